@@ -1,0 +1,24 @@
+"""Time runs down the first axis of every array, and channels along the second."""
+
+from typing import TypeAlias
+
+import numpy as np
+from numpy.typing import NDArray
+
+Samples: TypeAlias = NDArray[np.float64]
+
+
+def resample(curves: Samples, n_points: int) -> Samples:
+    """Stretch each column to `n_points` by linear interpolation."""
+    old = np.linspace(0, 1, len(curves))
+    new = np.linspace(0, 1, n_points)
+    return np.column_stack([np.interp(new, old, curve) for curve in curves.T])
+
+
+def bridge_gaps(block: Samples, previous: Samples) -> Samples:
+    """Replace each NaN or infinity with the last good value, starting from the row `previous`."""
+    if np.isfinite(block).all():
+        return block
+    rows = np.vstack([previous, block])
+    last_good = np.where(np.isfinite(rows), np.arange(len(rows))[:, None], 0)
+    return np.take_along_axis(rows, np.maximum.accumulate(last_good), axis=0)[1:]

@@ -1,0 +1,57 @@
+"""Causal filters that carry their state, so that the block size changes nothing."""
+
+import numpy as np
+from scipy import signal
+
+from myolinks.emg.arrays import Samples
+
+# Movement artefact lies below this.
+HIGH_PASS_HZ = 20.0
+# Notching both costs a few percent of the EMG, and spares the patient a setting to get wrong.
+MAINS_HZ = (50.0, 60.0)
+_HARMONICS = 5
+_NOTCH_WIDTH_HZ = 2.5
+# Below this there is too little of the EMG band left between the high-pass and the notches.
+LOWEST_RATE_HZ = 200.0
+
+
+class StreamFilter:
+    """Second-order sections applied to each channel of a stream."""
+
+    def __init__(self, sections: Samples, *, start_settled: bool) -> None:
+        """With `start_settled`, behave as if the first sample had always been there."""
+        self._sections = sections
+        self._start_settled = start_settled
+        self._state: Samples | None = None
+
+    def push(self, block: Samples) -> Samples:
+        if not len(block):
+            return block
+        if self._state is None:
+            level = block[0] if self._start_settled else np.zeros_like(block[0])
+            self._state = signal.sosfilt_zi(self._sections)[:, :, None] * level
+        filtered, self._state = signal.sosfilt(self._sections, block, axis=0, zi=self._state)
+        return filtered
+
+
+def mains_lines_hz(rate_hz: float) -> list[float]:
+    """Return the mains frequencies and harmonics that a signal at this rate can hold."""
+    lines = {mains_hz * n for mains_hz in MAINS_HZ for n in range(1, _HARMONICS + 1)}
+    return sorted(line for line in lines if line < rate_hz / 2 - _NOTCH_WIDTH_HZ)
+
+
+def cleaning_filter(rate_hz: float) -> StreamFilter:
+    """Remove offset, drift, movement artefact and hum."""
+    high_pass = signal.butter(4, HIGH_PASS_HZ, "highpass", fs=rate_hz, output="sos")
+    notches = [
+        np.concatenate(signal.iirnotch(line, line / _NOTCH_WIDTH_HZ, fs=rate_hz))
+        for line in mains_lines_hz(rate_hz)
+    ]
+    return StreamFilter(np.vstack([high_pass, *notches]), start_settled=True)
+
+
+def smoothing_filter(rate_hz: float, lag_s: float) -> StreamFilter:
+    """Two equal one-pole low-passes, which never overshoot and together trail by `lag_s`."""
+    keep = np.exp(-2 / (lag_s * rate_hz))
+    pole = [1 - keep, 0, 0, 1, -keep, 0]
+    return StreamFilter(np.array([pole, pole]), start_settled=True)

@@ -1,0 +1,77 @@
+"""The signal path: samples in blocks of any size go in, and frames of 20 ms come out."""
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from myolinks.emg.arrays import Samples, bridge_gaps
+from myolinks.emg.envelopes import ClassicEnvelope
+from myolinks.emg.filters import cleaning_filter, smoothing_filter
+
+FRAME_RATE_HZ = 50
+TREND_LAG_S = 0.26
+# The envelope climbs from zero at first, which would pass for the quietest rest.
+_SETTLING_FRAMES = 12
+
+
+def frames_in(duration_s: float) -> int:
+    return round(duration_s * FRAME_RATE_HZ)
+
+
+@dataclass(frozen=True, slots=True)
+class Frame:
+    """One step of the session's clock, for every channel."""
+
+    index: int
+    raw_uv: Samples  # (samples, channels), NaN where the device gave nothing
+    cleaned_uv: Samples  # (samples, channels)
+    envelope_uv: Samples  # (channels,), at the frame's end
+    trend_uv: Samples  # (channels,), the envelope without its ripple, for finding repetitions
+
+    @property
+    def time_s(self) -> float:
+        """When the muscle did what this frame's envelope shows."""
+        return (self.index + 1) / FRAME_RATE_HZ - ClassicEnvelope.lag_s
+
+
+class SignalPath:
+    def __init__(self, rate_hz: float, n_channels: int) -> None:
+        self._samples_per_frame = rate_hz / FRAME_RATE_HZ
+        self._clean = cleaning_filter(rate_hz)
+        self._envelope = ClassicEnvelope(rate_hz)
+        self._trend = smoothing_filter(FRAME_RATE_HZ, TREND_LAG_S)
+        self._waiting: Samples = np.empty((0, n_channels))
+        self._last_good: Samples = np.zeros(n_channels)
+        self._n_frames = 0
+
+    def push(self, block_uv: Samples) -> list[Frame]:
+        """Return the frames that this block completes."""
+        waiting = np.concatenate([self._waiting, block_uv])
+        edges = self._edges(len(waiting))
+        raw, self._waiting = waiting[: edges[-1]], waiting[edges[-1] :]
+        if not len(raw):
+            return []
+        bridged = bridge_gaps(raw, self._last_good)
+        self._last_good = bridged[-1]
+        cleaned = self._clean.push(bridged)
+
+        first = self._n_frames
+        self._n_frames += len(edges) - 1
+        skipped = max(_SETTLING_FRAMES - first, 0)
+        starts, ends = edges[skipped:-1], edges[skipped + 1 :]
+        envelope = self._envelope.push(cleaned)[[end - 1 for end in ends]]
+        trend = self._trend.push(envelope)
+        return [
+            Frame(first + skipped + n, raw[start:end], cleaned[start:end], envelope[n], trend[n])
+            for n, (start, end) in enumerate(zip(starts, ends, strict=True))
+        ]
+
+    def _edges(self, n_samples: int) -> list[int]:
+        """Where whole frames begin and end in the next `n_samples`; a rate need not divide by 50."""
+        origin = round(self._n_frames * self._samples_per_frame)
+        edges = [0]
+        while True:
+            edge = round((self._n_frames + len(edges)) * self._samples_per_frame) - origin
+            if edge > n_samples:
+                return edges
+            edges.append(edge)

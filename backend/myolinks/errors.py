@@ -1,0 +1,16 @@
+"""The one kind of error that is shown to people."""
+
+from pydantic import ValidationError
+
+
+class MyolinksError(Exception):
+    """A problem that the user can mend. Its message names the cause and the remedy."""
+
+
+def first_problem(error: ValidationError) -> str:
+    """Put a validation failure as a clause, such as `gain: input should be greater than 0`."""
+    problem = error.errors()[0]
+    place = ".".join(str(part) for part in problem["loc"])
+    message = problem["msg"].removeprefix("Value error, ").rstrip(".")
+    message = message[0].lower() + message[1:]
+    return f"{place}: {message}" if place else message

@@ -1,0 +1,35 @@
+"""Scores a whole recording, which serves as its own calibration."""
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from myolinks.emg.arrays import Samples
+from myolinks.emg.frames import SignalPath
+from myolinks.therapy.calibration import Calibration, calibrate
+from myolinks.therapy.difficulty import Challenge
+from myolinks.therapy.exercises import Wiring
+from myolinks.therapy.repetitions import Repetition, measure
+from myolinks.therapy.survey import survey
+
+
+@dataclass(frozen=True)
+class Analysis:
+    time_s: Samples  # (frames,)
+    envelope_uv: Samples  # (frames, channels)
+    calibration: Calibration | None  # None where nothing stands clear of rest
+    repetitions: list[Repetition]
+
+
+def analyze(samples_uv: Samples, rate_hz: float, wiring: Wiring, challenge: Challenge) -> Analysis:
+    n_channels = samples_uv.shape[1]
+    frames = SignalPath(rate_hz, n_channels).push(samples_uv)
+    time_s = np.array([frame.time_s for frame in frames])
+    envelope_uv = np.array([frame.envelope_uv for frame in frames]).reshape(-1, n_channels)
+    if frames:
+        found = survey(frames, wiring.columns(wiring.targets), rate_hz)
+        bursts = [*found.bursts, found.unfinished] if found.unfinished else found.bursts
+        if bursts and (calibration := calibrate(wiring, found.rest_uv, bursts)):
+            repetitions = [measure(burst, wiring, calibration, challenge) for burst in bursts]
+            return Analysis(time_s, envelope_uv, calibration, repetitions)
+    return Analysis(time_s, envelope_uv, None, [])

@@ -1,0 +1,156 @@
+"""Finds the stretches in which the target muscles work."""
+
+import math
+from collections import deque
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+import numpy as np
+
+from myolinks.emg.arrays import Samples
+from myolinks.emg.artefacts import texture
+from myolinks.emg.frames import FRAME_RATE_HZ, TREND_LAG_S, Frame, frames_in
+
+# Levels of the drive, which is 0 at rest and 1 at a usual effort.
+_BEGIN = 0.3
+_END = 0.18
+_LEAST_PEAK = 0.38
+# A leg that does not quite relax between repetitions is judged from its recent low, the valley.
+_BEGIN_OVER_VALLEY = 0.2
+_END_OVER_VALLEY = 0.08
+_VALLEY_CREEP = 0.04 / FRAME_RATE_HZ
+
+_QUIET_TO_END = frames_in(0.16)
+_SHORTEST = frames_in(0.44)
+_LONGEST = frames_in(25)
+_TREND_LAG = frames_in(TREND_LAG_S)
+# A muscle starts well before its trend passes the threshold.
+_LEAD_IN = frames_in(1.0)
+
+# An effort must raise a muscle to this many times its rest.
+CLEAR_OF_REST = 2.0
+
+
+class Drive:
+    """One number for how hard the targets work, in which the clearest signal counts most."""
+
+    def __init__(self, columns: Sequence[int], rest_uv: Samples, effort_uv: Samples) -> None:
+        self.columns = list(columns)
+        self._rest_uv = rest_uv
+        effort_uv = np.maximum(effort_uv, 1.01 * rest_uv)
+        clarity = np.log(effort_uv / rest_uv) ** 3
+        self._gain: Samples = clarity / clarity.sum() / (effort_uv - rest_uv)
+
+    def shares(self, levels_uv: Samples) -> Samples:
+        """Each target's part of the drive, from the levels of all channels."""
+        return np.maximum(levels_uv[..., self.columns] - self._rest_uv, 0) * self._gain
+
+    def of(self, levels_uv: Samples) -> Samples:
+        return np.asarray(self.shares(levels_uv).sum(axis=-1))
+
+
+@dataclass(frozen=True)
+class Span:
+    """Positions in a series of frames; each end is one past the last."""
+
+    lead_in: int
+    start: int
+    end: int
+    closed: int  # where it became clear that the effort was over
+
+
+class Segmenter:
+    """Cuts a drive into spans, with hysteresis."""
+
+    def __init__(self, *, may_start_active: bool) -> None:
+        self._valley = 0.0 if may_start_active else math.inf
+        self._position = 0
+        self._last_end = 0
+        self._start: int | None = None
+        self._peak = 0.0
+        self._quiet = 0
+
+    @property
+    def active(self) -> bool:
+        return self._start is not None
+
+    def push(self, drive: float) -> Span | None:
+        self._position += 1
+        if self._start is None:
+            self._valley = min(self._valley + _VALLEY_CREEP, drive)
+            if drive > max(_BEGIN, self._valley + _BEGIN_OVER_VALLEY):
+                self._start, self._peak, self._quiet = self._position - 1, drive, 0
+            return None
+        self._peak = max(self._peak, drive)
+        relaxed = drive < max(_END, self._valley + _END_OVER_VALLEY)
+        self._quiet = self._quiet + 1 if relaxed else 0
+        if self._quiet < _QUIET_TO_END and self._position - self._start < _LONGEST:
+            return None
+        self._valley = drive
+        return self.close()
+
+    def close(self) -> Span | None:
+        """End the effort in progress. One too brief or too faint gives nothing."""
+        start, self._start = self._start, None
+        end = self._position - self._quiet
+        if start is None or end - start < _SHORTEST or self._peak < _LEAST_PEAK:
+            return None
+        lead_in, self._last_end = max(start - _LEAD_IN, self._last_end), end
+        return Span(min(lead_in, start), start, end, self._position)
+
+
+@dataclass(frozen=True)
+class Burst:
+    """The frames of one effort, with a margin of rest."""
+
+    frames: Sequence[Frame]
+    core: slice  # the frames in which the drive was up
+
+    @classmethod
+    def cut(cls, frames: Sequence[Frame], span: Span) -> "Burst":
+        """Take `frames`, which run from the span's lead-in to its close."""
+        origin = span.lead_in + _TREND_LAG
+        start = max(span.start - origin, 0)
+        return cls(frames, slice(start, max(span.end - origin, start + _SHORTEST)))
+
+    @property
+    def envelope_uv(self) -> Samples:
+        return np.array([frame.envelope_uv for frame in self.frames])
+
+    @property
+    def duration_s(self) -> float:
+        return len(self.frames[self.core]) / FRAME_RATE_HZ
+
+    def is_muscle(self, drive: Drive, rate_hz: float) -> bool:
+        """Whether a good part of the drive came from muscle, and not from hum or a cable."""
+        core = self.frames[self.core]
+        cleaned = np.concatenate([frame.cleaned_uv for frame in core])
+        shares = drive.shares(np.array([frame.envelope_uv for frame in core])).mean(axis=0)
+        from_muscle = sum(
+            share
+            for share, column in zip(shares, drive.columns, strict=True)
+            if texture(cleaned[:, column], rate_hz).is_muscle
+        )
+        return bool(from_muscle > _END)
+
+
+class BurstDetector:
+    """Finds efforts live, against known levels, in bounded memory."""
+
+    def __init__(self, drive: Drive, rate_hz: float) -> None:
+        self._drive = drive
+        self._rate_hz = rate_hz
+        self._segmenter = Segmenter(may_start_active=False)
+        self._recent: deque[Frame] = deque(maxlen=_LONGEST + _LEAD_IN + 1)
+
+    @property
+    def active(self) -> bool:
+        return self._segmenter.active
+
+    def push(self, frame: Frame) -> Burst | None:
+        self._recent.append(frame)
+        span = self._segmenter.push(float(self._drive.of(frame.trend_uv)))
+        if span is None:
+            return None
+        burst = Burst.cut(list(self._recent)[span.lead_in - span.closed :], span)
+        return burst if burst.is_muscle(self._drive, self._rate_hz) else None

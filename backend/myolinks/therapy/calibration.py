@@ -1,0 +1,104 @@
+"""The patient's own yardstick: a benchmark for each muscle, and a template of the movement."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+import numpy as np
+
+from myolinks.emg.arrays import Samples
+from myolinks.emg.frames import frames_in
+from myolinks.emg.muscles import Muscle
+from myolinks.therapy.bursts import CLEAR_OF_REST, Burst, Drive
+from myolinks.therapy.exercises import Wiring
+from myolinks.therapy.shapes import outline
+
+TRIALS = 3
+# Under this many times its rest, a target's envelope is mostly noise and cannot be scored.
+_FAINT = 1.4
+# A watched muscle that was quiet in the trials has no scale of its own, so it borrows this share
+# of the targets'.
+_LEAST_WATCHED_SPAN = 0.3
+
+
+def held_level(curves: Samples) -> Samples:
+    """Return the level that each curve passes for half a second in all, which no spike can fake."""
+    rank = min(frames_in(0.5), len(curves))
+    return np.asarray(np.sort(curves, axis=0)[-rank])
+
+
+@dataclass(frozen=True)
+class Benchmark:
+    """One muscle's levels at rest and in the calibration trials."""
+
+    muscle: Muscle
+    rest_uv: float
+    effort_uv: float
+
+    def activation(self, envelope_uv: Samples) -> Samples:
+        """Return 0 at rest and 1 at the calibrated effort, with no cap above."""
+        return np.maximum(envelope_uv - self.rest_uv, 0) / (self.effort_uv - self.rest_uv)
+
+
+@dataclass(frozen=True)
+class Calibration:
+    targets: tuple[Benchmark, ...]
+    watched: Benchmark | None
+    template: tuple[tuple[float, ...], ...]  # (points, targets)
+    faint: tuple[Muscle, ...] = ()  # targets that stayed at rest, and so are not scored
+
+    @property
+    def benchmarks(self) -> tuple[Benchmark, ...]:
+        return self.targets if self.watched is None else (*self.targets, self.watched)
+
+    @property
+    def muscles(self) -> tuple[Muscle, ...]:
+        return tuple(benchmark.muscle for benchmark in self.benchmarks)
+
+    def activation(self, envelope_uv: Samples) -> Samples:
+        """Normalise envelopes whose last axis is in the order of `muscles`."""
+        return np.stack(
+            [mark.activation(envelope_uv[..., n]) for n, mark in enumerate(self.benchmarks)],
+            axis=-1,
+        )
+
+    def drive(self, wiring: Wiring) -> Drive:
+        return Drive(
+            wiring.columns([target.muscle for target in self.targets]),
+            np.array([target.rest_uv for target in self.targets]),
+            np.array([target.effort_uv for target in self.targets]),
+        )
+
+
+def calibrate(wiring: Wiring, rest_uv: Samples, trials: Sequence[Burst]) -> Calibration | None:
+    """Return None where no target stands clear of rest. The first trials give the template."""
+    effort_uv = np.median([held_level(trial.envelope_uv) for trial in trials], axis=0)
+    measured = {
+        muscle: Benchmark(muscle, float(rest_uv[column]), float(effort_uv[column]))
+        for muscle, column in zip(wiring.muscles, wiring.columns(wiring.muscles), strict=True)
+    }
+    contrast = {m: measured[m].effort_uv / measured[m].rest_uv for m in wiring.targets}
+    if max(contrast.values()) < CLEAR_OF_REST:
+        return None
+    clear = [muscle for muscle in wiring.targets if contrast[muscle] >= _FAINT]
+    targets = tuple(measured[muscle] for muscle in clear)
+
+    columns = wiring.columns(clear)
+    shapes = [
+        outline(np.maximum(trial.envelope_uv - rest_uv, 0)[:, columns]).shape
+        for trial in trials[:TRIALS]
+    ]
+    template = np.median(shapes, axis=0)
+    template /= np.maximum(template.max(axis=0), 1e-9)
+    return Calibration(
+        targets,
+        _widen(measured[wiring.watched], targets) if wiring.watched else None,
+        tuple(map(tuple, template.round(4).tolist())),
+        faint=tuple(muscle for muscle in wiring.targets if muscle not in clear),
+    )
+
+
+def _widen(watched: Benchmark, targets: Sequence[Benchmark]) -> Benchmark:
+    target_span_uv = float(np.mean([target.effort_uv - target.rest_uv for target in targets]))
+    least_span_uv = max(_LEAST_WATCHED_SPAN * target_span_uv, watched.rest_uv)
+    effort_uv = max(watched.effort_uv, watched.rest_uv + least_span_uv)
+    return Benchmark(watched.muscle, watched.rest_uv, effort_uv)

@@ -1,0 +1,36 @@
+"""Everything besides samples that can change a session. Stored, they let it be run again."""
+
+from dataclasses import dataclass
+from enum import StrEnum
+from typing import Annotated, Literal, TypeAlias
+
+from pydantic import Field
+
+
+class PauseReason(StrEnum):
+    """In order of urgency. Play resumes when none is left."""
+
+    STORAGE = "storage"
+    DEVICE = "device"
+    PLAYER = "player"
+    AWAY = "away"  # nobody can see the page
+
+
+@dataclass(frozen=True)
+class Pause:
+    reason: PauseReason
+    type: Literal["pause"] = "pause"
+
+
+@dataclass(frozen=True)
+class Resume:
+    reason: PauseReason
+    type: Literal["resume"] = "resume"
+
+
+@dataclass(frozen=True)
+class Stop:
+    type: Literal["stop"] = "stop"
+
+
+Command: TypeAlias = Annotated[Pause | Resume | Stop, Field(discriminator="type")]

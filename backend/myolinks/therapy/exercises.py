@@ -1,0 +1,111 @@
+"""The exercises, as data."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+from myolinks.emg.muscles import Muscle
+from myolinks.errors import MyolinksError
+from myolinks.golf.shot import Club
+
+_GLUTEUS = Muscle.GLUTEUS_MEDIUS
+_TENSOR = Muscle.TENSOR_FASCIAE_LATAE
+_VASTUS = Muscle.VASTUS_MEDIALIS
+_BICEPS = Muscle.BICEPS_FEMORIS
+_TIBIALIS = Muscle.TIBIALIS_ANTERIOR
+_CALF = Muscle.GASTROCNEMIUS_MEDIALIS
+
+
+@dataclass(frozen=True)
+class Exercise:
+    id: str
+    targets: tuple[Muscle, ...]
+    watched: Muscle | None  # should stay quiet: the one prone to spasticity in this movement
+    club: Club
+    standing: bool
+    one_target_will_do: bool = False
+
+    @property
+    def label(self) -> str:
+        return self.id.replace("-", " ").capitalize()
+
+
+def _isolation(target: Muscle, watched: Muscle) -> Exercise:
+    return Exercise(f"isolate-{target}", (target,), watched, Club.IRON, standing=False)
+
+
+EXERCISES = {
+    exercise.id: exercise
+    for exercise in (
+        Exercise("weight-shift", (_GLUTEUS, _VASTUS), _BICEPS, Club.WEDGE, standing=True),
+        Exercise("knee-lift", (_TENSOR, _BICEPS), _VASTUS, Club.IRON, standing=True),
+        Exercise("knee-swing", (_TIBIALIS, _VASTUS), _CALF, Club.DRIVER, standing=True),
+        Exercise("step-support", (_VASTUS, _CALF), _BICEPS, Club.WOOD, standing=True),
+        Exercise(
+            "knee-extension",
+            (_VASTUS, Muscle.RECTUS_FEMORIS),
+            _BICEPS,
+            Club.DRIVER,
+            standing=False,
+            one_target_will_do=True,
+        ),
+        Exercise(
+            "knee-flexion",
+            (_BICEPS, Muscle.SEMITENDINOSUS),
+            _VASTUS,
+            Club.IRON,
+            standing=True,
+            one_target_will_do=True,
+        ),
+        _isolation(_GLUTEUS, watched=_TENSOR),
+        _isolation(_TENSOR, watched=_VASTUS),
+        _isolation(_VASTUS, watched=_BICEPS),
+        _isolation(_BICEPS, watched=_VASTUS),
+        _isolation(_TIBIALIS, watched=_CALF),
+        _isolation(_CALF, watched=_TIBIALIS),
+    )
+}
+GAIT_PROGRAMME = ("weight-shift", "knee-lift", "knee-swing", "step-support")
+
+
+def find_exercise(exercise_id: str) -> Exercise:
+    if exercise_id not in EXERCISES:
+        raise MyolinksError(
+            f"There is no exercise '{exercise_id}'; choose one of {', '.join(EXERCISES)}."
+        )
+    return EXERCISES[exercise_id]
+
+
+@dataclass(frozen=True)
+class Wiring:
+    """An exercise's muscles that have a sensor, and the channel of each."""
+
+    targets: tuple[Muscle, ...]
+    watched: Muscle | None
+    channel_muscles: tuple[Muscle | None, ...]
+
+    @property
+    def muscles(self) -> tuple[Muscle, ...]:
+        return self.targets if self.watched is None else (*self.targets, self.watched)
+
+    def columns(self, muscles: Sequence[Muscle]) -> list[int]:
+        return [self.channel_muscles.index(muscle) for muscle in muscles]
+
+
+def wire(exercise: Exercise, channel_muscles: Sequence[Muscle | None]) -> Wiring:
+    """Match an exercise to the sensors at hand. It can do without its watched muscle."""
+    targets = tuple(muscle for muscle in exercise.targets if muscle in channel_muscles)
+    missing = [muscle.label for muscle in exercise.targets if muscle not in targets]
+    if missing and not (targets and exercise.one_target_will_do):
+        needed = (" or " if exercise.one_target_will_do else " and ").join(missing)
+        present = ", ".join(muscle.label for muscle in channel_muscles if muscle)
+        raise MyolinksError(
+            f"{exercise.id} needs {needed}, but the channels hold {present or 'no known muscle'}; "
+            "name the channels after their muscles or choose another exercise."
+        )
+    watched = exercise.watched if exercise.watched in channel_muscles else None
+    for muscle in (*targets, watched):
+        if muscle and channel_muscles.count(muscle) > 1:
+            raise MyolinksError(
+                f"More than one channel holds {muscle.label}; keep only the weak leg's."
+            )
+    return Wiring(targets, watched, tuple(channel_muscles))

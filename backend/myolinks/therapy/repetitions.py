@@ -1,0 +1,38 @@
+"""A burst of effort, measured against a calibration."""
+
+from dataclasses import dataclass, field
+
+from myolinks.emg.arrays import Samples
+from myolinks.therapy.bursts import Burst
+from myolinks.therapy.calibration import Calibration
+from myolinks.therapy.difficulty import Challenge
+from myolinks.therapy.exercises import Wiring
+from myolinks.therapy.scoring import Score, score
+from myolinks.therapy.shapes import outline
+
+
+@dataclass(frozen=True)
+class Repetition:
+    start_s: float
+    end_s: float
+    challenge: Challenge
+    score: Score
+    # (frames, the calibration's muscles), with a margin of rest on each side
+    envelope_uv: Samples = field(compare=False, repr=False)
+    envelope_start_s: float
+
+
+def measure(
+    burst: Burst, wiring: Wiring, calibration: Calibration, challenge: Challenge
+) -> Repetition:
+    envelope_uv = burst.envelope_uv[:, wiring.columns(calibration.muscles)]
+    activation = calibration.activation(envelope_uv)
+    moving = burst.frames[outline(activation[:, : len(calibration.targets)]).frames]
+    return Repetition(
+        start_s=moving[0].time_s,
+        end_s=moving[-1].time_s,
+        challenge=challenge,
+        score=score(activation, calibration, challenge),
+        envelope_uv=envelope_uv,
+        envelope_start_s=burst.frames[0].time_s,
+    )
