@@ -1,0 +1,39 @@
+"""A recording, played in real time and looping."""
+
+import numpy as np
+
+from myolinks.recordings.recording import Recording
+from myolinks.sources.pacing import Pacer
+from myolinks.sources.source import BLOCK_S, Block, Cue, Origin, Stream
+
+
+class Replay:
+    def __init__(self, recording: Recording, pacer: Pacer) -> None:
+        self.recording = recording
+        self._samples_uv = recording.microvolts()
+        self._pacer = pacer
+        self._position = 0
+        self._in_session = False
+        self._rewind = False
+
+    def open(self) -> Stream:
+        recording = self.recording
+        return Stream(recording.name, Origin.REPLAYED, recording.rate_hz, recording.muscles)
+
+    def read(self) -> Block:
+        n_samples = max(round(BLOCK_S * self.recording.rate_hz), 1)
+        self._pacer.wait_for(n_samples / self.recording.rate_hz)
+        if self._rewind:
+            self._position, self._rewind = 0, False
+        rows = np.arange(self._position, self._position + n_samples)
+        self._position += n_samples
+        return Block.without_button(self._samples_uv.take(rows, axis=0, mode="wrap"))
+
+    def cue(self, cue: Cue) -> None:
+        """Start from the top with each session, since that is where a recording has its rest."""
+        in_session = cue.exercise is not None
+        self._rewind |= in_session and not self._in_session
+        self._in_session = in_session
+
+    def close(self) -> None:
+        pass

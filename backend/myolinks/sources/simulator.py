@@ -1,0 +1,128 @@
+"""Six sensors on a simulated leg. The same seed and cues give the same samples."""
+
+from dataclasses import dataclass
+from typing import Literal
+
+import numpy as np
+from scipy import signal
+
+from myolinks.emg.arrays import Samples
+from myolinks.emg.filters import StreamFilter
+from myolinks.emg.muscles import SIX_SENSORS, Muscle
+from myolinks.sources.leg import Leg, Patient
+from myolinks.sources.pacing import Pacer
+from myolinks.sources.source import BLOCK_S, Block, Cue, Origin, SourceError, Stream
+
+RATE_HZ = 1000
+_BLOCK = round(BLOCK_S * RATE_HZ)
+# RMS of a sound leg's effort, in the order of SIX_SENSORS.
+_SOUND_UV = np.array([140.0, 170.0, 220.0, 180.0, 300.0, 240.0])
+_NOISE_UV = 2.5
+_FULL_SCALE_UV = 2000.0
+
+FaultKind = Literal["flat", "clipping", "mains", "motion", "nan", "unplugged"]
+
+
+@dataclass(frozen=True)
+class Fault:
+    kind: FaultKind
+    muscle: Muscle = Muscle.VASTUS_MEDIALIS
+    start_s: float = 0.0
+    duration_s: float = np.inf
+
+
+class _MuscleNoise:
+    """Noise of unit power with the spectrum of surface EMG (Shwedyk's model)."""
+
+    def __init__(self, low_hz: float, high_hz: float, rng: np.random.Generator) -> None:
+        poles = -2 * np.pi * np.array([low_hz, high_hz, high_hz])
+        sections = signal.zpk2sos(*signal.bilinear_zpk([0], poles, 1, RATE_HZ))
+        sections[0, :3] /= np.linalg.norm(signal.sosfilt(sections, signal.unit_impulse(RATE_HZ)))
+        self._filter = StreamFilter(sections, start_settled=False)
+        self._rng = rng
+        self._ready: Samples = np.empty((0, len(SIX_SENSORS)))
+
+    def block(self) -> Samples:
+        if not len(self._ready):
+            # Slightly heavy tails, as EMG has.
+            white = self._rng.laplace(scale=0.5**0.5, size=(RATE_HZ, len(SIX_SENSORS)))
+            self._ready = self._filter.push(white)
+        block, self._ready = self._ready[:_BLOCK], self._ready[_BLOCK:]
+        return block
+
+
+class Simulator:
+    def __init__(
+        self,
+        patient: Patient,
+        seed: int,
+        pacer: Pacer | None = None,
+        *,
+        mains_hz: float = 50.0,
+        hum_uv: float = 4.0,
+        faults: tuple[Fault, ...] = (),
+    ) -> None:
+        """Without a pacer, it runs as fast as it is read."""
+        leg_rng, fresh_rng, tired_rng, self._rng = np.random.default_rng(seed).spawn(4)
+        self._leg = Leg(patient, leg_rng)
+        self._fresh = _MuscleNoise(60, 140, fresh_rng)
+        self._tired = _MuscleNoise(30, 70, tired_rng)
+        self._offset_uv = self._rng.normal(0, 15, len(SIX_SENSORS))
+        self._hum_uv = hum_uv * self._rng.uniform(0.3, 1, len(SIX_SENSORS))
+        self._mains_hz = mains_hz
+        self._faults = faults
+        self._pacer = pacer
+        self._cue = Cue()
+        self._n_samples = 0
+
+    def open(self) -> Stream:
+        return Stream("Simulator", Origin.SIMULATED, RATE_HZ, SIX_SENSORS)
+
+    def read(self) -> Block:
+        if self._pacer:
+            self._pacer.wait_for(BLOCK_S)
+        time_s = (self._n_samples + np.arange(_BLOCK, dtype=float)) / RATE_HZ
+        self._n_samples += _BLOCK
+        emg_uv = self._leg.levels(time_s, self._cue) * _SOUND_UV * self._muscle_noise()
+        emg_uv += self._offset_uv + self._rng.normal(0, _NOISE_UV, emg_uv.shape)
+        # Hum comes and goes.
+        hum = self._mains(time_s) * (0.6 + 0.4 * np.sin(2 * np.pi * time_s / 17))
+        emg_uv += hum[:, None] * self._hum_uv
+        for fault in self._faults:
+            if 0 <= time_s[0] - fault.start_s < fault.duration_s:
+                self._spoil(emg_uv[:, SIX_SENSORS.index(fault.muscle)], time_s, fault)
+        return Block.without_button(np.clip(emg_uv, -_FULL_SCALE_UV, _FULL_SCALE_UV))
+
+    def cue(self, cue: Cue) -> None:
+        self._cue = cue
+
+    def close(self) -> None:
+        pass
+
+    def _muscle_noise(self) -> Samples:
+        """A tired muscle conducts more slowly, which moves its spectrum down."""
+        tired = min(2 * self._leg.tiredness, 1.0)
+        mixed = np.sqrt(1 - tired) * self._fresh.block() + np.sqrt(tired) * self._tired.block()
+        return np.asarray(mixed)
+
+    def _mains(self, time_s: Samples) -> Samples:
+        phase = 2 * np.pi * self._mains_hz * time_s
+        return np.asarray(np.sin(phase) + 0.2 * np.sin(3 * phase))
+
+    def _spoil(self, channel_uv: Samples, time_s: Samples, fault: Fault) -> None:
+        match fault.kind:
+            case "flat":
+                channel_uv[:] = 0
+            case "nan":
+                channel_uv[:] = np.nan
+            case "clipping":
+                channel_uv *= 600
+            case "mains":
+                channel_uv += 600 * self._mains(time_s)
+            case "motion":
+                # A tug on the cable every 0.7 s, which dies away.
+                since_s = (time_s - fault.start_s) % 0.7
+                channel_uv += 1500 * np.exp(-since_s / 0.12) * np.sin(2 * np.pi * 7 * since_s)
+            case "unplugged":
+                self._n_samples += RATE_HZ  # as long as the station waits before it tries again
+                raise SourceError("The simulated card is unplugged; it will come back by itself.")
