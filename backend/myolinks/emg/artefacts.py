@@ -13,20 +13,23 @@ from myolinks.emg.arrays import Samples
 from myolinks.emg.filters import HIGH_PASS_HZ, mains_lines_hz
 
 # Each limit lies well outside what the real repetitions of the knee recordings show.
-_MOST_HUM = 0.5
+_MOST_HUM = 0.62
+_MOST_TONE = 0.7
 _MOST_SWAY = 0.4
-_LEAST_EVENNESS = 0.35
+_LEAST_EVENNESS = 0.42
 
 
 @dataclass(frozen=True)
 class Texture:
-    hum: float  # share of the power within 3 Hz of a mains line
+    hum: float  # share of the power within 5 Hz of a mains line
+    tone: float  # share of the power within 4 Hz of the strongest frequency
     sway: float  # share of the power at the high-pass's edge or below
-    evenness: float  # the typical 20 ms of fast activity, over its mean in the same half second
+    evenness: float  # the size of a typical 20 ms, over the mean in the same half second
 
     @property
     def is_muscle(self) -> bool:
-        return self.hum < _MOST_HUM and self.sway < _MOST_SWAY and self.evenness > _LEAST_EVENNESS
+        spread = self.hum < _MOST_HUM and self.tone < _MOST_TONE and self.sway < _MOST_SWAY
+        return spread and self.evenness > _LEAST_EVENNESS
 
 
 def texture(cleaned: Samples, rate_hz: float) -> Texture:
@@ -35,17 +38,17 @@ def texture(cleaned: Samples, rate_hz: float) -> Texture:
     share = power / max(power.sum(), np.finfo(float).tiny)
     off_line_hz = np.abs(frequencies[:, None] - mains_lines_hz(rate_hz)).min(axis=1)
     return Texture(
-        hum=float(share[off_line_hz <= 3].sum()),
+        hum=float(share[off_line_hz <= 5].sum()),
+        tone=float(share[np.abs(frequencies - frequencies[share.argmax()]) <= 4].sum()),
         sway=float(share[frequencies <= HIGH_PASS_HZ + 8].sum()),
-        evenness=_evenness(cleaned, rate_hz),
+        # Differencing drops the high-pass's own ringing, which smears a hard tap over time.
+        evenness=min(_evenness(cleaned, rate_hz), _evenness(np.diff(cleaned, 2), rate_hz)),
     )
 
 
-def _evenness(cleaned: Samples, rate_hz: float) -> float:
-    # Differencing drops the high-pass's own ringing, which would smear a tap over time.
-    fast = np.diff(cleaned, 2) ** 2
+def _evenness(samples: Samples, rate_hz: float) -> float:
     step = round(0.02 * rate_hz)
-    power = fast[: len(fast) // step * step].reshape(-1, step).mean(axis=1)
+    power = (samples[: len(samples) // step * step].reshape(-1, step) ** 2).mean(axis=1)
     # Judged half a second at a time, so that an effort which swells and fades still counts as even.
     parts = np.array_split(power, max(len(power) // 25, 1))
     typical = sum(float(np.median(part)) for part in parts)

@@ -67,7 +67,7 @@ class SignalPath:
         ]
 
     def _edges(self, n_samples: int) -> list[int]:
-        """Where whole frames begin and end in the next `n_samples`; a rate need not divide by 50."""
+        """Where whole frames begin and end in the next `n_samples`, at any rate."""
         origin = round(self._n_frames * self._samples_per_frame)
         edges = [0]
         while True:

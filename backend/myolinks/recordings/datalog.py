@@ -25,7 +25,9 @@ def recognises(lines: Sequence[Line]) -> bool:
 
 def read(lines: Sequence[Line], name: str, rate_hz: float | None) -> Recording:
     header = lines[:_HEADER_WITHIN]
-    described = [(n, match) for n, line in enumerate(header) if (match := _CHANNEL.search(line.text))]
+    described = [
+        (n, match) for n, line in enumerate(header) if (match := _CHANNEL.search(line.text))
+    ]
     width = len(described) + sum(bool(_DIGITALS.search(line.text)) for line in header)
     channels = {
         column: Channel(match[1], recognise_muscle(match[1]), unit)

@@ -38,7 +38,7 @@ _MESSAGES = {
     -200022: _RESERVED,
     -200170: f"The card lacks one of the inputs {{inputs}}; correct them in {FILE_NAME}.",
     -200220: "No card is named {device}; plug it in, or find its name with 'myolinks devices'.",
-    -200077: f"The card refuses a range of {{range_v:g}} V or the rate; set range_v in {FILE_NAME}.",
+    -200077: f"The card refuses the rate or a {{range_v:g}} V range; set range_v in {FILE_NAME}.",
 }
 
 

@@ -49,7 +49,9 @@ class NidaqSettings(BaseSettings):
 def load_settings(data_dir: Path) -> NidaqSettings:
     path = data_dir / FILE_NAME
     try:
-        return NidaqSettings(**(tomllib.loads(path.read_text("utf-8-sig")) if path.exists() else {}))
+        return NidaqSettings(
+            **(tomllib.loads(path.read_text("utf-8-sig")) if path.exists() else {})
+        )
     except ValidationError as error:
         problem = first_problem(error)
     except (OSError, UnicodeError, tomllib.TOMLDecodeError, SettingsError) as error:

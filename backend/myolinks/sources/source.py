@@ -11,6 +11,7 @@ from myolinks.emg.arrays import Samples
 from myolinks.emg.muscles import Muscle
 from myolinks.errors import MyolinksError
 from myolinks.therapy.exercises import Exercise
+from myolinks.therapy.session import Phase, Session
 
 BLOCK_S = 0.02
 
@@ -53,6 +54,12 @@ class Cue:
     work: bool = False
     hold_s: float = 0.5
     key_held: bool = False  # a visitor is driving the leg
+
+
+def cue_for(session: Session, *, key_held: bool = False) -> Cue:
+    if session.phase is Phase.SUMMARY:
+        return Cue()
+    return Cue(session.step.exercise, session.wants_effort, session.challenge.hold_s, key_held)
 
 
 class Source(Protocol):

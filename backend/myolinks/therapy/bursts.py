@@ -18,9 +18,12 @@ _LEAST_PEAK = 0.38
 # A leg that does not quite relax between repetitions is judged from its recent low, the valley.
 _BEGIN_OVER_VALLEY = 0.2
 _END_OVER_VALLEY = 0.08
+# One that sinks this low and stays there has finished too, though it is still tense.
+_SUNK = 0.33
 _VALLEY_CREEP = 0.04 / FRAME_RATE_HZ
 
 _QUIET_TO_END = frames_in(0.16)
+_SUNK_TO_END = frames_in(1.2)
 _SHORTEST = frames_in(0.44)
 _LONGEST = frames_in(25)
 _TREND_LAG = frames_in(TREND_LAG_S)
@@ -69,6 +72,7 @@ class Segmenter:
         self._start: int | None = None
         self._peak = 0.0
         self._quiet = 0
+        self._sunk = 0
 
     @property
     def active(self) -> bool:
@@ -79,12 +83,15 @@ class Segmenter:
         if self._start is None:
             self._valley = min(self._valley + _VALLEY_CREEP, drive)
             if drive > max(_BEGIN, self._valley + _BEGIN_OVER_VALLEY):
-                self._start, self._peak, self._quiet = self._position - 1, drive, 0
+                self._start, self._peak = self._position - 1, drive
+                self._quiet = self._sunk = 0
             return None
         self._peak = max(self._peak, drive)
         relaxed = drive < max(_END, self._valley + _END_OVER_VALLEY)
         self._quiet = self._quiet + 1 if relaxed else 0
-        if self._quiet < _QUIET_TO_END and self._position - self._start < _LONGEST:
+        self._sunk = self._sunk + 1 if drive < _SUNK * min(self._peak, 1) else 0
+        too_long = self._position - self._start >= _LONGEST
+        if self._quiet < _QUIET_TO_END and self._sunk < _SUNK_TO_END and not too_long:
             return None
         self._valley = drive
         return self.close()

@@ -11,7 +11,7 @@ from myolinks.emg.frames import FRAME_RATE_HZ
 
 _POINTS = 50
 _SMOOTHING_S = 0.1
-_EDGE = 0.2
+_EDGE = 0.12
 _MAX_WARP = 0.15
 
 

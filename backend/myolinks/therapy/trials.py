@@ -38,6 +38,15 @@ class Calibrator:
         self._asked_about_faint = False
         self._start_over(None)
 
+    def _start_over(self, retry: Retry | None) -> None:
+        self.retry = retry
+        self.trials = 0
+        self.in_effort = False
+        self._frames: list[Frame] = []
+        self._last_progress = _REST
+        self._rest_uv: Samples | None = None
+        self._peak_uv: Samples = np.zeros(len(self._wiring.channel_muscles))
+
     @property
     def resting(self) -> bool:
         return len(self._frames) < _REST and not self.trials
@@ -101,12 +110,3 @@ class Calibrator:
             return False
         level = held_level(burst.envelope_uv)[self._columns].sum()
         return bool(first.envelope_uv[self._columns].sum() > 0.5 * level)
-
-    def _start_over(self, retry: Retry | None) -> None:
-        self.retry = retry
-        self.trials = 0
-        self.in_effort = False
-        self._frames: list[Frame] = []
-        self._last_progress = _REST
-        self._rest_uv: Samples | None = None
-        self._peak_uv: Samples = np.zeros(len(self._wiring.channel_muscles))

@@ -1,0 +1,15 @@
+"""Finds the files that a wheel carries inside the package and a checkout keeps beside it."""
+
+from pathlib import Path
+
+_PACKAGE = Path(__file__).parent
+
+
+def _locate(in_wheel: str, in_checkout: str) -> Path:
+    packaged = _PACKAGE / "_assets" / in_wheel
+    return packaged if packaged.is_dir() else _PACKAGE.parents[1] / in_checkout
+
+
+BUNDLE = _locate("bundle", "frontend/dist")
+TEMPLATES = _locate("templates", "frontend/templates")
+MIGRATIONS = _locate("migrations", "migrations")

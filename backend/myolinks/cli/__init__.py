@@ -1,0 +1,6 @@
+"""The command line: thin commands over the other packages.
+
+Internal: see docs/compatibility.md for what programs may rely on.
+"""
+
+__all__: list[str] = []

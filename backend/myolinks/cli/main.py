@@ -1,0 +1,34 @@
+"""The `myolinks` command. Commands import what they need, so that `--help` answers at once."""
+
+import logging
+import sys
+
+import typer
+
+from myolinks.cli import analyze, devices, rescore, servers
+from myolinks.errors import MyolinksError
+
+app = typer.Typer(
+    help="Leg exercises, measured by EMG and played as golf.",
+    no_args_is_help=True,
+    add_completion=False,
+    pretty_exceptions_enable=False,
+    rich_markup_mode=None,
+)
+for command in (
+    servers.demo,
+    servers.station,
+    servers.serve,
+    analyze.analyze,
+    rescore.rescore,
+    devices.devices,
+):
+    app.command()(command)
+
+
+def main() -> None:
+    logging.basicConfig(format="%(message)s")
+    try:
+        app()
+    except MyolinksError as error:
+        sys.exit(str(error))

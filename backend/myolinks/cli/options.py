@@ -1,0 +1,19 @@
+"""Options that several commands share."""
+
+from pathlib import Path
+from typing import Annotated
+
+import typer
+from platformdirs import user_data_path
+
+DataDir = Annotated[
+    Path | None,
+    typer.Option(help="Folder for the database and settings.", envvar="MYOLINKS_DATA_DIR"),
+]
+Rate = Annotated[float | None, typer.Option(help="Samples a second, for a file that states none.")]
+Json = Annotated[bool, typer.Option("--json", help="Print JSON for a program to read.")]
+
+
+def data_folder(given: Path | None, *, demo: bool = False) -> Path:
+    """The demo has a folder of its own, so that its made-up sessions stay out of real records."""
+    return given or user_data_path("myolinks-demo" if demo else "myolinks", appauthor=False)

@@ -1,0 +1,37 @@
+"""`myolinks rescore`."""
+
+from contextlib import closing
+from typing import Annotated
+
+import typer
+
+from myolinks.cli.options import DataDir, Json, data_folder
+from myolinks.errors import MyolinksError
+
+
+def rescore(
+    session: Annotated[str | None, typer.Argument(help="Its id; the newest if left out.")] = None,
+    data_dir: DataDir = None,
+    as_json: Json = False,
+) -> None:
+    """Score a stored session again from its raw signal. The record is not changed."""
+    from myolinks.cli.results import print_results
+    from myolinks.store import sessions
+    from myolinks.store.database import FILE_NAME, Database
+
+    folder = data_folder(data_dir)
+    if not (folder / FILE_NAME).exists():
+        raise MyolinksError(f"{folder} holds no sessions; give the station's --data-dir.")
+    with closing(Database(folder)) as database, database.reading() as db:
+        if session:
+            stored = sessions.find_session(db, session)
+        else:
+            stored = next(iter(sessions.newest_sessions(db, 1)), None)
+        if stored is None:
+            raise MyolinksError(f"{folder} holds no such session; its page lists their ids.")
+        print_results(
+            f"Session {stored.id} ({stored.origin})",
+            {"session": str(stored.id), "origin": stored.origin},
+            [(played.repetition, played.shot) for played in sessions.rescore(db, stored)],
+            as_json=as_json,
+        )

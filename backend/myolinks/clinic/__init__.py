@@ -1,0 +1,6 @@
+"""The therapist's pages.
+
+Internal: see docs/compatibility.md for what programs may rely on.
+"""
+
+__all__: list[str] = []

@@ -1,0 +1,137 @@
+"""Turns what goes into and comes out of a live session into rows. It does no I/O itself."""
+
+import uuid
+from collections.abc import Sequence
+
+import numpy as np
+from numpy.typing import NDArray
+from pydantic import TypeAdapter
+
+from myolinks.emg.arrays import Samples
+from myolinks.store.packing import pack
+from myolinks.store.patients import Prescribed
+from myolinks.store.tables import (
+    CalibrationRow,
+    CommandRow,
+    RepetitionRow,
+    Row,
+    SessionEndRow,
+    SessionRow,
+    SignalChunkRow,
+)
+from myolinks.therapy.calibration import Calibration
+from myolinks.therapy.commands import Command
+from myolinks.therapy.events import Calibrated, Event, Finished, Played
+from myolinks.therapy.session import Setup
+
+SETUP = TypeAdapter(Setup)
+COMMAND: TypeAdapter[Command] = TypeAdapter(Command)
+CALIBRATION = TypeAdapter(Calibration)
+
+_CHUNK_S = 5
+
+
+class Recorder:
+    def __init__(self, prescribed: Prescribed, setup: Setup, origin: str, source: str) -> None:
+        self.session_id = uuid.uuid4()
+        self._prescribed = prescribed
+        self._rate_hz = setup.rate_hz
+        self._calibration_id: uuid.UUID | None = None
+        self._n_commands = 0
+        self._n_samples = 0
+        self._n_chunked = 0
+        self._blocks: list[Samples] = []
+        self._rows: list[Row] = [
+            SessionRow(
+                id=self.session_id,
+                patient_id=prescribed.patient_id,
+                prescription_id=prescribed.id,
+                origin=origin,
+                source=source,
+                setup=SETUP.dump_python(setup, mode="json"),
+            )
+        ]
+
+    def samples(self, emg_uv: Samples, button: NDArray[np.bool_]) -> None:
+        self._blocks.append(np.column_stack([emg_uv, button]))
+        self._n_samples += len(emg_uv)
+        if self._n_samples - self._n_chunked >= _CHUNK_S * self._rate_hz:
+            self._close_chunk()
+
+    def command(self, command: Command) -> None:
+        self._n_commands += 1
+        self._rows.append(
+            CommandRow(
+                session_id=self.session_id,
+                number=self._n_commands,
+                sample=self._n_samples,
+                content=COMMAND.dump_python(command, mode="json"),
+            )
+        )
+
+    def events(self, events: Sequence[Event]) -> None:
+        if events:
+            # In the same transaction, so that no shot is ever stored without its signal.
+            self._close_chunk()
+            self._rows += [self._row(event) for event in events]
+
+    def take_rows(self) -> list[Row]:
+        rows, self._rows = self._rows, []
+        return rows
+
+    def _close_chunk(self) -> None:
+        if self._blocks:
+            self._rows.append(
+                SignalChunkRow(
+                    session_id=self.session_id,
+                    first_sample=self._n_chunked,
+                    samples=pack(np.concatenate(self._blocks)),
+                )
+            )
+            self._blocks, self._n_chunked = [], self._n_samples
+
+    def _row(self, event: Event) -> Row:
+        match event:
+            case Calibrated():
+                self._calibration_id = uuid.uuid4()
+                return CalibrationRow(
+                    id=self._calibration_id,
+                    session_id=self.session_id,
+                    exercise=event.exercise_id,
+                    time_s=event.time_s,
+                    content=CALIBRATION.dump_python(event.calibration, mode="json"),
+                )
+            case Played():
+                return self._repetition_row(event)
+            case Finished():
+                return SessionEndRow(
+                    session_id=self.session_id,
+                    duration_s=self._n_samples / self._rate_hz,
+                    completed=event.completed,
+                )
+
+    def _repetition_row(self, played: Played) -> RepetitionRow:
+        repetition, score, shot = played.repetition, played.repetition.score, played.shot
+        return RepetitionRow(
+            session_id=self.session_id,
+            prescription_id=self._prescribed.id,
+            calibration_id=self._calibration_id,
+            number=played.number,
+            exercise=played.exercise_id,
+            set_number=played.set_number,
+            start_s=repetition.start_s,
+            end_s=repetition.end_s,
+            difficulty=repetition.challenge.difficulty,
+            sensitivity=repetition.challenge.sensitivity,
+            score=score.total,
+            reach=score.reach,
+            form=score.form,
+            isolation=score.isolation,
+            success=score.success,
+            hint=score.hint,
+            club=shot.club,
+            distance_m=shot.distance_m,
+            offline_m=shot.offline_m,
+            envelope_start_s=repetition.envelope_start_s,
+            envelopes=pack(repetition.envelope_uv),
+        )

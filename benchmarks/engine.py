@@ -1,0 +1,64 @@
+"""The six-channel engine's speed on one core, and its memory over an hour of play."""
+
+import gc
+import os
+import time
+import tracemalloc
+
+import numpy as np
+
+from myolinks.emg.arrays import Samples
+from myolinks.emg.muscles import SIX_SENSORS
+from myolinks.sources.leg import Patient
+from myolinks.sources.simulator import RATE_HZ, Simulator
+from myolinks.sources.source import BLOCK_S, Cue
+from myolinks.therapy.exercises import EXERCISES
+from myolinks.therapy.prescription import Assignment, Prescription
+from myolinks.therapy.session import Session, Setup
+
+_EXERCISE = "knee-swing"
+_LOOP_S = 600
+_LOOPS = 6
+
+
+def _blocks() -> list[Samples]:
+    simulator = Simulator(Patient(fatigue=0), seed=1)
+    simulator.cue(Cue(EXERCISES[_EXERCISE], work=True))
+    return [simulator.read().emg_uv for _ in range(round(_LOOP_S / BLOCK_S))]
+
+
+def _session() -> Session:
+    assignment = Assignment(exercise=_EXERCISE, sets=1, repetitions=1000)
+    return Session(Setup(Prescription(assignments=(assignment,)), RATE_HZ, SIX_SENSORS))
+
+
+def _play(session: Session, blocks: list[Samples]) -> None:
+    for block in blocks:
+        session.push(block)
+        session.levels()
+
+
+def main() -> None:
+    if hasattr(os, "sched_setaffinity"):
+        os.sched_setaffinity(0, {min(os.sched_getaffinity(0))})
+    blocks = _blocks()
+
+    session, started_s = _session(), time.process_time()
+    for _ in range(_LOOPS):
+        _play(session, blocks)
+    speed = _LOOPS * _LOOP_S / (time.process_time() - started_s)
+    print(f"An hour in 20 ms blocks, {session.shots} shots: {speed:.0f} times real time")
+
+    # Apart from the timing, which tracing would slow.
+    tracemalloc.start()
+    session, held = _session(), []
+    for _ in range(_LOOPS):
+        _play(session, blocks)
+        gc.collect()
+        held.append(tracemalloc.get_traced_memory()[0] / 1e6)
+    print(f"MB held after each ten minutes: {np.round(held, 2).tolist()}")
+    print(f"Last over first: {held[-1] / held[0]:.2f}")
+
+
+if __name__ == "__main__":
+    main()

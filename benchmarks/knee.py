@@ -1,0 +1,70 @@
+"""Repetitions found in the knee recordings, against their goniometer."""
+
+import json
+import os
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass
+from pathlib import Path
+
+from myolinks.recordings.reading import read_recording
+from myolinks.recordings.recording import Recording
+from myolinks.therapy.analysis import analyze
+from myolinks.therapy.difficulty import Challenge
+from myolinks.therapy.exercises import EXERCISES, Wiring, wire
+
+DATA = Path(os.environ.get("MYOLINKS_TEST_DATA") or Path(__file__).parents[2] / "shared/data")
+
+Finder = Callable[[Recording, Wiring], list[tuple[float, float]]]
+
+
+@dataclass(frozen=True)
+class TrueRepetition:
+    start_s: float
+    end_s: float
+    cut: bool  # by the recording's edge: counts neither way
+
+    def matches(self, start_s: float, end_s: float) -> bool:
+        overlap_s = min(end_s, self.end_s) - max(start_s, self.start_s)
+        true_s = self.end_s - self.start_s
+        return overlap_s >= max(min(end_s - start_s, true_s) / 2, true_s / 4)
+
+
+@dataclass
+class Tally:
+    hits: int = 0
+    false_alarms: int = 0
+    misses: int = 0
+
+    @property
+    def f1(self) -> float:
+        return 2 * self.hits / (2 * self.hits + self.false_alarms + self.misses)
+
+    def add(self, found: Sequence[tuple[float, float]], truth: Sequence[TrueRepetition]) -> None:
+        unmatched = {true for true in truth if not true.cut}
+        for span in found:
+            matched = [true for true in truth if true.matches(*span)]
+            if len(matched) == 1 and matched[0] in unmatched:
+                unmatched.remove(matched[0])
+                self.hits += 1
+            elif not (len(matched) == 1 and matched[0].cut):
+                self.false_alarms += 1
+        self.misses += len(unmatched)
+
+
+def by_analysis(recording: Recording, wiring: Wiring) -> list[tuple[float, float]]:
+    found = analyze(recording.microvolts(), recording.rate_hz, wiring, Challenge())
+    return [(each.start_s, each.end_s) for each in found.repetitions]
+
+
+def tally(find: Finder) -> Tally:
+    total = Tally()
+    for name, entry in json.loads((DATA / "knee/repetitions.json").read_text()).items():
+        recording = read_recording(DATA / "knee" / name)
+        wiring = wire(EXERCISES[entry["exercise"]], recording.muscles)
+        total.add(find(recording, wiring), [TrueRepetition(**t) for t in entry["repetitions"]])
+    return total
+
+
+if __name__ == "__main__":
+    result = tally(by_analysis)
+    print(f"analyze: F1 {result.f1:.3f}, {result}")

@@ -1,0 +1,23 @@
+import pytest
+from playwright.sync_api import expect, sync_playwright
+
+from benchmarks.chromium import launch
+
+expect.set_options(timeout=60_000)
+
+
+@pytest.fixture
+def browser():
+    # Not shared between tests: Playwright keeps an event loop running that others would trip on.
+    with sync_playwright() as playwright, launch(playwright) as launched:
+        yield launched
+
+
+@pytest.fixture
+def page(browser):
+    """Fails its test where the page's script throws."""
+    errors = []
+    page = browser.new_context(viewport={"width": 1280, "height": 720}).new_page()
+    page.on("pageerror", lambda error: errors.append(error))
+    yield page
+    assert errors == []

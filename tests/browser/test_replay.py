@@ -1,0 +1,31 @@
+import re
+
+from playwright.sync_api import expect
+
+from myolinks.store.tables import RepetitionRow
+
+TWO_OR_MORE = re.compile(r"^([2-9]|\d\d+)$")
+
+
+def test_real_emg_plays_shots_that_outlast_a_reload_and_a_restart(
+    data, start_server, page, database
+):
+    command = ("demo", "--replay", data / "knee/1Nsen.txt", "--exercise", "knee-extension")
+    server = start_server(*command)
+    page.goto(f"{server.url}/demo/patient")
+    page.keyboard.press("Enter")
+    shots = page.locator("[data-shots]")
+    expect(shots).to_have_attribute("data-shots", TWO_OR_MORE, timeout=45_000)
+    expect(page.locator(".slider .line")).to_have_count(3)
+    expect(page.get_by_text("Replayed")).to_be_visible()
+
+    page.reload()
+    expect(shots).to_have_attribute("data-shots", TWO_OR_MORE)
+    n_shown = int(shots.get_attribute("data-shots"))
+    server.kill()
+
+    page.goto(f"{start_server(*command).url}/demo/therapist")
+    assert page.locator("[data-shot]").count() >= n_shown
+    with database.reading() as db:
+        first = db.query(RepetitionRow).filter_by(number=1).one()
+    expect(page.locator("[data-shot='1']")).to_contain_text(f"{first.distance_m:.0f} m")

@@ -1,0 +1,45 @@
+from contextlib import ExitStack, closing
+
+import pytest
+from hypothesis import HealthCheck, settings
+
+from benchmarks.knee import DATA
+from myolinks.store.database import Database
+from tests.support.card import serve_card
+from tests.support.processes import Server
+
+settings.register_profile(
+    "seeded",
+    derandomize=True,
+    deadline=None,
+    max_examples=25,
+    database=None,
+    suppress_health_check=[HealthCheck.too_slow],
+)
+settings.load_profile("seeded")
+
+
+@pytest.fixture(scope="session")
+def data():
+    if not DATA.is_dir():
+        pytest.skip("The public recordings are absent; point MYOLINKS_TEST_DATA at them.")
+    return DATA
+
+
+@pytest.fixture
+def database(tmp_path):
+    with closing(Database(tmp_path)) as opened:
+        yield opened
+
+
+@pytest.fixture
+def start_server(tmp_path):
+    """Runs the real command, each time on the same data folder."""
+    with ExitStack() as stack:
+        yield lambda *arguments: stack.enter_context(closing(Server(arguments, tmp_path)))
+
+
+@pytest.fixture
+def card():
+    with serve_card() as served:
+        yield served

@@ -1,0 +1,44 @@
+import numpy as np
+import pytest
+
+from myolinks.emg.arrays import bridge_gaps
+from myolinks.emg.envelopes import ClassicEnvelope
+from myolinks.emg.filters import cleaning_filter
+from myolinks.emg.frames import SignalPath
+
+
+def gain_at(frequency_hz):
+    wave = np.sin(2 * np.pi * frequency_hz * np.arange(5000) / 1000)[:, None]
+    return cleaning_filter(1000).push(wave)[3000:].std() / wave.std()
+
+
+@pytest.mark.parametrize("frequency_hz", [2, 5, 50, 60, 150, 180])
+def test_movement_and_hum_are_removed(frequency_hz):
+    assert gain_at(frequency_hz) < 0.01
+
+
+@pytest.mark.parametrize("frequency_hz", [35, 80, 135, 330])
+def test_the_band_of_emg_passes(frequency_hz):
+    assert gain_at(frequency_hz) == pytest.approx(1, abs=0.03)
+
+
+def test_an_offset_causes_no_jump_at_the_start():
+    assert np.abs(cleaning_filter(1000).push(np.full((500, 1), 4000.0))).max() < 1e-6
+
+
+def test_the_classic_envelope_reaches_half_a_step_after_about_108_ms():
+    step = np.resize([1.0, -1.0], 1000)[:, None]
+    envelope = ClassicEnvelope(1000).push(step)[:, 0]
+    assert np.argmax(envelope >= 0.5) == pytest.approx(108, abs=4)
+    assert envelope[-1] == pytest.approx(1, abs=0.001)
+
+
+@pytest.mark.parametrize("rate_hz", [200, 1000, 1111.111, 2048])
+def test_there_are_fifty_frames_a_second_at_any_rate(rate_hz):
+    frames = SignalPath(rate_hz, 1).push(np.zeros((round(60 * rate_hz), 1)))
+    assert frames[-1].index == 2999
+
+
+def test_a_gap_holds_the_last_good_value():
+    block = np.array([[np.nan, 1], [2, np.inf], [np.nan, 3]])
+    assert bridge_gaps(block, np.array([9.0, 9.0])).tolist() == [[9, 1], [2, 1], [2, 3]]

@@ -1,0 +1,21 @@
+"""A session played by the product's simulator, as fast as it will go."""
+
+from myolinks.emg.muscles import SIX_SENSORS
+from myolinks.sources.source import cue_for
+from myolinks.therapy.prescription import Assignment, Prescription
+from myolinks.therapy.session import Phase, Session, Setup
+
+
+def session_of(exercise, repetitions, **prescription):
+    assignment = Assignment(exercise=exercise, sets=1, repetitions=repetitions)
+    return Session(
+        Setup(Prescription(assignments=(assignment,), **prescription), 1000, SIX_SENSORS)
+    )
+
+
+def play_out(session, simulator, most_s=600):
+    events = []
+    while session.phase is not Phase.SUMMARY and session.n_samples < most_s * 1000:
+        simulator.cue(cue_for(session))
+        events += session.push(simulator.read().emg_uv)
+    return events

@@ -1,0 +1,73 @@
+import json
+
+import numpy as np
+import pytest
+
+from myolinks.emg.muscles import SIX_SENSORS, Muscle
+from myolinks.errors import MyolinksError
+from myolinks.recordings.reading import read_recording
+from myolinks.therapy.exercises import EXERCISES, wire
+from myolinks.therapy.prescription import Assignment, Prescription
+from myolinks.therapy.session import Phase, Session, Setup
+from myolinks.therapy.trials import Retry
+from tests.support.signals import emg, new_session, rest, shots, swing, warm_up
+
+
+def after(*levels):
+    session = new_session()
+    session.push(emg(*levels))
+    return session
+
+
+def test_the_benchmark_is_each_muscles_own_effort():
+    tibialis, vastus = after(warm_up(tibialis=1.0, vastus=0.3)).calibration.targets
+    assert tibialis.effort_uv == pytest.approx(80, rel=0.15)  # the mean size of 100 µV RMS
+    assert vastus.effort_uv == pytest.approx(24, rel=0.15)
+    assert tibialis.rest_uv == pytest.approx(2.3, rel=0.15)
+
+
+@pytest.mark.parametrize("levels", [rest(25), np.concatenate([warm_up(calf=0) * 0.02, rest(8)])])
+def test_a_calibration_with_no_effort_is_asked_for_again(levels):
+    session = after(levels)
+    assert (session.phase, session.calibrator.retry) == (Phase.CALIBRATION, Retry.NO_EFFORT)
+    session.push(emg(warm_up()))
+    assert session.phase is Phase.PLAY
+
+
+def test_trials_that_disagree_wildly_are_asked_for_again():
+    session = after(rest(5), swing(hold_s=0.4), swing(hold_s=12), swing(hold_s=0.4))
+    assert (session.phase, session.calibrator.retry) == (Phase.CALIBRATION, Retry.UNEVEN)
+
+
+def test_fidgets_do_not_become_the_benchmark():
+    session = after(rest(5), swing(0.1, 0.1), swing(0.1, 0.1), warm_up())
+    assert session.calibration.targets[0].effort_uv > 60
+
+
+def test_a_silent_muscle_is_asked_for_once_and_then_left_unscored():
+    session = after(warm_up(tibialis=0))
+    assert session.calibrator.retry is Retry.FAINT_MUSCLE
+    (played,) = shots(session.push(emg(warm_up(tibialis=0), swing(tibialis=0))))
+    assert played.calibration.faint == (Muscle.TIBIALIS_ANTERIOR,)
+    assert played.repetition.score.success
+
+
+def test_knee_extension_plays_with_the_one_target_that_has_a_sensor():
+    assert wire(EXERCISES["knee-extension"], SIX_SENSORS).targets == (Muscle.VASTUS_MEDIALIS,)
+
+
+def test_a_missing_muscle_is_named():
+    with pytest.raises(MyolinksError, match="knee-swing needs tibialis anterior"):
+        wire(EXERCISES["knee-swing"], [Muscle.VASTUS_MEDIALIS, None])
+
+
+def test_every_knee_recording_calibrates_and_plays_in_a_loop(data):
+    failed = []
+    for name, entry in json.loads((data / "knee/repetitions.json").read_text()).items():
+        recording = read_recording(data / "knee" / name)
+        prescription = Prescription(assignments=(Assignment(exercise=entry["exercise"]),))
+        session = Session(Setup(prescription, recording.rate_hz, recording.muscles))
+        minute = recording.microvolts().take(range(60_000), axis=0, mode="wrap")
+        if len(shots(session.push(minute))) < 2:
+            failed.append(name)
+    assert failed == []
