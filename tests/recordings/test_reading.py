@@ -38,6 +38,7 @@ def read(tmp_path):
         PLAIN.encode("cp1252"),
         PLAIN.replace(",", ";").replace(".", ","),
         PLAIN.replace(",", "\t").replace("\n", "\r\n\r\n"),
+        "time,VM,knee,BF\ns,mV,deg,uV" + PLAIN[PLAIN.index("\n") :],
         "Left leg, Monday\n\n" + PLAIN,
         PLAIN.replace("time_s", "Time (ms)").replace("0.00", ""),
     ],

@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Sequence
+from itertools import zip_longest
 
 import numpy as np
 
@@ -18,7 +19,7 @@ _WITH_UNIT = re.compile(r"(.*?)\s*[(\[]([^()\[\]]*)[)\]]|(.*)[_ ]([muµμ]?V)", 
 
 def read(lines: Sequence[Line], name: str, rate_hz: float | None) -> Recording:
     position, delimiter = _find_header(lines, name)
-    headings = split_cells(lines[position].text, delimiter)
+    headings = _headings(lines[: position + 1], delimiter)
     rows = lines[position + 1 :]
     time = next(((n, t) for n, text in enumerate(headings) if (t := _TIME.fullmatch(text))), None)
     channels = {
@@ -27,7 +28,10 @@ def read(lines: Sequence[Line], name: str, rate_hz: float | None) -> Recording:
         if not _TIME.fullmatch(text) and (channel := _channel(text))
     }
     if not channels:
-        raise MyolinksError(f"{name} has no EMG column; head each one like 'VM (mV)'.")
+        raise MyolinksError(
+            f"{name} names no EMG column on line {lines[position].number}, the last above its "
+            "numbers; head each one like 'VM (mV)'."
+        )
     columns = [*channels, time[0]] if time else [*channels]
     values = parse_columns(rows, delimiter, columns, len(headings), name)
     if time:
@@ -49,6 +53,19 @@ def _find_header(lines: Sequence[Line], name: str) -> tuple[int, str]:
         f"{name} has no header with samples under it; save it as CSV with a first line such as "
         "'time_s,VM (mV),BF (mV)'."
     )
+
+
+def _headings(header: Sequence[Line], delimiter: str) -> list[str]:
+    """Units may have a row of their own, under the names."""
+    last = split_cells(header[-1].text, delimiter)
+    units = [cell.strip("()[]") for cell in last]
+    if len(header) < 2 or not any(voltage_unit(unit) for unit in units):
+        return last
+    names = split_cells(header[-2].text, delimiter)
+    return [
+        f"{name} ({unit})" if unit and not name.endswith(")") else name
+        for name, unit in zip_longest(names, units, fillvalue="")
+    ]
 
 
 def _is_data(text: str, delimiter: str) -> bool:

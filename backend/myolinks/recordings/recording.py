@@ -18,7 +18,7 @@ _SPELLINGS = {
 
 def voltage_unit(text: str) -> str | None:
     """Return `V`, `mV` or `uV`, or None for anything that is not a voltage."""
-    return _SPELLINGS.get(text.strip().casefold())
+    return _SPELLINGS.get("".join(text.split()).casefold())
 
 
 @dataclass(frozen=True)

@@ -29,7 +29,7 @@ class Line:
 
 def decode_lines(content: bytes, name: str) -> list[Line]:
     """Return the lines that hold something."""
-    text = _decode(content).rstrip("\x00\x1a")
+    text = _decode(content).rstrip("\x00\x1a").replace("\N{NO-BREAK SPACE}", " ")
     if re.search(r"[\x00-\x08]", text):
         raise MyolinksError(f"{name} is not a text file; export the recording as CSV.")
     lines = [
