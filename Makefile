@@ -27,9 +27,11 @@ format: .venv/.dev frontend/node_modules/.installed
 	"$(BIN)/ruff" check --fix .
 	$(NPM) run --silent format
 
-bench: install .venv/.dev
+bench: install .venv/.dev chromium
 	"$(BIN)/python" -m benchmarks.engine
 	"$(BIN)/python" -m benchmarks.knee
+	"$(BIN)/python" -m benchmarks.steering
+	"$(BIN)/python" -m benchmarks.frames
 
 # Pins what is installed now.
 constraints: .venv/.dev

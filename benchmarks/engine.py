@@ -13,8 +13,9 @@ from myolinks.sources.leg import Patient
 from myolinks.sources.simulator import RATE_HZ, Simulator
 from myolinks.sources.source import BLOCK_S, Cue
 from myolinks.therapy.exercises import EXERCISES
+from myolinks.therapy.plan import Setup
 from myolinks.therapy.prescription import Assignment, Prescription
-from myolinks.therapy.session import Session, Setup
+from myolinks.therapy.session import Session
 
 _EXERCISE = "knee-swing"
 _LOOP_S = 600
@@ -29,13 +30,15 @@ def _blocks() -> list[Samples]:
 
 def _session() -> Session:
     assignment = Assignment(exercise=_EXERCISE, sets=1, repetitions=1000)
-    return Session(Setup(Prescription(assignments=(assignment,)), RATE_HZ, SIX_SENSORS))
+    return Session(
+        Setup(Prescription(standing_allowed=True, assignments=(assignment,)), RATE_HZ, SIX_SENSORS)
+    )
 
 
 def _play(session: Session, blocks: list[Samples]) -> None:
     for block in blocks:
         session.push(block)
-        session.levels()
+        session.reading()
 
 
 def main() -> None:
@@ -47,7 +50,7 @@ def main() -> None:
     for _ in range(_LOOPS):
         _play(session, blocks)
     speed = _LOOPS * _LOOP_S / (time.process_time() - started_s)
-    print(f"An hour in 20 ms blocks, {session.shots} shots: {speed:.0f} times real time")
+    print(f"An hour in 20 ms blocks, {session.game.shots} shots: {speed:.0f} times real time")
 
     # Apart from the timing, which tracing would slow.
     tracemalloc.start()

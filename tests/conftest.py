@@ -1,3 +1,4 @@
+import json
 from contextlib import ExitStack, closing
 
 import pytest
@@ -37,6 +38,20 @@ def start_server(tmp_path):
     """Runs the real command, each time on the same data folder."""
     with ExitStack() as stack:
         yield lambda *arguments: stack.enter_context(closing(Server(arguments, tmp_path)))
+
+
+@pytest.fixture
+def prescribed(tmp_path):
+    """Writes a prescription of (exercise, sets, repetitions), and returns the option for it."""
+
+    def write(*doses, **settings):
+        lines = [f"{key} = {json.dumps(value)}" for key, value in settings.items()]
+        for exercise, sets, repetitions in doses:
+            lines += ["[[assignments]]", f"{exercise=}", f"{sets=}", f"{repetitions=}"]
+        (tmp_path / "plan.toml").write_text("\n".join(lines))
+        return "--prescription", tmp_path / "plan.toml"
+
+    return write
 
 
 @pytest.fixture

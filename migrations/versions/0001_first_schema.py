@@ -17,12 +17,30 @@ def upgrade() -> None:
         sa.PrimaryKeyConstraint("id", name=op.f("pk_patients")),
     )
     op.create_table(
+        "preferences",
+        sa.Column("id", sa.Uuid(), nullable=False),
+        sa.Column("created_at", sa.DateTime(), nullable=False),
+        sa.Column("patient_id", sa.Uuid(), nullable=False),
+        sa.Column("version", sa.Integer(), nullable=False),
+        sa.Column("content", sa.JSON(none_as_null=True), nullable=False),
+        sa.ForeignKeyConstraint(
+            ["patient_id"],
+            ["patients.id"],
+            name=op.f("fk_preferences_patient_id"),
+            ondelete="CASCADE",
+        ),
+        sa.PrimaryKeyConstraint("id", name=op.f("pk_preferences")),
+        sa.UniqueConstraint(
+            "patient_id", "version", name=op.f("uq_preferences_patient_id_version")
+        ),
+    )
+    op.create_table(
         "prescriptions",
         sa.Column("id", sa.Uuid(), nullable=False),
         sa.Column("created_at", sa.DateTime(), nullable=False),
         sa.Column("patient_id", sa.Uuid(), nullable=False),
         sa.Column("version", sa.Integer(), nullable=False),
-        sa.Column("content", sa.JSON(), nullable=False),
+        sa.Column("content", sa.JSON(none_as_null=True), nullable=False),
         sa.ForeignKeyConstraint(
             ["patient_id"],
             ["patients.id"],
@@ -42,7 +60,7 @@ def upgrade() -> None:
         sa.Column("prescription_id", sa.Uuid(), nullable=False),
         sa.Column("origin", sa.String(), nullable=False),
         sa.Column("source", sa.String(), nullable=False),
-        sa.Column("setup", sa.JSON(), nullable=False),
+        sa.Column("setup", sa.JSON(none_as_null=True), nullable=False),
         sa.ForeignKeyConstraint(
             ["patient_id"], ["patients.id"], name=op.f("fk_sessions_patient_id"), ondelete="CASCADE"
         ),
@@ -64,7 +82,7 @@ def upgrade() -> None:
         sa.Column("session_id", sa.Uuid(), nullable=False),
         sa.Column("exercise", sa.String(), nullable=False),
         sa.Column("time_s", sa.Double(), nullable=False),
-        sa.Column("content", sa.JSON(), nullable=False),
+        sa.Column("content", sa.JSON(none_as_null=True), nullable=False),
         sa.ForeignKeyConstraint(
             ["session_id"],
             ["sessions.id"],
@@ -85,12 +103,25 @@ def upgrade() -> None:
         sa.Column("session_id", sa.Uuid(), nullable=False),
         sa.Column("number", sa.Integer(), nullable=False),
         sa.Column("sample", sa.Integer(), nullable=False),
-        sa.Column("content", sa.JSON(), nullable=False),
+        sa.Column("content", sa.JSON(none_as_null=True), nullable=False),
         sa.ForeignKeyConstraint(
             ["session_id"], ["sessions.id"], name=op.f("fk_commands_session_id"), ondelete="CASCADE"
         ),
         sa.PrimaryKeyConstraint("id", name=op.f("pk_commands")),
         sa.UniqueConstraint("session_id", "number", name=op.f("uq_commands_session_id_number")),
+    )
+    op.create_table(
+        "ratings",
+        sa.Column("id", sa.Uuid(), nullable=False),
+        sa.Column("created_at", sa.DateTime(), nullable=False),
+        sa.Column("session_id", sa.Uuid(), nullable=False),
+        sa.Column("question", sa.String(), nullable=False),
+        sa.Column("value", sa.Integer(), nullable=False),
+        sa.ForeignKeyConstraint(
+            ["session_id"], ["sessions.id"], name=op.f("fk_ratings_session_id"), ondelete="CASCADE"
+        ),
+        sa.PrimaryKeyConstraint("id", name=op.f("pk_ratings")),
+        sa.UniqueConstraint("session_id", "question", name=op.f("uq_ratings_session_id_question")),
     )
     op.create_table(
         "session_ends",
@@ -149,6 +180,8 @@ def upgrade() -> None:
         sa.Column("club", sa.String(), nullable=False),
         sa.Column("distance_m", sa.Double(), nullable=False),
         sa.Column("offline_m", sa.Double(), nullable=False),
+        sa.Column("round", sa.JSON(none_as_null=True), nullable=True),
+        sa.Column("round_total", sa.Integer(), nullable=True),
         sa.Column("envelope_start_s", sa.Double(), nullable=False),
         sa.Column("envelopes", sa.LargeBinary(), nullable=False),
         sa.ForeignKeyConstraint(

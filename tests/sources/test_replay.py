@@ -7,6 +7,7 @@ from myolinks.sources.pacing import Pacer
 from myolinks.sources.replay import Replay
 from myolinks.sources.source import Cue
 from myolinks.therapy.exercises import EXERCISES
+from myolinks.therapy.session import Phase
 
 
 class Clock:
@@ -30,11 +31,11 @@ def test_a_recording_loops_in_microvolts_and_keeps_to_real_time():
     assert clock.now_s == pytest.approx(3, abs=0.01)
 
 
-def test_each_session_starts_from_the_top():
+def test_each_calibration_starts_from_the_top():
     source = replay(Clock())
     source.read()
     firsts = []
     for _ in range(2):
-        source.cue(Cue(EXERCISES["knee-extension"]))
+        source.cue(Cue(EXERCISES["knee-extension"], phase=Phase.CALIBRATION))
         firsts.append(source.read().emg_uv[0, 0])
     assert firsts == [0, 20_000]

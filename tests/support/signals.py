@@ -5,8 +5,9 @@ from scipy import signal
 
 from myolinks.emg.muscles import Muscle
 from myolinks.therapy.events import Played
+from myolinks.therapy.plan import Mode, Setup
 from myolinks.therapy.prescription import Assignment, Prescription
-from myolinks.therapy.session import Session, Setup
+from myolinks.therapy.session import Session
 
 RATE_HZ = 1000
 MUSCLES = (Muscle.TIBIALIS_ANTERIOR, Muscle.VASTUS_MEDIALIS, Muscle.GASTROCNEMIUS_MEDIALIS)
@@ -39,15 +40,18 @@ def emg(*levels, seed=0):
 
 
 def warm_up(**shape):
-    """Rest and three trials."""
-    return np.concatenate([rest(5), *[swing(**shape)] * 3])
+    """The sensor check, rest and three trials."""
+    return np.concatenate([rest(9), *[swing(**shape)] * 3])
 
 
-def new_session(*, sets=1, repetitions=50, hold_s=0.5, **prescription):
+def new_session(*, sets=1, repetitions=50, hold_s=0.5, on_course=None, **prescription):
     assignment = Assignment(
         exercise="knee-swing", sets=sets, repetitions=repetitions, hold_s=hold_s
     )
-    return Session(Setup(Prescription(assignments=(assignment,), **prescription), RATE_HZ, MUSCLES))
+    settings = {"standing_allowed": True, "adaptive": False, **prescription}
+    prescribed = Prescription(assignments=(assignment,), **settings)
+    mode = Mode.COURSE if on_course else Mode.RANGE
+    return Session(Setup(prescribed, RATE_HZ, MUSCLES, mode, on_course))
 
 
 def shots(events):

@@ -2,14 +2,19 @@
 
 from myolinks.emg.muscles import SIX_SENSORS
 from myolinks.sources.source import cue_for
+from myolinks.therapy.plan import Setup
 from myolinks.therapy.prescription import Assignment, Prescription
-from myolinks.therapy.session import Phase, Session, Setup
+from myolinks.therapy.session import Phase, Session
 
 
 def session_of(exercise, repetitions, **prescription):
     assignment = Assignment(exercise=exercise, sets=1, repetitions=repetitions)
     return Session(
-        Setup(Prescription(assignments=(assignment,), **prescription), 1000, SIX_SENSORS)
+        Setup(
+            Prescription(standing_allowed=True, assignments=(assignment,), **prescription),
+            1000,
+            SIX_SENSORS,
+        )
     )
 
 

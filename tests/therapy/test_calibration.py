@@ -7,8 +7,9 @@ from myolinks.emg.muscles import SIX_SENSORS, Muscle
 from myolinks.errors import MyolinksError
 from myolinks.recordings.reading import read_recording
 from myolinks.therapy.exercises import EXERCISES, wire
+from myolinks.therapy.plan import Setup
 from myolinks.therapy.prescription import Assignment, Prescription
-from myolinks.therapy.session import Phase, Session, Setup
+from myolinks.therapy.session import Phase, Session
 from myolinks.therapy.trials import Retry
 from tests.support.signals import emg, new_session, rest, shots, swing, warm_up
 
@@ -65,7 +66,9 @@ def test_every_knee_recording_calibrates_and_plays_in_a_loop(data):
     failed = []
     for name, entry in json.loads((data / "knee/repetitions.json").read_text()).items():
         recording = read_recording(data / "knee" / name)
-        prescription = Prescription(assignments=(Assignment(exercise=entry["exercise"]),))
+        prescription = Prescription(
+            standing_allowed=True, assignments=(Assignment(exercise=entry["exercise"]),)
+        )
         session = Session(Setup(prescription, recording.rate_hz, recording.muscles))
         minute = recording.microvolts().take(range(60_000), axis=0, mode="wrap")
         if len(shots(session.push(minute))) < 2:

@@ -89,3 +89,11 @@ def test_one_repetition_in_a_long_rest_is_found():
 
 def test_analysis_agrees_with_the_goniometer(data):
     assert knee.tally(knee.by_analysis).f1 >= 0.95
+
+
+@pytest.mark.parametrize("gap", [np.nan, 0.0])
+def test_a_dropout_does_not_make_rest_look_like_effort(gap):
+    samples = emg(rest(38))
+    samples[15_000:17_000] = gap
+    wiring = wire(EXERCISES["knee-swing"], MUSCLES)
+    assert analyze(samples, RATE_HZ, wiring, Challenge()).repetitions == []

@@ -47,3 +47,41 @@ def test_a_run_of_nan_names_the_sensor_and_play_goes_on_after_it():
     assert list(session.sensors.faults) == [MUSCLES[1]]
     (played,) = shots(session.push(emg(rest(5), swing())))
     assert played.repetition.score.total > 70
+
+
+def test_a_flat_sensor_holds_up_the_sensor_check():
+    session = new_session()
+    spoilt = emg(rest(10))
+    spoilt[:, 0] = 12.5
+    session.push(spoilt)
+    assert (session.phase, list(session.sensors.faults)) == (Phase.SENSORS, [MUSCLES[0]])
+    session.push(emg(rest(8)))
+    assert session.phase is Phase.CALIBRATION
+
+
+def test_a_pause_keeps_the_trials_that_are_done():
+    session = new_session()
+    session.push(emg(rest(9), swing(), swing(), swing()[:700]))
+    session.apply(Pause(PauseReason.PLAYER))
+    session.apply(Resume(PauseReason.PLAYER))
+    session.push(emg(rest(1)))
+    assert session.calibrator.trials == 2
+    session.push(emg(swing()))
+    assert session.phase is Phase.PLAY
+
+
+def test_the_hold_meter_is_full_exactly_when_the_repetition_will_succeed():
+    for hold_s, succeeds in ((0.8, False), (2.6, True)):
+        session = calibrated(hold_s=2)
+        fullest, played = 0, []
+        for block in emg(swing(1.2, 1.2, hold_s=hold_s)).reshape(-1, 20, 3):
+            played += shots(session.push(block))
+            fullest = max(fullest, session.reading().held)
+        assert (fullest == 1, played[0].repetition.score.success) == (succeeds, succeeds)
+
+
+def test_a_repetition_in_which_the_stronger_muscle_fails_is_still_a_shot():
+    session = new_session()
+    session.push(emg(warm_up(tibialis=2, vastus=0.6)))
+    (played,) = shots(session.push(emg(swing(tibialis=0, vastus=0.6))))
+    assert played.repetition.score.hint_muscle is MUSCLES[0]

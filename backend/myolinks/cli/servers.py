@@ -2,6 +2,7 @@
 
 import threading
 import webbrowser
+from collections.abc import Sequence
 from contextlib import suppress
 from pathlib import Path
 from typing import TYPE_CHECKING, Annotated
@@ -23,23 +24,26 @@ Exercises = Annotated[
     list[str] | None, typer.Option("--exercise", help="Prescribe this exercise; may be repeated.")
 ]
 Patient = Annotated[str | None, typer.Option(help="Who is playing.")]
+PrescriptionFile = Annotated[
+    Path | None, typer.Option("--prescription", help="Prescribe what this TOML file holds.")
+]
 
 
 def demo(
     replay: Annotated[Path | None, typer.Option(help="Play this recording instead.")] = None,
     exercise: Exercises = None,
+    prescription: PrescriptionFile = None,
     rate: Rate = None,
     port: Port = _PORT,
     data_dir: DataDir = None,
     no_browser: NoBrowser = False,
 ) -> None:
     """Try the game with a simulated patient, or with a recording."""
-    from myolinks.station.opening import Choices
     from myolinks.therapy.exercises import GAIT_PROGRAMME
 
-    if replay and not exercise:
+    if replay and not (exercise or prescription):
         raise MyolinksError("Say which exercise the recording holds, as in --exercise knee-swing.")
-    choices = Choices(exercises=exercise or GAIT_PROGRAMME)
+    choices = _choices(None, exercise or (() if prescription else GAIT_PROGRAMME), prescription)
     spec = f"replay:{replay}" if replay else "sim"
     _run(spec, rate, choices, data_folder(data_dir, demo=True), port, no_browser, is_demo=True)
 
@@ -48,31 +52,46 @@ def station(
     source: Annotated[str, typer.Option(help=_SOURCE_HELP)],
     patient: Patient = None,
     exercise: Exercises = None,
+    prescription: PrescriptionFile = None,
     rate: Rate = None,
     port: Port = _PORT,
     data_dir: DataDir = None,
     no_browser: NoBrowser = False,
 ) -> None:
     """Run the game beside the patient."""
-    from myolinks.station.opening import Choices
-
-    _run(source, rate, Choices(patient, exercise or ()), data_folder(data_dir), port, no_browser)
+    _run(
+        source,
+        rate,
+        _choices(patient, exercise, prescription),
+        data_folder(data_dir),
+        port,
+        no_browser,
+    )
 
 
 def serve(
     source: Annotated[str | None, typer.Option(help=_SOURCE_HELP)] = None,
     patient: Patient = None,
     exercise: Exercises = None,
+    prescription: PrescriptionFile = None,
     rate: Rate = None,
     port: Port = _PORT,
     data_dir: DataDir = None,
     no_browser: NoBrowser = False,
 ) -> None:
     """Show the stored sessions; with a source, run the game too."""
+    choices = _choices(patient, exercise, prescription)
+    _run(source, rate, choices, data_folder(data_dir), port, no_browser, first_page="/")
+
+
+def _choices(
+    patient: str | None, exercises: Sequence[str] | None, prescription: Path | None
+) -> "Choices":
+    from myolinks.cli.prescription_file import read_prescription
     from myolinks.station.opening import Choices
 
-    choices = Choices(patient, exercise or ())
-    _run(source, rate, choices, data_folder(data_dir), port, no_browser, first_page="/")
+    from_file = read_prescription(prescription) if prescription else None
+    return Choices(patient, exercises or (), from_file)
 
 
 def _run(

@@ -3,6 +3,7 @@
 from dataclasses import dataclass
 
 import numpy as np
+from numpy.typing import NDArray
 
 from myolinks.emg.arrays import Samples, bridge_gaps
 from myolinks.emg.envelopes import ClassicEnvelope
@@ -27,6 +28,7 @@ class Frame:
     cleaned_uv: Samples  # (samples, channels)
     envelope_uv: Samples  # (channels,), at the frame's end
     trend_uv: Samples  # (channels,), the envelope without its ripple, for finding repetitions
+    silent: NDArray[np.bool_]  # (channels,), where no sample differs from the one before
 
     @property
     def time_s(self) -> float:
@@ -62,7 +64,14 @@ class SignalPath:
         envelope = self._envelope.push(cleaned)[[end - 1 for end in ends]]
         trend = self._trend.push(envelope)
         return [
-            Frame(first + skipped + n, raw[start:end], cleaned[start:end], envelope[n], trend[n])
+            Frame(
+                first + skipped + n,
+                raw[start:end],
+                cleaned[start:end],
+                envelope[n],
+                trend[n],
+                silent=(bridged[start:end] == bridged[start]).all(axis=0),
+            )
             for n, (start, end) in enumerate(zip(starts, ends, strict=True))
         ]
 

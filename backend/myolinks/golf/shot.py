@@ -7,6 +7,10 @@ from enum import StrEnum
 _LEAST_DISTANCE = 0.2
 # The worst miss, as a share of the distance aimed for.
 _WIDEST_MISS = 0.2
+# The worst putt leaves this share of its length.
+_WORST_PUTT = 0.6
+_DROPS_WITHIN_M = 0.5
+_SHORTEST_PUTT_M = 1.2
 
 
 class Club(StrEnum):
@@ -14,6 +18,7 @@ class Club(StrEnum):
     WOOD = "wood"
     IRON = "iron"
     WEDGE = "wedge"
+    PUTTER = "putter"
 
 
 @dataclass(frozen=True)
@@ -43,6 +48,12 @@ class Strike:
 
 
 @dataclass(frozen=True)
+class Touch:
+    control: float  # 0 to 1, where 1 holes the putt
+    too_firm: bool
+
+
+@dataclass(frozen=True)
 class Shot:
     club: Club
     distance_m: float  # along the line of aim, roll included
@@ -52,9 +63,32 @@ class Shot:
 
 
 def hit(club: Club, strike: Strike) -> Shot:
+    """A full shot on the driving range."""
+    return _shot(club, range_m(club) * _share(strike), range_m(club), strike.error)
+
+
+def approach(club: Club, strike: Strike, to_pin_m: float, footing: float) -> Shot:
+    """The golfer judges the distance, so that more effort never flies past the pin."""
+    share = _share(strike)
+    distance_m = min(range_m(club) * footing * share, to_pin_m * (0.975 - (1 - share) ** 2))
+    return _shot(club, distance_m, min(range_m(club), to_pin_m), strike.error)
+
+
+def putt(touch: Touch, to_pin_m: float) -> Shot:
+    miss_m = to_pin_m * _WORST_PUTT * (1 - touch.control)
+    miss_m = 0 if miss_m <= _DROPS_WITHIN_M else max(miss_m, _SHORTEST_PUTT_M)
+    along_m, aside_m = 0.96 * miss_m, 0.28 * miss_m
+    distance_m = to_pin_m + (along_m if touch.too_firm else -along_m)
+    return Shot(Club.PUTTER, distance_m, 0, 0, aside_m)
+
+
+def _share(strike: Strike) -> float:
+    return _LEAST_DISTANCE + (1 - _LEAST_DISTANCE) * strike.power
+
+
+def _shot(club: Club, distance_m: float, aimed_m: float, error: float) -> Shot:
     flight = _FLIGHTS[club]
-    distance_m = flight.range_m * (_LEAST_DISTANCE + (1 - _LEAST_DISTANCE) * strike.power)
     carry_m = distance_m * (1 - flight.roll)
     # The miss is in metres, not an angle: otherwise more effort would end further from the line.
-    offline_m = flight.range_m * _WIDEST_MISS * strike.error
+    offline_m = aimed_m * _WIDEST_MISS * error
     return Shot(club, distance_m, carry_m, carry_m * flight.height, offline_m)

@@ -29,7 +29,7 @@ class Line:
 
 def decode_lines(content: bytes, name: str) -> list[Line]:
     """Return the lines that hold something."""
-    text = _decode(content).rstrip("\x00\x1a").replace("\N{NO-BREAK SPACE}", " ")
+    text = decode(content).rstrip("\x00\x1a").replace("\N{NO-BREAK SPACE}", " ")
     if re.search(r"[\x00-\x08]", text):
         raise MyolinksError(f"{name} is not a text file; export the recording as CSV.")
     lines = [
@@ -42,7 +42,7 @@ def decode_lines(content: bytes, name: str) -> list[Line]:
     return lines
 
 
-def _decode(content: bytes) -> str:
+def decode(content: bytes) -> str:
     encoding = next((name for mark, name in _MARKS if content.startswith(mark)), "utf-8-sig")
     # UTF-16 without a mark shows as a zero in every other byte.
     even, odd = content[0:64:2], content[1:64:2]

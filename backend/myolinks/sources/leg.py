@@ -1,5 +1,6 @@
 """How a simulated hemiparetic leg moves: the level of each muscle over time."""
 
+from collections import deque
 from dataclasses import dataclass
 
 import numpy as np
@@ -7,7 +8,9 @@ import numpy as np
 from myolinks.emg.arrays import Samples
 from myolinks.emg.muscles import SIX_SENSORS
 from myolinks.sources.source import Cue
+from myolinks.therapy.calibration import TRIALS
 from myolinks.therapy.exercises import Exercise
+from myolinks.therapy.session import Phase
 
 _RISE_S = 0.45
 _FALL_S = 0.45
@@ -15,6 +18,8 @@ _FALL_S = 0.45
 _STAGGER_S = 0.2
 _CROSSTALK = 0.06
 _RECOVERY_S = 240.0
+# A player watches the ball land.
+_WATCHING_S = 2.5
 # A visitor who has let go of the key for this long has handed the leg back.
 _HAND_BACK_S = 20.0
 
@@ -57,6 +62,7 @@ class Leg:
         self._patient = patient
         self._rng = rng
         self._skill = 1.0
+        self._trials: deque[float] = deque(maxlen=TRIALS)
         self._movement: _Movement | None = None
         self._next_s = 0.0
         self._held_since_s: float | None = None
@@ -91,7 +97,7 @@ class Leg:
         if cue.exercise and cue.key_held:
             if self._held_since_s is None:
                 self._held_since_s = now_s
-                self._movement = self._begin(cue.exercise, now_s, plateau_s=np.inf)
+                self._movement = self._begin(cue.exercise, cue, now_s, plateau_s=np.inf)
         elif self._held_since_s is not None and self._movement:
             self._movement = self._release(self._movement, now_s)
             self._held_since_s, self._next_s = None, now_s + _HAND_BACK_S
@@ -99,17 +105,23 @@ class Leg:
             self._next_s = max(self._next_s, now_s + 0.6)
         elif now_s >= self._next_s:
             plateau_s = cue.hold_s + self._rng.uniform(0.3, 0.7)
-            self._movement = self._begin(cue.exercise, now_s, plateau_s)
-            pause_s = self._rng.uniform(2.6, 3.2)
+            self._movement = self._begin(cue.exercise, cue, now_s, plateau_s)
+            pause_s = self._rng.uniform(2.6, 3.2) + _WATCHING_S * (cue.phase is Phase.PLAY)
             self._next_s = now_s + _RISE_S + plateau_s + _FALL_S + pause_s
 
-    def _begin(self, exercise: Exercise, now_s: float, plateau_s: float) -> _Movement:
+    def _begin(self, exercise: Exercise, cue: Cue, now_s: float, plateau_s: float) -> _Movement:
         patient, rng = self._patient, self._rng
         self.tiredness += (1 - self.tiredness) * patient.fatigue
         self._skill += patient.learning
         usual = patient.strength * self._skill * (1 - self.tiredness)
         spread = rng.normal() + 0.4 * rng.normal(size=len(exercise.targets))
         efforts = usual * np.exp(patient.variability * spread)
+        if cue.phase is Phase.CALIBRATION:
+            self._trials.append(float(efforts.mean()))
+        elif cue.effort < 1 and self._trials:
+            # A gentle effort is steered by the bar, which stands for a share of the trials.
+            aim = cue.effort * float(np.median(self._trials))
+            efforts = aim * np.exp(0.7 * patient.variability * spread)
         spasm = 0.7 * patient.spasticity * patient.strength * rng.lognormal(0, 0.4)
         return _Movement(exercise, now_s, efforts, spasm, plateau_s)
 

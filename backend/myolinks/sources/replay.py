@@ -5,6 +5,7 @@ import numpy as np
 from myolinks.recordings.recording import Recording
 from myolinks.sources.pacing import Pacer
 from myolinks.sources.source import BLOCK_S, Block, Cue, Origin, Stream
+from myolinks.therapy.session import Phase
 
 
 class Replay:
@@ -13,7 +14,7 @@ class Replay:
         self._samples_uv = recording.microvolts()
         self._pacer = pacer
         self._position = 0
-        self._in_session = False
+        self._calibrating = False
         self._rewind = False
 
     def open(self) -> Stream:
@@ -30,10 +31,10 @@ class Replay:
         return Block.without_button(self._samples_uv.take(rows, axis=0, mode="wrap"))
 
     def cue(self, cue: Cue) -> None:
-        """Start from the top with each session, since that is where a recording has its rest."""
-        in_session = cue.exercise is not None
-        self._rewind |= in_session and not self._in_session
-        self._in_session = in_session
+        """Start from the top with each calibration, since a recording has its rest there."""
+        calibrating = cue.phase is Phase.CALIBRATION
+        self._rewind |= calibrating and not self._calibrating
+        self._calibrating = calibrating
 
     def close(self) -> None:
         pass

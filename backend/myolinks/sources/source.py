@@ -10,6 +10,7 @@ from numpy.typing import NDArray
 from myolinks.emg.arrays import Samples
 from myolinks.emg.muscles import Muscle
 from myolinks.errors import MyolinksError
+from myolinks.therapy.difficulty import PUTT_LEVEL
 from myolinks.therapy.exercises import Exercise
 from myolinks.therapy.session import Phase, Session
 
@@ -54,12 +55,17 @@ class Cue:
     work: bool = False
     hold_s: float = 0.5
     key_held: bool = False  # a visitor is driving the leg
+    phase: Phase | None = None
+    effort: float = 1.0  # as a share of the usual
 
 
 def cue_for(session: Session, *, key_held: bool = False) -> Cue:
     if session.phase is Phase.SUMMARY:
         return Cue()
-    return Cue(session.step.exercise, session.wants_effort, session.challenge.hold_s, key_held)
+    challenge = session.challenge
+    effort = PUTT_LEVEL if challenge.putt and session.phase is Phase.PLAY else 1.0
+    exercise, work = session.step.exercise, session.wants_effort
+    return Cue(exercise, work, challenge.hold_s, key_held, session.phase, effort)
 
 
 class Source(Protocol):

@@ -5,7 +5,7 @@ import threading
 from collections import deque
 from contextlib import suppress
 
-from myolinks.station.messages import Levels, Refusal, State
+from myolinks.station.messages import Levels, State, ToPage
 
 # A viewer this far behind has stopped reading. Each state is whole, so it still ends up right.
 _MOST_WAITING = 1000
@@ -20,7 +20,7 @@ class Viewer:
         self._messages: deque[str] = deque(maxlen=_MOST_WAITING)
         self._levels: deque[str] = deque(maxlen=1)
 
-    def post(self, message: State | Levels | Refusal) -> None:
+    def post(self, message: ToPage) -> None:
         mailbox = self._levels if isinstance(message, Levels) else self._messages
         mailbox.append(message.model_dump_json())
         with suppress(RuntimeError):  # The loop has closed: the server is stopping.

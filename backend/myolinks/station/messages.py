@@ -1,18 +1,25 @@
 """What the play page and the station say to each other, and the source of the TypeScript types."""
 
 import json
+from datetime import date
 from typing import Annotated, Literal, TypeAlias
 
 from pydantic import BaseModel, ConfigDict, Field, TypeAdapter
 
 from myolinks.emg.muscles import Muscle
-from myolinks.golf.shot import Shot
+from myolinks.golf.round import Round, Stroke
+from myolinks.golf.shot import Club, Shot
 from myolinks.sources.source import Origin
+from myolinks.store.preferences import Preferences
 from myolinks.therapy.commands import PauseReason
+from myolinks.therapy.difficulty import Level
+from myolinks.therapy.prescription import Side
 from myolinks.therapy.scoring import Hint
 from myolinks.therapy.sensors import Fault
 from myolinks.therapy.session import Phase
 from myolinks.therapy.trials import Retry
+
+Question = Literal["effort", "pain"]
 
 
 class _Message(BaseModel):
@@ -23,6 +30,8 @@ class _Message(BaseModel):
 
 class Dose(_Message):
     exercise: str
+    club: Club
+    standing: bool
     sets: int
     repetitions: int
 
@@ -33,8 +42,14 @@ class Slider(_Message):
     line: float | None  # None until there is a benchmark
 
 
+class Band(_Message):
+    low: float
+    high: float
+
+
 class Sensor(_Message):
     muscle: Muscle
+    channel: int  # from 1
     fault: Fault | None
 
 
@@ -43,6 +58,14 @@ class Trials(_Message):
     done: int
     needed: int
     retry: Retry | None
+
+
+class Trace(_Message):
+    """One target's envelope and its template, each peaking at 1."""
+
+    muscle: Muscle
+    played: list[float]
+    template: list[float]
 
 
 class Result(_Message):
@@ -55,6 +78,23 @@ class Result(_Message):
     hint: Hint
     hint_muscle: Muscle | None
     shot: Shot
+    stroke: Stroke | None
+    longest: bool  # a personal best with this club
+    traces: list[Trace]
+
+
+class Controls(_Message):
+    difficulty: int
+    sensitivity: int
+    adaptive: bool
+
+
+class Summary(_Message):
+    completed: bool
+    mean_score: int | None
+    longest_m: float
+    question: Question | None  # the one to ask now
+    pain: int | None
 
 
 class SessionView(_Message):
@@ -62,14 +102,37 @@ class SessionView(_Message):
     phase: Phase
     pause: PauseReason | None
     dose: Dose
+    next_dose: Dose | None  # where another exercise follows this set
     set_number: int
     repetitions_done: int
+    rest_s: int
     rest_left_s: int
     sensors: list[Sensor]
     sliders: list[Slider]
+    sliders_shown: bool
+    band: Band | None  # on a putt
+    controls: Controls
     trials: Trials
+    round: Round | None
+    longest_m: float | None  # the best so far with the club in hand
     shots: int
     last: Result | None
+    summary: Summary | None
+
+
+class Longest(_Message):
+    club: Club
+    distance_m: float
+
+
+class Progress(_Message):
+    goal_days: int
+    recent_days: list[date]
+    days: int
+    shots: int
+    longest: list[Longest]
+    best_score: int | None
+    best_round: int | None
 
 
 class State(_Message):
@@ -77,7 +140,13 @@ class State(_Message):
 
     type: Literal["state"] = "state"
     origin: Origin
+    side: Side
     plan: list[Dose]
+    sensors: list[Sensor]  # all that the plan needs
+    round: Round  # where the course would go on
+    pars: list[int]
+    preferences: Preferences
+    progress: Progress
     trouble: Literal["device", "storage"] | None
     trouble_detail: str | None  # for whoever helps the patient
     session: SessionView | None
@@ -88,6 +157,16 @@ class Levels(_Message):
 
     type: Literal["levels"] = "levels"
     values: list[float]
+    effort: float = 0
+    active: bool = False
+    held: float = 0
+
+
+class Button(_Message):
+    """The pushbutton went down or came up. One page hears of it."""
+
+    type: Literal["button"] = "button"
+    down: bool
 
 
 class Refusal(_Message):
@@ -106,14 +185,46 @@ class Drive(_Message):
     held: bool
 
 
-Request: TypeAlias = Annotated[Action | Drive, Field(discriminator="type")]
+class Seen(_Message):
+    type: Literal["seen"]
+    visible: bool
+
+
+class Prefer(_Message):
+    type: Literal["prefer"]
+    preferences: Preferences
+
+
+class Turn(_Message):
+    """A therapist in the room turns a control."""
+
+    type: Literal["turn"]
+    difficulty: Level | None = None
+    sensitivity: Level | None = None
+    adaptive: bool | None = None
+
+
+class Rate(_Message):
+    type: Literal["rate"]
+    question: Question
+    value: Annotated[int, Field(ge=0, le=10)] | None
+
+
+Request: TypeAlias = Annotated[
+    Action | Drive | Seen | Prefer | Turn | Rate, Field(discriminator="type")
+]
 REQUEST: TypeAdapter[Request] = TypeAdapter(Request)
+ToPage: TypeAlias = State | Levels | Button | Refusal
 
 
 class Protocol(_Message):
-    to_page: State | Levels | Refusal
+    to_page: ToPage
     to_station: Request
 
 
 if __name__ == "__main__":
-    print(json.dumps(Protocol.model_json_schema(mode="serialization")))
+    schema = Protocol.model_json_schema(mode="serialization")
+    # A dataclass sends every field, though pydantic calls those with a default optional.
+    for shape in schema["$defs"].values():
+        shape["required"] = list(shape.get("properties", ()))
+    print(json.dumps(schema))

@@ -9,12 +9,14 @@ from myolinks.errors import MyolinksError
 from myolinks.recordings.reading import check_playable
 from myolinks.sources.replay import Replay
 from myolinks.sources.source import Origin, Source, Stream
+from myolinks.station.player import load_player
 from myolinks.station.station import Station
 from myolinks.store.database import Database
 from myolinks.store.patients import current_prescription, find_or_add_patient, prescribe
+from myolinks.store.preferences import preferences_of
 from myolinks.therapy.exercises import GAIT_PROGRAMME, find_exercise
+from myolinks.therapy.plan import Setup, plan
 from myolinks.therapy.prescription import Assignment, Prescription
-from myolinks.therapy.session import Setup, plan
 
 _log = logging.getLogger(__name__)
 _NAMES = {
@@ -30,39 +32,47 @@ class Choices:
 
     patient: str | None = None
     exercises: Sequence[str] = ()
+    prescription: Prescription | None = None
 
 
 def open_station(source: Source, database: Database, choices: Choices) -> Station:
     """Raises, with the source closed and nothing stored, where play would be impossible."""
-    asked = _asked_for(choices)
     stream = source.open()
     try:
         with database.writing() as db:
             name = choices.patient or _NAMES[stream.origin]
             patient_id = find_or_add_patient(db, name, simulated=stream.origin is not Origin.DEVICE)
             current = current_prescription(db, patient_id)
-            prescription = asked or (current.prescription if current else _first(stream))
+            prescription = choices.prescription or (current.prescription if current else None)
+            if choices.exercises or not prescription:
+                prescription = _with_exercises(prescription, choices.exercises, stream)
             steps = plan(Setup(prescription, stream.rate_hz, stream.muscles))
             _check_replay(source, [muscle for step in steps for muscle in step.wiring.muscles])
-            return Station(source, stream, database, prescribe(db, patient_id, prescription))
+            prescribe(db, patient_id, prescription)
+            player, preferences = load_player(db, patient_id), preferences_of(db, patient_id)
+            return Station(source, stream, database, player, preferences)
     except MyolinksError:
         source.close()
         raise
 
 
-def _asked_for(choices: Choices) -> Prescription | None:
-    return _prescription_of(choices.exercises) if choices.exercises else None
-
-
-def _first(stream: Stream) -> Prescription:
-    """A real patient starts seated: only a therapist may ask for standing exercises."""
-    simulated = stream.origin is Origin.SIMULATED
-    return _prescription_of(GAIT_PROGRAMME if simulated else ["knee-extension"])
-
-
-def _prescription_of(exercise_ids: Sequence[str]) -> Prescription:
-    unique = dict.fromkeys(exercise_ids)
-    return Prescription(assignments=tuple(Assignment(exercise=find_exercise(e).id) for e in unique))
+def _with_exercises(
+    base: Prescription | None, exercise_ids: Sequence[str], stream: Stream
+) -> Prescription:
+    """A real patient starts seated: only a prescription can allow standing."""
+    first = GAIT_PROGRAMME if stream.origin is Origin.SIMULATED else ["knee-extension"]
+    exercises = [find_exercise(each) for each in dict.fromkeys(exercise_ids or first)]
+    may_stand = stream.origin is not Origin.DEVICE or bool(base and base.standing_allowed)
+    for exercise in exercises:
+        if exercise.standing and not may_stand:
+            raise MyolinksError(
+                f"{exercise.id} is done standing, which this patient's prescription does not "
+                "allow; a therapist can set standing_allowed with --prescription."
+            )
+    doses = {each.exercise: each for each in base.assignments} if base else {}
+    assignments = [doses.get(each.id) or Assignment(exercise=each.id) for each in exercises]
+    kept = dict(base) if base else {}
+    return Prescription(**kept | {"assignments": assignments, "standing_allowed": may_stand})
 
 
 def _check_replay(source: Source, muscles: Sequence[Muscle]) -> None:

@@ -10,16 +10,17 @@ from collections.abc import Callable
 from functools import partial
 
 from myolinks.sources.source import Block, Cue, Source, Stream, cue_for
+from myolinks.station import messages
 from myolinks.station.acquisition import Acquisition
-from myolinks.station.audience import Audience
+from myolinks.station.audience import Audience, Viewer
 from myolinks.station.journal import Journal
 from myolinks.station.live import LiveSession
-from myolinks.station.messages import Action, Drive, Levels, Request, State
-from myolinks.station.views import dose_view, session_view
+from myolinks.station.player import Player, load_player
+from myolinks.station.pushbutton import Pushbutton
+from myolinks.station.views import idle_view, levels_view, session_view
 from myolinks.store.database import Database
-from myolinks.store.patients import Prescribed
-from myolinks.therapy.commands import PauseReason, Stop
-from myolinks.therapy.session import Setup
+from myolinks.store.preferences import Preferences, keep_preferences
+from myolinks.therapy.commands import Adjust, PauseReason, Stop
 
 _log = logging.getLogger(__name__)
 _SILENCE_S = 2.5
@@ -28,16 +29,24 @@ _SILENT = "The device has stopped sending samples; check its cable."
 
 class Station:
     def __init__(
-        self, source: Source, stream: Stream, database: Database, prescribed: Prescribed
+        self,
+        source: Source,
+        stream: Stream,
+        database: Database,
+        player: Player,
+        preferences: Preferences,
     ) -> None:
         """Take over `source`, which is open and delivers `stream`."""
         self._source = source
         self._stream = stream
-        self._prescribed = prescribed
+        self._patient_id = player.prescribed.patient_id
+        self._preferences = preferences
         self._live: LiveSession | None = None
         self._device_trouble: str | None = None
         self._key_held = False
-        self._state = self._describe()
+        self._pushbutton = Pushbutton()
+        self._watching: list[Viewer] = []  # the pages in sight, the latest last
+        self._state = self._idle = idle_view(player, stream, preferences)
         self.audience = Audience(self._state)
 
         self._inbox: queue.SimpleQueue[Callable[[], None] | None] = queue.SimpleQueue()
@@ -67,8 +76,8 @@ class Station:
         self._thread.join()
         self._journal.stop()
 
-    def submit(self, request: Request) -> None:
-        self._inbox.put(partial(self._on_request, request))
+    def submit(self, request: messages.Request, viewer: Viewer) -> None:
+        self._inbox.put(partial(self._on_request, request, viewer))
 
     def _run(self) -> None:
         while True:
@@ -79,8 +88,11 @@ class Station:
             if work is None:
                 return
             try:
+                was_running = self.running_session_id
                 work()
                 self._publish()
+                if was_running and not self.running_session_id:
+                    self._load_player(then=self._show_player)
             except Exception:
                 # A frozen page would leave the patient working for nothing: go back to the start.
                 _log.exception("The session was ended by a fault in Myolinks.")
@@ -88,9 +100,15 @@ class Station:
 
     def _on_block(self, block: Block) -> None:
         self._set_device_trouble(None)
-        if self._live and self._live.running:
-            self._live.push(block)
-            self.audience.publish(Levels(values=self._live.session.levels().round(3).tolist()))
+        for down in self._pushbutton.push(block.button, self._stream.rate_hz):
+            if self._watching:
+                self._watching[-1].post(messages.Button(down=down))
+        if live := self._live:
+            live.push(block)
+            if live.running:
+                self.audience.publish(levels_view(live.session.reading()))
+            elif live.stale:
+                self._live = None
 
     def _set_device_trouble(self, cause: str | None) -> None:
         if cause and cause != self._device_trouble:
@@ -103,24 +121,55 @@ class Station:
             self._end_session()  # Another card: the filters and the clock no longer fit.
         self._stream = stream
 
-    def _on_request(self, request: Request) -> None:
-        idle = self._live is None or not self._live.running
+    def _on_request(self, request: messages.Request, viewer: Viewer) -> None:
         match request:
-            case Action(type="start") if idle:
-                self._begin_session()
-            case Action(type="leave") if idle:
-                self._live = None
-            case Action(type="pause" | "resume"):
-                self._set_paused(PauseReason.PLAYER, request.type == "pause")
-            case Action(type="stop"):
-                self._end_session()
-            case Drive():
+            case messages.Action():
+                self._act(request)
+            case messages.Drive():
                 self._key_held = request.held
+            case messages.Seen():
+                others = [each for each in self._watching if each is not viewer]
+                self._watching = [*others, viewer] if request.visible else others
+                self._set_paused(PauseReason.AWAY, not self._watching)
+            case messages.Prefer():
+                self._prefer(request.preferences)
+            case messages.Turn() if self._live:
+                self._live.apply(Adjust(request.difficulty, request.sensitivity, request.adaptive))
+            case messages.Rate() if self._live:
+                self._live.rate(request.question, request.value)
 
-    def _begin_session(self) -> None:
-        setup = Setup(self._prescribed.prescription, self._stream.rate_hz, self._stream.muscles)
-        self._live = LiveSession(self._prescribed, setup, self._stream)
+    def _act(self, action: messages.Action) -> None:
+        match action.type:
+            case "start":
+                self._load_player(then=self._begin_session)
+            case "leave" if not self.running_session_id:
+                self._live = None
+            case "pause" | "resume":
+                self._set_paused(PauseReason.PLAYER, action.type == "pause")
+            case "stop":
+                self._end_session()
+
+    def _prefer(self, preferences: Preferences) -> None:
+        if preferences != self._preferences:
+            self._preferences = preferences
+            self._journal.change(lambda db: keep_preferences(db, self._patient_id, preferences))
+
+    def _load_player(self, then: Callable[[Player], None]) -> None:
+        self._journal.read(
+            lambda db: load_player(db, self._patient_id),
+            then=lambda player: self._inbox.put(partial(then, player)),
+        )
+
+    def _show_player(self, player: Player) -> None:
+        self._idle = idle_view(player, self._stream, self._preferences)
+
+    def _begin_session(self, player: Player) -> None:
+        if self.running_session_id:
+            return
+        self._show_player(player)
+        self._live = LiveSession(player, self._stream, self._preferences.mode)
         self._set_paused(PauseReason.DEVICE, self._device_trouble is not None)
+        self._set_paused(PauseReason.AWAY, not self._watching)
 
     def _end_session(self) -> None:
         if self._live:
@@ -140,17 +189,14 @@ class Station:
         live = self._live
         self._source.cue(cue_for(live.session, key_held=self._key_held) if live else Cue())
         rows = live.recorder.take_rows() if live else []
-        state = self._describe()
+        state = self._idle.model_copy(
+            update={
+                "preferences": self._preferences,
+                "trouble": "device" if self._device_trouble else None,
+                "trouble_detail": self._device_trouble,
+                "session": live and session_view(live),
+            }
+        )
         if rows or state != self._state:
             self._state = state
             self._journal.write(rows, then=partial(self.audience.publish, state))
-
-    def _describe(self) -> State:
-        live = self._live
-        return State(
-            origin=self._stream.origin,
-            plan=[dose_view(each) for each in self._prescribed.prescription.assignments],
-            trouble="device" if self._device_trouble else None,
-            trouble_detail=self._device_trouble,
-            session=live and session_view(live.session, str(live.recorder.session_id)),
-        )

@@ -1,60 +1,131 @@
-"""Describes a running session for the page."""
+"""Describes a station and its session for the page."""
 
 import math
+from collections.abc import Mapping, Sequence
+from typing import get_args
+
+import numpy as np
 
 from myolinks.emg.frames import FRAME_RATE_HZ
-from myolinks.station.messages import Dose, Result, Sensor, SessionView, Slider, Trials
+from myolinks.emg.muscles import Muscle
+from myolinks.golf.course import PARS
+from myolinks.golf.round import first_tee
+from myolinks.sources.source import Stream
+from myolinks.station import messages as view
+from myolinks.station.live import LiveSession
+from myolinks.station.player import Player
+from myolinks.store.preferences import Preferences
 from myolinks.therapy.calibration import TRIALS
 from myolinks.therapy.events import Played
-from myolinks.therapy.prescription import Assignment
-from myolinks.therapy.session import Session
+from myolinks.therapy.feedback import Reading
+from myolinks.therapy.plan import Step, clubs_ahead, plan
+from myolinks.therapy.sensors import Fault
+from myolinks.therapy.session import Phase, Session
+
+_RECENT_DAYS = 42
 
 
-def dose_view(assignment: Assignment) -> Dose:
-    return Dose(
-        exercise=assignment.exercise, sets=assignment.sets, repetitions=assignment.repetitions
+def idle_view(player: Player, stream: Stream, preferences: Preferences) -> view.State:
+    steps = plan(player.setup(stream, preferences.mode))
+    needed = {muscle for step in steps for muscle in step.wiring.muscles}
+    return view.State(
+        origin=stream.origin,
+        side=player.prescribed.prescription.side,
+        plan=[_dose(step) for step in steps if step.set_number == 1],
+        sensors=_sensors(stream.muscles, list(needed), {}),
+        round=player.history.round or first_tee(clubs_ahead(steps, 0)),
+        pars=list(PARS),
+        preferences=preferences,
+        progress=_progress(player),
+        trouble=None,
+        trouble_detail=None,
+        session=None,
     )
 
 
-def session_view(session: Session, session_id: str) -> SessionView:
-    step, calibrator = session.step, session.calibrator
-    return SessionView(
-        id=session_id,
+def session_view(live: LiveSession) -> view.SessionView:
+    session = live.session
+    step, calibrator, challenge = session.step, session.calibrator, session.challenge
+    following = session.steps[session.step_index + 1 : session.step_index + 2]
+    resting = session.phase is Phase.REST
+    putting = challenge.putt and session.phase is Phase.PLAY
+    return view.SessionView(
+        id=str(live.recorder.session_id),
         phase=session.phase,
         pause=session.pause,
-        dose=dose_view(step.assignment),
+        dose=_dose(step),
+        next_dose=next((_dose(each) for each in following if each.set_number == 1), None),
         set_number=step.set_number,
         repetitions_done=session.repetitions_done,
-        rest_left_s=math.ceil(session.rest_frames_left / FRAME_RATE_HZ),
-        sensors=[
-            Sensor(muscle=muscle, fault=session.sensors.faults.get(muscle))
-            for muscle in step.wiring.muscles
-        ],
+        rest_s=session.setup.prescription.rest_s,
+        rest_left_s=math.ceil(session.frames_left / FRAME_RATE_HZ) if resting else 0,
+        sensors=_sensors(step.wiring.channel_muscles, step.wiring.muscles, session.sensors.faults),
         sliders=_sliders(session),
-        trials=Trials(
+        sliders_shown=session.shows_sliders,
+        band=view.Band(low=challenge.band[0], high=challenge.band[1]) if putting else None,
+        controls=view.Controls(
+            difficulty=session.steering.difficulty(step.exercise.id),
+            sensitivity=session.steering.sensitivity,
+            adaptive=session.steering.adaptive,
+        ),
+        trials=view.Trials(
             resting=calibrator.resting,
             done=calibrator.trials,
             needed=TRIALS,
             retry=calibrator.retry,
         ),
-        shots=session.shots,
-        last=session.last_played and _result(session.last_played),
+        round=session.game.round,
+        longest_m=live.longest_m.get(step.exercise.club),
+        shots=session.game.shots,
+        last=live.last and _result(live.last, longest=live.last_was_longest),
+        summary=None if live.running else _summary(live),
     )
 
 
-def _sliders(session: Session) -> list[Slider]:
+def levels_view(reading: Reading) -> view.Levels:
+    return view.Levels(
+        values=reading.sliders.round(3).tolist(),
+        effort=round(reading.effort, 3),
+        active=reading.active,
+        held=round(reading.held, 3),
+    )
+
+
+def _dose(step: Step) -> view.Dose:
+    return view.Dose(
+        exercise=step.exercise.id,
+        club=step.exercise.club,
+        standing=step.exercise.standing,
+        sets=step.assignment.sets,
+        repetitions=step.assignment.repetitions,
+    )
+
+
+def _sensors(
+    channels: Sequence[Muscle | None], needed: Sequence[Muscle], faults: Mapping[Muscle, Fault]
+) -> list[view.Sensor]:
+    return [
+        view.Sensor(muscle=muscle, channel=channel, fault=faults.get(muscle))
+        for channel, muscle in enumerate(channels, 1)
+        if muscle and muscle in needed
+    ]
+
+
+def _sliders(session: Session) -> list[view.Slider]:
     challenge = session.challenge
     sliders = []
     for muscle in session.slider_muscles:
         watched = muscle is session.step.wiring.watched
-        line = challenge.ceiling if watched else challenge.line
-        sliders.append(Slider(muscle=muscle, watched=watched, line=session.calibration and line))
+        line = session.calibration and (challenge.ceiling if watched else challenge.line)
+        sliders.append(view.Slider(muscle=muscle, watched=watched, line=line))
     return sliders
 
 
-def _result(played: Played) -> Result:
+def _result(played: Played, *, longest: bool) -> view.Result:
     score = played.repetition.score
-    return Result(
+    shapes = played.repetition.shape.T.round(2).tolist()
+    templates = np.transpose(played.calibration.template).round(2).tolist()
+    return view.Result(
         number=played.number,
         score=round(score.total),
         reach=round(score.reach),
@@ -64,4 +135,38 @@ def _result(played: Played) -> Result:
         hint=score.hint,
         hint_muscle=score.hint_muscle,
         shot=played.shot,
+        stroke=played.stroke,
+        longest=longest,
+        traces=[
+            view.Trace(muscle=target.muscle, played=shape, template=template)
+            for target, shape, template in zip(
+                played.calibration.targets, shapes, templates, strict=True
+            )
+        ],
+    )
+
+
+def _summary(live: LiveSession) -> view.Summary:
+    shots = live.session.game.shots
+    # Someone who stopped before any shot may still have stopped for pain.
+    questions = get_args(view.Question) if shots else ("pain",)
+    return view.Summary(
+        completed=live.session.completed,
+        mean_score=round(live.score_sum / shots) if shots else None,
+        longest_m=live.longest_today_m,
+        question=next((each for each in questions if each not in live.ratings), None),
+        pain=live.ratings.get("pain"),
+    )
+
+
+def _progress(player: Player) -> view.Progress:
+    history = player.history
+    return view.Progress(
+        goal_days=player.prescribed.prescription.days_a_week,
+        recent_days=list(history.days[-_RECENT_DAYS:]),
+        days=len(history.days),
+        shots=history.shots,
+        longest=[view.Longest(club=club, distance_m=m) for club, m in history.longest_m.items()],
+        best_score=None if history.best_score is None else round(history.best_score),
+        best_round=history.best_round,
     )

@@ -8,11 +8,13 @@ from numpy.typing import NDArray
 from pydantic import TypeAdapter
 
 from myolinks.emg.arrays import Samples
+from myolinks.golf.round import Round
 from myolinks.store.packing import pack
 from myolinks.store.patients import Prescribed
 from myolinks.store.tables import (
     CalibrationRow,
     CommandRow,
+    RatingRow,
     RepetitionRow,
     Row,
     SessionEndRow,
@@ -22,11 +24,12 @@ from myolinks.store.tables import (
 from myolinks.therapy.calibration import Calibration
 from myolinks.therapy.commands import Command
 from myolinks.therapy.events import Calibrated, Event, Finished, Played
-from myolinks.therapy.session import Setup
+from myolinks.therapy.plan import Setup
 
 SETUP = TypeAdapter(Setup)
 COMMAND: TypeAdapter[Command] = TypeAdapter(Command)
 CALIBRATION = TypeAdapter(Calibration)
+ROUND = TypeAdapter(Round)
 
 _CHUNK_S = 5
 
@@ -75,6 +78,9 @@ class Recorder:
             self._close_chunk()
             self._rows += [self._row(event) for event in events]
 
+    def rating(self, question: str, value: int) -> None:
+        self._rows.append(RatingRow(session_id=self.session_id, question=question, value=value))
+
     def take_rows(self) -> list[Row]:
         rows, self._rows = self._rows, []
         return rows
@@ -112,6 +118,7 @@ class Recorder:
 
     def _repetition_row(self, played: Played) -> RepetitionRow:
         repetition, score, shot = played.repetition, played.repetition.score, played.shot
+        after = played.stroke.after if played.stroke else None
         return RepetitionRow(
             session_id=self.session_id,
             prescription_id=self._prescribed.id,
@@ -132,6 +139,8 @@ class Recorder:
             club=shot.club,
             distance_m=shot.distance_m,
             offline_m=shot.offline_m,
+            round=after and ROUND.dump_python(after, mode="json"),
+            round_total=after.total if after else None,
             envelope_start_s=repetition.envelope_start_s,
             envelopes=pack(repetition.envelope_uv),
         )

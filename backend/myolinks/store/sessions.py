@@ -18,6 +18,7 @@ def newest_sessions(db: orm.Session, limit: int, offset: int = 0) -> Sequence[Se
         orm.joinedload(SessionRow.patient),
         orm.joinedload(SessionRow.end),
         orm.selectinload(SessionRow.repetitions),
+        orm.selectinload(SessionRow.ratings),
     )
     return db.scalars(
         query.order_by(SessionRow.created_at.desc()).limit(limit).offset(offset)

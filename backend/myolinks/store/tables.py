@@ -36,7 +36,7 @@ class Row(DeclarativeBase):
             "pk": "pk_%(table_name)s",
         }
     )
-    type_annotation_map: ClassVar = {datetime: _UtcTime, dict[str, Any]: JSON}
+    type_annotation_map: ClassVar = {datetime: _UtcTime, dict[str, Any]: JSON(none_as_null=True)}
 
     id: Mapped[uuid.UUID] = mapped_column(primary_key=True, default=uuid.uuid4, sort_order=-2)
     created_at: Mapped[datetime] = mapped_column(default=_now, sort_order=-1)
@@ -62,6 +62,17 @@ class PrescriptionRow(Row):
     content: Mapped[dict[str, Any]]
 
 
+class PreferencesRow(Row):
+    """The newest version counts."""
+
+    __tablename__ = "preferences"
+    __table_args__ = (UniqueConstraint("patient_id", "version"),)
+
+    patient_id: Mapped[uuid.UUID] = _owner("patients")
+    version: Mapped[int]
+    content: Mapped[dict[str, Any]]
+
+
 class SessionRow(Row):
     __tablename__ = "sessions"
 
@@ -75,6 +86,7 @@ class SessionRow(Row):
     prescription: Mapped[PrescriptionRow] = relationship()
     end: Mapped["SessionEndRow | None"] = relationship()
     repetitions: Mapped[list["RepetitionRow"]] = relationship(order_by="RepetitionRow.number")
+    ratings: Mapped[list["RatingRow"]] = relationship()
 
 
 class SessionEndRow(Row):
@@ -85,6 +97,15 @@ class SessionEndRow(Row):
     session_id: Mapped[uuid.UUID] = _owner("sessions", unique=True)
     duration_s: Mapped[float]
     completed: Mapped[bool]
+
+
+class RatingRow(Row):
+    __tablename__ = "ratings"
+    __table_args__ = (UniqueConstraint("session_id", "question"),)
+
+    session_id: Mapped[uuid.UUID] = _owner("sessions")
+    question: Mapped[str]  # effort or pain
+    value: Mapped[int]  # 0 to 10
 
 
 class CommandRow(Row):
@@ -138,6 +159,8 @@ class RepetitionRow(Row):
     club: Mapped[str]
     distance_m: Mapped[float]
     offline_m: Mapped[float]
+    round: Mapped[dict[str, Any] | None] = mapped_column(deferred=True)  # after a course stroke
+    round_total: Mapped[int | None]  # where this stroke ended the ninth hole
     envelope_start_s: Mapped[float]
     # packed: 50 rows a second, in the order of the calibration's muscles
     envelopes: Mapped[bytes] = mapped_column(deferred=True)

@@ -32,6 +32,8 @@ _LEAD_IN = frames_in(1.0)
 
 # An effort must raise a muscle to this many times its rest.
 CLEAR_OF_REST = 2.0
+# Beyond this a stronger muscle counts no more: when it fails, its partner's effort must show.
+_FULLY_CLEAR = 10.0
 
 
 class Drive:
@@ -41,7 +43,7 @@ class Drive:
         self.columns = list(columns)
         self._rest_uv = rest_uv
         effort_uv = np.maximum(effort_uv, 1.01 * rest_uv)
-        clarity = np.log(effort_uv / rest_uv) ** 3
+        clarity = np.log(np.minimum(effort_uv / rest_uv, _FULLY_CLEAR)) ** 3
         self._gain: Samples = clarity / clarity.sum() / (effort_uv - rest_uv)
 
     def shares(self, levels_uv: Samples) -> Samples:

@@ -6,6 +6,8 @@ from typing import Annotated, Literal, TypeAlias
 
 from pydantic import Field
 
+from myolinks.therapy.difficulty import Level
+
 
 class PauseReason(StrEnum):
     """In order of urgency. Play resumes when none is left."""
@@ -33,4 +35,14 @@ class Stop:
     type: Literal["stop"] = "stop"
 
 
-Command: TypeAlias = Annotated[Pause | Resume | Stop, Field(discriminator="type")]
+@dataclass(frozen=True)
+class Adjust:
+    """A therapist turns a control. What is None stays as it was."""
+
+    difficulty: Level | None = None
+    sensitivity: Level | None = None
+    adaptive: bool | None = None
+    type: Literal["adjust"] = "adjust"
+
+
+Command: TypeAlias = Annotated[Pause | Resume | Stop | Adjust, Field(discriminator="type")]

@@ -3,6 +3,7 @@
 from dataclasses import dataclass
 from typing import TypeAlias
 
+from myolinks.golf.round import Stroke
 from myolinks.golf.shot import Shot
 from myolinks.therapy.calibration import Calibration
 from myolinks.therapy.repetitions import Repetition
@@ -23,6 +24,7 @@ class Played:
     calibration: Calibration
     repetition: Repetition
     shot: Shot
+    stroke: Stroke | None  # None on the driving range
 
 
 @dataclass(frozen=True)

@@ -2,6 +2,8 @@
 
 from dataclasses import dataclass, field
 
+import numpy as np
+
 from myolinks.emg.arrays import Samples
 from myolinks.therapy.bursts import Burst
 from myolinks.therapy.calibration import Calibration
@@ -20,14 +22,19 @@ class Repetition:
     # (frames, the calibration's muscles), with a margin of rest on each side
     envelope_uv: Samples = field(compare=False, repr=False)
     envelope_start_s: float
+    shape: Samples = field(compare=False, repr=False)  # to lay over the template
 
 
 def measure(
     burst: Burst, wiring: Wiring, calibration: Calibration, challenge: Challenge
 ) -> Repetition:
-    envelope_uv = burst.envelope_uv[:, wiring.columns(calibration.muscles)]
+    columns = wiring.columns(calibration.muscles)
+    envelope_uv = burst.envelope_uv[:, columns]
     activation = calibration.activation(envelope_uv)
-    moving = burst.frames[outline(activation[:, : len(calibration.targets)]).frames]
+    found = outline(activation[:, : len(calibration.targets)])
+    moving = burst.frames[found.frames]
+    if challenge.putt:
+        activation = calibration.activation(np.array([f.trend_uv[columns] for f in burst.frames]))
     return Repetition(
         start_s=moving[0].time_s,
         end_s=moving[-1].time_s,
@@ -35,4 +42,5 @@ def measure(
         score=score(activation, calibration, challenge),
         envelope_uv=envelope_uv,
         envelope_start_s=burst.frames[0].time_s,
+        shape=found.shape,
     )

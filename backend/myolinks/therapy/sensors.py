@@ -23,7 +23,7 @@ class SensorWatch:
         self._silent = np.zeros(len(channel_muscles), dtype=int)
 
     def push(self, frame: Frame, needed: Sequence[Muscle]) -> None:
-        self._silent = np.where(np.isfinite(frame.raw_uv).any(axis=0), 0, self._silent + 1)
+        self._silent = np.where(frame.silent, self._silent + 1, 0)
         self.faults = {
             muscle: Fault.FLAT
             for muscle in needed

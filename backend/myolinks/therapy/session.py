@@ -3,7 +3,6 @@
 The same set-up, samples and commands give the same events, at any block size.
 """
 
-from dataclasses import dataclass
 from enum import StrEnum
 
 import numpy as np
@@ -11,76 +10,58 @@ import numpy as np
 from myolinks.emg.arrays import Samples
 from myolinks.emg.frames import Frame, SignalPath, frames_in
 from myolinks.emg.muscles import Muscle
-from myolinks.golf.shot import hit
-from myolinks.therapy.bursts import Burst, BurstDetector
+from myolinks.therapy.attempts import Attempts
 from myolinks.therapy.calibration import Calibration
-from myolinks.therapy.commands import Command, Pause, PauseReason, Resume, Stop
+from myolinks.therapy.commands import Adjust, Command, Pause, PauseReason, Resume, Stop
 from myolinks.therapy.difficulty import Challenge
 from myolinks.therapy.events import Calibrated, Event, Finished, Played
-from myolinks.therapy.exercises import Exercise, Wiring, wire
-from myolinks.therapy.prescription import Assignment, Prescription
-from myolinks.therapy.repetitions import measure
+from myolinks.therapy.feedback import Reading
+from myolinks.therapy.game import Game
+from myolinks.therapy.plan import Setup, Step, plan
+from myolinks.therapy.repetitions import Repetition
 from myolinks.therapy.sensors import SensorWatch
+from myolinks.therapy.steering import Steering
 from myolinks.therapy.trials import Calibrator
+
+_SENSOR_CHECK = frames_in(4)
+# With nothing played for this long the patient has gone, and the signal would fill the disk.
+_ABANDONED = frames_in(30 * 60)
 
 
 class Phase(StrEnum):
+    SENSORS = "sensors"
     CALIBRATION = "calibration"
     PLAY = "play"
     REST = "rest"
     SUMMARY = "summary"
 
 
-@dataclass(frozen=True)
-class Setup:
-    prescription: Prescription
-    rate_hz: float
-    channel_muscles: tuple[Muscle | None, ...]
-
-
-@dataclass(frozen=True)
-class Step:
-    """One set of one exercise."""
-
-    assignment: Assignment
-    exercise: Exercise
-    wiring: Wiring
-    set_number: int
-
-
-def plan(setup: Setup) -> list[Step]:
-    """List the sets in order. Raises where the sensors do not cover an exercise."""
-    return [
-        Step(assignment, exercise, wire(exercise, setup.channel_muscles), set_number)
-        for assignment in setup.prescription.assignments
-        for exercise in [assignment.tailored()]
-        for set_number in range(1, assignment.sets + 1)
-    ]
-
-
 class Session:
     def __init__(self, setup: Setup) -> None:
         self.setup = setup
         self.n_samples = 0
-        self.shots = 0
-        self.last_played: Played | None = None
+        self.steps = plan(setup)
+        self.game = Game(setup, self.steps)
+        self.steering = Steering(setup.prescription, setup.difficulties)
         self.sensors = SensorWatch(setup.channel_muscles)
-        self._steps = plan(setup)
+        self.completed = False
+        self.step_index = 0
         self._path = SignalPath(setup.rate_hz, len(setup.channel_muscles))
         self._pauses: set[PauseReason] = set()
         self._frame: Frame | None = None
-        self._step_index = 0
+        self._idle_frames = 0
         self._begin_step()
 
     @property
     def step(self) -> Step:
-        return self._steps[self._step_index]
+        return self.steps[self.step_index]
 
     @property
     def challenge(self) -> Challenge:
-        prescription = self.setup.prescription
-        hold_s = self.step.assignment.hold_s
-        return Challenge(prescription.difficulty, prescription.sensitivity, hold_s)
+        """What the repetition under way is measured against, or else the next."""
+        if self._attempts and self._attempts.active:
+            return self._attempts.challenge
+        return self._next_challenge()
 
     @property
     def pause(self) -> PauseReason | None:
@@ -98,14 +79,22 @@ class Session:
     def slider_muscles(self) -> tuple[Muscle, ...]:
         return self.calibration.muscles if self.calibration else self.step.wiring.muscles
 
-    def levels(self) -> Samples:
-        """Where each of `slider_muscles` stands now: 0 at rest and 1 at its benchmark."""
-        if self._frame is None:
-            return np.zeros(len(self.slider_muscles))
-        if self.calibration is None:
-            return self.calibrator.levels(self._frame)
-        columns = self.step.wiring.columns(self.calibration.muscles)
-        return self.calibration.activation(self._frame.envelope_uv[columns])
+    @property
+    def shows_sliders(self) -> bool:
+        dose = self.step.assignment
+        n_done = (self.step.set_number - 1) * dose.repetitions + self.repetitions_done
+        feedback = self.setup.prescription.feedback
+        return self.game.on_green or feedback.shows_sliders(n_done, dose.sets * dose.repetitions)
+
+    def reading(self) -> Reading:
+        """Where each of `slider_muscles` stands now."""
+        if self._attempts and self.phase is Phase.PLAY:
+            return self._attempts.reading
+        if self._frame and self.phase is Phase.CALIBRATION:
+            levels = self.calibrator.levels(self._frame)
+            effort = float(levels[: len(self.step.wiring.targets)].mean())
+            return Reading(levels, effort, active=False, held=0)
+        return Reading(np.zeros(len(self.slider_muscles)), 0, active=False, held=0)
 
     def push(self, block_uv: Samples) -> list[Event]:
         self.n_samples += len(block_uv)
@@ -120,6 +109,8 @@ class Session:
                 self._interrupt()
             case Resume(reason):
                 self._pauses.discard(reason)
+            case Adjust():
+                self.steering.adjust(command)
             case Stop():
                 return self._finish(completed=False)
         return []
@@ -128,13 +119,21 @@ class Session:
         self._frame = frame
         if self.phase is Phase.SUMMARY:
             return []
+        self._idle_frames += 1
+        if self._idle_frames > _ABANDONED:
+            return self._finish(completed=False)
         self.sensors.push(frame, self.step.wiring.muscles)
         if self.phase is Phase.REST:
             self._rest()
         elif self.sensors.faults:
             self._interrupt()
+            if self.phase is Phase.CALIBRATION:
+                # The sensor may have been going for a while, and mending it changes its gain.
+                self.calibrator = Calibrator(self.step.wiring, self.setup.rate_hz)
         elif self._pauses:
             pass
+        elif self.phase is Phase.SENSORS:
+            self._check_sensors()
         elif self.calibration is None:
             return self._calibrate(frame)
         else:
@@ -143,18 +142,25 @@ class Session:
 
     def _begin_step(self) -> None:
         self.repetitions_done = 0
-        self.rest_frames_left = 0
-        self._detector: BurstDetector | None = None
+        self._attempts: Attempts | None = None
         if self.step.set_number == 1:
             self.calibration: Calibration | None = None
             self.calibrator = Calibrator(self.step.wiring, self.setup.rate_hz)
-        self.phase = Phase.PLAY if self.calibration else Phase.CALIBRATION
+        self.phase: Phase = Phase.PLAY if self.calibration else Phase.SENSORS
+        self.frames_left = 0 if self.calibration else _SENSOR_CHECK
 
     def _interrupt(self) -> None:
         """Forget the effort in progress, since part of it will be missing."""
-        self._detector = None
-        if self.calibration is None:
-            self.calibrator = Calibrator(self.step.wiring, self.setup.rate_hz)
+        self._attempts = None
+        if self.phase is Phase.SENSORS:
+            self.frames_left = _SENSOR_CHECK
+        elif self.phase is Phase.CALIBRATION:
+            self.calibrator.interrupt()
+
+    def _check_sensors(self) -> None:
+        self.frames_left -= 1
+        if not self.frames_left:
+            self.phase = Phase.CALIBRATION
 
     def _calibrate(self, frame: Frame) -> list[Event]:
         self.calibration = self.calibrator.push(frame)
@@ -163,40 +169,51 @@ class Session:
         self.phase = Phase.PLAY
         return [Calibrated(self.step.exercise.id, frame.time_s, self.calibration)]
 
-    def _play(self, frame: Frame, calibration: Calibration) -> list[Event]:
-        if self._detector is None:
-            self._detector = BurstDetector(calibration.drive(self.step.wiring), self.setup.rate_hz)
-        burst = self._detector.push(frame)
-        if burst is None:
-            return []
-        self.last_played = self._shoot(burst, calibration)
-        return [self.last_played, *self._count_repetition()]
+    def _next_challenge(self) -> Challenge:
+        difficulty = self.steering.difficulty(self.step.exercise.id)
+        challenge = Challenge(difficulty, self.steering.sensitivity, self.step.assignment.hold_s)
+        return challenge.as_putt() if self.game.on_green else challenge
 
-    def _shoot(self, burst: Burst, calibration: Calibration) -> Played:
-        step = self.step
-        repetition = measure(burst, step.wiring, calibration, self.challenge)
-        shot = hit(step.exercise.club, repetition.score.strike)
-        self.shots += 1
-        return Played(self.shots, step.exercise.id, step.set_number, calibration, repetition, shot)
+    def _play(self, frame: Frame, calibration: Calibration) -> list[Event]:
+        wanted = self._next_challenge()
+        if self._attempts is None:
+            self._attempts = Attempts(self.step.wiring, calibration, self.setup.rate_hz, wanted)
+        repetition = self._attempts.push(frame, wanted)
+        if repetition is None:
+            return []
+        return [self._shoot(repetition, calibration), *self._count_repetition()]
+
+    def _shoot(self, repetition: Repetition, calibration: Calibration) -> Played:
+        exercise = self.step.exercise
+        # Not from a putt, nor from a repetition that began before the therapist's last change.
+        if not repetition.challenge.putt and repetition.challenge == self._next_challenge():
+            self.steering.learn(exercise.id, success=repetition.score.success)
+        shot, stroke = self.game.play(exercise.club, repetition.score)
+        set_number = self.step.set_number
+        return Played(
+            self.game.shots, exercise.id, set_number, calibration, repetition, shot, stroke
+        )
 
     def _count_repetition(self) -> list[Event]:
+        self._idle_frames = 0
         self.repetitions_done += 1
         if self.repetitions_done < self.step.assignment.repetitions:
             return []
-        if self._step_index == len(self._steps) - 1:
+        if self.step_index == len(self.steps) - 1:
             return self._finish(completed=True)
         self.phase = Phase.REST
-        self.rest_frames_left = frames_in(self.setup.prescription.rest_s)
+        self.frames_left = frames_in(self.setup.prescription.rest_s)
         return []
 
     def _rest(self) -> None:
         # The countdown runs on through a pause, which is rest too.
-        self.rest_frames_left = max(self.rest_frames_left - 1, 0)
-        if not self.rest_frames_left and not self._pauses:
-            self._step_index += 1
+        self.frames_left = max(self.frames_left - 1, 0)
+        if not self.frames_left and not self._pauses:
+            self.step_index += 1
             self._begin_step()
 
     def _finish(self, *, completed: bool) -> list[Event]:
         self.phase = Phase.SUMMARY
+        self.completed = completed
         self._pauses.clear()
         return [Finished(completed)]

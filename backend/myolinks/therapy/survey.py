@@ -4,6 +4,8 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 
 import numpy as np
+from numpy.typing import NDArray
+from scipy.ndimage import maximum_filter1d, minimum_filter1d
 
 from myolinks.emg.arrays import Samples
 from myolinks.emg.frames import Frame, frames_in
@@ -11,6 +13,7 @@ from myolinks.therapy.bursts import CLEAR_OF_REST, Burst, Drive, Segmenter, Span
 
 _ROUNDS = 4
 _FADING = frames_in(1.0)
+_BRIEFEST_DROPOUT = frames_in(0.1)
 
 
 @dataclass(frozen=True)
@@ -23,7 +26,7 @@ class Survey:
 def survey(frames: Sequence[Frame], columns: Sequence[int], rate_hz: float) -> Survey:
     """Take rest from the quietest moments, wherever they fall, and efforts from the loudest."""
     trend_uv = np.array([frame.trend_uv for frame in frames])
-    rest_uv = _rest_uv(trend_uv)
+    rest_uv = _rest_uv(trend_uv, _dropouts(frames))
     found = Survey(rest_uv, [], None)
     # An artefact can dwarf the real efforts, so each round blanks those found and looks again.
     for _ in range(_ROUNDS):
@@ -47,8 +50,18 @@ def survey(frames: Sequence[Frame], columns: Sequence[int], rate_hz: float) -> S
     return found
 
 
-def _rest_uv(trend_uv: Samples) -> Samples:
-    lowest, low = np.percentile(trend_uv, [2, 15], axis=0)
+def _dropouts(frames: Sequence[Frame]) -> NDArray[np.bool_]:
+    """Where a channel gave nothing, and just after. It is quieter there than any rest."""
+    silent = np.array([frame.silent for frame in frames])
+    lasting = minimum_filter1d(silent, _BRIEFEST_DROPOUT, axis=0)
+    dropouts = maximum_filter1d(lasting, _FADING + 1, axis=0, origin=_FADING // 2)
+    # A made-up signal with no noise in it is silent whenever it rests.
+    made_up = (silent.mean(axis=0) > 0.25) & np.isfinite([f.raw_uv[0] for f in frames]).all(axis=0)
+    return np.asarray(dropouts & ~made_up & ~dropouts.all(axis=0))
+
+
+def _rest_uv(trend_uv: Samples, dropouts: NDArray[np.bool_]) -> Samples:
+    lowest, low = np.nanpercentile(np.where(dropouts, np.nan, trend_uv), [2, 15], axis=0)
     # After long holds with short breaks, even the 15th percentile is effort.
     rest_uv = np.minimum(low, 3 * lowest)
     # A dead channel, or a made-up signal, rests at zero, and nothing can be a multiple of that.

@@ -41,8 +41,8 @@ class Calibrator:
     def _start_over(self, retry: Retry | None) -> None:
         self.retry = retry
         self.trials = 0
-        self.in_effort = False
         self._frames: list[Frame] = []
+        self._n_settled = 0
         self._last_progress = _REST
         self._rest_uv: Samples | None = None
         self._peak_uv: Samples = np.zeros(len(self._wiring.channel_muscles))
@@ -50,6 +50,11 @@ class Calibrator:
     @property
     def resting(self) -> bool:
         return len(self._frames) < _REST and not self.trials
+
+    def interrupt(self) -> None:
+        """Forget the trial in progress, and keep those that are done."""
+        del self._frames[self._n_settled :]
+        self._last_progress = max(len(self._frames), _REST)
 
     def levels(self, frame: Frame) -> Samples:
         """Stand-in slider levels for the wiring's muscles, against the most seen so far."""
@@ -72,7 +77,8 @@ class Calibrator:
         if len(trials) > self.trials or found.unfinished:
             self._last_progress = len(self._frames)
         self.trials = min(len(trials), TRIALS)
-        self.in_effort = found.unfinished is not None
+        if not found.unfinished:
+            self._n_settled = len(self._frames)
         if self.trials == TRIALS:
             latest = trials[-TRIALS:]
             return self._accept(calibrate(self._wiring, found.rest_uv, latest), latest)

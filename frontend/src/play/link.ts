@@ -1,19 +1,27 @@
-import type { Protocol, State } from "../messages";
+import type { Levels, Protocol, State } from "../messages";
 
 export type Request = Protocol["to_station"];
 
 const RETRY_MS = 1000;
+const AT_REST: Levels = { type: "levels", values: [], effort: 0, active: false, held: 0 };
+
+interface Listeners {
+  /** Null while the station cannot be reached. */
+  onState(state: State | null): void;
+  onButton(down: boolean): void;
+}
 
 /** The socket to the station. It reconnects for as long as the page is open. */
 export class Link {
   /** The newest slider frame. Read once a screen frame, so it never causes a render. */
-  levels: readonly number[] = [];
+  levels = AT_REST;
   private socket: WebSocket | null = null;
   /** A press made before the socket opened still counts, but not one made during an outage. */
   private early: Request[] | null = [];
 
-  constructor(private readonly onState: (state: State | null) => void) {
+  constructor(private readonly listeners: Listeners) {
     this.connect();
+    document.addEventListener("visibilitychange", () => this.reportSight());
   }
 
   send(request: Request): void {
@@ -21,24 +29,34 @@ export class Link {
     else this.early?.push(request);
   }
 
+  private reportSight(): void {
+    this.send({ type: "seen", visible: document.visibilityState === "visible" });
+  }
+
   private connect(): void {
     this.socket = new WebSocket(`ws://${location.host}/play/socket`);
     this.socket.onopen = () => {
       for (const request of this.early ?? []) this.send(request);
       this.early = null;
+      this.reportSight();
     };
     this.socket.onmessage = (event: MessageEvent<string>) => this.receive(JSON.parse(event.data));
     this.socket.onclose = () => {
-      this.levels = [];
+      this.levels = AT_REST;
       this.early = null;
-      this.onState(null);
+      this.listeners.onState(null);
       setTimeout(() => this.connect(), RETRY_MS);
     };
   }
 
   private receive(message: Protocol["to_page"]): void {
-    if (message.type === "levels") this.levels = message.values;
-    else if (message.type === "state") this.onState(message);
-    else console.error(message.message);
+    if (message.type === "levels") this.levels = message;
+    else if (message.type === "button") this.listeners.onButton(message.down);
+    else if (message.type === "error") console.error(message.message);
+    else {
+      const { session } = message;
+      if (!session || session.pause || session.summary) this.levels = AT_REST;
+      this.listeners.onState(message);
+    }
   }
 }

@@ -16,8 +16,8 @@ export interface ScreenPoint {
 /** The horizon's place, as a share of the height. */
 export const HORIZON = 0.33;
 // Higher and further back than a person would stand, which spreads the far ground over the screen.
-const HEIGHT_M = 16;
-const BEHIND_M = 42;
+const HEIGHT_M = 22;
+const BEHIND_M = 56;
 const NEAREST_M = 12;
 
 export class Camera {

@@ -1,9 +1,10 @@
-import type { Shot } from "../../messages";
-import { clamp, easeOut, mix, type Position, type Spot } from "./geometry";
+import type { Lie, Result } from "../../messages";
+import { clamp, easeOut, mix, type Position, type Spot, TEE } from "./geometry";
 
 // From a camera this high, a true arc looks flat.
-const HEIGHT_EXAGGERATION = 1.35;
-const ROLL_S = 0.9;
+const HEIGHT_EXAGGERATION = 1.5;
+const ROLL_S = 1;
+const PUTT_S = 2;
 const BOUNCES = [
   { until: 0.36, height: 0.07 },
   { until: 0.58, height: 0.022 },
@@ -12,35 +13,43 @@ const BOUNCES = [
 
 /** The ball's path to where the station says that it stops. */
 export class Flight {
+  readonly from: Spot;
+  readonly to: Spot;
+  readonly lie: Lie | null;
   readonly airS: number;
   readonly durationS: number;
   private readonly carryShare: number;
+  private readonly apexM: number;
+  private readonly offlineM: number;
 
-  constructor(
-    private readonly shot: Shot,
-    readonly from: Spot,
-    readonly to: Spot,
-  ) {
-    this.airS = 0.9 + 0.16 * Math.sqrt(shot.apex_m);
-    this.durationS = this.airS + ROLL_S;
-    this.carryShare = shot.carry_m / shot.distance_m;
+  constructor({ shot, stroke }: Pick<Result, "shot" | "stroke">) {
+    this.from = stroke?.start ?? TEE;
+    this.to = stroke?.end ?? { x: shot.offline_m, z: shot.distance_m };
+    this.lie = stroke?.lie ?? null;
+    this.apexM = shot.apex_m * HEIGHT_EXAGGERATION;
+    this.offlineM = shot.offline_m;
+    const putt = shot.club === "putter";
+    const stopsDead = this.lie === "water" || this.lie === "sand";
+    this.airS = putt ? 0 : 0.9 + 0.2 * Math.sqrt(shot.apex_m);
+    this.durationS = this.airS + (putt ? PUTT_S : stopsDead ? 0 : ROLL_S);
+    this.carryShare = stopsDead ? 1 : shot.carry_m / shot.distance_m;
   }
 
   at(timeS: number): Position {
-    const apex = this.shot.apex_m * HEIGHT_EXAGGERATION;
+    if (timeS >= this.durationS) return { ...this.to, y: 0 };
     if (timeS < this.airS) {
       const share = clamp(timeS / this.airS);
       // Drag slows the ball, so it climbs shallow and comes down steep.
       const along = mix(share, easeOut(share), 0.75) * this.carryShare;
-      return this.place(along, apex * arc(share));
+      return this.place(along, this.apexM * arc(share));
     }
-    const share = clamp((timeS - this.airS) / ROLL_S);
-    return this.place(mix(this.carryShare, 1, easeOut(share)), apex * bounce(share));
+    const share = clamp((timeS - this.airS) / (this.durationS - this.airS));
+    return this.place(mix(this.carryShare, 1, easeOut(share)), this.apexM * bounce(share));
   }
 
   private place(along: number, y: number): Position {
     // A miss starts on line and curves away.
-    const curve = this.shot.offline_m * (along ** 2 - along);
+    const curve = this.offlineM * (along ** 2 - along);
     return {
       x: mix(this.from.x, this.to.x, along) + curve,
       z: mix(this.from.z, this.to.z, along),

@@ -9,6 +9,9 @@ export interface Position extends Spot {
   y: number;
 }
 
+export const TEE: Spot = { x: 0, z: 0 };
+
+export const distance = (from: Spot, to: Spot) => Math.hypot(to.x - from.x, to.z - from.z);
 export const clamp = (value: number, low = 0, high = 1) => Math.min(Math.max(value, low), high);
 export const mix = (from: number, to: number, share: number) => from + (to - from) * share;
 export const easeInOut = (share: number) => (1 - Math.cos(Math.PI * clamp(share))) / 2;

@@ -1,48 +1,193 @@
-import type { Shot } from "../../messages";
-import { Camera } from "./camera";
+import type { Club, Hole, Result } from "../../messages";
+import { Backdrop } from "./backdrop";
+import { drawBall, drawRings, drawTracer } from "./ball";
+import { Camera, type Viewpoint } from "./camera";
 import { Flight } from "./flight";
-import { rectangle } from "./geometry";
+import { clamp, type Spot, TEE } from "./geometry";
+import { drawGolfer } from "./golfer";
+import { type Context, picture, vertical } from "./paint";
+import { type Palette, paletteFor } from "./palette";
+import { paintPlants, type Sprites } from "./plants";
+import { type Brushes, drawBest, drawProps } from "./props";
+import { DOWNSWING_S, Swing } from "./swing";
+import { holeTerrain, rangeTerrain, type Terrain } from "./terrain";
+import { addressView, followView } from "./views";
 
-const TEE = { x: 0, z: 0 };
+/** What a scene is built for. When any of it changes, a new one is made. */
+export interface Look {
+  centre: number; // where the ball stands, as a share of the width
+  highContrast: boolean;
+  still: boolean; // reduced motion
+  unitM: number;
+}
 
-/** The driving range. */
+/** Where the next shot is played from. The hole is null on the range. */
+export interface Stance {
+  hole: Hole | null;
+  ball: Spot;
+  club: Club;
+  best: { distanceM: number; text: string } | null;
+}
+
+interface Watched {
+  flight: Flight;
+  hole: Hole | null;
+  club: Club;
+  best: Stance["best"]; // the mark to beat, as it stood before this shot
+  impactS: number;
+  following: boolean;
+}
+
+const GOLFER_HEIGHT = 0.29;
+const LINGER_S = 0.9;
+const FADE_S = 0.45;
+// While nothing but clouds and flags moves, an old laptop has better things to do.
+const IDLE_FRAME_S = 0.08;
+
 export class Scene {
-  private flight: { path: Flight; startS: number } | null = null;
+  private readonly palette: Palette;
+  private readonly sprites: Sprites;
+  private readonly backdrop: Backdrop;
+  private readonly swing = new Swing();
+  private terrain: { key: string; built: Terrain } | null = null;
+  private shot: Watched | null = null;
+  private fade: { from: HTMLCanvasElement; startS: number } | null = null;
+  private best: Stance["best"] = null;
+  private last = { nowS: 0, drawnS: -1, swing: 0 };
 
-  constructor(private readonly context: CanvasRenderingContext2D) {}
-
-  hit(shot: Shot, nowS: number): void {
-    const path = new Flight(shot, TEE, { x: shot.offline_m, z: shot.distance_m });
-    this.flight = { path, startS: nowS };
+  constructor(
+    private readonly context: Context,
+    private readonly look: Look,
+  ) {
+    this.palette = paletteFor(look.highContrast);
+    this.sprites = paintPlants(this.palette);
+    this.backdrop = new Backdrop(this.camera(addressView(TEE, null)), this.palette);
   }
 
-  draw(nowS: number): void {
-    const { context } = this;
-    const { width, height } = context.canvas;
-    const camera = new Camera({ spot: TEE, yaw: 0, scale: 1 }, width, height, width / 2);
-    context.fillStyle = "#a9d6f0";
-    context.fillRect(0, 0, width, height);
-    context.fillStyle = "#5b9a4a";
-    context.fillRect(0, camera.horizonY, width, height);
-    context.font = `bold ${height / 40}px sans-serif`;
-    for (let z = 0; z < 250; z += 50) {
-      context.fillStyle = z % 100 ? "#7dbb5c" : "#8ac667";
-      camera.trace(context, rectangle(-25, 25, z, z + 50));
+  hit(result: Result, nowS: number): void {
+    this.swing.release();
+    this.shot = {
+      flight: new Flight(result),
+      hole: result.stroke?.hole ?? null,
+      club: result.shot.club,
+      best: this.best,
+      impactS: nowS + DOWNSWING_S,
+      following: true,
+    };
+  }
+
+  draw(stance: Stance, effort: number, active: boolean, nowS: number): void {
+    const { shot, last } = this;
+    const swing = this.swing.follow(effort, active, nowS - last.nowS);
+    last.nowS = nowS;
+    this.best = stance.best;
+    const overS = shot ? nowS - shot.impactS - shot.flight.durationS : Number.POSITIVE_INFINITY;
+    // The next effort never waits for the last ball.
+    if (shot?.following && (overS > LINGER_S || (active && nowS > shot.impactS + 0.3))) {
+      shot.following = false;
+      this.beginFade(nowS);
+    }
+    const moving = overS < LINGER_S || this.fade || Math.abs(swing - last.swing) > 0.004;
+    if (!moving && nowS - last.drawnS < IDLE_FRAME_S) return;
+    last.drawnS = nowS;
+    last.swing = swing;
+    if (shot?.following) this.drawShot(shot, nowS);
+    else this.drawAddress(stance, swing, nowS);
+    this.drawFade(nowS);
+  }
+
+  private drawAddress(stance: Stance, swing: number, nowS: number): void {
+    const brushes = this.drawLand(addressView(stance.ball, stance.hole), stance, nowS);
+    if (this.shot && !this.shot.hole && !stance.hole) {
+      this.context.globalAlpha = 0.55;
+      this.drawFlight(brushes, this.shot, nowS);
+      this.context.globalAlpha = 1;
+    }
+    this.drawPlayer(brushes, stance.ball, swing, stance.club);
+    drawBall(brushes, { ...stance.ball, y: 0 });
+  }
+
+  private drawShot(shot: Watched, nowS: number): void {
+    const { flight, hole } = shot;
+    const sinceS = nowS - shot.impactS;
+    const view = followView(flight, hole, this.look.still ? 0 : sinceS);
+    const brushes = this.drawLand(view, shot, nowS);
+    this.drawFlight(brushes, shot, nowS);
+    const leftBehind = flight.airS > 0 && !this.look.still;
+    this.context.globalAlpha = leftBehind ? clamp((1.15 - sinceS) / 0.25) : 1;
+    this.drawPlayer(brushes, flight.from, this.swing.through(sinceS), shot.club);
+    this.context.globalAlpha = 1;
+  }
+
+  private drawFlight(brushes: Brushes, { flight, impactS }: Watched, nowS: number): void {
+    const sinceS = this.look.still ? flight.durationS : Math.max(nowS - impactS, 0);
+    const sunk = sinceS >= flight.durationS && (flight.lie === "cup" || flight.lie === "water");
+    drawTracer(brushes, flight, sinceS);
+    if (sunk) drawRings(brushes, flight, sinceS - flight.durationS);
+    else drawBall(brushes, flight.at(sinceS));
+  }
+
+  private drawPlayer({ camera }: Brushes, ball: Spot, swing: number, club: Club): void {
+    const point = camera.project(ball);
+    const inPlace = camera.project(camera.view.spot);
+    if (!point || !inPlace) return;
+    const heightPx = (GOLFER_HEIGHT * camera.height * point.pxPerM) / inPlace.pxPerM;
+    drawGolfer(this.context, point, heightPx, swing, club, this.palette.shadow);
+  }
+
+  private drawLand(
+    view: Viewpoint,
+    { hole, best }: Pick<Stance, "hole" | "best">,
+    nowS: number,
+  ): Brushes {
+    const { context, palette, sprites } = this;
+    const camera = this.camera(view);
+    const brushes = { context, camera, palette, sprites, nowS: this.look.still ? 0 : nowS };
+    const { patches, props } = this.terrainOf(hole);
+    this.backdrop.draw(context, camera, brushes.nowS);
+    for (const { outline, fill } of patches) {
+      context.fillStyle = fill;
+      camera.trace(context, outline);
       context.fill();
-      const sign = camera.project({ x: 27, z });
-      context.fillStyle = "white";
-      if (sign && z) context.fillText(`${z} m`, sign.x, sign.y);
     }
-    if (!this.flight) return;
-    const { path, startS } = this.flight;
-    context.beginPath();
-    for (let timeS = 0; timeS < Math.min(nowS - startS, path.durationS); timeS += 0.02) {
-      const position = path.at(timeS);
-      const point = camera.project(position, position.y);
-      if (point) context.lineTo(point.x, point.y);
+    const [top, depth] = [camera.horizonY, 0.11 * camera.height];
+    const haze = (alpha: number) => `rgba(${palette.haze}, ${alpha})`;
+    context.fillStyle = vertical(context, top, top + depth, haze(0.5), haze(0));
+    context.fillRect(0, top, camera.width, depth);
+    drawProps(brushes, props);
+    if (best && !hole) drawBest(brushes, best.distanceM, best.text);
+    return brushes;
+  }
+
+  private terrainOf(hole: Hole | null): Terrain {
+    const key = hole ? `${hole.number}:${hole.pin.z}` : "range";
+    if (this.terrain?.key !== key) {
+      const { palette, look } = this;
+      const built = hole
+        ? holeTerrain(hole, palette, look.unitM)
+        : rangeTerrain(palette, look.unitM);
+      this.terrain = { key, built };
     }
-    context.strokeStyle = "white";
-    context.lineWidth = 4;
-    context.stroke();
+    return this.terrain.built;
+  }
+
+  private camera(view: Viewpoint): Camera {
+    const { width, height } = this.context.canvas;
+    return new Camera(view, width, height, this.look.centre * width);
+  }
+
+  private beginFade(nowS: number): void {
+    const { canvas } = this.context;
+    const from = picture(canvas.width, canvas.height, (copy) => copy.drawImage(canvas, 0, 0));
+    this.fade = { from, startS: nowS };
+  }
+
+  private drawFade(nowS: number): void {
+    if (!this.fade) return;
+    const left = clamp(1 - (nowS - this.fade.startS) / FADE_S);
+    this.context.globalAlpha = left;
+    this.context.drawImage(this.fade.from, 0, 0);
+    this.context.globalAlpha = 1;
+    if (!left) this.fade = null;
   }
 }

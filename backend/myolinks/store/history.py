@@ -1,0 +1,63 @@
+"""What a patient brings along from earlier sessions."""
+
+from dataclasses import dataclass
+from datetime import date
+
+from sqlalchemy import ColumnElement, func, orm, select
+
+from myolinks.golf.round import Round
+from myolinks.golf.shot import Club
+from myolinks.store.patients import Prescribed
+from myolinks.store.recorder import ROUND
+from myolinks.store.tables import RepetitionRow, SessionRow
+
+_NEWEST_FIRST = (SessionRow.created_at.desc(), RepetitionRow.number.desc())
+
+
+@dataclass(frozen=True)
+class History:
+    days: tuple[date, ...]  # with at least one shot, by this computer's calendar
+    shots: int
+    longest_m: dict[Club, float]
+    best_score: float | None
+    best_round: int | None
+    round: Round | None
+    difficulties: dict[str, int]
+
+
+def history_of(db: orm.Session, prescribed: Prescribed) -> History:
+    own = (RepetitionRow.session_id == SessionRow.id) & (
+        SessionRow.patient_id == prescribed.patient_id
+    )
+    starts = db.scalars(select(SessionRow.created_at).where(own).distinct())
+    totals = select(
+        func.count(), func.max(RepetitionRow.score), func.min(RepetitionRow.round_total)
+    )
+    shots, best_score, best_round = db.execute(totals.where(own)).one()
+    longest = select(RepetitionRow.club, func.max(RepetitionRow.distance_m))
+    longest = longest.where(own, RepetitionRow.club != Club.PUTTER).group_by(RepetitionRow.club)
+    rounds = select(RepetitionRow.round).where(own, RepetitionRow.round.is_not(None))
+    last_round = db.scalar(rounds.order_by(*_NEWEST_FIRST).limit(1))
+    return History(
+        days=tuple(sorted({start.astimezone().date() for start in starts})),
+        shots=shots,
+        longest_m={Club(club): distance_m for club, distance_m in db.execute(longest)},
+        best_score=best_score,
+        best_round=best_round,
+        round=ROUND.validate_python(last_round) if last_round else None,
+        difficulties=_difficulties(db, prescribed, own),
+    )
+
+
+def _difficulties(
+    db: orm.Session, prescribed: Prescribed, own: ColumnElement[bool]
+) -> dict[str, int]:
+    """Where each exercise left off, unless the therapist has since set another difficulty."""
+    found = {}
+    query = select(RepetitionRow.difficulty, SessionRow.setup).where(own)
+    for assignment in prescribed.prescription.assignments:
+        latest = query.where(RepetitionRow.exercise == assignment.exercise)
+        last = db.execute(latest.order_by(*_NEWEST_FIRST).limit(1)).first()
+        if last and last.setup["prescription"]["difficulty"] == prescribed.prescription.difficulty:
+            found[assignment.exercise] = last.difficulty
+    return found

@@ -1,0 +1,45 @@
+"""How each patient likes the game to look and sound."""
+
+import uuid
+from typing import Literal
+
+from pydantic import BaseModel, ConfigDict
+from sqlalchemy import orm, select
+
+from myolinks.store.tables import PreferencesRow
+from myolinks.therapy.plan import Mode
+
+
+class Preferences(BaseModel):
+    model_config = ConfigDict(
+        frozen=True, extra="forbid", json_schema_serialization_defaults_required=True
+    )
+
+    mode: Mode = Mode.RANGE
+    language: Literal["en", "es"] | None = None  # None follows the browser
+    layout: Literal["left", "centre", "right"] = "centre"
+    units: Literal["metres", "yards"] = "metres"
+    larger_type: bool = False
+    high_contrast: bool = False
+    reduced_motion: bool | None = None  # None follows the computer's own setting
+    speech: bool = True
+    sounds: bool = True
+    tone: bool = False
+    show_shape: bool = False
+
+
+def preferences_of(db: orm.Session, patient_id: uuid.UUID) -> Preferences:
+    row = _newest(db, patient_id)
+    return Preferences.model_validate(row.content) if row else Preferences()
+
+
+def keep_preferences(db: orm.Session, patient_id: uuid.UUID, preferences: Preferences) -> None:
+    row = _newest(db, patient_id)
+    content = preferences.model_dump(mode="json")
+    version = row.version + 1 if row else 1
+    db.add(PreferencesRow(patient_id=patient_id, version=version, content=content))
+
+
+def _newest(db: orm.Session, patient_id: uuid.UUID) -> PreferencesRow | None:
+    query = select(PreferencesRow).filter_by(patient_id=patient_id)
+    return db.scalar(query.order_by(PreferencesRow.version.desc()).limit(1))

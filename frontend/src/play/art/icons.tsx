@@ -1,0 +1,40 @@
+/** Outlines on a grid of 24. Those in SOLID are filled too. */
+const PATHS = {
+  play: "M7 4.5 19 12 7 19.5Z",
+  pause: "M6.5 5h3v14h-3ZM14.5 5h3v14h-3Z",
+  stop: "M6 6h12v12H6Z",
+  star: "m12 3 2.6 6 6.4.6-4.8 4.3 1.4 6.4-5.6-3.4-5.6 3.4 1.4-6.4L3 9.6 9.4 9Z",
+  back: "M20 12H5m6-7-7 7 7 7",
+  up: "M12 20V5m-7 6 7-7 7 7",
+  down: "M12 4v15m-7-6 7 7 7-7",
+  check: "m4.5 13 5 5 10-11",
+  plus: "M5 12h14M12 5v14",
+  minus: "M5 12h14",
+  flag: "M7 21V3l12 4.5L7 12M4 21h7",
+  target: "M3 12a9 9 0 1 0 18 0 9 9 0 0 0-18 0m5.5 0a3.5 3.5 0 1 0 7 0 3.5 3.5 0 0 0-7 0",
+  chair: "M7 3v18M7 13h11v8M7 17h11",
+  warning: "M12 3 22 20H2ZM12 10v4m0 3v.1",
+  plug: "M9 2v5m6-5v5M6 7h12v4a6 6 0 0 1-12 0Zm6 10v5",
+  sensor: "M7 7h10a5 5 0 0 1 0 10H7A5 5 0 0 1 7 7m1 5h.1m7.9 0h.1",
+  settings: "M3 6h18M3 12h18M3 18h18M8 3.5v5m8 1v5m-6 1v5",
+  person: "M8 7a4 4 0 1 0 8 0 4 4 0 0 0-8 0M4 21a8 7 0 0 1 16 0",
+  curve: "M2 19c5 0 5-14 10-14s5 14 10 14",
+  voice: "M3 4h18v12H11l-5 5v-5H3Zm5 6h8",
+  speaker: "M3 9h4l5-5v16l-5-5H3Zm13 0a4 4 0 0 1 0 6m3-9a8 8 0 0 1 0 12",
+  note: "M5 17.5a3.5 3.5 0 1 0 7 0 3.5 3.5 0 0 0-7 0m7 0V3l7 4",
+  type: "m2 20 6-16 6 16M4.5 14h7m4.5 6 3-8 3 8",
+  contrast: "M3 12a9 9 0 1 0 18 0 9 9 0 0 0-18 0m9-9v18m2-17v16m2-15v14m2-13v12",
+  globe: "M3 12a9 9 0 1 0 18 0 9 9 0 0 0-18 0h18m-9-9c-5 5-5 13 0 18 5-5 5-13 0-18",
+  layout: "M3 5h18v14H3Zm6 0v14m6-14v14",
+};
+const SOLID = new Set(["play", "pause", "stop", "star"]);
+
+export type IconName = keyof typeof PATHS;
+
+export function Icon({ name }: { name: IconName }) {
+  return (
+    <svg class="icon" viewBox="0 0 24 24" aria-hidden="true">
+      <path d={PATHS[name]} fill={SOLID.has(name) ? "currentColor" : "none"} />
+    </svg>
+  );
+}

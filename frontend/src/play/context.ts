@@ -1,0 +1,20 @@
+import { createContext } from "preact";
+import { useContext } from "preact/hooks";
+import type { Preferences, State } from "../messages";
+import type { Link } from "./link";
+import type { Language, Texts } from "./texts/catalogue";
+
+/** What every screen needs. */
+export interface Play {
+  state: State;
+  link: Link;
+  language: Language;
+  texts: Texts;
+  /** Reduced motion, by the patient's choice or else the computer's. */
+  still: boolean;
+  distance(distanceM: number): string;
+  prefer(change: Partial<Preferences>): void;
+}
+
+export const PlayContext = createContext<Play | null>(null);
+export const usePlay = () => useContext(PlayContext) as Play;

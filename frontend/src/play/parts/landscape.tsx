@@ -1,0 +1,68 @@
+import type { RefObject } from "preact";
+import { useLayoutEffect, useRef, useState } from "preact/hooks";
+import type { Result } from "../../messages";
+import { soundShot } from "../audio/sounds";
+import { type Play, usePlay } from "../context";
+import { useEveryFrame } from "../frames";
+import { TEE } from "../scene/geometry";
+import type { Context } from "../scene/paint";
+import { Scene, type Stance } from "../scene/scene";
+import { UNIT_M } from "../units";
+
+// Without a GPU every pixel costs; beyond this many the browser scales the picture up.
+const MOST_PIXELS = 1600 * 900;
+const BALL_AT = { left: 0.5, centre: 0.54, right: 0.58 };
+
+export function Landscape({ fresh }: { fresh: Result | null }) {
+  const play = usePlay();
+  const { link, still, state } = play;
+  const { layout, high_contrast: highContrast, units, sounds } = state.preferences;
+  const canvas = useRef<HTMLCanvasElement>(null);
+  const scene = useRef<Scene | null>(null);
+  const [width, height] = useCanvasSize(canvas);
+  useLayoutEffect(() => {
+    const context = canvas.current?.getContext("2d", { alpha: false }) as Context;
+    const look = { centre: BALL_AT[layout], highContrast, still, unitM: UNIT_M[units] };
+    scene.current = new Scene(context, look);
+  }, [width, height, layout, highContrast, still, units]);
+  useLayoutEffect(() => {
+    if (!fresh) return;
+    scene.current?.hit(fresh, performance.now() / 1000);
+    if (sounds) soundShot(fresh);
+  }, [fresh?.number]);
+  const stance = stanceOf(play);
+  useEveryFrame((nowS) =>
+    scene.current?.draw(stance, link.levels.effort, link.levels.active, nowS),
+  );
+  return <canvas ref={canvas} class="scene" width={width} height={height} />;
+}
+
+function stanceOf({ state, texts, distance }: Play): Stance {
+  const { session, preferences, plan } = state;
+  const round = session ? session.round : preferences.mode === "course" ? state.round : null;
+  const longestM = session?.longest_m;
+  return {
+    hole: round?.hole ?? null,
+    ball: round?.ball ?? TEE,
+    club: round?.lie === "green" ? "putter" : ((session?.dose ?? plan[0])?.club ?? "driver"),
+    best: longestM
+      ? { distanceM: longestM, text: `${texts.play.best} ${distance(longestM)}` }
+      : null,
+  };
+}
+
+function useCanvasSize(canvas: RefObject<HTMLCanvasElement | null>): [number, number] {
+  const [size, setSize] = useState<[number, number]>([160, 90]);
+  useLayoutEffect(() => {
+    const measure = () => {
+      const { clientWidth: width = 0, clientHeight: height = 0 } = canvas.current ?? {};
+      const scale = Math.min(devicePixelRatio, Math.sqrt(MOST_PIXELS / (width * height)));
+      if (Math.min(width, height) > 50)
+        setSize([Math.round(width * scale), Math.round(height * scale)]);
+    };
+    measure();
+    addEventListener("resize", measure);
+    return () => removeEventListener("resize", measure);
+  }, []);
+  return size;
+}

@@ -1,0 +1,40 @@
+import type { Result, SessionView } from "../../messages";
+import { Icon } from "../art/icons";
+import { usePlay } from "../context";
+import { distance as between } from "../scene/geometry";
+import { exerciseWords } from "../texts/catalogue";
+import { Dots } from "./dots";
+import { OriginBadge } from "./sheet";
+
+/** Where the player is in the prescription, and on the course. */
+export function Status({ session, fresh }: { session: SessionView; fresh: Result | null }) {
+  const { texts, distance } = usePlay();
+  const { dose, round } = session;
+  const { golf } = texts;
+  // While the ball flies the station is already at the next shot, which would give it away.
+  const hole = fresh?.stroke?.hole ?? round?.hole;
+  const ball = fresh?.stroke?.start ?? round?.ball;
+  const club = fresh?.shot.club ?? (round?.lie === "green" ? "putter" : dose.club);
+  return (
+    <div class="status">
+      <div class="card">
+        <div class="exercise">
+          <h1>{exerciseWords(texts, dose).name}</h1>
+          {texts.play.set(session.set_number, dose.sets)}
+        </div>
+        <Dots done={session.repetitions_done} of={dose.repetitions} />
+      </div>
+      <div class="card">
+        <b>
+          <Icon name={hole ? "flag" : "target"} />{" "}
+          {hole ? `${golf.hole} ${hole.number} · ${golf.par} ${hole.par}` : texts.ready.range}
+        </b>
+        <span>
+          {texts.clubs[club]}
+          {hole && ball && ` · ${golf.toGo(distance(between(ball, hole.pin)))}`}
+        </span>
+      </div>
+      <OriginBadge />
+    </div>
+  );
+}

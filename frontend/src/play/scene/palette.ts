@@ -1,0 +1,57 @@
+const DAY = {
+  skyTop: "#4f9bd9",
+  skyLow: "#d9edf3",
+  cloud: "#ffffff",
+  mountains: ["#a5c3d8", "#8db3c2"],
+  hills: ["#86b39a", "#679e7a", "#4e8a62"],
+  haze: "200, 226, 208",
+  roughFar: "#6fa35f",
+  roughNear: "#3f7f38",
+  roughPatch: "rgba(30, 84, 38, 0.16)",
+  fringe: "#63a844",
+  fairway: ["#7fc155", "#8ccb60"],
+  green: "#a6df76",
+  greenRing: "#99d569",
+  greenEdge: "#74b84e",
+  sand: "#f3e2ae",
+  sandEdge: "#c9b072",
+  water: "#4aa3d4",
+  waterEdge: "#35704a",
+  shine: "rgba(255, 255, 255, 0.35)",
+  leaves: ["#23562f", "#32733a", "#4b9146", "#6cab53"],
+  needles: ["#1b4732", "#265c3d", "#35754a"],
+  trunk: "#5b4128",
+  shadow: "rgba(12, 46, 22, 0.28)",
+  tracer: "#ffd23f",
+  flag: "#d92d20",
+};
+
+export type Palette = typeof DAY;
+
+/** Dark ground and few tones, so that the ball, the flag and the golfer stand out. */
+const CONTRAST: Palette = {
+  ...DAY,
+  skyTop: "#000000",
+  skyLow: "#0b1d33",
+  cloud: "#14263d",
+  mountains: ["#15283d", "#102031"],
+  hills: ["#0b2118", "#081b13", "#05140d"],
+  haze: "0, 0, 0",
+  roughFar: "#04120a",
+  roughNear: "#04120a",
+  roughPatch: "rgba(0, 0, 0, 0)",
+  fringe: "#c8f7c0",
+  fairway: ["#124d22", "#165a29"],
+  green: "#25873e",
+  greenRing: "#1f7836",
+  greenEdge: "#ffffff",
+  sandEdge: "#ffffff",
+  water: "#1259c4",
+  waterEdge: "#ffffff",
+  leaves: ["#06200f", "#0a2c15", "#0e381b", "#124422"],
+  needles: ["#05190f", "#082417", "#0c301e"],
+  tracer: "#ffff00",
+  flag: "#ffff00",
+};
+
+export const paletteFor = (highContrast: boolean) => (highContrast ? CONTRAST : DAY);

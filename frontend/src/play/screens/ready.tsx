@@ -1,0 +1,71 @@
+import type { Page } from "../app";
+import { Figure } from "../art/figure";
+import { Icon } from "../art/icons";
+import { usePlay } from "../context";
+import { Button } from "../parts/button";
+import { Sheet } from "../parts/sheet";
+import { exerciseWords } from "../texts/catalogue";
+
+export function Ready({ open }: { open(page: Page): void }) {
+  const { state, texts, link, prefer } = usePlay();
+  const { ready, buttons, golf } = texts;
+  const { mode } = state.preferences;
+  const chair = state.plan.some(({ standing }) => standing) ? ready.support : ready.seated;
+  const spoken = `${ready.title} ${chair} ${ready.stopFor}`;
+  return (
+    <Sheet name="ready" title={ready.title} spoken={spoken}>
+      <ul class="plan" aria-label={ready.today}>
+        {state.plan.map((dose, n) => (
+          <li key={n}>
+            <Figure dose={dose} />
+            <b>{exerciseWords(texts, dose).name}</b>
+            <span>{ready.dose(dose.sets, dose.repetitions)}</span>
+          </li>
+        ))}
+      </ul>
+      <ul class="safety">
+        <li>
+          <Icon name="chair" /> {chair}
+        </li>
+        <li>
+          <Icon name="warning" /> {ready.stopFor}
+        </li>
+        {state.trouble && (
+          <li role="alert">
+            <Icon name="plug" /> <b>{texts.paused[state.trouble]}</b>
+          </li>
+        )}
+      </ul>
+      <div class="row start">
+        <Button first icon="play" look="primary huge" onClick={() => link.send({ type: "start" })}>
+          {buttons.start}
+        </Button>
+        <Button icon="target" pressed={mode === "range"} onClick={() => prefer({ mode: "range" })}>
+          {ready.range}
+        </Button>
+        <Button icon="flag" pressed={mode === "course"} onClick={() => prefer({ mode: "course" })}>
+          <span>
+            {ready.course}
+            <small>
+              {golf.hole} {state.round.hole.number}
+            </small>
+          </span>
+        </Button>
+      </div>
+      <div class="row">
+        <Button icon="sensor" onClick={() => open("sensors")}>
+          {buttons.sensors}
+        </Button>
+        <Button icon="star" onClick={() => open("progress")}>
+          {buttons.progress}
+        </Button>
+        <Button icon="settings" onClick={() => open("settings")}>
+          {buttons.settings}
+        </Button>
+      </div>
+      <p class="aside">
+        {ready.oneKey} {state.origin === "simulated" && ready.drive}
+      </p>
+    </Sheet>
+  );
+}

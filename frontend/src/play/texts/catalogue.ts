@@ -1,0 +1,18 @@
+import type { Dose, Preferences } from "../../messages";
+import { en } from "./en";
+import { es } from "./es";
+
+/** Every word that a patient sees or hears. The compiler holds each language to the same keys. */
+export const CATALOGUE = { en, es };
+export type Language = keyof typeof CATALOGUE;
+export type Texts = typeof en;
+
+export function languageOf(preferences: Preferences | undefined): Language {
+  return preferences?.language ?? (navigator.language.startsWith("es") ? "es" : "en");
+}
+
+export function exerciseWords(texts: Texts, dose: Dose): { name: string; how: string } {
+  const known: Record<string, string[]> = texts.exercises;
+  const [name = dose.exercise, how = texts.play.goUnseen] = known[dose.exercise] ?? [];
+  return { name, how };
+}

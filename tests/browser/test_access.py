@@ -1,0 +1,102 @@
+import gzip
+
+import pytest
+from playwright.sync_api import expect
+
+from myolinks.assets import BUNDLE
+from tests.support.pages import button, screen, violations
+
+
+def check(page, name):
+    expect(screen(page, name)).to_be_visible()
+    assert violations(page) == [], name
+
+
+@pytest.mark.parametrize("settings", [(), ("High contrast", "Larger text", "Screen side")])
+def test_no_screen_of_a_session_breaks_wcag(start_server, prescribed, page, settings):
+    plan = prescribed(("knee-extension", 2, 4), rest_s=600)
+    page.goto(f"{start_server('station', '--source', 'sim:speed=3', *plan).url}/play")
+    button(page, "Settings").click()
+    for name in settings:
+        before = button(page, name).text_content()
+        button(page, name).click()
+        expect(button(page, name)).not_to_have_text(before)
+    check(page, "settings")
+    for name, opens in (("Sensors", "guide"), ("Progress", "progress")):
+        page.keyboard.press("Escape")
+        button(page, name).click()
+        check(page, opens)
+    page.keyboard.press("Escape")
+    button(page, "Course").click()
+    check(page, "ready")
+    button(page, "Start").click()
+    check(page, "calibration")
+    button(page, "Therapist").click()
+    for part in (".result", ".band"):
+        expect(page.locator(part)).to_be_visible()
+        assert violations(page) == []
+    check(page, "rest")
+    button(page, "Pause").click()
+    check(page, "paused")
+    button(page, "Therapist").click()
+    check(page, "therapist")
+    button(page, "Back").click()
+    button(page, "Stop").click()
+    for words in ("How hard", "Any pain", "Thank you"):
+        expect(screen(page, "summary")).to_contain_text(words)
+        check(page, "summary")
+        page.keyboard.press("Enter")
+    button(page, "Progress").click()
+    check(page, "progress")
+
+
+@pytest.mark.parametrize(("fault", "shown"), [("flat", "sensors"), ("unplugged", "trouble")])
+def test_no_screen_of_trouble_breaks_wcag(start_server, prescribed, page, fault, shown):
+    plan = prescribed(("knee-extension", 1, 4), side="left")
+    server = start_server("station", "--source", f"sim:fault={fault},fault_for_s=9999", *plan)
+    page.goto(f"{server.url}/play")
+    page.keyboard.press("Enter")
+    expect(page.get_by_role("status")).to_contain_text("loose" if fault == "flat" else "cable")
+    check(page, shown)
+    expect(page.locator(".legs[data-side='left'] .faulty")).to_have_count(int(fault == "flat"))
+    server.kill()
+    check(page, "notice")
+
+
+def test_touch_sets_language_units_and_side_and_they_are_kept(start_server, browser):
+    url = start_server("station", "--source", "sim:speed=6").url
+    page = browser.new_page(viewport={"width": 1024, "height": 768}, has_touch=True)
+    page.goto(f"{url}/play")
+    button(page, "Settings").tap()
+    for name, then in (("Distance", "Yards"), ("Screen side", "Left"), ("Language", "Español")):
+        button(page, name).tap()
+        expect(button(page, then)).to_be_visible()
+
+    page.reload()
+    expect(page.locator("html")).to_have_attribute("lang", "es")
+    button(page, "Empezar").tap()
+    expect(page.locator(".far")).to_contain_text("yd")
+    for part in (".sliders", ".result", ".controls"):
+        box = page.locator(part).bounding_box()
+        assert box["x"] + box["width"] < 1024 / 2
+
+
+def test_with_reduced_motion_the_landscape_stands_still(start_server, page):
+    two_pictures = """async () => {
+      const take = () => document.querySelector("canvas").toDataURL();
+      const frames = async (n) => { while (n--) await new Promise(requestAnimationFrame); };
+      await frames(20);
+      const first = take();
+      await frames(30);
+      return first === take();
+    }"""
+    url = f"{start_server('demo').url}/play"
+    for motion, same in (("no-preference", False), ("reduce", True)):
+        page.emulate_media(reduced_motion=motion)
+        page.goto(url)
+        expect(screen(page, "ready")).to_be_visible()
+        assert page.evaluate(two_pictures) == same
+
+
+def test_the_script_is_small():
+    assert len(gzip.compress((BUNDLE / "play.js").read_bytes())) < 150_000

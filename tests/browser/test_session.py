@@ -1,0 +1,139 @@
+import re
+
+from playwright.sync_api import expect
+
+from myolinks.store.tables import RatingRow, RepetitionRow, SessionRow
+from tests.support.pages import button, screen
+
+FAST = ("station", "--source", "sim:speed=6")
+# Listens in on the browser's own speech and wake lock.
+SPIES = """
+window.spoken = [];
+const speak = speechSynthesis.speak.bind(speechSynthesis);
+speechSynthesis.speak = (utterance) => { spoken.push(utterance.text); speak(utterance); };
+window.wakeLocks = [];
+const request = navigator.wakeLock.request.bind(navigator.wakeLock);
+navigator.wakeLock.request = (kind) => { wakeLocks.push(kind); return request(kind); };
+"""
+# A headless browser never hides a tab.
+SET_SIGHT = """(state) => {
+  Object.defineProperty(document, "visibilityState", { value: state, configurable: true });
+  document.dispatchEvent(new Event("visibilitychange"));
+}"""
+
+
+def test_one_key_press_plays_a_whole_prescription(start_server, prescribed, page, database):
+    plan = prescribed(("knee-swing", 2, 2), ("knee-lift", 1, 2), standing_allowed=True, rest_s=3)
+    page.add_init_script(SPIES)
+    page.goto(f"{start_server(*FAST, *plan).url}/play")
+    page.keyboard.press("Enter")
+    expect(screen(page, "summary")).to_contain_text("All done!")
+    expect(page.locator("[data-shots]")).to_have_attribute("data-shots", "6")
+    assert "Kick forward. Toes up." in page.evaluate("spoken")
+    assert page.evaluate("wakeLocks") == ["screen"]
+
+    button(page, "4").click()
+    expect(screen(page, "summary")).to_contain_text("Any pain?")
+    button(page, "6").click()
+    expect(screen(page, "summary")).to_contain_text("tell your therapist")
+    page.keyboard.press("Enter")
+    button(page, "Progress").click()
+    expect(screen(page, "progress")).to_contain_text("1 day this week.")
+    with database.reading() as db:
+        assert {row.question: row.value for row in db.query(RatingRow)} == {"effort": 4, "pain": 6}
+        longest_m = max(row.distance_m for row in db.query(RepetitionRow))
+    expect(screen(page, "progress")).to_contain_text(f"{longest_m:.0f} m")
+
+
+def test_a_hole_is_played_from_tee_to_scorecard(start_server, prescribed, page):
+    page.goto(f"{start_server(*FAST, *prescribed(('knee-extension', 1, 7))).url}/play")
+    button(page, "Course").click()
+    expect(button(page, "Course")).to_have_attribute("aria-pressed", "true")
+    button(page, "Start").click()
+    expect(page.locator(".band")).to_be_visible()
+    for question in ("How hard", "Any pain"):
+        expect(screen(page, "summary")).to_contain_text(question)
+        page.keyboard.press("Enter")
+    expect(page.locator(".scorecard .strokes td").first).to_have_text(re.compile("^[2-7]$"))
+
+
+def test_one_key_pauses_resumes_and_stops(start_server, page):
+    page.goto(f"{start_server(*FAST).url}/play")
+    expect(button(page, "Start")).to_be_focused()
+    page.keyboard.press("Space")
+    for name in ("Pause", "Go on"):
+        expect(button(page, name)).to_be_focused()
+        page.keyboard.press("Space")
+    expect(button(page, "Pause")).to_be_focused()
+    page.clock.install()
+    page.keyboard.down("Space")
+    expect(screen(page, "paused")).to_be_visible()
+    page.clock.run_for(1600)
+    page.keyboard.up("Space")
+    expect(button(page, "Stop")).to_be_focused()
+    page.keyboard.press("Space")
+    expect(screen(page, "summary")).to_contain_text("Done for now")
+
+
+def test_the_pushbutton_works_as_the_key(start_server, page, card, tmp_path):
+    pressed = []
+    card.volts = lambda name, t: 0 * t + 1.2 * (name == "ai6" and bool(pressed))
+    (tmp_path / "nidaq.toml").write_text(f'grpc_server = "{card.address}"')
+    page.goto(f"{start_server('station', '--source', 'nidaq').url}/play")
+    button(page, "Start").click()
+    button(page, "Therapist").focus()
+    pressed.append(True)
+    expect(screen(page, "paused")).to_be_visible()
+
+
+def test_a_hidden_tab_pauses_and_a_second_tab_doubles_nothing(
+    start_server, prescribed, page, database
+):
+    url = f"{start_server(*FAST, *prescribed(('knee-extension', 1, 4))).url}/play"
+    page.goto(url)
+    page.keyboard.press("Enter")
+    expect(page.locator(".slider")).to_have_count(2)
+    page.evaluate(SET_SIGHT, "hidden")
+    expect(page.get_by_role("status")).to_contain_text("Paused")
+
+    second = page.context.new_page()
+    second.goto(url)
+    page.evaluate(SET_SIGHT, "visible")
+    for tab in (page, second):
+        expect(screen(tab, "summary")).to_be_visible()
+        expect(tab.locator("[data-shots]")).to_have_attribute("data-shots", "4")
+    with database.reading() as db:
+        assert (db.query(SessionRow).count(), db.query(RepetitionRow).count()) == (1, 4)
+
+
+def test_a_therapist_in_the_room_moves_the_line(start_server, prescribed, page, database):
+    plan = prescribed(("knee-extension", 1, 99), adaptive=False)
+    page.goto(f"{start_server(*FAST, *plan).url}/play")
+    button(page, "Start").click()
+    button(page, "Therapist").click()
+    button(page, "Raise difficulty").click()
+    expect(page.locator(".line").first).to_have_attribute("style", re.compile("bottom: 50%"))
+    button(page, "My swing").click()
+    expect(page.locator("polyline.played")).to_be_visible()
+    page.keyboard.press("Enter")
+    expect(screen(page, "paused")).to_be_visible()
+    with database.reading() as db:
+        assert {row.difficulty for row in db.query(RepetitionRow)} == {6}
+
+
+def test_a_visitor_holds_a_key_to_work_the_leg(start_server, prescribed, page):
+    page.goto(f"{start_server(*FAST, *prescribed(('knee-extension', 1, 99))).url}/play")
+    page.keyboard.press("Enter")
+    expect(page.locator("[data-phase='play']")).to_be_visible()
+    page.keyboard.down("ArrowUp")
+    expect(page.get_by_role("status")).to_have_text("Now relax.")
+    page.keyboard.up("ArrowUp")
+    expect(page.locator(".result")).to_contain_text("Score")
+
+
+def test_hidden_sliders_stay_hidden(start_server, prescribed, page):
+    plan = prescribed(("knee-extension", 1, 99), feedback="hidden")
+    page.goto(f"{start_server(*FAST, *plan).url}/play")
+    page.keyboard.press("Enter")
+    expect(page.locator(".result")).to_be_visible()
+    expect(page.locator(".slider")).to_have_count(0)

@@ -1,0 +1,22 @@
+"""Checks that any page can be put through."""
+
+from pathlib import Path
+
+AXE = Path(__file__).parents[2] / "frontend/node_modules/axe-core/axe.min.js"
+WCAG_22_AA = ["wcag2a", "wcag2aa", "wcag21a", "wcag21aa", "wcag22aa"]
+
+
+def violations(page):
+    if not page.evaluate("'axe' in window"):
+        page.evaluate(AXE.read_text())
+    found = page.evaluate("tags => axe.run({runOnly: tags})", WCAG_22_AA)
+    assert found["passes"]
+    return [(each["id"], each["nodes"][0]["html"]) for each in found["violations"]]
+
+
+def button(page, name):
+    return page.get_by_role("button", name=name)
+
+
+def screen(page, name):
+    return page.locator(f"[data-screen='{name}']")
