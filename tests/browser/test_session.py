@@ -113,6 +113,7 @@ def test_a_therapist_in_the_room_moves_the_line(start_server, prescribed, page, 
     button(page, "Therapist").click()
     button(page, "Raise difficulty").click()
     expect(page.locator(".line").first).to_have_attribute("style", re.compile("bottom: 50%"))
+    button(page, "Therapist").click()
     button(page, "My swing").click()
     expect(page.locator("polyline.played")).to_be_visible()
     page.keyboard.press("Enter")

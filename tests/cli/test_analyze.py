@@ -19,7 +19,9 @@ def leg(tmp_path):
 
 def test_json_gives_each_repetitions_time_and_score(leg):
     repetitions = json.loads(run("analyze", leg, *SWING, "--json").stdout)["repetitions"]
-    assert [each["start_s"] for each in repetitions] == pytest.approx([5, 8.6, 12.2, 15.8], abs=0.2)
+    assert [each["start_s"] for each in repetitions] == pytest.approx(
+        [9, 12.6, 16.2, 19.8], abs=0.2
+    )
     assert [each["score"] > 70 for each in repetitions] == [True, True, True, False]
 
 

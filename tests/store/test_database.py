@@ -42,7 +42,7 @@ def test_rows_are_stored_together_or_not_at_all(database):
 
 
 def test_only_a_changed_prescription_is_a_new_version(database):
-    assignments = (Assignment(exercise="knee-lift"),)
+    assignments = (Assignment(exercise="knee-extension"),)
     with database.writing() as db:
         patient = find_or_add_patient(db, "A", simulated=True)
         versions = [

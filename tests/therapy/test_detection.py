@@ -8,7 +8,17 @@ from myolinks.therapy.analysis import analyze
 from myolinks.therapy.difficulty import Challenge
 from myolinks.therapy.exercises import EXERCISES, wire
 from tests.support import signals
-from tests.support.signals import emg, new_session, play, rest, shots, swing, warm_up
+from tests.support.signals import (
+    MUSCLES,
+    RATE_HZ,
+    emg,
+    new_session,
+    play,
+    rest,
+    shots,
+    swing,
+    warm_up,
+)
 
 seeds = st.integers(0, 1000)
 amplitudes = st.floats(1.5, 4).map(lambda power: 10**power)

@@ -39,11 +39,9 @@ def demo(
     no_browser: NoBrowser = False,
 ) -> None:
     """Try the game with a simulated patient, or with a recording."""
-    from myolinks.therapy.exercises import GAIT_PROGRAMME
-
     if replay and not (exercise or prescription):
         raise MyolinksError("Say which exercise the recording holds, as in --exercise knee-swing.")
-    choices = _choices(None, exercise or (() if prescription else GAIT_PROGRAMME), prescription)
+    choices = _choices(None, exercise, prescription)
     spec = f"replay:{replay}" if replay else "sim"
     _run(spec, rate, choices, data_folder(data_dir, demo=True), port, no_browser, is_demo=True)
 

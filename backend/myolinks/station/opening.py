@@ -24,6 +24,12 @@ _NAMES = {
     Origin.SIMULATED: "Simulated patient",
     Origin.REPLAYED: "Replayed recording",
 }
+# Short, so that a visitor sees the whole of a session.
+_TASTER = Prescription(
+    assignments=tuple(Assignment(exercise=each, sets=1, repetitions=5) for each in GAIT_PROGRAMME),
+    standing_allowed=True,
+    rest_s=10,
+)
 
 
 @dataclass(frozen=True)
@@ -60,8 +66,9 @@ def _with_exercises(
     base: Prescription | None, exercise_ids: Sequence[str], stream: Stream
 ) -> Prescription:
     """A real patient starts seated: only a prescription can allow standing."""
-    first = GAIT_PROGRAMME if stream.origin is Origin.SIMULATED else ["knee-extension"]
-    exercises = [find_exercise(each) for each in dict.fromkeys(exercise_ids or first)]
+    if not exercise_ids and stream.origin is Origin.SIMULATED:
+        return _TASTER
+    exercises = [find_exercise(each) for each in dict.fromkeys(exercise_ids or ["knee-extension"])]
     may_stand = stream.origin is not Origin.DEVICE or bool(base and base.standing_allowed)
     for exercise in exercises:
         if exercise.standing and not may_stand:

@@ -42,7 +42,7 @@ class Calibrator:
         self.retry = retry
         self.trials = 0
         self._frames: list[Frame] = []
-        self._n_settled = 0
+        self._done: list[Burst] = []
         self._last_progress = _REST
         self._rest_uv: Samples | None = None
         self._peak_uv: Samples = np.zeros(len(self._wiring.channel_muscles))
@@ -53,7 +53,8 @@ class Calibrator:
 
     def interrupt(self) -> None:
         """Forget the trial in progress, and keep those that are done."""
-        del self._frames[self._n_settled :]
+        n_kept = self._frames.index(self._done[-1].frames[-1]) + 1 if self._done else _REST
+        del self._frames[n_kept:]
         self._last_progress = max(len(self._frames), _REST)
 
     def levels(self, frame: Frame) -> Samples:
@@ -77,8 +78,7 @@ class Calibrator:
         if len(trials) > self.trials or found.unfinished:
             self._last_progress = len(self._frames)
         self.trials = min(len(trials), TRIALS)
-        if not found.unfinished:
-            self._n_settled = len(self._frames)
+        self._done = trials
         if self.trials == TRIALS:
             latest = trials[-TRIALS:]
             return self._accept(calibrate(self._wiring, found.rest_uv, latest), latest)
