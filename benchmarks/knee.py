@@ -1,18 +1,20 @@
 """Repetitions found in the knee recordings, against their goniometer."""
 
 import json
-import os
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
-from pathlib import Path
 
+import numpy as np
+
+from benchmarks.data import DATA
+from myolinks.emg.frames import SignalPath
 from myolinks.recordings.reading import read_recording
 from myolinks.recordings.recording import Recording
 from myolinks.therapy.analysis import analyze
+from myolinks.therapy.attempts import Attempts, Drill
 from myolinks.therapy.difficulty import Challenge
 from myolinks.therapy.exercises import EXERCISES, Wiring, wire
-
-DATA = Path(os.environ.get("MYOLINKS_TEST_DATA") or Path(__file__).parents[2] / "shared/data")
+from myolinks.therapy.trials import Calibrator
 
 Finder = Callable[[Recording, Wiring], list[tuple[float, float]]]
 
@@ -56,6 +58,26 @@ def by_analysis(recording: Recording, wiring: Wiring) -> list[tuple[float, float
     return [(each.start_s, each.end_s) for each in found.repetitions]
 
 
+def as_in_play(recording: Recording, wiring: Wiring) -> list[tuple[float, float]]:
+    """Calibrate on the first three repetitions, then play the recording from its start."""
+    samples_uv, rate_hz = recording.microvolts(), recording.rate_hz
+    attempts = Attempts(calibrated(recording, wiring), rate_hz, Challenge())
+    frames = SignalPath(rate_hz, samples_uv.shape[1]).push(samples_uv)
+    efforts = [*(attempts.push(frame, Challenge()) for frame in frames), attempts.break_off()]
+    return [(each.repetition.start_s, each.repetition.end_s) for each in efforts if each]
+
+
+def calibrated(recording: Recording, wiring: Wiring) -> Drill:
+    """A recording of fewer than three repetitions goes round again, as a replay does."""
+    looped_uv = np.tile(recording.microvolts(), (4, 1))
+    calibrator = Calibrator(wiring, recording.rate_hz)
+    path = SignalPath(recording.rate_hz, looped_uv.shape[1])
+    frames = (frame for part in np.array_split(looped_uv, 40) for frame in path.push(part))
+    calibration = next(filter(None, map(calibrator.push, frames)))
+    exercise = next(each for each in EXERCISES.values() if set(wiring.targets) <= set(each.targets))
+    return Drill(exercise, wiring, calibration, Challenge().hold_s)
+
+
 def tally(find: Finder) -> Tally:
     total = Tally()
     for name, entry in json.loads((DATA / "knee/repetitions.json").read_text()).items():
@@ -66,5 +88,6 @@ def tally(find: Finder) -> Tally:
 
 
 if __name__ == "__main__":
-    result = tally(by_analysis)
-    print(f"analyze: F1 {result.f1:.3f}, {result}")
+    for finder in (by_analysis, as_in_play):
+        result = tally(finder)
+        print(f"{finder.__name__}: F1 {result.f1:.3f}, {result}")

@@ -4,7 +4,7 @@ from contextlib import ExitStack, closing
 import pytest
 from hypothesis import HealthCheck, settings
 
-from benchmarks.knee import DATA
+from benchmarks.data import DATA
 from myolinks.store.database import Database
 from tests.support.card import serve_card
 from tests.support.processes import Server

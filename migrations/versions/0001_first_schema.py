@@ -111,6 +111,22 @@ def upgrade() -> None:
         sa.UniqueConstraint("session_id", "number", name=op.f("uq_commands_session_id_number")),
     )
     op.create_table(
+        "faults",
+        sa.Column("id", sa.Uuid(), nullable=False),
+        sa.Column("created_at", sa.DateTime(), nullable=False),
+        sa.Column("session_id", sa.Uuid(), nullable=False),
+        sa.Column("time_s", sa.Double(), nullable=False),
+        sa.Column("muscle", sa.String(), nullable=False),
+        sa.Column("fault", sa.String(), nullable=False),
+        sa.ForeignKeyConstraint(
+            ["session_id"], ["sessions.id"], name=op.f("fk_faults_session_id"), ondelete="CASCADE"
+        ),
+        sa.PrimaryKeyConstraint("id", name=op.f("pk_faults")),
+    )
+    with op.batch_alter_table("faults", schema=None) as batch_op:
+        batch_op.create_index(batch_op.f("ix_faults_session_id"), ["session_id"], unique=False)
+
+    op.create_table(
         "ratings",
         sa.Column("id", sa.Uuid(), nullable=False),
         sa.Column("created_at", sa.DateTime(), nullable=False),
@@ -139,6 +155,27 @@ def upgrade() -> None:
         sa.PrimaryKeyConstraint("id", name=op.f("pk_session_ends")),
         sa.UniqueConstraint("session_id", name=op.f("uq_session_ends_session_id")),
     )
+    op.create_table(
+        "set_aside",
+        sa.Column("id", sa.Uuid(), nullable=False),
+        sa.Column("created_at", sa.DateTime(), nullable=False),
+        sa.Column("session_id", sa.Uuid(), nullable=False),
+        sa.Column("exercise", sa.String(), nullable=True),
+        sa.Column("start_s", sa.Double(), nullable=False),
+        sa.Column("end_s", sa.Double(), nullable=False),
+        sa.Column("reason", sa.String(), nullable=False),
+        sa.Column("recognised", sa.String(), nullable=True),
+        sa.ForeignKeyConstraint(
+            ["session_id"],
+            ["sessions.id"],
+            name=op.f("fk_set_aside_session_id"),
+            ondelete="CASCADE",
+        ),
+        sa.PrimaryKeyConstraint("id", name=op.f("pk_set_aside")),
+    )
+    with op.batch_alter_table("set_aside", schema=None) as batch_op:
+        batch_op.create_index(batch_op.f("ix_set_aside_session_id"), ["session_id"], unique=False)
+
     op.create_table(
         "signal_chunks",
         sa.Column("id", sa.Uuid(), nullable=False),
@@ -182,6 +219,15 @@ def upgrade() -> None:
         sa.Column("offline_m", sa.Double(), nullable=False),
         sa.Column("round", sa.JSON(none_as_null=True), nullable=True),
         sa.Column("round_total", sa.Integer(), nullable=True),
+        sa.Column("hold_s", sa.Double(), nullable=False),
+        sa.Column("relax_s", sa.Double(), nullable=True),
+        sa.Column("onset_gap_s", sa.Double(), nullable=True),
+        sa.Column("wobble_percent", sa.Double(), nullable=False),
+        sa.Column("falconer_winter", sa.Double(), nullable=True),
+        sa.Column("rudolph", sa.Double(), nullable=True),
+        sa.Column("median_hz", sa.Double(), nullable=False),
+        sa.Column("effort_uv", sa.Double(), nullable=False),
+        sa.Column("muscles", sa.JSON(none_as_null=True), nullable=False),
         sa.Column("envelope_start_s", sa.Double(), nullable=False),
         sa.Column("envelopes", sa.LargeBinary(), nullable=False),
         sa.ForeignKeyConstraint(

@@ -6,11 +6,11 @@ from typing import Annotated
 
 import typer
 
-from myolinks.cli.options import Json, Rate
+from myolinks.cli.options import Json, Rate, RecordingFile
 
 
 def analyze(
-    file: Annotated[Path, typer.Argument(help="The recording.")],
+    file: RecordingFile,
     exercise: Annotated[str, typer.Option(help="The exercise that it holds, such as knee-swing.")],
     difficulty: Annotated[int, typer.Option(min=1, max=10, help="How high the lines are.")] = 5,
     sensitivity: Annotated[int, typer.Option(min=1, max=10, help="How much a miss costs.")] = 5,
@@ -19,7 +19,7 @@ def analyze(
     plot: Annotated[Path | None, typer.Option(help="Save a picture: PNG, SVG or PDF.")] = None,
 ) -> None:
     """Find and score the repetitions in a recording."""
-    from myolinks.cli.results import print_results
+    from myolinks.cli.results import Result, print_results
     from myolinks.golf.shot import hit
     from myolinks.recordings.reading import check_playable, read_recording
     from myolinks.therapy import analysis
@@ -41,6 +41,10 @@ def analyze(
         notes += [
             f"The {m.label} stays at rest and is not scored." for m in found.calibration.faint
         ]
+    notes += [
+        f"The {wiring.muscles[column].label} sensor has a fault ({fault}); 'inspect' says more."
+        for column, fault in dict.fromkeys((each.column, each.fault) for each in found.spells)
+    ]
     if chosen.watched and not wiring.watched:
         notes.append(f"No channel holds {chosen.watched.label}, so isolation is not scored.")
     if plot:
@@ -52,6 +56,9 @@ def analyze(
     print_results(
         f"{file.name}: {chosen.label.lower()}, difficulty {difficulty}",
         {"exercise": chosen.id, "rate_hz": recording.rate_hz},
-        [(each, hit(chosen.club, each.score.strike)) for each in found.repetitions],
+        [
+            Result(each, hit(chosen.club, each.score.strike), chosen.id, faults=found.faults(each))
+            for each in found.repetitions
+        ],
         as_json=as_json,
     )

@@ -5,7 +5,7 @@ import sys
 
 import typer
 
-from myolinks.cli import analyze, devices, rescore, servers
+from myolinks.cli import analyze, devices, envelope, evaluate, inspect, rescore, servers
 from myolinks.errors import MyolinksError
 
 app = typer.Typer(
@@ -20,6 +20,9 @@ for command in (
     servers.station,
     servers.serve,
     analyze.analyze,
+    inspect.inspect,
+    envelope.envelope,
+    evaluate.evaluate,
     rescore.rescore,
     devices.devices,
 ):

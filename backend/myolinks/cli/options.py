@@ -10,6 +10,7 @@ DataDir = Annotated[
     Path | None,
     typer.Option(help="Folder for the database and settings.", envvar="MYOLINKS_DATA_DIR"),
 ]
+RecordingFile = Annotated[Path, typer.Argument(help="The recording.")]
 Rate = Annotated[float | None, typer.Option(help="Samples a second, for a file that states none.")]
 Json = Annotated[bool, typer.Option("--json", help="Print JSON for a program to read.")]
 

@@ -6,15 +6,14 @@ from pathlib import Path
 from pydantic import ValidationError
 
 from myolinks.errors import MyolinksError, first_problem
+from myolinks.recordings.reading import read_bytes
 from myolinks.recordings.text import decode
 from myolinks.therapy.prescription import Prescription
 
 
 def read_prescription(path: Path) -> Prescription:
     try:
-        return Prescription.model_validate(tomllib.loads(decode(path.read_bytes())))
-    except OSError as error:
-        raise MyolinksError(f"{path} cannot be read ({error.strerror}); check its name.") from None
+        return Prescription.model_validate(tomllib.loads(decode(read_bytes(path))))
     except ValidationError as error:
         problem = first_problem(error)
     except tomllib.TOMLDecodeError as error:

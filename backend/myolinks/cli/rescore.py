@@ -15,7 +15,7 @@ def rescore(
     as_json: Json = False,
 ) -> None:
     """Score a stored session again from its raw signal. The record is not changed."""
-    from myolinks.cli.results import print_results
+    from myolinks.cli.results import Result, print_results
     from myolinks.store import sessions
     from myolinks.store.database import FILE_NAME, Database
 
@@ -32,6 +32,9 @@ def rescore(
         print_results(
             f"Session {stored.id} ({stored.origin})",
             {"session": str(stored.id), "origin": stored.origin},
-            [(played.repetition, played.shot) for played in sessions.rescore(db, stored)],
+            [
+                Result(each.repetition, each.shot, each.exercise_id, each.set_number)
+                for each in sessions.rescore(db, stored)
+            ],
             as_json=as_json,
         )

@@ -2,67 +2,130 @@
 
 import json
 from collections.abc import Mapping, Sequence
+from dataclasses import asdict, dataclass
+from itertools import groupby
 from statistics import mean
+from typing import Any
 
-from rich import box
-from rich.console import Console
-from rich.table import Column, Table
-
+from myolinks.cli.terminal import print_table, shown
+from myolinks.emg.fatigue import fatigue
+from myolinks.emg.quality import Fault
 from myolinks.golf.shot import Shot
 from myolinks.therapy.repetitions import Repetition
 
-_HEADINGS = ("#", "Start s", "End s", "Score", "Reach", "Form", "Isolation")
+_HEADINGS = ("#", "Start s", "End s", "Score", "Reach", "Form", "Isolation", "Shot")
+_MEASURES = ("#", "Hold s", "Relax s", "F-W %", "Rudolph", "Median Hz", "Onset s (peaks)")
+
+
+@dataclass(frozen=True)
+class Result:
+    repetition: Repetition
+    shot: Shot
+    exercise: str
+    set_number: int = 1
+    faults: Sequence[Fault] = ()
 
 
 def print_results(
-    title: str,
-    facts: Mapping[str, object],
-    results: Sequence[tuple[Repetition, Shot]],
-    *,
-    as_json: bool,
+    title: str, facts: Mapping[str, object], results: Sequence[Result], *, as_json: bool
 ) -> None:
+    sound = [each for each in results if not each.faults]
+    sets = _sets(sound)
     if as_json:
-        print(json.dumps({**facts, "repetitions": [_record(*each) for each in results]}, indent=2))
+        record = {**facts, "repetitions": [*map(_record, results)], "sets": sets}
+        print(json.dumps(_rounded(record), indent=2))
         return
     print(title)
     if not results:
         print("No repetitions.")
         return
-    columns = [Column(heading, justify="right") for heading in _HEADINGS]
-    table = Table(*columns, "Shot", box=box.SIMPLE, pad_edge=False, collapse_padding=True)
-    for number, result in enumerate(results, 1):
-        table.add_row(str(number), *_cells(*result))
-    Console().print(table)
-    scores = [repetition.score for repetition, _ in results]
-    print(
-        f"{sum(score.success for score in scores)} of {len(scores)} passed the line; "
-        f"mean score {mean(score.total for score in scores):.0f}."
-    )
+    numbered = [(str(number), each) for number, each in enumerate(results, 1)]
+    print_table(_HEADINGS, [[number, *_scores(each)] for number, each in numbered])
+    print_table(_MEASURES, [[number, *_measures(each.repetition)] for number, each in numbered])
+    if scores := [each.repetition.score for each in sound]:
+        print(
+            f"{sum(score.success for score in scores)} of {len(scores)} passed the line; "
+            f"mean score {mean(score.total for score in scores):.0f}."
+        )
+    if len(sound) < len(results):
+        print(f"Left out for a sensor fault: {len(results) - len(sound)}.")
+    for each in sets:
+        change = shown(each["change_percent"], "{:+.0f} % over the set", "too few for a trend")
+        advice = " It falls, so a rest is suggested." if each["rest_suggested"] else ""
+        name = f"{each['exercise']}, set {each['set']}"
+        print(f"{name}: median frequency {each['median_hz']:.0f} Hz, {change}.{advice}")
 
 
-def _record(repetition: Repetition, shot: Shot) -> dict[str, object]:
-    score = repetition.score
+def _sets(results: Sequence[Result]) -> list[dict[str, Any]]:
+    def key(result: Result) -> tuple[str, int]:
+        return result.exercise, result.set_number
+
+    full = sorted((each for each in results if not each.repetition.challenge.putt), key=key)
+    return [
+        {
+            "exercise": exercise,
+            "set": number,
+            "median_hz": found.median_hz,
+            "change_percent": found.change_percent,
+            "rest_suggested": found.falling,
+        }
+        for (exercise, number), members in groupby(full, key)
+        for found in [fatigue([each.repetition.measures.median_hz for each in members])]
+    ]
+
+
+def _record(result: Result) -> dict[str, object]:
+    repetition, score = result.repetition, result.repetition.score
     return {
-        "start_s": round(repetition.start_s, 3),
-        "end_s": round(repetition.end_s, 3),
+        "start_s": repetition.start_s,
+        "end_s": repetition.end_s,
         "score": round(score.total, 1),
         "reach": round(score.reach, 1),
         "form": round(score.form, 1),
         "isolation": None if score.isolation is None else round(score.isolation, 1),
         "success": score.success,
-        "distance_m": round(shot.distance_m, 1),
-        "offline_m": round(shot.offline_m, 1),
+        "distance_m": round(result.shot.distance_m, 1),
+        "offline_m": round(result.shot.offline_m, 1),
+        "faults": result.faults,
+        **asdict(repetition.measures),
     }
 
 
-def _cells(repetition: Repetition, shot: Shot) -> list[str]:
-    score = repetition.score
-    parts = [score.total, score.reach, score.form, score.isolation]
+def _rounded(value: object) -> object:
+    if isinstance(value, dict):
+        return {key: _rounded(each) for key, each in value.items()}
+    if isinstance(value, list | tuple):
+        return [_rounded(each) for each in value]
+    return round(value, 3) if isinstance(value, float) else value
+
+
+def _scores(result: Result) -> list[str]:
+    repetition, score, shot = result.repetition, result.repetition.score, result.shot
     off_m = round(shot.offline_m)
     line = f"{abs(off_m)} m {'right' if off_m > 0 else 'left'}" if off_m else "straight"
     return [
         f"{repetition.start_s:.2f}",
         f"{repetition.end_s:.2f}",
-        *("-" if part is None else f"{part:.0f}" for part in parts),
-        f"{shot.distance_m:.0f} m, {line}",
+        *(
+            shown(part, "{:.0f}")
+            for part in (score.total, score.reach, score.form, score.isolation)
+        ),
+        f"fault: {', '.join(result.faults)}"
+        if result.faults
+        else f"{shot.distance_m:.0f} m, {line}",
+    ]
+
+
+def _measures(repetition: Repetition) -> list[str]:
+    measures = repetition.measures
+    joined_in = [each for each in measures.muscles if each.onset_s is not None]
+    return [
+        f"{measures.hold_s:.2f}",
+        shown(measures.relax_s, "{:.2f}"),
+        shown(measures.falconer_winter, "{:.0f}"),
+        shown(measures.rudolph, "{:.2f}"),
+        f"{measures.median_hz:.0f}",
+        ", ".join(
+            f"{each.muscle.initials} {each.onset_s:.2f} ({each.peaks})" for each in joined_in
+        ),
     ]

@@ -15,10 +15,16 @@ def resample(curves: Samples, n_points: int) -> Samples:
     return np.column_stack([np.interp(new, old, curve) for curve in curves.T])
 
 
-def bridge_gaps(block: Samples, previous: Samples) -> Samples:
-    """Replace each NaN or infinity with the last good value, starting from the row `previous`."""
+def bridge_gaps(block: Samples, previous: Samples | None = None) -> Samples:
+    """Replace each NaN or infinity with the last good value, starting from the row `previous`.
+
+    Without that row, a gap at the start takes the first good value.
+    """
     if np.isfinite(block).all():
         return block
+    if previous is None:
+        first_good = block[np.isfinite(block).argmax(axis=0), range(block.shape[1])]
+        previous = np.where(np.isfinite(first_good), first_good, 0)
     rows = np.vstack([previous, block])
     last_good = np.where(np.isfinite(rows), np.arange(len(rows))[:, None], 0)
     return np.take_along_axis(rows, np.maximum.accumulate(last_good), axis=0)[1:]

@@ -1,10 +1,15 @@
-"""How strong a cleaned signal is, sample by sample."""
+"""How strong a signal is, sample by sample."""
+
+from enum import StrEnum
 
 import numpy as np
 from scipy import signal
 
-from myolinks.emg.arrays import Samples
-from myolinks.emg.filters import StreamFilter
+from myolinks.emg.arrays import Samples, bridge_gaps
+from myolinks.emg.filters import StreamFilter, cleaning_filter
+from myolinks.emg.live_envelope import LiveEnvelope
+
+_RMS_WINDOW_S = 0.1
 
 
 class ClassicEnvelope:
@@ -19,3 +24,29 @@ class ClassicEnvelope:
     def push(self, cleaned: Samples) -> Samples:
         # The filter rings below zero after a sharp fall.
         return np.maximum(self._low_pass.push(np.abs(cleaned)), 0)
+
+
+def moving_rms(cleaned: Samples, rate_hz: float) -> Samples:
+    """Over the 100 ms that end at each sample."""
+    width = round(_RMS_WINDOW_S * rate_hz)
+    return np.sqrt(signal.lfilter(np.ones(width) / width, [1.0], cleaned**2, axis=0))
+
+
+class Method(StrEnum):
+    LIVE = "live"
+    CLASSIC = "classic"
+    RMS = "rms"
+
+
+def envelope_of(raw_uv: Samples, rate_hz: float, method: Method) -> Samples:
+    """The envelope of a whole recording, as it would have been computed live."""
+    n_channels = raw_uv.shape[1]
+    bridged = bridge_gaps(raw_uv, np.zeros(n_channels))
+    cleaned = cleaning_filter(rate_hz).push(bridged)
+    match method:
+        case Method.LIVE:
+            return LiveEnvelope(rate_hz, n_channels).push(bridged, cleaned)
+        case Method.CLASSIC:
+            return ClassicEnvelope(rate_hz).push(cleaned)
+        case Method.RMS:
+            return moving_rms(cleaned, rate_hz)

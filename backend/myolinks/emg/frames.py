@@ -8,6 +8,7 @@ from numpy.typing import NDArray
 from myolinks.emg.arrays import Samples, bridge_gaps
 from myolinks.emg.envelopes import ClassicEnvelope
 from myolinks.emg.filters import cleaning_filter, smoothing_filter
+from myolinks.emg.live_envelope import LiveEnvelope
 
 FRAME_RATE_HZ = 50
 TREND_LAG_S = 0.26
@@ -26,13 +27,14 @@ class Frame:
     index: int
     raw_uv: Samples  # (samples, channels), NaN where the device gave nothing
     cleaned_uv: Samples  # (samples, channels)
-    envelope_uv: Samples  # (channels,), at the frame's end
+    live_uv: Samples  # (channels,), at the frame's end: what the sliders show
+    envelope_uv: Samples  # (channels,), the classic one
     trend_uv: Samples  # (channels,), the envelope without its ripple, for finding repetitions
     silent: NDArray[np.bool_]  # (channels,), where no sample differs from the one before
 
     @property
     def time_s(self) -> float:
-        """When the muscle did what this frame's envelope shows."""
+        """When the muscle did what this frame's classic envelope shows."""
         return (self.index + 1) / FRAME_RATE_HZ - ClassicEnvelope.lag_s
 
 
@@ -41,6 +43,7 @@ class SignalPath:
         self._samples_per_frame = rate_hz / FRAME_RATE_HZ
         self._clean = cleaning_filter(rate_hz)
         self._envelope = ClassicEnvelope(rate_hz)
+        self._live = LiveEnvelope(rate_hz, n_channels)
         self._trend = smoothing_filter(FRAME_RATE_HZ, TREND_LAG_S)
         self._waiting: Samples = np.empty((0, n_channels))
         self._last_good: Samples = np.zeros(n_channels)
@@ -61,13 +64,16 @@ class SignalPath:
         self._n_frames += len(edges) - 1
         skipped = max(_SETTLING_FRAMES - first, 0)
         starts, ends = edges[skipped:-1], edges[skipped + 1 :]
-        envelope = self._envelope.push(cleaned)[[end - 1 for end in ends]]
+        last_rows = [end - 1 for end in ends]
+        live = self._live.push(bridged, cleaned)[last_rows]
+        envelope = self._envelope.push(cleaned)[last_rows]
         trend = self._trend.push(envelope)
         return [
             Frame(
                 first + skipped + n,
                 raw[start:end],
                 cleaned[start:end],
+                live[n],
                 envelope[n],
                 trend[n],
                 silent=(bridged[start:end] == bridged[start]).all(axis=0),

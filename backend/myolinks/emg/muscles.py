@@ -19,6 +19,11 @@ class Muscle(StrEnum):
     def label(self) -> str:
         return self.value.replace("-", " ")
 
+    @property
+    def initials(self) -> str:
+        special = {"gluteus-medius": "GMed", "gastrocnemius-medialis": "MG", "semitendinosus": "ST"}
+        return special.get(self) or "".join(word[0] for word in self.label.upper().split())
+
 
 SIX_SENSORS = (
     Muscle.GLUTEUS_MEDIUS,

@@ -9,7 +9,7 @@ import numpy as np
 from myolinks.emg.filters import LOWEST_RATE_HZ
 from myolinks.emg.muscles import Muscle
 from myolinks.errors import MyolinksError
-from myolinks.recordings import datalog, plain
+from myolinks.recordings import datalog, plain, wav
 from myolinks.recordings.recording import Recording
 from myolinks.recordings.text import decode_lines
 
@@ -18,19 +18,26 @@ _SHORTEST_S = 1.0
 _MOST_MISSING = 0.25
 
 
-def read_recording(path: Path, rate_hz: float | None = None) -> Recording:
-    """`rate_hz` is for a file that states none."""
-    if rate_hz is not None and not 0 < rate_hz <= _HIGHEST_RATE_HZ:
-        raise MyolinksError(f"--rate {rate_hz:g} is no sampling rate; give it in Hz, such as 1000.")
+def read_bytes(path: Path) -> bytes:
     try:
-        content = path.read_bytes()
+        return path.read_bytes()
     except OSError as error:
         raise MyolinksError(
             f"{path} cannot be read ({error.strerror}); check the path and its permissions."
         ) from None
-    lines = decode_lines(content, path.name)
-    read = datalog.read if datalog.recognises(lines) else plain.read
-    recording = read(lines, path.name, rate_hz)
+
+
+def read_recording(path: Path, rate_hz: float | None = None) -> Recording:
+    """`rate_hz` is for a file that states none."""
+    if rate_hz is not None and not 0 < rate_hz <= _HIGHEST_RATE_HZ:
+        raise MyolinksError(f"--rate {rate_hz:g} is no sampling rate; give it in Hz, such as 1000.")
+    content = read_bytes(path)
+    if wav.recognises(content):
+        recording = wav.read(content, path.name)
+    else:
+        lines = decode_lines(content, path.name)
+        read = datalog.read if datalog.recognises(lines) else plain.read
+        recording = read(lines, path.name, rate_hz)
     if not len(recording.samples):
         raise MyolinksError(f"{path.name} has a header but no samples; export it again.")
     if rate_hz is not None and not math.isclose(rate_hz, recording.rate_hz, rel_tol=0.01):
@@ -40,17 +47,25 @@ def read_recording(path: Path, rate_hz: float | None = None) -> Recording:
     return recording
 
 
-def check_playable(recording: Recording, muscles: Sequence[Muscle]) -> list[str]:
-    """Raise where these muscles cannot be scored, and otherwise return notes for the user."""
+def check_rate(recording: Recording) -> None:
     name, rate_hz = recording.name, recording.rate_hz
     if not LOWEST_RATE_HZ <= rate_hz <= _HIGHEST_RATE_HZ:
         raise MyolinksError(
             f"{name} has {rate_hz:g} samples a second, and EMG needs {LOWEST_RATE_HZ:g} to "
             f"{_HIGHEST_RATE_HZ}; export the raw signal, with its time in seconds."
         )
-    if len(recording.samples) < _SHORTEST_S * rate_hz:
-        raise MyolinksError(f"{name} is under a second long; choose a longer recording.")
-    gaps = []
+
+
+def check_length(recording: Recording) -> None:
+    if len(recording.samples) < _SHORTEST_S * recording.rate_hz:
+        raise MyolinksError(f"{recording.name} is under a second long; choose a longer recording.")
+
+
+def check_playable(recording: Recording, muscles: Sequence[Muscle]) -> list[str]:
+    """Raise where these muscles cannot be scored, and otherwise return notes for the user."""
+    check_rate(recording)
+    check_length(recording)
+    name, gaps = recording.name, []
     for muscle in muscles:
         missing = np.isnan(recording.samples[:, recording.muscles.index(muscle)])
         if missing.mean() > _MOST_MISSING:

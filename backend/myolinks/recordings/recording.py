@@ -43,11 +43,14 @@ class Recording:
         return tuple(channel.muscle for channel in self.channels)
 
     def microvolts(self) -> Samples:
+        return self.samples * self.microvolts_per_unit()
+
+    def microvolts_per_unit(self) -> Samples:
         """Channels with no unit are brought to the size of EMG: scores depend on ratios alone."""
         scales = np.array([_MICROVOLTS.get(channel.unit or "", 0) for channel in self.channels])
-        unknown = (scales == 0) & np.array([muscle is not None for muscle in self.muscles])
+        named = (scales == 0) & np.array([muscle is not None for muscle in self.muscles])
+        unknown = named if named.any() else scales == 0
         values = np.abs(np.diff(self.samples[:, unknown], axis=0))
         values = values[values > 0]
         typical = values.mean() if values.size else 1.0
-        scales = np.where(scales == 0, 10 ** np.round(np.log10(30 / typical)), scales)
-        return np.asarray(self.samples * scales)
+        return np.where(scales == 0, 10 ** np.round(np.log10(30 / typical)), scales)

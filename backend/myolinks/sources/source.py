@@ -65,6 +65,9 @@ def cue_for(session: Session, *, key_held: bool = False) -> Cue:
     challenge = session.challenge
     effort = PUTT_LEVEL if challenge.putt and session.phase is Phase.PLAY else 1.0
     exercise, work = session.step.exercise, session.wants_effort
+    if session.step.free:
+        drills = list(session.drills.values())
+        exercise = drills[session.game.shots % len(drills)].exercise
     return Cue(exercise, work, challenge.hold_s, key_held, session.phase, effort)
 
 

@@ -7,15 +7,16 @@ from typing import Annotated, Literal, TypeAlias
 from pydantic import BaseModel, ConfigDict, Field, TypeAdapter
 
 from myolinks.emg.muscles import Muscle
+from myolinks.emg.quality import Fault
 from myolinks.golf.round import Round, Stroke
 from myolinks.golf.shot import Club, Shot
 from myolinks.sources.source import Origin
 from myolinks.store.preferences import Preferences
 from myolinks.therapy.commands import PauseReason
 from myolinks.therapy.difficulty import Level
+from myolinks.therapy.events import Aside
 from myolinks.therapy.prescription import Side
 from myolinks.therapy.scoring import Hint
-from myolinks.therapy.sensors import Fault
 from myolinks.therapy.session import Phase
 from myolinks.therapy.trials import Retry
 
@@ -70,6 +71,7 @@ class Trace(_Message):
 
 class Result(_Message):
     number: int
+    exercise: str
     score: int
     reach: int
     form: int
@@ -81,6 +83,14 @@ class Result(_Message):
     stroke: Stroke | None
     longest: bool  # a personal best with this club
     traces: list[Trace]
+
+
+class Notice(_Message):
+    """The last movement earned no shot."""
+
+    reason: Aside
+    recognised: str | None
+    end_s: float  # tells one notice from the next
 
 
 class Controls(_Message):
@@ -111,6 +121,9 @@ class SessionView(_Message):
     sliders: list[Slider]
     sliders_shown: bool
     band: Band | None  # on a putt
+    free_line: float | None  # in free play, which has one bar
+    notice: Notice | None
+    tiring: bool
     controls: Controls
     trials: Trials
     round: Round | None
@@ -142,6 +155,7 @@ class State(_Message):
     origin: Origin
     side: Side
     plan: list[Dose]
+    free_play: bool
     sensors: list[Sensor]  # all that the plan needs
     round: Round  # where the course would go on
     pars: list[int]

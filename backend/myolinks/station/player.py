@@ -25,6 +25,7 @@ class Player:
             mode,
             self.history.round,
             self.history.difficulties,
+            self.history.signatures,
         )
 
 

@@ -8,6 +8,7 @@ import numpy as np
 
 from myolinks.emg.frames import FRAME_RATE_HZ
 from myolinks.emg.muscles import Muscle
+from myolinks.emg.quality import Fault
 from myolinks.golf.course import PARS
 from myolinks.golf.round import first_tee
 from myolinks.sources.source import Stream
@@ -18,20 +19,21 @@ from myolinks.store.preferences import Preferences
 from myolinks.therapy.calibration import TRIALS
 from myolinks.therapy.events import Played
 from myolinks.therapy.feedback import Reading
-from myolinks.therapy.plan import Step, clubs_ahead, plan
-from myolinks.therapy.sensors import Fault
+from myolinks.therapy.plan import Mode, Step, clubs_ahead, plan
+from myolinks.therapy.referees import FREE_LINE
 from myolinks.therapy.session import Phase, Session
 
 _RECENT_DAYS = 42
 
 
 def idle_view(player: Player, stream: Stream, preferences: Preferences) -> view.State:
-    steps = plan(player.setup(stream, preferences.mode))
+    steps = plan(player.setup(stream, Mode.RANGE))
     needed = {muscle for step in steps for muscle in step.wiring.muscles}
     return view.State(
         origin=stream.origin,
         side=player.prescribed.prescription.side,
-        plan=[_dose(step) for step in steps if step.set_number == 1],
+        plan=[_dose(step) for step in steps if step.calibrates],
+        free_play=player.prescribed.prescription.has_free_play,
         sensors=_sensors(stream.muscles, list(needed), {}),
         round=player.history.round or first_tee(clubs_ahead(steps, 0)),
         pars=list(PARS),
@@ -47,6 +49,7 @@ def session_view(live: LiveSession) -> view.SessionView:
     session = live.session
     step, calibrator, challenge = session.step, session.calibrator, session.challenge
     following = session.steps[session.step_index + 1 : session.step_index + 2]
+    notice = session.notice
     resting = session.phase is Phase.REST
     putting = challenge.putt and session.phase is Phase.PLAY
     return view.SessionView(
@@ -57,12 +60,16 @@ def session_view(live: LiveSession) -> view.SessionView:
         next_dose=next((_dose(each) for each in following if each.set_number == 1), None),
         set_number=step.set_number,
         repetitions_done=session.repetitions_done,
-        rest_s=session.setup.prescription.rest_s,
+        rest_s=step.rest_s,
         rest_left_s=math.ceil(session.frames_left / FRAME_RATE_HZ) if resting else 0,
-        sensors=_sensors(step.wiring.channel_muscles, step.wiring.muscles, session.sensors.faults),
+        sensors=_sensors(step.wiring.channel_muscles, step.needed, session.faults),
         sliders=_sliders(session),
         sliders_shown=session.shows_sliders,
         band=view.Band(low=challenge.band[0], high=challenge.band[1]) if putting else None,
+        free_line=FREE_LINE if step.free else None,
+        notice=notice
+        and view.Notice(reason=notice.reason, recognised=notice.recognised, end_s=notice.end_s),
+        tiring=session.tiring,
         controls=view.Controls(
             difficulty=session.steering.difficulty(step.exercise.id),
             sensitivity=session.steering.sensitivity,
@@ -75,7 +82,7 @@ def session_view(live: LiveSession) -> view.SessionView:
             retry=calibrator.retry,
         ),
         round=session.game.round,
-        longest_m=live.longest_m.get(step.exercise.club),
+        longest_m=None if step.free else live.longest_m.get(step.exercise.club),
         shots=session.game.shots,
         last=live.last and _result(live.last, longest=live.last_was_longest),
         summary=None if live.running else _summary(live),
@@ -93,11 +100,11 @@ def levels_view(reading: Reading) -> view.Levels:
 
 def _dose(step: Step) -> view.Dose:
     return view.Dose(
-        exercise=step.exercise.id,
+        exercise="free-play" if step.free else step.exercise.id,
         club=step.exercise.club,
         standing=step.exercise.standing,
-        sets=step.assignment.sets,
-        repetitions=step.assignment.repetitions,
+        sets=step.n_sets,
+        repetitions=step.repetitions,
     )
 
 
@@ -116,7 +123,7 @@ def _sliders(session: Session) -> list[view.Slider]:
     sliders = []
     for muscle in session.slider_muscles:
         watched = muscle is session.step.wiring.watched
-        line = session.calibration and (challenge.ceiling if watched else challenge.line)
+        line = session.drill and (challenge.ceiling if watched else challenge.line)
         sliders.append(view.Slider(muscle=muscle, watched=watched, line=line))
     return sliders
 
@@ -127,6 +134,7 @@ def _result(played: Played, *, longest: bool) -> view.Result:
     templates = np.transpose(played.calibration.template).round(2).tolist()
     return view.Result(
         number=played.number,
+        exercise=played.exercise_id,
         score=round(score.total),
         reach=round(score.reach),
         form=round(score.form),

@@ -7,10 +7,12 @@ from sqlalchemy import ColumnElement, func, orm, select
 
 from myolinks.golf.round import Round
 from myolinks.golf.shot import Club
+from myolinks.recognition.signatures import Signature
 from myolinks.store.patients import Prescribed
-from myolinks.store.recorder import ROUND
-from myolinks.store.tables import RepetitionRow, SessionRow
+from myolinks.store.recorder import CALIBRATION, ROUND
+from myolinks.store.tables import CalibrationRow, RepetitionRow, SessionRow
 
+_RECENT_CALIBRATIONS = 60
 _NEWEST_FIRST = (SessionRow.created_at.desc(), RepetitionRow.number.desc())
 
 
@@ -23,6 +25,7 @@ class History:
     best_round: int | None
     round: Round | None
     difficulties: dict[str, int]
+    signatures: dict[str, Signature]
 
 
 def history_of(db: orm.Session, prescribed: Prescribed) -> History:
@@ -46,7 +49,21 @@ def history_of(db: orm.Session, prescribed: Prescribed) -> History:
         best_round=best_round,
         round=ROUND.validate_python(last_round) if last_round else None,
         difficulties=_difficulties(db, prescribed, own),
+        signatures=_signatures(db, prescribed),
     )
+
+
+def _signatures(db: orm.Session, prescribed: Prescribed) -> dict[str, Signature]:
+    """From each exercise's latest calibration."""
+    query = (
+        select(CalibrationRow.exercise, CalibrationRow.content)
+        .join(SessionRow)
+        .where(SessionRow.patient_id == prescribed.patient_id)
+        .where(SessionRow.setup["prescription"]["side"].as_string() == prescribed.prescription.side)
+        .order_by(SessionRow.created_at.desc(), CalibrationRow.time_s.desc())
+    )
+    latest = dict(reversed(db.execute(query.limit(_RECENT_CALIBRATIONS)).tuples().all()))
+    return {name: CALIBRATION.validate_python(each).signature for name, each in latest.items()}
 
 
 def _difficulties(

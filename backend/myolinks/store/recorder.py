@@ -2,6 +2,7 @@
 
 import uuid
 from collections.abc import Sequence
+from dataclasses import asdict
 
 import numpy as np
 from numpy.typing import NDArray
@@ -14,16 +15,18 @@ from myolinks.store.patients import Prescribed
 from myolinks.store.tables import (
     CalibrationRow,
     CommandRow,
+    FaultRow,
     RatingRow,
     RepetitionRow,
     Row,
     SessionEndRow,
     SessionRow,
+    SetAsideRow,
     SignalChunkRow,
 )
 from myolinks.therapy.calibration import Calibration
 from myolinks.therapy.commands import Command
-from myolinks.therapy.events import Calibrated, Event, Finished, Played
+from myolinks.therapy.events import Calibrated, Event, Faulted, Finished, Played, SetAside
 from myolinks.therapy.plan import Setup
 
 SETUP = TypeAdapter(Setup)
@@ -39,7 +42,7 @@ class Recorder:
         self.session_id = uuid.uuid4()
         self._prescribed = prescribed
         self._rate_hz = setup.rate_hz
-        self._calibration_id: uuid.UUID | None = None
+        self._calibration_ids: dict[str, uuid.UUID] = {}
         self._n_commands = 0
         self._n_samples = 0
         self._n_chunked = 0
@@ -99,9 +102,9 @@ class Recorder:
     def _row(self, event: Event) -> Row:
         match event:
             case Calibrated():
-                self._calibration_id = uuid.uuid4()
+                self._calibration_ids[event.exercise_id] = uuid.uuid4()
                 return CalibrationRow(
-                    id=self._calibration_id,
+                    id=self._calibration_ids[event.exercise_id],
                     session_id=self.session_id,
                     exercise=event.exercise_id,
                     time_s=event.time_s,
@@ -109,6 +112,17 @@ class Recorder:
                 )
             case Played():
                 return self._repetition_row(event)
+            case SetAside():
+                return SetAsideRow(
+                    session_id=self.session_id,
+                    exercise=event.exercise_id,
+                    start_s=event.start_s,
+                    end_s=event.end_s,
+                    reason=event.reason,
+                    recognised=event.recognised,
+                )
+            case Faulted():
+                return FaultRow(session_id=self.session_id, **asdict(event))
             case Finished():
                 return SessionEndRow(
                     session_id=self.session_id,
@@ -119,10 +133,13 @@ class Recorder:
     def _repetition_row(self, played: Played) -> RepetitionRow:
         repetition, score, shot = played.repetition, played.repetition.score, played.shot
         after = played.stroke.after if played.stroke else None
+        measures = asdict(repetition.measures)
+        measures["muscles"] = {each.pop("muscle"): each for each in measures["muscles"]}
         return RepetitionRow(
+            **measures,
             session_id=self.session_id,
             prescription_id=self._prescribed.id,
-            calibration_id=self._calibration_id,
+            calibration_id=self._calibration_ids[played.exercise_id],
             number=played.number,
             exercise=played.exercise_id,
             set_number=played.set_number,

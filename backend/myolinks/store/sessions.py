@@ -19,6 +19,8 @@ def newest_sessions(db: orm.Session, limit: int, offset: int = 0) -> Sequence[Se
         orm.joinedload(SessionRow.end),
         orm.selectinload(SessionRow.repetitions),
         orm.selectinload(SessionRow.ratings),
+        orm.selectinload(SessionRow.set_aside),
+        orm.selectinload(SessionRow.faults),
     )
     return db.scalars(
         query.order_by(SessionRow.created_at.desc()).limit(limit).offset(offset)

@@ -87,6 +87,8 @@ class SessionRow(Row):
     end: Mapped["SessionEndRow | None"] = relationship()
     repetitions: Mapped[list["RepetitionRow"]] = relationship(order_by="RepetitionRow.number")
     ratings: Mapped[list["RatingRow"]] = relationship()
+    set_aside: Mapped[list["SetAsideRow"]] = relationship(order_by="SetAsideRow.start_s")
+    faults: Mapped[list["FaultRow"]] = relationship(order_by="FaultRow.time_s")
 
 
 class SessionEndRow(Row):
@@ -161,6 +163,37 @@ class RepetitionRow(Row):
     offline_m: Mapped[float]
     round: Mapped[dict[str, Any] | None] = mapped_column(deferred=True)  # after a course stroke
     round_total: Mapped[int | None]  # where this stroke ended the ninth hole
+    hold_s: Mapped[float]
+    relax_s: Mapped[float | None]
+    onset_gap_s: Mapped[float | None]
+    wobble_percent: Mapped[float]
+    falconer_winter: Mapped[float | None]
+    rudolph: Mapped[float | None]
+    median_hz: Mapped[float]
+    effort_uv: Mapped[float]
+    muscles: Mapped[dict[str, Any]]  # each one's onset and peaks
     envelope_start_s: Mapped[float]
     # packed: 50 rows a second, in the order of the calibration's muscles
     envelopes: Mapped[bytes] = mapped_column(deferred=True)
+
+
+class SetAsideRow(Row):
+    """A movement that earned no shot. It has its own table, so that no sum can take it in."""
+
+    __tablename__ = "set_aside"
+
+    session_id: Mapped[uuid.UUID] = _owner("sessions", index=True)
+    exercise: Mapped[str | None]
+    start_s: Mapped[float]
+    end_s: Mapped[float]
+    reason: Mapped[str]
+    recognised: Mapped[str | None]
+
+
+class FaultRow(Row):
+    __tablename__ = "faults"
+
+    session_id: Mapped[uuid.UUID] = _owner("sessions", index=True)
+    time_s: Mapped[float]
+    muscle: Mapped[str]
+    fault: Mapped[str]

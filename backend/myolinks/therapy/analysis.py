@@ -6,6 +6,8 @@ import numpy as np
 
 from myolinks.emg.arrays import Samples
 from myolinks.emg.frames import SignalPath
+from myolinks.emg.inspection import Spell, fault_spells
+from myolinks.emg.quality import Fault
 from myolinks.therapy.calibration import Calibration, calibrate
 from myolinks.therapy.difficulty import Challenge
 from myolinks.therapy.exercises import Wiring
@@ -19,6 +21,12 @@ class Analysis:
     envelope_uv: Samples  # (frames, channels)
     calibration: Calibration | None  # None where nothing stands clear of rest
     repetitions: list[Repetition]
+    spells: list[Spell]  # of the exercise's sensors, whose columns count along `wiring.muscles`
+
+    def faults(self, repetition: Repetition) -> list[Fault]:
+        """The faults that touched a repetition."""
+        start_s, end_s = repetition.start_s, repetition.end_s
+        return sorted({s.fault for s in self.spells if s.start_s < end_s and s.end_s > start_s})
 
 
 def analyze(samples_uv: Samples, rate_hz: float, wiring: Wiring, challenge: Challenge) -> Analysis:
@@ -26,10 +34,13 @@ def analyze(samples_uv: Samples, rate_hz: float, wiring: Wiring, challenge: Chal
     frames = SignalPath(rate_hz, n_channels).push(samples_uv)
     time_s = np.array([frame.time_s for frame in frames])
     envelope_uv = np.array([frame.envelope_uv for frame in frames]).reshape(-1, n_channels)
+    spells = fault_spells(samples_uv[:, wiring.columns(wiring.muscles)], rate_hz)
     if frames:
         found = survey(frames, wiring.columns(wiring.targets), rate_hz)
         bursts = [*found.bursts, found.unfinished] if found.unfinished else found.bursts
         if bursts and (calibration := calibrate(wiring, found.rest_uv, bursts)):
-            repetitions = [measure(burst, wiring, calibration, challenge) for burst in bursts]
-            return Analysis(time_s, envelope_uv, calibration, repetitions)
-    return Analysis(time_s, envelope_uv, None, [])
+            repetitions = [
+                measure(burst, wiring, calibration, challenge, rate_hz) for burst in bursts
+            ]
+            return Analysis(time_s, envelope_uv, calibration, repetitions, spells)
+    return Analysis(time_s, envelope_uv, None, [], spells)

@@ -1,10 +1,14 @@
-"""Follows the repetitions of one set, against a known calibration."""
+"""Follows the repetitions of one exercise, against its calibration."""
+
+from dataclasses import dataclass
+
+import numpy as np
 
 from myolinks.emg.frames import Frame
-from myolinks.therapy.bursts import BurstDetector
+from myolinks.therapy.bursts import Burst, BurstDetector
 from myolinks.therapy.calibration import Calibration
 from myolinks.therapy.difficulty import Challenge
-from myolinks.therapy.exercises import Wiring
+from myolinks.therapy.exercises import Exercise, Wiring
 from myolinks.therapy.feedback import HoldMeter, Reading
 from myolinks.therapy.repetitions import Repetition, measure
 
@@ -12,37 +16,68 @@ from myolinks.therapy.repetitions import Repetition, measure
 _AT_REST = 0.25
 
 
-class Attempts:
-    def __init__(
-        self, wiring: Wiring, calibration: Calibration, rate_hz: float, challenge: Challenge
-    ) -> None:
-        self.challenge = challenge
-        self._wiring = wiring
-        self._calibration = calibration
-        self._columns = wiring.columns(calibration.muscles)
-        self._detector = BurstDetector(calibration.drive(wiring), rate_hz)
-        self._meter = HoldMeter(challenge)
+@dataclass(frozen=True)
+class Drill:
+    """An exercise that is calibrated, and so can be played."""
 
-    def push(self, frame: Frame, wanted: Challenge) -> Repetition | None:
-        """A repetition keeps the challenge that it began with; `wanted` waits for the next."""
-        source_uv = frame.trend_uv if self.challenge.putt else frame.envelope_uv
-        levels = self._calibration.activation(source_uv[self._columns])
-        targets = levels[: len(self._calibration.targets)]
-        if not self._detector.active and (wanted != self.challenge or targets.max() < _AT_REST):
-            self._begin(wanted)
-        self._meter.push(targets)
-        burst = self._detector.push(frame)
-        active = self._detector.active
-        self.reading = Reading(levels, float(targets.mean()), active, active * self._meter.held)
-        if burst is None:
-            return None
-        repetition = measure(burst, self._wiring, self._calibration, self.challenge)
-        self._begin(self.challenge)
-        return repetition
+    exercise: Exercise
+    wiring: Wiring
+    calibration: Calibration
+    hold_s: float
+
+
+@dataclass(frozen=True)
+class Effort:
+    drill: Drill
+    burst: Burst
+    repetition: Repetition
+
+
+class Attempts:
+    def __init__(self, drill: Drill, rate_hz: float, challenge: Challenge) -> None:
+        self.drill = drill
+        self.challenge = challenge
+        self._rate_hz = rate_hz
+        self._columns = drill.wiring.columns(drill.calibration.muscles)
+        self._detector = BurstDetector(drill.calibration.drive(drill.wiring), rate_hz)
+        self._meter = HoldMeter(challenge)
+        self._levels = np.zeros(len(self._columns))
+        self._n_targets = len(drill.calibration.targets)
 
     @property
     def active(self) -> bool:
         return self._detector.active
+
+    @property
+    def reading(self) -> Reading:
+        effort = float(self._levels[: self._n_targets].mean())
+        return Reading(self._levels, effort, self.active, self.active * self._meter.held)
+
+    @property
+    def progress(self) -> float:
+        """The weaker target's level, as a share of its line."""
+        return float(self._levels[: self._n_targets].min()) / self.challenge.line
+
+    def push(self, frame: Frame, wanted: Challenge) -> Effort | None:
+        """A repetition keeps the challenge that it began with; `wanted` waits for the next."""
+        self._levels = self.drill.calibration.activation(frame.live_uv[self._columns])
+        targets = self._levels[: self._n_targets]
+        if not self.active and (wanted != self.challenge or targets.max() < _AT_REST):
+            self._begin(wanted)
+        self._meter.push(targets)
+        return self._effort(self._detector.push(frame))
+
+    def break_off(self) -> Effort | None:
+        """Return what there is of the effort in progress."""
+        return self._effort(self._detector.close())
+
+    def _effort(self, burst: Burst | None) -> Effort | None:
+        if burst is None:
+            return None
+        drill, challenge = self.drill, self.challenge
+        self._begin(challenge)
+        repetition = measure(burst, drill.wiring, drill.calibration, challenge, self._rate_hz)
+        return Effort(drill, burst, repetition)
 
     def _begin(self, challenge: Challenge) -> None:
         self.challenge = challenge

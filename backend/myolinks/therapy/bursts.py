@@ -21,6 +21,9 @@ _END_OVER_VALLEY = 0.08
 # One that sinks this low and stays there has finished too, though it is still tense.
 _SUNK = 0.33
 _VALLEY_CREEP = 0.04 / FRAME_RATE_HZ
+# Lowering the leg works the same muscles again, straight after the effort and far less.
+_AFTERMATH = 0.55
+_AFTERMATH_WITHIN = frames_in(1.0)
 
 _QUIET_TO_END = frames_in(0.16)
 _SUNK_TO_END = frames_in(1.2)
@@ -71,6 +74,7 @@ class Segmenter:
         self._valley = 0.0 if may_start_active else math.inf
         self._position = 0
         self._last_end = 0
+        self._last_peak = 0.0
         self._start: int | None = None
         self._peak = 0.0
         self._quiet = 0
@@ -104,6 +108,10 @@ class Segmenter:
         end = self._position - self._quiet
         if start is None or end - start < _SHORTEST or self._peak < _LEAST_PEAK:
             return None
+        soon_after = start - self._last_end < _AFTERMATH_WITHIN
+        if soon_after and self._peak < _AFTERMATH * min(self._last_peak, 1):
+            return None
+        self._last_peak = self._peak
         lead_in, self._last_end = max(start - _LEAD_IN, self._last_end), end
         return Span(min(lead_in, start), start, end, self._position)
 
@@ -125,6 +133,10 @@ class Burst:
     @property
     def envelope_uv(self) -> Samples:
         return np.array([frame.envelope_uv for frame in self.frames])
+
+    @property
+    def live_uv(self) -> Samples:
+        return np.array([frame.live_uv for frame in self.frames])
 
     @property
     def duration_s(self) -> float:
@@ -158,7 +170,13 @@ class BurstDetector:
 
     def push(self, frame: Frame) -> Burst | None:
         self._recent.append(frame)
-        span = self._segmenter.push(float(self._drive.of(frame.trend_uv)))
+        return self._burst(self._segmenter.push(float(self._drive.of(frame.trend_uv))))
+
+    def close(self) -> Burst | None:
+        """End the effort in progress, and return what there is of it."""
+        return self._burst(self._segmenter.close())
+
+    def _burst(self, span: Span | None) -> Burst | None:
         if span is None:
             return None
         burst = Burst.cut(list(self._recent)[span.lead_in - span.closed :], span)

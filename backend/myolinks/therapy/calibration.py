@@ -2,12 +2,14 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass
+from functools import cached_property
 
 import numpy as np
 
 from myolinks.emg.arrays import Samples
 from myolinks.emg.frames import frames_in
 from myolinks.emg.muscles import Muscle
+from myolinks.recognition.signatures import Signature
 from myolinks.therapy.bursts import CLEAR_OF_REST, Burst, Drive
 from myolinks.therapy.exercises import Wiring
 from myolinks.therapy.shapes import outline
@@ -34,16 +36,13 @@ class Benchmark:
     rest_uv: float
     effort_uv: float
 
-    def activation(self, envelope_uv: Samples) -> Samples:
-        """Return 0 at rest and 1 at the calibrated effort, with no cap above."""
-        return np.maximum(envelope_uv - self.rest_uv, 0) / (self.effort_uv - self.rest_uv)
-
 
 @dataclass(frozen=True)
 class Calibration:
     targets: tuple[Benchmark, ...]
     watched: Benchmark | None
     template: tuple[tuple[float, ...], ...]  # (points, targets)
+    signature: Signature
     faint: tuple[Muscle, ...] = ()  # targets that stayed at rest, and so are not scored
 
     @property
@@ -55,11 +54,14 @@ class Calibration:
         return tuple(benchmark.muscle for benchmark in self.benchmarks)
 
     def activation(self, envelope_uv: Samples) -> Samples:
-        """Normalise envelopes whose last axis is in the order of `muscles`."""
-        return np.stack(
-            [mark.activation(envelope_uv[..., n]) for n, mark in enumerate(self.benchmarks)],
-            axis=-1,
-        )
+        """Return 0 at rest and 1 at the benchmark. The last axis is in the order of `muscles`."""
+        rest_uv, effort_uv = self._levels_uv
+        # Not capped at 1: passing the benchmark is the progress that we want to see.
+        return np.asarray(np.maximum(envelope_uv - rest_uv, 0) / (effort_uv - rest_uv))
+
+    @cached_property
+    def _levels_uv(self) -> Samples:
+        return np.array([(mark.rest_uv, mark.effort_uv) for mark in self.benchmarks]).T
 
     def drive(self, wiring: Wiring) -> Drive:
         return Drive(
@@ -71,7 +73,7 @@ class Calibration:
 
 def calibrate(wiring: Wiring, rest_uv: Samples, trials: Sequence[Burst]) -> Calibration | None:
     """Return None where no target stands clear of rest. The first trials give the template."""
-    effort_uv = np.median([held_level(trial.envelope_uv) for trial in trials], axis=0)
+    effort_uv = np.median([held_level(trial.live_uv) for trial in trials], axis=0)
     measured = {
         muscle: Benchmark(muscle, float(rest_uv[column]), float(effort_uv[column]))
         for muscle, column in zip(wiring.muscles, wiring.columns(wiring.muscles), strict=True)
@@ -93,8 +95,22 @@ def calibrate(wiring: Wiring, rest_uv: Samples, trials: Sequence[Burst]) -> Cali
         targets,
         _widen(measured[wiring.watched], targets) if wiring.watched else None,
         tuple(map(tuple, template.round(4).tolist())),
+        Signature(
+            tuple(clear),
+            _by_muscle(rest_uv, wiring),
+            tuple(levels_by_muscle(trial, wiring) for trial in trials[:TRIALS]),
+        ),
         faint=tuple(muscle for muscle in wiring.targets if muscle not in clear),
     )
+
+
+def levels_by_muscle(burst: Burst, wiring: Wiring) -> dict[Muscle, float]:
+    return _by_muscle(held_level(burst.envelope_uv), wiring)
+
+
+def _by_muscle(levels_uv: Samples, wiring: Wiring) -> dict[Muscle, float]:
+    pairs = zip(wiring.channel_muscles, levels_uv.tolist(), strict=True)
+    return {muscle: level_uv for muscle, level_uv in pairs if muscle}
 
 
 def _widen(watched: Benchmark, targets: Sequence[Benchmark]) -> Benchmark:

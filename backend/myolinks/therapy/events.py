@@ -1,8 +1,11 @@
 """What a session leaves for the record."""
 
 from dataclasses import dataclass
+from enum import StrEnum
 from typing import TypeAlias
 
+from myolinks.emg.muscles import Muscle
+from myolinks.emg.quality import Fault
 from myolinks.golf.round import Stroke
 from myolinks.golf.shot import Shot
 from myolinks.therapy.calibration import Calibration
@@ -27,9 +30,33 @@ class Played:
     stroke: Stroke | None  # None on the driving range
 
 
+class Aside(StrEnum):
+    FAULT = "fault"
+    OTHER_EXERCISE = "other-exercise"
+    UNSURE = "unsure"
+
+
+@dataclass(frozen=True)
+class SetAside:
+    """A movement that is kept out of the score, the count and the progress."""
+
+    exercise_id: str | None  # the one asked for; None in free play
+    start_s: float
+    end_s: float
+    reason: Aside
+    recognised: str | None
+
+
+@dataclass(frozen=True)
+class Faulted:
+    time_s: float
+    muscle: Muscle
+    fault: Fault
+
+
 @dataclass(frozen=True)
 class Finished:
     completed: bool  # False where it was stopped early
 
 
-Event: TypeAlias = Calibrated | Played | Finished
+Event: TypeAlias = Calibrated | Played | SetAside | Faulted | Finished

@@ -6,7 +6,7 @@ from enum import StrEnum
 import numpy as np
 
 from myolinks.emg.arrays import Samples
-from myolinks.emg.frames import frames_in
+from myolinks.emg.frames import FRAME_RATE_HZ, frames_in
 from myolinks.therapy.difficulty import Challenge
 
 
@@ -40,13 +40,30 @@ class HoldMeter:
         self._past_line: Samples = np.zeros(1)
         self._in_band = self._longest = 0
 
+    @classmethod
+    def over(cls, targets: Samples, challenge: Challenge) -> "HoldMeter":
+        """The meter after a whole effort of (frames, targets)."""
+        meter = cls(challenge)
+        for levels in targets:
+            meter.push(levels)
+        return meter
+
+    @property
+    def held_s(self) -> float:
+        return self._n_frames / FRAME_RATE_HZ
+
     @property
     def held(self) -> float:
-        n_frames = self._longest if self._challenge.putt else float(self._past_line.min())
-        return min(n_frames / frames_in(self._challenge.hold_s), 1.0)
+        return min(self._n_frames / frames_in(self._challenge.hold_s), 1.0)
+
+    @property
+    def _n_frames(self) -> float:
+        return self._longest if self._challenge.putt else float(self._past_line.min())
 
     def push(self, targets: Samples) -> None:
-        low, high = self._challenge.band
-        self._in_band = self._in_band + 1 if low <= targets.mean() <= high else 0
-        self._longest = max(self._longest, self._in_band)
-        self._past_line = self._past_line + (targets >= self._challenge.line)
+        if self._challenge.putt:
+            low, high = self._challenge.band
+            self._in_band = self._in_band + 1 if low <= targets.mean() <= high else 0
+            self._longest = max(self._longest, self._in_band)
+        else:
+            self._past_line = self._past_line + (targets >= self._challenge.line)

@@ -1,7 +1,7 @@
 """What a session starts from, and the sets that it will ask for."""
 
 from collections.abc import Iterator, Mapping, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from enum import StrEnum
 from itertools import cycle, islice
 
@@ -9,13 +9,17 @@ from myolinks.emg.muscles import Muscle
 from myolinks.golf.course import MOST_FULL_SHOTS
 from myolinks.golf.round import Round
 from myolinks.golf.shot import Club
+from myolinks.recognition.signatures import Signature
 from myolinks.therapy.exercises import Exercise, Wiring, wire
 from myolinks.therapy.prescription import Assignment, Prescription
+
+_LONGEST_REST_IN_WARM_UP_S = 10
 
 
 class Mode(StrEnum):
     RANGE = "range"
     COURSE = "course"
+    FREE = "free"  # on the range, where the exercise performed picks the club
 
 
 @dataclass(frozen=True)
@@ -27,31 +31,66 @@ class Setup:
     # Carried over from earlier sessions.
     round: Round | None = None
     difficulties: Mapping[str, int] = field(default_factory=dict)  # by exercise
+    signatures: Mapping[str, Signature] = field(default_factory=dict)
 
 
 @dataclass(frozen=True)
 class Step:
-    """One set of one exercise."""
+    """One set of one exercise. A step of no repetitions is a warm-up alone."""
 
     assignment: Assignment
     exercise: Exercise
     wiring: Wiring
     set_number: int
+    n_sets: int
+    repetitions: int
+    rest_s: int  # after it
+    needed: tuple[Muscle, ...]  # the sensors that must work
+    calibrates: bool
+    free: bool = False  # any of the session's exercises counts
 
 
 def plan(setup: Setup) -> list[Step]:
     """List the sets in order. Raises where the sensors do not cover an exercise."""
-    return [
-        Step(assignment, exercise, wire(exercise, setup.channel_muscles), set_number)
-        for assignment in setup.prescription.allowed
-        for exercise in [assignment.tailored()]
-        for set_number in range(1, assignment.sets + 1)
+    steps = [step for each in setup.prescription.allowed for step in _sets(each, setup)]
+    is_free = setup.mode is Mode.FREE and setup.prescription.has_free_play
+    return _as_free_play(steps) if is_free else steps
+
+
+def _sets(assignment: Assignment, setup: Setup) -> Iterator[Step]:
+    exercise = assignment.tailored()
+    wiring = wire(exercise, setup.channel_muscles)
+    for number in range(1, assignment.sets + 1):
+        yield Step(
+            assignment,
+            exercise,
+            wiring,
+            set_number=number,
+            n_sets=assignment.sets,
+            repetitions=assignment.repetitions,
+            rest_s=setup.prescription.rest_s,
+            needed=wiring.muscles,
+            calibrates=number == 1,
+        )
+
+
+def _as_free_play(steps: Sequence[Step]) -> list[Step]:
+    """Every exercise is warmed up first. The sets that follow are as many and as long as ever."""
+    firsts = {step.exercise.id: step for step in steps if step.calibrates}.values()
+    needed = tuple(dict.fromkeys(muscle for step in steps for muscle in step.needed))
+    warm_ups = [
+        replace(step, repetitions=0, rest_s=min(step.rest_s, _LONGEST_REST_IN_WARM_UP_S))
+        for step in firsts
+    ]
+    return warm_ups + [
+        replace(step, set_number=n, n_sets=len(steps), needed=needed, calibrates=False, free=True)
+        for n, step in enumerate(steps, 1)
     ]
 
 
 def clubs_ahead(steps: Sequence[Step], n_played: int) -> list[Club]:
     """The clubs of the next few repetitions. After today's last come tomorrow's first."""
     clubs: Iterator[Club] = (
-        step.exercise.club for step in cycle(steps) for _ in range(step.assignment.repetitions)
+        step.exercise.club for step in cycle(steps) for _ in range(step.repetitions)
     )
     return list(islice(clubs, n_played, n_played + MOST_FULL_SHOTS))

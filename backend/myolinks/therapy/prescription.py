@@ -54,6 +54,7 @@ class Prescription(BaseModel):
     success_target: int = Field(75, ge=50, le=95)  # per cent
     feedback: Feedback = Feedback.FULL
     putting: bool = True
+    free_play: bool = True
 
     @model_validator(mode="after")
     def _playable(self) -> Self:
@@ -71,6 +72,10 @@ class Prescription(BaseModel):
             for each in self.assignments
             if self.standing_allowed or not each.tailored().standing
         )
+
+    @property
+    def has_free_play(self) -> bool:
+        return self.free_play and len({each.exercise for each in self.allowed}) > 1
 
     @property
     def has_putts(self) -> bool:

@@ -9,6 +9,7 @@ from myolinks.therapy.bursts import Burst
 from myolinks.therapy.calibration import Calibration
 from myolinks.therapy.difficulty import Challenge
 from myolinks.therapy.exercises import Wiring
+from myolinks.therapy.measures import Measures, take_measures
 from myolinks.therapy.scoring import Score, score
 from myolinks.therapy.shapes import outline
 
@@ -19,28 +20,30 @@ class Repetition:
     end_s: float
     challenge: Challenge
     score: Score
-    # (frames, the calibration's muscles), with a margin of rest on each side
+    measures: Measures
+    # The classic ones: (frames, the calibration's muscles), with a margin of rest on each side.
     envelope_uv: Samples = field(compare=False, repr=False)
     envelope_start_s: float
     shape: Samples = field(compare=False, repr=False)  # to lay over the template
 
 
 def measure(
-    burst: Burst, wiring: Wiring, calibration: Calibration, challenge: Challenge
+    burst: Burst, wiring: Wiring, calibration: Calibration, challenge: Challenge, rate_hz: float
 ) -> Repetition:
     columns = wiring.columns(calibration.muscles)
     envelope_uv = burst.envelope_uv[:, columns]
-    activation = calibration.activation(envelope_uv)
-    found = outline(activation[:, : len(calibration.targets)])
-    moving = burst.frames[found.frames]
-    if challenge.putt:
-        activation = calibration.activation(np.array([f.trend_uv[columns] for f in burst.frames]))
+    shape = outline(calibration.activation(envelope_uv)[:, : len(calibration.targets)]).shape
+    drive = calibration.drive(wiring).of(burst.envelope_uv)
+    moving = burst.frames[outline(drive[:, np.newaxis]).frames]
+    # The score is of what the sliders showed.
+    levels = calibration.activation(burst.live_uv[:, columns])
     return Repetition(
         start_s=moving[0].time_s,
         end_s=moving[-1].time_s,
         challenge=challenge,
-        score=score(activation, calibration, challenge),
+        score=score(levels, shape, calibration, challenge),
+        measures=take_measures(burst, columns, calibration, challenge, rate_hz),
         envelope_uv=envelope_uv,
         envelope_start_s=burst.frames[0].time_s,
-        shape=found.shape,
+        shape=shape,
     )

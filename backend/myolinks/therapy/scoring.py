@@ -13,7 +13,7 @@ from myolinks.golf.shot import Strike, Touch
 from myolinks.therapy.calibration import Calibration, held_level
 from myolinks.therapy.difficulty import Challenge
 from myolinks.therapy.feedback import HoldMeter
-from myolinks.therapy.shapes import outline, shape_error
+from myolinks.therapy.shapes import shape_error
 
 _AT_THE_LINE = 0.75
 _FULL_MARKS_OVER_LINE = 0.4
@@ -73,12 +73,12 @@ class _Part:
     muscle: Muscle | None = None
 
 
-def score(activation: Samples, calibration: Calibration, challenge: Challenge) -> Score:
-    """Score an effort of (frames, muscles), in the order of the calibration's muscles."""
+def score(
+    activation: Samples, shape: Samples, calibration: Calibration, challenge: Challenge
+) -> Score:
+    """Score an effort of (frames, the calibration's muscles), whose outline is `shape`."""
     targets = activation[:, : len(calibration.targets)]
-    meter = HoldMeter(challenge)
-    for levels in targets:
-        meter.push(levels)
+    meter = HoldMeter.over(targets, challenge)
     success = meter.held >= 1
     if challenge.putt:
         weakest = _control(targets.mean(axis=1), meter.held, challenge)
@@ -90,7 +90,7 @@ def score(activation: Samples, calibration: Calibration, challenge: Challenge) -
         ]
         weakest = min(reaches, key=lambda part: part.value)
         reach = 0.7 * weakest.value + 0.3 * float(np.mean([part.value for part in reaches]))
-    form = _form(targets, np.array(calibration.template))
+    form = _form(shape, np.array(calibration.template))
 
     # Form does not move a putt, so it is no use as a hint there.
     parts = [weakest] if challenge.putt else [weakest, _Part(form, Hint.MATCH_TEMPLATE)]
@@ -130,8 +130,8 @@ def _control(curve: Samples, held: float, challenge: Challenge) -> _Part:
     return _Part(held, Hint.PUSH_HARDER if level < low else Hint.HOLD_LONGER)
 
 
-def _form(targets: Samples, template: Samples) -> float:
-    error = shape_error(outline(targets).shape, template)
+def _form(shape: Samples, template: Samples) -> float:
+    error = shape_error(shape, template)
     return math.exp(-((max(error - _FORM_NOISE, 0) / _FORM_SCALE) ** 2))
 
 

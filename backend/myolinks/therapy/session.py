@@ -3,22 +3,25 @@
 The same set-up, samples and commands give the same events, at any block size.
 """
 
+from collections import defaultdict
 from enum import StrEnum
 
 import numpy as np
 
 from myolinks.emg.arrays import Samples
+from myolinks.emg.fatigue import fatigue
 from myolinks.emg.frames import Frame, SignalPath, frames_in
 from myolinks.emg.muscles import Muscle
-from myolinks.therapy.attempts import Attempts
-from myolinks.therapy.calibration import Calibration
+from myolinks.emg.quality import Fault
+from myolinks.therapy.attempts import Drill, Effort
+from myolinks.therapy.bursts import Burst
 from myolinks.therapy.commands import Adjust, Command, Pause, PauseReason, Resume, Stop
 from myolinks.therapy.difficulty import Challenge
-from myolinks.therapy.events import Calibrated, Event, Finished, Played
+from myolinks.therapy.events import Aside, Calibrated, Event, Faulted, Finished, Played, SetAside
 from myolinks.therapy.feedback import Reading
 from myolinks.therapy.game import Game
 from myolinks.therapy.plan import Setup, Step, plan
-from myolinks.therapy.repetitions import Repetition
+from myolinks.therapy.referees import Doubt, Free, Guided, Referee
 from myolinks.therapy.sensors import SensorWatch
 from myolinks.therapy.steering import Steering
 from myolinks.therapy.trials import Calibrator
@@ -43,9 +46,11 @@ class Session:
         self.steps = plan(setup)
         self.game = Game(setup, self.steps)
         self.steering = Steering(setup.prescription, setup.difficulties)
-        self.sensors = SensorWatch(setup.channel_muscles)
+        self.drills: dict[str, Drill] = {}
+        self.faults: dict[Muscle, Fault] = {}  # of the sensors that this step needs
         self.completed = False
         self.step_index = 0
+        self._sensors = SensorWatch(setup.channel_muscles, setup.rate_hz)
         self._path = SignalPath(setup.rate_hz, len(setup.channel_muscles))
         self._pauses: set[PauseReason] = set()
         self._frame: Frame | None = None
@@ -57,11 +62,16 @@ class Session:
         return self.steps[self.step_index]
 
     @property
+    def drill(self) -> Drill | None:
+        """The step's exercise, once it is calibrated."""
+        return self.drills.get(self.step.exercise.id)
+
+    @property
     def challenge(self) -> Challenge:
         """What the repetition under way is measured against, or else the next."""
-        if self._attempts and self._attempts.active:
-            return self._attempts.challenge
-        return self._next_challenge()
+        if self._referee and (attempts := self._referee.under_way):
+            return attempts.challenge
+        return self._challenge_for(self.step.exercise.id, self.step.assignment.hold_s)
 
     @property
     def pause(self) -> PauseReason | None:
@@ -69,7 +79,7 @@ class Session:
 
     @property
     def wants_effort(self) -> bool:
-        if self.pause or self.sensors.faults:
+        if self.pause or self.faults:
             return False
         if self.phase is Phase.CALIBRATION:
             return not self.calibrator.resting
@@ -77,19 +87,23 @@ class Session:
 
     @property
     def slider_muscles(self) -> tuple[Muscle, ...]:
-        return self.calibration.muscles if self.calibration else self.step.wiring.muscles
+        if self.step.free:
+            return ()
+        return self.drill.calibration.muscles if self.drill else self.step.wiring.muscles
 
     @property
     def shows_sliders(self) -> bool:
         dose = self.step.assignment
         n_done = (self.step.set_number - 1) * dose.repetitions + self.repetitions_done
         feedback = self.setup.prescription.feedback
-        return self.game.on_green or feedback.shows_sliders(n_done, dose.sets * dose.repetitions)
+        if self.phase is Phase.CALIBRATION or self.game.on_green:
+            return True
+        return feedback.shows_sliders(n_done, self.step.n_sets * dose.repetitions)
 
     def reading(self) -> Reading:
         """Where each of `slider_muscles` stands now."""
-        if self._attempts and self.phase is Phase.PLAY:
-            return self._attempts.reading
+        if self._referee and self.phase is Phase.PLAY:
+            return self._referee.reading
         if self._frame and self.phase is Phase.CALIBRATION:
             levels = self.calibrator.levels(self._frame)
             effort = float(levels[: len(self.step.wiring.targets)].mean())
@@ -122,36 +136,55 @@ class Session:
         self._idle_frames += 1
         if self._idle_frames > _ABANDONED:
             return self._finish(completed=False)
-        self.sensors.push(frame, self.step.wiring.muscles)
+        self._sensors.push(frame)
+        events = self._note_faults(frame)
         if self.phase is Phase.REST:
             self._rest()
-        elif self.sensors.faults:
-            self._interrupt()
-            if self.phase is Phase.CALIBRATION:
-                # The sensor may have been going for a while, and mending it changes its gain.
-                self.calibrator = Calibrator(self.step.wiring, self.setup.rate_hz)
+        elif self.faults:
+            events += self._suspend()
         elif self._pauses:
             pass
         elif self.phase is Phase.SENSORS:
             self._check_sensors()
-        elif self.calibration is None:
-            return self._calibrate(frame)
+        elif self.phase is Phase.CALIBRATION:
+            events += self._calibrate(frame)
         else:
-            return self._play(frame, self.calibration)
-        return []
+            events += self._play(frame)
+        return events
 
     def _begin_step(self) -> None:
         self.repetitions_done = 0
-        self._attempts: Attempts | None = None
-        if self.step.set_number == 1:
-            self.calibration: Calibration | None = None
+        self.notice: SetAside | None = None  # the last movement, where it earned no shot
+        self.tiring = False
+        self._medians_hz: defaultdict[str, list[float]] = defaultdict(list)
+        self._referee: Referee | None = None
+        if self.step.calibrates:
+            self.drills.pop(self.step.exercise.id, None)
             self.calibrator = Calibrator(self.step.wiring, self.setup.rate_hz)
-        self.phase: Phase = Phase.PLAY if self.calibration else Phase.SENSORS
-        self.frames_left = 0 if self.calibration else _SENSOR_CHECK
+        self.phase: Phase = Phase.SENSORS if self.step.calibrates else Phase.PLAY
+        self.frames_left = _SENSOR_CHECK if self.step.calibrates else 0
+
+    def _note_faults(self, frame: Frame) -> list[Event]:
+        before, self.faults = self.faults, self._sensors.faults(self.step.needed)
+        # A paused patient may well be handling the sensors; what is still wrong shows afterwards.
+        if self._pauses:
+            self.faults = {muscle: before[muscle] for muscle in self.faults if muscle in before}
+        new = (muscle for muscle in self.faults if muscle not in before)
+        return [Faulted(frame.time_s, muscle, self.faults[muscle]) for muscle in new]
+
+    def _suspend(self) -> list[Event]:
+        """Hold play for a bad sensor, and mark the repetition that it broke into."""
+        attempts = self._referee and self._referee.under_way
+        touched = attempts.break_off() if attempts else None
+        self._interrupt()
+        if self.phase is Phase.CALIBRATION:
+            # The sensor may have been going for a while, and mending it changes its gain.
+            self.calibrator = Calibrator(self.step.wiring, self.setup.rate_hz)
+        return [self._set_aside(touched.burst, Aside.FAULT)] if touched else []
 
     def _interrupt(self) -> None:
         """Forget the effort in progress, since part of it will be missing."""
-        self._attempts = None
+        self._referee = None
         if self.phase is Phase.SENSORS:
             self.frames_left = _SENSOR_CHECK
         elif self.phase is Phase.CALIBRATION:
@@ -163,46 +196,72 @@ class Session:
             self.phase = Phase.CALIBRATION
 
     def _calibrate(self, frame: Frame) -> list[Event]:
-        self.calibration = self.calibrator.push(frame)
-        if self.calibration is None:
+        step, calibration = self.step, self.calibrator.push(frame)
+        if calibration is None:
             return []
+        drill = Drill(step.exercise, step.wiring, calibration, step.assignment.hold_s)
+        self.drills[step.exercise.id] = drill
         self.phase = Phase.PLAY
-        return [Calibrated(self.step.exercise.id, frame.time_s, self.calibration)]
+        return [Calibrated(step.exercise.id, frame.time_s, calibration), *self._end_if_done()]
 
-    def _next_challenge(self) -> Challenge:
-        difficulty = self.steering.difficulty(self.step.exercise.id)
-        challenge = Challenge(difficulty, self.steering.sensitivity, self.step.assignment.hold_s)
+    def _challenge_for(self, exercise_id: str, hold_s: float) -> Challenge:
+        difficulty = self.steering.difficulty(exercise_id)
+        challenge = Challenge(difficulty, self.steering.sensitivity, hold_s)
         return challenge.as_putt() if self.game.on_green else challenge
 
-    def _play(self, frame: Frame, calibration: Calibration) -> list[Event]:
-        wanted = self._next_challenge()
-        if self._attempts is None:
-            self._attempts = Attempts(self.step.wiring, calibration, self.setup.rate_hz, wanted)
-        repetition = self._attempts.push(frame, wanted)
-        if repetition is None:
-            return []
-        return [self._shoot(repetition, calibration), *self._count_repetition()]
+    def _wanted(self, drill: Drill) -> Challenge:
+        return self._challenge_for(drill.exercise.id, drill.hold_s)
 
-    def _shoot(self, repetition: Repetition, calibration: Calibration) -> Played:
-        exercise = self.step.exercise
+    def _new_referee(self) -> Referee:
+        if self.step.free:
+            return Free(list(self.drills.values()), self.setup.rate_hz, self._wanted)
+        today = {name: each.calibration.signature for name, each in self.drills.items()}
+        drill, known = self.drills[self.step.exercise.id], {**self.setup.signatures, **today}
+        return Guided(drill, known, self.setup.rate_hz, self._wanted)
+
+    def _play(self, frame: Frame) -> list[Event]:
+        self._referee = self._referee or self._new_referee()
+        outcome = self._referee.push(frame, self._sensors.faults(self.setup.channel_muscles))
+        if outcome is None:
+            return []
+        self._sensors.look_now()
+        if faults := self._note_faults(frame):
+            return [*faults, self._set_aside(outcome.burst, Aside.FAULT)]
+        if isinstance(outcome, Doubt):
+            reason = Aside.OTHER_EXERCISE if outcome.recognised else Aside.UNSURE
+            return [self._set_aside(outcome.burst, reason, outcome.recognised)]
+        return [self._shoot(outcome), *self._end_if_done()]
+
+    def _set_aside(self, burst: Burst, reason: Aside, recognised: str | None = None) -> SetAside:
+        core = burst.frames[burst.core]
+        asked = None if self.step.free else self.step.exercise.id
+        self.notice = SetAside(asked, core[0].time_s, core[-1].time_s, reason, recognised)
+        return self.notice
+
+    def _shoot(self, effort: Effort) -> Played:
+        exercise, repetition = effort.drill.exercise, effort.repetition
         # Not from a putt, nor from a repetition that began before the therapist's last change.
-        if not repetition.challenge.putt and repetition.challenge == self._next_challenge():
+        if not repetition.challenge.putt and repetition.challenge == self._wanted(effort.drill):
             self.steering.learn(exercise.id, success=repetition.score.success)
+        if not repetition.challenge.putt:
+            self._medians_hz[exercise.id].append(repetition.measures.median_hz)
+            self.tiring |= fatigue(self._medians_hz[exercise.id]).falling
         shot, stroke = self.game.play(exercise.club, repetition.score)
-        set_number = self.step.set_number
+        self._idle_frames = 0
+        self.repetitions_done += 1
+        self.notice = None
+        calibration, set_number = effort.drill.calibration, self.step.set_number
         return Played(
             self.game.shots, exercise.id, set_number, calibration, repetition, shot, stroke
         )
 
-    def _count_repetition(self) -> list[Event]:
-        self._idle_frames = 0
-        self.repetitions_done += 1
-        if self.repetitions_done < self.step.assignment.repetitions:
+    def _end_if_done(self) -> list[Event]:
+        if self.repetitions_done < self.step.repetitions:
             return []
         if self.step_index == len(self.steps) - 1:
             return self._finish(completed=True)
         self.phase = Phase.REST
-        self.frames_left = frames_in(self.setup.prescription.rest_s)
+        self.frames_left = frames_in(self.step.rest_s)
         return []
 
     def _rest(self) -> None:

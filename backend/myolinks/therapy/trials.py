@@ -62,7 +62,7 @@ class Calibrator:
         if self._rest_uv is None:
             return np.zeros(len(self._wiring.muscles))
         span_uv = np.maximum(self._peak_uv - self._rest_uv, 4 * self._rest_uv)
-        levels = np.maximum(frame.envelope_uv - self._rest_uv, 0) / span_uv
+        levels = np.maximum(frame.live_uv - self._rest_uv, 0) / span_uv
         return np.asarray(levels[self._wiring.columns(self._wiring.muscles)])
 
     def push(self, frame: Frame) -> Calibration | None:

@@ -1,4 +1,4 @@
-import type { Result, SessionView, State } from "../messages";
+import type { Notice, Result, SessionView, State } from "../messages";
 import { exerciseWords, type Texts } from "./texts/catalogue";
 
 /** The one thing to say now. It is both the caption and what the voice speaks. */
@@ -11,12 +11,15 @@ export function promptOf(
   const faulty = session.sensors.find(({ fault }) => fault);
   if (state.trouble) return texts.paused[state.trouble];
   if (session.pause) return texts.paused.prompt;
-  if (fresh) return hintOf(texts, fresh);
-  if (session.phase === "rest") return texts.rest.prompt;
+  if (fresh && !session.notice) return hintOf(texts, fresh);
+  if (session.phase === "rest") return session.tiring ? texts.rest.longer : texts.rest.prompt;
   if (faulty?.fault) return texts.sensors.faults[faulty.fault](texts.muscles[faulty.muscle]);
+  if (session.notice) return noticeOf(texts, session.notice, session);
   if (session.phase === "sensors") return texts.sensors.checking;
   if (session.phase === "calibration") return calibrationPrompt(texts, session);
   if (session.band) return texts.play.putt;
+  if (session.tiring) return texts.play.tiring;
+  if (session.free_line !== null) return exerciseWords(texts, session.dose).how;
   const { last } = session;
   // A hint about a putt would mislead on the next tee.
   if (last && session.repetitions_done && last.shot.club !== "putter") return hintOf(texts, last);
@@ -25,6 +28,13 @@ export function promptOf(
 
 function hintOf(texts: Texts, { hint, hint_muscle }: Result): string {
   return texts.play.hints[hint](hint_muscle ? texts.muscles[hint_muscle] : "");
+}
+
+function noticeOf(texts: Texts, { reason, recognised }: Notice, session: SessionView): string {
+  if (reason === "fault") return texts.play.lostToFault;
+  if (!recognised) return texts.play.unsure;
+  const { name } = exerciseWords(texts, { exercise: recognised });
+  return texts.play.otherMove(name, exerciseWords(texts, session.dose).how);
 }
 
 function calibrationPrompt(texts: Texts, { trials, dose }: SessionView): string {

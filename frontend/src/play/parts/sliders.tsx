@@ -13,11 +13,12 @@ type Zone = "under" | "past" | "over";
 
 export function Sliders({ session }: { session: SessionView }) {
   const { texts } = usePlay();
-  const { band, sliders } = session;
+  const { band, sliders, free_line } = session;
   return (
     <section class="sliders card" aria-label={texts.play.bars}>
       <div class="bars">
         {band && <PuttBar band={band} />}
+        {free_line !== null && <EffortBar line={free_line} />}
         {sliders.map(
           (slider, n) =>
             (slider.watched || !band) && <MuscleBar key={slider.muscle} slider={slider} n={n} />,
@@ -39,6 +40,20 @@ function MuscleBar({ slider: { muscle, watched, line }, n }: { slider: Slider; n
       zone={(level) => (line !== null && level >= line ? beyond : "under")}
     >
       {line !== null && <div class="line" style={{ bottom: percent(line) }} />}
+    </Bar>
+  );
+}
+
+function EffortBar({ line }: { line: number }) {
+  const { link, texts } = usePlay();
+  return (
+    <Bar
+      name={texts.play.bars}
+      watched={false}
+      level={() => link.levels.effort}
+      zone={(level) => (level >= line ? "past" : "under")}
+    >
+      <div class="line" style={{ bottom: percent(line) }} />
     </Bar>
   );
 }

@@ -9,7 +9,7 @@ import { OriginBadge } from "./sheet";
 /** Where the player is in the prescription, and on the course. */
 export function Status({ session, fresh }: { session: SessionView; fresh: Result | null }) {
   const { texts, distance } = usePlay();
-  const { dose, round } = session;
+  const { dose, round, last } = session;
   const { golf } = texts;
   // While the ball flies the station is already at the next shot, which would give it away.
   const hole = fresh?.stroke?.hole ?? round?.hole;
@@ -20,9 +20,11 @@ export function Status({ session, fresh }: { session: SessionView; fresh: Result
       <div class="card">
         <div class="exercise">
           <h1>{exerciseWords(texts, dose).name}</h1>
-          {texts.play.set(session.set_number, dose.sets)}
+          {dose.repetitions
+            ? texts.play.set(session.set_number, dose.sets)
+            : texts.calibration.title}
         </div>
-        <Dots done={session.repetitions_done} of={dose.repetitions} />
+        {dose.repetitions > 0 && <Dots done={session.repetitions_done} of={dose.repetitions} />}
       </div>
       <div class="card">
         <b>
@@ -30,7 +32,9 @@ export function Status({ session, fresh }: { session: SessionView; fresh: Result
           {hole ? `${golf.hole} ${hole.number} · ${golf.par} ${hole.par}` : texts.ready.range}
         </b>
         <span>
-          {texts.clubs[club]}
+          {session.free_line === null
+            ? texts.clubs[club]
+            : last && `${exerciseWords(texts, last).name} · ${texts.clubs[last.shot.club]}`}
           {hole && ball && ` · ${golf.toGo(distance(between(ball, hole.pin)))}`}
         </span>
       </div>

@@ -18,6 +18,8 @@ import { Rest } from "./rest";
 import { SensorCheck } from "./sensors";
 import { TherapistControls } from "./therapist";
 
+const MOST_CHOICES_SHOWN = 4;
+
 interface Props {
   session: SessionView;
   fresh: Result | null;
@@ -69,7 +71,7 @@ function Middle({ session, fresh }: Props) {
   return (
     <>
       {session.sliders_shown && <Sliders session={session} />}
-      {last && (fresh || (phase === "play" && session.repetitions_done > 0)) ? (
+      {last && !session.notice && (fresh || (phase === "play" && session.repetitions_done > 0)) ? (
         <ResultCard result={last} />
       ) : (
         <Demonstration session={session} />
@@ -85,8 +87,9 @@ function Middle({ session, fresh }: Props) {
   );
 }
 
-function Demonstration({ session: { dose, phase, trials } }: { session: SessionView }) {
+function Demonstration({ session: { dose, phase, trials, free_line } }: { session: SessionView }) {
   const { texts } = usePlay();
+  if (free_line !== null) return <ClubChoice />;
   const calibrating = phase === "calibration";
   return (
     <section class={calibrating ? "demo card large" : "demo card"} data-screen={phase}>
@@ -94,6 +97,24 @@ function Demonstration({ session: { dose, phase, trials } }: { session: SessionV
       <Figure dose={dose} moving={!(calibrating && trials.resting)} />
       {calibrating && <Dots done={trials.done} of={trials.needed} />}
     </section>
+  );
+}
+
+/** In free play, which move takes which club. */
+function ClubChoice() {
+  const { state, texts } = usePlay();
+  return (
+    <ul class="demo card clubs" data-screen="play" aria-label={texts.ready.today}>
+      {state.plan.slice(0, MOST_CHOICES_SHOWN).map((dose, n) => (
+        <li key={n}>
+          <Figure dose={dose} />
+          <span>
+            <b>{exerciseWords(texts, dose).name}</b>
+            {texts.clubs[dose.club]}
+          </span>
+        </li>
+      ))}
+    </ul>
   );
 }
 
@@ -118,7 +139,7 @@ function Caption({ session, fresh }: Props) {
   }, []);
   const prompt = promptOf(texts, state, session, fresh);
   const text = held ? texts.play.relax : prompt;
-  useSpoken(text, session.shots);
+  useSpoken(text, `${session.shots} ${session.notice?.end_s}`);
   return (
     <p class="caption" role="status">
       {text}

@@ -9,7 +9,8 @@ import { exerciseWords } from "../texts/catalogue";
 export function Ready({ open }: { open(page: Page): void }) {
   const { state, texts, link, prefer } = usePlay();
   const { ready, buttons, golf } = texts;
-  const { mode } = state.preferences;
+  const wanted = state.preferences.mode;
+  const mode = wanted === "free" && !state.free_play ? "range" : wanted;
   const chair = state.plan.some(({ standing }) => standing) ? ready.support : ready.seated;
   const spoken = `${ready.title} ${chair} ${ready.stopFor}`;
   return (
@@ -51,6 +52,11 @@ export function Ready({ open }: { open(page: Page): void }) {
             </small>
           </span>
         </Button>
+        {state.free_play && (
+          <Button icon="person" pressed={mode === "free"} onClick={() => prefer({ mode: "free" })}>
+            {ready.free}
+          </Button>
+        )}
       </div>
       <div class="row">
         <Button icon="sensor" onClick={() => open("sensors")}>

@@ -11,7 +11,10 @@ export function languageOf(preferences: Preferences | undefined): Language {
   return preferences?.language ?? (navigator.language.startsWith("es") ? "es" : "en");
 }
 
-export function exerciseWords(texts: Texts, dose: Dose): { name: string; how: string } {
+export function exerciseWords(
+  texts: Texts,
+  dose: Pick<Dose, "exercise">,
+): { name: string; how: string } {
   const known: Record<string, string[]> = texts.exercises;
   const [name = dose.exercise, how = texts.play.goUnseen] = known[dose.exercise] ?? [];
   return { name, how };

@@ -18,6 +18,7 @@ export const en = {
     "isolate-biceps-femoris": ["Heel back", "Sit. Pull your heel back."],
     "isolate-tibialis-anterior": ["Toes up", "Sit. Lift your toes."],
     "isolate-gastrocnemius-medialis": ["Heel up", "Sit. Lift your heel."],
+    "free-play": ["Free play", "Pick any move. It picks your club."],
   } satisfies Record<string, [name: string, how: string]>,
   muscles: {
     "gluteus-medius": "Side hip",
@@ -67,6 +68,7 @@ export const en = {
     dose: (sets: number, repetitions: number) => `${sets} × ${repetitions}`,
     range: "Range",
     course: "Course",
+    free: "Free play",
     support: "Keep a firm chair or rail in reach.",
     seated: "Sit on a firm chair.",
     stopFor: "Stop for pain, dizziness, a heavy chest or a buckling knee.",
@@ -82,6 +84,10 @@ export const en = {
     good: "Good",
     faults: {
       flat: (muscle: string) => `${muscle} sensor is loose. Press it down.`,
+      mains: (muscle: string) => `${muscle} sensor hums. Press it down. Move away from cords.`,
+      motion: (muscle: string) => `${muscle} cable is moving. Tape it down.`,
+      clipping: (muscle: string) => `${muscle} sensor is too loud. Press it down, or ask for help.`,
+      noisy: (muscle: string) => `${muscle} sensor is noisy. Use a new pad.`,
     } satisfies Record<Fault, (muscle: string) => string>,
   },
   calibration: {
@@ -102,6 +108,10 @@ export const en = {
     goUnseen: "Move, hold, then relax.",
     putt: "Putt gently. Hold the bar in the band.",
     relax: "Now relax.",
+    otherMove: (name: string, how: string) => `That was “${name}”. No harm done. ${how}`,
+    unsure: "We could not tell that move. Try once more.",
+    lostToFault: "The sensor is good now. Please go on.",
+    tiring: "Your leg seems tired. Press Pause to rest.",
     bars: "Effort",
     keepLow: "Keep low",
     hold: "Hold",
@@ -149,7 +159,12 @@ export const en = {
       cup: "In the cup!",
     } satisfies Record<Lie, string>,
   },
-  rest: { title: "Rest", prompt: "Good work. Take a rest.", next: "Next" },
+  rest: {
+    title: "Rest",
+    prompt: "Good work. Take a rest.",
+    longer: "Your leg seems tired. Press Pause for a longer rest.",
+    next: "Next",
+  },
   paused: {
     title: "Paused",
     prompt: "Paused. Take your time.",

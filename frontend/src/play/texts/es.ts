@@ -17,6 +17,7 @@ export const es: typeof en = {
     "isolate-biceps-femoris": ["Talón atrás", "Siéntese. Lleve el talón atrás."],
     "isolate-tibialis-anterior": ["Punta arriba", "Siéntese. Suba la punta del pie."],
     "isolate-gastrocnemius-medialis": ["Talón arriba", "Siéntese. Suba el talón."],
+    "free-play": ["Juego libre", "Elija un movimiento. Así elige el palo."],
   },
   muscles: {
     "gluteus-medius": "Cadera, lado",
@@ -60,6 +61,7 @@ export const es: typeof en = {
     dose: (sets, repetitions) => `${sets} × ${repetitions}`,
     range: "Práctica",
     course: "Campo",
+    free: "Libre",
     support: "Tenga una silla o barra firme a mano.",
     seated: "Siéntese en una silla firme.",
     stopFor: "Pare si nota dolor, mareo o peso en el pecho, o si le falla la rodilla.",
@@ -75,6 +77,10 @@ export const es: typeof en = {
     good: "Bien",
     faults: {
       flat: (muscle) => `${muscle}: sensor suelto. Apriételo.`,
+      mains: (muscle) => `${muscle}: el sensor zumba. Apriételo. Aléjese de los enchufes.`,
+      motion: (muscle) => `${muscle}: el cable se mueve. Sujételo con cinta.`,
+      clipping: (muscle) => `${muscle}: señal muy alta. Apriete el sensor o pida ayuda.`,
+      noisy: (muscle) => `${muscle}: hay ruido. Use un parche nuevo.`,
     },
   },
   calibration: {
@@ -95,6 +101,10 @@ export const es: typeof en = {
     goUnseen: "Mueva, mantenga y relaje.",
     putt: "Suave. Mantenga la barra en la franja.",
     relax: "Ahora relaje.",
+    otherMove: (name, how) => `Eso fue «${name}». No pasa nada. ${how}`,
+    unsure: "No reconocimos ese movimiento. Pruebe otra vez.",
+    lostToFault: "El sensor ya va bien. Siga, por favor.",
+    tiring: "Su pierna parece cansada. Pulse Pausa y descanse.",
     bars: "Esfuerzo",
     keepLow: "Bajo",
     hold: "Mantenga",
@@ -142,7 +152,12 @@ export const es: typeof en = {
       cup: "¡Dentro!",
     },
   },
-  rest: { title: "Descanso", prompt: "Buen trabajo. Descanse.", next: "Después" },
+  rest: {
+    title: "Descanso",
+    prompt: "Buen trabajo. Descanse.",
+    longer: "Su pierna parece cansada. Pulse Pausa para descansar más.",
+    next: "Después",
+  },
   paused: {
     title: "En pausa",
     prompt: "En pausa. Sin prisa.",

@@ -1,0 +1,105 @@
+"""`myolinks evaluate`."""
+
+import json
+from collections import Counter
+from collections.abc import Sequence
+from pathlib import Path
+from typing import TYPE_CHECKING, Annotated
+
+import typer
+
+from myolinks.cli.options import Json, Rate
+from myolinks.cli.terminal import print_table, progress
+
+if TYPE_CHECKING:
+    from myolinks.recognition.evaluation import Outcome
+
+_UNSURE = "(unsure)"
+
+
+def _list_methods(wanted: bool) -> None:
+    if wanted:
+        from myolinks.recognition.methods import METHODS
+
+        print(*METHODS, sep="\n")
+        raise typer.Exit
+
+
+def evaluate(
+    clips: Annotated[Path, typer.Argument(help="A CSV of file,subject,label,start_s,end_s.")],
+    test: Annotated[Path | None, typer.Option(help="Train on all CLIPS and test on these.")] = None,
+    method: Annotated[
+        list[str] | None,
+        typer.Option(help="FEATURES/CLASSIFIER, where either may be 'all'; may be repeated."),
+    ] = None,
+    rate: Rate = None,
+    as_json: Json = False,
+    _list: Annotated[
+        bool,
+        typer.Option("--list", help="List the methods.", callback=_list_methods, is_eager=True),
+    ] = False,
+) -> None:
+    """Train and test the recognition of movements, leaving one person out."""
+    from myolinks.recognition import evaluation
+    from myolinks.recognition.methods import BEST, find_methods
+    from myolinks.recordings.clip_list import ClipReader
+
+    methods = list(dict.fromkeys(each for text in method or () for each in find_methods(text)))
+    reader = ClipReader(rate)
+    examples = reader.read(clips, ("label",) if test else ("subject", "label"))
+    unseen = reader.read(test, ()) if test else None
+    with progress("Evaluating") as advance:
+        outcomes = evaluation.evaluate(methods or [BEST], examples, unseen, advance)
+    if as_json:
+        print(json.dumps({**_record(outcomes[0]), "methods": [*map(_record, outcomes)]}, indent=2))
+        return
+    how = f"tested on {test.name}" if test else "leaving one person out"
+    print(f"{clips.name}: {len(examples)} clips, {how}")
+    if outcomes[0].accuracy is None:
+        _print_predictions(outcomes)
+    else:
+        _print_accuracies(outcomes)
+        _print_confusion(outcomes[0])
+
+
+def _record(outcome: "Outcome") -> dict[str, object]:
+    scored = {} if outcome.accuracy is None else {"accuracy": round(outcome.accuracy, 4)}
+    return {"method": str(outcome.method), **scored, "predictions": outcome.predictions}
+
+
+def _print_predictions(outcomes: Sequence["Outcome"]) -> None:
+    rows = enumerate(zip(*(each.predictions for each in outcomes), strict=True), 1)
+    print_table(
+        ["Clip", *(str(each.method) for each in outcomes)],
+        [[str(number), *(guess or _UNSURE for guess in guesses)] for number, guesses in rows],
+    )
+
+
+def _print_accuracies(outcomes: Sequence["Outcome"]) -> None:
+    """A row for each feature set, best first, and a column for each classifier."""
+    cells = {(each.method.features, each.method.classifier): each.accuracy for each in outcomes}
+    features, classifiers = (dict.fromkeys(names) for names in zip(*cells, strict=True))
+    print_table(
+        ["Accuracy", *classifiers],
+        [
+            [
+                row,
+                *(
+                    f"{cells[row, each]:.3f}" if (row, each) in cells else "-"
+                    for each in classifiers
+                ),
+            ]
+            for row in features
+        ],
+    )
+
+
+def _print_confusion(outcome: "Outcome") -> None:
+    counts = Counter((true, guess or _UNSURE) for true, guess in outcome.scored)
+    labels = sorted({true for true, _ in counts})
+    guesses = [*labels, *sorted({guess for _, guess in counts} - set(labels))]
+    print(f"{outcome.method}: a row for each true label, a column for each prediction")
+    print_table(
+        ["", *guesses],
+        [[true, *(str(counts[true, guess]) for guess in guesses)] for true in labels],
+    )

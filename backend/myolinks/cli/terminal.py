@@ -1,0 +1,50 @@
+"""Tables and progress. What a file holds is printed as text, never read as markup."""
+
+import sys
+import time
+from collections.abc import Callable, Iterator, Sequence
+from contextlib import contextmanager
+
+_REPORT_EVERY_S = 3
+
+
+def shown(value: float | None, form: str, otherwise: str = "-") -> str:
+    return otherwise if value is None else form.format(value)
+
+
+def print_table(headings: Sequence[str], rows: Sequence[Sequence[str]]) -> None:
+    """Columns of numbers are set to the right. Nothing is cut to fit a narrow terminal."""
+    from rich import box
+    from rich.console import Console
+    from rich.table import Table
+    from rich.text import Text
+
+    table = Table(box=box.SIMPLE, pad_edge=False, collapse_padding=True)
+    for n, heading in enumerate(headings):
+        numeric = all(not row[n].strip("0123456789.+-e% ") for row in rows)
+        table.add_column(Text(heading), justify="right" if numeric else "left")
+    for row in rows:
+        table.add_row(*map(Text, row))
+    Console(width=1000).print(table)
+
+
+@contextmanager
+def progress(title: str) -> Iterator[Callable[[float], None]]:
+    """Yield a function that takes the share done. A terminal gets a bar, and a log gets lines."""
+    if sys.stderr.isatty():
+        from rich.console import Console
+        from rich.progress import Progress
+
+        with Progress(console=Console(stderr=True), transient=True) as bar:
+            task = bar.add_task(title, total=1)
+            yield lambda share: bar.update(task, completed=share)
+        return
+    reported_s = time.monotonic()
+
+    def report(share: float) -> None:
+        nonlocal reported_s
+        if time.monotonic() - reported_s > _REPORT_EVERY_S:
+            reported_s = time.monotonic()
+            print(f"{title}: {share:.0%}", file=sys.stderr, flush=True)
+
+    yield report

@@ -1,0 +1,68 @@
+"""The quality of a whole recording. With all of it to go on, milder faults show than in play."""
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from myolinks.emg.arrays import Samples, bridge_gaps
+from myolinks.emg.quality import Fault, makeup, piles_up, window_faults, windows
+
+# Shares of a channel's whole power.
+_MOST_HUM = 0.28
+_MOST_SWAY = 0.62
+_MOST_DRIFT = 0.3
+# RMS of a channel that only hisses: under the first it is dead, and over the second noisy.
+_LIFELESS_UV = 1.4
+_NOISE_FLOOR_UV = 10.0
+
+
+@dataclass(frozen=True)
+class Spell:
+    """A stretch in which a channel had a fault that would have paused play."""
+
+    column: int
+    fault: Fault
+    start_s: float
+    end_s: float
+
+
+@dataclass(frozen=True)
+class Quality:
+    problems: tuple[Fault, ...]
+    mains_hz: float | None  # where that is a problem
+    snr_db: float | None  # the loudest tenth of the seconds, over the quietest tenth
+
+
+def fault_spells(samples_uv: Samples, rate_hz: float) -> list[Spell]:
+    bridged = bridge_gaps(samples_uv)
+    return [
+        Spell(column, fault, rows.start / rate_hz, rows.stop / rate_hz)
+        for rows in windows(len(bridged), rate_hz)
+        for column, fault in enumerate(window_faults(bridged[rows], makeup(bridged[rows], rate_hz)))
+        if fault
+    ]
+
+
+def inspect(samples_uv: Samples, rate_hz: float) -> list[Quality]:
+    bridged = bridge_gaps(samples_uv)
+    whole = makeup(bridged, rate_hz)
+    seconds = [makeup(bridged[rows], rate_hz).broad for rows in windows(len(bridged), rate_hz)]
+    quiet, loud = np.percentile(seconds, [10, 90], axis=0)
+    spells = {(each.column, each.fault) for each in fault_spells(bridged, rate_hz)}
+    only_hisses = whole.hissing & (loud < 10 * quiet)
+    alive = (np.ptp(bridged, axis=0) > 0) & ~(only_hisses & (whole.total < _LIFELESS_UV**2))
+    swaying = (whole.sway > _MOST_SWAY * whole.total) | (whole.drift > _MOST_DRIFT * whole.total)
+    checks = {
+        Fault.FLAT: ~alive,
+        Fault.MAINS: alive & (whole.hum > _MOST_HUM * (whole.hum + whole.broad)),
+        Fault.MOTION: alive & swaying,
+        Fault.CLIPPING: alive & piles_up(bridged),
+        Fault.NOISY: only_hisses & (quiet > _NOISE_FLOOR_UV**2),
+    }
+    found = []
+    for n in range(bridged.shape[1]):
+        problems = tuple(fault for fault in Fault if checks[fault][n] or (n, fault) in spells)
+        mains_hz = float(whole.hum_hz[n]) if Fault.MAINS in problems else None
+        snr_db = float(10 * np.log10(loud[n] / quiet[n])) if alive[n] and quiet[n] > 0 else None
+        found.append(Quality(problems, mains_hz, snr_db))
+    return found

@@ -1,0 +1,6 @@
+"""Which movement was it.
+
+Internal: see docs/compatibility.md for what programs may rely on.
+"""
+
+__all__: list[str] = []

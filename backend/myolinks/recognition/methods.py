@@ -1,0 +1,67 @@
+"""A method is a feature set and a classifier. This is all that a caller needs of either."""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+
+import numpy as np
+
+from myolinks.errors import MyolinksError
+from myolinks.recognition.classifiers import CLASSIFIERS, Classifier
+from myolinks.recognition.clips import Clip, Example
+from myolinks.recognition.feature_sets import FEATURE_SETS, Describe
+
+
+@dataclass(frozen=True)
+class Method:
+    features: str
+    classifier: str
+
+    def __str__(self) -> str:
+        return f"{self.features}/{self.classifier}"
+
+
+BEST = Method("gain-free", "lda")
+METHODS = tuple(
+    Method(name, classifier)
+    for name, features in FEATURE_SETS.items()
+    for classifier in CLASSIFIERS
+    if features.in_time_order or classifier != "dtw"
+)
+
+
+def find_methods(text: str) -> list[Method]:
+    """Read `FEATURES/CLASSIFIER`, where either may be `all` and the classifier may be left out."""
+    features, _, classifier = text.strip().lower().partition("/")
+    found = [
+        each
+        for each in METHODS
+        if features in ("all", each.features) and classifier in ("", "all", each.classifier)
+    ]
+    if not found:
+        raise MyolinksError(
+            f"There is no method '{text}'; give one such as {BEST}, or 'all' "
+            "('myolinks evaluate --list' shows them)."
+        )
+    return found
+
+
+@dataclass(frozen=True)
+class Model:
+    describe: Describe
+    classifier: Classifier
+
+    def predict(self, clips: Sequence[Clip]) -> list[str | None]:
+        """A label for each clip, or None where it abstains. No clip affects another's."""
+        return self.classifier.predict(np.array([self.describe(clip) for clip in clips]))
+
+
+def train(methods: Sequence[Method], examples: Sequence[Example]) -> Iterator[Model]:
+    """Yield a model for each method. Those with one feature set share the work of fitting it."""
+    labels = [each.label for each in examples]
+    fitted: dict[str, Describe] = {}
+    for method in methods:
+        if method.features not in fitted:
+            fitted[method.features] = FEATURE_SETS[method.features].fit(examples)
+        describe = fitted[method.features]
+        features = np.array([describe(each.clip) for each in examples])
+        yield Model(describe, CLASSIFIERS[method.classifier](features, labels))

@@ -1,0 +1,57 @@
+"""Knows one patient's exercises apart, from the three trials of each that calibration leaves.
+
+A movement's pattern is how many times its rest each muscle reaches, as logarithms scaled to unit
+length. Neither a sensor's gain nor the strength of the effort changes that much.
+"""
+
+from collections.abc import Collection, Mapping, Sequence
+from dataclasses import dataclass
+
+import numpy as np
+
+from myolinks.emg.arrays import Samples
+from myolinks.emg.muscles import Muscle
+from myolinks.recognition.classifiers import Proximity
+
+_TOLERANCE = 0.4
+_MARGIN = 1.6
+
+
+@dataclass(frozen=True)
+class Signature:
+    """What every sensor read while one exercise was calibrated. It is stored as plain numbers."""
+
+    targets: tuple[Muscle, ...]
+    rest_uv: dict[Muscle, float]
+    trials_uv: tuple[dict[Muscle, float], ...]
+
+
+class Repertoire:
+    def __init__(self, signatures: Mapping[str, Signature], muscles: Sequence[Muscle]) -> None:
+        """A muscle that had no sensor in a calibration counts as having been at rest."""
+        self._muscles = muscles
+        trials = [
+            (name, self.pattern(trial_uv, each.rest_uv))
+            for name, each in signatures.items()
+            for trial_uv in each.trials_uv
+        ]
+        labels, patterns = zip(*trials, strict=True)
+        self._classifier = Proximity(np.array(patterns), labels, _TOLERANCE, _MARGIN)
+
+    def pattern(
+        self,
+        levels_uv: Mapping[Muscle, float],
+        rest_uv: Mapping[Muscle, float],
+        faulty: Collection[Muscle] = (),
+    ) -> Samples:
+        heard = levels_uv.keys() - faulty
+        ratios = [levels_uv[m] / rest_uv[m] if m in heard else 1 for m in self._muscles]
+        contrast = np.log(np.maximum(ratios, 1))
+        return np.asarray(contrast / max(float(np.linalg.norm(contrast)), 1e-9))
+
+    def recognise(self, pattern: Samples) -> str | None:
+        """None where it is like no exercise, or like two."""
+        return self._classifier.predict(pattern[np.newaxis])[0]
+
+    def error(self, pattern: Samples, exercise_id: str) -> float:
+        return self._classifier.errors(pattern)[exercise_id]

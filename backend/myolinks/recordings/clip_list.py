@@ -1,0 +1,119 @@
+"""A list of clips: a CSV of `file,subject,label,start_s,end_s`, with paths relative to it."""
+
+import math
+from collections.abc import Mapping
+from dataclasses import dataclass
+from pathlib import Path
+
+import numpy as np
+
+from myolinks.emg.arrays import Samples, bridge_gaps
+from myolinks.emg.features.envelope import smoothed
+from myolinks.emg.filters import cleaning_filter
+from myolinks.errors import MyolinksError
+from myolinks.recognition.clips import SHORTEST_S, Clip, Example
+from myolinks.recordings.reading import check_rate, read_bytes, read_recording
+from myolinks.recordings.recording import Recording
+from myolinks.recordings.text import decode_lines, parse_number, split_cells
+
+_PLACE = ("file", "start_s", "end_s")
+_MOST_MISSING = 0.25
+# Times are rounded, and an export may end a few samples early.
+_OVERRUN_S = 0.05
+
+
+@dataclass(frozen=True)
+class _Signal:
+    samples_uv: Samples
+    rate_hz: float
+    rest_uv: Samples
+
+
+class ClipReader:
+    """Gives every clip, in every list that it reads, the channels of the first in their order."""
+
+    def __init__(self, rate_hz: float | None) -> None:
+        self._rate_hz = rate_hz
+        self._first: Recording | None = None
+        self._signals: dict[Path, _Signal] = {}
+
+    def read(self, path: Path, needed: tuple[str, ...]) -> list[Example]:
+        """`needed` names which of `subject` and `label` must be filled in."""
+        examples = []
+        for number, row in _rows(path, (*_PLACE, *needed)):
+            place = f"line {number} of {path.name}"
+            if empty := next((name for name in (*_PLACE, *needed) if not row.get(name)), None):
+                raise MyolinksError(f"There is no {empty} on {place}; fill it in.")
+            clip = _cut(self._signal(path.parent / row["file"].replace("\\", "/")), row, place)
+            examples.append(Example(clip, row.get("subject", ""), row.get("label", "")))
+        if not examples:
+            raise MyolinksError(f"{path.name} lists no clips; add a row for each.")
+        return examples
+
+    def _signal(self, path: Path) -> _Signal:
+        if path not in self._signals:
+            recording = read_recording(path, self._rate_hz)
+            check_rate(recording)
+            self._first = self._first or recording
+            samples_uv = recording.microvolts()[:, _columns(recording, self._first)]
+            envelope_uv = smoothed(_cleaned(samples_uv, recording.rate_hz), recording.rate_hz)
+            rest_uv = np.percentile(envelope_uv, 10, axis=0)
+            self._signals[path] = _Signal(samples_uv, recording.rate_hz, rest_uv)
+        return self._signals[path]
+
+
+def _rows(path: Path, needed: tuple[str, ...]) -> list[tuple[int, dict[str, str]]]:
+    lines = decode_lines(read_bytes(path), path.name)
+    for position, header in enumerate(lines):
+        delimiter = next((mark for mark in "\t;,|" if mark in header.text), ",")
+        names = [cell.lower() for cell in split_cells(header.text, delimiter)]
+        if "file" not in names:
+            continue
+        if unclear := next((name for name in needed if names.count(name) != 1), None):
+            raise MyolinksError(
+                f"{path.name} needs exactly one column '{unclear}'; mend its header."
+            )
+        rows = [(each.number, split_cells(each.text, delimiter)) for each in lines[position + 1 :]]
+        if long := next((number for number, cells in rows if any(cells[len(names) :])), None):
+            raise MyolinksError(
+                f"Line {long} of {path.name} has more values than the header names; mend it."
+            )
+        return [(number, dict(zip(names, cells, strict=False))) for number, cells in rows]
+    raise MyolinksError(
+        f"{path.name} is not a list of clips; begin it with 'file,subject,label,start_s,end_s'."
+    )
+
+
+def _columns(recording: Recording, first: Recording) -> list[int]:
+    """Match by muscle or else by name; channels that have neither in common go by position."""
+    wanted, held = ([c.muscle or c.name for c in each.channels] for each in (first, recording))
+    if len(set(wanted)) == len(wanted) and all(held.count(key) == 1 for key in wanted):
+        return [held.index(key) for key in wanted]
+    if recording.muscles == first.muscles:
+        return list(range(len(held)))
+    raise MyolinksError(
+        f"{recording.name} does not have the channels of {first.name}; list recordings of the "
+        "same muscles."
+    )
+
+
+def _cut(signal: _Signal, row: Mapping[str, str], place: str) -> Clip:
+    try:
+        start_s, end_s = parse_number(row["start_s"]), parse_number(row["end_s"])
+    except ValueError:
+        start_s = end_s = math.nan
+    duration_s = len(signal.samples_uv) / signal.rate_hz
+    long_enough = min(end_s, duration_s) - start_s >= SHORTEST_S - 1e-6
+    if not (start_s >= 0 and end_s <= duration_s + _OVERRUN_S and long_enough):
+        raise MyolinksError(
+            f"The clip on {place} must last {SHORTEST_S:g} s or more, within the "
+            f"{duration_s:.6g} s of {row['file']}; mend its start_s and end_s."
+        )
+    samples_uv = signal.samples_uv[round(start_s * signal.rate_hz) : round(end_s * signal.rate_hz)]
+    if np.isnan(samples_uv).mean(axis=0).max() > _MOST_MISSING:
+        raise MyolinksError(f"Much of the clip on {place} is missing (NaN); leave that row out.")
+    return Clip(_cleaned(samples_uv, signal.rate_hz), signal.rate_hz, signal.rest_uv)
+
+
+def _cleaned(samples_uv: Samples, rate_hz: float) -> Samples:
+    return cleaning_filter(rate_hz).push(bridge_gaps(samples_uv))

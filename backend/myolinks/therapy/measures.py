@@ -1,0 +1,118 @@
+"""What a therapist reads from a repetition besides its score. docs/signal.md defines each."""
+
+from dataclasses import dataclass
+
+import numpy as np
+from scipy.ndimage import gaussian_filter1d, median_filter
+
+from myolinks.emg.arrays import Samples
+from myolinks.emg.coactivation import falconer_winter, rudolph
+from myolinks.emg.fatigue import median_frequency_hz
+from myolinks.emg.frames import FRAME_RATE_HZ, frames_in
+from myolinks.emg.muscles import Muscle
+from myolinks.emg.peaks import count_peaks
+from myolinks.therapy.bursts import Burst
+from myolinks.therapy.calibration import Calibration, held_level
+from myolinks.therapy.difficulty import Challenge
+from myolinks.therapy.feedback import HoldMeter
+
+# A muscle that stays under this level has not joined in.
+_JOINED_IN = 0.2
+# Shares of a muscle's own level in this repetition.
+_OFF, _ON, _PLATEAU = 0.2, 0.5, 0.75
+_BRIEFEST = frames_in(0.1)
+_SMOOTHING = frames_in(0.1)
+
+
+@dataclass(frozen=True)
+class MuscleMeasures:
+    muscle: Muscle
+    onset_s: float | None  # after the first muscle's; None where it did not join in
+    peaks: int
+    peaks_by_slope: int
+
+
+@dataclass(frozen=True)
+class Measures:
+    muscles: tuple[MuscleMeasures, ...]  # in order of onset
+    onset_gap_s: float | None  # from the first target to the second; None without two
+    hold_s: float
+    relax_s: float | None  # None where the targets stayed tense
+    wobble_percent: float
+    falconer_winter: float | None  # None where no muscle is watched
+    rudolph: float | None
+    median_hz: float
+    effort_uv: float
+
+
+def take_measures(
+    burst: Burst, columns: list[int], calibration: Calibration, challenge: Challenge, rate_hz: float
+) -> Measures:
+    """`columns` are the channels of the calibration's muscles."""
+    n_targets = len(calibration.targets)
+    live = calibration.activation(burst.live_uv[:, columns])
+    meter = HoldMeter.over(live[:, :n_targets], challenge)
+    # Times come from the live envelope, which has no lag; sizes and shapes from the classic one.
+    timing = median_filter(live, (_BRIEFEST, 1), mode="nearest")
+    classic = _on_one_scale(burst.envelope_uv[:, columns], calibration)
+    together = classic[:, :n_targets].mean(axis=1)
+    pair = (together[burst.core], classic[burst.core, -1]) if calibration.watched else None
+    onsets = [_onset(curve) for curve in timing.T]
+    first = min((onset for onset in onsets if onset is not None), default=0)
+    onsets_s = [None if onset is None else (onset - first) / FRAME_RATE_HZ for onset in onsets]
+    muscles = map(_of_muscle, calibration.muscles, onsets_s, classic.T)
+    targets_s = [onset_s for onset_s in onsets_s[:n_targets] if onset_s is not None]
+    cleaned = np.concatenate([frame.cleaned_uv for frame in burst.frames[burst.core]])
+    return Measures(
+        muscles=tuple(sorted(muscles, key=lambda each: (each.onset_s is None, each.onset_s))),
+        onset_gap_s=round(targets_s[1] - targets_s[0], 3) if len(targets_s) > 1 else None,
+        hold_s=meter.held_s,
+        relax_s=_relax_s(timing[:, :n_targets].mean(axis=1)),
+        wobble_percent=_wobble_percent(together),
+        falconer_winter=pair and falconer_winter(*pair),
+        rudolph=pair and rudolph(*pair),
+        median_hz=float(median_frequency_hz(cleaned[:, columns[:n_targets]], rate_hz).mean()),
+        effort_uv=float(held_level(burst.envelope_uv[:, columns[:n_targets]]).mean()),
+    )
+
+
+def _on_one_scale(envelope_uv: Samples, calibration: Calibration) -> Samples:
+    """Against its own trials, a watched muscle would look the same however quiet it had become."""
+    levels = calibration.activation(envelope_uv)
+    if watched := calibration.watched:
+        targets_uv = np.mean([each.effort_uv - each.rest_uv for each in calibration.targets])
+        levels[:, -1] *= min((watched.effort_uv - watched.rest_uv) / float(targets_uv), 1)
+    return levels
+
+
+def _onset(curve: Samples) -> int | None:
+    level = float(held_level(curve))
+    if level < _JOINED_IN:
+        return None
+    off = np.flatnonzero(curve[: np.argmax(curve >= _ON * level)] < _OFF * level)
+    return int(off[-1]) + 1 if len(off) else 0
+
+
+def _of_muscle(muscle: Muscle, onset_s: float | None, curve: Samples) -> MuscleMeasures:
+    smooth = gaussian_filter1d(curve, _SMOOTHING, mode="nearest")
+    smooth -= smooth.min()
+    moving = np.flatnonzero(smooth >= 0.1 * smooth.max())
+    shape = smooth[moving[0] : moving[-1] + 1] / max(smooth.max(), 2 * _JOINED_IN)
+    return MuscleMeasures(
+        muscle, onset_s, count_peaks(shape, "values"), count_peaks(shape, "slopes")
+    )
+
+
+def _plateau(curve: Samples) -> slice:
+    high = np.flatnonzero(curve >= _PLATEAU * held_level(curve))
+    return slice(int(high[0]), int(high[-1]) + 1)
+
+
+def _relax_s(curve: Samples) -> float | None:
+    relaxed = np.flatnonzero(curve[_plateau(curve).stop :] < _OFF * held_level(curve))
+    return (int(relaxed[0]) + 1) / FRAME_RATE_HZ if len(relaxed) else None
+
+
+def _wobble_percent(curve: Samples) -> float:
+    plateau = curve[_plateau(curve)]
+    return float(100 * plateau.std() / max(plateau.mean(), 1e-9))

@@ -1,0 +1,45 @@
+"""Recognition as the game does it: each person's two knee exercises, known from three trials."""
+
+import json
+from collections import Counter, defaultdict
+from collections.abc import Iterator
+from itertools import product
+
+from benchmarks.data import DATA
+from benchmarks.knee import calibrated
+from myolinks.emg.frames import SignalPath
+from myolinks.recordings.reading import read_recording
+from myolinks.recordings.recording import Recording
+from myolinks.therapy.attempts import Drill
+from myolinks.therapy.difficulty import Challenge
+from myolinks.therapy.exercises import EXERCISES, wire
+from myolinks.therapy.referees import Doubt, Guided
+
+
+def _people() -> Iterator[list[tuple[Recording, Drill]]]:
+    people = defaultdict(list)
+    for name, entry in json.loads((DATA / "knee/repetitions.json").read_text()).items():
+        recording = read_recording(DATA / "knee" / name)
+        wiring = wire(EXERCISES[entry["exercise"]], recording.muscles)
+        people[name.removesuffix(".txt")[:-3]].append((recording, calibrated(recording, wiring)))
+    yield from people.values()
+
+
+def outcomes() -> Counter[tuple[str, str]]:
+    """Ask for each exercise and play each recording; count shots and notices."""
+    counts: Counter[tuple[str, str]] = Counter()
+    for person in _people():
+        known = {drill.exercise.id: drill.calibration.signature for _, drill in person}
+        for (_, asked), (recording, done) in product(person, person):
+            referee = Guided(asked, known, recording.rate_hz, lambda _drill: Challenge())
+            path = SignalPath(recording.rate_hz, len(recording.channels))
+            case = "the exercise asked for" if asked is done else "the other exercise"
+            for frame in path.push(recording.microvolts()):
+                if outcome := referee.push(frame, ()):
+                    counts[case, "noticed" if isinstance(outcome, Doubt) else "played"] += 1
+    return counts
+
+
+if __name__ == "__main__":
+    for (performed, verdict), count in sorted(outcomes().items()):
+        print(f"{performed}: {count} {verdict}")
