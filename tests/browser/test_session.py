@@ -138,3 +138,27 @@ def test_hidden_sliders_stay_hidden(start_server, prescribed, page):
     page.keyboard.press("Enter")
     expect(page.locator(".result")).to_be_visible()
     expect(page.locator(".slider")).to_have_count(0)
+
+
+def test_a_humming_sensor_pauses_play_and_says_what_to_do(start_server, prescribed, page):
+    source = "sim:speed=4,fault=mains,fault_at_s=40,fault_for_s=25"
+    server = start_server("station", "--source", source, *prescribed(("knee-extension", 1, 30)))
+    page.goto(f"{server.url}/play")
+    page.keyboard.press("Enter")
+    expect(page.get_by_role("status")).to_contain_text("Front thigh sensor hums. Press it down.")
+    shots = page.locator("[data-shots]").get_attribute("data-shots")
+    expect(page.locator(".faulty")).to_have_count(1)
+    expect(page.locator("[data-shots]")).not_to_have_attribute("data-shots", shots)
+
+
+def test_in_free_play_each_exercise_takes_its_club(start_server, prescribed, page, database):
+    plan = prescribed(("knee-swing", 1, 2), ("knee-lift", 1, 2), standing_allowed=True, rest_s=2)
+    page.goto(f"{start_server(*FAST, *plan).url}/play")
+    button(page, "Free play").click()
+    expect(button(page, "Free play")).to_have_attribute("aria-pressed", "true")
+    button(page, "Start").click()
+    expect(page.locator(".clubs")).to_contain_text("Knee liftIron")
+    expect(screen(page, "summary")).to_contain_text("All done!")
+    with database.reading() as db:
+        played = [(row.exercise, row.club) for row in db.query(RepetitionRow).order_by("number")]
+    assert played == [("knee-swing", "driver"), ("knee-lift", "iron")] * 2

@@ -97,8 +97,9 @@ def test_one_repetition_in_a_long_rest_is_found():
     assert len(analysed(emg(rest(40), swing(), rest(40)))) == 1
 
 
-def test_analysis_agrees_with_the_goniometer(data):
-    assert knee.tally(knee.by_analysis).f1 >= 0.95
+@pytest.mark.parametrize("finder", [knee.by_analysis, knee.as_in_play])
+def test_repetitions_agree_with_the_goniometer(data, finder):
+    assert knee.tally(finder).f1 >= 0.97
 
 
 @pytest.mark.parametrize("gap", [np.nan, 0.0])

@@ -8,6 +8,7 @@ from hypothesis import strategies as st
 from myolinks.golf.shot import Club, hit
 from myolinks.therapy.difficulty import Challenge
 from myolinks.therapy.scoring import Hint, score
+from myolinks.therapy.shapes import outline
 from tests.support.signals import emg, new_session, play, rest, shots, swing, warm_up
 
 seeds = st.integers(0, 1000)
@@ -36,8 +37,11 @@ def test_more_effort_or_less_spasticity_never_scores_worse(seed, challenge, gain
     rng = np.random.default_rng(seed)
     activation = swing(*rng.uniform(0.1, 2, 3), vastus_after_s=rng.uniform(-1, 1))[::20]
     activation *= rng.uniform(0.6, 1.4, activation.shape)
-    worse = score(activation, calibration(), challenge)
-    assert_no_worse(score(activation * gains, calibration(), challenge), worse, slack=1e-6)
+    worse, better = (
+        score(each, outline(each[:, :2]).shape, calibration(), challenge)
+        for each in (activation, activation * gains)
+    )
+    assert_no_worse(better, worse, slack=1e-6)
 
 
 @given(

@@ -44,7 +44,7 @@ def test_a_run_of_nan_names_the_sensor_and_play_goes_on_after_it():
     spoilt = emg(swing())
     spoilt[:, 1] = np.nan
     assert session.push(spoilt) == []
-    assert list(session.sensors.faults) == [MUSCLES[1]]
+    assert list(session.faults) == [MUSCLES[1]]
     (played,) = shots(session.push(emg(rest(5), swing())))
     assert played.repetition.score.total > 70
 
@@ -54,7 +54,7 @@ def test_a_flat_sensor_holds_up_the_sensor_check():
     spoilt = emg(rest(10))
     spoilt[:, 0] = 12.5
     session.push(spoilt)
-    assert (session.phase, list(session.sensors.faults)) == (Phase.SENSORS, [MUSCLES[0]])
+    assert (session.phase, list(session.faults)) == (Phase.SENSORS, [MUSCLES[0]])
     session.push(emg(rest(8)))
     assert session.phase is Phase.CALIBRATION
 

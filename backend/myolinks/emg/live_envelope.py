@@ -70,4 +70,4 @@ class LiveEnvelope:
             belief /= np.add.reduce(belief, axis=1, keepdims=True)
             self._belief = belief
         # The geometric mean: the likeliest level would climb a ramp in stairs.
-        return np.exp((beliefs * _LOG_LEVELS).sum(axis=2))
+        return np.asarray(np.exp((beliefs * _LOG_LEVELS).sum(axis=2)))

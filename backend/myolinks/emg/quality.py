@@ -100,7 +100,7 @@ def piles_up(samples: Samples) -> NDArray[np.bool_]:
         n_at_rail = at_rail.sum(axis=0)
         n_near = (depth <= near).sum(axis=0) - n_at_rail
         found |= (n_at_rail >= max(15, 5e-4 * len(samples))) & (n_at_rail >= 0.5 * n_near)
-    return found & (span > 0)
+    return np.asarray(found & (span > 0))
 
 
 def window_faults(window_uv: Samples, parts: Makeup) -> list[Fault | None]:

@@ -83,7 +83,8 @@ class NearestTemplate:
 
     @staticmethod
     def _shapes(features: Samples) -> Samples:
-        return np.sqrt(features / (features.mean(axis=(1, 2), keepdims=True) + _TINY))
+        size: Samples = features.mean(axis=(1, 2), keepdims=True)
+        return np.sqrt(features / (size + _TINY))
 
 
 class Proximity:

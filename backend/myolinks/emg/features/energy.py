@@ -71,7 +71,7 @@ def wavelet(samples: Samples, name: str) -> Samples:
     for _ in range(5):
         rest, details = pywt.dwt(rest, name, "periodization", axis=0)
         levels.append(details)
-    return np.array([(each**2).sum(axis=0) for each in [*levels, rest]]) / len(samples)
+    return np.array([(each**2).sum(axis=0) / len(samples) for each in [*levels, rest]])
 
 
 def packets(samples: Samples, name: str) -> Samples:
@@ -80,4 +80,4 @@ def packets(samples: Samples, name: str) -> Samples:
 
     tree = pywt.WaveletPacket(samples, name, "periodization", maxlevel=3, axis=0)
     lowest = tree.get_level(3, order="freq")[:5]
-    return np.array([(node.data**2).sum(axis=0) for node in lowest]) / len(samples)
+    return np.array([(node.data**2).sum(axis=0) / len(samples) for node in lowest])

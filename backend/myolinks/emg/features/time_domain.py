@@ -47,7 +47,7 @@ def histogram(samples: Samples) -> Samples:
     """The share of samples in seven bins, each one RMS wide but for the open ends."""
     scaled = samples / (rms(samples) + _TINY)
     counts = [np.histogram(channel, _HISTOGRAM_EDGES)[0] for channel in scaled.T]
-    return np.column_stack(counts) / len(samples)
+    return np.column_stack([each / len(samples) for each in counts])
 
 
 def autoregressive(samples: Samples, order: int = 4) -> Samples:
