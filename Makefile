@@ -29,7 +29,10 @@ format: .venv/.dev frontend/node_modules/.installed
 
 bench: install .venv/.dev chromium
 	"$(BIN)/python" -m benchmarks.engine
+	"$(BIN)/python" -m benchmarks.envelopes
 	"$(BIN)/python" -m benchmarks.knee
+	"$(BIN)/python" -m benchmarks.faults
+	"$(BIN)/python" -m benchmarks.signatures
 	"$(BIN)/python" -m benchmarks.steering
 	"$(BIN)/python" -m benchmarks.frames
 

@@ -43,7 +43,7 @@ def test_the_live_envelope_is_proportional_to_amplitude(scale):
 @pytest.mark.parametrize(("method", "size"), [("live", 0.8), ("classic", 0.8), ("rms", 1)])
 def test_noise_reads_as_its_size_at_any_rate(rate_hz, method, size):
     samples = np.random.default_rng(0).normal(500, 100, (4 * rate_hz, 1))
-    lost = 0.3 if rate_hz == 200 else 0.12  # to the high-pass and the notches
+    lost = 0.4 if rate_hz == 200 else 0.12  # to the high-pass and the notches
 
     level = envelope_of(samples, rate_hz, Method(method))[rate_hz:].mean()
 

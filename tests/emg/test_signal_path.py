@@ -1,10 +1,13 @@
 import numpy as np
 import pytest
+from scipy import signal
 
+from myolinks.emg import filters
 from myolinks.emg.arrays import bridge_gaps
 from myolinks.emg.envelopes import ClassicEnvelope
 from myolinks.emg.filters import cleaning_filter
 from myolinks.emg.frames import SignalPath
+from myolinks.emg.spectra import power_spectrum
 
 
 def gain_at(frequency_hz):
@@ -42,3 +45,25 @@ def test_there_are_fifty_frames_a_second_at_any_rate(rate_hz):
 def test_a_gap_holds_the_last_good_value():
     block = np.array([[np.nan, 1], [2, np.inf], [np.nan, 3]])
     assert bridge_gaps(block, np.array([9.0, 9.0])).tolist() == [[9, 1], [2, 1], [2, 3]]
+
+
+@pytest.mark.parametrize("kernel", [filters._filter_in_place, filters._by_public_function])
+def test_a_filter_in_pieces_gives_what_scipy_gives_for_the_whole(monkeypatch, kernel):
+    monkeypatch.setattr(filters, "_filter_in_place", kernel)
+    samples = np.random.default_rng(0).normal(size=(100, 3))
+    sections = signal.butter(4, 0.2, output="sos")
+    stream = filters.StreamFilter(sections, start_settled=False)
+
+    pieces = np.concatenate([stream.push(piece) for piece in np.array_split(samples, 7)])
+
+    assert np.array_equal(pieces, signal.sosfilt(sections, samples, axis=0))
+
+
+def test_the_power_spectrum_is_welchs():
+    samples = np.random.default_rng(0).normal(5, 2, size=(2000, 2))
+    frequencies, density = signal.welch(samples, 1000, nperseg=250, axis=0)
+
+    found = power_spectrum(samples, 1000, 250)
+
+    assert found[0] == pytest.approx(frequencies)
+    assert found[1] == pytest.approx(4 * density)

@@ -51,8 +51,8 @@ def test_one_clip_of_each_movement_is_enough_to_train(classifier):
 
 
 def test_the_search_finds_what_equal_windows_average_away():
-    early, late = np.full((2, 12, 1), 10.0)
-    early[4], late[5] = 40, 40  # both in the third of six equal windows
+    early, late = np.full((2, 24, 1), 10.0)
+    early[9], late[10] = 40, 40  # both in the third of six equal windows
     clips = examples({"early": early, "late": late}, repeats=8)
 
     found = evaluate([Method("windows", "lda"), Method("searched-windows", "lda")], clips)

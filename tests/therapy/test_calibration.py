@@ -21,7 +21,7 @@ def after(*levels):
 
 
 def test_the_benchmark_is_each_muscles_own_effort():
-    tibialis, vastus = after(warm_up(tibialis=1.0, vastus=0.3)).calibration.targets
+    tibialis, vastus = after(warm_up(tibialis=1.0, vastus=0.3)).drill.calibration.targets
     assert tibialis.effort_uv == pytest.approx(80, rel=0.15)  # the mean size of 100 µV RMS
     assert vastus.effort_uv == pytest.approx(24, rel=0.15)
     assert tibialis.rest_uv == pytest.approx(2.3, rel=0.15)
@@ -42,7 +42,7 @@ def test_trials_that_disagree_wildly_are_asked_for_again():
 
 def test_fidgets_do_not_become_the_benchmark():
     session = after(rest(5), swing(0.1, 0.1), swing(0.1, 0.1), warm_up())
-    assert session.calibration.targets[0].effort_uv > 60
+    assert session.drill.calibration.targets[0].effort_uv > 60
 
 
 def test_a_silent_muscle_is_asked_for_once_and_then_left_unscored():

@@ -104,7 +104,7 @@ def test_in_free_play_the_exercise_picks_the_club():
 
 
 def test_free_play_abstains_between_two_exercises_but_not_for_ever():
-    between = [0, 0, 1, 0, 1, 1]
+    between = [0, 0, 1, 0.1, 1, 1]
 
     events = free(between, between, between)
 

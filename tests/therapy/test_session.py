@@ -43,7 +43,7 @@ def test_a_run_of_nan_names_the_sensor_and_play_goes_on_after_it():
     session = calibrated()
     spoilt = emg(swing())
     spoilt[:, 1] = np.nan
-    assert session.push(spoilt) == []
+    assert shots(session.push(spoilt)) == []
     assert list(session.faults) == [MUSCLES[1]]
     (played,) = shots(session.push(emg(rest(5), swing())))
     assert played.repetition.score.total > 70

@@ -34,7 +34,8 @@ class Texture:
 
 def texture(cleaned: Samples, rate_hz: float) -> Texture:
     """Describe one channel's burst, of 0.2 s or more."""
-    frequencies, power = signal.periodogram(cleaned, rate_hz, window=("tukey", 0.2))
+    frequencies = np.fft.rfftfreq(len(cleaned), 1 / rate_hz)
+    power = np.abs(np.fft.rfft(cleaned * signal.windows.tukey(len(cleaned), 0.2))) ** 2
     share = power / max(power.sum(), np.finfo(float).tiny)
     off_line_hz = np.abs(frequencies[:, None] - mains_lines_hz(rate_hz)).min(axis=1)
     return Texture(

@@ -4,9 +4,9 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 
 import numpy as np
-from scipy import signal
 
 from myolinks.emg.arrays import Samples
+from myolinks.emg.spectra import power_spectrum
 
 _SEGMENT_S = 0.25
 _HIGHEST_HZ = 450.0
@@ -19,7 +19,7 @@ _LEAST_CERTAINTY = 3.0
 def median_frequency_hz(cleaned: Samples, rate_hz: float) -> Samples:
     """The frequency that halves each channel's power."""
     n_segment = min(round(_SEGMENT_S * rate_hz), len(cleaned))
-    frequencies, power = signal.welch(cleaned, rate_hz, nperseg=n_segment, axis=0)
+    frequencies, power = power_spectrum(cleaned, rate_hz, n_segment)
     running = np.cumsum(power[frequencies <= _HIGHEST_HZ], axis=0)
     upper_edges = frequencies[: len(running)] + rate_hz / n_segment / 2
     return np.array([np.interp(each[-1] / 2, each, upper_edges) for each in running.T])

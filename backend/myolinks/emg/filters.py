@@ -15,12 +15,23 @@ _NOTCH_WIDTH_HZ = 2.5
 LOWEST_RATE_HZ = 200.0
 
 
+def _by_public_function(sections: Samples, channels: Samples, state: Samples) -> None:
+    """`channels` is (channels, samples), and `state` (channels, sections, 2)."""
+    channels[:], after = signal.sosfilt(sections, channels, zi=state.swapaxes(0, 1))
+    state[:] = after.swapaxes(0, 1)
+
+
+# On a 20 ms block, sosfilt spends nine tenths of its time checking arguments. Its kernel is private
+# to scipy, so it is used only where it is still to be found.
+_filter_in_place = getattr(getattr(signal, "_sosfilt", None), "_sosfilt", _by_public_function)
+
+
 class StreamFilter:
     """Second-order sections applied to each channel of a stream."""
 
     def __init__(self, sections: Samples, *, start_settled: bool) -> None:
         """With `start_settled`, behave as if the first sample had always been there."""
-        self._sections = sections
+        self._sections = np.ascontiguousarray(sections, dtype=float)
         self._start_settled = start_settled
         self._state: Samples | None = None
 
@@ -29,9 +40,12 @@ class StreamFilter:
             return block
         if self._state is None:
             level = block[0] if self._start_settled else np.zeros_like(block[0])
-            self._state = signal.sosfilt_zi(self._sections)[:, :, None] * level
-        filtered, self._state = signal.sosfilt(self._sections, block, axis=0, zi=self._state)
-        return filtered
+            self._state = np.ascontiguousarray(
+                level[:, None, None] * signal.sosfilt_zi(self._sections)
+            )
+        channels = np.array(block.T, dtype=float, order="C")
+        _filter_in_place(self._sections, channels, self._state)
+        return np.ascontiguousarray(channels.T)
 
 
 def mains_lines_hz(rate_hz: float) -> list[float]:

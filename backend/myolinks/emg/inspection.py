@@ -8,7 +8,7 @@ from myolinks.emg.arrays import Samples, bridge_gaps
 from myolinks.emg.quality import Fault, makeup, piles_up, window_faults, windows
 
 # Shares of a channel's whole power.
-_MOST_HUM = 0.28
+_MOST_HUM = 0.26
 _MOST_SWAY = 0.62
 _MOST_DRIFT = 0.3
 # RMS of a channel that only hisses: under the first it is dead, and over the second noisy.

@@ -6,10 +6,10 @@ from enum import StrEnum
 
 import numpy as np
 from numpy.typing import NDArray
-from scipy import signal
 
 from myolinks.emg.arrays import Samples
 from myolinks.emg.filters import HIGH_PASS_HZ, MAINS_HZ
+from myolinks.emg.spectra import power_spectrum
 
 WINDOW_S = 1.0
 HOP_S = 0.5
@@ -60,8 +60,7 @@ class Makeup:
 
 def makeup(samples_uv: Samples, rate_hz: float) -> Makeup:
     n_window = min(round(WINDOW_S * rate_hz), len(samples_uv))
-    frequencies, density = signal.welch(samples_uv, rate_hz, nperseg=n_window, axis=0)
-    power = density * rate_hz / n_window
+    frequencies, power = power_spectrum(samples_uv, rate_hz, n_window)
     hums = np.array([_hum(frequencies, power, mains_hz) for mains_hz in MAINS_HZ])
     hiss, core = (power[(frequencies >= a) & (frequencies < b)] for a, b in (_HISS_HZ, _CORE_HZ))
     hissing = np.zeros(power.shape[1], dtype=np.bool_)
@@ -105,6 +104,7 @@ def piles_up(samples: Samples) -> NDArray[np.bool_]:
 
 def window_faults(window_uv: Samples, parts: Makeup) -> list[Fault | None]:
     """Each channel's fault in about a second of signal, if it is bad enough to spoil a score."""
+    window_uv = np.asfortranarray(window_uv)  # Everything below runs down the columns.
     halves = np.array_split(window_uv, 2)
     stuck = np.any([np.ptp(half, axis=0) == 0 for half in halves], axis=0)
     spread = window_uv.std(axis=0)

@@ -50,7 +50,8 @@ def lda(features: Samples, labels: Sequence[str]) -> Classifier:
     from sklearn.neighbors import KNeighborsClassifier
 
     n_classes = len(set(labels))
-    if n_classes in (1, len(labels)):
+    spreads = (np.ptp(features[np.equal(labels, label)], axis=0).max() for label in set(labels))
+    if n_classes == 1 or not any(spreads):
         # There is no spread within a class to weigh, and LDA comes down to the nearest example.
         return _Linear(KNeighborsClassifier(1), features, labels)
     priors = np.full(n_classes, 1 / n_classes)

@@ -1,6 +1,7 @@
 """Follows the repetitions of one exercise, against its calibration."""
 
 from dataclasses import dataclass
+from statistics import fmean
 
 import numpy as np
 
@@ -50,7 +51,7 @@ class Attempts:
 
     @property
     def reading(self) -> Reading:
-        effort = float(self._levels[: self._n_targets].mean())
+        effort = fmean(self._levels[: self._n_targets].tolist())
         return Reading(self._levels, effort, self.active, self.active * self._meter.held)
 
     @property
@@ -62,7 +63,7 @@ class Attempts:
         """A repetition keeps the challenge that it began with; `wanted` waits for the next."""
         self._levels = self.drill.calibration.activation(frame.live_uv[self._columns])
         targets = self._levels[: self._n_targets]
-        if not self.active and (wanted != self.challenge or targets.max() < _AT_REST):
+        if not self.active and (wanted != self.challenge or max(targets.tolist()) < _AT_REST):
             self._begin(wanted)
         self._meter.push(targets)
         return self._effort(self._detector.push(frame))

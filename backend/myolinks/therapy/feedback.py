@@ -58,7 +58,7 @@ class HoldMeter:
 
     @property
     def _n_frames(self) -> float:
-        return self._longest if self._challenge.putt else float(self._past_line.min())
+        return self._longest if self._challenge.putt else min(self._past_line.tolist())
 
     def push(self, targets: Samples) -> None:
         if self._challenge.putt:

@@ -56,7 +56,7 @@ class SensorWatch:
         self._note_silence(_SILENT_AT_THE_END)
 
     def _note_silence(self, n_frames: int) -> None:
-        if self._silent.max() >= n_frames:
+        if max(self._silent.tolist()) >= n_frames:
             for column in np.flatnonzero(self._silent >= n_frames).tolist():
                 self._seen[column] = (Fault.FLAT, self._recent[-1].index)
 
@@ -66,7 +66,9 @@ class SensorWatch:
         window_uv = bridge_gaps(np.concatenate([frame.raw_uv for frame in self._recent]))
         parts = makeup(window_uv, self._rate_hz)
         if on_time:
-            self._hissing = (self._hissing + 1) * (parts.hissing & (parts.broad > LOUD_NOISE_UV**2))
+            # Now and then a second of noise does not look like it, so that only counts against.
+            tally = np.clip(self._hissing + np.where(parts.hissing, 1, -2), 0, _HISSING_FOR + 4)
+            self._hissing = tally * (parts.broad > LOUD_NOISE_UV**2)
         for column, found in enumerate(window_faults(window_uv, parts)):
             if fault := found or (Fault.NOISY if self._hissing[column] >= _HISSING_FOR else None):
                 # The first name stays: a fault's own end can look like another.
