@@ -87,4 +87,4 @@ class LiveEnvelope:
             belief /= total[:, :1]
         self._belief = belief
         # The geometric mean: the likeliest level would climb a ramp in stairs.
-        return np.exp(totals[:, :, 1] / totals[:, :, 0], dtype=float)
+        return np.asarray(np.exp(totals[:, :, 1] / totals[:, :, 0], dtype=float))

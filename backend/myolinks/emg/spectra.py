@@ -18,5 +18,5 @@ def power_spectrum(samples: Samples, rate_hz: float, n_segment: int) -> tuple[Sa
         segment = samples[start : start + n_segment]
         power += np.abs(np.fft.rfft((segment - segment.mean(axis=0)) * window, axis=0)) ** 2
     power[1 : (n_segment + 1) // 2] *= 2
-    frequencies = np.arange(len(power)) * (rate_hz / n_segment)
+    frequencies = np.arange(len(power), dtype=np.float64) * (rate_hz / n_segment)
     return frequencies, power / (n_segments * n_segment * (window**2).sum())
