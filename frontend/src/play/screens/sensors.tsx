@@ -4,6 +4,8 @@ import { Legs } from "../art/legs";
 import { usePlay } from "../context";
 import { Sheet } from "../parts/sheet";
 
+const MOST_LISTED = 3;
+
 /** Where each of today's sensors goes. */
 export function SensorGuide({ close }: { close(): void }) {
   const { state, texts } = usePlay();
@@ -28,11 +30,14 @@ export function SensorCheck({ sensors }: { sensors: Sensor[] }) {
 
 function SensorMap({ sensors, checked }: { sensors: Sensor[]; checked: boolean }) {
   const { texts } = usePlay();
+  // During play there is room for three. Free play needs more, so only the bad are listed.
+  const bad = sensors.filter(({ fault }) => fault);
+  const listed = checked && sensors.length > MOST_LISTED ? bad.slice(0, MOST_LISTED) : sensors;
   return (
     <div class="sensor-map">
       <Legs sensors={sensors} />
       <ul>
-        {sensors.map(({ muscle, channel, fault }) => (
+        {listed.map(({ muscle, channel, fault }) => (
           <li key={muscle} class={fault ? "faulty" : ""}>
             <span class="channel">{channel}</span>
             <span>
