@@ -20,6 +20,10 @@ def _sine(channel: Samples, frequency_hz: float, size: float) -> Samples:
     return np.asarray(size * channel.std() * np.sin(phase))
 
 
+def _hiss(channel: Samples, rms_uv: float) -> Samples:
+    return np.random.default_rng(0).normal(0, rms_uv, len(channel))
+
+
 def _during(channel: Samples, start: float, end: float) -> Samples:
     progress = np.linspace(0, 1, len(channel))
     return ((progress >= start) & (progress <= end)).astype(float)
@@ -27,20 +31,24 @@ def _during(channel: Samples, start: float, end: float) -> Samples:
 
 SPOILERS: dict[str, tuple[Fault, Callable[[Samples], Samples]]] = {
     "dead": (Fault.FLAT, lambda x: np.full_like(x, 12.0)),
-    "faint hiss alone": (Fault.FLAT, lambda x: np.random.default_rng(0).normal(0, 1, len(x))),
-    "lifted for the last third": (Fault.FLAT, lambda x: x * _during(x, 0, 2 / 3)),
+    "faint hiss alone": (Fault.FLAT, lambda x: _hiss(x, 1)),
+    "lifted for the last third": (
+        Fault.FLAT,
+        lambda x: np.where(_during(x, 0, 2 / 3), x, _hiss(x, 0.5)),
+    ),
     "clipped at 1.5 SD": (Fault.CLIPPING, lambda x: np.clip(x, -1.5 * x.std(), 1.5 * x.std())),
     "top 1 % clipped": (Fault.CLIPPING, lambda x: np.minimum(x, np.percentile(x, 99))),
-    "50 Hz of 1 SD": (Fault.MAINS, lambda x: x + _sine(x, 50.1, 1)),
+    "50 Hz of 1.5 SD": (Fault.MAINS, lambda x: x + _sine(x, 50.1, 1.5)),
     "60 Hz of 3 SD for a third": (
         Fault.MAINS,
         lambda x: x + _sine(x, 59.9, 3) * _during(x, 0.3, 0.63),
     ),
+    "0.3 Hz of 3 SD": (Fault.MOTION, lambda x: x + _sine(x, 0.3, 3)),
     "3 Hz of 2 SD": (Fault.MOTION, lambda x: x + _sine(x, 3, 2)),
     "8 Hz of 6 SD for a fifth": (Fault.MOTION, lambda x: x + _sine(x, 8, 6) * _during(x, 0.4, 0.6)),
     "hiss of 5 SD and 20 µV": (
         Fault.NOISY,
-        lambda x: x + np.random.default_rng(0).normal(0, 5 * x.std() + 20, len(x)),
+        lambda x: x + _hiss(x, 5 * x.std() + 20),
     ),
 }
 

@@ -147,7 +147,7 @@ def test_a_humming_sensor_pauses_play_and_says_what_to_do(start_server, prescrib
     page.keyboard.press("Enter")
     expect(page.get_by_role("status")).to_contain_text("Front thigh sensor hums. Press it down.")
     shots = page.locator("[data-shots]").get_attribute("data-shots")
-    expect(page.locator(".faulty")).to_have_count(1)
+    expect(page.locator("li.faulty")).to_have_count(1)
     expect(page.locator("[data-shots]")).not_to_have_attribute("data-shots", shots)
 
 

@@ -57,3 +57,19 @@ def test_a_weak_muscle_is_no_fault():
 
     assert len(shots(events)) == 1
     assert of_kind(Faulted, events) == []
+
+
+def test_a_sensor_that_lifts_and_leaves_faint_hiss_pauses_play():
+    session, lifted = new_session(), emg(swing(), swing())
+    lifted[:, 1] = np.random.default_rng(0).normal(0, 1, len(lifted))
+
+    events = session.push(np.concatenate([emg(warm_up(), rest(1)), lifted]))
+
+    assert (shots(events), session.faults) == ([], {MUSCLES[1]: Fault.FLAT})
+
+
+def test_one_knock_on_the_cables_does_not_cost_a_repetition():
+    samples = emg(warm_up(), swing())
+    samples[len(warm_up()) + 700] += 5000
+
+    assert len(shots(new_session().push(samples))) == 1

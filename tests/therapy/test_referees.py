@@ -77,9 +77,10 @@ def test_it_says_nothing_about_a_movement_that_it_does_not_know():
 
 
 def test_being_noticed_is_no_dead_end():
-    _, events = guided(STEP, STEP, STEP)
+    session, events = guided(STEP, STEP, STEP)
 
     assert (len(asides(events)), len(shots(events))) == (2, 1)
+    assert session.steering.difficulty("knee-swing") == 5
 
 
 def free(*moves, **settings):

@@ -1,19 +1,33 @@
 """The quality of a whole recording. With all of it to go on, milder faults show than in play."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass
 
 import numpy as np
+from numpy.typing import NDArray
+from scipy.ndimage import binary_opening
 
 from myolinks.emg.arrays import Samples, bridge_gaps
-from myolinks.emg.quality import Fault, makeup, piles_up, window_faults, windows
+from myolinks.emg.quality import (
+    FAINT_HISS_UV,
+    Fault,
+    Makeup,
+    makeup,
+    piles_up,
+    window_faults,
+    windows,
+)
 
 # Shares of a channel's whole power.
-_MOST_HUM = 0.26
+_MOST_HUM = 0.28
 _MOST_SWAY = 0.62
 _MOST_DRIFT = 0.3
 # RMS of a channel that only hisses: under the first it is dead, and over the second noisy.
+# Under the third, any channel is dead.
 _LIFELESS_UV = 1.4
 _NOISE_FLOOR_UV = 10.0
+_NOTHING_UV = 0.1
+_LIFTED_FOR = 5  # windows
 
 
 @dataclass(frozen=True)
@@ -35,12 +49,26 @@ class Quality:
 
 def fault_spells(samples_uv: Samples, rate_hz: float) -> list[Spell]:
     bridged = bridge_gaps(samples_uv)
+    seconds = [(rows, makeup(bridged[rows], rate_hz)) for rows in windows(len(bridged), rate_hz)]
+    lifted = _lifted([parts for _, parts in seconds])
     return [
-        Spell(column, fault, rows.start / rate_hz, rows.stop / rate_hz)
-        for rows in windows(len(bridged), rate_hz)
-        for column, fault in enumerate(window_faults(bridged[rows], makeup(bridged[rows], rate_hz)))
-        if fault
+        Spell(column, fault or Fault.FLAT, rows.start / rate_hz, rows.stop / rate_hz)
+        for n, (rows, parts) in enumerate(seconds)
+        for column, fault in enumerate(window_faults(bridged[rows], parts))
+        if fault or lifted[n, column]
     ]
+
+
+def _lifted(seconds: Sequence[Makeup]) -> NDArray[np.bool_]:
+    """(windows, channels): lasting faint hiss, well under the quietest of the rest."""
+    power = np.array([each.total for each in seconds])
+    faint = np.array([each.hissing for each in seconds]) & (power < FAINT_HISS_UV**2)
+    lifted = binary_opening(faint, np.ones((_LIFTED_FOR, 1)))
+    for column in np.flatnonzero(lifted.any(axis=0)):
+        others = power[~faint[:, column], column]
+        rest = np.percentile(others, 15) if len(others) else 0
+        lifted[:, column] &= power[:, column] < rest / 2.5
+    return lifted
 
 
 def inspect(samples_uv: Samples, rate_hz: float) -> list[Quality]:
@@ -50,8 +78,13 @@ def inspect(samples_uv: Samples, rate_hz: float) -> list[Quality]:
     quiet, loud = np.percentile(seconds, [10, 90], axis=0)
     spells = {(each.column, each.fault) for each in fault_spells(bridged, rate_hz)}
     only_hisses = whole.hissing & (loud < 10 * quiet)
-    alive = (np.ptp(bridged, axis=0) > 0) & ~(only_hisses & (whole.total < _LIFELESS_UV**2))
-    swaying = (whole.sway > _MOST_SWAY * whole.total) | (whole.drift > _MOST_DRIFT * whole.total)
+    lifeless = only_hisses & (loud < 1.4 * quiet) & (whole.total < _LIFELESS_UV**2)
+    alive = (whole.total > _NOTHING_UV**2) & ~lifeless
+    # What is slower than a window shows as steps between the windows' means.
+    means = np.array([bridged[rows].mean(axis=0) for rows in windows(len(bridged), rate_hz)])
+    wander = np.diff(means, axis=0, prepend=means[:1]).var(axis=0)
+    drifting = whole.drift + wander > _MOST_DRIFT * (whole.total + wander)
+    swaying = drifting | (whole.sway > _MOST_SWAY * whole.total)
     checks = {
         Fault.FLAT: ~alive,
         Fault.MAINS: alive & (whole.hum > _MOST_HUM * (whole.hum + whole.broad)),

@@ -14,10 +14,12 @@ from myolinks.emg.spectra import power_spectrum
 WINDOW_S = 1.0
 HOP_S = 0.5
 
-# In RMS. No amplifier on skin hisses as faintly as this.
-_DEAD_UV = 0.5
-# Under this a signal takes so few values that many lie at its highest.
-_FAINTEST_CLIPPED_UV = 5.0
+# In RMS. Hiss under the first is a dead sensor. Under the second it is a lifted one, where the
+# same sensor has rested well above it.
+_DEAD_UV = 0.1
+FAINT_HISS_UV = 1.5
+# A signal of fewer steps than this has many samples at its highest without being clipped.
+_FEWEST_STEPS = 40
 # The filters cope with less than these, so less is no reason to stop a patient.
 _LOUD_HUM_UV = 50.0
 _LOUD_SWAY_UV = 250.0
@@ -110,11 +112,18 @@ def window_faults(window_uv: Samples, parts: Makeup) -> list[Fault | None]:
     spread = window_uv.std(axis=0)
     # Decimation rounds off a clipped signal's corners, but it stays too square for EMG.
     squashed = (np.ptp(window_uv, axis=0) < 3.6 * spread) & (parts.broad > 0.8 * parts.total)
+    piled = piles_up(window_uv)
+    if piled.any():
+        steps = np.diff(np.sort(window_uv, axis=0), axis=0)
+        piled &= steps.sum(axis=0) > _FEWEST_STEPS * np.where(steps > 0, steps, np.inf).min(axis=0)
+        # A sensor that has just died rests on one value for longer than any clipped peak.
+        eighths = [np.ptp(part, axis=0) == 0 for part in np.array_split(window_uv, 8)]
+        stuck |= piled & np.any(eighths, axis=0)
     checks = {
         Fault.FLAT: stuck | ((spread < _DEAD_UV) & parts.hissing),
         Fault.MAINS: (parts.hum > _LOUD_HUM_UV**2) & (parts.hum > 0.5 * parts.total),
         Fault.MOTION: (parts.sway > _LOUD_SWAY_UV**2) & (parts.sway > 0.6 * parts.total),
-        Fault.CLIPPING: (piles_up(window_uv) | squashed) & (spread > _FAINTEST_CLIPPED_UV),
+        Fault.CLIPPING: piled | (squashed & (spread > LOUD_NOISE_UV)),
     }
     return [
         next((fault for fault, found in checks.items() if found[column]), None)

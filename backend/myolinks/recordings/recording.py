@@ -8,6 +8,7 @@ from myolinks.emg.arrays import Samples
 from myolinks.emg.muscles import Muscle
 
 _MICROVOLTS = {"V": 1e6, "mV": 1e3, "uV": 1.0}
+_USUAL_STEP_UV = 5.0  # from one sample of EMG to the next
 _SPELLINGS = {
     **dict.fromkeys(["v", "volt", "volts"], "V"),
     **dict.fromkeys(["mv", "millivolt", "millivolts"], "mV"),
@@ -46,11 +47,11 @@ class Recording:
         return self.samples * self.microvolts_per_unit()
 
     def microvolts_per_unit(self) -> Samples:
-        """Channels with no unit are brought to the size of EMG: scores depend on ratios alone."""
+        """Channels with no unit are brought to the usual size of EMG, by a power of ten."""
         scales = np.array([_MICROVOLTS.get(channel.unit or "", 0) for channel in self.channels])
         named = (scales == 0) & np.array([muscle is not None for muscle in self.muscles])
         unknown = named if named.any() else scales == 0
         values = np.abs(np.diff(self.samples[:, unknown], axis=0))
         values = values[values > 0]
         typical = values.mean() if values.size else 1.0
-        return np.where(scales == 0, 10 ** np.round(np.log10(30 / typical)), scales)
+        return np.where(scales == 0, 10 ** np.round(np.log10(_USUAL_STEP_UV / typical)), scales)

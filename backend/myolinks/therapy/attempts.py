@@ -32,6 +32,7 @@ class Effort:
     drill: Drill
     burst: Burst
     repetition: Repetition
+    doubtful: bool = False  # it may be another exercise, and plays only so that the game goes on
 
 
 class Attempts:

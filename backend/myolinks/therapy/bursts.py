@@ -29,6 +29,8 @@ _QUIET_TO_END = frames_in(0.16)
 _SUNK_TO_END = frames_in(1.2)
 _SHORTEST = frames_in(0.44)
 _LONGEST = frames_in(25)
+_KNOCK = frames_in(0.3)
+_LEAST_BESIDE_KNOCK = frames_in(0.6)
 _TREND_LAG = frames_in(TREND_LAG_S)
 # A muscle starts well before its trend passes the threshold.
 _LEAD_IN = frames_in(1.0)
@@ -145,14 +147,24 @@ class Burst:
     def is_muscle(self, drive: Drive, rate_hz: float) -> bool:
         """Whether a good part of the drive came from muscle, and not from hum or a cable."""
         core = self.frames[self.core]
-        cleaned = np.concatenate([frame.cleaned_uv for frame in core])
-        shares = drive.shares(np.array([frame.envelope_uv for frame in core])).mean(axis=0)
-        from_muscle = sum(
+        if _from_muscle(core, drive, rate_hz) > _END:
+            return True
+        # One knock on the cable must not cost a real repetition, so try again without it.
+        knock = int(np.argmax([np.abs(frame.cleaned_uv[:, drive.columns]).max() for frame in core]))
+        others = [*core[: max(knock - 1, 0)], *core[knock + _KNOCK :]]
+        return len(others) >= _LEAST_BESIDE_KNOCK and _from_muscle(others, drive, rate_hz) > _END
+
+
+def _from_muscle(frames: Sequence[Frame], drive: Drive, rate_hz: float) -> float:
+    cleaned = np.concatenate([frame.cleaned_uv for frame in frames])
+    shares = drive.shares(np.abs(cleaned).mean(axis=0))
+    return float(
+        sum(
             share
             for share, column in zip(shares, drive.columns, strict=True)
             if texture(cleaned[:, column], rate_hz).is_muscle
         )
-        return bool(from_muscle > _END)
+    )
 
 
 class BurstDetector:

@@ -1,7 +1,7 @@
 """Decides, in one set, which movements count and as which exercise."""
 
 from collections.abc import Callable, Collection, Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Protocol
 
 import numpy as np
@@ -92,10 +92,12 @@ class Guided:
         heard = [burst for listener in self._listeners if (burst := listener.push(frame))]
         if effort := self._attempts.push(frame, self._wanted(self._drill)):
             self._judged = effort.burst
-            counts = effort.repetition.score.success or self._n_doubts >= _MOST_DOUBTS
-            doubt = None if counts else self._doubt(effort.burst, faulty)
-            self._n_doubts = self._n_doubts + 1 if doubt else 0
-            return doubt or effort
+            doubt = None if effort.repetition.score.success else self._doubt(effort.burst, faulty)
+            if doubt and self._n_doubts < _MOST_DOUBTS:
+                self._n_doubts += 1
+                return doubt
+            self._n_doubts = 0
+            return replace(effort, doubtful=doubt is not None)
         if heard and not self._attempts.active and not _overlap(heard[0], self._judged):
             self._judged = heard[0]
             return self._doubt(heard[0], faulty)
@@ -150,9 +152,9 @@ class Free:
         if not self._unclaimed or self.under_way:
             return None
         _, nearest = min(self._unclaimed, key=lambda each: each[0])
-        return self._settle(
-            nearest if self._n_doubts >= _MOST_DOUBTS else Doubt(nearest.burst, None)
-        )
+        if self._n_doubts < _MOST_DOUBTS:
+            return self._settle(Doubt(nearest.burst, None))
+        return self._settle(replace(nearest, doubtful=True))
 
     def _settle(self, outcome: Effort | Doubt) -> Effort | Doubt:
         self._judged, self._unclaimed = outcome.burst, []

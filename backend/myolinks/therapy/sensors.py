@@ -1,20 +1,30 @@
 """Watches the sensors during a session."""
 
 from collections import deque
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 
 import numpy as np
 
 from myolinks.emg.arrays import bridge_gaps
 from myolinks.emg.frames import Frame, frames_in
 from myolinks.emg.muscles import Muscle
-from myolinks.emg.quality import HOP_S, LOUD_NOISE_UV, WINDOW_S, Fault, makeup, window_faults
+from myolinks.emg.quality import (
+    FAINT_HISS_UV,
+    HOP_S,
+    LOUD_NOISE_UV,
+    WINDOW_S,
+    Fault,
+    makeup,
+    window_faults,
+)
 
 _WINDOW = frames_in(WINDOW_S)
 _HOP = frames_in(HOP_S)
 # Shorter dropouts are bridged by the signal path.
 _SILENT_FOR = frames_in(0.5)
 _SILENT_AT_THE_END = frames_in(0.1)
+# In RMS, of the envelope at rest: about half of that signal's own RMS.
+_LIFTED = 0.7
 # Long enough to read the message, and for the filters to settle after the sensor is pressed.
 _SHOWN_FOR = frames_in(3)
 # In windows. Noise is told from effort by never letting up, so it must outlast the longest hold;
@@ -29,7 +39,8 @@ class SensorWatch:
         self._rate_hz = rate_hz
         self._recent: deque[Frame] = deque(maxlen=_WINDOW)
         self._silent = np.zeros(len(channel_muscles), dtype=int)
-        self._hissing = np.full(len(channel_muscles), _HISSING_FOR - _HISSING_AT_FIRST)
+        self._hissing = np.full(len(channel_muscles), _HISSING_FOR - _HISSING_AT_FIRST, float)
+        self._lifted_under_uv = np.zeros(len(channel_muscles))
         self._seen: dict[int, tuple[Fault, int]] = {}  # by column, with its latest frame
 
     def faults(self, muscles: Sequence[Muscle | None]) -> dict[Muscle, Fault]:
@@ -39,6 +50,11 @@ class SensorWatch:
             for column, (fault, _) in sorted(self._seen.items())
             if (muscle := self._channel_muscles[column]) and muscle in muscles
         }
+
+    def expect(self, rest_uv: Mapping[Muscle, float]) -> None:
+        """Take the levels at rest from a calibration, to tell a lifted sensor from a quiet leg."""
+        levels_uv = [rest_uv.get(muscle, 0) if muscle else 0 for muscle in self._channel_muscles]
+        self._lifted_under_uv = np.minimum(_LIFTED * np.array(levels_uv), FAINT_HISS_UV)
 
     def push(self, frame: Frame) -> None:
         self._recent.append(frame)
@@ -66,11 +82,13 @@ class SensorWatch:
         window_uv = bridge_gaps(np.concatenate([frame.raw_uv for frame in self._recent]))
         parts = makeup(window_uv, self._rate_hz)
         if on_time:
-            # Now and then a second of noise does not look like it, so that only counts against.
-            tally = np.clip(self._hissing + np.where(parts.hissing, 1, -2), 0, _HISSING_FOR + 4)
+            # An effort hides the hiss, so it hardly counts against. A quiet second clears all.
+            tally = np.clip(self._hissing + np.where(parts.hissing, 1, -0.25), 0, _HISSING_FOR + 2)
             self._hissing = tally * (parts.broad > LOUD_NOISE_UV**2)
+        lifted = parts.hissing & (parts.total < self._lifted_under_uv**2)
         for column, found in enumerate(window_faults(window_uv, parts)):
-            if fault := found or (Fault.NOISY if self._hissing[column] >= _HISSING_FOR else None):
+            noisy = Fault.NOISY if self._hissing[column] >= _HISSING_FOR else None
+            if fault := Fault.FLAT if lifted[column] else found or noisy:
                 # The first name stays: a fault's own end can look like another.
                 named = self._seen[column][0] if column in self._seen else fault
                 self._seen[column] = (named, self._recent[-1].index)

@@ -201,6 +201,7 @@ class Session:
             return []
         drill = Drill(step.exercise, step.wiring, calibration, step.assignment.hold_s)
         self.drills[step.exercise.id] = drill
+        self._sensors.expect(calibration.signature.rest_uv)
         self.phase = Phase.PLAY
         return [Calibrated(step.exercise.id, frame.time_s, calibration), *self._end_if_done()]
 
@@ -240,10 +241,10 @@ class Session:
 
     def _shoot(self, effort: Effort) -> Played:
         exercise, repetition = effort.drill.exercise, effort.repetition
-        # Not from a putt, nor from a repetition that began before the therapist's last change.
-        if not repetition.challenge.putt and repetition.challenge == self._wanted(effort.drill):
-            self.steering.learn(exercise.id, success=repetition.score.success)
-        if not repetition.challenge.putt:
+        if not (repetition.challenge.putt or effort.doubtful):
+            # Not from a repetition that began before the therapist's last change.
+            if repetition.challenge == self._wanted(effort.drill):
+                self.steering.learn(exercise.id, success=repetition.score.success)
             self._medians_hz[exercise.id].append(repetition.measures.median_hz)
             self.tiring |= fatigue(self._medians_hz[exercise.id]).falling
         shot, stroke = self.game.play(exercise.club, repetition.score)
