@@ -65,4 +65,4 @@ frontend/dist/play.js: $(FRONT_END) frontend/node_modules/.installed | .venv/.in
 	$(NPM) run --silent build
 
 frontend/src/messages.ts: $(shell find backend -name '*.py') frontend/node_modules/.installed
-	"$(BIN)/python" -m myolinks.station.messages | ($(NPM) run --silent types)
+	"$(BIN)/python" scripts/schema.py | ($(NPM) run --silent types)

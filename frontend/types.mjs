@@ -1,4 +1,4 @@
-// Reads the JSON Schema of the station's messages from standard input, and writes their types.
+// Reads the JSON Schema that scripts/schema.py prints from standard input, and writes their types.
 import { writeFile } from "node:fs/promises";
 import { text } from "node:stream/consumers";
 import { compile } from "json-schema-to-typescript";
@@ -9,6 +9,6 @@ const schema = JSON.parse(await text(process.stdin), (key, value) =>
 );
 const types = await compile(schema, "Protocol", {
   additionalProperties: false,
-  bannerComment: "// Made from myolinks/station/messages.py by `make lint`. Do not edit.",
+  bannerComment: "// Made from the pydantic models by `make lint`. Do not edit.",
 });
 await writeFile("src/messages.ts", types);

@@ -1,6 +1,6 @@
 """Renders the templates. Whatever people have typed is escaped."""
 
-from datetime import datetime
+from datetime import date, datetime
 
 from fastapi.responses import HTMLResponse
 from jinja2 import Environment, FileSystemLoader, StrictUndefined
@@ -8,9 +8,16 @@ from jinja2 import Environment, FileSystemLoader, StrictUndefined
 from myolinks.assets import TEMPLATES
 
 
-def _local_time(moment: datetime) -> str:
-    local = moment.astimezone()
-    return f"{local:%a} {local.day} {local:%b %Y, %H:%M}"
+def day_text(day: date) -> str:
+    return f"{day.day} {day:%b %Y}"
+
+
+def _moment_text(moment: datetime) -> str:
+    return f"{moment:%a} {day_text(moment)}, {moment:%H:%M}"
+
+
+def number_text(value: float | None, digits: int = 0) -> str:
+    return "\N{EN DASH}" if value is None else f"{value:.{digits}f}"
 
 
 _templates = Environment(
@@ -19,8 +26,14 @@ _templates = Environment(
     undefined=StrictUndefined,
     trim_blocks=True,
     lstrip_blocks=True,
+    auto_reload=False,
 )
-_templates.filters["local_time"] = _local_time
+_templates.filters |= {
+    "day": day_text,
+    "moment": _moment_text,
+    "number": number_text,
+    "words": lambda name: name.replace("-", " "),
+}
 
 
 def render(template: str, status_code: int = 200, **values: object) -> HTMLResponse:

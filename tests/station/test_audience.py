@@ -1,16 +1,17 @@
 import asyncio
 import json
 
-from myolinks.station.audience import Viewer
+from myolinks.relay.mailbox import Mailbox
+from myolinks.station.audience import letter
 from myolinks.station.messages import Levels, Refusal
 
 
 def test_a_slow_viewer_loses_slider_frames_and_nothing_else():
     async def fall_behind():
-        viewer = Viewer()
+        viewer = Mailbox()
         for n in range(3):
-            viewer.post(Levels(values=[n]))
-            viewer.post(Refusal(message=str(n)))
+            viewer.post(letter(Levels(values=[n])))
+            viewer.post(letter(Refusal(message=str(n))))
         return [json.loads(await viewer.next()) for _ in range(4)]
 
     received = asyncio.run(fall_behind())

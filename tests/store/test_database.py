@@ -8,13 +8,14 @@ from alembic.migration import MigrationContext
 
 from myolinks.store.database import FILE_NAME, Database, StoreError
 from myolinks.store.patients import find_or_add_patient, prescribe
-from myolinks.store.tables import PatientRow, PrescriptionRow, Row
+from myolinks.store.schema import METADATA
+from myolinks.store.tables import PatientRow, PrescriptionRow
 from myolinks.therapy.prescription import Assignment, Prescription
 
 
 def test_the_migrations_build_the_tables_that_the_code_uses(database):
     with database.engine.connect() as connection:
-        assert compare_metadata(MigrationContext.configure(connection), Row.metadata) == []
+        assert compare_metadata(MigrationContext.configure(connection), METADATA) == []
 
 
 def test_a_database_from_a_newer_version_is_refused_untouched(tmp_path):
@@ -36,7 +37,7 @@ def test_a_file_that_is_no_database_is_refused(tmp_path):
 def test_rows_are_stored_together_or_not_at_all(database):
     orphan = PrescriptionRow(patient_id=uuid.uuid4(), version=1, content={})
     with pytest.raises(StoreError):
-        database.add([PatientRow(name="A", simulated=True), orphan])
+        database.add([PatientRow(name="A", simulated=True, time_zone="UTC"), orphan])
     with database.reading() as db:
         assert db.query(PatientRow).count() == 0
 

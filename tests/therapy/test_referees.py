@@ -60,7 +60,7 @@ def test_another_exercise_is_noticed_at_no_cost_though_the_sensors_have_been_ref
 
     other = Aside.OTHER_EXERCISE
     assert asides(events) == [(other, "knee-lift"), (other, "step-support")]
-    assert session.repetitions_done == 0
+    assert session.programme.repetitions_done == 0
     assert session.steering.difficulty("knee-swing") == 5
 
 
@@ -117,5 +117,5 @@ def test_free_play_asks_for_no_more_than_is_prescribed_and_can_be_ruled_out():
     allowed = Session(setup_of("knee-lift", "knee-swing", mode=Mode.FREE))
     ruled_out = Session(setup_of("knee-lift", "knee-swing", mode=Mode.FREE, free_play=False))
 
-    assert sum(step.repetitions for step in allowed.steps) == 10
-    assert [step.free for step in ruled_out.steps] == [False, False]
+    assert sum(step.repetitions for step in allowed.programme.steps) == 10
+    assert [step.free for step in ruled_out.programme.steps] == [False, False]

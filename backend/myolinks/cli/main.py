@@ -5,7 +5,16 @@ import sys
 
 import typer
 
-from myolinks.cli import analyze, devices, envelope, evaluate, inspect, rescore, servers
+from myolinks.cli import (
+    analyze,
+    devices,
+    envelope,
+    evaluate,
+    inspect,
+    rescore,
+    reset_password,
+    servers,
+)
 from myolinks.errors import MyolinksError
 
 app = typer.Typer(
@@ -25,6 +34,7 @@ for command in (
     evaluate.evaluate,
     rescore.rescore,
     devices.devices,
+    reset_password.reset_password,
 ):
     app.command()(command)
 

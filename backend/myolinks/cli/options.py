@@ -1,10 +1,15 @@
 """Options that several commands share."""
 
 from pathlib import Path
-from typing import Annotated
+from typing import TYPE_CHECKING, Annotated
 
 import typer
 from platformdirs import user_data_path
+
+from myolinks.errors import MyolinksError
+
+if TYPE_CHECKING:
+    from myolinks.store.database import Database
 
 DataDir = Annotated[
     Path | None,
@@ -13,6 +18,15 @@ DataDir = Annotated[
 RecordingFile = Annotated[Path, typer.Argument(help="The recording.")]
 Rate = Annotated[float | None, typer.Option(help="Samples a second, for a file that states none.")]
 Json = Annotated[bool, typer.Option("--json", help="Print JSON for a program to read.")]
+
+
+def existing_database(data_dir: Path | None) -> "Database":
+    from myolinks.store.database import FILE_NAME, Database
+
+    folder = data_folder(data_dir)
+    if not (folder / FILE_NAME).exists():
+        raise MyolinksError(f"{folder} holds no Myolinks data; give the server's --data-dir.")
+    return Database(folder)
 
 
 def data_folder(given: Path | None, *, demo: bool = False) -> Path:

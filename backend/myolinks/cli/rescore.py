@@ -5,7 +5,7 @@ from typing import Annotated
 
 import typer
 
-from myolinks.cli.options import DataDir, Json, data_folder
+from myolinks.cli.options import DataDir, Json, data_folder, existing_database
 from myolinks.errors import MyolinksError
 
 
@@ -17,18 +17,16 @@ def rescore(
     """Score a stored session again from its raw signal. The record is not changed."""
     from myolinks.cli.results import Result, print_results
     from myolinks.store import sessions
-    from myolinks.store.database import FILE_NAME, Database
 
-    folder = data_folder(data_dir)
-    if not (folder / FILE_NAME).exists():
-        raise MyolinksError(f"{folder} holds no sessions; give the station's --data-dir.")
-    with closing(Database(folder)) as database, database.reading() as db:
+    with closing(existing_database(data_dir)) as database, database.reading() as db:
         if session:
             stored = sessions.find_session(db, session)
         else:
             stored = next(iter(sessions.newest_sessions(db, 1)), None)
         if stored is None:
-            raise MyolinksError(f"{folder} holds no such session; its page lists their ids.")
+            raise MyolinksError(
+                f"{data_folder(data_dir)} holds no such session; its page lists their ids."
+            )
         print_results(
             f"Session {stored.id} ({stored.origin})",
             {"session": str(stored.id), "origin": stored.origin},

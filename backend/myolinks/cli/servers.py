@@ -1,9 +1,11 @@
 """The commands that serve pages."""
 
+import socket
 import threading
 import webbrowser
-from collections.abc import Sequence
-from contextlib import suppress
+from collections.abc import Iterator, Sequence
+from contextlib import closing, contextmanager, suppress
+from dataclasses import dataclass
 from pathlib import Path
 from typing import TYPE_CHECKING, Annotated
 
@@ -13,7 +15,10 @@ from myolinks.cli.options import DataDir, Rate, data_folder
 from myolinks.errors import MyolinksError
 
 if TYPE_CHECKING:
+    from fastapi import FastAPI
+
     from myolinks.station.opening import Choices
+    from myolinks.store.database import Database
 
 _PORT = 8750
 _SOURCE_HELP = "nidaq, nidaq:DEVICE, sim, sim:OPTIONS or replay:FILE."
@@ -38,12 +43,31 @@ def demo(
     data_dir: DataDir = None,
     no_browser: NoBrowser = False,
 ) -> None:
-    """Try the game with a simulated patient, or with a recording."""
+    """Try the game and the clinic with simulated patients, or play a recording."""
+    from myolinks.demo.cast import set_the_stage
+    from myolinks.demo.history import writing_history
+    from myolinks.relay.switchboard import Switchboard
+    from myolinks.server.app import clinic_app
+    from myolinks.sources.specs import make_source
+    from myolinks.station.opening import settle_player
+    from myolinks.station.room import Room
+
     if replay and not (exercise or prescription):
         raise MyolinksError("Say which exercise the recording holds, as in --exercise knee-swing.")
-    choices = _choices(None, exercise, prescription)
-    spec = f"replay:{replay}" if replay else "sim"
-    _run(spec, rate, choices, data_folder(data_dir, demo=True), port, no_browser, is_demo=True)
+    folder, choices = data_folder(data_dir, demo=True), _choices(None, exercise, prescription)
+    sensors, switchboard = (
+        make_source(f"replay:{replay}" if replay else "sim", folder, rate),
+        Switchboard(),
+    )
+    with _premises(port, folder) as here:
+        patient_id = settle_player(sensors, here.database, choices)
+        app = clinic_app(
+            here.database, switchboard, Room(sensors, here.database, switchboard), demo=True
+        )
+        app.include_router(set_the_stage(here.database, patient_id))
+        with writing_history(folder):
+            more = f"The therapist's side is at {here.address}/demo/therapist. "
+            here.run(app, "/demo/patient", no_browser, more)
 
 
 def station(
@@ -57,14 +81,18 @@ def station(
     no_browser: NoBrowser = False,
 ) -> None:
     """Run the game beside the patient."""
-    _run(
-        source,
-        rate,
-        _choices(patient, exercise, prescription),
-        data_folder(data_dir),
-        port,
-        no_browser,
-    )
+    from myolinks.relay.switchboard import Switchboard
+    from myolinks.server.app import station_app
+    from myolinks.sources.specs import make_source
+    from myolinks.station.opening import settle_player
+    from myolinks.station.room import Room
+
+    folder, choices = data_folder(data_dir), _choices(patient, exercise, prescription)
+    sensors = make_source(source, folder, rate)
+    with _premises(port, folder) as here:
+        patient_id = settle_player(sensors, here.database, choices)
+        room = Room(sensors, here.database, Switchboard())
+        here.run(station_app(here.database, room, patient_id), "/play", no_browser)
 
 
 def serve(
@@ -77,9 +105,30 @@ def serve(
     data_dir: DataDir = None,
     no_browser: NoBrowser = False,
 ) -> None:
-    """Show the stored sessions; with a source, run the game too."""
-    choices = _choices(patient, exercise, prescription)
-    _run(source, rate, choices, data_folder(data_dir), port, no_browser, first_page="/")
+    """Run the clinic; with a source, patients can play on this computer too."""
+    from myolinks.clinic.accounts.links import first_administrator_link
+    from myolinks.relay.switchboard import Switchboard
+    from myolinks.server.app import clinic_app
+    from myolinks.sources.specs import make_source
+    from myolinks.station.opening import settle_player
+    from myolinks.station.room import Room
+
+    folder, choices = data_folder(data_dir), _choices(patient, exercise, prescription)
+    has_player = bool(patient or exercise or prescription)
+    if has_player and not source:
+        raise MyolinksError("A patient needs sensors to play; name them with --source.")
+    sensors, switchboard = make_source(source, folder, rate) if source else None, Switchboard()
+    with _premises(port, folder) as here:
+        room = sensors and Room(sensors, here.database, switchboard)
+        if sensors and room and has_player:
+            room.seat(settle_player(sensors, here.database, choices))
+        elif sensors:
+            sensors.open()  # A fault in the set-up shows now, and not when a patient is waiting.
+            sensors.close()
+        with here.database.writing() as db:
+            link = first_administrator_link(db)
+        more = "That link works once, and makes you the administrator. " if link else ""
+        here.run(clinic_app(here.database, switchboard, room), link or "/", no_browser, more)
 
 
 def _choices(
@@ -92,34 +141,36 @@ def _choices(
     return Choices(patient, exercises or (), from_file)
 
 
-def _run(
-    spec: str | None,
-    rate_hz: float | None,
-    choices: "Choices",
-    data_dir: Path,
-    port: int,
-    no_browser: bool,
-    *,
-    is_demo: bool = False,
-    first_page: str = "/play",
-) -> None:
-    from myolinks.server.app import create_app
-    from myolinks.server.serving import listen, make_server
-    from myolinks.sources.specs import make_source
-    from myolinks.station.opening import open_station
-    from myolinks.store.database import Database
+@dataclass(frozen=True)
+class _Premises:
+    """What every server has."""
 
-    source = None if spec is None else make_source(spec, data_dir, rate_hz)
-    with listen(port) as listener:
-        database = Database(data_dir)
-        opened = open_station(source, database, choices) if source else None
-        server = make_server(create_app(database, opened, demo=is_demo))
-        url = f"http://127.0.0.1:{listener.getsockname()[1]}{first_page}"
+    listener: socket.socket
+    database: "Database"
+
+    @property
+    def address(self) -> str:
+        return f"http://127.0.0.1:{self.listener.getsockname()[1]}"
+
+    def run(self, app: "FastAPI", first_page: str, no_browser: bool, more: str = "") -> None:
+        from myolinks.server.serving import make_server
+
+        url, folder = self.address + first_page, self.database.path.parent
         print(
-            f"Myolinks is at {url} and keeps its data in {data_dir}. Ctrl+C stops it.", flush=True
+            f"Myolinks is at {url} and keeps its data in {folder}. {more}Ctrl+C stops it.",
+            flush=True,
         )
         if not no_browser:
             # A browser in the terminal would block until it is closed.
             threading.Thread(target=webbrowser.open, args=[url], daemon=True).start()
         with suppress(KeyboardInterrupt):
-            server.run([listener])
+            make_server(app).run([self.listener])
+
+
+@contextmanager
+def _premises(port: int, folder: Path) -> Iterator[_Premises]:
+    from myolinks.server.serving import listen
+    from myolinks.store.database import Database
+
+    with listen(port) as listener, closing(Database(folder)) as database:
+        yield _Premises(listener, database)

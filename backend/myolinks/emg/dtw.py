@@ -12,10 +12,16 @@ def warped_error(curves: Samples, template: Samples, max_warp: float) -> float:
     All curves share one warp, so a change in their order cannot be warped away. No point moves by
     more than the share `max_warp` of the length.
     """
-    distance = dtw_ndim.distance(
-        np.array(curves, order="C"),
-        np.array(template, order="C"),
-        window=round(max_warp * len(template)) + 1,
-        use_c=True,
-    )
+    pair = np.array(curves, order="C"), np.array(template, order="C")
+    distance = dtw_ndim.distance(*pair, window=_window(template, max_warp), use_c=True)
     return float(distance / np.sqrt(template.size))
+
+
+def warping_path(curves: Samples, template: Samples, max_warp: float) -> list[tuple[int, int]]:
+    """The points of the two that the best warp pairs."""
+    path = dtw_ndim.warping_path(curves, template, window=_window(template, max_warp))
+    return [(int(own), int(other)) for own, other in path]
+
+
+def _window(template: Samples, max_warp: float) -> int:
+    return round(max_warp * len(template)) + 1

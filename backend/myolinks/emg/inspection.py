@@ -5,7 +5,7 @@ from dataclasses import dataclass
 
 import numpy as np
 from numpy.typing import NDArray
-from scipy.ndimage import binary_opening
+from scipy.ndimage import binary_dilation, binary_opening
 
 from myolinks.emg.arrays import Samples, bridge_gaps
 from myolinks.emg.quality import (
@@ -27,7 +27,7 @@ _MOST_DRIFT = 0.3
 _LIFELESS_UV = 1.4
 _NOISE_FLOOR_UV = 10.0
 _NOTHING_UV = 0.1
-_LIFTED_FOR = 5  # windows
+_LIFTED_FOR = 2  # windows
 
 
 @dataclass(frozen=True)
@@ -65,7 +65,8 @@ def _lifted(seconds: Sequence[Makeup]) -> NDArray[np.bool_]:
     faint = np.array([each.hissing for each in seconds]) & (power < FAINT_HISS_UV**2)
     lifted = binary_opening(faint, np.ones((_LIFTED_FOR, 1)))
     for column in np.flatnonzero(lifted.any(axis=0)):
-        others = power[~faint[:, column], column]
+        # A window that is partly lifted says nothing about rest either.
+        others = power[~binary_dilation(faint[:, column], iterations=2), column]
         rest = np.percentile(others, 15) if len(others) else 0
         lifted[:, column] &= power[:, column] < rest / 2.5
     return lifted

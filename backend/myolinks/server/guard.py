@@ -1,40 +1,66 @@
-"""Keeps other websites away from a server that trusts whoever is at this computer."""
+"""Keeps other websites away, and bounds what a request may hold."""
 
 from starlette.datastructures import Headers, MutableHeaders
+from starlette.exceptions import HTTPException
 from starlette.responses import PlainTextResponse
 from starlette.types import ASGIApp, Message, Receive, Scope, Send
 
+from myolinks.relay.sockets import REFUSED
+
+LONGEST_BODY = 256 * 1024
 _LOOPBACK = {"127.0.0.1", "localhost"}
 _HEADERS = {
-    "Content-Security-Policy": "default-src 'self'; img-src 'self' data:; frame-ancestors 'none'",
+    "Content-Security-Policy": "default-src 'self'; img-src 'self' data:; object-src 'none'; "
+    "base-uri 'none'; form-action 'self'; frame-ancestors 'none'",
     "X-Content-Type-Options": "nosniff",
-    # Asked for anew each time, so that an update never meets an old script.
-    "Cache-Control": "no-cache",
+    "Referrer-Policy": "same-origin",
 }
 
 
-class LocalOnly:
-    """Any site that the patient visits can aim their browser at loopback, by address or by name."""
+class Guard:
+    """Any site that someone visits can aim their browser at loopback, by address or by name.
 
-    def __init__(self, app: ASGIApp) -> None:
+    So the origin must be our own, and with `local_only` the host must be this computer.
+    """
+
+    def __init__(self, app: ASGIApp, *, local_only: bool) -> None:
         self._app = app
+        self._local_only = local_only
 
     async def __call__(self, scope: Scope, receive: Receive, send: Send) -> None:
+        if scope["type"] == "lifespan":
+            return await self._app(scope, receive, send)
+        # Scripts are asked for anew, so that an update never meets an old one. Pages are not kept.
+        caching = "no-cache" if scope["path"].startswith("/static/") else "no-store"
+        n_bytes = 0
+
         async def send_with_headers(message: Message) -> None:
             if message["type"] == "http.response.start":
-                MutableHeaders(scope=message).update(_HEADERS)
+                MutableHeaders(scope=message).update({**_HEADERS, "Cache-Control": caching})
             await send(message)
 
-        if scope["type"] == "lifespan" or _is_local(Headers(scope=scope)):
-            await self._app(scope, receive, send_with_headers)
-        elif scope["type"] == "websocket":
-            await send({"type": "websocket.close", "code": 1008})
-        else:
-            refusal = PlainTextResponse("Open Myolinks at 127.0.0.1 or localhost.", 403)
-            await refusal(scope, receive, send)
+        async def receive_within_limit() -> Message:
+            nonlocal n_bytes
+            message = await receive()
+            n_bytes += len(message.get("body", b""))
+            if n_bytes > LONGEST_BODY:
+                limit = f"{LONGEST_BODY // 1024} kB"
+                raise HTTPException(
+                    413, f"That is more than the limit of {limit}. Go back and shorten it."
+                )
+            return message
 
+        problem = self._problem(Headers(scope=scope))
+        if problem is None:
+            return await self._app(scope, receive_within_limit, send_with_headers)
+        if scope["type"] == "websocket":
+            return await send({"type": "websocket.close", "code": REFUSED})
+        return await PlainTextResponse(problem, 403)(scope, receive, send)
 
-def _is_local(headers: Headers) -> bool:
-    host = headers.get("host", "")
-    own_origin = f"http://{host}"
-    return host.partition(":")[0] in _LOOPBACK and headers.get("origin", own_origin) == own_origin
+    def _problem(self, headers: Headers) -> str | None:
+        host = headers.get("host", "")
+        if self._local_only and host.partition(":")[0] not in _LOOPBACK:
+            return "Open Myolinks at 127.0.0.1 or localhost."
+        if headers.get("origin") not in (None, f"http://{host}", f"https://{host}"):
+            return "Another website cannot use Myolinks."
+        return None

@@ -31,8 +31,10 @@ class Patient:
     variability: float = 0.14  # spread of effort between repetitions
     fatigue: float = 0.008  # share of strength lost with each repetition, regained at rest
     learning: float = 0.0  # share of strength gained with each repetition
+    pace: float = 1.0  # how many times shorter than usual the pauses are
 
 
+_SOUND = Patient(strength=1, spasticity=0.05, variability=0.08, fatigue=0)
 PATIENTS = {
     "middling": Patient(),
     "weak": Patient(strength=0.12, spasticity=0.6, variability=0.22),
@@ -107,10 +109,10 @@ class Leg:
             plateau_s = cue.hold_s + self._rng.uniform(0.3, 0.7)
             self._movement = self._begin(cue.exercise, cue, now_s, plateau_s)
             pause_s = self._rng.uniform(2.6, 3.2) + _WATCHING_S * (cue.phase is Phase.PLAY)
-            self._next_s = now_s + _RISE_S + plateau_s + _FALL_S + pause_s
+            self._next_s = now_s + _RISE_S + plateau_s + _FALL_S + pause_s / self._patient.pace
 
     def _begin(self, exercise: Exercise, cue: Cue, now_s: float, plateau_s: float) -> _Movement:
-        patient, rng = self._patient, self._rng
+        patient, rng = _SOUND if cue.sound_leg else self._patient, self._rng
         self.tiredness += (1 - self.tiredness) * patient.fatigue
         self._skill += patient.learning
         usual = patient.strength * self._skill * (1 - self.tiredness)

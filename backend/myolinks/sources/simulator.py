@@ -14,7 +14,6 @@ from myolinks.sources.pacing import Pacer
 from myolinks.sources.source import BLOCK_S, Block, Cue, Origin, SourceError, Stream
 
 RATE_HZ = 1000
-_BLOCK = round(BLOCK_S * RATE_HZ)
 # RMS of a sound leg's effort, in the order of SIX_SENSORS.
 _SOUND_UV = np.array([140.0, 170.0, 220.0, 180.0, 300.0, 240.0])
 _NOISE_UV = 2.5
@@ -42,12 +41,12 @@ class _MuscleNoise:
         self._rng = rng
         self._ready: Samples = np.empty((0, len(SIX_SENSORS)))
 
-    def block(self) -> Samples:
+    def block(self, n_samples: int) -> Samples:
         if not len(self._ready):
             # Slightly heavy tails, as EMG has.
             white = self._rng.laplace(scale=0.5**0.5, size=(RATE_HZ, len(SIX_SENSORS)))
             self._ready = self._filter.push(white)
-        block, self._ready = self._ready[:_BLOCK], self._ready[_BLOCK:]
+        block, self._ready = self._ready[:n_samples], self._ready[n_samples:]
         return block
 
 
@@ -61,8 +60,10 @@ class Simulator:
         mains_hz: float = 50.0,
         hum_uv: float = 4.0,
         faults: tuple[Fault, ...] = (),
+        block_s: float = BLOCK_S,
     ) -> None:
-        """Without a pacer, it runs as fast as it is read."""
+        """Without a pacer, it runs as fast as it is read. Blocks must fill a second exactly."""
+        self._block = round(block_s * RATE_HZ)
         leg_rng, fresh_rng, tired_rng, self._rng = np.random.default_rng(seed).spawn(4)
         self._leg = Leg(patient, leg_rng)
         self._fresh = _MuscleNoise(60, 140, fresh_rng)
@@ -80,9 +81,9 @@ class Simulator:
 
     def read(self) -> Block:
         if self._pacer:
-            self._pacer.wait_for(BLOCK_S)
-        time_s = (self._n_samples + np.arange(_BLOCK, dtype=float)) / RATE_HZ
-        self._n_samples += _BLOCK
+            self._pacer.wait_for(self._block / RATE_HZ)
+        time_s = (self._n_samples + np.arange(self._block, dtype=float)) / RATE_HZ
+        self._n_samples += self._block
         emg_uv = self._leg.levels(time_s, self._cue) * _SOUND_UV * self._muscle_noise()
         emg_uv += self._offset_uv + self._rng.normal(0, _NOISE_UV, emg_uv.shape)
         # Hum comes and goes.
@@ -102,7 +103,8 @@ class Simulator:
     def _muscle_noise(self) -> Samples:
         """A tired muscle conducts more slowly, which moves its spectrum down."""
         tired = min(2 * self._leg.tiredness, 1.0)
-        mixed = np.sqrt(1 - tired) * self._fresh.block() + np.sqrt(tired) * self._tired.block()
+        fresh, slowed = self._fresh.block(self._block), self._tired.block(self._block)
+        mixed = np.sqrt(1 - tired) * fresh + np.sqrt(tired) * slowed
         return np.asarray(mixed)
 
     def _mains(self, time_s: Samples) -> Samples:

@@ -57,6 +57,7 @@ class Cue:
     key_held: bool = False  # a visitor is driving the leg
     phase: Phase | None = None
     effort: float = 1.0  # as a share of the usual
+    sound_leg: bool = False  # the sensors are on the other leg, for an assessment
 
 
 def cue_for(session: Session, *, key_held: bool = False) -> Cue:
@@ -68,7 +69,8 @@ def cue_for(session: Session, *, key_held: bool = False) -> Cue:
     if session.step.free:
         drills = list(session.drills.values())
         exercise = drills[session.game.shots % len(drills)].exercise
-    return Cue(exercise, work, challenge.hold_s, key_held, session.phase, effort)
+    sound_leg = session.setup.assessed_side not in (None, session.setup.prescription.side)
+    return Cue(exercise, work, challenge.hold_s, key_held, session.phase, effort, sound_leg)
 
 
 class Source(Protocol):

@@ -1,58 +1,43 @@
-"""The open play pages. Any thread may publish; none ever waits for a browser."""
+"""The open play pages, and the therapists behind the switchboard. Any thread may publish."""
 
-import asyncio
 import threading
-from collections import deque
-from contextlib import suppress
+from uuid import UUID
 
-from myolinks.station.messages import Levels, State, ToPage
-
-# A viewer this far behind has stopped reading. Each state is whole, so it still ends up right.
-_MOST_WAITING = 1000
+from myolinks.relay.mailbox import Letter, Mailbox
+from myolinks.relay.switchboard import Switchboard
+from myolinks.station.messages import Levels, Scope, State, ToPage
 
 
-class Viewer:
-    """One page's mailbox: every state in order, but only the newest slider frame."""
-
-    def __init__(self) -> None:
-        self._loop = asyncio.get_running_loop()
-        self._posted = asyncio.Event()
-        self._messages: deque[str] = deque(maxlen=_MOST_WAITING)
-        self._levels: deque[str] = deque(maxlen=1)
-
-    def post(self, message: ToPage) -> None:
-        mailbox = self._levels if isinstance(message, Levels) else self._messages
-        mailbox.append(message.model_dump_json())
-        with suppress(RuntimeError):  # The loop has closed: the server is stopping.
-            self._loop.call_soon_threadsafe(self._posted.set)
-
-    async def next(self) -> str:
-        while not (self._messages or self._levels):
-            await self._posted.wait()
-            self._posted.clear()
-        return (self._messages or self._levels).popleft()
+def letter(message: ToPage | Scope) -> Letter:
+    is_frame = isinstance(message, Levels | Scope)
+    return Letter(message.model_dump_json(), message.type if is_frame else None)
 
 
 class Audience:
-    def __init__(self, state: State) -> None:
+    def __init__(self, state: State, patient_id: UUID, switchboard: Switchboard) -> None:
         self.state = state
-        self._viewers: list[Viewer] = []
+        self._patient_id = patient_id
+        self._switchboard = switchboard
+        self._pages: list[Mailbox] = []
         self._lock = threading.Lock()
 
-    def join(self) -> Viewer:
-        viewer = Viewer()
+    def join(self) -> Mailbox:
+        mailbox = Mailbox()
         with self._lock:
-            self._viewers.append(viewer)
-            viewer.post(self.state)
-        return viewer
+            self._pages.append(mailbox)
+            mailbox.post(letter(self.state))
+        return mailbox
 
-    def leave(self, viewer: Viewer) -> None:
+    def leave(self, mailbox: Mailbox) -> None:
         with self._lock:
-            self._viewers.remove(viewer)
+            self._pages.remove(mailbox)
 
-    def publish(self, message: State | Levels) -> None:
+    def publish(self, message: State | Levels | Scope) -> None:
+        written = letter(message)
         with self._lock:
             if isinstance(message, State):
                 self.state = message
-            for viewer in self._viewers:
-                viewer.post(message)
+            for mailbox in () if isinstance(message, Scope) else self._pages:
+                mailbox.post(written)
+            playing = self.state.session is not None and self.state.session.summary is None
+            self._switchboard.publish(self._patient_id, written, playing=playing)

@@ -9,7 +9,7 @@ from typing import TypeVar
 from sqlalchemy import orm
 
 from myolinks.store.database import Database, StoreError
-from myolinks.store.tables import Row
+from myolinks.store.rows import Row
 
 _log = logging.getLogger(__name__)
 _RETRY_S = 1.0

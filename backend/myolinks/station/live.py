@@ -1,15 +1,29 @@
 """A session that is being played and recorded."""
 
 from collections.abc import Sequence
+from dataclasses import replace
 
 from myolinks.golf.shot import Club
+from myolinks.relay.orders import Refresh
 from myolinks.sources.source import Block, Stream
+from myolinks.station.messages import Told
 from myolinks.station.player import Player
 from myolinks.store.packing import quantise
+from myolinks.store.patients import Prescribed
 from myolinks.store.recorder import Recorder
-from myolinks.therapy.commands import Command, Pause, PauseReason, Resume
-from myolinks.therapy.events import Event, Played
+from myolinks.therapy.commands import (
+    Adjust,
+    Command,
+    Pause,
+    PauseReason,
+    Recalibrate,
+    Resume,
+    Revise,
+    Stop,
+)
+from myolinks.therapy.events import Calibrated, Event, Played
 from myolinks.therapy.plan import Mode
+from myolinks.therapy.prescription import Side
 from myolinks.therapy.session import Phase, Session
 
 # A summary that nobody closed must not greet the patient tomorrow.
@@ -19,8 +33,12 @@ _SUMMARY_STAYS_S = 30 * 60
 class LiveSession:
     """Whatever reaches the session also reaches its record, so the two cannot part."""
 
-    def __init__(self, player: Player, stream: Stream, mode: Mode) -> None:
+    def __init__(
+        self, player: Player, stream: Stream, mode: Mode, assessed_side: Side | None = None
+    ) -> None:
         setup = player.setup(stream, mode)
+        if assessed_side:
+            setup = replace(setup, mode=Mode.RANGE, assessed_side=assessed_side)
         self.session = Session(setup)
         self.recorder = Recorder(player.prescribed, setup, stream.origin, stream.name)
         self.last: Played | None = None
@@ -29,6 +47,8 @@ class LiveSession:
         self.longest_today_m = 0.0
         self.score_sum = 0.0
         self.ratings: dict[str, int | None] = {}
+        self.told: Told | None = None
+        self._prescription_id = player.prescribed.id
         self._paused: set[PauseReason] = set()
         self._n_after_end = 0
 
@@ -58,6 +78,32 @@ class LiveSession:
             self._paused ^= {reason}
             self.apply(Pause(reason) if paused else Resume(reason))
 
+    def revise(self, prescribed: Prescribed, order: Refresh) -> None:
+        """Other sets wait for the next session, but a ban on standing ends this one."""
+        session, plan = self.session, prescribed.prescription
+        steering, exercise_id = session.steering, session.step.exercise.id
+        if session.setup.assessed_side:
+            return
+        before = steering.difficulty(exercise_id), steering.sensitivity, steering.revision
+        if not plan.standing_allowed and any(
+            each.exercise.standing for each in session.programme.steps
+        ):
+            self.apply(Stop())
+        if prescribed.id != self._prescription_id and plan.has_the_sets_of(steering.prescription):
+            self._prescription_id = prescribed.id
+            self.apply(Revise(prescribed.id, plan))
+        if order.difficulty or order.sensitivity:
+            self.apply(Adjust(order.difficulty, order.sensitivity))
+        after = steering.difficulty(exercise_id), steering.sensitivity, steering.revision
+        if after[0] != before[0]:
+            self.told = "harder" if after[0] > before[0] else "easier"
+        elif after != before:
+            self.told = "changed"
+
+    def recalibrate(self) -> None:
+        self.apply(Recalibrate())
+        self.told = "recalibrate"
+
     def rate(self, question: str, value: int | None) -> None:
         """None skips the question. The first answer stands."""
         if not self.running and question not in self.ratings:
@@ -70,9 +116,14 @@ class LiveSession:
         for event in events:
             if isinstance(event, Played):
                 self._tally(event)
+            elif isinstance(event, Calibrated):
+                self.told = None
 
     def _tally(self, played: Played) -> None:
         self.last, self.last_was_longest = played, False
+        # A repetition that was under way still had the old lines.
+        if played.repetition.challenge.revision == self.session.steering.revision:
+            self.told = None
         self.score_sum += played.repetition.score.total
         club, distance_m = played.shot.club, played.shot.distance_m
         if club is not Club.PUTTER:

@@ -1,6 +1,5 @@
 """What the play page and the station say to each other, and the source of the TypeScript types."""
 
-import json
 from datetime import date
 from typing import Annotated, Literal, TypeAlias
 
@@ -21,6 +20,7 @@ from myolinks.therapy.session import Phase
 from myolinks.therapy.trials import Retry
 
 Question = Literal["effort", "pain"]
+Told = Literal["harder", "easier", "changed", "recalibrate"]
 
 
 class _Message(BaseModel):
@@ -29,8 +29,17 @@ class _Message(BaseModel):
     )
 
 
+class Words(_Message):
+    """A therapist's own exercise, which no catalogue holds."""
+
+    name: str
+    instruction: str
+
+
 class Dose(_Message):
     exercise: str
+    own: Words | None
+    figure: str | None
     club: Club
     standing: bool
     sets: int
@@ -124,6 +133,8 @@ class SessionView(_Message):
     free_line: float | None  # in free play, which has one bar
     notice: Notice | None
     tiring: bool
+    assessing: bool
+    told: Told | None  # what the therapist has changed since the last shot
     controls: Controls
     trials: Trials
     round: Round | None
@@ -156,12 +167,14 @@ class State(_Message):
     side: Side
     plan: list[Dose]
     free_play: bool
+    message: str  # from the therapist
+    watchers: list[str]
     sensors: list[Sensor]  # all that the plan needs
     round: Round  # where the course would go on
     pars: list[int]
     preferences: Preferences
     progress: Progress
-    trouble: Literal["device", "storage"] | None
+    trouble: Literal["device", "storage", "plan"] | None
     trouble_detail: str | None  # for whoever helps the patient
     session: SessionView | None
 
@@ -174,6 +187,16 @@ class Levels(_Message):
     effort: float = 0
     active: bool = False
     held: float = 0
+
+
+class Scope(_Message):
+    """For the therapist: how far each channel swung in each step of the last few seconds."""
+
+    type: Literal["scope"] = "scope"
+    muscles: list[Muscle | None]
+    step_s: float
+    low_uv: list[list[int]]
+    high_uv: list[list[int]]
 
 
 class Button(_Message):
@@ -234,11 +257,4 @@ ToPage: TypeAlias = State | Levels | Button | Refusal
 class Protocol(_Message):
     to_page: ToPage
     to_station: Request
-
-
-if __name__ == "__main__":
-    schema = Protocol.model_json_schema(mode="serialization")
-    # A dataclass sends every field, though pydantic calls those with a default optional.
-    for shape in schema["$defs"].values():
-        shape["required"] = list(shape.get("properties", ()))
-    print(json.dumps(schema))
+    to_therapist: State | Levels | Scope

@@ -1,19 +1,17 @@
-"""Sets a station up: opens its source, and settles who plays what."""
+"""Settles, from the command line's choices, who plays what."""
 
 import logging
 from collections.abc import Sequence
 from dataclasses import dataclass
+from uuid import UUID
 
 from myolinks.emg.muscles import Muscle
 from myolinks.errors import MyolinksError
 from myolinks.recordings.reading import check_playable
 from myolinks.sources.replay import Replay
 from myolinks.sources.source import Origin, Source, Stream
-from myolinks.station.player import load_player
-from myolinks.station.station import Station
 from myolinks.store.database import Database
 from myolinks.store.patients import current_prescription, find_or_add_patient, prescribe
-from myolinks.store.preferences import preferences_of
 from myolinks.therapy.exercises import GAIT_PROGRAMME, find_exercise
 from myolinks.therapy.plan import Setup, plan
 from myolinks.therapy.prescription import Assignment, Prescription
@@ -41,8 +39,8 @@ class Choices:
     prescription: Prescription | None = None
 
 
-def open_station(source: Source, database: Database, choices: Choices) -> Station:
-    """Raises, with the source closed and nothing stored, where play would be impossible."""
+def settle_player(source: Source, database: Database, choices: Choices) -> UUID:
+    """Return the patient's id. Raises, with nothing stored, where play would be impossible."""
     stream = source.open()
     try:
         with database.writing() as db:
@@ -55,11 +53,9 @@ def open_station(source: Source, database: Database, choices: Choices) -> Statio
             steps = plan(Setup(prescription, stream.rate_hz, stream.muscles))
             _check_replay(source, [muscle for step in steps for muscle in step.wiring.muscles])
             prescribe(db, patient_id, prescription)
-            player, preferences = load_player(db, patient_id), preferences_of(db, patient_id)
-            return Station(source, stream, database, player, preferences)
-    except MyolinksError:
+            return patient_id
+    finally:
         source.close()
-        raise
 
 
 def _with_exercises(

@@ -1,56 +1,70 @@
 """The play page and its socket."""
 
-import asyncio
-from contextlib import suppress
+from collections.abc import Mapping
+from typing import Protocol
 
-from fastapi import APIRouter, WebSocket, WebSocketDisconnect
+from fastapi import APIRouter, HTTPException, Request, WebSocket
+from fastapi.concurrency import run_in_threadpool
 from fastapi.responses import HTMLResponse
 from pydantic import ValidationError
+from starlette.requests import HTTPConnection
 
-from myolinks.errors import first_problem
+from myolinks.errors import MyolinksError, first_problem
 from myolinks.pages import render
-from myolinks.station.audience import Viewer
+from myolinks.relay.sockets import REFUSED, converse
+from myolinks.station.audience import letter
 from myolinks.station.messages import REQUEST, Drive, Refusal, Seen
 from myolinks.station.station import Station
 
 
-def station_routes(station: Station) -> APIRouter:
-    router = APIRouter()
+class Usher(Protocol):
+    """Decides who may play. Each method may block, and raises to refuse."""
+
+    def welcome(self, request: Request) -> Mapping[str, str]:
+        """Make the station ready for a page that is opening, and return the page's settings."""
+
+    def station_for(self, connection: HTTPConnection) -> Station: ...
+
+
+def station_routes(usher: Usher) -> APIRouter:
+    router = APIRouter(include_in_schema=False)
+
+    def admitted(socket: WebSocket) -> Station | None:
+        try:
+            return usher.station_for(socket)
+        except (HTTPException, MyolinksError):
+            return None
 
     @router.get("/play")
     @router.get("/progress")
-    def play_page() -> HTMLResponse:
-        return render("play.html")
+    def play_page(request: Request) -> HTMLResponse:
+        return render("play.html", settings=usher.welcome(request))
 
     @router.websocket("/play/socket")
     async def play_socket(socket: WebSocket) -> None:
+        station = await run_in_threadpool(admitted, socket)
+        if station is None:
+            return await socket.close(REFUSED)
         await socket.accept()
-        viewer = station.audience.join()
-        station.submit(Seen(type="seen", visible=True), viewer)
-        sending = asyncio.create_task(_send(socket, viewer))
+        page = station.audience.join()
+
+        def on_message(message: str | bytes) -> None:
+            try:
+                station.submit(REQUEST.validate_json(message), page)
+            except ValidationError as error:
+                problem = first_problem(error)[:200]
+                page.post(
+                    letter(
+                        Refusal(message=f"That message is malformed ({problem}); reload the page.")
+                    )
+                )
+
+        station.submit(Seen(type="seen", visible=True), page)
         try:
-            await _receive(socket, viewer, station)
+            return await converse(socket, page, on_message, lambda: admitted(socket) is station)
         finally:
-            sending.cancel()
-            station.audience.leave(viewer)
-            station.submit(Drive(type="drive", held=False), viewer)
-            station.submit(Seen(type="seen", visible=False), viewer)
+            station.audience.leave(page)
+            station.submit(Drive(type="drive", held=False), page)
+            station.submit(Seen(type="seen", visible=False), page)
 
     return router
-
-
-async def _send(socket: WebSocket, viewer: Viewer) -> None:
-    # Once the page has gone, sending fails in either of these ways; `_receive` then ends too.
-    with suppress(WebSocketDisconnect, RuntimeError):
-        while True:
-            await socket.send_text(await viewer.next())
-
-
-async def _receive(socket: WebSocket, viewer: Viewer, station: Station) -> None:
-    while (message := await socket.receive())["type"] == "websocket.receive":
-        try:
-            request = REQUEST.validate_json(message.get("text") or message.get("bytes") or "")
-            station.submit(request, viewer)
-        except ValidationError as error:
-            problem = first_problem(error)[:200]
-            viewer.post(Refusal(message=f"That message is malformed ({problem}); reload the page."))

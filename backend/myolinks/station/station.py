@@ -9,18 +9,24 @@ import threading
 from collections.abc import Callable
 from functools import partial
 
+from myolinks.errors import MyolinksError
+from myolinks.relay import orders
+from myolinks.relay.mailbox import Mailbox
+from myolinks.relay.switchboard import Switchboard
 from myolinks.sources.source import Block, Cue, Source, Stream, cue_for
 from myolinks.station import messages
 from myolinks.station.acquisition import Acquisition
-from myolinks.station.audience import Audience, Viewer
+from myolinks.station.audience import Audience, letter
 from myolinks.station.journal import Journal
 from myolinks.station.live import LiveSession
 from myolinks.station.player import Player, load_player
 from myolinks.station.pushbutton import Pushbutton
+from myolinks.station.scope import ScopeTrace
 from myolinks.station.views import idle_view, levels_view, session_view
 from myolinks.store.database import Database
 from myolinks.store.preferences import Preferences, keep_preferences
-from myolinks.therapy.commands import Adjust, PauseReason, Stop
+from myolinks.therapy.commands import Adjust, PauseReason, Skip, Stop
+from myolinks.therapy.prescription import Side
 
 _log = logging.getLogger(__name__)
 _SILENCE_S = 2.5
@@ -35,19 +41,23 @@ class Station:
         database: Database,
         player: Player,
         preferences: Preferences,
+        switchboard: Switchboard,
     ) -> None:
         """Take over `source`, which is open and delivers `stream`."""
         self._source = source
         self._stream = stream
-        self._patient_id = player.prescribed.patient_id
+        self.patient_id = player.prescribed.patient_id
+        self._switchboard = switchboard
         self._preferences = preferences
         self._live: LiveSession | None = None
         self._device_trouble: str | None = None
         self._key_held = False
         self._pushbutton = Pushbutton()
-        self._watching: list[Viewer] = []  # the pages in sight, the latest last
+        self._watching: list[Mailbox] = []  # the pages in sight, the latest last
+        self._therapists: tuple[str, ...] = ()  # who are watching from afar
+        self._scope: ScopeTrace | None = None
         self._state = self._idle = idle_view(player, stream, preferences)
-        self.audience = Audience(self._state)
+        self.audience = Audience(self._state, self.patient_id, switchboard)
 
         self._inbox: queue.SimpleQueue[Callable[[], None] | None] = queue.SimpleQueue()
         self._thread = threading.Thread(target=self._run, name="station", daemon=True)
@@ -64,7 +74,16 @@ class Station:
         live = self._live
         return str(live.recorder.session_id) if live and live.running else None
 
+    @property
+    def in_use(self) -> bool:
+        """Not by a session that its patient has walked away from."""
+        return bool(self.running_session_id and (self._watching or self._therapists))
+
     def start(self) -> None:
+        self._switchboard.attach(
+            self.patient_id, lambda order: self._inbox.put(partial(self._on_order, order))
+        )
+        self.audience.publish(self._state)
         self._journal.start()
         self._thread.start()
         self._acquisition.start()
@@ -75,8 +94,9 @@ class Station:
         self._inbox.put(None)
         self._thread.join()
         self._journal.stop()
+        self._switchboard.detach(self.patient_id)
 
-    def submit(self, request: messages.Request, viewer: Viewer) -> None:
+    def submit(self, request: messages.Request, viewer: Mailbox) -> None:
         self._inbox.put(partial(self._on_request, request, viewer))
 
     def _run(self) -> None:
@@ -102,11 +122,13 @@ class Station:
         self._set_device_trouble(None)
         for down in self._pushbutton.push(block.button, self._stream.rate_hz):
             if self._watching:
-                self._watching[-1].post(messages.Button(down=down))
+                self._watching[-1].post(letter(messages.Button(down=down)))
         if live := self._live:
             live.push(block)
             if live.running:
                 self.audience.publish(levels_view(live.session.reading()))
+                if self._scope and (frame := self._scope.push(block.emg_uv)):
+                    self.audience.publish(frame)
             elif live.stale:
                 self._live = None
 
@@ -121,7 +143,7 @@ class Station:
             self._end_session()  # Another card: the filters and the clock no longer fit.
         self._stream = stream
 
-    def _on_request(self, request: messages.Request, viewer: Viewer) -> None:
+    def _on_request(self, request: messages.Request, viewer: Mailbox) -> None:
         match request:
             case messages.Action():
                 self._act(request)
@@ -130,7 +152,7 @@ class Station:
             case messages.Seen():
                 others = [each for each in self._watching if each is not viewer]
                 self._watching = [*others, viewer] if request.visible else others
-                self._set_paused(PauseReason.AWAY, not self._watching)
+                self._pause_if_unseen()
             case messages.Prefer():
                 self._prefer(request.preferences)
             case messages.Turn() if self._live:
@@ -144,32 +166,72 @@ class Station:
                 self._load_player(then=self._begin_session)
             case "leave" if not self.running_session_id:
                 self._live = None
-            case "pause" | "resume":
-                self._set_paused(PauseReason.PLAYER, action.type == "pause")
+            case "pause":
+                self._set_paused(PauseReason.PLAYER, True)
+            case "resume":
+                # Also from a therapist's pause, since they may have lost their connection.
+                self._set_paused(PauseReason.PLAYER, False)
+                self._set_paused(PauseReason.THERAPIST, False)
             case "stop":
                 self._end_session()
+
+    def _on_order(self, order: orders.Order) -> None:
+        match order:
+            case orders.Watched():
+                self._therapists = order.names
+                self._pause_if_unseen()
+            case orders.Refresh():
+                self._load_player(then=partial(self._refresh, order))
+            case orders.Assess():
+                self._load_player(then=partial(self._begin_session, assessed_side=order.side))
+            case orders.Act(type="pause" | "resume"):
+                # Only the patient ends a pause of their own: they may have sat down.
+                self._set_paused(PauseReason.THERAPIST, order.type == "pause")
+            case orders.Act(type="recalibrate") if self._live:
+                self._live.recalibrate()
+            case orders.Act(type="skip") if self._live:
+                self._live.apply(Skip())
+            case orders.Act(type="stop"):
+                self._end_session()
+
+    def _refresh(self, order: orders.Refresh, player: Player) -> None:
+        self._show_player(player)
+        if self._live:
+            self._live.revise(player.prescribed, order)
 
     def _prefer(self, preferences: Preferences) -> None:
         if preferences != self._preferences:
             self._preferences = preferences
-            self._journal.change(lambda db: keep_preferences(db, self._patient_id, preferences))
+            self._journal.change(lambda db: keep_preferences(db, self.patient_id, preferences))
 
     def _load_player(self, then: Callable[[Player], None]) -> None:
         self._journal.read(
-            lambda db: load_player(db, self._patient_id),
+            lambda db: load_player(db, self.patient_id),
             then=lambda player: self._inbox.put(partial(then, player)),
         )
 
     def _show_player(self, player: Player) -> None:
-        self._idle = idle_view(player, self._stream, self._preferences)
+        try:
+            self._idle = idle_view(player, self._stream, self._preferences)
+        except MyolinksError as error:  # The new plan needs a sensor that is not here.
+            self._idle = self._idle.model_copy(
+                update={"trouble": "plan", "trouble_detail": str(error)}
+            )
 
-    def _begin_session(self, player: Player) -> None:
-        if self.running_session_id:
-            return
+    def _begin_session(self, player: Player, assessed_side: Side | None = None) -> None:
         self._show_player(player)
-        self._live = LiveSession(player, self._stream, self._preferences.mode)
+        if self.running_session_id or (self._idle.trouble and not assessed_side):
+            return
+        self._live = LiveSession(player, self._stream, self._preferences.mode, assessed_side)
+        self._scope = ScopeTrace(self._stream) if assessed_side else None
         self._set_paused(PauseReason.DEVICE, self._device_trouble is not None)
-        self._set_paused(PauseReason.AWAY, not self._watching)
+        self._pause_if_unseen()
+
+    def _pause_if_unseen(self) -> None:
+        """An assessment can be led from the therapist's page alone."""
+        self._set_paused(
+            PauseReason.AWAY, not (self._watching or (self._scope and self._therapists))
+        )
 
     def _end_session(self) -> None:
         if self._live:
@@ -189,14 +251,16 @@ class Station:
         live = self._live
         self._source.cue(cue_for(live.session, key_held=self._key_held) if live else Cue())
         rows = live.recorder.take_rows() if live else []
-        state = self._idle.model_copy(
-            update={
-                "preferences": self._preferences,
-                "trouble": "device" if self._device_trouble else None,
-                "trouble_detail": self._device_trouble,
-                "session": live and session_view(live),
-            }
-        )
+        update: dict[str, object] = {
+            "preferences": self._preferences,
+            "watchers": [*self._therapists],
+        }
+        if live:
+            side = live.session.setup.assessed_side or live.session.setup.prescription.side
+            update |= {"session": session_view(live), "side": side, "trouble": None}
+        if self._device_trouble:
+            update |= {"trouble": "device", "trouble_detail": self._device_trouble}
+        state = self._idle.model_copy(update=update)
         if rows or state != self._state:
             self._state = state
             self._journal.write(rows, then=partial(self.audience.publish, state))

@@ -33,6 +33,8 @@ def idle_view(player: Player, stream: Stream, preferences: Preferences) -> view.
         origin=stream.origin,
         side=player.prescribed.prescription.side,
         plan=[_dose(step) for step in steps if step.calibrates],
+        message=player.prescribed.prescription.message,
+        watchers=[],
         free_play=player.prescribed.prescription.has_free_play,
         sensors=_sensors(stream.muscles, list(needed), {}),
         round=player.history.round or first_tee(clubs_ahead(steps, 0)),
@@ -48,7 +50,7 @@ def idle_view(player: Player, stream: Stream, preferences: Preferences) -> view.
 def session_view(live: LiveSession) -> view.SessionView:
     session = live.session
     step, calibrator, challenge = session.step, session.calibrator, session.challenge
-    following = session.steps[session.step_index + 1 : session.step_index + 2]
+    following = session.programme.following
     notice = session.notice
     resting = session.phase is Phase.REST
     putting = challenge.putt and session.phase is Phase.PLAY
@@ -57,9 +59,9 @@ def session_view(live: LiveSession) -> view.SessionView:
         phase=session.phase,
         pause=session.pause,
         dose=_dose(step),
-        next_dose=next((_dose(each) for each in following if each.set_number == 1), None),
+        next_dose=_dose(following) if following and following.set_number == 1 else None,
         set_number=step.set_number,
-        repetitions_done=session.repetitions_done,
+        repetitions_done=session.programme.repetitions_done,
         rest_s=step.rest_s,
         rest_left_s=math.ceil(session.frames_left / FRAME_RATE_HZ) if resting else 0,
         sensors=_sensors(step.wiring.channel_muscles, step.needed, session.faults),
@@ -70,6 +72,8 @@ def session_view(live: LiveSession) -> view.SessionView:
         notice=notice
         and view.Notice(reason=notice.reason, recognised=notice.recognised, end_s=notice.end_s),
         tiring=session.tiring,
+        assessing=session.setup.assessed_side is not None,
+        told=live.told,
         controls=view.Controls(
             difficulty=session.steering.difficulty(step.exercise.id),
             sensitivity=session.steering.sensitivity,
@@ -99,8 +103,11 @@ def levels_view(reading: Reading) -> view.Levels:
 
 
 def _dose(step: Step) -> view.Dose:
+    own = None if step.free else step.assignment.own
     return view.Dose(
         exercise="free-play" if step.free else step.exercise.id,
+        own=own and view.Words(name=own.name, instruction=own.instruction),
+        figure=None if step.free else own.figure if own else step.exercise.id,
         club=step.exercise.club,
         standing=step.exercise.standing,
         sets=step.n_sets,

@@ -2,7 +2,7 @@
 
 import sqlite3
 from collections.abc import Iterator, Sequence
-from contextlib import contextmanager
+from contextlib import closing, contextmanager
 from pathlib import Path
 
 from alembic import command
@@ -14,7 +14,8 @@ from sqlalchemy.exc import DBAPIError
 
 from myolinks.assets import MIGRATIONS
 from myolinks.errors import MyolinksError
-from myolinks.store.tables import Row
+from myolinks.store.derived import follow
+from myolinks.store.rows import Row
 
 FILE_NAME = "myolinks.sqlite3"
 
@@ -60,6 +61,12 @@ class Database:
             for row in rows:
                 db.add(row)
                 db.flush()
+            follow(db, rows)
+
+    def wipe_deleted(self) -> None:
+        """Deleted rows are overwritten in the file; this clears them from its log too."""
+        with self._explained(), closing(self.engine.raw_connection()) as connection:
+            connection.cursor().execute("PRAGMA wal_checkpoint(TRUNCATE)")
 
     def close(self) -> None:
         self.engine.dispose()
@@ -85,7 +92,7 @@ class Database:
 
 
 def _engine(path: Path) -> Engine:
-    engine = create_engine(URL.create("sqlite", database=str(path)))
+    engine = create_engine(URL.create("sqlite", database=str(path)), max_overflow=-1)
 
     @event.listens_for(engine, "connect")
     def configure(connection: sqlite3.Connection, _record: object) -> None:
@@ -94,6 +101,7 @@ def _engine(path: Path) -> Engine:
         connection.execute("PRAGMA journal_mode = WAL")
         connection.execute("PRAGMA synchronous = FULL")
         connection.execute("PRAGMA foreign_keys = ON")
+        connection.execute("PRAGMA secure_delete = ON")
 
     @event.listens_for(engine, "begin")
     def begin(connection: Connection) -> None:

@@ -10,7 +10,13 @@ from myolinks.golf.shot import Club
 from myolinks.recognition.signatures import Signature
 from myolinks.store.patients import Prescribed
 from myolinks.store.recorder import CALIBRATION, ROUND
-from myolinks.store.tables import CalibrationRow, RepetitionRow, SessionRow
+from myolinks.store.tables import (
+    CalibrationRow,
+    PatientRow,
+    PrescriptionRow,
+    RepetitionRow,
+    SessionRow,
+)
 
 _RECENT_CALIBRATIONS = 60
 _NEWEST_FIRST = (SessionRow.created_at.desc(), RepetitionRow.number.desc())
@@ -18,7 +24,7 @@ _NEWEST_FIRST = (SessionRow.created_at.desc(), RepetitionRow.number.desc())
 
 @dataclass(frozen=True)
 class History:
-    days: tuple[date, ...]  # with at least one shot, by this computer's calendar
+    days: tuple[date, ...]  # with at least one shot, by the patient's calendar
     shots: int
     longest_m: dict[Club, float]
     best_score: float | None
@@ -32,6 +38,7 @@ def history_of(db: orm.Session, prescribed: Prescribed) -> History:
     own = (RepetitionRow.session_id == SessionRow.id) & (
         SessionRow.patient_id == prescribed.patient_id
     )
+    zone = db.get_one(PatientRow, prescribed.patient_id).zone
     starts = db.scalars(select(SessionRow.created_at).where(own).distinct())
     totals = select(
         func.count(), func.max(RepetitionRow.score), func.min(RepetitionRow.round_total)
@@ -42,7 +49,7 @@ def history_of(db: orm.Session, prescribed: Prescribed) -> History:
     rounds = select(RepetitionRow.round).where(own, RepetitionRow.round.is_not(None))
     last_round = db.scalar(rounds.order_by(*_NEWEST_FIRST).limit(1))
     return History(
-        days=tuple(sorted({start.astimezone().date() for start in starts})),
+        days=tuple(sorted({start.astimezone(zone).date() for start in starts})),
         shots=shots,
         longest_m={Club(club): distance_m for club, distance_m in db.execute(longest)},
         best_score=best_score,
@@ -58,7 +65,7 @@ def _signatures(db: orm.Session, prescribed: Prescribed) -> dict[str, Signature]
     query = (
         select(CalibrationRow.exercise, CalibrationRow.content)
         .join(SessionRow)
-        .where(SessionRow.patient_id == prescribed.patient_id)
+        .where(SessionRow.patient_id == prescribed.patient_id, SessionRow.assessed_side.is_(None))
         .where(SessionRow.setup["prescription"]["side"].as_string() == prescribed.prescription.side)
         .order_by(SessionRow.created_at.desc(), CalibrationRow.time_s.desc())
     )
@@ -71,10 +78,12 @@ def _difficulties(
 ) -> dict[str, int]:
     """Where each exercise left off, unless the therapist has since set another difficulty."""
     found = {}
-    query = select(RepetitionRow.difficulty, SessionRow.setup).where(own)
+    query = (
+        select(RepetitionRow.difficulty, PrescriptionRow.content).join(PrescriptionRow).where(own)
+    )
     for assignment in prescribed.prescription.assignments:
         latest = query.where(RepetitionRow.exercise == assignment.exercise)
         last = db.execute(latest.order_by(*_NEWEST_FIRST).limit(1)).first()
-        if last and last.setup["prescription"]["difficulty"] == prescribed.prescription.difficulty:
+        if last and last.content["difficulty"] == prescribed.prescription.difficulty:
             found[assignment.exercise] = last.difficulty
     return found

@@ -2,9 +2,12 @@
 
 import uuid
 from dataclasses import dataclass
+from zoneinfo import ZoneInfo
 
 from sqlalchemy import orm, select
+from tzlocal import get_localzone_name
 
+from myolinks.store.derived import forget_standing
 from myolinks.store.tables import PatientRow, PrescriptionRow
 from myolinks.therapy.prescription import Prescription
 
@@ -17,11 +20,19 @@ class Prescribed:
     prescription: Prescription
 
 
+def own_time_zone() -> str:
+    """This computer's, or UTC where it has none with a name."""
+    try:
+        return ZoneInfo(get_localzone_name() or "UTC").key
+    except (LookupError, ValueError):
+        return "UTC"
+
+
 def find_or_add_patient(db: orm.Session, name: str, *, simulated: bool) -> uuid.UUID:
     """Simulated and real play never share a record, even under one name."""
     patient = db.scalar(select(PatientRow).filter_by(name=name, simulated=simulated))
     if patient is None:
-        patient = PatientRow(name=name, simulated=simulated)
+        patient = PatientRow(name=name, simulated=simulated, time_zone=own_time_zone())
         db.add(patient)
         db.flush()
     return patient.id
@@ -36,7 +47,9 @@ def current_prescription(db: orm.Session, patient_id: uuid.UUID) -> Prescribed |
     return Prescribed(row.id, patient_id, row.version, Prescription.model_validate(row.content))
 
 
-def prescribe(db: orm.Session, patient_id: uuid.UUID, prescription: Prescription) -> Prescribed:
+def prescribe(
+    db: orm.Session, patient_id: uuid.UUID, prescription: Prescription, author: str | None = None
+) -> Prescribed:
     """Add a version, unless the current one already says the same."""
     current = current_prescription(db, patient_id)
     if current and current.prescription == prescription:
@@ -45,7 +58,9 @@ def prescribe(db: orm.Session, patient_id: uuid.UUID, prescription: Prescription
         patient_id=patient_id,
         version=current.version + 1 if current else 1,
         content=prescription.model_dump(mode="json"),
+        author=author,
     )
     db.add(row)
+    forget_standing(db, patient_id)
     db.flush()
     return Prescribed(row.id, patient_id, row.version, prescription)

@@ -12,20 +12,20 @@ from myolinks.emg.arrays import Samples
 from myolinks.golf.round import Round
 from myolinks.store.packing import pack
 from myolinks.store.patients import Prescribed
+from myolinks.store.rows import Row
 from myolinks.store.tables import (
     CalibrationRow,
     CommandRow,
     FaultRow,
     RatingRow,
     RepetitionRow,
-    Row,
     SessionEndRow,
     SessionRow,
     SetAsideRow,
     SignalChunkRow,
 )
 from myolinks.therapy.calibration import Calibration
-from myolinks.therapy.commands import Command
+from myolinks.therapy.commands import Command, Revise
 from myolinks.therapy.events import Calibrated, Event, Faulted, Finished, Played, SetAside
 from myolinks.therapy.plan import Setup
 
@@ -40,7 +40,7 @@ _CHUNK_S = 5
 class Recorder:
     def __init__(self, prescribed: Prescribed, setup: Setup, origin: str, source: str) -> None:
         self.session_id = uuid.uuid4()
-        self._prescribed = prescribed
+        self._prescription_ids = [prescribed.id]  # by revision
         self._rate_hz = setup.rate_hz
         self._calibration_ids: dict[str, uuid.UUID] = {}
         self._n_commands = 0
@@ -55,6 +55,7 @@ class Recorder:
                 origin=origin,
                 source=source,
                 setup=SETUP.dump_python(setup, mode="json"),
+                assessed_side=setup.assessed_side,
             )
         ]
 
@@ -66,6 +67,8 @@ class Recorder:
 
     def command(self, command: Command) -> None:
         self._n_commands += 1
+        if isinstance(command, Revise):
+            self._prescription_ids.append(command.prescription_id)
         self._rows.append(
             CommandRow(
                 session_id=self.session_id,
@@ -138,7 +141,7 @@ class Recorder:
         return RepetitionRow(
             **measures,
             session_id=self.session_id,
-            prescription_id=self._prescribed.id,
+            prescription_id=self._prescription_ids[repetition.challenge.revision],
             calibration_id=self._calibration_ids[played.exercise_id],
             number=played.number,
             exercise=played.exercise_id,

@@ -1,49 +1,14 @@
-"""The tables. Keys are UUIDs, and a row of the record never changes once it is written."""
+"""The tables of patients and their play. A row of a session never changes once it is written."""
 
 import uuid
-from datetime import UTC, datetime
-from typing import Any, ClassVar
+from datetime import date, datetime
+from typing import Any
+from zoneinfo import ZoneInfo
 
-from sqlalchemy import JSON, DateTime, Dialect, ForeignKey, MetaData, UniqueConstraint
-from sqlalchemy.orm import DeclarativeBase, Mapped, mapped_column, relationship
-from sqlalchemy.types import TypeDecorator
+from sqlalchemy import Index, UniqueConstraint
+from sqlalchemy.orm import Mapped, mapped_column, relationship
 
-
-class _UtcTime(TypeDecorator[datetime]):
-    """SQLite drops the zone, so store UTC and put it back."""
-
-    impl = DateTime
-    cache_ok = True
-
-    def process_bind_param(self, value: datetime | None, dialect: Dialect) -> datetime | None:
-        return value and value.astimezone(UTC).replace(tzinfo=None)
-
-    def process_result_value(self, value: datetime | None, dialect: Dialect) -> datetime | None:
-        return value and value.replace(tzinfo=UTC)
-
-
-def _now() -> datetime:
-    return datetime.now(UTC)
-
-
-class Row(DeclarativeBase):
-    # SQLite's migrations can only alter constraints that have names.
-    metadata = MetaData(
-        naming_convention={
-            "ix": "ix_%(table_name)s_%(column_0_N_name)s",
-            "uq": "uq_%(table_name)s_%(column_0_N_name)s",
-            "fk": "fk_%(table_name)s_%(column_0_name)s",
-            "pk": "pk_%(table_name)s",
-        }
-    )
-    type_annotation_map: ClassVar = {datetime: _UtcTime, dict[str, Any]: JSON(none_as_null=True)}
-
-    id: Mapped[uuid.UUID] = mapped_column(primary_key=True, default=uuid.uuid4, sort_order=-2)
-    created_at: Mapped[datetime] = mapped_column(default=_now, sort_order=-1)
-
-
-def _owner(table: str, *, index: bool = False, unique: bool = False) -> Mapped[uuid.UUID]:
-    return mapped_column(ForeignKey(f"{table}.id", ondelete="CASCADE"), index=index, unique=unique)
+from myolinks.store.rows import Row, owner
 
 
 class PatientRow(Row):
@@ -51,15 +16,24 @@ class PatientRow(Row):
 
     name: Mapped[str]
     simulated: Mapped[bool]
+    time_zone: Mapped[str]  # whose calendar their days follow
+    birth_date: Mapped[date | None]
+    record_number: Mapped[str] = mapped_column(default="")
+    archived_at: Mapped[datetime | None]
+
+    @property
+    def zone(self) -> ZoneInfo:
+        return ZoneInfo(self.time_zone)
 
 
 class PrescriptionRow(Row):
     __tablename__ = "prescriptions"
     __table_args__ = (UniqueConstraint("patient_id", "version"),)
 
-    patient_id: Mapped[uuid.UUID] = _owner("patients")
+    patient_id: Mapped[uuid.UUID] = owner("patients")
     version: Mapped[int]
     content: Mapped[dict[str, Any]]
+    author: Mapped[str | None]  # None from the command line
 
 
 class PreferencesRow(Row):
@@ -68,19 +42,21 @@ class PreferencesRow(Row):
     __tablename__ = "preferences"
     __table_args__ = (UniqueConstraint("patient_id", "version"),)
 
-    patient_id: Mapped[uuid.UUID] = _owner("patients")
+    patient_id: Mapped[uuid.UUID] = owner("patients")
     version: Mapped[int]
     content: Mapped[dict[str, Any]]
 
 
 class SessionRow(Row):
     __tablename__ = "sessions"
+    __table_args__ = (Index(None, "patient_id", "created_at"),)
 
-    patient_id: Mapped[uuid.UUID] = _owner("patients", index=True)
-    prescription_id: Mapped[uuid.UUID] = _owner("prescriptions")
+    patient_id: Mapped[uuid.UUID] = owner("patients")
+    prescription_id: Mapped[uuid.UUID] = owner("prescriptions", index=True)
     origin: Mapped[str]
     source: Mapped[str]
     setup: Mapped[dict[str, Any]]
+    assessed_side: Mapped[str | None]  # where it is an assessment, and not play
 
     patient: Mapped[PatientRow] = relationship()
     prescription: Mapped[PrescriptionRow] = relationship()
@@ -96,7 +72,7 @@ class SessionEndRow(Row):
 
     __tablename__ = "session_ends"
 
-    session_id: Mapped[uuid.UUID] = _owner("sessions", unique=True)
+    session_id: Mapped[uuid.UUID] = owner("sessions", unique=True)
     duration_s: Mapped[float]
     completed: Mapped[bool]
 
@@ -105,7 +81,7 @@ class RatingRow(Row):
     __tablename__ = "ratings"
     __table_args__ = (UniqueConstraint("session_id", "question"),)
 
-    session_id: Mapped[uuid.UUID] = _owner("sessions")
+    session_id: Mapped[uuid.UUID] = owner("sessions")
     question: Mapped[str]  # effort or pain
     value: Mapped[int]  # 0 to 10
 
@@ -114,7 +90,7 @@ class CommandRow(Row):
     __tablename__ = "commands"
     __table_args__ = (UniqueConstraint("session_id", "number"),)
 
-    session_id: Mapped[uuid.UUID] = _owner("sessions")
+    session_id: Mapped[uuid.UUID] = owner("sessions")
     number: Mapped[int]
     sample: Mapped[int]
     content: Mapped[dict[str, Any]]
@@ -124,7 +100,7 @@ class SignalChunkRow(Row):
     __tablename__ = "signal_chunks"
     __table_args__ = (UniqueConstraint("session_id", "first_sample"),)
 
-    session_id: Mapped[uuid.UUID] = _owner("sessions")
+    session_id: Mapped[uuid.UUID] = owner("sessions")
     first_sample: Mapped[int]
     samples: Mapped[bytes]  # packed: the EMG channels, then the pushbutton as 0 or 1
 
@@ -132,7 +108,7 @@ class SignalChunkRow(Row):
 class CalibrationRow(Row):
     __tablename__ = "calibrations"
 
-    session_id: Mapped[uuid.UUID] = _owner("sessions", index=True)
+    session_id: Mapped[uuid.UUID] = owner("sessions", index=True)
     exercise: Mapped[str]
     time_s: Mapped[float]
     content: Mapped[dict[str, Any]]
@@ -142,9 +118,9 @@ class RepetitionRow(Row):
     __tablename__ = "repetitions"
     __table_args__ = (UniqueConstraint("session_id", "number"),)
 
-    session_id: Mapped[uuid.UUID] = _owner("sessions")
-    prescription_id: Mapped[uuid.UUID] = _owner("prescriptions")
-    calibration_id: Mapped[uuid.UUID] = _owner("calibrations")
+    session_id: Mapped[uuid.UUID] = owner("sessions")
+    prescription_id: Mapped[uuid.UUID] = owner("prescriptions", index=True)
+    calibration_id: Mapped[uuid.UUID] = owner("calibrations", index=True)
     number: Mapped[int]
     exercise: Mapped[str]
     set_number: Mapped[int]
@@ -182,7 +158,7 @@ class SetAsideRow(Row):
 
     __tablename__ = "set_aside"
 
-    session_id: Mapped[uuid.UUID] = _owner("sessions", index=True)
+    session_id: Mapped[uuid.UUID] = owner("sessions", index=True)
     exercise: Mapped[str | None]
     start_s: Mapped[float]
     end_s: Mapped[float]
@@ -193,7 +169,7 @@ class SetAsideRow(Row):
 class FaultRow(Row):
     __tablename__ = "faults"
 
-    session_id: Mapped[uuid.UUID] = _owner("sessions", index=True)
+    session_id: Mapped[uuid.UUID] = owner("sessions", index=True)
     time_s: Mapped[float]
     muscle: Mapped[str]
     fault: Mapped[str]

@@ -1,7 +1,7 @@
 """The patient's own yardstick: a benchmark for each muscle, and a template of the movement."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property
 
 import numpy as np
@@ -12,6 +12,7 @@ from myolinks.emg.muscles import Muscle
 from myolinks.recognition.signatures import Signature
 from myolinks.therapy.bursts import CLEAR_OF_REST, Burst, Drive
 from myolinks.therapy.exercises import Wiring
+from myolinks.therapy.prescription import Template
 from myolinks.therapy.shapes import outline
 
 TRIALS = 3
@@ -62,6 +63,16 @@ class Calibration:
     @cached_property
     def _levels_uv(self) -> Samples:
         return np.array([(mark.rest_uv, mark.effort_uv) for mark in self.benchmarks]).T
+
+    def with_template(self, chosen: Template | None) -> "Calibration":
+        """Today's own template stays where the chosen one lacks a muscle."""
+        muscles = [target.muscle for target in self.targets]
+        if chosen is None or not set(muscles) <= set(chosen.muscles):
+            return self
+        columns = [chosen.muscles.index(muscle) for muscle in muscles]
+        return replace(
+            self, template=tuple(tuple(point[n] for n in columns) for point in chosen.shape)
+        )
 
     def drive(self, wiring: Wiring) -> Drive:
         return Drive(

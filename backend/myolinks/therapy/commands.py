@@ -3,10 +3,12 @@
 from dataclasses import dataclass
 from enum import StrEnum
 from typing import Annotated, Literal, TypeAlias
+from uuid import UUID
 
 from pydantic import Field
 
 from myolinks.therapy.difficulty import Level
+from myolinks.therapy.prescription import Prescription
 
 
 class PauseReason(StrEnum):
@@ -14,6 +16,7 @@ class PauseReason(StrEnum):
 
     STORAGE = "storage"
     DEVICE = "device"
+    THERAPIST = "therapist"
     PLAYER = "player"
     AWAY = "away"  # nobody can see the page
 
@@ -45,4 +48,27 @@ class Adjust:
     type: Literal["adjust"] = "adjust"
 
 
-Command: TypeAlias = Annotated[Pause | Resume | Stop | Adjust, Field(discriminator="type")]
+@dataclass(frozen=True)
+class Revise:
+    """A new version of the prescription, with the same sets."""
+
+    prescription_id: UUID
+    prescription: Prescription
+    type: Literal["revise"] = "revise"
+
+
+@dataclass(frozen=True)
+class Recalibrate:
+    type: Literal["recalibrate"] = "recalibrate"
+
+
+@dataclass(frozen=True)
+class Skip:
+    """In an assessment, go on from a muscle that gives no effort."""
+
+    type: Literal["skip"] = "skip"
+
+
+Command: TypeAlias = Annotated[
+    Pause | Resume | Stop | Adjust | Revise | Recalibrate | Skip, Field(discriminator="type")
+]

@@ -21,6 +21,7 @@ class Challenge:
     sensitivity: int = 5
     hold_s: float = 0.5
     putt: bool = False
+    revision: int = 0  # how many new prescriptions have come during the session
 
     def as_putt(self) -> Self:
         return replace(self, hold_s=max(self.hold_s, _LEAST_PUTT_HOLD_S), putt=True)

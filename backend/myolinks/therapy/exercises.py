@@ -2,6 +2,9 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass
+from typing import Self
+
+from pydantic import BaseModel, ConfigDict, Field, model_validator
 
 from myolinks.emg.muscles import Muscle
 from myolinks.errors import MyolinksError
@@ -23,10 +26,11 @@ class Exercise:
     club: Club
     standing: bool
     one_target_will_do: bool = False
+    name: str | None = None  # of a therapist's own
 
     @property
     def label(self) -> str:
-        return self.id.replace("-", " ").capitalize()
+        return self.name or self.id.replace("-", " ").capitalize()
 
 
 def _isolation(target: Muscle, watched: Muscle) -> Exercise:
@@ -65,6 +69,35 @@ EXERCISES = {
     )
 }
 GAIT_PROGRAMME = ("weight-shift", "knee-lift", "knee-swing", "step-support")
+
+
+class OwnExercise(BaseModel):
+    """An exercise that a therapist has made."""
+
+    model_config = ConfigDict(frozen=True, extra="forbid", str_strip_whitespace=True)
+
+    name: str = Field(min_length=1, max_length=30)
+    instruction: str = Field(min_length=1, max_length=80)
+    targets: tuple[Muscle, ...] = Field(min_length=1, max_length=2)
+    watched: Muscle | None = None
+    standing: bool
+    club: Club = Club.IRON
+    figure: str | None = None  # the built-in exercise whose figure shows it
+
+    @model_validator(mode="after")
+    def _playable(self) -> Self:
+        if len(set(self.targets)) < len(self.targets):
+            raise ValueError("the two targets must differ")
+        if self.watched in self.targets:
+            raise ValueError("a target cannot also be the watched muscle")
+        if self.club is Club.PUTTER or self.figure not in (None, *EXERCISES):
+            raise ValueError("the club cannot be the putter, and the figure must be an exercise's")
+        return self
+
+    def as_exercise(self, exercise_id: str) -> Exercise:
+        return Exercise(
+            exercise_id, self.targets, self.watched, self.club, self.standing, name=self.name
+        )
 
 
 def find_exercise(exercise_id: str) -> Exercise:

@@ -5,15 +5,16 @@ from dataclasses import dataclass, field, replace
 from enum import StrEnum
 from itertools import cycle, islice
 
-from myolinks.emg.muscles import Muscle
+from myolinks.emg.muscles import SIX_SENSORS, Muscle
 from myolinks.golf.course import MOST_FULL_SHOTS
 from myolinks.golf.round import Round
 from myolinks.golf.shot import Club
 from myolinks.recognition.signatures import Signature
 from myolinks.therapy.exercises import Exercise, Wiring, wire
-from myolinks.therapy.prescription import Assignment, Prescription
+from myolinks.therapy.prescription import Assignment, Prescription, Side
 
 _LONGEST_REST_IN_WARM_UP_S = 10
+_REST_IN_ASSESSMENT_S = 3
 
 
 class Mode(StrEnum):
@@ -32,6 +33,7 @@ class Setup:
     round: Round | None = None
     difficulties: Mapping[str, int] = field(default_factory=dict)  # by exercise
     signatures: Mapping[str, Signature] = field(default_factory=dict)
+    assessed_side: Side | None = None  # makes the session an assessment of that leg
 
 
 @dataclass(frozen=True)
@@ -52,6 +54,8 @@ class Step:
 
 def plan(setup: Setup) -> list[Step]:
     """List the sets in order. Raises where the sensors do not cover an exercise."""
+    if setup.assessed_side:
+        return _assessment(setup)
     steps = [step for each in setup.prescription.allowed for step in _sets(each, setup)]
     is_free = setup.mode is Mode.FREE and setup.prescription.has_free_play
     return _as_free_play(steps) if is_free else steps
@@ -72,6 +76,14 @@ def _sets(assignment: Assignment, setup: Setup) -> Iterator[Step]:
             needed=wiring.muscles,
             calibrates=number == 1,
         )
+
+
+def _assessment(setup: Setup) -> list[Step]:
+    """Three isolation trials of each muscle that has a sensor, which is what a warm-up is."""
+    present = [muscle for muscle in SIX_SENSORS if muscle in setup.channel_muscles]
+    trials = [Assignment(exercise=f"isolate-{muscle}", sets=1) for muscle in present or SIX_SENSORS]
+    steps = (step for each in trials for step in _sets(each, setup))
+    return [replace(step, repetitions=0, rest_s=_REST_IN_ASSESSMENT_S) for step in steps]
 
 
 def _as_free_play(steps: Sequence[Step]) -> list[Step]:

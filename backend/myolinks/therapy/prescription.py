@@ -1,16 +1,35 @@
 """What the therapist asks of the patient."""
 
+import re
 from dataclasses import replace
 from typing import Literal, Self
+from uuid import UUID
 
-from pydantic import BaseModel, ConfigDict, Field, field_validator, model_validator
+from pydantic import BaseModel, ConfigDict, Field, model_validator
 
 from myolinks.emg.muscles import Muscle
 from myolinks.therapy.difficulty import EASIEST, HARDEST, Level
-from myolinks.therapy.exercises import EXERCISES, Exercise
+from myolinks.therapy.exercises import EXERCISES, Exercise, OwnExercise
 from myolinks.therapy.feedback import Feedback
+from myolinks.therapy.shapes import POINTS
 
 Side = Literal["left", "right"]
+
+
+class Template(BaseModel):
+    """The shape of a repetition that a therapist has marked as good."""
+
+    model_config = ConfigDict(frozen=True, extra="forbid", allow_inf_nan=False)
+
+    source: UUID
+    muscles: tuple[Muscle, ...]
+    shape: tuple[tuple[float, ...], ...]  # (points, muscles)
+
+    @model_validator(mode="after")
+    def _whole(self) -> Self:
+        if [len(point) for point in self.shape] != [len(self.muscles)] * POINTS:
+            raise ValueError(f"a template has {POINTS} points for each of its muscles")
+        return self
 
 
 class Assignment(BaseModel):
@@ -23,16 +42,23 @@ class Assignment(BaseModel):
     repetitions: int = Field(8, ge=1, le=1000)
     hold_s: float = Field(0.5, ge=0.2, le=10)
     watched: Muscle | Literal["default", "none"] = "default"
+    own: OwnExercise | None = None  # where `exercise` is not a built-in one
+    template: Template | None = None  # None takes each day's warm-up
 
-    @field_validator("exercise")
-    @classmethod
-    def _known(cls, exercise_id: str) -> str:
-        if exercise_id not in EXERCISES:
-            raise ValueError(f"'{exercise_id}' is none of {', '.join(EXERCISES)}")
-        return exercise_id
+    @model_validator(mode="after")
+    def _playable(self) -> Self:
+        if self.own is None and self.exercise not in EXERCISES:
+            raise ValueError(f"the exercise '{self.exercise}' is none of {', '.join(EXERCISES)}")
+        if self.own and (
+            self.exercise in EXERCISES or not re.fullmatch("[a-z0-9-]+", self.exercise)
+        ):
+            raise ValueError("an exercise of your own needs a new id, of a-z, 0-9 and hyphens")
+        if self.watched in self.tailored().targets:
+            raise ValueError("a target cannot also be the watched muscle")
+        return self
 
     def tailored(self) -> Exercise:
-        exercise = EXERCISES[self.exercise]
+        exercise = self.own.as_exercise(self.exercise) if self.own else EXERCISES[self.exercise]
         if self.watched == "default":
             return exercise
         return replace(exercise, watched=None if self.watched == "none" else self.watched)
@@ -55,6 +81,7 @@ class Prescription(BaseModel):
     feedback: Feedback = Feedback.FULL
     putting: bool = True
     free_play: bool = True
+    message: str = Field("", max_length=200)  # to the patient
 
     @model_validator(mode="after")
     def _playable(self) -> Self:
@@ -72,6 +99,14 @@ class Prescription(BaseModel):
             for each in self.assignments
             if self.standing_allowed or not each.tailored().standing
         )
+
+    @property
+    def repetitions_a_day(self) -> int:
+        return sum(each.sets * each.repetitions for each in self.allowed)
+
+    def has_the_sets_of(self, other: "Prescription") -> bool:
+        """Whether one can take the other's place in the middle of a session."""
+        return (self.allowed, self.side) == (other.allowed, other.side)
 
     @property
     def has_free_play(self) -> bool:

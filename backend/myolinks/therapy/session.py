@@ -15,12 +15,23 @@ from myolinks.emg.muscles import Muscle
 from myolinks.emg.quality import Fault
 from myolinks.therapy.attempts import Drill, Effort
 from myolinks.therapy.bursts import Burst
-from myolinks.therapy.commands import Adjust, Command, Pause, PauseReason, Resume, Stop
+from myolinks.therapy.commands import (
+    Adjust,
+    Command,
+    Pause,
+    PauseReason,
+    Recalibrate,
+    Resume,
+    Revise,
+    Skip,
+    Stop,
+)
 from myolinks.therapy.difficulty import Challenge
 from myolinks.therapy.events import Aside, Calibrated, Event, Faulted, Finished, Played, SetAside
 from myolinks.therapy.feedback import Reading
 from myolinks.therapy.game import Game
 from myolinks.therapy.plan import Setup, Step, plan
+from myolinks.therapy.programme import Programme
 from myolinks.therapy.referees import Doubt, Free, Guided, Referee
 from myolinks.therapy.sensors import SensorWatch
 from myolinks.therapy.steering import Steering
@@ -43,23 +54,23 @@ class Session:
     def __init__(self, setup: Setup) -> None:
         self.setup = setup
         self.n_samples = 0
-        self.steps = plan(setup)
-        self.game = Game(setup, self.steps)
+        self.programme = Programme(plan(setup))
+        self.game = Game(setup, self.programme.steps)
         self.steering = Steering(setup.prescription, setup.difficulties)
         self.drills: dict[str, Drill] = {}
         self.faults: dict[Muscle, Fault] = {}  # of the sensors that this step needs
         self.completed = False
-        self.step_index = 0
         self._sensors = SensorWatch(setup.channel_muscles, setup.rate_hz)
         self._path = SignalPath(setup.rate_hz, len(setup.channel_muscles))
         self._pauses: set[PauseReason] = set()
         self._frame: Frame | None = None
         self._idle_frames = 0
+        self._recalibration_due = False
         self._begin_step()
 
     @property
     def step(self) -> Step:
-        return self.steps[self.step_index]
+        return self.programme.step
 
     @property
     def drill(self) -> Drill | None:
@@ -94,8 +105,8 @@ class Session:
     @property
     def shows_sliders(self) -> bool:
         dose = self.step.assignment
-        n_done = (self.step.set_number - 1) * dose.repetitions + self.repetitions_done
-        feedback = self.setup.prescription.feedback
+        n_done = (self.step.set_number - 1) * dose.repetitions + self.programme.repetitions_done
+        feedback = self.steering.prescription.feedback
         if self.phase is Phase.CALIBRATION or self.game.on_green:
             return True
         return feedback.shows_sliders(n_done, self.step.n_sets * dose.repetitions)
@@ -125,6 +136,14 @@ class Session:
                 self._pauses.discard(reason)
             case Adjust():
                 self.steering.adjust(command)
+            case Revise():
+                self.steering.revise(command.prescription)
+            case Recalibrate() if self.phase in (Phase.SENSORS, Phase.CALIBRATION):
+                self._begin_step()
+            case Recalibrate():
+                self._recalibration_due = True
+            case Skip() if self.setup.assessed_side and self.phase is not Phase.REST:
+                return self._end_if_done()
             case Stop():
                 return self._finish(completed=False)
         return []
@@ -153,12 +172,12 @@ class Session:
         return events
 
     def _begin_step(self) -> None:
-        self.repetitions_done = 0
         self.notice: SetAside | None = None  # the last movement, where it earned no shot
         self.tiring = False
         self._medians_hz: defaultdict[str, list[float]] = defaultdict(list)
         self._referee: Referee | None = None
         if self.step.calibrates:
+            self._recalibration_due = False
             self.drills.pop(self.step.exercise.id, None)
             self.calibrator = Calibrator(self.step.wiring, self.setup.rate_hz)
         self.phase: Phase = Phase.SENSORS if self.step.calibrates else Phase.PLAY
@@ -199,15 +218,22 @@ class Session:
         step, calibration = self.step, self.calibrator.push(frame)
         if calibration is None:
             return []
+        calibration = calibration.with_template(step.assignment.template)
         drill = Drill(step.exercise, step.wiring, calibration, step.assignment.hold_s)
         self.drills[step.exercise.id] = drill
         self._sensors.expect(calibration.signature.rest_uv)
         self.phase = Phase.PLAY
+        if self.programme.warming_up_again:
+            self.programme.warmed_up()
+            if self.programme.warming_up_again:
+                self._begin_step()
         return [Calibrated(step.exercise.id, frame.time_s, calibration), *self._end_if_done()]
 
     def _challenge_for(self, exercise_id: str, hold_s: float) -> Challenge:
         difficulty = self.steering.difficulty(exercise_id)
-        challenge = Challenge(difficulty, self.steering.sensitivity, hold_s)
+        challenge = Challenge(
+            difficulty, self.steering.sensitivity, hold_s, revision=self.steering.revision
+        )
         return challenge.as_putt() if self.game.on_green else challenge
 
     def _wanted(self, drill: Drill) -> Challenge:
@@ -222,6 +248,10 @@ class Session:
 
     def _play(self, frame: Frame) -> list[Event]:
         self._referee = self._referee or self._new_referee()
+        if self._recalibration_due and not self._referee.under_way:
+            self.programme.warm_up_again()
+            self._begin_step()
+            return []
         outcome = self._referee.push(frame, self._sensors.faults(self.setup.channel_muscles))
         if outcome is None:
             return []
@@ -249,7 +279,7 @@ class Session:
             self.tiring |= fatigue(self._medians_hz[exercise.id]).falling
         shot, stroke = self.game.play(exercise.club, repetition.score)
         self._idle_frames = 0
-        self.repetitions_done += 1
+        self.programme.repetitions_done += 1
         self.notice = None
         calibration, set_number = effort.drill.calibration, self.step.set_number
         return Played(
@@ -257,9 +287,9 @@ class Session:
         )
 
     def _end_if_done(self) -> list[Event]:
-        if self.repetitions_done < self.step.repetitions:
+        if not self.programme.step_is_done:
             return []
-        if self.step_index == len(self.steps) - 1:
+        if self.programme.following is None:
             return self._finish(completed=True)
         self.phase = Phase.REST
         self.frames_left = frames_in(self.step.rest_s)
@@ -269,7 +299,7 @@ class Session:
         # The countdown runs on through a pause, which is rest too.
         self.frames_left = max(self.frames_left - 1, 0)
         if not self.frames_left and not self._pauses:
-            self.step_index += 1
+            self.programme.advance()
             self._begin_step()
 
     def _finish(self, *, completed: bool) -> list[Event]:

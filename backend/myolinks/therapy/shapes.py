@@ -6,10 +6,10 @@ import numpy as np
 from scipy.ndimage import gaussian_filter1d
 
 from myolinks.emg.arrays import Samples, resample
-from myolinks.emg.dtw import warped_error
+from myolinks.emg.dtw import warped_error, warping_path
 from myolinks.emg.frames import FRAME_RATE_HZ
 
-_POINTS = 50
+POINTS = 50
 _SMOOTHING_S = 0.1
 _EDGE = 0.12
 _MAX_WARP = 0.15
@@ -28,7 +28,11 @@ def outline(activation: Samples) -> Outline:
     together = smooth.mean(axis=1)
     moving = np.flatnonzero(together >= together.min() + _EDGE * np.ptp(together))
     frames = slice(int(moving[0]), int(moving[-1]) + 1)
-    return Outline(frames, resample(smooth[frames], _POINTS))
+    return Outline(frames, resample(smooth[frames], POINTS))
+
+
+def alignment(shape: Samples, template: Samples) -> list[tuple[int, int]]:
+    return warping_path(shape, template, _MAX_WARP)
 
 
 def shape_error(shape: Samples, template: Samples) -> float:

@@ -14,9 +14,10 @@ class Steering:
     """Each exercise has a level of its own, with fractions. The difficulty is that, rounded."""
 
     def __init__(self, prescription: Prescription, carried: Mapping[str, int]) -> None:
+        self.prescription = prescription
+        self.revision = 0
         self.adaptive = prescription.adaptive
         self.sensitivity = prescription.sensitivity
-        self._target = prescription.success_target / 100
         self._lowest, self._highest = prescription.easiest, prescription.hardest
         self._start = prescription.difficulty
         self._levels: dict[str, float] = {}
@@ -28,8 +29,9 @@ class Steering:
 
     def learn(self, exercise_id: str, *, success: bool) -> None:
         if self.adaptive:
+            target = self.prescription.success_target / 100
             level = self._levels.get(exercise_id, self._start)
-            self._levels[exercise_id] = self._bound(level + _STEP * (success - self._target))
+            self._levels[exercise_id] = self._bound(level + _STEP * (success - target))
 
     def adjust(self, change: Adjust) -> None:
         """Holds for the rest of the session, and widens the bounds where it must."""
@@ -41,6 +43,22 @@ class Steering:
             self.sensitivity = change.sensitivity
         if change.adaptive is not None:
             self.adaptive = change.adaptive
+
+    def revise(self, new: Prescription) -> None:
+        """What the new version leaves as it was keeps the level that it has reached."""
+        old, self.prescription = self.prescription, new
+        self.revision += 1
+        self._lowest, self._highest = new.easiest, new.hardest
+        self._start = min(max(self._start, new.easiest), new.hardest)
+        self._levels = {exercise: self._bound(level) for exercise, level in self._levels.items()}
+        is_set = new.difficulty != old.difficulty or (old.adaptive and not new.adaptive)
+        self.adjust(
+            Adjust(
+                new.difficulty if is_set else None,
+                new.sensitivity if new.sensitivity != old.sensitivity else None,
+                new.adaptive if new.adaptive != old.adaptive else None,
+            )
+        )
 
     def _bound(self, level: float) -> float:
         # Up to half a step of slack, so that one miss at a bound is not answered at once.

@@ -3,7 +3,7 @@ import type { Result, State } from "../messages";
 import { type Play, PlayContext, usePlay } from "./context";
 import type { Link } from "./link";
 import { Landscape } from "./parts/landscape";
-import { Sheet } from "./parts/sheet";
+import { Sheet, useSpoken } from "./parts/sheet";
 import { Paused } from "./screens/paused";
 import { Playing } from "./screens/playing";
 import { ProgressScreen } from "./screens/progress";
@@ -51,6 +51,8 @@ function Stage({ online }: { online: boolean }) {
   const { state, language, still, texts } = usePlay();
   const { session, preferences } = state;
   const fresh = useFreshShot(session);
+  const watchers = state.watchers.join(", ");
+  useSpoken(watchers && texts.told.watching(watchers));
   useWakeLock(online && session !== null && !session.summary);
   useLayoutEffect(() => {
     const html = document.documentElement;
@@ -72,7 +74,7 @@ function Stage({ online }: { online: boolean }) {
 function Screen({ fresh }: { fresh: Result | null }) {
   const { session } = usePlay().state;
   const [page, open] = useState<Page | null>(location.pathname === "/progress" ? "progress" : null);
-  const paused = session?.pause === "player";
+  const paused = session?.pause === "player" || session?.pause === "therapist";
   const running = session !== null && !session.summary && !paused;
   useLayoutEffect(() => {
     if (running) open(null);

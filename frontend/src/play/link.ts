@@ -1,4 +1,5 @@
 import type { Levels, Protocol, State } from "../messages";
+import { socketAddress } from "../socket-address";
 
 export type Request = Protocol["to_station"];
 
@@ -34,7 +35,7 @@ export class Link {
   }
 
   private connect(): void {
-    this.socket = new WebSocket(`ws://${location.host}/play/socket`);
+    this.socket = new WebSocket(socketAddress("/play/socket"));
     this.socket.onopen = () => {
       for (const request of this.early ?? []) this.send(request);
       this.early = null;

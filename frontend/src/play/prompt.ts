@@ -1,5 +1,5 @@
 import type { Notice, Result, SessionView, State } from "../messages";
-import { exerciseWords, type Texts } from "./texts/catalogue";
+import { exerciseName, exerciseWords, type Texts } from "./texts/catalogue";
 
 /** The one thing to say now. It is both the caption and what the voice speaks. */
 export function promptOf(
@@ -11,10 +11,11 @@ export function promptOf(
   const faulty = session.sensors.find(({ fault }) => fault);
   if (state.trouble) return texts.paused[state.trouble];
   if (session.pause) return texts.paused.prompt;
+  if (session.told && session.phase !== "calibration" && !faulty) return texts.told[session.told];
   if (fresh && !session.notice) return hintOf(texts, fresh);
   if (session.phase === "rest") return session.tiring ? texts.rest.longer : texts.rest.prompt;
   if (faulty?.fault) return texts.sensors.faults[faulty.fault](texts.muscles[faulty.muscle]);
-  if (session.notice) return noticeOf(texts, session.notice, session);
+  if (session.notice) return noticeOf(texts, session.notice, session, state);
   if (session.phase === "sensors") return texts.sensors.checking;
   if (session.phase === "calibration") return calibrationPrompt(texts, session);
   if (session.band) return texts.play.putt;
@@ -30,10 +31,15 @@ function hintOf(texts: Texts, { hint, hint_muscle }: Result): string {
   return texts.play.hints[hint](hint_muscle ? texts.muscles[hint_muscle] : "");
 }
 
-function noticeOf(texts: Texts, { reason, recognised }: Notice, session: SessionView): string {
+function noticeOf(
+  texts: Texts,
+  { reason, recognised }: Notice,
+  session: SessionView,
+  state: State,
+): string {
   if (reason === "fault") return texts.play.lostToFault;
   if (!recognised) return texts.play.unsure;
-  const { name } = exerciseWords(texts, { exercise: recognised });
+  const name = exerciseName(texts, state.plan, recognised);
   return texts.play.otherMove(name, exerciseWords(texts, session.dose).how);
 }
 

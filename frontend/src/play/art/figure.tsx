@@ -21,7 +21,7 @@ export function Figure({ dose, moving }: { dose: Dose; moving?: boolean }) {
     const timeS = nowS % LOOP_S;
     if (animated) setClock(easeInOut(timeS / 1.1) - easeInOut((timeS - 2.5) / 1.1));
   });
-  const movement = movementOf(dose.exercise);
+  const movement = movementOf(dose.figure ?? "");
   if (!movement) return null;
   const share = animated ? clock : moving === false ? 0 : 1;
   const mirrored = movement.facing && state.side === "left";

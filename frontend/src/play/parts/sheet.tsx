@@ -1,5 +1,6 @@
 import type { ComponentChildren } from "preact";
 import { useEffect } from "preact/hooks";
+import { Icon } from "../art/icons";
 import { speak } from "../audio/speech";
 import { usePlay } from "../context";
 import { Button } from "./button";
@@ -9,7 +10,7 @@ export function useSpoken(text: string, occasion?: unknown): void {
   const { state, language } = usePlay();
   const { speech } = state.preferences;
   useEffect(() => {
-    if (speech) speak(text, language);
+    if (speech && text) speak(text, language);
   }, [text, occasion, speech]);
 }
 
@@ -30,7 +31,7 @@ export function Sheet({ name, title, spoken, close, children }: Props) {
     <section class={`sheet card ${name}`} data-screen={name}>
       <header>
         <h1>{title}</h1>
-        <OriginBadge />
+        <Badges />
         {close && (
           <Button first escapes icon="back" look="primary" onClick={close}>
             {texts.buttons.back}
@@ -42,9 +43,17 @@ export function Sheet({ name, title, spoken, close, children }: Props) {
   );
 }
 
-export function OriginBadge() {
+/** Where the signal comes from, if not from the patient, and who is watching. */
+export function Badges() {
   const { state, texts } = usePlay();
-  return state.origin === "device" ? null : (
-    <span class="badge">{texts.origins[state.origin]}</span>
+  return (
+    <div class="badges">
+      {state.origin !== "device" && <span class="badge">{texts.origins[state.origin]}</span>}
+      {state.watchers.length > 0 && (
+        <span class="badge watching">
+          <Icon name="person" /> {texts.told.watching(state.watchers.join(", "))}
+        </span>
+      )}
+    </div>
   );
 }

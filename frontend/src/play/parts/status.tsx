@@ -2,13 +2,13 @@ import type { Result, SessionView } from "../../messages";
 import { Icon } from "../art/icons";
 import { usePlay } from "../context";
 import { distance as between } from "../scene/geometry";
-import { exerciseWords } from "../texts/catalogue";
+import { exerciseName, exerciseWords } from "../texts/catalogue";
 import { Dots } from "./dots";
-import { OriginBadge } from "./sheet";
+import { Badges } from "./sheet";
 
 /** Where the player is in the prescription, and on the course. */
 export function Status({ session, fresh }: { session: SessionView; fresh: Result | null }) {
-  const { texts, distance } = usePlay();
+  const { state, texts, distance } = usePlay();
   const { dose, round, last } = session;
   const { golf } = texts;
   // While the ball flies the station is already at the next shot, which would give it away.
@@ -34,11 +34,12 @@ export function Status({ session, fresh }: { session: SessionView; fresh: Result
         <span>
           {session.free_line === null
             ? texts.clubs[club]
-            : last && `${exerciseWords(texts, last).name} · ${texts.clubs[last.shot.club]}`}
+            : last &&
+              `${exerciseName(texts, state.plan, last.exercise)} · ${texts.clubs[last.shot.club]}`}
           {hole && ball && ` · ${golf.toGo(distance(between(ball, hole.pin)))}`}
         </span>
       </div>
-      <OriginBadge />
+      <Badges />
     </div>
   );
 }

@@ -4,10 +4,13 @@ import { Button } from "../parts/button";
 import { Sheet } from "../parts/sheet";
 
 export function Paused({ open }: { open(page: Page): void }) {
-  const { texts, link } = usePlay();
+  const { state, texts, link } = usePlay();
   const { buttons } = texts;
   return (
-    <Sheet name="paused" title={texts.paused.prompt}>
+    <Sheet
+      name="paused"
+      title={state.session?.pause === "therapist" ? texts.told.paused : texts.paused.prompt}
+    >
       <div class="row">
         <Button first icon="play" look="primary huge" onClick={() => link.send({ type: "resume" })}>
           {buttons.resume}

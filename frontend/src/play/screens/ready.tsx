@@ -6,13 +6,28 @@ import { Button } from "../parts/button";
 import { Sheet } from "../parts/sheet";
 import { exerciseWords } from "../texts/catalogue";
 
+/** At a clinic: back to the therapist's pages, or signing out. At home there is neither. */
+function WayOut() {
+  const { buttons } = usePlay().texts;
+  const { clinic, csrf } = document.getElementById("app")?.dataset ?? {};
+  const leave = async () => {
+    if (csrf) await fetch("/sign-out", { method: "POST", headers: { "X-CSRF-Token": csrf } });
+    location.assign(clinic ?? "/sign-in");
+  };
+  return clinic || csrf ? (
+    <Button icon="back" onClick={leave}>
+      {clinic ? buttons.clinic : buttons.signOut}
+    </Button>
+  ) : null;
+}
+
 export function Ready({ open }: { open(page: Page): void }) {
   const { state, texts, link, prefer } = usePlay();
   const { ready, buttons, golf } = texts;
   const wanted = state.preferences.mode;
   const mode = wanted === "free" && !state.free_play ? "range" : wanted;
   const chair = state.plan.some(({ standing }) => standing) ? ready.support : ready.seated;
-  const spoken = `${ready.title} ${chair} ${ready.stopFor}`;
+  const spoken = `${ready.title} ${state.message} ${chair} ${ready.stopFor}`;
   return (
     <Sheet name="ready" title={ready.title} spoken={spoken}>
       <ul class="plan" aria-label={ready.today}>
@@ -31,6 +46,11 @@ export function Ready({ open }: { open(page: Page): void }) {
         <li>
           <Icon name="warning" /> {ready.stopFor}
         </li>
+        {state.message && (
+          <li>
+            <Icon name="voice" /> <b dir="auto">{state.message}</b>
+          </li>
+        )}
         {state.trouble && (
           <li role="alert">
             <Icon name="plug" /> <b>{texts.paused[state.trouble]}</b>
@@ -68,6 +88,7 @@ export function Ready({ open }: { open(page: Page): void }) {
         <Button icon="settings" onClick={() => open("settings")}>
           {buttons.settings}
         </Button>
+        <WayOut />
       </div>
       <p class="aside">
         {ready.oneKey} {state.origin === "simulated" && ready.drive}

@@ -13,9 +13,15 @@ export function languageOf(preferences: Preferences | undefined): Language {
 
 export function exerciseWords(
   texts: Texts,
-  dose: Pick<Dose, "exercise">,
+  dose: Pick<Dose, "exercise" | "own">,
 ): { name: string; how: string } {
+  if (dose.own) return { name: dose.own.name, how: dose.own.instruction };
   const known: Record<string, string[]> = texts.exercises;
-  const [name = dose.exercise, how = texts.play.goUnseen] = known[dose.exercise] ?? [];
+  const [name = texts.play.anotherMove, how = texts.play.goUnseen] = known[dose.exercise] ?? [];
   return { name, how };
+}
+
+export function exerciseName(texts: Texts, plan: Dose[], exercise: string): string {
+  const dose = plan.find((each) => each.exercise === exercise) ?? { exercise, own: null };
+  return exerciseWords(texts, dose).name;
 }

@@ -61,6 +61,8 @@ export const en = {
     settings: "Settings",
     therapist: "Therapist",
     shape: "My swing",
+    clinic: "Clinic",
+    signOut: "Sign out",
   },
   ready: {
     title: "Ready to play?",
@@ -109,6 +111,7 @@ export const en = {
     putt: "Putt gently. Hold the bar in the band.",
     relax: "Now relax.",
     otherMove: (name: string, how: string) => `That was “${name}”. No harm done. ${how}`,
+    anotherMove: "another move",
     unsure: "We could not tell that move. Try once more.",
     lostToFault: "The sensor is good now. Please go on.",
     tiring: "Your leg seems tired. Press Pause to rest.",
@@ -170,7 +173,16 @@ export const en = {
     prompt: "Paused. Take your time.",
     device: "The sensor box is not answering. Check its cable.",
     storage: "The game cannot save. Ask for help.",
+    plan: "Your plan needs a sensor that is not here. Ask your therapist.",
     offline: "Myolinks is not running. Start it again.",
+  },
+  told: {
+    harder: "Your therapist raised the line.",
+    easier: "Your therapist lowered the line.",
+    changed: "Your therapist changed the game a little.",
+    recalibrate: "Your therapist asks for a new warm-up.",
+    paused: "Your therapist paused the game.",
+    watching: (names: string) => `${names} is watching`,
   },
   summary: {
     completed: "All done!",

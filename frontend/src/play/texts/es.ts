@@ -54,6 +54,8 @@ export const es: typeof en = {
     settings: "Ajustes",
     therapist: "Terapeuta",
     shape: "Mi golpe",
+    clinic: "Clínica",
+    signOut: "Salir",
   },
   ready: {
     title: "¿Jugamos?",
@@ -102,6 +104,7 @@ export const es: typeof en = {
     putt: "Suave. Mantenga la barra en la franja.",
     relax: "Ahora relaje.",
     otherMove: (name, how) => `Eso fue «${name}». No pasa nada. ${how}`,
+    anotherMove: "otro movimiento",
     unsure: "No reconocimos ese movimiento. Pruebe otra vez.",
     lostToFault: "El sensor ya va bien. Siga, por favor.",
     tiring: "Su pierna parece cansada. Pulse Pausa y descanse.",
@@ -163,7 +166,16 @@ export const es: typeof en = {
     prompt: "En pausa. Sin prisa.",
     device: "La caja de sensores no responde. Mire su cable.",
     storage: "El juego no puede guardar. Pida ayuda.",
+    plan: "Su plan necesita un sensor que no está. Hable con su terapeuta.",
     offline: "Myolinks está apagado. Ábralo otra vez.",
+  },
+  told: {
+    harder: "Su terapeuta subió la línea.",
+    easier: "Su terapeuta bajó la línea.",
+    changed: "Su terapeuta cambió un poco el juego.",
+    recalibrate: "Su terapeuta pide calentar otra vez.",
+    paused: "Su terapeuta pausó el juego.",
+    watching: (names) => `${names} está mirando`,
   },
   summary: {
     completed: "¡Terminado!",

@@ -1,0 +1,40 @@
+"""One-time links: the only way to a password. Myolinks sends no mail, so people pass them on."""
+
+from datetime import timedelta
+from uuid import UUID
+
+from sqlalchemy import delete, orm, select
+
+from myolinks.clinic.accounts.credentials import digest, new_token
+from myolinks.clinic.accounts.sign_ins import sign_out_everywhere
+from myolinks.clinic.accounts.throttle import forgive
+from myolinks.store.account_tables import LinkRow, Role, UserRow
+from myolinks.store.rows import now
+
+_LIFETIME = timedelta(days=7)
+
+
+def first_administrator_link(db: orm.Session) -> str | None:
+    """The path of a new link, while the clinic has no administrator."""
+    has_one = db.scalar(select(UserRow.id).filter_by(role=Role.ADMINISTRATOR).limit(1))
+    return None if has_one else _new_link(db, None)
+
+
+def password_link(db: orm.Session, user: UserRow) -> str:
+    """The old password, second step and sign-ins stop working at once."""
+    user.password_hash = user.totp_secret = user.totp_step = None
+    sign_out_everywhere(db, user.id)
+    forgive(db, user.login)
+    return _new_link(db, user.id)
+
+
+def find_link(db: orm.Session, token: str) -> LinkRow | None:
+    query = select(LinkRow).outerjoin(UserRow).where(UserRow.disabled.is_not(True))
+    return db.scalar(query.where(LinkRow.token_hash == digest(token), LinkRow.expires_at > now()))
+
+
+def _new_link(db: orm.Session, user_id: UUID | None) -> str:
+    token = new_token()
+    db.execute(delete(LinkRow).filter_by(user_id=user_id))
+    db.add(LinkRow(user_id=user_id, token_hash=digest(token), expires_at=now() + _LIFETIME))
+    return f"/welcome/{token}"

@@ -1,0 +1,81 @@
+"""Forms that keep what was typed, and say beside each field what is wrong with it."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+from typing import Annotated, Any, TypeVar
+
+from pydantic import BaseModel, BeforeValidator, ConfigDict, Field, ValidationError
+from pydantic_core import ErrorDetails
+
+_Model = TypeVar("_Model", bound=BaseModel)
+
+_MESSAGES = {
+    "missing": "Fill this in.",
+    "int_parsing": "Enter a whole number.",
+    "float_parsing": "Enter a number.",
+    "finite_number": "Enter a number.",
+    "greater_than": "Enter more than {gt:g}.",
+    "greater_than_equal": "Enter {ge:g} or more.",
+    "less_than_equal": "Enter {le:g} or less.",
+    "string_too_short": "Use {min_length} characters or more.",
+    "string_too_long": "Use {max_length} characters or fewer.",
+    "date_from_datetime_parsing": "Enter a date, such as 2026-03-31.",
+    "date_from_datetime_inexact": "Enter a date, such as 2026-03-31.",
+    "enum": "Choose one from the list.",
+    "literal_error": "Choose one from the list.",
+}
+
+
+def with_point(text: object) -> object:
+    """Understand a decimal comma."""
+    return text.replace(",", ".") if isinstance(text, str) else text
+
+
+def _on_one_line(text: object) -> object:
+    return " ".join(text.split()) if isinstance(text, str) else text
+
+
+Number = Annotated[float, BeforeValidator(with_point), Field(allow_inf_nan=False)]
+Name = Annotated[str, Field(min_length=1, max_length=120), BeforeValidator(_on_one_line)]
+
+
+class Entry(BaseModel):
+    """The base of what a form is read into."""
+
+    model_config = ConfigDict(frozen=True, str_strip_whitespace=True)
+
+
+@dataclass
+class Form:
+    values: dict[str, str] = field(default_factory=dict)
+    errors: dict[str, str] = field(default_factory=dict)
+
+    def __getitem__(self, name: str) -> str:
+        return self.values.get(name, "")
+
+    @property
+    def filled(self) -> dict[str, str]:
+        # A NUL is never meant, and not every database can hold one.
+        typed = {
+            name: each.replace("\0", "").replace("\r\n", "\n") for name, each in self.values.items()
+        }
+        return {name: each for name, each in typed.items() if each.strip()}
+
+    def read(
+        self, model: type[_Model], values: Mapping[str, Any] | None = None, prefix: str = ""
+    ) -> _Model | None:
+        """Return None, with `errors` filled in, where it does not fit."""
+        try:
+            return model.model_validate(self.filled if values is None else values)
+        except ValidationError as error:
+            for problem in error.errors():
+                name = prefix + str(problem["loc"][0]) if problem["loc"] else prefix
+                self.errors.setdefault(name, _in_words(problem))
+            return None
+
+
+def _in_words(problem: ErrorDetails) -> str:
+    if problem["type"] in _MESSAGES:
+        return _MESSAGES[problem["type"]].format_map(problem.get("ctx", {}))
+    message = problem["msg"].removeprefix("Value error, ").rstrip(".")
+    return f"{message[0].upper()}{message[1:]}."

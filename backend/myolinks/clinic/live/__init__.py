@@ -1,0 +1,1 @@
+"""Watching and steering a patient who is playing, and assessing both legs."""

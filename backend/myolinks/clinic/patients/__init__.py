@@ -1,0 +1,1 @@
+"""Patients, who cares for them, and what those people write down."""

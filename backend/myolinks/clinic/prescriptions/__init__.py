@@ -1,0 +1,1 @@
+"""The plan, its history, and the exercises that therapists make."""

@@ -1,0 +1,73 @@
+"""Prescriptions and their changes, in a therapist's words."""
+
+from collections.abc import Collection
+from uuid import UUID
+
+from sqlalchemy import orm, select
+
+from myolinks.store.tables import PrescriptionRow
+from myolinks.therapy.exercises import EXERCISES
+from myolinks.therapy.prescription import Assignment, Prescription
+
+LABELS = {
+    "side": "Weak leg",
+    "days_a_week": "Days a week",
+    "rest_s": "Rest between sets, s",
+    "standing_allowed": "Standing allowed",
+    "difficulty": "Difficulty",
+    "adaptive": "Adapts to the patient",
+    "easiest": "Easiest",
+    "hardest": "Hardest",
+    "success_target": "Success target, %",
+    "sensitivity": "Sensitivity",
+    "feedback": "Sliders",
+    "putting": "Putting",
+    "free_play": "Free play",
+    "message": "Message to the patient",
+}
+
+
+def exercise_names(db: orm.Session, patient_id: UUID, ids: Collection[str]) -> dict[str, str]:
+    """A therapist's own exercise has its name in the prescriptions that held it."""
+    names = {each: EXERCISES[each].label for each in ids if each in EXERCISES}
+    if len(names) < len(ids):
+        for content in db.scalars(select(PrescriptionRow.content).filter_by(patient_id=patient_id)):
+            assigned = Prescription.model_validate(content).assignments
+            names |= {
+                each.exercise: each.tailored().label for each in assigned if each.exercise in ids
+            }
+    return dict(sorted(({each: each for each in ids} | names).items(), key=lambda pair: pair[1]))
+
+
+def describe(assignment: Assignment) -> str:
+    exercise = assignment.tailored()
+    parts = [
+        f"{assignment.sets} \N{MULTIPLICATION SIGN} {assignment.repetitions}",
+        f"hold {assignment.hold_s:g} s",
+        f"watch {exercise.watched.label if exercise.watched else 'nothing'}",
+    ]
+    if assignment.template:
+        parts.append(f"template {assignment.template.source.hex[:6]}")
+    return f"{exercise.label}: {', '.join(parts)}"
+
+
+def changes(old: Prescription | None, new: Prescription) -> list[str]:
+    after = [describe(each) for each in new.assignments]
+    if old is None:
+        return after
+    before = [describe(each) for each in old.assignments]
+    found = [f"Removed {each}" for each in before if each not in after]
+    found += [f"Added {each}" for each in after if each not in before]
+    if before != after and not found:
+        found.append("Changed the order or number of the exercises")
+    return found + [
+        f"{label}: from {_shown(getattr(old, name))} to {_shown(getattr(new, name))}"
+        for name, label in LABELS.items()
+        if getattr(old, name) != getattr(new, name)
+    ]
+
+
+def _shown(value: object) -> str:
+    if isinstance(value, bool):
+        return "yes" if value else "no"
+    return "none" if value == "" else str(value)

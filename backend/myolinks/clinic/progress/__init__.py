@@ -1,0 +1,1 @@
+"""From the caseload down to one repetition."""

@@ -1,0 +1,99 @@
+"""The charts of progress, as numbers. The page and the PDF draw the same ones."""
+
+from collections import defaultdict
+from collections.abc import Sequence
+from dataclasses import dataclass
+from datetime import date, timedelta
+
+from myolinks.clinic.progress.diary import Diary, Tally, mean_of
+
+_LONGEST_BY_DAY = 120
+
+
+@dataclass(frozen=True)
+class Chart:
+    title: str
+    unit: str
+    help: str
+    days: Sequence[date]
+    values: Sequence[float | None]
+    bars: bool = False
+    highest: float | None = None  # where the scale has a top
+    marks: Sequence[date] = ()
+
+    @property
+    def summary(self) -> str:
+        known = [value for value in self.values if value is not None]
+        if not known:
+            return "No values in this period."
+        if self.bars:
+            return f"From {min(known):g} to {max(known):g} {self.unit}."
+        return f"First {known[0]:g}, latest {known[-1]:g} {self.unit}."
+
+
+# The measure, its title, unit, digits, top and help. First come those that survive both a new
+# placing of the electrodes and a new calibration.
+_MEASURES: tuple[tuple[str, str, str, int, float | None, str], ...] = (
+    ("difficulty", "Difficulty held", "of 10", 1, 10, "The mean level played at."),
+    ("success_percent", "Success", "%", 0, 100, "Repetitions that passed their lines."),
+    ("falconer_winter", "Co-contraction", "%", 0, 100, "Falconer-Winter index. Lower is better."),
+    (
+        "onset_gap_s",
+        "Onset gap",
+        "s",
+        2,
+        None,
+        "How long the second target starts after the first.",
+    ),
+    ("hold_s", "Hold", "s", 1, None, "Time past the line."),
+    ("relax_s", "Time to relax", "s", 2, None, "Shorter is better."),
+    ("wobble_percent", "Wobble", "%", 0, None, "Variation during the hold. Lower is steadier."),
+    (
+        "score",
+        "Score",
+        "of 100",
+        0,
+        100,
+        "Against each day's warm-up, so it hides gains in strength.",
+    ),
+    (
+        "effort_uv",
+        "Amplitude",
+        "µV",
+        0,
+        None,
+        "Changes with every placing of the electrodes. Triangles mark each new calibration.",
+    ),
+)
+
+
+def _monday(day: date) -> date:
+    return day - timedelta(day.weekday())
+
+
+def charts_of(diary: Diary, exercise: str | None) -> list[Chart]:
+    """A long period is shown by the week. Adherence is always to the whole plan."""
+    weekly = len(diary.days) > _LONGEST_BY_DAY
+    weeks: defaultdict[date, list[date]] = defaultdict(list)
+    for day in diary.days:
+        weeks[_monday(day)].append(day)
+    groups: dict[date, list[Tally]] = {day: [] for day in (weeks if weekly else diary.days)}
+    for each in diary.tallies:
+        if exercise in (None, each.exercise):
+            groups[_monday(each.day) if weekly else each.day].append(each)
+    days, played = list(groups), [day for day, group in groups.items() if group]
+    dose = [sum(each.repetitions for each in group) for group in groups.values()]
+    adherence = [diary.adherence(week) for week in weeks.values()]
+    charts = [
+        Chart("Dose", "repetitions", f"By the {'week' if weekly else 'day'}.", days, dose, True),
+        Chart(
+            "Adherence", "%", "Of the whole plan, by the week.", list(weeks), adherence, True, 100
+        ),
+    ]
+    for measure, title, unit, digits, highest, help_text in _MEASURES:
+        means = (mean_of(group, measure) for group in groups.values())
+        values = [None if mean is None else round(mean, digits) for mean in means]
+        marks = played if measure == "effort_uv" else []
+        if any(value is not None for value in values):
+            charts.append(Chart(title, unit, help_text, days, values, False, highest, marks))
+    return charts

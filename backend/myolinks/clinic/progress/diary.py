@@ -1,0 +1,150 @@
+"""What a patient did, by their own calendar days, beside what was asked of them."""
+
+from bisect import bisect_right
+from collections import Counter
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass
+from datetime import date, datetime, time, timedelta
+from functools import cached_property
+from typing import Any
+from uuid import UUID
+
+from sqlalchemy import orm, select
+
+from myolinks.store.clinic_tables import TallyRow
+from myolinks.store.tables import PatientRow, PrescriptionRow, RatingRow, SessionRow
+from myolinks.therapy.prescription import Prescription
+
+MEASURES = (
+    "difficulty",
+    "success_percent",
+    "score",
+    "falconer_winter",
+    "onset_gap_s",
+    "hold_s",
+    "relax_s",
+    "wobble_percent",
+    "effort_uv",
+)
+
+
+@dataclass(frozen=True)
+class Tally:
+    day: date
+    session_id: UUID
+    exercise: str
+    origin: str
+    repetitions: int
+    calibrations: int
+    means: dict[str, float | None]
+
+
+def mean_of(tallies: Iterable[Tally], measure: str) -> float | None:
+    """Each repetition counts once."""
+    pairs = [
+        (value, each.repetitions) for each in tallies if (value := each.means[measure]) is not None
+    ]
+    return sum(value * n for value, n in pairs) / sum(n for _, n in pairs) if pairs else None
+
+
+def day_begins(patient: PatientRow, day: date) -> datetime:
+    return datetime.combine(day, time(), patient.zone)
+
+
+def day_of(patient: PatientRow, moment: datetime) -> date:
+    return moment.astimezone(patient.zone).date()
+
+
+@dataclass(frozen=True)
+class Diary:
+    """A session belongs to the day on which it began."""
+
+    first: date
+    last: date  # today
+    tallies: Sequence[Tally]
+    pain: dict[date, int]  # the worst of each day
+    plans: Sequence[tuple[date, Prescription]]  # each with the day on which it was written
+
+    @property
+    def days(self) -> list[date]:
+        return [self.first + timedelta(n) for n in range((self.last - self.first).days + 1)]
+
+    @cached_property
+    def repetitions(self) -> Counter[date]:
+        counts: Counter[date] = Counter()
+        for each in self.tallies:
+            counts[each.day] += each.repetitions
+        return counts
+
+    @property
+    def origins(self) -> list[str]:
+        """Where any of this came from that was not the patient's own sensors."""
+        return sorted({each.origin for each in self.tallies} - {"device"})
+
+    def plan_on(self, day: date) -> Prescription | None:
+        n_written = bisect_right(self.plans, day, key=lambda each: each[0])
+        return self.plans[n_written - 1][1] if n_written else None
+
+    def share_done(self, day: date) -> float:
+        """Of one day's repetitions. More than was asked for does not make up for another day."""
+        plan = self.plan_on(day)
+        return min(self.repetitions[day] / plan.repetitions_a_day, 1) if plan else 0
+
+    def adherence(self, days: Iterable[date]) -> int | None:
+        """The per cent of the prescribed days that were done. Today counts once it is played."""
+        counted = [day for day in days if day < self.last or self.repetitions[day]]
+        asked = sum(plan.days_a_week / 7 for day in counted if (plan := self.plan_on(day)))
+        return min(round(100 * sum(map(self.share_done, counted)) / asked), 100) if asked else None
+
+
+def read_diary(db: orm.Session, patient: PatientRow, first: date, last: date) -> Diary:
+    since, until = day_begins(patient, first), day_begins(patient, last + timedelta(1))
+    rows = db.execute(
+        select(
+            TallyRow.started_at,
+            TallyRow.session_id,
+            TallyRow.exercise,
+            TallyRow.origin,
+            TallyRow.repetitions,
+            TallyRow.calibrations,
+            *(getattr(TallyRow, name) for name in MEASURES),
+        )
+        .where(TallyRow.patient_id == patient.id)
+        .where(TallyRow.started_at >= since, TallyRow.started_at < until)
+        .order_by(TallyRow.started_at)
+    )
+    tallies = [_tally(patient, *row) for row in rows]
+    ratings = (
+        select(SessionRow.created_at, RatingRow.value)
+        .join(RatingRow)
+        .where(SessionRow.patient_id == patient.id, RatingRow.question == "pain")
+        .where(SessionRow.created_at >= since, SessionRow.created_at < until)
+    )
+    pain = {
+        day_of(patient, at): value for at, value in db.execute(ratings.order_by(RatingRow.value))
+    }
+    return Diary(first, last, tallies, pain, _plans(db, patient, since))
+
+
+def _tally(patient: PatientRow, started_at: datetime, *values: Any) -> Tally:  # noqa: ANN401
+    session_id, exercise, origin, repetitions, calibrations, *means = values
+    by_name = dict(zip(MEASURES, means, strict=True))
+    day = day_of(patient, started_at)
+    return Tally(day, session_id, exercise, origin, repetitions, calibrations, by_name)
+
+
+def _plans(
+    db: orm.Session, patient: PatientRow, since: datetime
+) -> list[tuple[date, Prescription]]:
+    """The last version of each day, back to the one in force when the period began."""
+    query = select(PrescriptionRow.created_at, PrescriptionRow.content).filter_by(
+        patient_id=patient.id
+    )
+    plans: dict[date, Prescription] = {}
+    with db.execute(query.order_by(PrescriptionRow.version.desc())) as versions:
+        for written_at, content in versions:
+            if (day := day_of(patient, written_at)) not in plans:
+                plans[day] = Prescription.model_validate(content)
+            if written_at < since:
+                break
+    return sorted(plans.items())

@@ -1,0 +1,103 @@
+"""One repetition's signal, ready to draw."""
+
+import numpy as np
+from pydantic import BaseModel
+from scipy import signal
+from sqlalchemy import orm
+
+from myolinks.emg.arrays import Samples, bridge_gaps
+from myolinks.emg.envelopes import ClassicEnvelope, Method, envelope_of
+from myolinks.emg.frames import FRAME_RATE_HZ
+from myolinks.store.packing import unpack
+from myolinks.store.recorder import CALIBRATION, SETUP
+from myolinks.store.sessions import read_signal
+from myolinks.store.tables import CalibrationRow, RepetitionRow, SessionRow
+from myolinks.therapy.calibration import Calibration
+from myolinks.therapy.difficulty import Challenge
+from myolinks.therapy.shapes import alignment, outline
+
+# For the filters to settle before what is shown.
+_RUN_UP_S = 2.0
+
+
+class MuscleSignal(BaseModel):
+    muscle: str
+    watched: bool
+    line_uv: float
+    raw_uv: list[float | None]
+    detrended_uv: list[float]
+    classic_uv: list[float]
+    live_uv: list[float]
+
+
+class Shape(BaseModel):
+    muscle: str
+    played: list[float]
+    template: list[float]
+
+
+class RepetitionSignal(BaseModel):
+    time_s: list[float]  # from the start of the session
+    muscles: list[MuscleSignal]
+    presses_s: list[tuple[float, float]]  # of the pushbutton
+    shapes: list[Shape]
+    alignment: list[tuple[int, int]]  # points of the repetition and of the template that DTW paired
+
+
+def calibration_of(db: orm.Session, repetition: RepetitionRow) -> Calibration:
+    return CALIBRATION.validate_python(
+        db.get_one(CalibrationRow, repetition.calibration_id).content
+    )
+
+
+def shape_of(repetition: RepetitionRow, calibration: Calibration) -> Samples:
+    levels = calibration.activation(unpack(repetition.envelopes))
+    return outline(levels[:, : len(calibration.targets)]).shape
+
+
+def signal_of(db: orm.Session, repetition: RepetitionRow) -> RepetitionSignal:
+    setup = SETUP.validate_python(db.get_one(SessionRow, repetition.session_id).setup)
+    calibration, rate_hz = calibration_of(db, repetition), setup.rate_hz
+    duration_s = len(unpack(repetition.envelopes)) / FRAME_RATE_HZ + ClassicEnvelope.lag_s
+    start = max(round(repetition.envelope_start_s * rate_hz), 0)
+    first = max(start - round(_RUN_UP_S * rate_hz), 0)
+    stored = read_signal(db, repetition.session_id, first, start + round(duration_s * rate_hz))
+    shown = slice(start - first, None)
+    time_s = np.arange(start, first + len(stored)) / rate_hz
+    challenge = Challenge(repetition.difficulty)
+    muscles = []
+    for mark in calibration.benchmarks if len(time_s) else ():
+        raw_uv = stored[:, [setup.channel_muscles.index(mark.muscle)]]
+        watched = mark is calibration.watched
+        level = challenge.ceiling if watched else challenge.line
+        muscles.append(
+            MuscleSignal(
+                muscle=mark.muscle.label,
+                watched=watched,
+                line_uv=round(mark.rest_uv + level * (mark.effort_uv - mark.rest_uv), 1),
+                raw_uv=[None if np.isnan(value) else value for value in _listed(raw_uv[shown])],
+                detrended_uv=_listed(signal.detrend(bridge_gaps(raw_uv[shown]), axis=0)),
+                classic_uv=_listed(envelope_of(raw_uv, rate_hz, Method.CLASSIC)[shown]),
+                live_uv=_listed(envelope_of(raw_uv, rate_hz, Method.LIVE)[shown]),
+            )
+        )
+    played, template = shape_of(repetition, calibration), np.array(calibration.template)
+    return RepetitionSignal(
+        time_s=time_s.round(4).tolist(),
+        muscles=muscles,
+        presses_s=presses(stored[shown, -1], start, rate_hz) if len(time_s) else [],
+        shapes=[
+            Shape(muscle=mark.muscle.label, played=_listed(own), template=_listed(model))
+            for mark, own, model in zip(calibration.targets, played.T, template.T, strict=True)
+        ],
+        alignment=alignment(played, template),
+    )
+
+
+def presses(button: Samples, first_sample: int, rate_hz: float) -> list[tuple[float, float]]:
+    edges = np.flatnonzero(np.diff(button > 0.5, prepend=False, append=False))
+    return [(down, up) for down, up in ((first_sample + edges.reshape(-1, 2)) / rate_hz).tolist()]
+
+
+def _listed(values: Samples) -> list[float]:
+    return [float(value) for value in values.ravel().round(2)]

@@ -1,0 +1,1 @@
+"""What leaves the clinic: PDF, CSV, FHIR and EDF+."""

@@ -1,0 +1,118 @@
+"""A period as a FHIR R4 bundle. The measures are our own, so their codes are too."""
+
+import uuid
+from collections.abc import Iterator
+from typing import Any
+
+from myolinks.clinic.progress.diary import Tally
+from myolinks.clinic.reports.report import Report
+from myolinks.store.rows import now
+
+_CODES = "urn:myolinks:measure"
+_TEST_DATA = {"system": "http://terminology.hl7.org/CodeSystem/v3-ActReason", "code": "HTEST"}
+_CATEGORIES = "http://terminology.hl7.org/CodeSystem/observation-category"
+_COMPONENTS = {
+    "difficulty": ("Mean difficulty, 1 to 10", "1"),
+    "success_percent": ("Successful repetitions", "%"),
+    "score": ("Mean score, 0 to 100", "{score}"),
+    "falconer_winter": ("Co-contraction, Falconer-Winter", "%"),
+    "onset_gap_s": ("Onset gap between the target muscles", "s"),
+    "hold_s": ("Hold", "s"),
+    "relax_s": ("Time to relax", "s"),
+    "wobble_percent": ("Variation during the hold", "%"),
+    "effort_uv": ("EMG amplitude; depends on the placing of the electrodes", "uV"),
+}
+
+_Json = dict[str, Any]
+
+
+def bundle(report: Report) -> _Json:
+    patient = report.patient
+    resources = [_patient(report), *_observations(report), *_goals(report)]
+    for resource in resources[1:]:
+        resource["subject"] = {"reference": f"urn:uuid:{patient.id}"}
+    for resource in resources if patient.simulated else ():
+        resource["meta"] = {"security": [_TEST_DATA]}
+    return {
+        "resourceType": "Bundle",
+        "type": "collection",
+        "timestamp": now().isoformat(timespec="seconds"),
+        "entry": [{"fullUrl": f"urn:uuid:{each['id']}", "resource": each} for each in resources],
+    }
+
+
+def _patient(report: Report) -> _Json:
+    patient = report.patient
+    resource: _Json = {
+        "resourceType": "Patient",
+        "id": str(patient.id),
+        "name": [{"text": patient.name}],
+    }
+    if patient.birth_date:
+        resource["birthDate"] = patient.birth_date.isoformat()
+    if patient.record_number:
+        resource["identifier"] = [{"value": patient.record_number}]
+    return resource
+
+
+def _observations(report: Report) -> Iterator[_Json]:
+    for tally in report.diary.tallies:
+        yield _exercise(tally, report.names[tally.exercise])
+    for day, pain in sorted(report.diary.pain.items()):
+        key = uuid.uuid5(report.patient.id, f"pain {day}")
+        resource = _observation(key, "survey", _code("pain", "Worst pain after a session, 0 to 10"))
+        yield resource | {"effectiveDateTime": day.isoformat(), **_quantity(pain, "{score}")}
+    for each in report.outcomes:
+        resource = _observation(each.row.id, "exam", _code(each.row.test, each.test.name))
+        yield resource | {
+            "effectiveDateTime": each.row.day.isoformat(),
+            "performer": [{"display": each.row.author}],
+            **_quantity(each.result, each.test.ucum),
+        }
+
+
+def _exercise(tally: Tally, name: str) -> _Json:
+    code = _code("repetitions", "Repetitions of an exercise") | {"text": f"Repetitions of {name}"}
+    resource = _observation(uuid.uuid5(tally.session_id, tally.exercise), "therapy", code)
+    resource |= {
+        "effectiveDateTime": tally.day.isoformat(),
+        **_quantity(tally.repetitions, "{count}"),
+    }
+    components = [
+        {"code": _code(measure, title), **_quantity(round(value, 3), unit)}
+        for measure, (title, unit) in _COMPONENTS.items()
+        if (value := tally.means[measure]) is not None
+    ]
+    if components:
+        resource["component"] = components
+    if tally.origin != "device":
+        resource["meta"] = {"security": [_TEST_DATA]}
+        resource["note"] = [{"text": f"The signal was {tally.origin}."}]
+    return resource
+
+
+def _goals(report: Report) -> Iterator[_Json]:
+    for goal in report.goals:
+        status = "completed" if goal.reached else "active"
+        resource: _Json = {"resourceType": "Goal", "id": str(goal.id), "lifecycleStatus": status}
+        due = {"target": [{"dueDate": goal.due.isoformat()}]} if goal.due else {}
+        yield resource | {"description": {"text": goal.text}, **due}
+
+
+def _observation(key: uuid.UUID, category: str, code: _Json) -> _Json:
+    return {
+        "resourceType": "Observation",
+        "id": str(key),
+        "status": "final",
+        "category": [{"coding": [{"system": _CATEGORIES, "code": category}]}],
+        "code": code,
+    }
+
+
+def _code(code: str, title: str) -> _Json:
+    return {"coding": [{"system": _CODES, "code": code, "display": title}], "text": title}
+
+
+def _quantity(value: float, ucum: str) -> _Json:
+    unit = {"unit": ucum.strip("{}"), "system": "http://unitsofmeasure.org", "code": ucum}
+    return {"valueQuantity": {"value": value, **unit}}

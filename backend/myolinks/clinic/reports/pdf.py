@@ -1,0 +1,153 @@
+"""The progress report, for the medical record."""
+
+from myolinks.clinic.prescriptions.wording import describe
+from myolinks.clinic.progress.charts import Chart, charts_of
+from myolinks.clinic.progress.diary import day_of, mean_of
+from myolinks.clinic.reports.paper import Paper
+from myolinks.clinic.reports.pictures import COLUMNS, ROW_MM, draw
+from myolinks.clinic.reports.report import Report
+from myolinks.pages import day_text, number_text
+
+_FOOT = "Myolinks is not a certified medical device and claims no clinical outcome."
+_HOW_TO_READ = (
+    "Difficulty sets the level to reach, as a share of each day's warm-up. Co-contraction is the "
+    "Falconer-Winter index of the target and watched muscles, and wobble is variation during the "
+    "hold; lower is better in both. Amplitudes change with every placing of the electrodes, and "
+    "triangles mark each new calibration. Repetitions touched by a sensor fault are left out."
+)
+
+
+def progress_pdf(report: Report) -> bytes:
+    patient, diary = report.patient, report.diary
+    identity = [patient.name]
+    identity += [f"born {day_text(patient.birth_date)}"] if patient.birth_date else []
+    identity += [f"record {patient.record_number}"] if patient.record_number else []
+    origins = diary.origins or (["simulated"] if patient.simulated else [])
+    identity += [f"{' and '.join(origins).upper()} DATA"] if origins else []
+    paper = Paper("  |  ".join(identity), _FOOT, _typed(report))
+    paper.set_title("Myolinks progress report")
+    paper.set_lang("en")
+    paper.add_page()
+    paper.heading("Leg exercise progress report", 17)
+    paper.paragraph(patient.name, bold=True)
+    paper.paragraph(
+        f"{day_text(diary.first)} to {day_text(diary.last)} ({patient.time_zone}). "
+        f"Weak leg: {report.prescribed.prescription.side}. Prepared by {report.author}."
+    )
+    if origins:
+        paper.paragraph(
+            f"This holds {' and '.join(origins)} data, not measured on a patient.", bold=True
+        )
+    for section in (_summary, _tests, _plan, _writing, _exercises):
+        section(paper, report)
+    return bytes(paper.output())
+
+
+def _typed(report: Report) -> str:
+    texts = [
+        report.patient.name,
+        report.patient.record_number,
+        report.author,
+        *report.names.values(),
+    ]
+    texts += [each.tailored().label for each in report.prescribed.prescription.assignments]
+    texts += [each.text for each in report.goals]
+    return "".join(texts + [each.text + each.author for each in report.notes])
+
+
+def _summary(paper: Paper, report: Report) -> None:
+    diary = report.diary
+    paper.heading("Summary")
+    for flag in report.standing.flags:
+        paper.paragraph(f"{flag.title}. {flag.why}", bold=True)
+    if not diary.tallies:
+        paper.paragraph("No repetitions were played in this period.")
+        return
+    pain = f"{max(diary.pain.values())} out of 10" if diary.pain else "not rated"
+    adherence = number_text(diary.adherence(diary.days))
+    paper.paragraph(
+        f"Days played: {len(diary.repetitions)}. Repetitions: {diary.repetitions.total()}. "
+        f"Adherence to the plan: {adherence} %. Worst pain after a session: {pain}."
+    )
+    rows = [
+        [
+            "Exercise",
+            "Repetitions",
+            "Difficulty, first to latest",
+            "Success",
+            "Co-contraction, first to latest",
+        ]
+    ]
+    for exercise, name in report.names.items():
+        own = [each for each in diary.tallies if each.exercise == exercise]
+        ends = (own[0].means, own[-1].means)
+        rows.append(
+            [
+                name,
+                str(sum(each.repetitions for each in own)),
+                " to ".join(number_text(each["difficulty"], 1) for each in ends),
+                f"{number_text(mean_of(own, 'success_percent'))} %",
+                " to ".join(number_text(each["falconer_winter"]) for each in ends) + " %",
+            ]
+        )
+    paper.grid(rows, [4, 2.3, 3, 2, 3.3])
+    paper.ln(3)
+    _charts(paper, charts_of(diary, None)[:COLUMNS])
+
+
+def _tests(paper: Paper, report: Report) -> None:
+    if report.outcomes:
+        paper.heading("Clinical tests")
+        rows = [
+            [o.test.name, day_text(o.row.day), o.result_text, o.change_text]
+            for o in report.outcomes
+        ]
+        paper.grid([["Test", "Date", "Result", "Change since the first"], *rows], [3, 2.2, 4.6, 5])
+        bases = dict.fromkeys(f"{each.test.name} {each.test.basis}" for each in report.outcomes)
+        paper.ln(1)
+        paper.paragraph(f"Meaningful change: {'; '.join(bases)}.")
+
+
+def _plan(paper: Paper, report: Report) -> None:
+    plan = report.prescribed.prescription
+    paper.heading(f"Prescription, version {report.prescribed.version}")
+    steering = (
+        f"adapts between {plan.easiest} and {plan.hardest} towards {plan.success_target} % success"
+        if plan.adaptive
+        else f"is fixed at {plan.difficulty}"
+    )
+    paper.paragraph("\n".join(describe(each) for each in plan.allowed))
+    paper.paragraph(f"Days a week: {plan.days_a_week}. Difficulty {steering}.")
+
+
+def _writing(paper: Paper, report: Report) -> None:
+    if report.goals:
+        paper.heading("Goals")
+    for goal in report.goals:
+        due = f"due {day_text(goal.due)}" if goal.due else "open"
+        paper.paragraph(
+            f"{goal.text} ({f'reached {day_text(goal.reached)}' if goal.reached else due})"
+        )
+    if report.notes:
+        paper.heading("Notes")
+    for note in report.notes:
+        paper.paragraph(
+            f"{day_text(day_of(report.patient, note.created_at))}, {note.author}", bold=True
+        )
+        paper.paragraph(note.text)
+
+
+def _exercises(paper: Paper, report: Report) -> None:
+    for exercise, name in report.names.items():
+        charts = charts_of(report.diary, exercise)[2:]
+        paper.heading(name, needs_mm=15 + ROW_MM * -(-len(charts) // COLUMNS))
+        _charts(paper, charts)
+    if report.names:
+        paper.ln(2)
+        paper.paragraph(_HOW_TO_READ)
+
+
+def _charts(paper: Paper, charts: list[Chart]) -> None:
+    if charts:
+        summary = " ".join(f"{chart.title}: {chart.summary}" for chart in charts)
+        paper.image(draw(charts), w=paper.epw, alt_text=summary)

@@ -1,0 +1,25 @@
+"""All of the clinic's routes."""
+
+from myolinks.clinic.accounts import administration, entrance, own_account
+from myolinks.clinic.live import assessment, watching
+from myolinks.clinic.patients import details, writing
+from myolinks.clinic.prescriptions import editor, own_exercises
+from myolinks.clinic.progress import caseload, overview, repetition, sessions
+from myolinks.clinic.reports import downloads
+
+ROUTERS = (
+    entrance.router,
+    own_account.router,
+    administration.router,
+    caseload.router,
+    details.router,  # before the overview, whose address would take in /patients/new
+    overview.router,
+    writing.router,
+    sessions.router,
+    repetition.router,
+    editor.router,
+    own_exercises.router,
+    watching.router,
+    assessment.router,
+    downloads.router,
+)

@@ -1,0 +1,113 @@
+"""What every route of the clinic is handed: the clinic, the visitor, and a way to answer."""
+
+import secrets
+from dataclasses import dataclass
+from typing import Annotated, Protocol
+from uuid import UUID
+
+from fastapi import Depends, HTTPException, Request
+from fastapi.responses import HTMLResponse, RedirectResponse
+from sqlalchemy import orm
+from starlette.requests import HTTPConnection
+
+from myolinks.clinic.forms import Form
+from myolinks.pages import render
+from myolinks.relay.switchboard import Switchboard
+from myolinks.store.account_tables import AuditRow, Role
+from myolinks.store.database import Database
+
+SAFE_METHODS = ("GET", "HEAD")
+
+
+class Seats(Protocol):
+    """A station on the clinic's own computer, which takes one patient at a time."""
+
+    def seat(self, patient_id: UUID) -> object: ...
+
+    def vacate(self, patient_id: UUID) -> None: ...
+
+
+@dataclass(frozen=True)
+class Clinic:
+    database: Database
+    switchboard: Switchboard
+    room: Seats | None = None
+    demo: bool = False
+
+
+@dataclass(frozen=True)
+class User:
+    id: UUID
+    name: str
+    role: Role
+    patient_id: UUID | None
+    csrf_token: str
+
+
+@dataclass(frozen=True)
+class Visit:
+    """A request by someone who is signed in."""
+
+    clinic: Clinic
+    user: User
+    connection: HTTPConnection
+
+    @property
+    def database(self) -> Database:
+        return self.clinic.database
+
+    def page(self, template: str, status_code: int = 200, **values: object) -> HTMLResponse:
+        return render(template, status_code, visit=self, **values)
+
+    def audit(self, db: orm.Session, action: str, patient_id: UUID | None = None) -> None:
+        db.add(AuditRow(user_id=self.user.id, patient_id=patient_id, action=action))
+
+
+def _clinic(connection: HTTPConnection) -> Clinic:
+    clinic: Clinic = connection.app.state.clinic
+    return clinic
+
+
+async def _visit(connection: HTTPConnection) -> Visit:
+    """The gate has turned strangers away. What changes anything must also carry the token."""
+    user: User = connection.state.user
+    if isinstance(connection, Request) and connection.method not in SAFE_METHODS:
+        given = connection.headers.get("x-csrf-token") or (await connection.form()).get("csrf")
+        if not secrets.compare_digest(
+            str(given).encode(errors="replace"), user.csrf_token.encode()
+        ):
+            raise HTTPException(403, "That form is out of date. Go back, reload it and try again.")
+    return Visit(_clinic(connection), user, connection)
+
+
+async def _staff(visit: Annotated[Visit, Depends(_visit)]) -> Visit:
+    if visit.user.role is Role.PATIENT:
+        raise HTTPException(403, "This page is for therapists.")
+    return visit
+
+
+async def _administrator(visit: Annotated[Visit, Depends(_visit)]) -> Visit:
+    if visit.user.role is not Role.ADMINISTRATOR:
+        raise HTTPException(403, "This page is for administrators.")
+    return visit
+
+
+async def _form(request: Request) -> Form:
+    fields = (await request.form()).multi_items()
+    return Form({name: value for name, value in fields if isinstance(value, str)})
+
+
+TheClinic = Annotated[Clinic, Depends(_clinic)]
+SignedIn = Annotated[Visit, Depends(_visit)]
+Staff = Annotated[Visit, Depends(_staff)]
+Administrator = Annotated[Visit, Depends(_administrator)]
+Posted = Annotated[Form, Depends(_form)]
+
+
+def see(address: str) -> RedirectResponse:
+    return RedirectResponse(address, 303)
+
+
+def not_found() -> HTTPException:
+    """The same answer for what does not exist and for what is someone else's."""
+    return HTTPException(404, "There is nothing at this address, or it is not shared with you.")

@@ -1,0 +1,47 @@
+"""What waits for one browser. Any thread may post; none ever waits for the browser."""
+
+import asyncio
+from collections import deque
+from contextlib import suppress
+from dataclasses import dataclass
+
+from starlette.websockets import WebSocket, WebSocketDisconnect
+
+# A viewer this far behind has stopped reading. Each state is whole, so it still ends up right.
+_MOST_WAITING = 1000
+
+
+@dataclass(frozen=True)
+class Letter:
+    text: str
+    frame: str | None = None  # the kind of frame, of which only the newest matters
+
+
+class Mailbox:
+    def __init__(self) -> None:
+        self._loop = asyncio.get_running_loop()
+        self._posted = asyncio.Event()
+        self._messages: deque[str] = deque(maxlen=_MOST_WAITING)
+        self._frames: dict[str, str] = {}
+
+    def post(self, letter: Letter) -> None:
+        if letter.frame:
+            self._frames[letter.frame] = letter.text
+        else:
+            self._messages.append(letter.text)
+        with suppress(RuntimeError):  # The loop has closed: the server is stopping.
+            self._loop.call_soon_threadsafe(self._posted.set)
+
+    async def next(self) -> str:
+        while not (self._messages or self._frames):
+            await self._posted.wait()
+            self._posted.clear()
+        if self._messages:
+            return self._messages.popleft()
+        return self._frames.pop(next(iter(self._frames.copy())))
+
+    async def deliver(self, socket: WebSocket) -> None:
+        # Once the page has gone, sending fails in either of these ways.
+        with suppress(WebSocketDisconnect, RuntimeError):
+            while True:
+                await socket.send_text(await self.next())

@@ -1,0 +1,37 @@
+"""What the clinic can ask of a station."""
+
+from typing import Annotated, Literal, TypeAlias
+
+from pydantic import BaseModel, ConfigDict, Field
+
+from myolinks.therapy.difficulty import Level
+from myolinks.therapy.prescription import Side
+
+
+class _Order(BaseModel):
+    model_config = ConfigDict(frozen=True, extra="forbid")
+
+
+class Refresh(_Order):
+    """There may be a new prescription. A level named here is set even if that did not change it."""
+
+    type: Literal["refresh"] = "refresh"
+    difficulty: Level | None = None
+    sensitivity: Level | None = None
+
+
+class Act(_Order):
+    type: Literal["pause", "resume", "recalibrate", "skip", "stop"]
+
+
+class Assess(_Order):
+    type: Literal["assess"] = "assess"
+    side: Side
+
+
+class Watched(_Order):
+    type: Literal["watched"] = "watched"
+    names: tuple[str, ...]
+
+
+Order: TypeAlias = Annotated[Refresh | Act | Assess | Watched, Field(discriminator="type")]

@@ -1,0 +1,87 @@
+"""The tables of what therapists write, and of the sums that keep their pages quick."""
+
+import uuid
+from datetime import date, datetime
+from typing import Any
+
+from sqlalchemy import Index, UniqueConstraint
+from sqlalchemy.orm import Mapped
+
+from myolinks.store.rows import Row, owner
+
+
+class NoteRow(Row):
+    __tablename__ = "notes"
+
+    patient_id: Mapped[uuid.UUID] = owner("patients", index=True)
+    author: Mapped[str]
+    text: Mapped[str]
+
+
+class GoalRow(Row):
+    __tablename__ = "goals"
+
+    patient_id: Mapped[uuid.UUID] = owner("patients", index=True)
+    text: Mapped[str]
+    due: Mapped[date | None]
+    reached: Mapped[date | None]
+
+
+class OutcomeRow(Row):
+    """The result of a clinical test."""
+
+    __tablename__ = "outcomes"
+
+    patient_id: Mapped[uuid.UUID] = owner("patients", index=True)
+    author: Mapped[str]
+    test: Mapped[str]
+    day: Mapped[date]
+    value: Mapped[float]  # as entered: seconds, or points
+
+
+class OwnExerciseRow(Row):
+    """A prescription holds a copy, so that removing one here changes no patient's plan."""
+
+    __tablename__ = "own_exercises"
+
+    user_id: Mapped[uuid.UUID] = owner("users", index=True)
+    content: Mapped[dict[str, Any]]
+
+
+class TallyRow(Row):
+    """Derived: one exercise in one session. All but the count leave putts out."""
+
+    __tablename__ = "tallies"
+    __table_args__ = (
+        UniqueConstraint("session_id", "exercise"),
+        Index(None, "patient_id", "started_at"),
+    )
+
+    session_id: Mapped[uuid.UUID] = owner("sessions")
+    patient_id: Mapped[uuid.UUID] = owner("patients")
+    started_at: Mapped[datetime]
+    origin: Mapped[str]
+    exercise: Mapped[str]
+    repetitions: Mapped[int]
+    calibrations: Mapped[int]
+    difficulty: Mapped[float | None]
+    success_percent: Mapped[float | None]
+    score: Mapped[float | None]
+    falconer_winter: Mapped[float | None]
+    onset_gap_s: Mapped[float | None]
+    hold_s: Mapped[float | None]
+    relax_s: Mapped[float | None]
+    wobble_percent: Mapped[float | None]
+    effort_uv: Mapped[float | None]
+
+
+class StandingRow(Row):
+    """Derived: a patient's line in the caseload. It is deleted whenever it may be out of date."""
+
+    __tablename__ = "standings"
+
+    patient_id: Mapped[uuid.UUID] = owner("patients", unique=True)
+    good_until: Mapped[datetime]
+    urgency: Mapped[int]
+    search_text: Mapped[str]
+    content: Mapped[dict[str, Any]]

@@ -1,0 +1,110 @@
+import { useEffect, useRef } from "preact/hooks";
+import type { Muscle, Scope } from "../messages";
+import { en } from "../play/texts/en";
+import { useFeed, type Where } from "./feed";
+import { CONNECTING, spoken, statusOf } from "./words";
+
+const SCOPE_S = 6;
+const SCALES_UV = [100, 250, 500, 1000, 2500, 5000];
+
+export function Assessment({ weakSide, ...where }: Where & { weakSide: string }) {
+  const { state, scope, problem, post } = useFeed(where);
+  const session = typeof state === "string" ? null : state.session;
+  const running = session?.assessing && !session.summary ? session : null;
+  const wasRunning = useRef(false);
+  useEffect(() => {
+    // The result below is the server's, and is stored by the time that the end is told.
+    if (wasRunning.current && session?.summary) location.reload();
+    wasRunning.current = running !== null;
+  }, [running !== null]);
+
+  const next = running?.phase === "rest" ? running.next_dose : running?.dose;
+  const muscle = next?.exercise.replace("isolate-", "") as Muscle;
+  return (
+    <section class="card stack">
+      {problem && (
+        <p class="notice bad" role="alert">
+          {problem}
+        </p>
+      )}
+      {running && typeof state !== "string" ? (
+        <>
+          <div class="title">
+            <h2>
+              {spoken(state.side)} leg: {spoken(muscle).toLowerCase()}
+            </h2>
+            <span class="grow">
+              {state.origin !== "device" && <span class="badge">{spoken(state.origin)}</span>}
+            </span>
+            <button type="button" onClick={() => post("actions", { type: "skip" })}>
+              Skip this muscle
+            </button>
+            <button type="button" class="danger" onClick={() => post("actions", { type: "stop" })}>
+              Stop
+            </button>
+          </div>
+          <p role="status">
+            Say: <b>“{en.exercises[`isolate-${muscle}` as keyof typeof en.exercises][1]}”</b>{" "}
+            {statusOf(state, running)}
+          </p>
+          {scope && <Channels scope={scope} asked={muscle} />}
+        </>
+      ) : (
+        <>
+          <h2>Isolation trials</h2>
+          <p>
+            The patient sits, and works each muscle three times, one after another. A leg takes
+            about three minutes. {state === "connecting" && CONNECTING}
+          </p>
+          <div class="row">
+            {["left", "right"].map((side) => (
+              <button
+                key={side}
+                type="button"
+                class="primary"
+                onClick={() => post("assessments", { side })}
+              >
+                Assess the {side} leg ({side === weakSide ? "weak" : "sound"})
+              </button>
+            ))}
+          </div>
+        </>
+      )}
+    </section>
+  );
+}
+
+function Channels({ scope, asked }: { scope: Scope; asked: Muscle }) {
+  const reachUv = Math.max(...scope.high_uv.flat());
+  const scaleUv = SCALES_UV.find((each) => each >= reachUv) ?? reachUv;
+  const width = SCOPE_S / scope.step_s;
+  return (
+    <div>
+      {scope.muscles.map((muscle, n) => {
+        const [high = [], low = []] = [scope.high_uv[n], scope.low_uv[n]];
+        const edge = (values: number[]) =>
+          values.map((value, step) => `${width - values.length + step} ${-value}`);
+        return (
+          <div key={n} class={muscle === asked ? "scope asked" : "scope"}>
+            <span>
+              {n + 1} {muscle && spoken(muscle)}
+            </span>
+            <svg
+              viewBox={`0 ${-scaleUv} ${width} ${2 * scaleUv}`}
+              preserveAspectRatio="none"
+              aria-hidden="true"
+            >
+              <path
+                d={`M${[...edge(high), ...edge(low).reverse()]}z`}
+                vector-effect="non-scaling-stroke"
+              />
+            </svg>
+          </div>
+        );
+      })}
+      <p class="note">
+        The last {SCOPE_S} s. Each strip spans ±{scaleUv} µV.
+      </p>
+    </div>
+  );
+}

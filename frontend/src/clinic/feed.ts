@@ -1,0 +1,53 @@
+import { useEffect, useRef, useState } from "preact/hooks";
+import type { Levels, Protocol, Scope, State } from "../messages";
+import { socketAddress } from "../socket-address";
+
+const RETRY_MS = 2000;
+
+export interface Where {
+  address: string;
+  csrf: string;
+}
+
+/** A patient's station, seen through the clinic. */
+export function useFeed({ address, csrf }: Where) {
+  const [state, setState] = useState<State | "offline" | "connecting">("connecting");
+  const [scope, setScope] = useState<Scope | null>(null);
+  const [problem, setProblem] = useState("");
+  const levels = useRef<Levels | null>(null);
+
+  useEffect(() => {
+    const connect = () => {
+      const socket = new WebSocket(socketAddress(`${address}/live`));
+      socket.onmessage = (event: MessageEvent<string>) => {
+        const message: Protocol["to_therapist"] | { type: "offline" } = JSON.parse(event.data);
+        if (message.type === "levels") levels.current = message;
+        else if (message.type === "scope") setScope(message);
+        else setState(message.type === "state" ? message : "offline");
+      };
+      socket.onclose = () => {
+        setState("connecting");
+        setTimeout(connect, RETRY_MS);
+      };
+    };
+    connect();
+  }, [address]);
+
+  /** Resolves to whether it was taken. */
+  async function post(path: string, body: object): Promise<boolean> {
+    const headers = { "Content-Type": "application/json", "X-CSRF-Token": csrf };
+    try {
+      const response = await fetch(`${address}/${path}`, {
+        method: "POST",
+        headers,
+        body: JSON.stringify(body),
+      });
+      setProblem(response.ok ? "" : (await response.json()).detail);
+      return response.ok;
+    } catch {
+      setProblem("The clinic could not be reached, so nothing was changed. Try again.");
+      return false;
+    }
+  }
+  return { state, scope, levels, problem, post };
+}

@@ -1,0 +1,208 @@
+import type { RefObject } from "preact";
+import { useEffect, useRef, useState } from "preact/hooks";
+import type { Levels, Result, SessionView, State } from "../messages";
+import { useEveryFrame } from "../play/frames";
+import { useFeed, type Where } from "./feed";
+import { CONNECTING, nameOf, spoken, statusOf } from "./words";
+
+type Post = ReturnType<typeof useFeed>["post"];
+
+const FULL_LEVEL = 1.6;
+const SHOTS_SHOWN = 8;
+const WAITING = {
+  connecting: CONNECTING,
+  offline: "The patient's station is not connected. This page wakes when they open the game.",
+  idle: "The game is open. This page wakes when the patient starts.",
+};
+
+export function Live(where: Where) {
+  const { state, levels, problem, post } = useFeed(where);
+  const session = typeof state === "string" ? null : state.session;
+  return (
+    <div class="live">
+      {problem && (
+        <p class="notice bad" role="alert">
+          {problem}
+        </p>
+      )}
+      {typeof state === "string" || !session ? (
+        <p class="card empty" role="status">
+          {WAITING[typeof state === "string" ? state : "idle"]}
+        </p>
+      ) : (
+        <div class="columns wide">
+          <Now state={state} session={session} levels={levels} />
+          <div>
+            {!session.summary && !session.assessing && <Controls session={session} post={post} />}
+            <Shots key={session.id} last={session.last} />
+          </div>
+        </div>
+      )}
+    </div>
+  );
+}
+
+function Now({
+  state,
+  session,
+  levels,
+}: {
+  state: State;
+  session: SessionView;
+  levels: RefObject<Levels | null>;
+}) {
+  const { band, free_line, sliders } = session;
+  const moving = () => (session.pause || session.summary ? null : levels.current);
+  const together = band ? [band.low, band.high] : free_line === null ? null : [free_line];
+  return (
+    <section class="card stack">
+      <div class="title">
+        <h2>{nameOf(session.dose)}</h2>
+        {state.origin !== "device" && <span class="badge">{spoken(state.origin)}</span>}
+      </div>
+      <p role="status">{statusOf(state, session)}</p>
+      <div class="bars">
+        {together && (
+          <Bar name={band ? "Putt" : "Effort"} lines={together} level={() => moving()?.effort} />
+        )}
+        {sliders.map(({ muscle, watched, line }, n) => (
+          <Bar
+            key={muscle}
+            name={spoken(muscle)}
+            watched={watched}
+            lines={line === null || (band && !watched) ? [] : [line]}
+            level={() => moving()?.values[n]}
+          />
+        ))}
+      </div>
+    </section>
+  );
+}
+
+function Bar(props: {
+  name: string;
+  watched?: boolean;
+  lines: number[];
+  level(): number | undefined;
+}) {
+  const fill = useRef<HTMLDivElement>(null);
+  useEveryFrame(() => {
+    const level = props.level() ?? 0;
+    const [low = Infinity, high = Infinity] = props.lines;
+    fill.current?.style.setProperty("transform", `scaleY(${Math.min(level / FULL_LEVEL, 1)})`);
+    fill.current?.classList.toggle("beyond", level >= low && level <= high);
+  });
+  return (
+    <div class={props.watched ? "bar watched" : "bar"}>
+      <div class="track">
+        <div ref={fill} class="fill" />
+        {props.lines.map((line) => (
+          <div key={line} class="line" style={{ bottom: `${(100 * line) / FULL_LEVEL}%` }} />
+        ))}
+      </div>
+      {props.name}
+      {props.watched && <div class="note">should stay low</div>}
+    </div>
+  );
+}
+
+function Controls({ session, post }: { session: SessionView; post: Post }) {
+  const paused = session.pause === "therapist";
+  return (
+    <section class="card stack">
+      <h2>Controls</h2>
+      <Dial name="difficulty" value={session.controls.difficulty} post={post} />
+      <Dial name="sensitivity" value={session.controls.sensitivity} post={post} />
+      {session.controls.adaptive && (
+        <p class="note">The difficulty goes on adapting from where you set it.</p>
+      )}
+      <div class="row">
+        <button
+          type="button"
+          onClick={() => post("actions", { type: paused ? "resume" : "pause" })}
+        >
+          {paused ? "Resume" : "Pause"}
+        </button>
+        <button type="button" onClick={() => post("actions", { type: "recalibrate" })}>
+          Recalibrate
+        </button>
+      </div>
+    </section>
+  );
+}
+
+function Dial({ name, value, post }: { name: string; value: number; post: Post }) {
+  // Two quick presses are two steps, though the station has not yet answered the first.
+  const [asked, ask] = useState<number | null>(null);
+  const sent = useRef(Promise.resolve(true));
+  useEffect(() => ask((level) => (level === value ? null : level)), [value]);
+  const shown = asked ?? value;
+  const turn = (level: number) => {
+    ask(level);
+    sent.current = sent.current.then(() => post("dials", { [name]: level }));
+    sent.current.then((taken) =>
+      setTimeout(() => ask((now) => (now === level ? null : now)), taken ? 3000 : 0),
+    );
+  };
+  return (
+    <div class="row dial">
+      <b class="grow">{spoken(name)}</b>
+      <button
+        type="button"
+        aria-label={`Lower ${name}`}
+        disabled={shown <= 1}
+        onClick={() => turn(shown - 1)}
+      >
+        −
+      </button>
+      <output aria-label={spoken(name)}>{shown}</output>
+      <button
+        type="button"
+        aria-label={`Raise ${name}`}
+        disabled={shown >= 10}
+        onClick={() => turn(shown + 1)}
+      >
+        +
+      </button>
+    </div>
+  );
+}
+
+function Shots({ last }: { last: Result | null }) {
+  const seen = useRef<Result[]>([]);
+  if (last && last.number !== seen.current[0]?.number)
+    seen.current = [last, ...seen.current].slice(0, SHOTS_SHOWN);
+  return (
+    <section class="card">
+      <h2>Shots</h2>
+      {last ? (
+        <table>
+          <thead>
+            <tr>
+              {["Shot", "Passed", "Score", "Reach", "Form", "Isolation", "Distance"].map((name) => (
+                <th key={name} scope="col">
+                  {name}
+                </th>
+              ))}
+            </tr>
+          </thead>
+          <tbody>
+            {seen.current.map((each) => (
+              <tr key={each.number}>
+                <th scope="row">{each.number}</th>
+                <td>{each.success ? "✓ Yes" : "No"}</td>
+                <td>{each.score}</td>
+                <td>{each.reach}</td>
+                <td>{each.form}</td>
+                <td>{each.isolation ?? "–"}</td>
+                <td>{Math.round(each.shot.distance_m)} m</td>
+              </tr>
+            ))}
+          </tbody>
+        </table>
+      ) : (
+        <p class="empty">Shots appear here after the warm-up.</p>
+      )}
+    </section>
+  );
+}

@@ -1,0 +1,27 @@
+import { render } from "preact";
+import { Assessment } from "./assessment";
+import { Live } from "./live";
+import { drawProgress } from "./progress";
+import { showRepetition } from "./repetition";
+
+const each = (selector: string, work: (element: HTMLElement) => void) =>
+  document.querySelectorAll<HTMLElement>(selector).forEach(work);
+
+each("[data-chart]", drawProgress);
+each("[data-signal]", showRepetition);
+each("[data-live]", (root) => {
+  const { live = "", csrf = "" } = root.dataset;
+  render(<Live address={live} csrf={csrf} />, root);
+});
+each("[data-assess]", (root) => {
+  const { assess = "", csrf = "", side = "" } = root.dataset;
+  render(<Assessment address={assess} csrf={csrf} weakSide={side} />, root);
+});
+each("[data-copy]", (button) =>
+  button.addEventListener("click", async () => {
+    const input = document.getElementById(button.dataset.copy ?? "") as HTMLInputElement;
+    input.select();
+    await navigator.clipboard?.writeText(input.value);
+    button.textContent = navigator.clipboard ? "Copied" : "Press Ctrl+C to copy";
+  }),
+);

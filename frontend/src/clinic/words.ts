@@ -1,0 +1,34 @@
+import type { Dose, PauseReason, SessionView, State } from "../messages";
+
+export const spoken = (id: string) => id.charAt(0).toUpperCase() + id.slice(1).replaceAll("-", " ");
+
+export const nameOf = (dose: Dose) => dose.own?.name ?? spoken(dose.exercise);
+
+export const CONNECTING = "Connecting to the clinic. If this lasts, reload the page.";
+
+const PAUSES: Record<PauseReason, string> = {
+  storage: "Paused: the station cannot save.",
+  device: "Paused: the sensors are not answering.",
+  therapist: "Paused by a therapist.",
+  player: "Paused by the patient, who must resume it.",
+  away: "Paused: the game is not on the patient's screen.",
+};
+
+/** What is happening, in one sentence. */
+export function statusOf(state: State, session: SessionView): string {
+  const bad = session.sensors.find(({ fault }) => fault);
+  if (session.summary)
+    return session.summary.completed ? "The session is complete." : "The session was stopped.";
+  if (session.pause) return `${PAUSES[session.pause]} ${state.trouble_detail ?? ""}`;
+  if (session.phase === "rest") return `Resting for ${session.rest_left_s} s.`;
+  if (bad) return `Sensor ${bad.channel} (${spoken(bad.muscle)}) has a fault: ${bad.fault}.`;
+  if (session.phase === "sensors") return "Checking the sensors. The leg should be still.";
+  if (session.phase === "calibration") {
+    const { resting, done, needed, retry } = session.trials;
+    const again = retry ? ` Asked for again: ${spoken(retry).toLowerCase()}.` : "";
+    return (resting ? "Measuring rest." : `Trials: ${done} of ${needed} done.`) + again;
+  }
+  const { set_number, dose, repetitions_done, tiring } = session;
+  const count = `Set ${set_number} of ${dose.sets}: ${repetitions_done} of ${dose.repetitions} done.`;
+  return tiring ? `${count} The leg seems to be tiring.` : count;
+}

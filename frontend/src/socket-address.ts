@@ -1,0 +1,1 @@
+export const socketAddress = (path: string) => `${location.origin.replace(/^http/, "ws")}${path}`;

@@ -1,0 +1,19 @@
+"""Prints the JSON Schema of all that the browser reads or sends. `make lint` makes types of it."""
+
+import json
+
+from myolinks.clinic.progress.charts import Chart
+from myolinks.clinic.progress.signals import RepetitionSignal
+from myolinks.station.messages import Protocol
+
+
+class Everything(Protocol):
+    chart: Chart
+    repetition_signal: RepetitionSignal
+
+
+schema = Everything.model_json_schema(mode="serialization")
+# A dataclass sends every field, though pydantic calls those with a default optional.
+for shape in schema["$defs"].values():
+    shape["required"] = list(shape.get("properties", ()))
+print(json.dumps(schema))
