@@ -35,6 +35,7 @@ bench: install .venv/.dev chromium
 	"$(BIN)/python" -m benchmarks.signatures
 	"$(BIN)/python" -m benchmarks.steering
 	"$(BIN)/python" -m benchmarks.frames
+	"$(BIN)/python" -m benchmarks.pages
 
 # Pins what is installed now.
 constraints: .venv/.dev

@@ -10,11 +10,11 @@ from pathlib import Path
 
 
 @contextmanager
-def served(*arguments: str) -> Iterator[str]:
-    """Yield the address of a server with an empty data folder."""
+def served(*arguments: str, data_dir: str | None = None) -> Iterator[str]:
+    """Yield the address of a server whose data folder is empty unless it is given."""
     command = [str(Path(sys.executable).with_name("myolinks")), *arguments]
     with tempfile.TemporaryDirectory() as folder:
-        options = ["--port", "0", "--no-browser", "--data-dir", folder]
+        options = ["--port", "0", "--no-browser", "--data-dir", data_dir or folder]
         with subprocess.Popen([*command, *options], stdout=subprocess.PIPE, text=True) as process:
             try:
                 first_line = process.stdout.readline() if process.stdout else ""

@@ -1,12 +1,18 @@
 import json
 from contextlib import ExitStack, closing
+from datetime import timedelta
 
 import pytest
 from hypothesis import HealthCheck, settings
 
 from benchmarks.data import DATA
+from myolinks.demo.history import play_session
+from myolinks.demo.stories import STORIES
 from myolinks.store.database import Database
+from myolinks.store.rows import now
+from myolinks.store.tables import RepetitionRow
 from tests.support.card import serve_card
+from tests.support.clinic import add_user, enrol, running_clinic
 from tests.support.processes import Server
 
 settings.register_profile(
@@ -58,3 +64,32 @@ def prescribed(tmp_path):
 def card():
     with serve_card() as served:
         yield served
+
+
+@pytest.fixture
+def clinic(database):
+    with running_clinic(database) as running:
+        yield running
+
+
+@pytest.fixture
+def therapist_id(database):
+    return add_user(database, "therapist")
+
+
+@pytest.fixture
+def therapist(clinic, therapist_id):
+    return clinic.visitor(therapist_id)
+
+
+@pytest.fixture
+def patient_id(database, therapist_id):
+    return enrol(database, therapist_id)
+
+
+@pytest.fixture
+def played(database, patient_id):
+    """The repetitions of a session that the patient played an hour ago."""
+    play_session(database, patient_id, STORIES[3], 0, now() - timedelta(hours=1))
+    with database.reading() as db:
+        return db.query(RepetitionRow).order_by(RepetitionRow.number).all()

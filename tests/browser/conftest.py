@@ -7,9 +7,15 @@ expect.set_options(timeout=60_000)
 
 
 @pytest.fixture
-def browser():
+def playwright():
     # Not shared between tests: Playwright keeps an event loop running that others would trip on.
-    with sync_playwright() as playwright, launch(playwright) as launched:
+    with sync_playwright() as running:
+        yield running
+
+
+@pytest.fixture
+def browser(playwright):
+    with launch(playwright) as launched:
         yield launched
 
 

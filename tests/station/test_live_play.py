@@ -47,7 +47,7 @@ def test_every_shot_shown_survives_a_kill_and_scores_the_same_again(start_server
         envelopes = unpack(db.get(RepetitionRow, rows[0].id).envelopes)
     assert envelopes.shape[1] == 3
     assert envelopes[:, 0].max() > 10 * envelopes[0, 0]
-    assert "cut off" in httpx.get(start_server("serve").url, trust_env=False).text
+    assert "cut off" in httpx.get(start_server(*FAST).url, trust_env=False).text
 
 
 def test_no_shot_is_shown_while_the_database_is_locked_and_none_is_lost(start_server, database):

@@ -41,7 +41,8 @@ class Server:
                 stderr=errors,
                 text=True,
             )
-        address = re.search(r"http://127\.0\.0\.1:(\d+)", self._process.stdout.readline())
+        self.first_line = self._process.stdout.readline()
+        address = re.search(r"http://127\.0\.0\.1:(\d+)", self.first_line)
         assert address, self.errors
         self.url, self.port = address[0], address[1]
 

@@ -119,7 +119,7 @@ def serve(
         raise MyolinksError("A patient needs sensors to play; name them with --source.")
     sensors, switchboard = make_source(source, folder, rate) if source else None, Switchboard()
     with _premises(port, folder) as here:
-        room = sensors and Room(sensors, here.database, switchboard)
+        room = Room(sensors, here.database, switchboard) if sensors else None
         if sensors and room and has_player:
             room.seat(settle_player(sensors, here.database, choices))
         elif sensors:

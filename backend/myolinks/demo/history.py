@@ -1,6 +1,6 @@
 """Plays the stories' sessions through the real engine, and stores them as a station would.
 
-That takes longer than a visitor should wait, so it is a process of its own: the newest days first.
+That takes longer than a visitor should wait, so it is a process of its own.
 """
 
 import os
@@ -29,7 +29,9 @@ from myolinks.therapy.plan import Mode
 from myolinks.therapy.prescription import Side
 
 _BLOCK_S = 0.25
-_DAYS_AGO = [n for n in range(1, DAYS) if n % 7 in (1, 3, 5)]
+# Three days a week. The first six already show each trend.
+_DAYS_AGO = (1, 26, 3, 19, 5, 12, 8, 10, 15, 17, 22, 24)
+_ASSESSED: dict[int, Side] = {2: "right", 4: "left"}
 _LONGEST_S = 600
 
 
@@ -51,7 +53,7 @@ def write_history(database: Database) -> None:
         for story in STORIES:
             if 1 - days_ago / DAYS <= story.gives_up_at:
                 _play_once(database, story, days_ago)
-    for side, days_ago in (("right", 2), ("left", 4)):
+    for days_ago, side in _ASSESSED.items():
         _play_once(database, STORIES[1], days_ago, side)
 
 
@@ -80,7 +82,7 @@ def play_session(
     simulator = Simulator(leg, seed, faults=story.faults(run), block_s=_BLOCK_S)
     with database.reading() as db:
         player = load_player(db, patient_id)
-    # The days are played backwards, so a level cannot carry over: each starts where it would be.
+    # The days are out of order, so a level cannot carry over: each starts where it would be.
     plan = player.prescribed.prescription
     level = round(plan.difficulty + run * (min(plan.hardest, 6) - plan.difficulty))
     carried = {each.exercise: level for each in plan.assignments}

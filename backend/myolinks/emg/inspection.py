@@ -63,7 +63,7 @@ def _lifted(seconds: Sequence[Makeup]) -> NDArray[np.bool_]:
     """(windows, channels): lasting faint hiss, well under the quietest of the rest."""
     power = np.array([each.total for each in seconds])
     faint = np.array([each.hissing for each in seconds]) & (power < FAINT_HISS_UV**2)
-    lifted = binary_opening(faint, np.ones((_LIFTED_FOR, 1)))
+    lifted = binary_opening(faint, np.ones((_LIFTED_FOR, 1), np.bool_))
     for column in np.flatnonzero(lifted.any(axis=0)):
         # A window that is partly lifted says nothing about rest either.
         others = power[~binary_dilation(faint[:, column], iterations=2), column]

@@ -102,7 +102,7 @@ def use_link(clinic: TheClinic, token: str, form: Posted, request: Request) -> R
     with clinic.database.reading() as db:
         _, user = _link(db, token)
     chosen, first = form.read(NewPassword), None if user else form.read(NewUser)
-    password_hash = chosen and hash_password(chosen.password)
+    password_hash = hash_password(chosen.password) if chosen else None
     with clinic.database.writing() as db:
         link, user = _link(db, token)
         if first and not form.errors:

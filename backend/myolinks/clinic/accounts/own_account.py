@@ -70,7 +70,7 @@ def _page(visit: Visit, form: Form) -> Response:
     with visit.database.reading() as db:
         user = db.get_one(UserRow, visit.user.id)
     secret = form["secret"] if _SECRET.fullmatch(form["secret"]) else pyotp.random_base32()
-    address = pyotp.TOTP(secret).provisioning_uri(user.login, "Myolinks")
+    address = pyotp.TOTP(secret).provisioning_uri(name=user.login, issuer_name="Myolinks")
     picture = segno.make(address).svg_data_uri(scale=4, light="white")
     status_code = 422 if form.errors else 200
     return visit.page(

@@ -1,6 +1,7 @@
 """One repetition's signal, ready to draw."""
 
 import numpy as np
+from numpy.typing import ArrayLike
 from pydantic import BaseModel
 from scipy import signal
 from sqlalchemy import orm
@@ -85,7 +86,7 @@ def signal_of(db: orm.Session, repetition: RepetitionRow) -> RepetitionSignal:
     return RepetitionSignal(
         time_s=time_s.round(4).tolist(),
         muscles=muscles,
-        presses_s=presses(stored[shown, -1], start, rate_hz) if len(time_s) else [],
+        presses_s=spans_s(stored[shown, -1], start, rate_hz) if len(time_s) else [],
         shapes=[
             Shape(muscle=mark.muscle.label, played=_listed(own), template=_listed(model))
             for mark, own, model in zip(calibration.targets, played.T, template.T, strict=True)
@@ -94,8 +95,9 @@ def signal_of(db: orm.Session, repetition: RepetitionRow) -> RepetitionSignal:
     )
 
 
-def presses(button: Samples, first_sample: int, rate_hz: float) -> list[tuple[float, float]]:
-    edges = np.flatnonzero(np.diff(button > 0.5, prepend=False, append=False))
+def spans_s(flags: ArrayLike, first_sample: int, rate_hz: float) -> list[tuple[float, float]]:
+    """When each run of true samples begins and ends."""
+    edges = np.flatnonzero(np.diff(np.asarray(flags, bool), prepend=False, append=False))
     return [(down, up) for down, up in ((first_sample + edges.reshape(-1, 2)) / rate_hz).tolist()]
 
 

@@ -6,7 +6,7 @@ from fractions import Fraction
 import numpy as np
 from sqlalchemy import orm
 
-from myolinks.clinic.progress.signals import presses
+from myolinks.clinic.progress.signals import spans_s
 from myolinks.emg.arrays import Samples
 from myolinks.errors import MyolinksError
 from myolinks.store.recorder import SETUP
@@ -44,10 +44,10 @@ def session_edf(db: orm.Session, patient: PatientRow, session: SessionRow) -> by
         ),
         *((each.start_s, each.end_s, f"set aside: {each.reason}") for each in session.set_aside),
         *((each.time_s, each.time_s, f"{each.fault}: {each.muscle}") for each in session.faults),
-        *((*span, "pushbutton") for span in presses(stored[:, -1], 0, setup.rate_hz)),
+        *((*span, "pushbutton") for span in spans_s(stored[:, -1], 0, setup.rate_hz)),
         *(
             (*span, "missing samples")
-            for span in presses(np.isnan(stored).any(axis=1), 0, setup.rate_hz)
+            for span in spans_s(np.isnan(stored).any(axis=1), 0, setup.rate_hz)
         ),
         (len(stored) / setup.rate_hz, len(stored) / setup.rate_hz, "end of signal"),
     ]

@@ -23,7 +23,7 @@ def _letters(font: Path) -> frozenset[str]:
 
 
 def _fonts_for(text: str) -> list[Path]:
-    """DejaVu has Latin, Greek, Cyrillic, Arabic and Hebrew. Unifont comes last, and has the rest."""
+    """DejaVu has Latin, Greek, Cyrillic, Arabic and Hebrew. Unifont, tried last, has the rest."""
     lacking, chosen = set(text) - _letters(_DEJAVU / "DejaVuSans.ttf") - set("\r\n\t"), []
     for font in sorted((BUNDLE / "fonts").glob("*.woff")):
         if lacking and lacking & _letters(font):

@@ -12,7 +12,7 @@ from matplotlib.figure import Figure
 from myolinks.clinic.progress.charts import Chart
 
 COLUMNS = 3
-ROW_MM = 38
+ROW_MM = 34
 _WIDTH_MM = 174
 _GREEN = "#1a7f43"
 # matplotlib shares its fonts between threads, unsafely.
@@ -24,7 +24,7 @@ def draw(charts: Sequence[Chart]) -> io.BytesIO:
     picture = io.BytesIO()
     with _DRAWING:
         figure = Figure(figsize=(_WIDTH_MM / 25.4, n_rows * ROW_MM / 25.4))
-        figure.subplots_adjust(0.05, 0.16 / n_rows, 0.98, 1 - 0.14 / n_rows, 0.24, 0.5)
+        figure.subplots_adjust(0.05, 0.16 / n_rows, 0.98, 1 - 0.14 / n_rows, 0.24, 0.58)
         for n, chart in enumerate(charts, 1):
             _draw_one(figure.add_subplot(n_rows, COLUMNS, n), chart)
         figure.savefig(picture, format="png", dpi=200)

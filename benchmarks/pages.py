@@ -1,0 +1,99 @@
+"""The caseload and a patient's page with a large clinic's data, over their time with a tenth."""
+
+import tempfile
+import time
+import uuid
+from collections.abc import Iterator
+from contextlib import closing, contextmanager
+from datetime import timedelta
+from pathlib import Path
+from statistics import median
+
+import httpx
+from sqlalchemy import delete
+
+from benchmarks.records import add_session
+from benchmarks.servers import served
+from myolinks.clinic.accounts.credentials import hash_password
+from myolinks.store.account_tables import CareRow, UserRow
+from myolinks.store.clinic_tables import StandingRow
+from myolinks.store.database import Database
+from myolinks.store.patients import find_or_add_patient, prescribe
+from myolinks.store.rows import now
+from myolinks.therapy.exercises import GAIT_PROGRAMME
+from myolinks.therapy.prescription import Assignment, Prescription
+
+_ROUNDS = 30
+_LOGIN = {"login": "bench", "password": "only for this benchmark"}
+
+
+def _fill(database: Database, n_patients: int, n_days: int) -> uuid.UUID:
+    """One patient has 140 repetitions each day; the others have played twice this week."""
+    doses = tuple(Assignment(exercise=each) for each in GAIT_PROGRAMME)
+    with database.writing() as db:
+        user = UserRow(
+            login="bench",
+            name="Bench",
+            role="therapist",
+            password_hash=hash_password(_LOGIN["password"]),
+        )
+        db.add(user)
+        for n in reversed(range(n_patients)):
+            patient_id = find_or_add_patient(db, f"Patient {n}", simulated=True)
+            db.add(CareRow(user_id=user.id, patient_id=patient_id))
+            prescribe(db, patient_id, Prescription(assignments=doses, standing_allowed=True))
+            for day in (1, 3) if n else range(n_days):
+                add_session(
+                    db,
+                    patient_id,
+                    now() - timedelta(day),
+                    dict.fromkeys(GAIT_PROGRAMME, 8 if n else 35),
+                )
+    return patient_id
+
+
+@contextmanager
+def _clinic(n_patients: int, n_days: int) -> Iterator[tuple[httpx.Client, Database, uuid.UUID]]:
+    with tempfile.TemporaryDirectory() as folder, closing(Database(Path(folder))) as database:
+        patient_id = _fill(database, n_patients, n_days)
+        with (
+            served("serve", data_dir=folder) as url,
+            httpx.Client(base_url=url, trust_env=False, timeout=60) as client,
+        ):
+            client.post("/sign-in", data=_LOGIN)
+            yield client, database, patient_id
+
+
+def _seconds(client: httpx.Client, path: str) -> float:
+    started_s = time.perf_counter()
+    client.get(path).raise_for_status()
+    return time.perf_counter() - started_s
+
+
+def main() -> None:
+    with _clinic(200, 360) as large, _clinic(20, 36) as small:
+        for name, path in {
+            "caseload": "/",
+            "patient's page": "/patients/{}",
+            "patient's page over a year": "/patients/{}?period=1y",
+        }.items():
+            rounds = [
+                [_seconds(client, path.format(id_)) for client, _, id_ in (large, small)]
+                for _ in range(_ROUNDS)
+            ]
+            slow_s, quick_s = map(median, zip(*rounds, strict=True))
+            print(
+                f"{name}: {slow_s / quick_s:.2f} ({1000 * slow_s:.0f} ms over {1000 * quick_s:.0f})"
+            )
+        firsts_s = []
+        for client, database, _ in (large, small):
+            with database.writing() as db:
+                db.execute(delete(StandingRow))
+            firsts_s.append(_seconds(client, "/"))
+        print(
+            f"caseload with no standing kept: {firsts_s[0] / firsts_s[1]:.1f} ({firsts_s[0]:.2f} s)"
+        )
+
+
+if __name__ == "__main__":
+    main()

@@ -1,0 +1,143 @@
+import pytest
+from playwright.sync_api import expect
+
+from benchmarks.chromium import launch
+from myolinks.store.patients import prescribe
+from myolinks.store.tables import PrescriptionRow, RepetitionRow
+from myolinks.therapy.prescription import Assignment
+from tests.support.clinic import PLAN, add_user, running_clinic
+from tests.support.pages import button, screen, violations
+
+
+@pytest.fixture
+def clinic(database):
+    with running_clinic(database, "sim:speed=4") as running:
+        yield running
+
+
+@pytest.fixture
+def desk(clinic, therapist_id, page):
+    """The therapist's page, which fails its test if the content security policy blocks anything."""
+    blocked = []
+    clinic.sign_in_browser(page, therapist_id)
+    page.on("console", lambda each: "Content Security" in each.text and blocked.append(each.text))
+    page.goto(clinic.url)
+    yield page
+    assert blocked == []
+
+
+def follow(page, name):
+    page.get_by_role("link", name=name, exact=True).first.click()
+    page.wait_for_load_state()
+
+
+def test_the_therapist_raises_the_difficulty_and_the_patients_line_moves(
+    clinic, database, patient_id, playwright, desk
+):
+    with database.writing() as db:
+        doses = (Assignment(exercise="knee-swing", repetitions=99),)
+        prescribe(db, patient_id, PLAN.model_copy(update={"assignments": doses}))
+    with launch(playwright) as home:
+        game = home.new_page()
+        clinic.sign_in_browser(game, add_user(database, "a", "patient", patient_id))
+        game.goto(f"{clinic.url}/play")
+        game.keyboard.press("Enter")
+        desk.goto(f"{clinic.url}/patients/{patient_id}/live")
+        expect(game.locator(".badges")).to_contain_text("Therapist is watching")
+        expect(desk.get_by_role("rowheader", name="1", exact=True)).to_be_visible()
+        line = game.locator(".slider .line").first
+        expect(line).to_have_attribute("style", "bottom: 45%;")
+        button(desk, "Pause").click()
+        expect(screen(game, "paused")).to_contain_text("Your therapist paused")
+        n_before = int(game.locator("[data-shots]").get_attribute("data-shots"))
+        assert violations(desk) == []
+
+        button(desk, "Raise difficulty").click()
+        game.evaluate(
+            "window.said = []; new MutationObserver(() => said.push(document.body.textContent)).observe(document.body, {subtree: true, childList: true})"
+        )
+        expect(desk.locator(".line").first).to_have_attribute("style", "bottom: 50%;")
+        button(desk, "Resume").click()
+
+        expect(line).to_have_attribute("style", "bottom: 50%;")
+        expect(desk.get_by_role("rowheader", name=str(n_before + 1), exact=True)).to_be_visible()
+        assert any("Your therapist raised the line." in each for each in game.evaluate("said"))
+    with database.reading() as db:
+        query = db.query(RepetitionRow.difficulty, PrescriptionRow.version).join(PrescriptionRow)
+        stored = query.order_by(RepetitionRow.number).all()
+    assert stored[n_before - 1 : n_before + 1] == [(5, 2), (6, 3)]
+
+
+def test_a_therapist_goes_from_the_caseload_to_one_repetition_and_zooms(played, desk):
+    desk.reload()
+    assert violations(desk) == []
+    follow(desk, "Patient A")
+    expect(desk.locator(".chart canvas")).to_have_count(11)
+    assert violations(desk) == []
+    follow(desk, "Sessions")
+    assert violations(desk) == []
+    desk.locator("tbody a").click()
+    desk.wait_for_load_state()
+    assert violations(desk) == []
+    follow(desk, "Shot 2")
+    charts = desk.locator("[data-part=muscles]")
+    expect(charts.locator("canvas")).to_have_count(3)
+    whole_s = float(charts.get_attribute("data-span"))
+
+    button(desk, "Zoom in").click()
+    desk.get_by_label("Raw").check()
+
+    assert float(charts.get_attribute("data-span")) == pytest.approx(whole_s / 2, abs=0.02)
+    expect(desk.locator(".alignment")).to_have_count(2)
+    assert violations(desk) == []
+    button(desk, "Make this the template").click()
+    expect(desk.locator("main")).to_contain_text("The template, from the next session")
+
+
+def test_a_therapist_adds_a_patient_prescribes_and_assesses(desk):
+    assert violations(desk) == []
+    follow(desk, "Add a patient")
+    desk.get_by_label("Name").fill("王小明")
+    button(desk, "Add, and go").click()
+    expect(desk.get_by_label("Weak leg")).to_be_focused()
+    assert violations(desk) == []
+    desk.get_by_label("Weak leg").select_option("Left")
+    button(desk, "Add, and go").click()
+
+    button(desk, "Add an exercise").click()
+    desk.locator("[name='1.exercise']").select_option("isolate-tibialis-anterior")
+    button(desk, "Remove").first.click()
+    expect(desk.locator("fieldset")).to_have_count(1)
+    desk.get_by_label("Hold, s").fill("1,5")
+    desk.keyboard.press("Enter")
+
+    expect(desk.locator("details[open]")).to_contain_text(
+        "Added Isolate tibialis anterior: 2 \N{MULTIPLICATION SIGN} 8, hold 1.5 s"
+    )
+    assert violations(desk) == []
+    for tab in ("Progress", "Sessions", "Live", "Details", "Assessment"):
+        follow(desk, tab)
+        assert violations(desk) == []
+    button(desk, "Assess the left leg").click()
+    expect(desk.locator(".scope")).to_have_count(6)
+    assert violations(desk) == []
+    expect(desk.locator("h2").first).to_contain_text("tensor")
+    button(desk, "Stop").click()
+    expect(desk.locator(".sides")).to_contain_text("µV")
+    assert violations(desk) == []
+
+
+def test_the_pages_round_accounts_break_no_rule_of_wcag(clinic, database, patient_id, page):
+    page.goto(clinic.url)
+    button(page, "Sign in").click()
+    expect(page.locator(".error")).to_be_visible()
+    assert violations(page) == []
+    clinic.sign_in_browser(page, add_user(database, "head", "administrator"))
+    for path in ("/nowhere", "/account", "/exercises", "/admin/audit", "/admin"):
+        page.goto(clinic.url + path)
+        assert violations(page) == []
+    button(page, "Reset password").click()
+    link = page.get_by_label("Link").input_value()
+    assert violations(page) == []
+    page.goto(link)
+    assert violations(page) == []

@@ -1,0 +1,135 @@
+import pytest
+
+from myolinks.clinic.prescriptions.form import as_form
+from myolinks.demo.history import play_session
+from myolinks.demo.stories import STORIES
+from myolinks.store.clinic_tables import OwnExerciseRow
+from myolinks.store.patients import current_prescription
+from myolinks.store.rows import now
+from myolinks.store.tables import CalibrationRow
+from tests.support.clinic import PLAN, add_user, error_of
+
+
+@pytest.fixture
+def save(therapist, patient_id):
+    """Submits the editor as it was opened on version 1, with some fields changed."""
+    opened = as_form(PLAN, 1).values
+    return lambda fields: therapist.submit(
+        f"/patients/{patient_id}/prescription", **opened | fields
+    )
+
+
+@pytest.fixture
+def in_force(database, patient_id):
+    def read():
+        with database.reading() as db:
+            return current_prescription(db, patient_id)
+
+    return read
+
+
+def test_a_saved_change_is_a_new_version_with_its_history(therapist, save, in_force):
+    saved = save(
+        {
+            "0.hold_s": "1,5",
+            "0.watched": "none",
+            "feedback": "faded",
+            "putting": "",
+            "message": "¡Ánimo!",
+        }
+    )
+
+    plan = in_force().prescription
+    assert (plan.assignments[0].hold_s, plan.putting, plan.message) == (1.5, False, "¡Ánimo!")
+    page = therapist.get(saved.headers["location"]).text
+    assert "Version 2" in page
+    assert "Sliders: from full to faded" in page
+
+
+def test_saving_what_was_opened_changes_nothing(save, in_force):
+    assert save({}).status_code == 303
+    assert in_force().version == 1
+
+
+@pytest.mark.parametrize(
+    ("field", "typed", "message"),
+    [
+        ("0.sets", "2,5", "whole number"),
+        ("0.repetitions", "", "whole number"),
+        ("0.hold_s", "nan", "Enter"),
+        ("0.watched", "vastus-medialis", "target cannot"),
+        ("0.exercise", "cartwheel", "none of"),
+        ("success_target", "100", "95 or less"),
+        ("standing_allowed", "", "standing is not allowed"),
+        ("message", "x" * 201, "200 characters"),
+    ],
+)
+def test_a_wrong_field_is_named_and_the_rest_is_kept(save, in_force, field, typed, message):
+    refused = save({field: typed, "rest_s": "77"})
+
+    assert message in error_of(refused, field)
+    assert 'value="77"' in refused.text
+    assert in_force().version == 1
+
+
+def test_two_editors_cannot_silently_overwrite_each_other(save, in_force):
+    save({"difficulty": "8"})
+
+    second = save({"rest_s": "77"})
+
+    assert second.status_code == 409
+    assert all(
+        each in second.text
+        for each in ("Difficulty: from 5 to 8", 'value="77"', 'name="version" value="2"')
+    )
+    assert (in_force().prescription.difficulty, in_force().prescription.rest_s) == (8, 30)
+    assert save({"rest_s": "77", "version": "2"}).status_code == 303
+
+
+def test_a_therapists_own_exercise_is_prescribed_played_and_reported(
+    clinic, database, therapist, patient_id, save
+):
+    own = {
+        "name": "Toe <taps>",
+        "instruction": "Tap.",
+        "targets": "tibialis-anterior",
+        "club": "wedge",
+    }
+    assert error_of(therapist.submit("/exercises", **own, watched="tibialis-anterior"), "watched")
+    therapist.submit("/exercises", **own)
+    with database.reading() as db:
+        own_id = db.query(OwnExerciseRow).one().id
+
+    save({"0.exercise": f"own-{own_id}"})
+    therapist.submit(f"/exercises/{own_id}/remove")
+    play_session(database, patient_id, STORIES[3], 0, now())
+
+    with clinic.visitor(add_user(database, "a", "patient", patient_id)).socket(
+        "/play/socket"
+    ) as page:
+        assert page.state()["plan"][0]["own"] == {"name": "Toe <taps>", "instruction": "Tap."}
+    rows = therapist.get(f"/api/patients/{patient_id}/repetitions.csv").text.splitlines()
+    assert [",Toe <taps>," in row and ",wedge," in row for row in rows] == [False, True, True, True]
+
+
+def test_one_click_makes_a_repetition_the_template_until_it_is_cleared(
+    database, therapist, patient_id, played, save, in_force
+):
+    address = f"/patients/{patient_id}/repetitions/{played[2].id}"
+
+    therapist.submit(f"{address}/template")
+    play_session(database, patient_id, STORIES[3], 0.5, now())
+
+    chosen = [each["played"] for each in therapist.get(f"/api{address}/signal").json()["shapes"]]
+    with database.reading() as db:
+        used = (
+            db.query(CalibrationRow)
+            .order_by(CalibrationRow.created_at)
+            .all()[-1]
+            .content["template"]
+        )
+    assert [point[1] for point in used] == pytest.approx(chosen[1], abs=0.006)
+    save({"version": "2", "0.template": str(played[2].id), "0.sets": "2"})
+    assert in_force().prescription.assignments[0].template.source == played[2].id
+    save({"version": "3"})
+    assert in_force().prescription.assignments[0].template is None
