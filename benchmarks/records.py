@@ -1,4 +1,4 @@
-"""Made-up sessions, written straight to a database, for measuring and testing the clinic's pages."""
+"""Made-up sessions, written straight to a database, to measure and test the clinic's pages."""
 
 import uuid
 from datetime import datetime

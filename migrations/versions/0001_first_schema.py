@@ -389,7 +389,6 @@ def upgrade() -> None:
         sa.Column("origin", sa.String(), nullable=False),
         sa.Column("exercise", sa.String(), nullable=False),
         sa.Column("repetitions", sa.Integer(), nullable=False),
-        sa.Column("calibrations", sa.Integer(), nullable=False),
         sa.Column("difficulty", sa.Double(), nullable=True),
         sa.Column("success_percent", sa.Double(), nullable=True),
         sa.Column("score", sa.Double(), nullable=True),

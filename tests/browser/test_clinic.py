@@ -8,6 +8,12 @@ from myolinks.therapy.prescription import Assignment
 from tests.support.clinic import PLAN, add_user, running_clinic
 from tests.support.pages import button, screen, violations
 
+NOTE_WHAT_IS_SHOWN = """
+window.said = [];
+new MutationObserver(() => said.push(document.body.textContent))
+  .observe(document.body, { subtree: true, childList: true });
+"""
+
 
 @pytest.fixture
 def clinic(database):
@@ -53,9 +59,7 @@ def test_the_therapist_raises_the_difficulty_and_the_patients_line_moves(
         assert violations(desk) == []
 
         button(desk, "Raise difficulty").click()
-        game.evaluate(
-            "window.said = []; new MutationObserver(() => said.push(document.body.textContent)).observe(document.body, {subtree: true, childList: true})"
-        )
+        game.evaluate(NOTE_WHAT_IS_SHOWN)
         expect(desk.locator(".line").first).to_have_attribute("style", "bottom: 50%;")
         button(desk, "Resume").click()
 

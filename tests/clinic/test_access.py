@@ -75,7 +75,9 @@ def attempt(visitor, method, path):
 def record(database):
     with database.reading() as db:
         tables = (
-            each for each in METADATA.sorted_tables if each.name not in ("audit", "standings")
+            each
+            for each in METADATA.sorted_tables
+            if each.name not in ("attempts", "audit", "standings")
         )
         return {each.name: db.execute(select(each)).all() for each in tables}
 

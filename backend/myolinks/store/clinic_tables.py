@@ -63,7 +63,6 @@ class TallyRow(Row):
     origin: Mapped[str]
     exercise: Mapped[str]
     repetitions: Mapped[int]
-    calibrations: Mapped[int]
     difficulty: Mapped[float | None]
     success_percent: Mapped[float | None]
     score: Mapped[float | None]

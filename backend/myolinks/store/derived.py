@@ -44,7 +44,6 @@ def _tally(db: orm.Session, session: SessionRow) -> None:
     query = select(
         RepetitionRow.exercise,
         func.count().label("repetitions"),
-        func.count(RepetitionRow.calibration_id.distinct()).label("calibrations"),
         *(func.avg(case((full, value))).cast(Float).label(name) for name, value in values.items()),
     )
     sums = db.execute(query.filter_by(session_id=session.id).group_by(RepetitionRow.exercise)).all()

@@ -69,7 +69,7 @@ def _signatures(db: orm.Session, prescribed: Prescribed) -> dict[str, Signature]
         .where(SessionRow.setup["prescription"]["side"].as_string() == prescribed.prescription.side)
         .order_by(SessionRow.created_at.desc(), CalibrationRow.time_s.desc())
     )
-    latest = dict(reversed(db.execute(query.limit(_RECENT_CALIBRATIONS)).tuples().all()))
+    latest = dict(reversed(db.execute(query.limit(_RECENT_CALIBRATIONS)).all()))
     return {name: CALIBRATION.validate_python(each).signature for name, each in latest.items()}
 
 

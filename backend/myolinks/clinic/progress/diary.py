@@ -6,7 +6,7 @@ from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from datetime import date, datetime, time, timedelta
 from functools import cached_property
-from typing import Any
+from typing import NamedTuple
 from uuid import UUID
 
 from sqlalchemy import orm, select
@@ -28,23 +28,22 @@ MEASURES = (
 )
 
 
-@dataclass(frozen=True)
-class Tally:
+class Tally(NamedTuple):
     day: date
     session_id: UUID
     exercise: str
     origin: str
     repetitions: int
-    calibrations: int
     means: dict[str, float | None]
 
 
 def mean_of(tallies: Iterable[Tally], measure: str) -> float | None:
     """Each repetition counts once."""
-    pairs = [
-        (value, each.repetitions) for each in tallies if (value := each.means[measure]) is not None
-    ]
-    return sum(value * n for value, n in pairs) / sum(n for _, n in pairs) if pairs else None
+    total = count = 0.0
+    for each in tallies:
+        if (value := each.means[measure]) is not None:
+            total, count = total + value * each.repetitions, count + each.repetitions
+    return total / count if count else None
 
 
 def day_begins(patient: PatientRow, day: date) -> datetime:
@@ -65,7 +64,7 @@ class Diary:
     pain: dict[date, int]  # the worst of each day
     plans: Sequence[tuple[date, Prescription]]  # each with the day on which it was written
 
-    @property
+    @cached_property
     def days(self) -> list[date]:
         return [self.first + timedelta(n) for n in range((self.last - self.first).days + 1)]
 
@@ -76,7 +75,7 @@ class Diary:
             counts[each.day] += each.repetitions
         return counts
 
-    @property
+    @cached_property
     def origins(self) -> list[str]:
         """Where any of this came from that was not the patient's own sensors."""
         return sorted({each.origin for each in self.tallies} - {"device"})
@@ -106,14 +105,24 @@ def read_diary(db: orm.Session, patient: PatientRow, first: date, last: date) ->
             TallyRow.exercise,
             TallyRow.origin,
             TallyRow.repetitions,
-            TallyRow.calibrations,
             *(getattr(TallyRow, name) for name in MEASURES),
         )
         .where(TallyRow.patient_id == patient.id)
         .where(TallyRow.started_at >= since, TallyRow.started_at < until)
         .order_by(TallyRow.started_at)
     )
-    tallies = [_tally(patient, *row) for row in rows]
+    zone = patient.zone
+    tallies = [
+        Tally(
+            at.astimezone(zone).date(),
+            session_id,
+            exercise,
+            origin,
+            n,
+            dict(zip(MEASURES, means, strict=True)),
+        )
+        for at, session_id, exercise, origin, n, *means in rows.all()
+    ]
     ratings = (
         select(SessionRow.created_at, RatingRow.value)
         .join(RatingRow)
@@ -124,13 +133,6 @@ def read_diary(db: orm.Session, patient: PatientRow, first: date, last: date) ->
         day_of(patient, at): value for at, value in db.execute(ratings.order_by(RatingRow.value))
     }
     return Diary(first, last, tallies, pain, _plans(db, patient, since))
-
-
-def _tally(patient: PatientRow, started_at: datetime, *values: Any) -> Tally:  # noqa: ANN401
-    session_id, exercise, origin, repetitions, calibrations, *means = values
-    by_name = dict(zip(MEASURES, means, strict=True))
-    day = day_of(patient, started_at)
-    return Tally(day, session_id, exercise, origin, repetitions, calibrations, by_name)
 
 
 def _plans(

@@ -1,11 +1,13 @@
 """A PDF page with headings, text and tables, in any script."""
 
+import io
 import logging
 from collections.abc import Sequence
 from functools import cache
 from pathlib import Path
 
 import matplotlib
+import uharfbuzz as harfbuzz
 from fontTools.ttLib import TTFont
 from fpdf import FPDF, FontFace
 
@@ -17,23 +19,35 @@ logging.getLogger("fontTools").setLevel(logging.ERROR)
 
 
 @cache
-def _letters(font: Path) -> frozenset[str]:
-    with TTFont(font) as opened:
-        return frozenset(map(chr, opened.getBestCmap()))
+def _face(font: Path) -> harfbuzz.Face:
+    unpacked = io.BytesIO()
+    with TTFont(font, recalcTimestamp=False) as opened:
+        opened.flavor = None
+        opened.save(unpacked, reorderTables=None)
+    return harfbuzz.Face(unpacked.getvalue())
 
 
-def _fonts_for(text: str) -> list[Path]:
+def _cut_down(font: Path, letters: set[int]) -> bytes:
+    """fpdf takes many seconds over a font of 57,000 letters, so it is given only those needed."""
+    wanted = harfbuzz.SubsetInput()
+    wanted.unicode_set.update(letters)
+    wanted.flags = harfbuzz.SubsetFlags.NOTDEF_OUTLINE
+    return bytes(harfbuzz.subset(_face(font), wanted).blob.data)
+
+
+def _fonts_for(text: str) -> dict[str, bytes]:
     """DejaVu has Latin, Greek, Cyrillic, Arabic and Hebrew. Unifont, tried last, has the rest."""
-    lacking, chosen = set(text) - _letters(_DEJAVU / "DejaVuSans.ttf") - set("\r\n\t"), []
+    letters, chosen = set(map(ord, text)), {}
+    lacking = letters - set(_face(_DEJAVU / "DejaVuSans.ttf").unicodes) - set(range(32))
     for font in sorted((BUNDLE / "fonts").glob("*.woff")):
-        if lacking and lacking & _letters(font):
-            lacking -= _letters(font)
-            chosen.append(font)
+        if lacking and (found := lacking & set(_face(font).unicodes)):
+            lacking -= found
+            chosen[font.stem] = _cut_down(font, letters)
     return chosen
 
 
 class Paper(FPDF):
-    def __init__(self, running_head: str, running_foot: str, all_text: str) -> None:
+    def __init__(self, running_head: str, running_foot: str, all_text: str, scratch: Path) -> None:
         """`all_text` holds whatever people typed, so that only the fonts it needs are loaded."""
         super().__init__(format="A4")
         self._head, self._foot = running_head, running_foot
@@ -42,9 +56,10 @@ class Paper(FPDF):
         self.add_font("text", "", _DEJAVU / "DejaVuSans.ttf")
         self.add_font("text", "B", _DEJAVU / "DejaVuSans-Bold.ttf")
         fallbacks = _fonts_for(all_text)
-        for font in fallbacks:
-            self.add_font(font.stem, "", font)
-        self.set_fallback_fonts([font.stem for font in fallbacks], exact_match=False)
+        for name, content in fallbacks.items():
+            (scratch / f"{name}.otf").write_bytes(content)
+            self.add_font(name, "", scratch / f"{name}.otf")
+        self.set_fallback_fonts(list(fallbacks), exact_match=False)
         self.set_text_shaping(not all_text.isascii())
         self.set_font("text", size=9.5)
 

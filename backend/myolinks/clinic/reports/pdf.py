@@ -1,5 +1,8 @@
 """The progress report, for the medical record."""
 
+import tempfile
+from pathlib import Path
+
 from myolinks.clinic.prescriptions.wording import describe
 from myolinks.clinic.progress.charts import Chart, charts_of
 from myolinks.clinic.progress.diary import day_of, mean_of
@@ -18,13 +21,18 @@ _HOW_TO_READ = (
 
 
 def progress_pdf(report: Report) -> bytes:
+    with tempfile.TemporaryDirectory() as scratch:
+        return _write(report, Path(scratch))
+
+
+def _write(report: Report, scratch: Path) -> bytes:
     patient, diary = report.patient, report.diary
     identity = [patient.name]
     identity += [f"born {day_text(patient.birth_date)}"] if patient.birth_date else []
     identity += [f"record {patient.record_number}"] if patient.record_number else []
     origins = diary.origins or (["simulated"] if patient.simulated else [])
     identity += [f"{' and '.join(origins).upper()} DATA"] if origins else []
-    paper = Paper("  |  ".join(identity), _FOOT, _typed(report))
+    paper = Paper("  |  ".join(identity), _FOOT, _typed(report), scratch)
     paper.set_title("Myolinks progress report")
     paper.set_lang("en")
     paper.add_page()

@@ -78,7 +78,7 @@ export function Ready({ open }: { open(page: Page): void }) {
           </Button>
         )}
       </div>
-      <div class="row">
+      <div class="row more">
         <Button icon="sensor" onClick={() => open("sensors")}>
           {buttons.sensors}
         </Button>
