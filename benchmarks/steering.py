@@ -16,8 +16,8 @@ from myolinks.therapy.session import Phase, Session
 _SETTLING = 20
 
 
-def success_after_settling(patient: str, target: int, seed: int) -> str:
-    """The per cent of successes in repetitions 21 to 60, starred where a bound got in the way."""
+def success_after_settling(patient: str, target: int, seed: int) -> tuple[float, bool]:
+    """The per cent of successes in repetitions 21 to 60, and whether a bound got in the way."""
     dose = Assignment(exercise="knee-swing", sets=6, repetitions=10)
     prescription = Prescription(assignments=(dose,), standing_allowed=True, success_target=target)
     session = Session(Setup(prescription, RATE_HZ, SIX_SENSORS))
@@ -29,11 +29,12 @@ def success_after_settling(patient: str, target: int, seed: int) -> str:
         played += [each.repetition for each in events if isinstance(each, Played)]
     settled = played[_SETTLING:]
     at_bound = np.mean([each.challenge.difficulty in (EASIEST, HARDEST) for each in settled]) > 0.25
-    return f"{100 * np.mean([each.score.success for each in settled]):.0f}{'*' * int(at_bound)}"
+    return 100 * float(np.mean([each.score.success for each in settled])), bool(at_bound)
 
 
 if __name__ == "__main__":
     for name in PATIENTS:
         for goal in (60, 75, 90):
             rates = [success_after_settling(name, goal, seed) for seed in range(3)]
-            print(f"{name}, target {goal} %: {', '.join(rates)}")
+            shown = ", ".join(f"{rate:.0f}{' (at a bound)' * bound}" for rate, bound in rates)
+            print(f"{name}, target {goal} %: {shown}")

@@ -25,7 +25,9 @@ def test_real_emg_plays_shots_that_outlast_a_reload_and_a_restart(
     server.kill()
 
     page.goto(f"{start_server(*command).url}/demo/therapist")
-    assert page.locator("[data-shot]").count() >= n_shown
+    page.get_by_role("link", name="Replayed recording").click()
+    page.locator("tbody a[href*='/sessions/']").click()
+    expect(page.get_by_role("link", name=f"Shot {n_shown}", exact=True)).to_be_visible()
     with database.reading() as db:
         first = db.query(RepetitionRow).filter_by(number=1).one()
-    expect(page.locator("[data-shot='1']")).to_contain_text(f"{first.distance_m:.0f} m")
+    expect(page.locator("tbody tr").first).to_contain_text(f"{first.score:.0f}")

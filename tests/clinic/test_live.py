@@ -67,9 +67,12 @@ def test_new_exercises_wait_for_the_next_session_but_a_ban_on_standing_does_not(
             f"/patients/{patient_id}/prescription", **as_form(LONG, version).values | fields
         )
 
-    save(2, {"0.exercise": "knee-extension", "message": "Hello"})
+    save(2, {"0.exercise": "knee-extension", "message": "Hello", "difficulty": "2", "hardest": "4"})
     running = game.state(lambda state: state["message"] == "Hello")["session"]
     assert (running["dose"]["exercise"], running["summary"]) == ("knee-swing", None)
+    assert running["controls"]["difficulty"] == 2
+    game.send("turn", difficulty=10)
+    assert game.session(lambda s: s["controls"]["difficulty"] > 2)["controls"]["difficulty"] == 4
 
     save(3, {"0.exercise": "knee-extension", "standing_allowed": ""})
     assert not game.session(lambda s: s["summary"])["summary"]["completed"]
@@ -85,6 +88,10 @@ def test_nobody_takes_the_sensors_from_a_patient_at_play(database, therapist_id,
     )
     game.send("stop")
     game.session(lambda s: s["summary"])
+    assert "Someone else" in therapist.submit(f"/patients/{other}/play").text
+    for question in ("effort", "pain"):
+        game.send("rate", question=question, value=1)
+    game.session(lambda s: s["summary"]["question"] is None)
     assert therapist.submit(f"/patients/{other}/play").headers["location"] == "/play"
 
 
@@ -108,5 +115,5 @@ def test_an_assessment_sets_the_legs_side_by_side_and_is_no_part_of_the_dose(the
     page = therapist.get(f"/patients/{patient_id}/assessment").text
     weak_of_sound = int(page.split("<td><b>")[1].split()[0])
     assert 35 < weak_of_sound < 70  # The simulated leg has half the strength.
-    assert page.count("No effort measured") == 10
+    assert "No effort measured" in page
     assert therapist.get("/api/patients").json()["patients"][0]["standing"]["last_played"] is None

@@ -91,6 +91,9 @@ def test_notes_and_goals_stay_text(therapist, patient_id):
     therapist.submit(f"{address}/goals", goal=typed, due="")
 
     assert therapist.get(address).text.count("&lt;script&gt;{{ 7 * 7 }}") == 2
+    assert "or later" in error_of(
+        therapist.submit(f"{address}/goals", goal="x", due="0001-01-01"), "due"
+    )
     assert "y" * 10_001 in therapist.submit(f"{address}/notes", note="y" * 10_001).text
 
 

@@ -34,7 +34,9 @@ def pdf_text(response):
 
 
 def test_the_pdf_has_the_record_and_its_charts(therapist, patient_id, played, download):
-    therapist.submit(f"/patients/{patient_id}/notes", note="Walks **further** <b>now</b>\n" * 60)
+    therapist.submit(
+        f"/patients/{patient_id}/notes", note="Walks **further** <b>now</b> {nb}\n" * 60
+    )
     therapist.submit(
         f"/patients/{patient_id}/tests", test="fugl-meyer", value="21", day=str(now().date())
     )
@@ -48,7 +50,7 @@ def test_the_pdf_has_the_record_and_its_charts(therapist, patient_id, played, do
     )
     assert all(
         each in pdf_text(response)
-        for each in ("Repetitions: 3", "21 points", "**further** <b>now</b>")
+        for each in ("Repetitions: 3", "21 points", "**further** <b>now</b> {nb}")
     )
     assert sum(len(page.images) for page in pages) >= 2
 

@@ -23,7 +23,7 @@ def after(*levels):
 def test_the_benchmark_is_each_muscles_own_effort():
     tibialis, vastus = after(warm_up(tibialis=1.0, vastus=0.3)).drill.calibration.targets
     assert tibialis.effort_uv == pytest.approx(72, rel=0.1)  # 100 µV RMS, rectified and cleaned
-    assert vastus.effort_uv == pytest.approx(24, rel=0.15)
+    assert vastus.effort_uv == pytest.approx(0.3 * 72, rel=0.15)
     assert tibialis.rest_uv == pytest.approx(2.3, rel=0.15)
 
 

@@ -12,7 +12,7 @@ def difficulties(played):
 
 @pytest.mark.parametrize("patient", ["weak", "middling", "improving", "tiring"])
 def test_success_settles_within_ten_points_of_the_target(patient):
-    assert success_after_settling(patient, target=75, seed=11) == pytest.approx(75, abs=10)
+    assert success_after_settling(patient, target=75, seed=11)[0] == pytest.approx(75, abs=10)
 
 
 def test_difficulty_stays_inside_the_bounds_and_can_be_fixed():

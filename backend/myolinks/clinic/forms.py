@@ -2,6 +2,7 @@
 
 from collections.abc import Mapping
 from dataclasses import dataclass, field
+from datetime import date
 from typing import Annotated, Any, TypeVar
 
 from pydantic import BaseModel, BeforeValidator, ConfigDict, Field, ValidationError
@@ -32,7 +33,11 @@ def with_point(text: object) -> object:
 
 
 def _on_one_line(text: object) -> object:
-    return " ".join(text.split()) if isinstance(text, str) else text
+    return (
+        " ".join(text.replace("\N{ZERO WIDTH SPACE}", "").split())
+        if isinstance(text, str)
+        else text
+    )
 
 
 Number = Annotated[float, BeforeValidator(with_point), Field(allow_inf_nan=False)]
@@ -75,6 +80,8 @@ class Form:
 
 
 def _in_words(problem: ErrorDetails) -> str:
+    if isinstance(earliest := problem.get("ctx", {}).get("ge"), date | str):
+        return f"Enter {earliest} or later."
     if problem["type"] in _MESSAGES:
         return _MESSAGES[problem["type"]].format_map(problem.get("ctx", {}))
     message = problem["msg"].removeprefix("Value error, ").rstrip(".")

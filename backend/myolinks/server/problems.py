@@ -33,4 +33,5 @@ def explain_problems(app: FastAPI) -> None:
 def _answer(request: Request, status_code: int, message: str) -> Response:
     if request.url.path.startswith("/api/"):
         return JSONResponse({"detail": message}, status_code)
-    return render("problem.html", status_code, message=message)
+    user = getattr(request.state, "user", None)
+    return render("problem.html", status_code, message=message, user=user)

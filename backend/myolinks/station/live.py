@@ -6,7 +6,7 @@ from dataclasses import replace
 from myolinks.golf.shot import Club
 from myolinks.relay.orders import Refresh
 from myolinks.sources.source import Block, Stream
-from myolinks.station.messages import Told
+from myolinks.station.messages import Told, Turn
 from myolinks.station.player import Player
 from myolinks.store.packing import quantise
 from myolinks.store.patients import Prescribed
@@ -89,7 +89,7 @@ class LiveSession:
             each.exercise.standing for each in session.programme.steps
         ):
             self.apply(Stop())
-        if prescribed.id != self._prescription_id and plan.has_the_sets_of(steering.prescription):
+        if prescribed.id != self._prescription_id:
             self._prescription_id = prescribed.id
             self.apply(Revise(prescribed.id, plan))
         if order.difficulty or order.sensitivity:
@@ -99,6 +99,12 @@ class LiveSession:
             self.told = "harder" if after[0] > before[0] else "easier"
         elif after != before:
             self.told = "changed"
+
+    def turn(self, turn: Turn) -> None:
+        """Anyone in the room can reach these controls, so they keep to the prescribed bounds."""
+        plan = self.session.steering.prescription
+        difficulty = turn.difficulty and min(max(turn.difficulty, plan.easiest), plan.hardest)
+        self.apply(Adjust(difficulty, turn.sensitivity, turn.adaptive))
 
     def recalibrate(self) -> None:
         self.apply(Recalibrate())

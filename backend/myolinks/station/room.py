@@ -35,6 +35,8 @@ class Room:
                         "This patient is archived; a therapist can bring them back."
                     )
                 player, preferences = load_player(db, patient_id), preferences_of(db, patient_id)
+            if self.station:
+                self.station.check_plan(player)
             self.close()
             stream = self._source.open()
             try:

@@ -25,7 +25,7 @@ from myolinks.station.scope import ScopeTrace
 from myolinks.station.views import idle_view, levels_view, session_view
 from myolinks.store.database import Database
 from myolinks.store.preferences import Preferences, keep_preferences
-from myolinks.therapy.commands import Adjust, PauseReason, Skip, Stop
+from myolinks.therapy.commands import PauseReason, Skip, Stop
 from myolinks.therapy.prescription import Side
 
 _log = logging.getLogger(__name__)
@@ -77,7 +77,15 @@ class Station:
     @property
     def in_use(self) -> bool:
         """Not by a session that its patient has walked away from."""
-        return bool(self.running_session_id and (self._watching or self._therapists))
+        live = self._live
+        unfinished = live and (live.running or "pain" not in live.ratings)
+        return bool(
+            unfinished and (self._watching or (self.running_session_id and self._therapists))
+        )
+
+    def check_plan(self, player: Player) -> None:
+        """Raise where these sensors could not play it."""
+        idle_view(player, self._stream, self._preferences)
 
     def start(self) -> None:
         self._switchboard.attach(
@@ -156,7 +164,7 @@ class Station:
             case messages.Prefer():
                 self._prefer(request.preferences)
             case messages.Turn() if self._live:
-                self._live.apply(Adjust(request.difficulty, request.sensitivity, request.adaptive))
+                self._live.turn(request)
             case messages.Rate() if self._live:
                 self._live.rate(request.question, request.value)
 

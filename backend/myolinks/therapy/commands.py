@@ -50,7 +50,7 @@ class Adjust:
 
 @dataclass(frozen=True)
 class Revise:
-    """A new version of the prescription, with the same sets."""
+    """A new version of the prescription. Its sets wait for the next session."""
 
     prescription_id: UUID
     prescription: Prescription

@@ -131,8 +131,9 @@ def wire(exercise: Exercise, channel_muscles: Sequence[Muscle | None]) -> Wiring
     if missing and not (targets and exercise.one_target_will_do):
         needed = (" or " if exercise.one_target_will_do else " and ").join(missing)
         present = ", ".join(muscle.label for muscle in channel_muscles if muscle)
+        name = exercise.name or exercise.id
         raise MyolinksError(
-            f"{exercise.id} needs {needed}, but the channels hold {present or 'no known muscle'}; "
+            f"{name} needs {needed}, but the channels hold {present or 'no known muscle'}; "
             "name the channels after their muscles or choose another exercise."
         )
     watched = exercise.watched if exercise.watched in channel_muscles else None

@@ -104,10 +104,6 @@ class Prescription(BaseModel):
     def repetitions_a_day(self) -> int:
         return sum(each.sets * each.repetitions for each in self.allowed)
 
-    def has_the_sets_of(self, other: "Prescription") -> bool:
-        """Whether one can take the other's place in the middle of a session."""
-        return (self.allowed, self.side) == (other.allowed, other.side)
-
     @property
     def has_free_play(self) -> bool:
         return self.free_play and len({each.exercise for each in self.allowed}) > 1

@@ -24,7 +24,7 @@ class _Note(Entry):
 
 class _Goal(Entry):
     goal: Annotated[str, Field(max_length=300)]
-    due: date | None = None
+    due: Annotated[date, Field(ge=date(2000, 1, 1))] | None = None
 
 
 class _Result(Entry):

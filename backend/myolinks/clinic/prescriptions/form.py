@@ -68,7 +68,7 @@ def _read_row(
     templates = {
         (each.exercise, str(each.template.source)): each.template
         for each in base.assignments
-        if each.template
+        if each.template and form["side"] == base.side  # One leg is no model for the other.
     }
     values = {
         **typed,

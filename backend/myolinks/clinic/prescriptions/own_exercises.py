@@ -7,13 +7,14 @@ from sqlalchemy import orm, select
 
 from myolinks.clinic.forms import Form
 from myolinks.clinic.web import Posted, Staff, Visit, not_found, see
-from myolinks.emg.muscles import Muscle
+from myolinks.emg.muscles import SIX_SENSORS, Muscle
 from myolinks.golf.shot import Club
 from myolinks.store.clinic_tables import OwnExerciseRow
 from myolinks.therapy.exercises import EXERCISES, OwnExercise
 
 router = APIRouter(prefix="/exercises", include_in_schema=False)
 _PREFIX = "own-"
+_UNUSUAL = " (needs an extra sensor)"
 
 
 def library(db: orm.Session, user_id: UUID) -> dict[str, OwnExercise]:
@@ -65,7 +66,9 @@ def _page(visit: Visit, form: Form) -> Response:
         422 if form.errors else 200,
         form=form,
         own={key.removeprefix(_PREFIX): each for key, each in own.items()},
-        muscles={each: each.label.capitalize() for each in Muscle},
+        muscles={
+            each: each.label.capitalize() + (each not in SIX_SENSORS) * _UNUSUAL for each in Muscle
+        },
         clubs={each: each.capitalize() for each in Club if each is not Club.PUTTER},
         figures={each.id: each.label for each in EXERCISES.values()},
     )
