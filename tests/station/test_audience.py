@@ -12,7 +12,7 @@ def test_a_slow_viewer_loses_slider_frames_and_nothing_else():
         for n in range(3):
             viewer.post(letter(Levels(values=[n])))
             viewer.post(letter(Refusal(message=str(n))))
-        return [json.loads(await viewer.next()) for _ in range(4)]
+        return [json.loads(each.text) for each in await viewer.all_waiting()]
 
     received = asyncio.run(fall_behind())
     assert [each.get("message") or each["values"] for each in received] == ["0", "1", "2", [2]]

@@ -13,6 +13,7 @@ from myolinks.clinic.accounts.sign_ins import COOKIE
 from myolinks.relay.switchboard import Switchboard
 from myolinks.server.app import clinic_app
 from myolinks.server.serving import listen, make_server
+from myolinks.server.settings import Settings
 from myolinks.sources.specs import make_source
 from myolinks.station.room import Room
 from myolinks.store.account_tables import CareRow, SignInRow, UserRow
@@ -72,7 +73,7 @@ class RunningClinic:
         self.database, self._stack = database, stack
         switchboard = Switchboard()
         self.room = Room(make_source(source, database.path.parent), database, switchboard)
-        self.app = clinic_app(database, switchboard, self.room)
+        self.app = clinic_app(database, switchboard, self.room, Settings(metrics_token="scraper"))
         listener = stack.enter_context(listen(0))
         self.url = f"http://127.0.0.1:{listener.getsockname()[1]}"
         server = make_server(self.app)

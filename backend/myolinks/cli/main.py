@@ -33,7 +33,11 @@ for command in (
     envelope.envelope,
     evaluate.evaluate,
     rescore.rescore,
+    pair.pair,
     devices.devices,
+    copies.backup,
+    copies.restore,
+    copies.move_to_postgres,
     reset_password.reset_password,
 ):
     app.command()(command)

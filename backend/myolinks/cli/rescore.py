@@ -5,20 +5,21 @@ from typing import Annotated
 
 import typer
 
-from myolinks.cli.options import DataDir, Json, data_folder, existing_database
+from myolinks.cli.options import DatabaseUrl, DataDir, Json, data_folder, existing_database
 from myolinks.errors import MyolinksError
 
 
 def rescore(
     session: Annotated[str | None, typer.Argument(help="Its id; the newest if left out.")] = None,
     data_dir: DataDir = None,
+    database_url: DatabaseUrl = None,
     as_json: Json = False,
 ) -> None:
     """Score a stored session again from its raw signal. The record is not changed."""
     from myolinks.cli.results import Result, print_results
     from myolinks.store import sessions
 
-    with closing(existing_database(data_dir)) as database, database.reading() as db:
+    with closing(existing_database(data_dir, database_url)) as database, database.reading() as db:
         if session:
             stored = sessions.find_session(db, session)
         else:
@@ -27,6 +28,8 @@ def rescore(
             raise MyolinksError(
                 f"{data_folder(data_dir)} holds no such session; its page lists their ids."
             )
+        if not len(sessions.read_signal(db, stored.id, 0, 1)):
+            raise MyolinksError("That session's raw signal is not held here; choose a newer one.")
         print_results(
             f"Session {stored.id} ({stored.origin})",
             {"session": str(stored.id), "origin": stored.origin},

@@ -5,13 +5,14 @@ from typing import Annotated
 
 import typer
 
-from myolinks.cli.options import DataDir, existing_database
+from myolinks.cli.options import DatabaseUrl, DataDir, existing_database
 from myolinks.errors import MyolinksError
 
 
 def reset_password(
     login: Annotated[str, typer.Argument(help="The name that they sign in with.")],
     data_dir: DataDir = None,
+    database_url: DatabaseUrl = None,
 ) -> None:
     """Print a one-time link with which someone sets a new password. The old one stops working."""
     from sqlalchemy import select
@@ -20,7 +21,7 @@ def reset_password(
     from myolinks.clinic.accounts.links import password_link
     from myolinks.store.account_tables import AuditRow, UserRow
 
-    with closing(existing_database(data_dir)) as database, database.writing() as db:
+    with closing(existing_database(data_dir, database_url)) as database, database.writing() as db:
         user = db.scalar(select(UserRow).filter_by(login=fold_login(login)))
         if user is None:
             raise MyolinksError(f"Nobody signs in as '{login}'; check the name and the --data-dir.")

@@ -1,26 +1,29 @@
 """The commands that serve pages."""
 
-import socket
-import threading
-import webbrowser
-from collections.abc import Iterator, Sequence
-from contextlib import closing, contextmanager, suppress
-from dataclasses import dataclass
+from collections.abc import Sequence
+from contextlib import suppress
 from pathlib import Path
 from typing import TYPE_CHECKING, Annotated
 
 import typer
 
-from myolinks.cli.options import DataDir, Rate, data_folder
+from myolinks.cli.options import DatabaseUrl, DataDir, Rate, data_folder
+from myolinks.cli.premises import premises
 from myolinks.errors import MyolinksError
+from myolinks.server.settings import Settings
 
 if TYPE_CHECKING:
-    from fastapi import FastAPI
-
     from myolinks.station.opening import Choices
-    from myolinks.store.database import Database
 
 _PORT = 8750
+_HERE = "127.0.0.1"
+_SENSORS_STAY_HERE = (
+    "With --source, the clinic is one worker on this computer; pair a station instead."
+)
+_NOT_ENCRYPTED = (
+    "Plain http beyond this computer would expose health data; put a TLS proxy in front and give "
+    "its https address as --url, or add --allow-http on a network that you trust."
+)
 _SOURCE_HELP = "nidaq, nidaq:DEVICE, sim, sim:OPTIONS or replay:FILE."
 
 Port = Annotated[int, typer.Option(min=0, max=65535, help="Port on this computer; 0 takes any.")]
@@ -59,15 +62,19 @@ def demo(
         make_source(f"replay:{replay}" if replay else "sim", folder, rate),
         Switchboard(),
     )
-    with _premises(port, folder) as here:
+    with premises(port, folder) as here:
         patient_id = settle_player(sensors, here.database, choices)
         app = clinic_app(
-            here.database, switchboard, Room(sensors, here.database, switchboard), demo=True
+            here.database,
+            switchboard,
+            Room(sensors, here.database, switchboard),
+            Settings(demo=True),
         )
         app.include_router(set_the_stage(here.database, patient_id))
         with writing_history(folder):
             more = f"The therapist's side is at {here.address}/demo/therapist. "
-            here.run(app, "/demo/patient", no_browser, more)
+            here.announce("/demo/patient", no_browser, more)
+            here.run(app)
 
 
 def station(
@@ -79,20 +86,28 @@ def station(
     port: Port = _PORT,
     data_dir: DataDir = None,
     no_browser: NoBrowser = False,
+    keep_signal_days: KeepSignalDays = None,
 ) -> None:
     """Run the game beside the patient."""
     from myolinks.relay.switchboard import Switchboard
     from myolinks.server.app import station_app
     from myolinks.sources.specs import make_source
-    from myolinks.station.opening import settle_player
+    from myolinks.station.opening import paired_player, settle_player
     from myolinks.station.room import Room
 
     folder, choices = data_folder(data_dir), _choices(patient, exercise, prescription)
     sensors = make_source(source, folder, rate)
-    with _premises(port, folder) as here:
-        patient_id = settle_player(sensors, here.database, choices)
+    with premises(port, folder) as here:
         room = Room(sensors, here.database, Switchboard())
-        here.run(station_app(here.database, room, patient_id), "/play", no_browser)
+        if patient_id := paired_player(here.database, choices):
+            # The link must come up whatever is wrong, since the remedy may be on its way over it.
+            # The play page says what it is, and tries again.
+            with suppress(MyolinksError):
+                room.seat(patient_id)
+        else:
+            room.seat(settle_player(sensors, here.database, choices))
+        here.announce("/play", no_browser)
+        here.run(station_app(room, Settings(keep_signal_days=keep_signal_days)))
 
 
 def serve(
@@ -104,21 +119,40 @@ def serve(
     port: Port = _PORT,
     data_dir: DataDir = None,
     no_browser: NoBrowser = False,
+    database_url: DatabaseUrl = None,
+    workers: Workers = 1,
+    host: Annotated[str, typer.Option(help="The address to listen on.")] = _HERE,
+    url: PublicUrl = None,
+    allow_http: AllowHttp = False,
+    keep_signal_days: KeepSignalDays = None,
+    metrics_token: MetricsToken = None,
 ) -> None:
     """Run the clinic; with a source, patients can play on this computer too."""
     from myolinks.clinic.accounts.links import first_administrator_link
     from myolinks.relay.switchboard import Switchboard
     from myolinks.server.app import clinic_app
+    from myolinks.server.workers import run_workers
     from myolinks.sources.specs import make_source
     from myolinks.station.opening import settle_player
     from myolinks.station.room import Room
 
     folder, choices = data_folder(data_dir), _choices(patient, exercise, prescription)
     has_player = bool(patient or exercise or prescription)
-    if has_player and not source:
-        raise MyolinksError("A patient needs sensors to play; name them with --source.")
+    for wrong, message in (
+        (has_player and not source, "A patient needs sensors to play; name them with --source."),
+        (workers > 1 and not database_url, "Several workers need PostgreSQL; set --database-url."),
+        (source and (workers > 1 or host != _HERE), _SENSORS_STAY_HERE),
+        (
+            host not in (_HERE, "localhost")
+            and not (allow_http or (url or "").startswith("https://")),
+            _NOT_ENCRYPTED,
+        ),
+    ):
+        if wrong:
+            raise MyolinksError(message)
     sensors, switchboard = make_source(source, folder, rate) if source else None, Switchboard()
-    with _premises(port, folder) as here:
+    settings = Settings(False, allow_http, keep_signal_days, metrics_token)
+    with premises(port, folder, host, database_url, url) as here:
         room = Room(sensors, here.database, switchboard) if sensors else None
         if sensors and room and has_player:
             room.seat(settle_player(sensors, here.database, choices))
@@ -128,7 +162,13 @@ def serve(
         with here.database.writing() as db:
             link = first_administrator_link(db)
         more = "That link works once, and makes you the administrator. " if link else ""
-        here.run(clinic_app(here.database, switchboard, room), link or "/", no_browser, more)
+        here.announce(link or "/", no_browser, more)
+        if workers > 1 and database_url:
+            here.database.close()
+            with suppress(KeyboardInterrupt):
+                run_workers(workers, here.listener, folder, database_url, settings)
+        else:
+            here.run(clinic_app(here.database, switchboard, room, settings))
 
 
 def _choices(
@@ -139,38 +179,3 @@ def _choices(
 
     from_file = read_prescription(prescription) if prescription else None
     return Choices(patient, exercises or (), from_file)
-
-
-@dataclass(frozen=True)
-class _Premises:
-    """What every server has."""
-
-    listener: socket.socket
-    database: "Database"
-
-    @property
-    def address(self) -> str:
-        return f"http://127.0.0.1:{self.listener.getsockname()[1]}"
-
-    def run(self, app: "FastAPI", first_page: str, no_browser: bool, more: str = "") -> None:
-        from myolinks.server.serving import make_server
-
-        url, folder = self.address + first_page, self.database.path.parent
-        print(
-            f"Myolinks is at {url} and keeps its data in {folder}. {more}Ctrl+C stops it.",
-            flush=True,
-        )
-        if not no_browser:
-            # A browser in the terminal would block until it is closed.
-            threading.Thread(target=webbrowser.open, args=[url], daemon=True).start()
-        with suppress(KeyboardInterrupt):
-            make_server(app).run([self.listener])
-
-
-@contextmanager
-def _premises(port: int, folder: Path) -> Iterator[_Premises]:
-    from myolinks.server.serving import listen
-    from myolinks.store.database import Database
-
-    with listen(port) as listener, closing(Database(folder)) as database:
-        yield _Premises(listener, database)

@@ -6,6 +6,7 @@ from myolinks.clinic.patients import details, writing
 from myolinks.clinic.prescriptions import editor, own_exercises
 from myolinks.clinic.progress import caseload, overview, repetition, sessions
 from myolinks.clinic.reports import downloads
+from myolinks.clinic.stations import link, pairing
 
 ROUTERS = (
     entrance.router,
@@ -22,4 +23,6 @@ ROUTERS = (
     watching.router,
     assessment.router,
     downloads.router,
+    pairing.router,
+    link.router,
 )

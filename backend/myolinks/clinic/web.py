@@ -11,6 +11,7 @@ from sqlalchemy import orm
 from starlette.requests import HTTPConnection
 
 from myolinks.clinic.forms import Form
+from myolinks.clinic.stations.desk import Desk
 from myolinks.pages import render
 from myolinks.relay.switchboard import Switchboard
 from myolinks.store.account_tables import AuditRow, Role
@@ -31,6 +32,7 @@ class Seats(Protocol):
 class Clinic:
     database: Database
     switchboard: Switchboard
+    desk: Desk
     room: Seats | None = None
     demo: bool = False
 

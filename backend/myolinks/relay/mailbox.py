@@ -21,27 +21,28 @@ class Mailbox:
     def __init__(self) -> None:
         self._loop = asyncio.get_running_loop()
         self._posted = asyncio.Event()
-        self._messages: deque[str] = deque(maxlen=_MOST_WAITING)
-        self._frames: dict[str, str] = {}
+        self._messages: deque[Letter] = deque(maxlen=_MOST_WAITING)
+        self._frames: dict[str, Letter] = {}
 
     def post(self, letter: Letter) -> None:
         if letter.frame:
-            self._frames[letter.frame] = letter.text
+            self._frames[letter.frame] = letter
         else:
-            self._messages.append(letter.text)
+            self._messages.append(letter)
         with suppress(RuntimeError):  # The loop has closed: the server is stopping.
             self._loop.call_soon_threadsafe(self._posted.set)
 
-    async def next(self) -> str:
+    async def all_waiting(self) -> list[Letter]:
+        """Wait for at least one."""
         while not (self._messages or self._frames):
             await self._posted.wait()
             self._posted.clear()
-        if self._messages:
-            return self._messages.popleft()
-        return self._frames.pop(next(iter(self._frames.copy())))
+        messages = [self._messages.popleft() for _ in range(len(self._messages))]
+        return messages + [self._frames.pop(kind) for kind in self._frames.copy()]
 
     async def deliver(self, socket: WebSocket) -> None:
         # Once the page has gone, sending fails in either of these ways.
         with suppress(WebSocketDisconnect, RuntimeError):
             while True:
-                await socket.send_text(await self.next())
+                for letter in await self.all_waiting():
+                    await socket.send_text(letter.text)

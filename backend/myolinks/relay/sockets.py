@@ -1,7 +1,7 @@
 """Runs a browser's socket for as long as it is open and its user is allowed."""
 
 import asyncio
-from collections.abc import Callable
+from collections.abc import Callable, Coroutine
 from contextlib import suppress
 
 from starlette.concurrency import run_in_threadpool
@@ -10,6 +10,8 @@ from starlette.websockets import WebSocket, WebSocketDisconnect
 from myolinks.relay.mailbox import Mailbox
 
 _RECHECK_S = 2.0
+_LONGEST_MESSAGE = 64 * 1024
+_TOO_LONG = 1009
 REFUSED = 1008
 
 
@@ -23,7 +25,11 @@ async def converse(
 
     async def listen() -> None:
         while (message := await socket.receive())["type"] == "websocket.receive":
-            on_message(message.get("text") or message.get("bytes") or "")
+            content = message.get("text") or message.get("bytes") or ""
+            if len(content) > _LONGEST_MESSAGE:
+                return await socket.close(_TOO_LONG)
+            on_message(content)
+        return None
 
     async def guard() -> None:
         while True:
@@ -33,11 +39,17 @@ async def converse(
                     await socket.close(REFUSED)
                 return
 
-    tasks = [asyncio.create_task(each) for each in (listen(), guard(), mailbox.deliver(socket))]
+    await until_one_ends(listen(), guard(), mailbox.deliver(socket))
+
+
+async def until_one_ends(*work: Coroutine[None, None, None]) -> None:
+    """Run all at once. The first to end, or to raise, ends the others."""
+    tasks = [asyncio.create_task(each) for each in work]
     try:
         done, _ = await asyncio.wait(tasks, return_when=asyncio.FIRST_COMPLETED)
-        for task in done:
-            task.result()
     finally:
         for task in tasks:
             task.cancel()
+        await asyncio.gather(*tasks, return_exceptions=True)
+    for task in done:
+        task.result()

@@ -9,6 +9,7 @@ from myolinks.relay.sockets import REFUSED
 
 LONGEST_BODY = 256 * 1024
 _LOOPBACK = {"127.0.0.1", "localhost"}
+_HARMLESS = ("/healthz", "/readyz")
 _HEADERS = {
     "Content-Security-Policy": "default-src 'self'; img-src 'self' data:; object-src 'none'; "
     "base-uri 'none'; form-action 'self'; frame-ancestors 'none'",
@@ -23,9 +24,10 @@ class Guard:
     So the origin must be our own, and with `local_only` the host must be this computer.
     """
 
-    def __init__(self, app: ASGIApp, *, local_only: bool) -> None:
+    def __init__(self, app: ASGIApp, *, local_only: bool, allow_http: bool) -> None:
         self._app = app
         self._local_only = local_only
+        self._allow_http = allow_http
 
     async def __call__(self, scope: Scope, receive: Receive, send: Send) -> None:
         if scope["type"] == "lifespan":
@@ -50,14 +52,21 @@ class Guard:
                 )
             return message
 
-        problem = self._problem(Headers(scope=scope))
+        problem = self._problem(scope)
         if problem is None:
             return await self._app(scope, receive_within_limit, send_with_headers)
         if scope["type"] == "websocket":
             return await send({"type": "websocket.close", "code": REFUSED})
         return await PlainTextResponse(problem, 403)(scope, receive, send)
 
-    def _problem(self, headers: Headers) -> str | None:
+    def _problem(self, scope: Scope) -> str | None:
+        headers = Headers(scope=scope)
+        encrypted = scope["scheme"] in ("https", "wss")
+        from_here = (scope.get("client") or [""])[0] in ("127.0.0.1", "::1")
+        if not (encrypted or from_here or self._allow_http or scope["path"] in _HARMLESS):
+            return (
+                "Use this clinic's https address. Plain http needs 'myolinks serve --allow-http'."
+            )
         host = headers.get("host", "")
         if self._local_only and host.partition(":")[0] not in _LOOPBACK:
             return "Open Myolinks at 127.0.0.1 or localhost."

@@ -1,4 +1,4 @@
-"""Serves an application on loopback."""
+"""Serves an application on a port."""
 
 import socket
 
@@ -6,17 +6,16 @@ import uvicorn
 from fastapi import FastAPI
 
 from myolinks.errors import MyolinksError
+from myolinks.relay.protocol import LONGEST_MESSAGE
 
-_LONGEST_MESSAGE = 64 * 1024
 
-
-def listen(port: int) -> socket.socket:
+def listen(port: int, host: str = "127.0.0.1") -> socket.socket:
     """Port 0 takes any free one. Connections wait in line until the server runs."""
     try:
-        listener = socket.create_server(("127.0.0.1", port))
+        listener = socket.create_server((host, port), backlog=2048)
     except OSError:
         raise MyolinksError(
-            f"Port {port} is in use or not allowed; close the other Myolinks or change --port."
+            f"Port {port} on {host} is in use or not allowed; close the other Myolinks or change --port."
         ) from None
     # Connections inherit this. Without it a small message can wait 40 ms for the one before.
     listener.setsockopt(socket.IPPROTO_TCP, socket.TCP_NODELAY, 1)
@@ -28,8 +27,9 @@ def make_server(app: FastAPI) -> uvicorn.Server:
         app,
         log_level="warning",
         ws="websockets-sansio",
-        ws_max_size=_LONGEST_MESSAGE,
+        ws_max_size=LONGEST_MESSAGE,
         ws_per_message_deflate=False,
+        ws_ping_timeout=60,
         timeout_graceful_shutdown=3,
     )
     return uvicorn.Server(config)

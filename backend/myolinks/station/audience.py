@@ -1,10 +1,9 @@
 """The open play pages, and the therapists behind the switchboard. Any thread may publish."""
 
 import threading
-from uuid import UUID
 
 from myolinks.relay.mailbox import Letter, Mailbox
-from myolinks.relay.switchboard import Switchboard
+from myolinks.relay.switchboard import Port, Presence, Switchboard
 from myolinks.station.messages import Levels, Scope, State, ToPage
 
 
@@ -14,9 +13,9 @@ def letter(message: ToPage | Scope) -> Letter:
 
 
 class Audience:
-    def __init__(self, state: State, patient_id: UUID, switchboard: Switchboard) -> None:
+    def __init__(self, state: State, port: Port, switchboard: Switchboard) -> None:
         self.state = state
-        self._patient_id = patient_id
+        self._port = port
         self._switchboard = switchboard
         self._pages: list[Mailbox] = []
         self._lock = threading.Lock()
@@ -39,5 +38,9 @@ class Audience:
                 self.state = message
             for mailbox in () if isinstance(message, Scope) else self._pages:
                 mailbox.post(written)
-            playing = self.state.session is not None and self.state.session.summary is None
-            self._switchboard.publish(self._patient_id, written, playing=playing)
+            if isinstance(message, State):
+                playing = message.session is not None and message.session.summary is None
+                self._switchboard.place(
+                    self._port, Presence.PLAYING if playing else Presence.SEATED
+                )
+            self._switchboard.publish(self._port, written)

@@ -10,6 +10,7 @@ from myolinks.errors import MyolinksError
 from myolinks.recordings.reading import check_playable
 from myolinks.sources.replay import Replay
 from myolinks.sources.source import Origin, Source, Stream
+from myolinks.station.link.roster import clinic_patients
 from myolinks.store.database import Database
 from myolinks.store.patients import current_prescription, find_or_add_patient, prescribe
 from myolinks.therapy.exercises import GAIT_PROGRAMME, find_exercise
@@ -37,6 +38,24 @@ class Choices:
     patient: str | None = None
     exercises: Sequence[str] = ()
     prescription: Prescription | None = None
+
+
+def paired_player(database: Database, choices: Choices) -> UUID | None:
+    """The clinic's patient who is to play; None at a station that has none."""
+    with database.reading() as db:
+        patients = clinic_patients(db)
+    if not patients:
+        return None
+    if choices.exercises or choices.prescription:
+        raise MyolinksError(
+            "This station's plan comes from its clinic; leave out --exercise and --prescription."
+        )
+    chosen = next((each for each in patients if choices.patient in (None, each.name)), None)
+    if chosen is None:
+        raise MyolinksError(
+            "This station is not paired with a patient of that name; leave out --patient."
+        )
+    return chosen.id
 
 
 def settle_player(source: Source, database: Database, choices: Choices) -> UUID:

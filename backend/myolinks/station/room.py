@@ -17,8 +17,8 @@ class Room:
     def __init__(self, source: Source, database: Database, switchboard: Switchboard) -> None:
         self.station: Station | None = None
         self._source = source
-        self._database = database
-        self._switchboard = switchboard
+        self.database = database
+        self.switchboard = switchboard
         self._lock = threading.RLock()
 
     def seat(self, patient_id: UUID) -> Station:
@@ -28,7 +28,7 @@ class Room:
                 return self.station
             if self.station and self.station.in_use:
                 raise MyolinksError("Someone else is using these sensors; wait until they finish.")
-            with self._database.reading() as db:
+            with self.database.reading() as db:
                 patient = db.get(PatientRow, patient_id)
                 if patient is None or patient.archived_at:
                     raise MyolinksError(
@@ -41,7 +41,7 @@ class Room:
             stream = self._source.open()
             try:
                 station = Station(
-                    self._source, stream, self._database, player, preferences, self._switchboard
+                    self._source, stream, self.database, player, preferences, self.switchboard
                 )
             except MyolinksError:
                 self._source.close()
@@ -53,6 +53,11 @@ class Room:
     def vacate(self, patient_id: UUID) -> None:
         with self._lock:
             if self.station and self.station.patient_id == patient_id:
+                self.close()
+
+    def vacate_if_archived(self) -> None:
+        with self._lock, self.database.reading() as db:
+            if self.station and db.get_one(PatientRow, self.station.patient_id).archived_at:
                 self.close()
 
     def close(self) -> None:

@@ -12,7 +12,7 @@ from functools import partial
 from myolinks.errors import MyolinksError
 from myolinks.relay import orders
 from myolinks.relay.mailbox import Mailbox
-from myolinks.relay.switchboard import Switchboard
+from myolinks.relay.switchboard import Port, Presence, Switchboard
 from myolinks.sources.source import Block, Cue, Source, Stream, cue_for
 from myolinks.station import messages
 from myolinks.station.acquisition import Acquisition
@@ -57,7 +57,10 @@ class Station:
         self._therapists: tuple[str, ...] = ()  # who are watching from afar
         self._scope: ScopeTrace | None = None
         self._state = self._idle = idle_view(player, stream, preferences)
-        self.audience = Audience(self._state, self.patient_id, switchboard)
+        self._port = Port(
+            self.patient_id, lambda order: self._inbox.put(partial(self._on_order, order))
+        )
+        self.audience = Audience(self._state, self._port, switchboard)
 
         self._inbox: queue.SimpleQueue[Callable[[], None] | None] = queue.SimpleQueue()
         self._thread = threading.Thread(target=self._run, name="station", daemon=True)
@@ -88,9 +91,6 @@ class Station:
         idle_view(player, self._stream, self._preferences)
 
     def start(self) -> None:
-        self._switchboard.attach(
-            self.patient_id, lambda order: self._inbox.put(partial(self._on_order, order))
-        )
         self.audience.publish(self._state)
         self._journal.start()
         self._thread.start()
@@ -102,7 +102,7 @@ class Station:
         self._inbox.put(None)
         self._thread.join()
         self._journal.stop()
-        self._switchboard.detach(self.patient_id)
+        self._switchboard.place(self._port, Presence.GONE)
 
     def submit(self, request: messages.Request, viewer: Mailbox) -> None:
         self._inbox.put(partial(self._on_request, request, viewer))

@@ -1,23 +1,26 @@
-"""Opens the SQLite file and brings its schema up to date."""
+"""Opens the SQLite file, or a PostgreSQL database, and brings its schema up to date."""
 
 import sqlite3
+import threading
 from collections.abc import Iterator, Sequence
-from contextlib import closing, contextmanager
+from contextlib import closing, contextmanager, suppress
 from pathlib import Path
 
 from alembic import command
 from alembic.config import Config
 from alembic.migration import MigrationContext
 from alembic.script import ScriptDirectory
-from sqlalchemy import URL, Connection, Engine, create_engine, event, orm
-from sqlalchemy.exc import DBAPIError
+from sqlalchemy import URL, Connection, Engine, create_engine, event, make_url, orm
+from sqlalchemy.exc import ArgumentError, DBAPIError
 
 from myolinks.assets import MIGRATIONS
 from myolinks.errors import MyolinksError
 from myolinks.store.derived import follow
+from myolinks.store.outbox import enqueue
 from myolinks.store.rows import Row
 
 FILE_NAME = "myolinks.sqlite3"
+_PATIENCE_S = 5
 
 
 class StoreError(MyolinksError):
@@ -25,8 +28,14 @@ class StoreError(MyolinksError):
 
 
 class Database:
-    def __init__(self, data_dir: Path) -> None:
+    def __init__(self, data_dir: Path, postgres_url: str | None = None, name: str = "") -> None:
+        """`name` is what messages call it."""
         self.path = data_dir / FILE_NAME
+        self.postgres_url = postgres_url
+        url = _parsed(postgres_url) if postgres_url else None
+        self.name = name or (f"The database '{url.database}'" if url else str(self.path))
+        # SQLite waits for its lock by sleeping and looking again; this wakes the next at once.
+        self._turn = None if url else threading.Lock()
         try:
             # Health data: for this user's eyes only.
             data_dir.mkdir(mode=0o700, parents=True, exist_ok=True)
@@ -34,7 +43,8 @@ class Database:
             raise StoreError(
                 f"{data_dir} cannot hold the data ({error.strerror}); choose another --data-dir."
             ) from None
-        self.engine = _engine(self.path)
+        self.engine = _postgres_engine(url) if url else _engine(self.path)
+        self._writer = self.engine.execution_options(begin="BEGIN IMMEDIATE")
         try:
             with self._explained(), self.engine.begin() as connection:
                 self._migrate(connection)
@@ -51,8 +61,23 @@ class Database:
     def writing(self) -> Iterator[orm.Session]:
         """One transaction, which is on disk when the block ends."""
         # Taking the write lock first lets SQLite wait for it; it cannot once it has begun to read.
-        engine = self.engine.execution_options(begin="BEGIN IMMEDIATE")
-        with self._explained(), orm.Session(engine, expire_on_commit=False) as db, db.begin():
+        has_turn = self._turn and self._turn.acquire(timeout=_PATIENCE_S)
+        try:
+            with (
+                self._explained(),
+                orm.Session(self._writer, expire_on_commit=False) as db,
+                db.begin(),
+            ):
+                yield db
+        finally:
+            if self._turn and has_turn:
+                self._turn.release()
+
+    @contextmanager
+    def snapshot(self) -> Iterator[orm.Session]:
+        """Reads one moment, whatever is written meanwhile. In SQLite any transaction does."""
+        options = {"isolation_level": "REPEATABLE READ"} if self.postgres_url else {}
+        with self._explained(), orm.Session(self.engine.execution_options(**options)) as db:
             yield db
 
     def add(self, rows: Sequence[Row]) -> None:
@@ -62,9 +87,12 @@ class Database:
                 db.add(row)
                 db.flush()
             follow(db, rows)
+            enqueue(db, rows)
 
     def wipe_deleted(self) -> None:
         """Deleted rows are overwritten in the file; this clears them from its log too."""
+        if self.postgres_url:
+            return
         with self._explained(), closing(self.engine.raw_connection()) as connection:
             connection.cursor().execute("PRAGMA wal_checkpoint(TRUNCATE)")
 
@@ -77,7 +105,7 @@ class Database:
         known = {script.revision for script in ScriptDirectory.from_config(config).walk_revisions()}
         current = MigrationContext.configure(connection).get_current_revision()
         if current is not None and current not in known:
-            raise StoreError(f"{self.path} was written by a newer Myolinks; update this one.")
+            raise StoreError(f"{self.name} was written by a newer Myolinks; update this one.")
         command.upgrade(config, "head")
 
     @contextmanager
@@ -85,14 +113,39 @@ class Database:
         try:
             yield
         except DBAPIError as error:
+            # Later lines can quote a row, and this message reaches the log.
+            cause = str(error.orig).partition("\n")[0]
+            check = (
+                "PostgreSQL is running" if self.postgres_url else "no other program holds the file"
+            )
             raise StoreError(
-                f"{self.path} cannot be used ({error.orig}); check that the disk has room, that "
-                "no other program holds the file, and that it is a Myolinks database."
+                f"{self.name} cannot be used ({cause}); check that the disk has room, that {check}, "
+                "and that it is a Myolinks database."
             ) from error
 
 
+def _parsed(postgres_url: str) -> URL:
+    with suppress(ArgumentError, ValueError):
+        if (url := make_url(postgres_url)).drivername in ("postgresql", "postgres"):
+            return url.set(drivername="postgresql+psycopg")
+    raise StoreError("The database's address is wrong; write it as postgresql://user@host/name.")
+
+
+def _postgres_engine(url: URL) -> Engine:
+    return create_engine(
+        url,
+        pool_size=8,
+        max_overflow=8,
+        pool_pre_ping=True,
+        hide_parameters=True,
+        connect_args={"connect_timeout": 10},
+    )
+
+
 def _engine(path: Path) -> Engine:
-    engine = create_engine(URL.create("sqlite", database=str(path)), max_overflow=-1)
+    engine = create_engine(
+        URL.create("sqlite", database=str(path)), max_overflow=-1, hide_parameters=True
+    )
 
     @event.listens_for(engine, "connect")
     def configure(connection: sqlite3.Connection, _record: object) -> None:

@@ -30,12 +30,19 @@ def own_time_zone() -> str:
 
 def find_or_add_patient(db: orm.Session, name: str, *, simulated: bool) -> uuid.UUID:
     """Simulated and real play never share a record, even under one name."""
-    patient = db.scalar(select(PatientRow).filter_by(name=name, simulated=simulated))
+    patient = db.scalar(
+        select(PatientRow).filter_by(name=name, simulated=simulated, from_clinic=False)
+    )
     if patient is None:
         patient = PatientRow(name=name, simulated=simulated, time_zone=own_time_zone())
         db.add(patient)
         db.flush()
     return patient.id
+
+
+def lock_patient(db: orm.Session, patient_id: uuid.UUID) -> None:
+    """Have writers of one patient's data take turns. In SQLite all writers do."""
+    db.execute(select(PatientRow.id).filter_by(id=patient_id).with_for_update(key_share=True))
 
 
 def current_prescription(db: orm.Session, patient_id: uuid.UUID) -> Prescribed | None:

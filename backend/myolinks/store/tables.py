@@ -5,7 +5,7 @@ from datetime import date, datetime
 from typing import Any
 from zoneinfo import ZoneInfo
 
-from sqlalchemy import Index, UniqueConstraint
+from sqlalchemy import Index, UniqueConstraint, false
 from sqlalchemy.orm import Mapped, mapped_column, relationship
 
 from myolinks.store.rows import Row, owner
@@ -20,6 +20,7 @@ class PatientRow(Row):
     birth_date: Mapped[date | None]
     record_number: Mapped[str] = mapped_column(default="")
     archived_at: Mapped[datetime | None]
+    from_clinic: Mapped[bool] = mapped_column(server_default=false())  # at a paired station
 
     @property
     def zone(self) -> ZoneInfo:

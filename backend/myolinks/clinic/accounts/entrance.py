@@ -56,7 +56,7 @@ def try_to_sign_in(clinic: TheClinic, form: Posted, request: Request) -> Respons
     # Hashing is slow, so it is done with the database let go.
     fits = password_fits(tried, form["password"])
     with clinic.database.writing() as db:
-        user = db.get(UserRow, tried.id) if tried and fits else None
+        user = db.get(UserRow, tried.id, with_for_update=True) if tried and fits else None
         if not (user and tried and user.password_hash == tried.password_hash):
             form.errors["password"] = "That name and password do not match."
         elif not _takes_code(user, form["code"]):

@@ -15,7 +15,9 @@ from myolinks.relay.sockets import REFUSED
 from myolinks.store.account_tables import Role
 from myolinks.store.database import StoreError
 
-_PUBLIC = re.compile(r"/(healthz|openapi\.json|sign-in|(static|welcome|demo|api/public)/.*)")
+_PUBLIC = re.compile(
+    r"/(healthz|readyz|metrics|openapi\.json|sign-in|(static|welcome|demo|api/public)/.*)"
+)
 _FOR_PATIENTS = re.compile(r"/(play|play/socket|progress|sign-out)")
 
 

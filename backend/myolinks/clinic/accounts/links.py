@@ -30,6 +30,7 @@ def password_link(db: orm.Session, user: UserRow) -> str:
 
 def find_link(db: orm.Session, token: str) -> LinkRow | None:
     query = select(LinkRow).outerjoin(UserRow).where(UserRow.disabled.is_not(True))
+    query = query.with_for_update(of=LinkRow)
     return db.scalar(query.where(LinkRow.token_hash == digest(token), LinkRow.expires_at > now()))
 
 

@@ -55,11 +55,11 @@ async def live_socket(socket: WebSocket, visit: Staff, patient_id: UUID) -> None
     await run_in_threadpool(_log_watching, visit, patient_id)
     await socket.accept()
     mailbox, switchboard = Mailbox(), visit.clinic.switchboard
-    switchboard.watch(patient_id, mailbox, visit.user.name)
+    switchboard.watch(patient_id, mailbox, (visit.user.name,))
     try:
         return await converse(socket, mailbox, lambda _message: None, allowed)
     finally:
-        switchboard.unwatch(patient_id, mailbox)
+        switchboard.watch(patient_id, mailbox, ())
 
 
 def _log_watching(visit: Visit, patient_id: UUID) -> None:

@@ -14,6 +14,7 @@ from sqlalchemy import orm, select
 from myolinks.clinic.web import Staff, User, Visit, not_found
 from myolinks.store.account_tables import CareRow
 from myolinks.store.derived import forget_standing
+from myolinks.store.patients import lock_patient
 from myolinks.store.rows import Row, now
 from myolinks.store.tables import PatientRow, SessionRow
 
@@ -54,6 +55,7 @@ class Case:
     def changing(self, action: str) -> Iterator[orm.Session]:
         """A block that raises changes nothing, and is not logged."""
         with self.visit.database.writing() as db:
+            lock_patient(db, self.patient.id)
             yield db
             self.visit.audit(db, action, self.patient.id)
             forget_standing(db, self.patient.id)

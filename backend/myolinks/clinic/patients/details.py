@@ -16,6 +16,9 @@ from myolinks.clinic.accounts.entrance import NewUser, add_user
 from myolinks.clinic.accounts.links import password_link
 from myolinks.clinic.forms import Entry, Form, Name
 from myolinks.clinic.patients.access import Case, TheCase
+from myolinks.clinic.prescriptions.versions import announce
+from myolinks.clinic.stations.pairing import stations_of
+from myolinks.clinic.stations.roster import note_erasure
 from myolinks.clinic.web import Posted, Staff, not_found, see
 from myolinks.store.account_tables import CareRow, Role, UserRow
 from myolinks.store.patients import own_time_zone, prescribe
@@ -93,6 +96,7 @@ def change_details(case: TheCase, form: Posted) -> Response:
             setattr(patient, name, value)
         for account in db.scalars(select(UserRow).filter_by(patient_id=patient.id)):
             account.name = entry.name
+    announce(case)
     return see(f"{case.address}/details?saved=1")
 
 
@@ -140,6 +144,7 @@ def archive(case: TheCase, form: Posted) -> Response:
     archived = bool(form["archived"])
     with case.changing("archived the patient" if archived else "brought the patient back") as db:
         db.get_one(PatientRow, case.patient.id).archived_at = now() if archived else None
+    announce(case)
     if archived and (room := case.visit.clinic.room):
         room.vacate(case.patient.id)
     return see(f"{case.address}/details?saved=1")
@@ -156,8 +161,10 @@ def erase(case: TheCase, form: Posted) -> Response:
     if room := case.visit.clinic.room:
         room.vacate(case.patient.id)
     with case.changing("erased the patient") as db:
+        note_erasure(db, case.patient.id)
         db.execute(delete(PatientRow).filter_by(id=case.patient.id))
     case.visit.database.wipe_deleted()
+    announce(case)
     return see("/")
 
 
@@ -172,6 +179,7 @@ def _page(case: Case, form: Form) -> Response:
             422 if form.errors else 200,
             form=form,
             zones=_zones(),
+            stations=stations_of(db, case),
             team=[each for each in everyone if each.id in team],
             others={
                 each.id: each.name for each in everyone if not (each.id in team or each.disabled)

@@ -11,9 +11,10 @@ from myolinks.clinic.prescriptions import form as fields
 from myolinks.clinic.prescriptions.own_exercises import library
 from myolinks.clinic.prescriptions.versions import announce, current
 from myolinks.clinic.prescriptions.wording import LABELS, changes
+from myolinks.clinic.stations.pairing import stations_of
 from myolinks.clinic.web import Posted, see
 from myolinks.emg.muscles import SIX_SENSORS, Muscle
-from myolinks.store.patients import prescribe
+from myolinks.store.patients import lock_patient, prescribe
 from myolinks.store.tables import PrescriptionRow
 from myolinks.therapy.exercises import EXERCISES, OwnExercise
 from myolinks.therapy.prescription import Assignment, Prescription
@@ -37,6 +38,7 @@ def save(case: TheCase, form: Posted) -> Response:
             fields.remove_row(form, int(form["remove"]))
         return _page(case, form)
     with case.visit.database.writing() as db:
+        lock_patient(db, case.patient.id)
         latest = current(db, case)
         base = next(
             (plan for row, plan in _history(db, case) if str(row.version) == form["version"]), None
@@ -75,6 +77,7 @@ def _page(
 ) -> Response:
     with case.viewing("the prescription") as db:
         history, own = _history(db, case), _own_exercises(db, case)
+        stations = stations_of(db, case)
     form = form or fields.as_form(history[-1][1], history[-1][0].version)
     plans = [None, *(plan for _, plan in history)]
     differences = [changes(old, new) for old, new in pairwise(plans) if new]
@@ -93,5 +96,6 @@ def _page(
         standing={each.id for each in exercises if each.standing},
         muscles={each: each.label.capitalize() for each in dict.fromkeys([*SIX_SENSORS, *Muscle])},
         theirs=theirs,
+        stations=stations,
         history=[(row, found) for (row, _), found in zip(history, differences, strict=True)][::-1],
     )

@@ -17,5 +17,5 @@ def current(db: orm.Session, case: Case) -> Prescribed:
 
 
 def announce(case: Case, order: Refresh | None = None) -> None:
-    """Call this once the new version is committed."""
+    """Call this once a change to what the patient's stations hold is committed."""
     case.visit.clinic.switchboard.order(case.patient.id, order or Refresh())

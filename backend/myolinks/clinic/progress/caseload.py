@@ -15,6 +15,7 @@ from myolinks.clinic.web import Staff, Visit
 from myolinks.store.account_tables import CareRow
 from myolinks.store.clinic_tables import StandingRow
 from myolinks.store.derived import forget_standing
+from myolinks.store.patients import lock_patient
 from myolinks.store.rows import now
 from myolinks.store.tables import PatientRow
 
@@ -98,6 +99,9 @@ def _bring_up_to_date(visit: Visit) -> None:
         # A few at a time, so that a station never waits long to store a shot.
         with visit.database.writing() as db:
             patients = db.scalars(stale.limit(_REFRESHED_AT_ONCE)).all()
+            patients = sorted(
+                patients, key=lambda each: each.id
+            )  # the order in which uploads lock them
             for patient in patients:
                 _keep_standing(db, patient)
             if len(patients) < _REFRESHED_AT_ONCE:
@@ -106,6 +110,7 @@ def _bring_up_to_date(visit: Visit) -> None:
 
 
 def _keep_standing(db: orm.Session, patient: PatientRow) -> None:
+    lock_patient(db, patient.id)
     moment = now()
     standing = standing_of(db, patient, moment)
     forget_standing(db, patient.id)

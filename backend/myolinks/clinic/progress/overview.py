@@ -16,6 +16,7 @@ from myolinks.clinic.progress.diary import Diary
 from myolinks.clinic.progress.periods import PERIODS, Period, diary_for
 from myolinks.clinic.progress.sessions import session_lines
 from myolinks.clinic.progress.standing import standing_of
+from myolinks.clinic.stations.pairing import stations_of
 from myolinks.store.clinic_tables import GoalRow, NoteRow
 from myolinks.store.rows import now
 
@@ -43,6 +44,7 @@ def overview_page(case: Case, form: Form, period: Period = "4w", exercise: str =
             422 if form.errors else 200,
             form=form,
             standing=standing_of(db, patient, now()),
+            stations=stations_of(db, case),
             diary=diary,
             plan=diary.plan_on(diary.last),
             calendar=_calendar(diary),

@@ -13,7 +13,7 @@ from myolinks.clinic.reports.table import repetitions_csv
 from myolinks.store.schema import METADATA
 from myolinks.store.tables import PatientRow, SessionRow, SignalChunkRow
 
-_SECRETS = {"password_hash", "totp_secret", "totp_step"}
+_SECRETS = {"password_hash", "totp_secret", "totp_step", "code_hash"}
 _DERIVED = {"standings", "tallies"}
 _READ_ME = """Everything that Myolinks holds about one patient.
 
@@ -49,7 +49,7 @@ def patient_archive(db: orm.Session, patient: PatientRow) -> IO[bytes]:
 def _own_rows(table: Table, patient: PatientRow) -> Select | None:  # type: ignore[type-arg]
     """Found by their keys, so that a table added later is exported too."""
     query = select(*(each for each in table.c if each.name not in _SECRETS)).order_by(
-        table.c.created_at
+        table.c.get("created_at")
     )
     if table.name == "patients":
         return query.where(table.c.id == patient.id)

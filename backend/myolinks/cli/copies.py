@@ -1,0 +1,68 @@
+"""`myolinks backup`, `restore` and `move-to-postgres`."""
+
+from contextlib import closing
+from pathlib import Path
+from typing import Annotated
+
+import typer
+
+from myolinks.cli.options import DatabaseUrl, DataDir, data_folder, existing_database
+from myolinks.errors import MyolinksError
+
+
+def backup(
+    file: Annotated[Path, typer.Argument(help="The new file to write.")],
+    data_dir: DataDir = None,
+    database_url: DatabaseUrl = None,
+) -> None:
+    """Copy all the data to one file. The server may keep running."""
+    from myolinks.store.copies import back_up
+
+    with closing(existing_database(data_dir, database_url)) as database:
+        print(f"Saved {back_up(database, file)} rows in {file}.")
+
+
+def restore(
+    file: Annotated[Path, typer.Argument(help="The backup.")],
+    data_dir: DataDir = None,
+    database_url: DatabaseUrl = None,
+    replace: Annotated[
+        bool, typer.Option("--replace", help="Replace the data that is there.")
+    ] = False,
+) -> None:
+    """Bring a backup back. Stop the server first."""
+    from myolinks.store import copies
+    from myolinks.store.database import Database
+    from myolinks.store.rows import now
+
+    with closing(Database(data_folder(data_dir), database_url)) as database:
+        with database.reading() as db:
+            has_data = not copies.is_empty(db)
+        if has_data and not replace:
+            raise MyolinksError(
+                f"{database.name} holds data; add --replace, or choose an empty one."
+            )
+        kept = database.path.with_name(f"replaced-{now():%Y%m%d-%H%M%S}.sqlite3")
+        if has_data:
+            copies.back_up(database, kept)
+        n_rows = copies.restore(file, database)
+    print(f"Restored {n_rows} rows." + has_data * f" What was there is in {kept}.")
+
+
+def move_to_postgres(
+    url: Annotated[str, typer.Argument(help="An empty database, as postgresql://user@host/name.")],
+    data_dir: DataDir = None,
+) -> None:
+    """Copy a SQLite clinic into PostgreSQL. Stop the server first."""
+    from myolinks.store import copies
+    from myolinks.store.database import Database
+
+    with (
+        closing(existing_database(data_dir)) as old,
+        closing(Database(old.path.parent, url)) as new,
+    ):
+        with new.reading() as db:
+            if not copies.is_empty(db):
+                raise MyolinksError(f"{new.name} holds a clinic already; give an empty database.")
+        n_rows = copies.copy(old, new)
+    print(f"Copied {n_rows} rows. Set MYOLINKS_DATABASE_URL to use them; {old.path} is unchanged.")

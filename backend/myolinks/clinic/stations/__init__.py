@@ -1,0 +1,1 @@
+"""Home stations: pairing them, and the link over which their records come."""

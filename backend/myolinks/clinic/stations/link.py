@@ -1,0 +1,164 @@
+"""The clinic's end of a station's socket."""
+
+import asyncio
+import logging
+from contextlib import suppress
+from functools import partial
+from uuid import UUID
+
+from fastapi import APIRouter, WebSocket, WebSocketDisconnect
+from pydantic import BaseModel, ValidationError
+from sqlalchemy import update
+from starlette.concurrency import run_in_threadpool
+
+from myolinks.clinic.stations.intake import take_report
+from myolinks.clinic.stations.pairing import bearer_token, station_with
+from myolinks.clinic.stations.roster import roster_of
+from myolinks.clinic.web import Clinic, TheClinic
+from myolinks.relay import protocol
+from myolinks.relay.mailbox import Letter
+from myolinks.relay.orders import Order, Refresh, Watched
+from myolinks.relay.sockets import REFUSED, until_one_ends
+from myolinks.relay.switchboard import OFFLINE, Port, Presence
+from myolinks.store.database import StoreError
+from myolinks.store.link_tables import StationRow
+from myolinks.store.rows import now
+
+router = APIRouter()
+_log = logging.getLogger(__name__)
+_TRY_LATER = 1013
+_MALFORMED = 1007
+# In case word of a change was lost on its way here.
+_ROSTER_EVERY_S = 300
+
+
+@router.websocket(protocol.LINK_PATH)
+async def station_socket(socket: WebSocket, clinic: TheClinic) -> None:
+    def identify() -> UUID | None:
+        with clinic.database.reading() as db:
+            station = station_with(db, bearer_token(socket))
+            return station.id if station else None
+
+    with suppress(WebSocketDisconnect, RuntimeError):  # Either says that the station has gone.
+        try:
+            station_id = await run_in_threadpool(identify)
+        except StoreError:
+            await socket.accept()  # A refusal would tell the station that it has been revoked.
+            return await socket.close(_TRY_LATER)
+        if station_id is None:
+            return await socket.close(REFUSED)
+        if protocol.VERSION not in socket.scope["subprotocols"]:
+            await socket.accept()
+            return await socket.close(
+                protocol.WRONG_VERSION, f"This clinic speaks {protocol.VERSION}."
+            )
+        await socket.accept(protocol.VERSION)
+        return await socket.close(await _Link(socket, clinic, station_id).run())
+
+
+class _Link:
+    def __init__(self, socket: WebSocket, clinic: Clinic, station_id: UUID) -> None:
+        self._socket = socket
+        self._clinic = clinic
+        self._station_id = station_id
+        self._ports: dict[UUID, Port] = {}
+        self._seated = protocol.Seated(patient_id=None, playing=False)
+        self._loop = asyncio.get_running_loop()
+        self._orders: asyncio.Queue[protocol.Ordered] = asyncio.Queue()
+        self._uploads: asyncio.Queue[protocol.Records | protocol.Report] = asyncio.Queue(8)
+
+    async def run(self) -> int:
+        """Return the code to close with."""
+        try:
+            await until_one_ends(self._receive(), self._keep_uploads(), self._pass_orders())
+        except StoreError as error:
+            _log.warning("%s", error)
+            return _TRY_LATER
+        except ValidationError:
+            _log.warning("Station %s sent a malformed message.", self._station_id)
+            return _MALFORMED
+        finally:
+            for port in self._ports.values():
+                self._clinic.switchboard.place(port, Presence.GONE)
+            with suppress(StoreError):
+                await run_in_threadpool(self._note_last_heard)
+        return REFUSED
+
+    async def _receive(self) -> None:
+        while (frame := await self._socket.receive())["type"] == "websocket.receive":
+            match message := protocol.UP.validate_json(frame.get("text") or ""):
+                case protocol.Seated():
+                    self._seated = message
+                    self._place_ports()
+                case protocol.Live():
+                    if port := self._ports.get(message.patient_id):
+                        self._clinic.switchboard.publish(port, Letter(message.text, message.frame))
+                case _:
+                    await self._uploads.put(message)
+
+    async def _keep_uploads(self) -> None:
+        while True:
+            match message := await self._uploads.get():
+                case protocol.Records():
+                    numbers = await self._clinic.desk.store(self._station_id, message)
+                    await self._send(protocol.Stored(numbers=numbers))
+                case protocol.Report():
+                    await run_in_threadpool(self._take_report, message)
+
+    async def _pass_orders(self) -> None:
+        """Ends when the station is revoked."""
+        ordered: protocol.Ordered | None = None
+        while True:
+            if ordered is None or isinstance(ordered.order, Refresh):
+                roster = await run_in_threadpool(self._read_roster)
+                if roster is None:
+                    return
+                await self._send(roster)
+                is_first = not self._ports
+                self._seat(roster)
+                if is_first and self._ports:
+                    # A change between reading the roster and taking orders would be missed.
+                    self._deliver(next(iter(self._ports)), Refresh())
+            if ordered and ordered.patient_id in self._ports:
+                await self._send(ordered)
+            ordered = None
+            with suppress(TimeoutError):
+                async with asyncio.timeout(_ROSTER_EVERY_S):
+                    ordered = await self._orders.get()
+
+    def _seat(self, roster: protocol.Roster) -> None:
+        wanted = {each.id for each in roster.patients}
+        for patient_id in self._ports.keys() - wanted:
+            self._clinic.switchboard.place(self._ports.pop(patient_id), Presence.GONE)
+        for patient_id in wanted - self._ports.keys():
+            self._ports[patient_id] = Port(
+                patient_id, partial(self._deliver, patient_id), self._station_id
+            )
+        self._place_ports()
+
+    def _place_ports(self) -> None:
+        there = Presence.PLAYING if self._seated.playing else Presence.SEATED
+        for patient_id, port in self._ports.items():
+            is_seated = patient_id == self._seated.patient_id
+            self._clinic.switchboard.place(port, there if is_seated else Presence.CONNECTED)
+
+    def _deliver(self, patient_id: UUID, order: Order) -> None:
+        if isinstance(order, Watched) and not order.names and patient_id in self._ports:
+            self._ports[patient_id].state = OFFLINE  # No newer one will come, so it would go stale.
+        ordered = protocol.Ordered(patient_id=patient_id, order=order)
+        self._loop.call_soon_threadsafe(self._orders.put_nowait, ordered)
+
+    async def _send(self, message: BaseModel) -> None:
+        await self._socket.send_text(message.model_dump_json())
+
+    def _read_roster(self) -> protocol.Roster | None:
+        with self._clinic.database.reading() as db:
+            return roster_of(db, self._station_id)
+
+    def _take_report(self, report: protocol.Report) -> None:
+        with self._clinic.database.writing() as db:
+            take_report(db, self._station_id, report)
+
+    def _note_last_heard(self) -> None:
+        with self._clinic.database.writing() as db:
+            db.execute(update(StationRow).filter_by(id=self._station_id).values(heard_at=now()))

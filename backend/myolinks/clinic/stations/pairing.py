@@ -1,0 +1,131 @@
+"""Pairing codes, and the seats that they give a station."""
+
+import re
+import secrets
+from dataclasses import dataclass
+from datetime import UTC, datetime, timedelta
+from uuid import UUID
+
+from fastapi import APIRouter, HTTPException, Request, Response
+from sqlalchemy import delete, orm, select
+from starlette.requests import HTTPConnection
+
+from myolinks.clinic.accounts import throttle
+from myolinks.clinic.accounts.credentials import digest, new_token
+from myolinks.clinic.accounts.entrance import address_of
+from myolinks.clinic.patients.access import Case, TheCase
+from myolinks.clinic.prescriptions.versions import announce, current
+from myolinks.clinic.stations.roster import members
+from myolinks.clinic.web import TheClinic, see
+from myolinks.relay.protocol import PAIR_PATH, Paired, Pairing
+from myolinks.store.account_tables import AuditRow
+from myolinks.store.link_tables import PairingRow, SeatRow, StationRow
+from myolinks.store.rows import now
+
+router = APIRouter()
+# None that is easily taken for another.
+_LETTERS = "ABCDEFGHJKMNPQRSTUVWXYZ23456789"
+_LIFETIME = timedelta(hours=24)
+_LONG_AGO = datetime(2000, 1, 1, tzinfo=UTC)
+
+
+@dataclass(frozen=True)
+class StationLine:
+    id: UUID
+    name: str
+    connected: bool
+    heard_at: datetime
+    up_to_date: bool
+    hours_out: float  # its clock
+
+
+def stations_of(db: orm.Session, case: Case) -> list[StationLine]:
+    query = (
+        select(StationRow, SeatRow.applied_id).join(SeatRow).filter_by(patient_id=case.patient.id)
+    )
+    rows = db.execute(query.order_by(SeatRow.created_at)).all()
+    connected = {port.station_id for port in case.visit.clinic.switchboard.ports(case.patient.id)}
+    return [
+        StationLine(
+            each.id,
+            each.name,
+            each.id in connected,
+            each.heard_at,
+            applied_id == current(db, case).id,
+            abs(each.clock_offset_s) / 3600,
+        )
+        for each, applied_id in rows
+    ]
+
+
+def bearer_token(connection: HTTPConnection) -> str:
+    return connection.headers.get("authorization", "").removeprefix("Bearer ")
+
+
+def station_with(db: orm.Session, token: str) -> StationRow | None:
+    return db.scalar(select(StationRow).filter_by(token_hash=digest(token)))
+
+
+def new_code(db: orm.Session, patient_id: UUID) -> str:
+    code = "".join(secrets.choice(_LETTERS) for _ in range(8))
+    db.execute(delete(PairingRow).filter_by(patient_id=patient_id))
+    db.add(PairingRow(patient_id=patient_id, code_hash=digest(code), expires_at=now() + _LIFETIME))
+    return f"{code[:4]}-{code[4:]}"
+
+
+@router.post("/patients/{patient_id}/stations", include_in_schema=False)
+def make_code(case: TheCase) -> Response:
+    with case.changing("made a pairing code") as db:
+        code = new_code(db, case.patient.id)
+    address = str(case.visit.connection.base_url).rstrip("/")
+    return case.page("patients/pairing.html", code=code, address=address)
+
+
+@router.post("/patients/{patient_id}/stations/{station_id}/revoke", include_in_schema=False)
+def revoke(case: TheCase, station_id: UUID) -> Response:
+    """A station that is left with no patient loses its token."""
+    with case.changing("revoked a station") as db:
+        seat = delete(SeatRow).filter_by(station_id=station_id, patient_id=case.patient.id)
+        if not db.scalar(seat.returning(SeatRow.id)):
+            raise HTTPException(404, "That station is not one of this patient's.")
+        if not db.scalar(select(SeatRow.id).filter_by(station_id=station_id).limit(1)):
+            db.execute(delete(StationRow).filter_by(id=station_id))
+    announce(case)
+    return see(f"{case.address}/details?saved=1")
+
+
+@router.post(PAIR_PATH)
+def pair(clinic: TheClinic, pairing: Pairing, request: Request) -> Paired:
+    """Trade a code for a token. A station that sends the token it has gains one more patient."""
+    address = address_of(request)
+    with clinic.database.writing() as db:
+        allowed = throttle.begin_attempt(db, f" pairing from {address}", address)
+    if not allowed:
+        raise HTTPException(429, "There have been too many wrong codes; wait 15 minutes.")
+    code_hash = digest(re.sub(r"[\W_]", "", pairing.code.upper()))
+    with clinic.database.writing() as db:
+        unused = delete(PairingRow).where(
+            PairingRow.code_hash == code_hash, PairingRow.expires_at > now()
+        )
+        patient_id = db.scalar(unused.returning(PairingRow.patient_id))
+        if patient_id is None:
+            raise HTTPException(
+                404, "That code is wrong, used or too old; ask the therapist for a new one."
+            )
+        throttle.forgive(db, f" pairing from {address}", address)
+        token = bearer_token(request)
+        if (station := station_with(db, token)) is None:
+            token = new_token()
+            # It may bring sessions from an earlier pairing, of any age.
+            station = StationRow(
+                name=pairing.name, token_hash=digest(token), heard_at=now(), settled_at=_LONG_AGO
+            )
+            db.add(station)
+            db.flush()
+        (member,) = members(db, [patient_id])
+        db.execute(delete(SeatRow).filter_by(station_id=station.id, patient_id=patient_id))
+        db.add(
+            SeatRow(station_id=station.id, patient_id=patient_id, applied_id=member.prescription_id)
+        )
+        db.add(AuditRow(patient_id=patient_id, action="paired a station with a code"))
+    return Paired(token=token, patient=member)

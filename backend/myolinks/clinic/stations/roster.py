@@ -1,0 +1,48 @@
+"""What flows down to a station: its patients and their prescriptions."""
+
+from collections.abc import Collection
+from uuid import UUID
+
+from sqlalchemy import func, orm, select
+
+from myolinks.relay.protocol import Member, Roster
+from myolinks.store.link_tables import ErasureRow, SeatRow, StationRow
+from myolinks.store.tables import PatientRow, PrescriptionRow
+
+
+def members(db: orm.Session, patient_ids: Collection[UUID]) -> list[Member]:
+    other = orm.aliased(PrescriptionRow)
+    newest = (
+        select(func.max(other.version)).where(other.patient_id == PatientRow.id).scalar_subquery()
+    )
+    query = select(PatientRow, PrescriptionRow).join(PrescriptionRow)
+    return [
+        Member(
+            id=patient.id,
+            name=patient.name,
+            time_zone=patient.time_zone,
+            simulated=patient.simulated,
+            archived=patient.archived_at is not None,
+            prescription_id=plan.id,
+            version=plan.version,
+            prescription=plan.content,
+        )
+        for patient, plan in db.execute(
+            query.where(PatientRow.id.in_(patient_ids), PrescriptionRow.version == newest)
+        )
+    ]
+
+
+def roster_of(db: orm.Session, station_id: UUID) -> Roster | None:
+    """None once the station has been revoked."""
+    seats = select(SeatRow.patient_id).select_from(StationRow).outerjoin(SeatRow)
+    patient_ids = db.scalars(seats.where(StationRow.id == station_id)).all()
+    if not patient_ids:
+        return None
+    erased = db.scalars(select(ErasureRow.patient_id).filter_by(station_id=station_id)).all()
+    return Roster(patients=members(db, [each for each in patient_ids if each]), erased=list(erased))
+
+
+def note_erasure(db: orm.Session, patient_id: UUID) -> None:
+    stations = db.scalars(select(SeatRow.station_id).filter_by(patient_id=patient_id)).all()
+    db.add_all(ErasureRow(station_id=each, patient_id=patient_id) for each in stations)

@@ -1,0 +1,96 @@
+"""What a station and its clinic say to each other. docs/link.md describes it."""
+
+from typing import Annotated, Any, Literal, TypeAlias
+from uuid import UUID
+
+from pydantic import AwareDatetime, BaseModel, Field, TypeAdapter
+
+from myolinks.relay.orders import Order
+
+VERSION = "myolinks.1"  # the WebSocket's subprotocol
+PAIR_PATH = "/api/public/pair"
+LINK_PATH = "/api/public/link"
+LONGEST_MESSAGE = 8 * 1024 * 1024
+WRONG_VERSION = 4426  # a close code
+
+
+class Pairing(BaseModel):
+    code: str = Field(max_length=40)
+    name: str = Field(max_length=100, pattern=r"^[^\x00]*$")
+
+
+class Member(BaseModel):
+    id: UUID
+    name: str
+    time_zone: str
+    simulated: bool
+    archived: bool
+    prescription_id: UUID
+    version: int
+    prescription: dict[str, Any]
+
+
+class Paired(BaseModel):
+    token: str
+    patient: Member
+
+
+class Record(BaseModel):
+    number: int
+    table: str
+    row: str  # JSON
+
+
+class Records(BaseModel):
+    type: Literal["records"] = "records"
+    sent_at: AwareDatetime  # by the station's clock
+    records: list[Record] = Field(max_length=1000)
+
+
+class Report(BaseModel):
+    """Sent after each roster, and now and then."""
+
+    type: Literal["report"] = "report"
+    sent_at: AwareDatetime
+    applied: dict[UUID, UUID]  # each patient's prescription
+    drained: bool  # the clinic has every record
+
+
+class Seated(BaseModel):
+    type: Literal["seated"] = "seated"
+    patient_id: UUID | None
+    playing: bool
+
+
+class Live(BaseModel):
+    """A state or a frame of the seated patient, sent only while someone watches."""
+
+    type: Literal["live"] = "live"
+    patient_id: UUID
+    text: str = Field(max_length=200_000)
+    frame: Literal["levels", "scope"] | None
+
+
+class Stored(BaseModel):
+    """The answer to records. These are safe; the station keeps any others, and tries them later."""
+
+    type: Literal["stored"] = "stored"
+    numbers: list[int]
+
+
+class Roster(BaseModel):
+    type: Literal["roster"] = "roster"
+    patients: list[Member]
+    erased: list[UUID]
+
+
+class Ordered(BaseModel):
+    type: Literal["order"] = "order"
+    patient_id: UUID
+    order: Order
+
+
+Up: TypeAlias = Annotated[Records | Report | Seated | Live, Field(discriminator="type")]
+Down: TypeAlias = Annotated[Stored | Roster | Ordered, Field(discriminator="type")]
+UP: TypeAdapter[Up] = TypeAdapter(Up)
+DOWN: TypeAdapter[Down] = TypeAdapter(Down)

@@ -1,0 +1,102 @@
+"""What an operator's tools ask of a server. None of it names a patient."""
+
+import os
+import secrets
+import time
+from collections.abc import Callable
+from datetime import timedelta
+
+from fastapi import APIRouter, FastAPI, HTTPException, Request, Response
+from prometheus_client import (
+    CONTENT_TYPE_LATEST,
+    CollectorRegistry,
+    Gauge,
+    Histogram,
+    generate_latest,
+)
+from sqlalchemy import func, select
+from starlette.types import ASGIApp, Message, Receive, Scope, Send
+
+from myolinks.clinic.stations.pairing import bearer_token
+from myolinks.clinic.web import Clinic
+from myolinks.store.database import Database, StoreError
+from myolinks.store.link_tables import StationRow
+from myolinks.store.rows import now
+from myolinks.store.tables import PatientRow
+
+
+def health_routes(database: Database, in_touch: Callable[[], bool]) -> APIRouter:
+    router = APIRouter()
+
+    @router.get("/healthz")
+    def alive() -> dict[str, str]:
+        """The server is running."""
+        return {"status": "ok"}
+
+    @router.get("/readyz")
+    def ready(response: Response) -> dict[str, str]:
+        """It can also reach its database, and the other workers. If not, the status is 503."""
+        try:
+            with database.reading() as db:
+                db.execute(select(PatientRow.id).limit(1))
+            status = "ok" if in_touch() else "out of touch with the other workers"
+        except StoreError:
+            status = "no database"
+        response.status_code = 200 if status == "ok" else 503
+        return {"status": status}
+
+    return router
+
+
+def add_metrics(app: FastAPI, clinic: Clinic, token: str) -> None:
+    """Each request reaches one worker, so what a worker counts for itself is labelled with it."""
+    registry, worker = CollectorRegistry(), str(os.getpid())
+    seconds = Histogram(
+        "myolinks_request_seconds",
+        "Time to answer",
+        ["worker", "route", "status"],
+        registry=registry,
+    )
+    stored = Gauge(
+        "myolinks_rows_stored", "Rows from stations since the start", ["worker"], registry=registry
+    )
+    stored.labels(worker).set_function(lambda: clinic.desk.n_stored)
+    stations = Gauge(
+        "myolinks_stations", "Stations, by when last heard", ["heard"], registry=registry
+    )
+    app.add_middleware(
+        _Timing, observe=lambda route, status, s: seconds.labels(worker, route, status).observe(s)
+    )
+
+    @app.get("/metrics", include_in_schema=False)
+    def metrics(request: Request) -> Response:
+        if not secrets.compare_digest(bearer_token(request).encode(), token.encode()):
+            raise HTTPException(401, "The metrics need their token.")
+        with clinic.database.reading() as db:
+            for label, age in (
+                ("5m", timedelta(minutes=5)),
+                ("7d", timedelta(7)),
+                ("ever", timedelta(36500)),
+            ):
+                recent = select(func.count()).where(StationRow.heard_at > now() - age)
+                stations.labels(label).set(db.execute(recent).scalar_one())
+        return Response(generate_latest(registry), media_type=CONTENT_TYPE_LATEST)
+
+
+class _Timing:
+    """By the route's pattern, never its address, which holds a patient's id."""
+
+    def __init__(self, app: ASGIApp, observe: Callable[[str, int, float], None]) -> None:
+        self._app = app
+        self._observe = observe
+
+    async def __call__(self, scope: Scope, receive: Receive, send: Send) -> None:
+        began_s = time.perf_counter()
+
+        async def send_and_time(message: Message) -> None:
+            if message["type"] == "http.response.start":
+                route = getattr(scope.get("route"), "path", "other")
+                self._observe(route, message["status"], time.perf_counter() - began_s)
+            await send(message)
+
+        await self._app(scope, receive, send_and_time)

@@ -1,0 +1,74 @@
+"""A station's first page, for a helper: pairing, who is playing, and their sessions."""
+
+from typing import Annotated
+from uuid import UUID
+
+from fastapi import APIRouter, Form, Query, Response
+from fastapi.responses import RedirectResponse
+from sqlalchemy import select
+
+from myolinks.errors import MyolinksError
+from myolinks.pages import render
+from myolinks.station.link.pairing import pair
+from myolinks.station.link.roster import clinic_patients
+from myolinks.station.link.uplink import Uplink
+from myolinks.station.room import Room
+from myolinks.store.link_tables import ClinicRow
+from myolinks.store.outbox import n_waiting
+from myolinks.store.sessions import newest_sessions
+from myolinks.store.tables import PatientRow
+
+_PER_PAGE = 20
+
+
+def first_page_routes(room: Room, uplink: Uplink) -> APIRouter:
+    router = APIRouter(include_in_schema=False)
+
+    def show(page: int = 1, typed: dict[str, str] | None = None, problem: str = "") -> Response:
+        station = room.station
+        with room.database.reading() as db:
+            patient = db.get(PatientRow, station.patient_id) if station else None
+            offset = (page - 1) * _PER_PAGE
+            sessions = newest_sessions(db, _PER_PAGE + 1, offset, patient.id) if patient else []
+            clinic = db.scalar(select(ClinicRow))
+            return render(
+                "station/first_page.html",
+                422 if problem else 200,
+                patient=patient,
+                patients=sorted(clinic_patients(db), key=lambda each: each.name),
+                sessions=sessions[:_PER_PAGE],
+                page=page,
+                has_more=len(sessions) > _PER_PAGE,
+                running_id=station and station.running_session_id,
+                clinic=clinic,
+                trouble=uplink.trouble,
+                n_waiting=n_waiting(db),
+                typed=typed or {"address": clinic.address if clinic else "", "code": ""},
+                problem=problem,
+            )
+
+    @router.get("/")
+    def first_page(page: Annotated[int, Query(ge=1, le=10**6)] = 1) -> Response:
+        return show(page)
+
+    @router.post("/pair")
+    def pair_here(
+        address: Annotated[str, Form()] = "", code: Annotated[str, Form()] = ""
+    ) -> Response:
+        try:
+            member = pair(room.database, address, code)
+        except MyolinksError as error:
+            return show(typed={"address": address, "code": code}, problem=str(error))
+        return seat(member.id)
+
+    @router.post("/seat/{patient_id}")
+    def seat(patient_id: UUID) -> Response:
+        with room.database.reading() as db:
+            if all(each.id != patient_id for each in clinic_patients(db)):
+                raise MyolinksError(
+                    "That patient cannot play here; ask their therapist for a code."
+                )
+        room.seat(patient_id)
+        return RedirectResponse("/play", 303)
+
+    return router

@@ -1,0 +1,1 @@
+"""A station's side of its link to the clinic."""

@@ -1,0 +1,151 @@
+"""One connection to the clinic, from its opening to its loss."""
+
+import asyncio
+from contextlib import suppress
+from dataclasses import asdict
+from uuid import UUID
+
+from pydantic import BaseModel
+from websockets.asyncio.client import ClientConnection
+from websockets.exceptions import ConnectionClosed
+
+from myolinks.relay import protocol
+from myolinks.relay.mailbox import Mailbox
+from myolinks.relay.orders import Refresh, Watched
+from myolinks.relay.sockets import until_one_ends
+from myolinks.station.link.roster import keep_roster
+from myolinks.station.room import Room
+from myolinks.store import outbox
+from myolinks.store.rows import now
+from myolinks.store.tables import SignalChunkRow
+from myolinks.store.transfer import encode
+
+_LOOK_EVERY_S = 0.25
+_REPORT_EVERY_S = 60
+_PATIENCE_S = 120
+# Half of the sliders' own rate is plenty for someone who watches, and spares a home line.
+_LIVE_EVERY_S = 0.04
+
+
+class Conversation:
+    def __init__(self, socket: ClientConnection, room: Room) -> None:
+        self.greeted = False
+        self._socket = socket
+        self._room = room
+        self._database, self._board = room.database, room.switchboard
+        self._applied: dict[UUID, UUID] = {}
+        self._report_due_s = 0.0
+        self._answers: asyncio.Queue[protocol.Stored] = asyncio.Queue()
+        self._watches: dict[UUID, tuple[Mailbox, asyncio.Task[None]]] = {}
+
+    async def run(self) -> None:
+        try:
+            await until_one_ends(self._receive(), self._upload(), self._tell_who_is_seated())
+        finally:
+            for patient_id in list(self._watches):
+                self._watch(patient_id, ())
+
+    async def _receive(self) -> None:
+        async for text in self._socket:
+            match message := protocol.DOWN.validate_json(text):
+                case protocol.Stored():
+                    self._answers.put_nowait(message)
+                case protocol.Roster():
+                    await asyncio.to_thread(self._keep, message)
+                    self.greeted = True
+                case protocol.Ordered(order=Watched(names=names)):
+                    self._watch(message.patient_id, names)
+                case protocol.Ordered():
+                    self._board.order(message.patient_id, message.order)
+
+    def _keep(self, roster: protocol.Roster) -> None:
+        for patient_id in roster.erased:
+            self._room.vacate(patient_id)
+        with self._database.writing() as db:
+            changed = keep_roster(db, roster)
+        if roster.erased:
+            self._database.wipe_deleted()
+        self._room.vacate_if_archived()
+        for patient_id in changed:
+            self._board.order(patient_id, Refresh())
+        applied = {each.id: each.prescription_id for each in roster.patients}
+        if applied != self._applied:
+            self._applied, self._report_due_s = applied, 0
+
+    async def _upload(self) -> None:
+        """One batch at a time. What the clinic will not take stays, for the next connection."""
+        loop, after = asyncio.get_running_loop(), (0, 0)
+        while True:
+            records, done = await asyncio.to_thread(self._next_records, after)
+            if loop.time() >= self._report_due_s and self.greeted:
+                self._report_due_s = loop.time() + _REPORT_EVERY_S
+                drained = not records and not await asyncio.to_thread(self._has_waiting)
+                await self._send(
+                    protocol.Report(sent_at=now(), applied=self._applied, drained=drained)
+                )
+            if records:
+                await self._send(protocol.Records(sent_at=now(), records=records))
+                async with asyncio.timeout(_PATIENCE_S):
+                    done += (await self._answers.get()).numbers
+                last = records[-1]
+                is_signal = last.table == SignalChunkRow.__tablename__
+                after = (after[0], last.number) if is_signal else (last.number, after[1])
+            if done:
+                await asyncio.to_thread(self._strike_off, done)
+            elif not records:
+                await asyncio.sleep(_LOOK_EVERY_S)
+
+    def _next_records(self, after: tuple[int, int]) -> tuple[list[protocol.Record], list[int]]:
+        """Also the numbers of rows that no longer exist."""
+        with self._database.reading() as db:
+            rows = outbox.next_rows(db, after)
+        records = [
+            protocol.Record(number=n, table=name, row=encode(name, row))
+            for n, name, row in rows
+            if row
+        ]
+        return records, [number for number, _, row in rows if not row]
+
+    def _has_waiting(self) -> bool:
+        with self._database.reading() as db:
+            return outbox.n_waiting(db) > 0
+
+    def _strike_off(self, numbers: list[int]) -> None:
+        with self._database.writing() as db:
+            outbox.strike_off(db, numbers)
+
+    async def _tell_who_is_seated(self) -> None:
+        told = None
+        while True:
+            station = self._room.station
+            patient_id = station.patient_id if station else None
+            seated = protocol.Seated(
+                patient_id=patient_id, playing=bool(station and station.running_session_id)
+            )
+            if seated != told:
+                await self._send(told := seated)
+            await asyncio.sleep(_LOOK_EVERY_S)
+
+    def _watch(self, patient_id: UUID, names: tuple[str, ...]) -> None:
+        if names and patient_id not in self._watches:
+            mailbox = Mailbox()
+            self._watches[patient_id] = (
+                mailbox,
+                asyncio.create_task(self._pass_on(patient_id, mailbox)),
+            )
+        if patient_id in self._watches:
+            self._board.watch(patient_id, self._watches[patient_id][0], names)
+            if not names:
+                self._watches.pop(patient_id)[1].cancel()
+
+    async def _pass_on(self, patient_id: UUID, mailbox: Mailbox) -> None:
+        with suppress(ConnectionClosed):
+            while True:
+                for letter in await mailbox.all_waiting():
+                    await self._send(
+                        protocol.Live.model_validate({"patient_id": patient_id, **asdict(letter)})
+                    )
+                await asyncio.sleep(_LIVE_EVERY_S)
+
+    async def _send(self, message: BaseModel) -> None:
+        await self._socket.send(message.model_dump_json())

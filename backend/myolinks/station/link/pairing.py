@@ -1,0 +1,55 @@
+"""Trades a therapist's code for a token and a patient."""
+
+import platform
+
+import httpx
+from pydantic import ValidationError
+from sqlalchemy import delete, select
+
+from myolinks.errors import MyolinksError
+from myolinks.relay.protocol import PAIR_PATH, Member, Paired
+from myolinks.station.link.addresses import clinic_address, is_loopback
+from myolinks.station.link.roster import keep_member
+from myolinks.store.database import Database
+from myolinks.store.link_tables import ClinicRow
+
+
+def pair(database: Database, typed_address: str, code: str, *, allow_http: bool = False) -> Member:
+    with database.reading() as db:
+        before = db.scalar(select(ClinicRow))
+    allow_http = allow_http or bool(before and before.address == typed_address)
+    address = clinic_address(typed_address, allow_http=allow_http)
+    # The token goes only to the clinic that gave it.
+    known = (
+        {"Authorization": f"Bearer {before.token}"} if before and before.address == address else {}
+    )
+    paired = _ask(address, code, known)
+    with database.writing() as db:
+        db.execute(delete(ClinicRow))
+        db.add(ClinicRow(address=address, token=paired.token))
+        keep_member(db, paired.patient)
+    return paired.patient
+
+
+def _ask(address: str, code: str, headers: dict[str, str]) -> Paired:
+    request = {"code": code.strip()[:40], "name": platform.node()[:100] or "Station"}
+    try:
+        response = httpx.post(
+            address + PAIR_PATH,
+            json=request,
+            headers=headers,
+            timeout=20,
+            trust_env=not is_loopback(address),
+        )
+    except (httpx.HTTPError, httpx.InvalidURL, UnicodeError) as error:
+        raise MyolinksError(
+            f"{address} cannot be reached ({str(error) or 'no answer'}); check the address and the network."
+        ) from None
+    try:
+        if response.is_success:
+            return Paired.model_validate_json(response.content)
+        raise MyolinksError(" ".join(str(response.json()["detail"]).split())[:300])
+    except (ValidationError, ValueError, KeyError, TypeError):
+        raise MyolinksError(
+            f"{address} does not answer as a Myolinks clinic; check the address."
+        ) from None

@@ -1,0 +1,104 @@
+"""Keeps a station connected to its clinic whenever that is possible. Play never waits for it."""
+
+import asyncio
+import logging
+import random
+from contextlib import suppress
+
+from pydantic import ValidationError
+from sqlalchemy import select
+from websockets import Subprotocol
+from websockets.asyncio.client import connect
+from websockets.exceptions import ConnectionClosed, InvalidStatus, WebSocketException
+
+from myolinks.errors import MyolinksError
+from myolinks.relay import protocol
+from myolinks.relay.sockets import until_one_ends
+from myolinks.station.link.addresses import is_loopback
+from myolinks.station.link.conversation import Conversation
+from myolinks.station.link.roster import TOO_OLD
+from myolinks.station.room import Room
+from myolinks.store.link_tables import ClinicRow
+
+_log = logging.getLogger(__name__)
+_FIRST_WAIT_S = 0.5
+_LONGEST_WAIT_S = 60.0
+_LOOK_EVERY_S = 1.0
+_UNREACHABLE = "The clinic cannot be reached. Play goes on, and is sent later."
+_REVOKED = "The clinic no longer knows this station. Ask the therapist for a new code."
+_OTHER_VERSION = "The clinic and this station are too far apart in version; update the older one."
+
+
+def wait_s(n_failures: int) -> float:
+    """Doubles each time, and is partly chance, so that stations do not all come back together."""
+    return random.uniform(0.5, 1) * min(_FIRST_WAIT_S * 2.0 ** min(n_failures, 20), _LONGEST_WAIT_S)
+
+
+class Uplink:
+    def __init__(self, room: Room) -> None:
+        self.trouble: str | None = _UNREACHABLE
+        self._room = room
+        self._conversation: Conversation | None = None
+
+    async def run(self) -> None:
+        """Until it is cancelled. A new pairing, also by another process, starts it afresh."""
+        while True:
+            with suppress(MyolinksError):
+                if clinic := await asyncio.to_thread(self._clinic):
+                    await until_one_ends(
+                        self._keep_connected(clinic), self._until_paired_anew(clinic)
+                    )
+                    continue
+            await asyncio.sleep(_LOOK_EVERY_S)
+
+    def _clinic(self) -> ClinicRow | None:
+        with self._room.database.reading() as db:
+            return db.scalar(select(ClinicRow))
+
+    async def _until_paired_anew(self, clinic: ClinicRow) -> None:
+        while (latest := await asyncio.to_thread(self._clinic)) and latest.id == clinic.id:
+            await asyncio.sleep(_LOOK_EVERY_S)
+
+    async def _keep_connected(self, clinic: ClinicRow) -> None:
+        loop, n_failures = asyncio.get_running_loop(), 0
+        while True:
+            began_s, before = loop.time(), self.trouble
+            self.trouble = await self._converse(clinic)
+            if self.trouble != before:
+                _log.warning("%s", self.trouble)
+            # A clinic that answers and then fails, as with a full disk, is backed off from too.
+            n_failures = 0 if loop.time() - began_s > _LONGEST_WAIT_S else n_failures + 1
+            await asyncio.sleep(
+                wait_s(n_failures if self._conversation is None else min(n_failures, 3))
+            )
+
+    async def _converse(self, clinic: ClinicRow) -> str:
+        """Return why it ended."""
+        self._conversation = None
+        try:
+            async with connect(
+                clinic.address.replace("http", "ws", 1) + protocol.LINK_PATH,
+                subprotocols=[Subprotocol(protocol.VERSION)],
+                additional_headers={"Authorization": f"Bearer {clinic.token}"},
+                max_size=protocol.LONGEST_MESSAGE,
+                proxy=None if is_loopback(clinic.address) else True,
+                ping_timeout=60,
+                close_timeout=2,
+            ) as socket:
+                self._conversation, self.trouble = Conversation(socket, self._room), None
+                await self._conversation.run()
+        except InvalidStatus as error:
+            return _REVOKED if error.response.status_code == 403 else _UNREACHABLE
+        except ConnectionClosed as error:
+            return (
+                _OTHER_VERSION
+                if error.rcvd and error.rcvd.code == protocol.WRONG_VERSION
+                else _UNREACHABLE
+            )
+        except (OSError, EOFError, WebSocketException):
+            pass
+        except ValidationError:
+            return TOO_OLD
+        except MyolinksError as error:
+            return str(error)
+        return _UNREACHABLE

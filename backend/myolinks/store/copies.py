@@ -1,0 +1,72 @@
+"""Backups, restores and moves. A backup is an ordinary SQLite database, whatever it came from."""
+
+import shutil
+import sqlite3
+import tempfile
+from contextlib import closing
+from pathlib import Path
+
+from sqlalchemy import delete, insert, orm, select
+
+from myolinks.store.database import FILE_NAME, Database, StoreError
+from myolinks.store.schema import METADATA
+
+_ROWS_AT_ONCE = 200
+
+
+def is_empty(db: orm.Session) -> bool:
+    """A first administrator's link, which `serve` makes by itself, does not count."""
+    tables = (METADATA.tables[name] for name in ("patients", "users", "clinic"))
+    return not any(db.execute(select(table).limit(1)).first() for table in tables)
+
+
+def copy(source: Database, target: Database) -> int:
+    """Replace all that `target` holds with one moment of `source`, or change nothing. Count rows."""
+    n_rows = 0
+    with source.snapshot() as old, target.writing() as new:
+        for table in reversed(METADATA.sorted_tables):
+            new.execute(delete(table))
+        for table in METADATA.sorted_tables:
+            found = old.execute(select(table).execution_options(yield_per=_ROWS_AT_ONCE))
+            for rows in found.mappings().partitions():
+                new.execute(insert(table), [dict(row) for row in rows])
+                n_rows += len(rows)
+    return n_rows
+
+
+def back_up(database: Database, path: Path) -> int:
+    """The file appears only once it is whole."""
+    if path.exists():
+        raise StoreError(f"{path} exists already; choose a new name, so that no backup is lost.")
+    try:
+        with tempfile.TemporaryDirectory(dir=path.parent) as folder:
+            with closing(Database(Path(folder))) as duplicate:
+                n_rows = copy(database, duplicate)
+            duplicate.path.chmod(0o600)
+            duplicate.path.rename(path)
+    except OSError as error:
+        raise StoreError(
+            f"{path} cannot be written ({error.strerror}); choose another place."
+        ) from None
+    return n_rows
+
+
+def restore(path: Path, database: Database) -> int:
+    """A backup from an earlier version is brought up to date in a copy, and is itself untouched."""
+    with tempfile.TemporaryDirectory(dir=database.path.parent) as folder:
+        duplicate = Path(folder, FILE_NAME)
+        try:
+            shutil.copyfile(path, duplicate)
+            with closing(sqlite3.connect(duplicate)) as raw:
+                raw.execute("SELECT version_num FROM alembic_version")
+                sound = raw.execute("PRAGMA integrity_check").fetchone() == ("ok",)
+        except OSError as error:
+            raise StoreError(
+                f"{path} cannot be copied ({error.strerror}); check its name."
+            ) from None
+        except sqlite3.Error:
+            sound = False
+        if not sound:
+            raise StoreError(f"{path} is damaged or is no Myolinks backup; choose another.")
+        with closing(Database(Path(folder), name=str(path))) as backup:
+            return copy(backup, database)

@@ -1,0 +1,67 @@
+"""A station's queue for the clinic. A row enters it in the transaction that stores the row."""
+
+import uuid
+from collections.abc import Collection, Sequence
+from typing import Any
+
+from sqlalchemy import delete, func, insert, orm, select
+
+from myolinks.store.link_tables import OUTBOX
+from myolinks.store.rows import Row
+from myolinks.store.tables import PatientRow, SessionRow, SignalChunkRow
+
+_RECORDS_AT_ONCE = 200
+# Few, so that on a slow line a new repetition never waits long behind raw signal.
+_CHUNKS_AT_ONCE = 4
+
+
+def session_id_of(row: Row) -> uuid.UUID | None:
+    return row.id if isinstance(row, SessionRow) else getattr(row, "session_id", None)
+
+
+def enqueue(db: orm.Session, added: Sequence[Row]) -> None:
+    sessions = {session_id for row in added if (session_id := session_id_of(row))}
+    query = select(SessionRow.id).join(PatientRow).where(PatientRow.from_clinic)
+    linked = set(db.scalars(query.where(SessionRow.id.in_(sessions)))) if sessions else set()
+    entries = [
+        {
+            "table_name": row.__tablename__,
+            "row_id": row.id,
+            "is_signal": type(row) is SignalChunkRow,
+        }
+        for row in added
+        if session_id_of(row) in linked
+    ]
+    if entries:
+        db.execute(insert(OUTBOX), entries)
+
+
+def next_rows(
+    db: orm.Session, after: tuple[int, int]
+) -> list[tuple[int, str, dict[str, Any] | None]]:
+    """The records after the first number or, with none, the raw signal after the second.
+
+    Each is its number, table and values; the values are None where it has since been erased.
+    """
+    for is_signal, most in ((False, _RECORDS_AT_ONCE), (True, _CHUNKS_AT_ONCE)):
+        query = select(OUTBOX).where(
+            OUTBOX.c.is_signal == is_signal, OUTBOX.c.number > after[is_signal]
+        )
+        if entries := db.execute(query.order_by(OUTBOX.c.number).limit(most)).all():
+            rows = {}
+            for name in {each.table_name for each in entries}:
+                table = Row.metadata.tables[name]
+                found = db.execute(
+                    select(table).where(table.c.id.in_([each.row_id for each in entries]))
+                )
+                rows |= {row.id: row._asdict() for row in found}
+            return [(each.number, each.table_name, rows.get(each.row_id)) for each in entries]
+    return []
+
+
+def strike_off(db: orm.Session, numbers: Collection[int]) -> None:
+    db.execute(delete(OUTBOX).where(OUTBOX.c.number.in_(numbers)))
+
+
+def n_waiting(db: orm.Session) -> int:
+    return db.execute(select(func.count()).select_from(OUTBOX)).scalar_one()

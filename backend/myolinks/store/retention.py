@@ -1,0 +1,24 @@
+"""Drops old raw signal. Scores, measures and envelopes stay."""
+
+from datetime import timedelta
+
+from sqlalchemy import delete, select
+
+from myolinks.store.database import Database
+from myolinks.store.link_tables import OUTBOX
+from myolinks.store.rows import now
+from myolinks.store.tables import SessionRow, SignalChunkRow
+
+
+def drop_old_signal(database: Database, days: int) -> None:
+    """A session's goes whole or not at all, and never while some still waits for the clinic."""
+    unsent = select(SignalChunkRow.session_id).join(OUTBOX, OUTBOX.c.row_id == SignalChunkRow.id)
+    has_signal = (
+        select(SignalChunkRow.id).where(SignalChunkRow.session_id == SessionRow.id).exists()
+    )
+    old = select(SessionRow.id).where(SessionRow.created_at < now() - timedelta(days), has_signal)
+    with database.reading() as db:
+        sessions = db.scalars(old.where(SessionRow.id.not_in(unsent))).all()
+    for session_id in sessions:
+        with database.writing() as db:
+            db.execute(delete(SignalChunkRow).filter_by(session_id=session_id))
