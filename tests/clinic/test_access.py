@@ -10,11 +10,21 @@ from websockets.exceptions import ConnectionClosed, InvalidStatus
 
 from myolinks.store.account_tables import AuditRow
 from myolinks.store.clinic_tables import GoalRow, OutcomeRow, OwnExerciseRow
+from myolinks.store.link_tables import SeatRow, StationRow
 from myolinks.store.rows import now
 from myolinks.store.schema import METADATA
 from tests.support.clinic import add_user, enrol
 
-PUBLIC = {"/healthz", "/sign-in", "/welcome/{token}"}
+# The last three have secrets of their own, which tests/link checks.
+PUBLIC = {
+    "/healthz",
+    "/readyz",
+    "/sign-in",
+    "/welcome/{token}",
+    "/metrics",
+    "/api/public/pair",
+    "/api/public/link",
+}
 OWN_GAME = {"/play", "/progress", "/play/socket", "/sign-out"}
 # What any therapist has one of, for themselves.
 OWN_PAGES = re.compile(r"/|/api/patients|/patients/new|/exercises|/account.*|/sign-out")
@@ -44,7 +54,9 @@ def ids(database, clinic, therapist_id, patient_id, played):
         "standing": False,
     }
     exercise = OwnExerciseRow(user_id=therapist_id, content=content)
-    database.add([goal, outcome, exercise])
+    station = StationRow(name="", token_hash="", heard_at=now(), settled_at=now())
+    database.add([goal, outcome, exercise, station])
+    database.add([SeatRow(station_id=station.id, patient_id=patient_id)])
     clinic.room.seat(patient_id)
     return {
         "patient_id": patient_id,
@@ -54,6 +66,7 @@ def ids(database, clinic, therapist_id, patient_id, played):
         "outcome_id": outcome.id,
         "exercise_id": exercise.id,
         "user_id": therapist_id,
+        "station_id": station.id,
         "token": "none",
     }
 
@@ -127,7 +140,7 @@ def test_a_colleague_gets_nothing_of_a_patient_who_is_not_shared(clinic, databas
         assert "Patient A" not in text
         assert status in (403, 404) or OWN_PAGES.fullmatch(path), path
         # Nor by way of a patient who is theirs.
-        if re.search("{(session|repetition|goal|outcome)_id}", path):
+        if re.search("{(session|repetition|goal|outcome|station)_id}", path):
             assert (
                 attempt(colleague, method, path.format(**ids | {"patient_id": own_patient}))[0]
                 == 404

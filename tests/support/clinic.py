@@ -72,7 +72,9 @@ class RunningClinic:
     def __init__(self, database, stack, source):
         self.database, self._stack = database, stack
         switchboard = Switchboard()
-        self.room = Room(make_source(source, database.path.parent), database, switchboard)
+        self.room = source and Room(
+            make_source(source, database.path.parent), database, switchboard
+        )
         self.app = clinic_app(database, switchboard, self.room, Settings(metrics_token="scraper"))
         listener = stack.enter_context(listen(0))
         self.url = f"http://127.0.0.1:{listener.getsockname()[1]}"

@@ -32,6 +32,7 @@ def refusal(*arguments):
 
 class Server:
     def __init__(self, arguments, data_dir):
+        data_dir.mkdir(exist_ok=True)
         self._errors = data_dir / "stderr.txt"
         port = [] if "--port" in arguments else ["--port", "0"]
         with self._errors.open("w") as errors:

@@ -7,10 +7,13 @@ import typer
 
 from myolinks.cli import (
     analyze,
+    bench,
+    copies,
     devices,
     envelope,
     evaluate,
     inspect,
+    pair,
     rescore,
     reset_password,
     servers,
@@ -41,6 +44,7 @@ for command in (
     reset_password.reset_password,
 ):
     app.command()(command)
+app.add_typer(bench.app, name="bench")
 
 
 def main() -> None:

@@ -32,6 +32,20 @@ Exercises = Annotated[
     list[str] | None, typer.Option("--exercise", help="Prescribe this exercise; may be repeated.")
 ]
 Patient = Annotated[str | None, typer.Option(help="Who is playing.")]
+Workers = Annotated[int, typer.Option(min=1, max=64, help="Processes.", envvar="MYOLINKS_WORKERS")]
+PublicUrl = Annotated[
+    str | None, typer.Option(help="The address that people use.", envvar="MYOLINKS_URL")
+]
+AllowHttp = Annotated[bool, typer.Option("--allow-http", help="Serve others without encryption.")]
+KeepSignalDays = Annotated[
+    int | None,
+    typer.Option(
+        min=1, max=36500, help="Drop raw signal that is older.", envvar="MYOLINKS_KEEP_SIGNAL_DAYS"
+    ),
+]
+MetricsToken = Annotated[
+    str | None, typer.Option(help="Serve /metrics to this token.", envvar="MYOLINKS_METRICS_TOKEN")
+]
 PrescriptionFile = Annotated[
     Path | None, typer.Option("--prescription", help="Prescribe what this TOML file holds.")
 ]

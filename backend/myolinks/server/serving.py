@@ -15,7 +15,8 @@ def listen(port: int, host: str = "127.0.0.1") -> socket.socket:
         listener = socket.create_server((host, port), backlog=2048)
     except OSError:
         raise MyolinksError(
-            f"Port {port} on {host} is in use or not allowed; close the other Myolinks or change --port."
+            f"Port {port} is in use or not allowed on {host}; "
+            "close the other Myolinks or change --port."
         ) from None
     # Connections inherit this. Without it a small message can wait 40 ms for the one before.
     listener.setsockopt(socket.IPPROTO_TCP, socket.TCP_NODELAY, 1)

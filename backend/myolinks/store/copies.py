@@ -21,7 +21,7 @@ def is_empty(db: orm.Session) -> bool:
 
 
 def copy(source: Database, target: Database) -> int:
-    """Replace all that `target` holds with one moment of `source`, or change nothing. Count rows."""
+    """Replace all that `target` holds with one moment of `source`, or change nothing."""
     n_rows = 0
     with source.snapshot() as old, target.writing() as new:
         for table in reversed(METADATA.sorted_tables):

@@ -119,8 +119,8 @@ class Database:
                 "PostgreSQL is running" if self.postgres_url else "no other program holds the file"
             )
             raise StoreError(
-                f"{self.name} cannot be used ({cause}); check that the disk has room, that {check}, "
-                "and that it is a Myolinks database."
+                f"{self.name} cannot be used ({cause}); check that the disk has room, "
+                f"that {check}, and that it is a Myolinks database."
             ) from error
 
 

@@ -3,7 +3,7 @@
 import uuid
 from collections.abc import Collection, Sequence
 
-from sqlalchemy import Float, bindparam, case, delete, func, insert, orm, select
+from sqlalchemy import BindParameter, Float, bindparam, case, delete, func, insert, orm, select
 
 from myolinks.golf.shot import Club
 from myolinks.store.clinic_tables import StandingRow, TallyRow
@@ -22,7 +22,7 @@ _MEANS = {
     },
 }
 # Built once: a busy clinic runs these many times a second.
-_SESSIONS = bindparam("sessions", expanding=True)
+_SESSIONS: BindParameter[list[uuid.UUID]] = bindparam("sessions", expanding=True)
 _SUMS = (
     select(
         SessionRow.id.label("session_id"),

@@ -48,7 +48,7 @@ def next_rows(
             OUTBOX.c.is_signal == is_signal, OUTBOX.c.number > after[is_signal]
         )
         if entries := db.execute(query.order_by(OUTBOX.c.number).limit(most)).all():
-            rows = {}
+            rows: dict[uuid.UUID, dict[str, Any]] = {}
             for name in {each.table_name for each in entries}:
                 table = Row.metadata.tables[name]
                 found = db.execute(

@@ -44,12 +44,17 @@ def take_in(db: orm.Session, uploads: Sequence[tuple[UUID, Records]]) -> list[li
             if known.admit(name, values, *uploads[n]):
                 rows.append(values)
                 safe[n].append(number)
-                touched[name].add(values.get("session_id", values["id"]))
+                touched[name].add(_session_of(values))
         if rows:
             db.execute(dialect.insert(table).on_conflict_do_nothing(), rows)
     flagged = touched["repetitions"] | touched["ratings"] | touched["faults"]
     follow_sessions(db, flagged, touched["repetitions"])
     return safe
+
+
+def _session_of(values: _Values) -> UUID:
+    session_id: UUID = values.get("session_id") or values["id"]
+    return session_id
 
 
 class _Known:
@@ -77,7 +82,7 @@ class _Known:
         )
 
     def admit(self, table: str, values: _Values, station_id: UUID, upload: Records) -> bool:
-        session_id = values.get("session_id", values["id"])
+        session_id = _session_of(values)
         patient_id = self._sessions.get(session_id) or values.get("patient_id")
         if patient_id is None or (station_id, patient_id) not in self._seats:
             return False

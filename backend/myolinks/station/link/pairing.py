@@ -43,7 +43,8 @@ def _ask(address: str, code: str, headers: dict[str, str]) -> Paired:
         )
     except (httpx.HTTPError, httpx.InvalidURL, UnicodeError) as error:
         raise MyolinksError(
-            f"{address} cannot be reached ({str(error) or 'no answer'}); check the address and the network."
+            f"{address} cannot be reached ({str(error) or 'no answer'}); "
+            "check the address and the network."
         ) from None
     try:
         if response.is_success:

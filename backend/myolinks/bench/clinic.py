@@ -1,0 +1,158 @@
+"""Load on a clinic: is anything lost, and how long does a therapist's change take to arrive?"""
+
+import asyncio
+import os
+import re
+import subprocess
+import sys
+import tempfile
+import time
+from contextlib import closing
+from dataclasses import dataclass
+from datetime import timedelta
+from itertools import count
+from pathlib import Path
+
+import httpx
+import numpy as np
+from sqlalchemy import func, select
+
+from myolinks.bench.stations import StandIn
+from myolinks.clinic.accounts.credentials import digest, new_token
+from myolinks.clinic.accounts.sign_ins import COOKIE
+from myolinks.demo.history import play_session
+from myolinks.demo.stories import STORIES
+from myolinks.errors import MyolinksError
+from myolinks.store.account_tables import CareRow, Role, SignInRow, UserRow
+from myolinks.store.copies import is_empty
+from myolinks.store.database import Database
+from myolinks.store.link_tables import SeatRow, StationRow
+from myolinks.store.patients import find_or_add_patient, prescribe
+from myolinks.store.rows import now
+from myolinks.store.tables import RepetitionRow
+from myolinks.store.transfer import RECORD_TABLES
+
+_IDLE_CHANGES = 100
+_BETWEEN_CHANGES_S = 0.05
+_CONNECTING_AT_ONCE = 50
+
+
+@dataclass(frozen=True)
+class Figures:
+    stations: int
+    repetitions_sent: int
+    repetitions_stored: int
+    adjust_median_ms: float
+    adjust_p99_ms: float
+    idle_adjust_median_ms: float
+    idle_adjust_p99_ms: float
+
+
+def measure(n_stations: int, seconds: float, postgres_url: str | None, n_workers: int) -> Figures:
+    with (
+        tempfile.TemporaryDirectory() as folder,
+        closing(Database(Path(folder), postgres_url)) as database,
+    ):
+        cookie, stations = _prepare(database, n_stations)
+        before = _n_repetitions(database)
+        options = ["--port", "0", "--no-browser", "--data-dir", folder, "--workers", str(n_workers)]
+        environment = {
+            name: each for name, each in os.environ.items() if not name.startswith("MYOLINKS_")
+        }
+        environment |= {"MYOLINKS_DATABASE_URL": postgres_url} if postgres_url else {}
+        command = [sys.executable, "-m", "myolinks", "serve", *options]
+        with subprocess.Popen(
+            command, stdout=subprocess.PIPE, text=True, env=environment
+        ) as server:
+            try:
+                found = re.search(
+                    r"http://[\d.:]+", server.stdout.readline() if server.stdout else ""
+                )
+                if found is None:
+                    raise MyolinksError("The clinic did not start; mend what it says above.")
+                idle_ms, busy_ms = asyncio.run(_load(found[0], cookie, stations, seconds))
+            finally:
+                server.terminate()
+        times_ms = [
+            round(float(np.percentile(each, q)), 1) for each in (busy_ms, idle_ms) for q in (50, 99)
+        ]
+        n_sent = sum(each.n_sent for each in stations)
+        return Figures(n_stations, n_sent, _n_repetitions(database) - before, *times_ms)
+
+
+def _prepare(database: Database, n_stations: int) -> tuple[str, list[StandIn]]:
+    cookie, tokens, story = new_token(), [new_token() for _ in range(n_stations)], STORIES[2]
+    with database.writing() as db:
+        if not is_empty(db):
+            raise MyolinksError(f"{database.name} holds a clinic; give the benchmark an empty one.")
+        user = UserRow(login="bench", name="Benchmark", role=Role.THERAPIST)
+        db.add(user)
+        db.flush()
+        db.add(
+            SignInRow(
+                user_id=user.id,
+                token_hash=digest(cookie),
+                csrf_token=cookie,
+                expires_at=now() + timedelta(1),
+            )
+        )
+        for n, token in enumerate(tokens):
+            station = StationRow(
+                name="", token_hash=digest(token), heard_at=now(), settled_at=now()
+            )
+            db.add(station)
+            patient_id = find_or_add_patient(db, f"Simulated {n}", simulated=True)
+            prescribe(db, patient_id, story.plan)
+            db.add(CareRow(user_id=user.id, patient_id=patient_id))
+            db.add(SeatRow(station_id=station.id, patient_id=patient_id))
+    play_session(database, patient_id, story, 0, now())
+    with database.reading() as db:
+        firsts = {
+            name: db.execute(select(table).limit(1)).first()
+            for name, table in RECORD_TABLES.items()
+        }
+    samples = {name: row._asdict() for name, row in firsts.items() if row}
+    return cookie, [StandIn(token, samples) for token in tokens]
+
+
+def _n_repetitions(database: Database) -> int:
+    with database.reading() as db:
+        return db.execute(select(func.count()).select_from(RepetitionRow)).scalar_one()
+
+
+async def _load(
+    address: str, cookie: str, stations: list[StandIn], seconds: float
+) -> tuple[list[float], list[float]]:
+    """The times of changes with every station connected and quiet, and then with all playing."""
+    for start in range(0, len(stations), _CONNECTING_AT_ONCE):
+        await asyncio.gather(
+            *(each.connect(address) for each in stations[start:][:_CONNECTING_AT_ONCE])
+        )
+    turns = count()
+    async with httpx.AsyncClient(
+        base_url=address,
+        cookies={COOKIE: cookie},
+        headers={"X-CSRF-Token": cookie},
+        trust_env=False,
+        timeout=120,
+    ) as therapist:
+
+        async def change() -> float:
+            await asyncio.sleep(_BETWEEN_CHANGES_S)
+            lap, n = divmod(next(turns), len(stations))
+            began_s = time.perf_counter()
+            path = f"/api/patients/{stations[n].patient_id}/dials"
+            (await therapist.post(path, json={"difficulty": 6 + lap % 2})).raise_for_status()
+            await asyncio.wait_for(stations[n].refreshed.get(), 120)
+            return 1000 * (time.perf_counter() - began_s)
+
+        for _ in range(10):  # The first requests also fill the server's caches.
+            await change()
+        idle_ms = [await change() for _ in range(_IDLE_CHANGES)]
+        playing = asyncio.gather(*(each.play(seconds) for each in stations))
+        busy_ms = [await change()]
+        while not playing.done():
+            busy_ms.append(await change())
+        await playing
+    await asyncio.gather(*(each.close() for each in stations))
+    return idle_ms, busy_ms

@@ -1,0 +1,61 @@
+from contextlib import closing
+
+import pytest
+from alembic.autogenerate import compare_metadata
+from alembic.migration import MigrationContext
+
+from myolinks.station.link.pairing import pair
+from myolinks.store.database import Database
+from myolinks.store.schema import METADATA
+from myolinks.store.tables import RepetitionRow
+from tests.support.clinic import running_clinic
+from tests.support.postgres import running_postgres
+from tests.support.processes import refusal, run
+from tests.support.waiting import count, until
+
+
+@pytest.fixture
+def postgres_url():
+    with running_postgres() as url:
+        yield url
+
+
+def test_a_clinic_moves_to_postgres_where_one_worker_steers_a_station_on_another(
+    database, home, therapist_id, patient_id, played, new_code, postgres_url, start_station
+):
+    folder, address, code = database.path.parent, f"/patients/{patient_id}", new_code(patient_id)
+
+    assert run("move-to-postgres", postgres_url, "--data-dir", folder).returncode == 0
+
+    assert "holds a clinic" in refusal("move-to-postgres", postgres_url, "--data-dir", folder)
+    with (
+        closing(Database(folder, postgres_url)) as shared,
+        running_clinic(Database(folder, postgres_url), None) as one,
+        running_clinic(Database(folder, postgres_url), None) as other,
+    ):
+        with shared.engine.connect() as connection:
+            assert compare_metadata(MigrationContext.configure(connection), METADATA) == []
+        pair(home, one.url, code)
+        therapist = other.visitor(therapist_id)
+        with start_station().page() as game, therapist.socket(f"/api{address}/live") as watching:
+            game.state(lambda state: state["watchers"] == ["Therapist"])
+            game.send("start")
+            watching.message("levels")
+            therapist.send_json(f"/api{address}/dials", difficulty=2)
+            assert watching.session(lambda s: s["summary"])["controls"]["difficulty"] == 2
+        until(lambda: count(shared, RepetitionRow) == 6)
+        for path in (
+            "/",
+            address,
+            f"{address}/repetitions/{played[0].id}",
+            f"/api{address}/everything.zip",
+        ):
+            therapist.get(path).raise_for_status()
+        assert (
+            run(
+                "backup", folder / "b", "--data-dir", folder, "--database-url", postgres_url
+            ).returncode
+            == 0
+        )
+        assert run("restore", folder / "b", "--data-dir", folder, "--replace").returncode == 0
+    assert count(database, RepetitionRow) == 6
