@@ -91,7 +91,6 @@ def upgrade() -> None:
     with op.batch_alter_table("seats", schema=None) as batch_op:
         batch_op.create_index(batch_op.f("ix_seats_patient_id"), ["patient_id"], unique=False)
 
-    with op.batch_alter_table("patients", schema=None) as batch_op:
-        batch_op.add_column(
-            sa.Column("from_clinic", sa.Boolean(), server_default=sa.false(), nullable=False)
-        )
+    op.add_column(
+        "patients", sa.Column("from_clinic", sa.Boolean(), server_default=sa.false(), nullable=False)
+    )

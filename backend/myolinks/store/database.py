@@ -46,11 +46,14 @@ class Database:
         self.engine = _postgres_engine(url) if url else _engine(self.path)
         self._writer = self.engine.execution_options(begin="BEGIN IMMEDIATE")
         try:
-            with self._explained(), self.engine.begin() as connection:
-                self._migrate(connection)
-        except StoreError:
-            self.close()
-            raise
+            with self._explained(), self.engine.connect() as connection:
+                if not url:
+                    # SQLite alters a table by dropping it, which deletes what refers to it.
+                    connection.connection.cursor().execute("PRAGMA foreign_keys = OFF")
+                with connection.begin():
+                    self._migrate(connection)
+        finally:
+            self.close()  # Later connections are new ones, with their keys enforced.
 
     @contextmanager
     def reading(self) -> Iterator[orm.Session]:

@@ -51,7 +51,7 @@ class Paper(FPDF):
         """`all_text` holds whatever people typed, so that only the fonts it needs are loaded."""
         super().__init__(format="A4")
         self._head, self._foot = running_head, running_foot
-        self.alias_nb_pages(None)  # or a typed {nb} would become the number of pages
+        self.alias_nb_pages("")  # or a typed {nb} would become the number of pages
         self.set_margins(18, 14)
         self.set_auto_page_break(True, 22)
         self.add_font("text", "", _DEJAVU / "DejaVuSans.ttf")

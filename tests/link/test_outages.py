@@ -1,0 +1,35 @@
+
+from sqlalchemy import event
+
+from benchmarks.outages import run
+from myolinks.demo.history import play_session
+from myolinks.demo.stories import STORIES
+from myolinks.store.link_tables import OUTBOX
+from myolinks.store.rows import now
+from myolinks.store.tables import RepetitionRow, SignalChunkRow
+from tests.support.waiting import count, until
+
+
+def test_each_repetition_shown_ends_at_the_clinic_once_through_every_kind_of_fault(tmp_path):
+    shown, stored = run(4, seed=3, folder=tmp_path)
+
+    assert len(shown) >= 5
+    assert [stored[shot] for shot in shown] == [1] * len(shown)
+
+
+def test_a_full_disk_at_the_clinic_is_named_and_loses_nothing(database, home, patient_id, paired, start_station, caplog):
+    def no_more_room(connection, *_):
+        connection.execute("PRAGMA max_page_count = 1")  # SQLite takes this as its present size.
+
+    play_session(home, patient_id, STORIES[3], 0, now())
+    event.listen(database.engine, "checkout", no_more_room)
+
+    start_station()
+
+    until(lambda: "disk is full" in caplog.text)
+    assert count(home, OUTBOX) > 0
+    assert "Patient A" not in caplog.text
+    event.remove(database.engine, "checkout", no_more_room)
+    database.close()
+    until(lambda: not count(home, OUTBOX))
+    assert [count(database, each) for each in (RepetitionRow, SignalChunkRow)] == [3, count(home, SignalChunkRow)]
