@@ -36,6 +36,8 @@ bench: install .venv/.dev chromium
 	"$(BIN)/python" -m benchmarks.steering
 	"$(BIN)/python" -m benchmarks.frames
 	"$(BIN)/python" -m benchmarks.pages
+	"$(BIN)/python" -m benchmarks.outages
+	"$(BIN)/myolinks" bench clinic
 
 # Pins what is installed now.
 constraints: .venv/.dev

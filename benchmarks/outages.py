@@ -93,11 +93,15 @@ def run(n_faults: int, seed: int, folder: Path) -> tuple[set[_Shot], Counter[_Sh
         clinic = stack.enter_context(closing(Killable(folder / "c", "serve")))
         line.port = clinic.port
         pair(home, line.address, _enrol(records))
-        station = stack.enter_context(closing(Killable(folder / "h", "station", "--source", "sim:speed=8")))
+        station = stack.enter_context(
+            closing(Killable(folder / "h", "station", "--source", "sim:speed=8"))
+        )
 
         def open_game() -> ClientConnection:
             address = f"ws://127.0.0.1:{station.port}/play/socket"
-            page = stack.enter_context(connect(address, proxy=None, max_queue=None, open_timeout=60))
+            page = stack.enter_context(
+                connect(address, proxy=None, max_queue=None, open_timeout=60)
+            )
             page.send('{"type": "start"}')
             return page
 

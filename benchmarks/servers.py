@@ -33,5 +33,8 @@ class Killable:
 @contextmanager
 def served(*arguments: str, data_dir: str | None = None) -> Iterator[str]:
     """Yield the address of a server whose data folder is empty unless it is given."""
-    with tempfile.TemporaryDirectory() as folder, closing(Killable(data_dir or folder, *arguments)) as server:
+    with (
+        tempfile.TemporaryDirectory() as folder,
+        closing(Killable(data_dir or folder, *arguments)) as server,
+    ):
         yield f"http://127.0.0.1:{server.port}"

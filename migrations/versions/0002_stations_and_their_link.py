@@ -92,5 +92,6 @@ def upgrade() -> None:
         batch_op.create_index(batch_op.f("ix_seats_patient_id"), ["patient_id"], unique=False)
 
     op.add_column(
-        "patients", sa.Column("from_clinic", sa.Boolean(), server_default=sa.false(), nullable=False)
+        "patients",
+        sa.Column("from_clinic", sa.Boolean(), server_default=sa.false(), nullable=False),
     )

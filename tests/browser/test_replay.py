@@ -29,5 +29,11 @@ def test_real_emg_plays_shots_that_outlast_a_reload_and_a_restart(
     page.locator("tbody a[href*='/sessions/']").click()
     expect(page.get_by_role("link", name=f"Shot {n_shown}", exact=True)).to_be_visible()
     with database.reading() as db:
-        first = db.query(RepetitionRow).filter_by(number=1).join(SessionRow).filter_by(origin="replayed").one()
+        first = (
+            db.query(RepetitionRow)
+            .filter_by(number=1)
+            .join(SessionRow)
+            .filter_by(origin="replayed")
+            .one()
+        )
     expect(page.locator("tbody tr").first).to_contain_text(f"{first.score:.0f}")

@@ -1,4 +1,3 @@
-
 from sqlalchemy import event
 
 from benchmarks.outages import run
@@ -17,7 +16,9 @@ def test_each_repetition_shown_ends_at_the_clinic_once_through_every_kind_of_fau
     assert [stored[shot] for shot in shown] == [1] * len(shown)
 
 
-def test_a_full_disk_at_the_clinic_is_named_and_loses_nothing(database, home, patient_id, paired, start_station, caplog):
+def test_a_full_disk_at_the_clinic_is_named_and_loses_nothing(
+    database, home, patient_id, paired, start_station, caplog
+):
     def no_more_room(connection, *_):
         connection.execute("PRAGMA max_page_count = 1")  # SQLite takes this as its present size.
 
@@ -32,4 +33,7 @@ def test_a_full_disk_at_the_clinic_is_named_and_loses_nothing(database, home, pa
     event.remove(database.engine, "checkout", no_more_room)
     database.close()
     until(lambda: not count(home, OUTBOX))
-    assert [count(database, each) for each in (RepetitionRow, SignalChunkRow)] == [3, count(home, SignalChunkRow)]
+    assert [count(database, each) for each in (RepetitionRow, SignalChunkRow)] == [
+        3,
+        count(home, SignalChunkRow),
+    ]

@@ -1,5 +1,6 @@
 """Serves an application on a port."""
 
+import gc
 import socket
 
 import uvicorn
@@ -24,6 +25,8 @@ def listen(port: int, host: str = "127.0.0.1") -> socket.socket:
 
 
 def make_server(app: FastAPI) -> uvicorn.Server:
+    # Each full collection would otherwise walk all that was imported, while every request waits.
+    gc.freeze()
     config = uvicorn.Config(
         app,
         log_level="warning",
