@@ -106,7 +106,7 @@ def station(
     from myolinks.relay.switchboard import Switchboard
     from myolinks.server.app import station_app
     from myolinks.sources.specs import make_source
-    from myolinks.station.opening import paired_player, settle_player
+    from myolinks.station.opening import is_paired, paired_player, settle_player
     from myolinks.station.room import Room
 
     folder, choices = data_folder(data_dir), _choices(patient, exercise, prescription)
@@ -118,9 +118,9 @@ def station(
             # The play page says what it is, and tries again.
             with suppress(MyolinksError):
                 room.seat(patient_id)
-        else:
+        elif not is_paired(here.database):
             room.seat(settle_player(sensors, here.database, choices))
-        here.announce("/play", no_browser)
+        here.announce("/play" if room.station else "/", no_browser)
         here.run(station_app(room, Settings(keep_signal_days=keep_signal_days)))
 
 

@@ -5,6 +5,8 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from uuid import UUID
 
+from sqlalchemy import select
+
 from myolinks.emg.muscles import Muscle
 from myolinks.errors import MyolinksError
 from myolinks.recordings.reading import check_playable
@@ -12,6 +14,7 @@ from myolinks.sources.replay import Replay
 from myolinks.sources.source import Origin, Source, Stream
 from myolinks.station.link.roster import clinic_patients
 from myolinks.store.database import Database
+from myolinks.store.link_tables import ClinicRow
 from myolinks.store.patients import current_prescription, find_or_add_patient, prescribe
 from myolinks.therapy.exercises import GAIT_PROGRAMME, find_exercise
 from myolinks.therapy.plan import Setup, plan
@@ -38,6 +41,11 @@ class Choices:
     patient: str | None = None
     exercises: Sequence[str] = ()
     prescription: Prescription | None = None
+
+
+def is_paired(database: Database) -> bool:
+    with database.reading() as db:
+        return db.scalar(select(ClinicRow.id)) is not None
 
 
 def paired_player(database: Database, choices: Choices) -> UUID | None:

@@ -57,7 +57,8 @@ class Room:
 
     def vacate_if_archived(self) -> None:
         with self._lock, self.database.reading() as db:
-            if self.station and db.get_one(PatientRow, self.station.patient_id).archived_at:
+            patient = db.get(PatientRow, self.station.patient_id) if self.station else None
+            if patient is None or patient.archived_at:
                 self.close()
 
     def close(self) -> None:

@@ -116,12 +116,12 @@ def pair(clinic: TheClinic, pairing: Pairing, request: Request) -> Paired:
         token = bearer_token(request)
         if (station := station_with(db, token)) is None:
             token = new_token()
-            # It may bring sessions from an earlier pairing, of any age.
             station = StationRow(
                 name=pairing.name, token_hash=digest(token), heard_at=now(), settled_at=_LONG_AGO
             )
             db.add(station)
             db.flush()
+        station.settled_at = _LONG_AGO  # It may bring sessions from an earlier pairing.
         (member,) = members(db, [patient_id])
         db.execute(delete(SeatRow).filter_by(station_id=station.id, patient_id=patient_id))
         db.add(

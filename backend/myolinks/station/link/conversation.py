@@ -6,6 +6,7 @@ from dataclasses import asdict
 from uuid import UUID
 
 from pydantic import BaseModel
+from sqlalchemy import select
 from websockets.asyncio.client import ClientConnection
 from websockets.exceptions import ConnectionClosed
 
@@ -17,7 +18,7 @@ from myolinks.station.link.roster import keep_roster
 from myolinks.station.room import Room
 from myolinks.store import outbox
 from myolinks.store.rows import now
-from myolinks.store.tables import SignalChunkRow
+from myolinks.store.tables import SessionRow, SignalChunkRow
 from myolinks.store.transfer import encode
 
 _LOOK_EVERY_S = 0.25
@@ -29,7 +30,8 @@ _LIVE_EVERY_S = 0.04
 
 class Conversation:
     def __init__(self, socket: ClientConnection, room: Room) -> None:
-        self.greeted = False
+        self._greeted = asyncio.Event()
+        self._after = (0, 0)  # the last record and the last chunk that were offered
         self._socket = socket
         self._room = room
         self._database, self._board = room.database, room.switchboard
@@ -52,7 +54,7 @@ class Conversation:
                     self._answers.put_nowait(message)
                 case protocol.Roster():
                     await asyncio.to_thread(self._keep, message)
-                    self.greeted = True
+                    self._greeted.set()
                 case protocol.Ordered(order=Watched(names=names)):
                     self._watch(message.patient_id, names)
                 case protocol.Ordered():
@@ -74,10 +76,12 @@ class Conversation:
 
     async def _upload(self) -> None:
         """One batch at a time. What the clinic will not take stays, for the next connection."""
-        loop, after = asyncio.get_running_loop(), (0, 0)
+        loop = asyncio.get_running_loop()
+        await self._greeted.wait()
         while True:
-            records, done = await asyncio.to_thread(self._next_records, after)
-            if loop.time() >= self._report_due_s and self.greeted:
+            before = self._after
+            records, done = await asyncio.to_thread(self._next_records)
+            if loop.time() >= self._report_due_s:
                 self._report_due_s = loop.time() + _REPORT_EVERY_S
                 drained = not records and not await asyncio.to_thread(self._has_waiting)
                 await self._send(
@@ -87,22 +91,26 @@ class Conversation:
                 await self._send(protocol.Records(sent_at=now(), records=records))
                 async with asyncio.timeout(_PATIENCE_S):
                     done += (await self._answers.get()).numbers
-                last = records[-1]
-                is_signal = last.table == SignalChunkRow.__tablename__
-                after = (after[0], last.number) if is_signal else (last.number, after[1])
             if done:
                 await asyncio.to_thread(self._strike_off, done)
-            elif not records:
+            if self._after == before:
                 await asyncio.sleep(_LOOK_EVERY_S)
 
-    def _next_records(self, after: tuple[int, int]) -> tuple[list[protocol.Record], list[int]]:
-        """Also the numbers of rows that no longer exist."""
+    def _next_records(self) -> tuple[list[protocol.Record], list[int]]:
+        """Of this clinic's patients alone; and the numbers of rows that no longer exist."""
         with self._database.reading() as db:
-            rows = outbox.next_rows(db, after)
+            rows = outbox.next_rows(db, self._after)
+            if not rows:
+                return [], []
+            theirs = select(SessionRow.id).where(SessionRow.patient_id.in_(list(self._applied)))
+            sessions = set(db.scalars(theirs))
+        last, table, _ = rows[-1]
+        is_signal = table == SignalChunkRow.__tablename__
+        self._after = (self._after[0], last) if is_signal else (last, self._after[1])
         records = [
-            protocol.Record(number=n, table=name, row=encode(name, row))
-            for n, name, row in rows
-            if row
+            protocol.Record(number=number, table=name, row=encode(name, row))
+            for number, name, row in rows
+            if row and row.get("session_id", row["id"]) in sessions
         ]
         return records, [number for number, _, row in rows if not row]
 

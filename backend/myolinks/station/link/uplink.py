@@ -101,4 +101,7 @@ class Uplink:
             return TOO_OLD
         except MyolinksError as error:
             return str(error)
+        except Exception as error:
+            # Whatever went wrong, the link must go on. The message could quote a record.
+            _log.warning("The link to the clinic failed with %s.", type(error).__name__)
         return _UNREACHABLE
