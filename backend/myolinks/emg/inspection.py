@@ -49,7 +49,14 @@ class Quality:
 
 def fault_spells(samples_uv: Samples, rate_hz: float) -> list[Spell]:
     bridged = bridge_gaps(samples_uv)
-    seconds = [(rows, makeup(bridged[rows], rate_hz)) for rows in windows(len(bridged), rate_hz)]
+    return _spells(bridged, _seconds(bridged, rate_hz), rate_hz)
+
+
+def _seconds(bridged: Samples, rate_hz: float) -> list[tuple[slice, Makeup]]:
+    return [(rows, makeup(bridged[rows], rate_hz)) for rows in windows(len(bridged), rate_hz)]
+
+
+def _spells(bridged: Samples, seconds: list[tuple[slice, Makeup]], rate_hz: float) -> list[Spell]:
     lifted = _lifted([parts for _, parts in seconds])
     return [
         Spell(column, fault or Fault.FLAT, rows.start / rate_hz, rows.stop / rate_hz)
@@ -75,14 +82,14 @@ def _lifted(seconds: Sequence[Makeup]) -> NDArray[np.bool_]:
 def inspect(samples_uv: Samples, rate_hz: float) -> list[Quality]:
     bridged = bridge_gaps(samples_uv)
     whole = makeup(bridged, rate_hz)
-    seconds = [makeup(bridged[rows], rate_hz).broad for rows in windows(len(bridged), rate_hz)]
-    quiet, loud = np.percentile(seconds, [10, 90], axis=0)
-    spells = {(each.column, each.fault) for each in fault_spells(bridged, rate_hz)}
+    seconds = _seconds(bridged, rate_hz)
+    quiet, loud = np.percentile([parts.broad for _, parts in seconds], [10, 90], axis=0)
+    spells = {(each.column, each.fault) for each in _spells(bridged, seconds, rate_hz)}
     only_hisses = whole.hissing & (loud < 10 * quiet)
     lifeless = only_hisses & (loud < 1.4 * quiet) & (whole.total < _LIFELESS_UV**2)
     alive = (whole.total > _NOTHING_UV**2) & ~lifeless
     # What is slower than a window shows as steps between the windows' means.
-    means = np.array([bridged[rows].mean(axis=0) for rows in windows(len(bridged), rate_hz)])
+    means = np.array([bridged[rows].mean(axis=0) for rows, _ in seconds])
     wander = np.diff(means, axis=0, prepend=means[:1]).var(axis=0)
     drifting = whole.drift + wander > _MOST_DRIFT * (whole.total + wander)
     swaying = drifting | (whole.sway > _MOST_SWAY * whole.total)
