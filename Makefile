@@ -31,6 +31,7 @@ bench: install .venv/.dev chromium
 	"$(BIN)/python" -m benchmarks.engine
 	"$(BIN)/python" -m benchmarks.envelopes
 	"$(BIN)/python" -m benchmarks.knee
+	"$(BIN)/python" -m benchmarks.reading
 	"$(BIN)/python" -m benchmarks.faults
 	"$(BIN)/python" -m benchmarks.signatures
 	"$(BIN)/python" -m benchmarks.steering

@@ -2,13 +2,17 @@
 
 import json
 
+from myolinks.clinic.imports.preview import Preview
 from myolinks.clinic.progress.charts import Chart
 from myolinks.clinic.progress.signals import RepetitionSignal
 from myolinks.station.messages import Protocol
+from myolinks.station.setup.messages import SetupProtocol
 
 
 class Everything(Protocol):
     chart: Chart
+    setup: SetupProtocol
+    preview: Preview
     repetition_signal: RepetitionSignal
 
 

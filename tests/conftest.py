@@ -1,6 +1,8 @@
 import json
+import os
 from contextlib import ExitStack, closing
 from datetime import timedelta
+from pathlib import Path
 
 import pytest
 from hypothesis import HealthCheck, settings
@@ -14,6 +16,8 @@ from myolinks.store.tables import RepetitionRow
 from tests.support.card import serve_card
 from tests.support.clinic import add_user, enrol, running_clinic
 from tests.support.processes import Server
+
+os.environ["LSLAPICFG"] = str(Path(__file__).with_name("support") / "lsl_api.cfg")
 
 settings.register_profile(
     "seeded",

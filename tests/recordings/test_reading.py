@@ -18,16 +18,6 @@ Digitals combined (event=16, d=8, c=4, b=2, a=1): 2 values, .
 """
 
 
-@pytest.fixture
-def read(tmp_path):
-    def read(content, rate_hz=None):
-        path = tmp_path / "leg.csv"
-        path.write_bytes(content if isinstance(content, bytes) else content.encode())
-        return read_recording(path, rate_hz)
-
-    return read
-
-
 @pytest.mark.parametrize(
     "content",
     [
@@ -62,7 +52,7 @@ def test_a_datalog_export_drops_its_goniometer_and_ragged_end(read):
     assert recording.samples.tolist() == [[0.5], [-0.25]]
     assert recording.rate_hz == 1000
     assert "states no rate" in recording.notes[0]
-    assert read(DATALOG, 2000).rate_hz == 2000
+    assert read(DATALOG, rate_hz=2000).rate_hz == 2000
 
 
 @pytest.mark.parametrize(
@@ -82,7 +72,7 @@ def test_a_datalog_export_drops_its_goniometer_and_ragged_end(read):
 )
 def test_a_bad_file_is_refused_with_its_cause(read, content, rate_hz, words):
     with pytest.raises(MyolinksError, match=words):
-        read(content, rate_hz)
+        read(content, rate_hz=rate_hz)
 
 
 def test_every_knee_export_has_the_length_and_muscles_that_its_header_gives(data):

@@ -10,6 +10,7 @@ from myolinks.errors import MyolinksError
 from myolinks.sources.nidaq import Nidaq
 from myolinks.sources.nidaq_settings import NidaqSettings, load_settings
 from myolinks.sources.source import SourceError
+from myolinks.sources.specs import make_source
 from tests.support.processes import refusal, run
 
 
@@ -144,3 +145,29 @@ def test_wrong_settings_are_named(tmp_path, text, words):
     (tmp_path / "nidaq.toml").write_text(text)
     with pytest.raises(MyolinksError, match=words):
         load_settings(tmp_path)
+
+
+@pytest.mark.parametrize("pace", [0.9995, 1.0005])
+def test_two_cards_give_32_channels_that_stay_in_step(card, tmp_path, pace):
+    (tmp_path / "nidaq.toml").write_text(f'grpc_server = "{card.address}"')
+    card.devices, card.n_inputs, card.fastest_hz = ["Dev1", "Dev2"], 16, 16_000
+    card.second_late_s, card.second_pace = 0.15, pace
+    card.volts = lambda name, time_s: time_s * 2.5  # so that a microvolt is a millisecond
+    with closing(make_source("nidaq:Dev1,Dev2,channels=32", tmp_path)) as source:
+        stream = source.open()
+        emg_uv = np.concatenate([source.read().emg_uv for _ in range(1000)])
+    assert (stream.names[15:17], stream.muscles[:7]) == (
+        ("Dev1/ai15", "Dev2/ai0"),
+        (*SIX_SENSORS, None),
+    )
+    # Left alone, they would be 140 or 160 ms apart by now.
+    assert np.abs(emg_uv[:, 0] - emg_uv[:, 31]).max() < 5
+    assert card.open_tasks == 0
+
+
+def test_the_rate_is_a_setting_and_the_anti_alias_filter_follows_it(card, tmp_path):
+    (tmp_path / "nidaq.toml").write_text(f'grpc_server = "{card.address}"')
+    card.volts = tone(240)
+    with closing(make_source("nidaq:rate=250", tmp_path)) as source:
+        assert source.open().rate_hz == 250
+        assert one_second(source)[0].std() < 2

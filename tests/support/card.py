@@ -2,6 +2,7 @@
 
 from concurrent.futures import ThreadPoolExecutor
 from contextlib import contextmanager
+from types import SimpleNamespace
 
 import grpc
 import numpy as np
@@ -23,11 +24,27 @@ class Card(nidaqmx_pb2_grpc.NiDAQmxServicer):
         self.volts = lambda name, time_s: np.zeros_like(time_s)
         self.pacer = Pacer(speed=1000)
         self.open_tasks = 0
-        self.channels = []
+        self.tasks = {}
+        # Of the second card's clock against the first's.
+        self.second_late_s, self.second_pace = 0.0, 1.0
+
+    @property
+    def channels(self):
+        return [*self.tasks.values()][-1].channels
 
     @property
     def rate_hz(self):
         return self.timing.rate * self.coercion
+
+    def _clock(self, task):
+        """When its first sample was taken, and its true rate."""
+        if task.channels[0].physical_channel.startswith("Dev2"):
+            return self.second_late_s, self.rate_hz * self.second_pace
+        return 0, self.rate_hz
+
+    def _time_s(self, task, n_samples):
+        began_s, rate_hz = self._clock(task)
+        return began_s + n_samples / rate_hz
 
     def _fail(self, context, code):
         context.set_trailing_metadata([("ni-error", str(code))])
@@ -43,13 +60,16 @@ class Card(nidaqmx_pb2_grpc.NiDAQmxServicer):
 
     def CreateTask(self, request, context):
         self.open_tasks += 1
-        self.channels, self.n_read = [], 0
-        return pb.CreateTaskResponse(task=Session(name="task"), new_session_initialized=True)
+        name = f"task {len(self.tasks)}"
+        self.tasks[name] = SimpleNamespace(channels=[], n_read=0)
+        return pb.CreateTaskResponse(task=Session(name=name), new_session_initialized=True)
 
     def GetTaskAttributeString(self, request, context):
-        names = ", ".join(channel.physical_channel for channel in self.channels)
+        names = ", ".join(
+            channel.physical_channel for channel in self.tasks[request.task.name].channels
+        )
         is_name = request.attribute_raw == pb.TASK_ATTRIBUTE_NAME
-        return pb.GetTaskAttributeStringResponse(value="task" if is_name else names)
+        return pb.GetTaskAttributeStringResponse(value=request.task.name if is_name else names)
 
     def CreateAIVoltageChan(self, request, context):
         device, _, number = request.physical_channel.partition("/ai")
@@ -57,7 +77,7 @@ class Card(nidaqmx_pb2_grpc.NiDAQmxServicer):
             self._fail(context, -200220)
         if int(number) >= self.n_inputs:
             self._fail(context, -200170)
-        self.channels.append(request)
+        self.tasks[request.task.name].channels.append(request)
         return pb.CreateAIVoltageChanResponse()
 
     def CfgSampClkTiming(self, request, context):
@@ -70,21 +90,29 @@ class Card(nidaqmx_pb2_grpc.NiDAQmxServicer):
     def StartTask(self, request, context):
         if self.start_error:
             self._fail(context, self.start_error)
-        if self.rate_hz * len(self.channels) > self.fastest_hz:
+        if self.rate_hz * len(self.tasks[request.task.name].channels) > self.fastest_hz:
             self._fail(context, -200081)
         return pb.StartTaskResponse()
 
     def GetReadAttributeUInt32(self, request, context):
-        return pb.GetReadAttributeUInt32Response(value=len(self.channels))
+        task = self.tasks[request.task.name]
+        if request.attribute_raw != pb.READ_ATTRIBUTE_AVAIL_SAMP_PER_CHAN:
+            return pb.GetReadAttributeUInt32Response(value=len(task.channels))
+        now_s = max(self._time_s(each, each.n_read) for each in self.tasks.values())
+        began_s, rate_hz = self._clock(task)
+        return pb.GetReadAttributeUInt32Response(
+            value=round((now_s - began_s) * rate_hz) - task.n_read
+        )
 
     def ReadAnalogF64(self, request, context):
         if self.read_error:
             self._fail(context, self.read_error)
         n_samples = request.num_samps_per_chan
         self.pacer.wait_for(n_samples / self.rate_hz)
-        time_s = (self.n_read + np.arange(n_samples)) / self.rate_hz
-        self.n_read += n_samples
-        volts = [self.volts(c.physical_channel.split("/")[1], time_s) for c in self.channels]
+        task = self.tasks[request.task.name]
+        time_s = self._time_s(task, task.n_read + np.arange(n_samples))
+        task.n_read += n_samples
+        volts = [self.volts(c.physical_channel.split("/")[1], time_s) for c in task.channels]
         return pb.ReadAnalogF64Response(
             read_array=np.concatenate(volts), samps_per_chan_read=n_samples
         )

@@ -7,7 +7,7 @@ from typing import Annotated, Literal
 
 import typer
 
-from myolinks.cli.options import Rate, RecordingFile
+from myolinks.cli.options import Enveloped, Leg, Map, Rate, RecordingFile, Unit, hints
 from myolinks.errors import MyolinksError
 
 
@@ -18,21 +18,28 @@ def envelope(
         Literal["live", "classic", "rms"], typer.Option(case_sensitive=False)
     ] = "live",
     rate: Rate = None,
+    unit: Unit = None,
+    mapped: Map = None,
+    side: Leg = None,
+    enveloped: Enveloped = None,
 ) -> None:
     """Write each channel's envelope, a row a sample."""
     import numpy as np
 
     from myolinks.emg.envelopes import Method, envelope_of
-    from myolinks.recordings.reading import check_rate, read_recording
+    from myolinks.recordings.reading import read_recording
+    from myolinks.recordings.scoring import check_rate
     from myolinks.spreadsheets import as_text
 
-    recording = read_recording(file, rate)
+    recording = read_recording(file, hints(rate, unit, mapped, side, enveloped))
     check_rate(recording)
     if out.exists() and out.samefile(file):
         raise MyolinksError(
             f"--out would overwrite the recording {file.name}; choose another name."
         )
-    envelope_uv = envelope_of(recording.microvolts(), recording.rate_hz, Method(method))
+    envelope_uv = envelope_of(
+        recording.microvolts(), recording.rate_hz, Method(method), enveloped=recording.enveloped
+    )
     time_s = np.arange(len(envelope_uv)) / recording.rate_hz
     headings = [f"{c.name} ({c.unit})" if c.unit else c.name for c in recording.channels]
     try:

@@ -8,7 +8,7 @@ from typing import TYPE_CHECKING, Annotated
 
 import typer
 
-from myolinks.cli.options import Json, Rate
+from myolinks.cli.options import Json, Leg, Map, Rate, Unit, hints
 from myolinks.cli.terminal import print_table, progress
 
 if TYPE_CHECKING:
@@ -33,6 +33,9 @@ def evaluate(
         typer.Option(help="FEATURES/CLASSIFIER, where either may be 'all'; may be repeated."),
     ] = None,
     rate: Rate = None,
+    unit: Unit = None,
+    mapped: Map = None,
+    side: Leg = None,
     as_json: Json = False,
     _list: Annotated[
         bool,
@@ -45,7 +48,7 @@ def evaluate(
     from myolinks.recordings.clip_list import ClipReader
 
     methods = list(dict.fromkeys(each for text in method or () for each in find_methods(text)))
-    reader = ClipReader(rate)
+    reader = ClipReader(hints(rate, unit, mapped, side))
     examples = reader.read(clips, ("label",) if test else ("subject", "label"))
     unseen = reader.read(test, ()) if test else None
     with progress("Evaluating") as advance:

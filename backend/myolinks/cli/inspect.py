@@ -5,7 +5,7 @@ import sys
 from dataclasses import asdict, dataclass
 from typing import TYPE_CHECKING
 
-from myolinks.cli.options import Json, Rate, RecordingFile
+from myolinks.cli.options import Enveloped, Json, Leg, Map, Rate, RecordingFile, Unit, hints
 from myolinks.cli.terminal import print_table, shown
 
 if TYPE_CHECKING:
@@ -25,6 +25,7 @@ _ADVICE = {
 class _Report:
     name: str
     muscle: str | None
+    side: str | None
     unit: str | None
     std: float | None
     missing: int
@@ -36,12 +37,22 @@ class _Report:
     median_falling: bool = False
 
 
-def inspect(file: RecordingFile, rate: Rate = None, as_json: Json = False) -> None:
+def inspect(
+    file: RecordingFile,
+    rate: Rate = None,
+    unit: Unit = None,
+    mapped: Map = None,
+    side: Leg = None,
+    enveloped: Enveloped = None,
+    as_json: Json = False,
+) -> None:
     """Show what a recording holds, and the quality of each channel."""
     from myolinks.errors import MyolinksError
-    from myolinks.recordings.reading import check_length, check_rate, read_recording
+    from myolinks.recordings.reading import read_recording
+    from myolinks.recordings.scoring import check_length, check_rate
+    from myolinks.recordings.selection import listed
 
-    recording = read_recording(file, rate)
+    recording = read_recording(file, hints(rate, unit, mapped, side, enveloped))
     reports, notes = _describe(recording), [*recording.notes]
     try:
         check_rate(recording)
@@ -49,19 +60,23 @@ def inspect(file: RecordingFile, rate: Rate = None, as_json: Json = False) -> No
     except MyolinksError as error:
         notes.append(f"Quality was not judged: {error}")
     else:
-        _judge(recording, reports)
+        if recording.enveloped:
+            notes.append("Quality was not judged, since that takes the raw signal.")
+        else:
+            _judge(recording, reports)
     for note in notes:
         print(note, file=sys.stderr)
     n_samples, rate_hz = len(recording.samples), recording.rate_hz
     if as_json:
         channels = [asdict(report) for report in reports]
-        print(
-            json.dumps({"rate_hz": rate_hz, "n_samples": n_samples, "channels": channels}, indent=2)
-        )
+        facts = {"rate_hz": rate_hz, "n_samples": n_samples, "enveloped": recording.enveloped}
+        print(json.dumps({**facts, "channels": channels, "left_out": recording.left_out}, indent=2))
         return
     print(f"{file.name}: {n_samples} samples at {rate_hz:g} Hz, {n_samples / rate_hz:.1f} s")
-    headings = ["Channel", "Muscle", "SD", "Unit", "SNR dB", "Median Hz", "Change", "Problems"]
-    print_table(headings, [_cells(report) for report in reports])
+    headings = ["#", "Channel", "Muscle", "SD", "Unit", "SNR dB", "Median Hz", "Change", "Problems"]
+    print_table(headings, [[str(n), *_cells(each)] for n, each in enumerate(reports, 1)])
+    if recording.left_out:
+        print(f"Not taken for EMG: {listed(recording.left_out)}.")
     for report in reports:
         for problem in report.problems:
             print(f"{report.name} {_ADVICE[problem]}.")
@@ -77,7 +92,16 @@ def _describe(recording: "Recording") -> list[_Report]:
         present = column[np.isfinite(column)]
         std = float(present.std()) if len(present) else None
         n_missing = len(column) - len(present)
-        reports.append(_Report(channel.name, channel.muscle, channel.unit, std, n_missing))
+        reports.append(
+            _Report(
+                channel.name,
+                channel.site.muscle_id,
+                channel.site.side,
+                channel.unit,
+                std,
+                n_missing,
+            )
+        )
     return reports
 
 
@@ -104,7 +128,7 @@ def _cells(report: _Report) -> list[str]:
     ]
     return [
         report.name,
-        report.muscle or "-",
+        " ".join(filter(None, [report.side, report.muscle])) or "-",
         shown(report.std, "{:.3g}"),
         report.unit or "-",
         shown(report.snr_db, "{:.0f}"),

@@ -1,7 +1,7 @@
 """Options that several commands share."""
 
 from pathlib import Path
-from typing import TYPE_CHECKING, Annotated
+from typing import TYPE_CHECKING, Annotated, Literal
 
 import typer
 from platformdirs import user_data_path
@@ -9,6 +9,7 @@ from platformdirs import user_data_path
 from myolinks.errors import MyolinksError
 
 if TYPE_CHECKING:
+    from myolinks.recordings.hints import Hints
     from myolinks.store.database import Database
 
 DataDir = Annotated[
@@ -21,9 +22,38 @@ DatabaseUrl = Annotated[
         help="Use PostgreSQL: postgresql://user@host/name.", envvar="MYOLINKS_DATABASE_URL"
     ),
 ]
+SourceSpec = Annotated[
+    str | None,
+    typer.Option(
+        help="nidaq, lsl, brainflow:BOARD, serial:PORT, sim or replay:FILE, with options."
+    ),
+]
+NO_SENSORS = "No sensors are set up; name them with --source, or run 'myolinks station' to choose."
 RecordingFile = Annotated[Path, typer.Argument(help="The recording.")]
 Rate = Annotated[float | None, typer.Option(help="Samples a second, for a file that states none.")]
+Unit = Annotated[str | None, typer.Option(help="V, mV or uV, for a file that states none.")]
+Map = Annotated[
+    list[str] | None,
+    typer.Option(
+        "--map", help="CHANNEL=MUSCLE or CHANNEL=none, by name or number; may be repeated."
+    ),
+]
+Leg = Annotated[
+    Literal["left", "right"] | None,
+    typer.Option("--side", case_sensitive=False, help="Leave out the other leg's channels."),
+]
+Enveloped = Annotated[
+    bool | None,
+    typer.Option("--enveloped/--raw", help="Whether it is already rectified and smoothed."),
+]
 Json = Annotated[bool, typer.Option("--json", help="Print JSON for a program to read.")]
+
+
+def hints(rate: Rate, unit: Unit, mapped: Map, side: Leg, enveloped: Enveloped = None) -> "Hints":
+    from myolinks.recordings.hints import Hints, sites_from
+
+    pairs = (each.rpartition("=")[::2] for each in mapped or ())
+    return Hints(rate, unit, sites_from(pairs), side, enveloped)
 
 
 def existing_database(data_dir: Path | None, postgres_url: str | None = None) -> "Database":

@@ -7,7 +7,7 @@ from pydantic import ValidationError
 
 from myolinks.errors import MyolinksError, first_problem
 from myolinks.recordings.reading import read_bytes
-from myolinks.recordings.text import decode
+from myolinks.recordings.text.decoding import decode
 from myolinks.therapy.prescription import Prescription
 
 

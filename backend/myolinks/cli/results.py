@@ -49,7 +49,7 @@ def print_results(
         )
     if len(sound) < len(results):
         print(f"Left out for a sensor fault: {len(results) - len(sound)}.")
-    for each in sets:
+    for each in (each for each in sets if each["median_hz"]):
         change = shown(each["change_percent"], "{:+.0f} % over the set", "too few for a trend")
         advice = " It falls, so a rest is suggested." if each["rest_suggested"] else ""
         name = f"{each['exercise']}, set {each['set']}"
@@ -65,7 +65,7 @@ def _sets(results: Sequence[Result]) -> list[dict[str, Any]]:
         {
             "exercise": exercise,
             "set": number,
-            "median_hz": found.median_hz,
+            "median_hz": found.median_hz or None,
             "change_percent": found.change_percent,
             "rest_suggested": found.falling,
         }
@@ -88,6 +88,7 @@ def _record(result: Result) -> dict[str, object]:
         "offline_m": round(result.shot.offline_m, 1),
         "faults": result.faults,
         **asdict(repetition.measures),
+        "median_hz": repetition.measures.median_hz or None,
     }
 
 
@@ -124,7 +125,7 @@ def _measures(repetition: Repetition) -> list[str]:
         shown(measures.relax_s, "{:.2f}"),
         shown(measures.falconer_winter, "{:.0f}"),
         shown(measures.rudolph, "{:.2f}"),
-        f"{measures.median_hz:.0f}",
+        shown(measures.median_hz or None, "{:.0f}"),
         ", ".join(
             f"{each.muscle.initials} {each.onset_s:.2f} ({each.peaks})" for each in joined_in
         ),

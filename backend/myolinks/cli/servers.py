@@ -1,5 +1,6 @@
 """The commands that serve pages."""
 
+import sys
 from collections.abc import Sequence
 from contextlib import suppress
 from pathlib import Path
@@ -7,7 +8,16 @@ from typing import TYPE_CHECKING, Annotated
 
 import typer
 
-from myolinks.cli.options import DatabaseUrl, DataDir, Rate, data_folder
+from myolinks.cli.options import (
+    DatabaseUrl,
+    DataDir,
+    Map,
+    Rate,
+    SourceSpec,
+    Unit,
+    data_folder,
+    hints,
+)
 from myolinks.cli.premises import premises
 from myolinks.errors import MyolinksError
 from myolinks.server.settings import Settings
@@ -24,7 +34,6 @@ _NOT_ENCRYPTED = (
     "Plain http beyond this computer would expose health data; put a TLS proxy in front and give "
     "its https address as --url, or add --allow-http on a network that you trust."
 )
-_SOURCE_HELP = "nidaq, nidaq:DEVICE, sim, sim:OPTIONS or replay:FILE."
 
 Port = Annotated[int, typer.Option(min=0, max=65535, help="Port on this computer; 0 takes any.")]
 NoBrowser = Annotated[bool, typer.Option("--no-browser", help="Do not open a browser.")]
@@ -56,6 +65,8 @@ def demo(
     exercise: Exercises = None,
     prescription: PrescriptionFile = None,
     rate: Rate = None,
+    unit: Unit = None,
+    mapped: Map = None,
     port: Port = _PORT,
     data_dir: DataDir = None,
     no_browser: NoBrowser = False,
@@ -73,7 +84,9 @@ def demo(
         raise MyolinksError("Say which exercise the recording holds, as in --exercise knee-swing.")
     folder, choices = data_folder(data_dir, demo=True), _choices(None, exercise, prescription)
     sensors, switchboard = (
-        make_source(f"replay:{replay}" if replay else "sim", folder, rate),
+        make_source(
+            f"replay:{replay}" if replay else "sim", folder, hints(rate, unit, mapped, None)
+        ),
         Switchboard(),
     )
     with premises(port, folder) as here:
@@ -92,44 +105,56 @@ def demo(
 
 
 def station(
-    source: Annotated[str, typer.Option(help=_SOURCE_HELP)],
+    source: SourceSpec = None,
     patient: Patient = None,
     exercise: Exercises = None,
     prescription: PrescriptionFile = None,
     rate: Rate = None,
+    unit: Unit = None,
+    mapped: Map = None,
     port: Port = _PORT,
     data_dir: DataDir = None,
     no_browser: NoBrowser = False,
     keep_signal_days: KeepSignalDays = None,
 ) -> None:
-    """Run the game beside the patient."""
+    """Run the game beside the patient, with the sensors from its set-up page unless given."""
     from myolinks.relay.switchboard import Switchboard
     from myolinks.server.app import station_app
-    from myolinks.sources.specs import make_source
-    from myolinks.station.opening import is_paired, paired_player, settle_player
+    from myolinks.sources.assignment import kept_assignment, sensors_for
+    from myolinks.station.opening import UnassignedError, is_paired, paired_player, seat_someone
     from myolinks.station.room import Room
 
     folder, choices = data_folder(data_dir), _choices(patient, exercise, prescription)
-    sensors = make_source(source, folder, rate)
+    sensors = sensors_for(source, folder, hints(rate, unit, mapped, None))
+    kept = kept_assignment(folder)
     with premises(port, folder) as here:
-        room = Room(sensors, here.database, Switchboard())
-        if patient_id := paired_player(here.database, choices):
+        room = Room(sensors, here.database, Switchboard(), source or (kept.source if kept else ""))
+        room.last_patient_id = paired_player(here.database, choices)
+        first_page = "/play" if sensors else "/setup"
+        try:
+            if sensors:
+                seat_someone(room, choices)
+        except UnassignedError:
+            first_page = "/setup"
+        except MyolinksError as error:
             # The link must come up whatever is wrong, since the remedy may be on its way over it.
-            # The play page says what it is, and tries again.
-            with suppress(MyolinksError):
-                room.seat(patient_id)
-        elif not is_paired(here.database):
-            room.seat(settle_player(sensors, here.database, choices))
-        here.announce("/play" if room.station else "/", no_browser)
-        here.run(station_app(room, Settings(keep_signal_days=keep_signal_days)))
+            # And a patient who has yet to plug the sensors in is told so by the page.
+            if source and not is_paired(here.database):
+                raise
+            print(error, file=sys.stderr)
+            first_page = "/"
+        here.announce(first_page, no_browser)
+        here.run(station_app(room, Settings(keep_signal_days=keep_signal_days), choices))
 
 
 def serve(
-    source: Annotated[str | None, typer.Option(help=_SOURCE_HELP)] = None,
+    source: SourceSpec = None,
     patient: Patient = None,
     exercise: Exercises = None,
     prescription: PrescriptionFile = None,
     rate: Rate = None,
+    unit: Unit = None,
+    mapped: Map = None,
     port: Port = _PORT,
     data_dir: DataDir = None,
     no_browser: NoBrowser = False,
@@ -146,7 +171,7 @@ def serve(
     from myolinks.relay.switchboard import Switchboard
     from myolinks.server.app import clinic_app
     from myolinks.server.workers import run_workers
-    from myolinks.sources.specs import make_source
+    from myolinks.sources.assignment import sensors_for
     from myolinks.station.opening import settle_player
     from myolinks.station.room import Room
 
@@ -164,7 +189,10 @@ def serve(
     ):
         if wrong:
             raise MyolinksError(message)
-    sensors, switchboard = make_source(source, folder, rate) if source else None, Switchboard()
+    sensors, switchboard = (
+        sensors_for(source, folder, hints(rate, unit, mapped, None)) if source else None,
+        Switchboard(),
+    )
     settings = Settings(False, allow_http, keep_signal_days, metrics_token)
     with premises(port, folder, host, database_url, url) as here:
         room = Room(sensors, here.database, switchboard) if sensors else None

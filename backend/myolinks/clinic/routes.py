@@ -1,6 +1,7 @@
 """All of the clinic's routes."""
 
 from myolinks.clinic.accounts import administration, entrance, own_account
+from myolinks.clinic.imports import routes as imports
 from myolinks.clinic.live import assessment, watching
 from myolinks.clinic.patients import details, writing
 from myolinks.clinic.prescriptions import editor, own_exercises
@@ -17,6 +18,7 @@ ROUTERS = (
     overview.router,
     writing.router,
     sessions.router,
+    imports.router,
     repetition.router,
     editor.router,
     own_exercises.router,

@@ -16,6 +16,7 @@ from uuid import UUID
 from sqlalchemy import select
 
 from myolinks.demo.stories import DAYS, STORIES, Story
+from myolinks.emg.muscles import Side
 from myolinks.errors import MyolinksError
 from myolinks.sources.simulator import Simulator
 from myolinks.sources.source import cue_for
@@ -26,7 +27,6 @@ from myolinks.store.rows import now
 from myolinks.store.tables import PatientRow, SessionRow
 from myolinks.therapy.commands import Stop
 from myolinks.therapy.plan import Mode
-from myolinks.therapy.prescription import Side
 
 _BLOCK_S = 0.25
 # Three days a week. The first six already show each trend.

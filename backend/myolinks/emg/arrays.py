@@ -3,7 +3,7 @@
 from typing import TypeAlias
 
 import numpy as np
-from numpy.typing import NDArray
+from numpy.typing import ArrayLike, NDArray
 
 Samples: TypeAlias = NDArray[np.float64]
 
@@ -28,3 +28,9 @@ def bridge_gaps(block: Samples, previous: Samples | None = None) -> Samples:
     rows = np.vstack([previous, block])
     last_good = np.where(np.isfinite(rows), np.arange(len(rows))[:, None], 0)
     return np.take_along_axis(rows, np.maximum.accumulate(last_good), axis=0)[1:]
+
+
+def spans_s(flags: ArrayLike, first_sample: int, rate_hz: float) -> list[tuple[float, float]]:
+    """When each run of true samples begins and ends."""
+    edges = np.flatnonzero(np.diff(np.asarray(flags, bool), prepend=False, append=False))
+    return [(down, up) for down, up in ((first_sample + edges.reshape(-1, 2)) / rate_hz).tolist()]

@@ -38,10 +38,14 @@ class Method(StrEnum):
     RMS = "rms"
 
 
-def envelope_of(raw_uv: Samples, rate_hz: float, method: Method) -> Samples:
+def envelope_of(
+    raw_uv: Samples, rate_hz: float, method: Method, *, enveloped: bool = False
+) -> Samples:
     """The envelope of a whole recording, as it would have been computed live."""
     n_channels = raw_uv.shape[1]
     bridged = bridge_gaps(raw_uv, np.zeros(n_channels))
+    if enveloped:
+        return ClassicEnvelope(rate_hz).push(bridged) if method is Method.CLASSIC else bridged
     cleaned = cleaning_filter(rate_hz).push(bridged)
     match method:
         case Method.LIVE:

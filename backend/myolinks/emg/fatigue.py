@@ -35,7 +35,7 @@ class Fatigue:
 def fatigue(medians_hz: Sequence[float], when: Sequence[float] | None = None) -> Fatigue:
     """Judge the median frequencies of one or more efforts, evenly spaced unless `when` says."""
     typical_hz = float(np.median(medians_hz))
-    if len(medians_hz) < _FEWEST:
+    if len(medians_hz) < _FEWEST or not typical_hz:
         return Fatigue(typical_hz, None, falling=False)
     times = np.arange(len(medians_hz)) if when is None else np.array(when)
     progress = (times - times[0]) / (times[-1] - times[0])

@@ -31,6 +31,7 @@ class Frame:
     envelope_uv: Samples  # (channels,), the classic one
     trend_uv: Samples  # (channels,), the envelope without its ripple, for finding repetitions
     silent: NDArray[np.bool_]  # (channels,), where no sample differs from the one before
+    enveloped: bool = False  # by the device, so that there is no raw signal to judge
 
     @property
     def time_s(self) -> float:
@@ -39,7 +40,8 @@ class Frame:
 
 
 class SignalPath:
-    def __init__(self, rate_hz: float, n_channels: int) -> None:
+    def __init__(self, rate_hz: float, n_channels: int, *, enveloped: bool = False) -> None:
+        self._enveloped = enveloped
         self._samples_per_frame = rate_hz / FRAME_RATE_HZ
         self._clean = cleaning_filter(rate_hz)
         self._envelope = ClassicEnvelope(rate_hz)
@@ -58,14 +60,16 @@ class SignalPath:
             return []
         bridged = bridge_gaps(raw, self._last_good)
         self._last_good = bridged[-1]
-        cleaned = self._clean.push(bridged)
+        cleaned = np.maximum(bridged, 0) if self._enveloped else self._clean.push(bridged)
 
         first = self._n_frames
         self._n_frames += len(edges) - 1
         skipped = max(_SETTLING_FRAMES - first, 0)
         starts, ends = edges[skipped:-1], edges[skipped + 1 :]
         last_rows = [end - 1 for end in ends]
-        live = self._live.push(bridged, cleaned)[last_rows]
+        live = (cleaned if self._enveloped else self._live.push(bridged, cleaned))[last_rows]
+        # An envelope at rest can stay on one value, so only a missing one is silent.
+        still = np.isnan(raw) if self._enveloped else None
         envelope = self._envelope.push(cleaned)[last_rows]
         trend = self._trend.push(envelope)
         return [
@@ -76,7 +80,10 @@ class SignalPath:
                 live[n],
                 envelope[n],
                 trend[n],
-                silent=(bridged[start:end] == bridged[start]).all(axis=0),
+                (bridged[start:end] == bridged[start] if still is None else still[start:end]).all(
+                    0
+                ),
+                self._enveloped,
             )
             for n, (start, end) in enumerate(zip(starts, ends, strict=True))
         ]

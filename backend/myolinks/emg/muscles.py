@@ -1,8 +1,9 @@
-"""The muscles that Myolinks knows, and the names under which recordings list them."""
+"""The muscles that the exercises use."""
 
-import re
-import unicodedata
 from enum import StrEnum
+from typing import Literal
+
+Side = Literal["left", "right"]
 
 
 class Muscle(StrEnum):
@@ -33,26 +34,3 @@ SIX_SENSORS = (
     Muscle.TIBIALIS_ANTERIOR,
     Muscle.GASTROCNEMIUS_MEDIALIS,
 )
-
-# English, Latin and Spanish, matched against whole words in lower case without accents.
-# "GM" is left out: it stands for gluteus medius, gluteus maximus and gastrocnemius medialis alike.
-_NAMES = {
-    Muscle.GLUTEUS_MEDIUS: r"gmed|glut\w* ?med\w*",
-    Muscle.TENSOR_FASCIAE_LATAE: r"tfl|tensor( de la | )?fasc\w*",
-    Muscle.VASTUS_MEDIALIS: r"vmo?|vas\w* ?(med\w*|interno)",
-    Muscle.BICEPS_FEMORIS: r"bf|bic\w* ?(fem\w*|crural)",
-    Muscle.TIBIALIS_ANTERIOR: r"ta|tib\w* ?ant\w*",
-    Muscle.GASTROCNEMIUS_MEDIALIS: (
-        r"mg|gas\w* ?med\w*|med\w* ?gas\w*|gemelo interno|(?<!lateral )gastroc\w*(?! lat)"
-    ),
-    Muscle.RECTUS_FEMORIS: r"rf|rec\w* ?(fem\w*|anterior)",
-    Muscle.SEMITENDINOSUS: r"st|semiten\w*",
-}
-
-
-def recognise_muscle(name: str) -> Muscle | None:
-    """Return the one muscle that a channel's name stands for, as in `EMG Vasto Medial` or `VM`."""
-    plain = unicodedata.normalize("NFKD", name).encode("ascii", "ignore").decode().lower()
-    words = " ".join(re.findall(r"[a-z]+", plain))
-    found = [muscle for muscle, names in _NAMES.items() if re.search(rf"\b({names})\b", words)]
-    return found[0] if len(found) == 1 else None

@@ -1,7 +1,7 @@
 """A list of clips: a CSV of `file,subject,label,start_s,end_s`, with paths relative to it."""
 
 import math
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping
 from dataclasses import dataclass
 from pathlib import Path
 
@@ -12,10 +12,14 @@ from myolinks.emg.features.envelope import smoothed
 from myolinks.emg.filters import cleaning_filter
 from myolinks.errors import MyolinksError
 from myolinks.recognition.clips import SHORTEST_S, Clip, Example
-from myolinks.recordings.reading import check_rate, read_bytes, read_recording
-from myolinks.recordings.recording import Recording
-from myolinks.recordings.text import decode_lines, parse_number, split_cells
+from myolinks.recordings.hints import Hints
+from myolinks.recordings.reading import read_recording
+from myolinks.recordings.recording import Channel, Recording
+from myolinks.recordings.scoring import check_rate
+from myolinks.recordings.small_tables import read_rows
+from myolinks.recordings.text.cells import parse_number
 
+HEADER = "file,subject,label,start_s,end_s"
 _PLACE = ("file", "start_s", "end_s")
 _MOST_MISSING = 0.25
 # Times are rounded, and an export may end a few samples early.
@@ -32,15 +36,15 @@ class _Signal:
 class ClipReader:
     """Gives every clip, in every list that it reads, the channels of the first in their order."""
 
-    def __init__(self, rate_hz: float | None) -> None:
-        self._rate_hz = rate_hz
+    def __init__(self, hints: Hints) -> None:
+        self._hints = hints
         self._first: Recording | None = None
         self._signals: dict[Path, _Signal] = {}
 
     def read(self, path: Path, needed: tuple[str, ...]) -> list[Example]:
         """`needed` names which of `subject` and `label` must be filled in."""
         examples = []
-        for number, row in _rows(path, (*_PLACE, *needed)):
+        for number, row in read_rows(path, (*_PLACE, *needed), "a list of clips", HEADER):
             place = f"line {number} of {path.name}"
             if empty := next((name for name in (*_PLACE, *needed) if not row.get(name)), None):
                 raise MyolinksError(f"There is no {empty} on {place}; fill it in.")
@@ -52,7 +56,7 @@ class ClipReader:
 
     def _signal(self, path: Path) -> _Signal:
         if path not in self._signals:
-            recording = read_recording(path, self._rate_hz)
+            recording = read_recording(path, self._hints)
             check_rate(recording)
             self._first = self._first or recording
             samples_uv = recording.microvolts()[:, _columns(recording, self._first)]
@@ -62,33 +66,16 @@ class ClipReader:
         return self._signals[path]
 
 
-def _rows(path: Path, needed: tuple[str, ...]) -> list[tuple[int, dict[str, str]]]:
-    lines = decode_lines(read_bytes(path), path.name)
-    for position, header in enumerate(lines):
-        delimiter = next((mark for mark in "\t;,|" if mark in header.text), ",")
-        names = [cell.lower() for cell in split_cells(header.text, delimiter)]
-        if "file" not in names:
-            continue
-        if unclear := next((name for name in needed if names.count(name) != 1), None):
-            raise MyolinksError(
-                f"{path.name} needs exactly one column '{unclear}'; mend its header."
-            )
-        rows = [(each.number, split_cells(each.text, delimiter)) for each in lines[position + 1 :]]
-        if long := next((number for number, cells in rows if any(cells[len(names) :])), None):
-            raise MyolinksError(
-                f"Line {long} of {path.name} has more values than the header names; mend it."
-            )
-        return [(number, dict(zip(names, cells, strict=False))) for number, cells in rows]
-    raise MyolinksError(
-        f"{path.name} is not a list of clips; begin it with 'file,subject,label,start_s,end_s'."
-    )
-
-
 def _columns(recording: Recording, first: Recording) -> list[int]:
     """Match by muscle or else by name; channels that have neither in common go by position."""
-    wanted, held = ([c.muscle or c.name for c in each.channels] for each in (first, recording))
-    if len(set(wanted)) == len(wanted) and all(held.count(key) == 1 for key in wanted):
-        return [held.index(key) for key in wanted]
+    keys: list[Callable[[Channel], object]] = [
+        lambda channel: channel.site.muscle_id or channel.name,
+        lambda channel: channel.site if channel.site.muscle_id else channel.name,
+    ]
+    for key in keys:
+        wanted, held = ([key(channel) for channel in each.channels] for each in (first, recording))
+        if len(set(wanted)) == len(wanted) and all(held.count(each) == 1 for each in wanted):
+            return [held.index(each) for each in wanted]
     if recording.muscles == first.muscles:
         return list(range(len(held)))
     raise MyolinksError(

@@ -1,83 +1,64 @@
-"""Opens a file with the reader that its content calls for."""
+"""Opens a file with the reader that its content calls for. A new format is added here."""
 
-import math
-from collections.abc import Sequence
+import re
+from collections.abc import Iterator
+from contextlib import contextmanager
 from pathlib import Path
 
-import numpy as np
-
-from myolinks.emg.filters import LOWEST_RATE_HZ
-from myolinks.emg.muscles import Muscle
 from myolinks.errors import MyolinksError
-from myolinks.recordings import datalog, plain, wav
+from myolinks.recordings import sandbox
+from myolinks.recordings.contents import Contents
+from myolinks.recordings.hints import Hints
+from myolinks.recordings.limits import LARGEST_FILE
 from myolinks.recordings.recording import Recording
-from myolinks.recordings.text import decode_lines
+from myolinks.recordings.selection import select
 
-_HIGHEST_RATE_HZ = 100_000
-_SHORTEST_S = 1.0
-_MOST_MISSING = 0.25
+# How a file begins, and the module of `formats` that reads it. Anything else is taken for text.
+_FORMATS = {
+    rb"(RIFF|RIFX|RF64)....WAVE": "wav",
+    rb"(0 {7}.{160}\d\d.\d\d.\d{4}|\xffBIOSEMI)": "edf",
+    rb"TDSm": "tdms",
+    rb"MATLAB [57]\.": "mat",
+    rb"(PK\x03\x04|\xd0\xcf\x11\xe0)": "spreadsheet",
+    rb"[\x01-\x08]\x50": "c3d",
+}
+_NO_HINTS = Hints()
 
 
-def read_bytes(path: Path) -> bytes:
-    try:
+def read_recording(path: Path, hints: Hints = _NO_HINTS, name: str | None = None) -> Recording:
+    """`name` is what messages call the file, where that is not its name on disk."""
+    name = name or path.name
+    return select(read_contents(path, name), name, hints)
+
+
+def read_contents(path: Path, name: str) -> Contents:
+    with _opening(path, name, LARGEST_FILE):
+        with path.open("rb") as stream:
+            head = stream.read(256)
+        for mark, module in _FORMATS.items():
+            if re.match(mark, head, re.DOTALL):
+                return sandbox.read(module, path, name)
+        from myolinks.recordings.text import reader
+
+        return reader.read_file(path, name)
+
+
+def read_bytes(path: Path, largest: int = 64 * 1024**2) -> bytes:
+    with _opening(path, path.name, largest):
         return path.read_bytes()
+
+
+@contextmanager
+def _opening(path: Path, name: str, largest: int) -> Iterator[None]:
+    try:
+        if path.stat().st_size > largest:
+            raise MyolinksError(
+                f"{name} is larger than the limit of {largest // 1024**2} MB; export it in parts."
+            )
+        if not (path.is_file() or path.is_dir()):
+            raise MyolinksError(f"{path} is not an ordinary file; save it to one first.")
+        yield
     except OSError as error:
         raise MyolinksError(
             f"{path} cannot be read ({error.strerror}); check the path and its permissions."
         ) from None
-
-
-def read_recording(path: Path, rate_hz: float | None = None) -> Recording:
-    """`rate_hz` is for a file that states none."""
-    if rate_hz is not None and not 0 < rate_hz <= _HIGHEST_RATE_HZ:
-        raise MyolinksError(f"--rate {rate_hz:g} is no sampling rate; give it in Hz, such as 1000.")
-    content = read_bytes(path)
-    if wav.recognises(content):
-        recording = wav.read(content, path.name)
-    else:
-        lines = decode_lines(content, path.name)
-        read = datalog.read if datalog.recognises(lines) else plain.read
-        recording = read(lines, path.name, rate_hz)
-    if not len(recording.samples):
-        raise MyolinksError(f"{path.name} has a header but no samples; export it again.")
-    if rate_hz is not None and not math.isclose(rate_hz, recording.rate_hz, rel_tol=0.01):
-        raise MyolinksError(
-            f"{path.name} states {recording.rate_hz:g} Hz, not {rate_hz:g}; leave out --rate."
-        )
-    return recording
-
-
-def check_rate(recording: Recording) -> None:
-    name, rate_hz = recording.name, recording.rate_hz
-    if not LOWEST_RATE_HZ <= rate_hz <= _HIGHEST_RATE_HZ:
-        raise MyolinksError(
-            f"{name} has {rate_hz:g} samples a second, and EMG needs {LOWEST_RATE_HZ:g} to "
-            f"{_HIGHEST_RATE_HZ}; export the raw signal, with its time in seconds."
-        )
-
-
-def check_length(recording: Recording) -> None:
-    if len(recording.samples) < _SHORTEST_S * recording.rate_hz:
-        raise MyolinksError(f"{recording.name} is under a second long; choose a longer recording.")
-
-
-def check_playable(recording: Recording, muscles: Sequence[Muscle]) -> list[str]:
-    """Raise where these muscles cannot be scored, and otherwise return notes for the user."""
-    check_rate(recording)
-    check_length(recording)
-    name, gaps = recording.name, []
-    for muscle in muscles:
-        missing = np.isnan(recording.samples[:, recording.muscles.index(muscle)])
-        if missing.mean() > _MOST_MISSING:
-            raise MyolinksError(
-                f"{missing.mean():.0%} of the samples of {muscle.label} in {name} are missing "
-                "(NaN); check that sensor and record again."
-            )
-        if missing.any():
-            gaps.append(f"{missing.sum()} of {muscle.label}")
-    if not gaps:
-        return [*recording.notes]
-    return [
-        *recording.notes,
-        f"{name} has missing (NaN) samples, {', '.join(gaps)}, which are read as silence.",
-    ]

@@ -4,8 +4,8 @@ from typing import Annotated, Literal, TypeAlias
 
 from pydantic import BaseModel, ConfigDict, Field
 
+from myolinks.emg.muscles import Side
 from myolinks.therapy.difficulty import Level
-from myolinks.therapy.prescription import Side
 
 
 class _Order(BaseModel):

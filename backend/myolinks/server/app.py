@@ -23,8 +23,10 @@ from myolinks.server.settings import Settings
 from myolinks.server.ushers import ClinicUsher, HomeUsher
 from myolinks.station.first_page import first_page_routes
 from myolinks.station.link.uplink import Uplink
+from myolinks.station.opening import Choices
 from myolinks.station.room import Room
 from myolinks.station.routes import station_routes
+from myolinks.station.setup.routes import setup_routes
 from myolinks.store.database import Database, StoreError
 from myolinks.store.retention import drop_old_signal
 
@@ -34,12 +36,13 @@ _TIDY_EVERY_S = 3600
 _Chore = Callable[[], Coroutine[None, None, None]]
 
 
-def station_app(room: Room, settings: Settings) -> FastAPI:
+def station_app(room: Room, settings: Settings, choices: Choices) -> FastAPI:
     uplink = Uplink(room)
     app = _app(room.database, room, settings, [uplink.run])
     app.include_router(health_routes(room.database, lambda: True))
     app.include_router(first_page_routes(room, uplink))
-    app.include_router(station_routes(HomeUsher(room)))
+    app.include_router(setup_routes(room, choices))
+    app.include_router(station_routes(HomeUsher(room, choices)))
     app.add_middleware(Guard, local_only=True, allow_http=False)
     return app
 

@@ -1,5 +1,7 @@
 """Keeps other websites away, and bounds what a request may hold."""
 
+import re
+
 from starlette.datastructures import Headers, MutableHeaders
 from starlette.exceptions import HTTPException
 from starlette.responses import PlainTextResponse
@@ -8,10 +10,12 @@ from starlette.types import ASGIApp, Message, Receive, Scope, Send
 from myolinks.relay.sockets import REFUSED
 
 LONGEST_BODY = 256 * 1024
+LONGEST_UPLOAD = 200 * 1024**2
+_UPLOADS = re.compile(r"/api/patients/[^/]+/uploads/[a-z]+")
 _LOOPBACK = {"127.0.0.1", "localhost"}
 _HARMLESS = ("/healthz", "/readyz")
 _HEADERS = {
-    "Content-Security-Policy": "default-src 'self'; img-src 'self' data:; object-src 'none'; "
+    "Content-Security-Policy": "default-src 'self'; img-src 'self' data: blob:; object-src 'none'; "
     "base-uri 'none'; form-action 'self'; frame-ancestors 'none'",
     "X-Content-Type-Options": "nosniff",
     "Referrer-Policy": "same-origin",
@@ -34,7 +38,9 @@ class Guard:
             return await self._app(scope, receive, send)
         # Scripts are asked for anew, so that an update never meets an old one. Pages are not kept.
         caching = "no-cache" if scope["path"].startswith("/static/") else "no-store"
-        n_bytes = 0
+        n_bytes, is_upload = 0, bool(_UPLOADS.fullmatch(scope["path"]))
+        length = Headers(scope=scope).get("content-length", "")
+        declared = int(length) if length.isdecimal() else 0
 
         async def send_with_headers(message: Message) -> None:
             if message["type"] == "http.response.start":
@@ -45,7 +51,12 @@ class Guard:
             nonlocal n_bytes
             message = await receive()
             n_bytes += len(message.get("body", b""))
-            if n_bytes > LONGEST_BODY:
+            if is_upload and max(n_bytes, declared) > LONGEST_UPLOAD:
+                limit = f"{LONGEST_UPLOAD // 1024**2} MB"
+                raise HTTPException(
+                    413, f"That file is over the limit of {limit}; send a smaller one."
+                )
+            if n_bytes > LONGEST_BODY and not is_upload:
                 limit = f"{LONGEST_BODY // 1024} kB"
                 raise HTTPException(
                     413, f"That is more than the limit of {limit}. Go back and shorten it."

@@ -27,11 +27,14 @@ def explain_problems(app: FastAPI) -> None:
         problem = error.errors()[0]
         if problem["loc"][0] == "path":
             return _answer(request, 404, _NO_PAGE)
+        if problem["type"] == "value_error":
+            cause = problem["msg"].removeprefix("Value error, ")
+            return _answer(request, 422, f"{cause[0].upper()}{cause[1:]}.")
         return _answer(request, 422, f"'{problem['loc'][-1]}' is wrong: {problem['msg']}.")
 
 
 def _answer(request: Request, status_code: int, message: str) -> Response:
-    if request.url.path.startswith("/api/"):
+    if "/api/" in request.url.path:
         return JSONResponse({"detail": message}, status_code)
     user = getattr(request.state, "user", None)
     return render("problem.html", status_code, message=message, user=user)

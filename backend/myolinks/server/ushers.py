@@ -9,7 +9,7 @@ from starlette.requests import HTTPConnection
 from myolinks.clinic.accounts.sign_ins import signed_in
 from myolinks.clinic.patients.access import cared_for
 from myolinks.clinic.web import User
-from myolinks.station.link.roster import clinic_patients
+from myolinks.station.opening import Choices, seat_someone
 from myolinks.station.room import Room
 from myolinks.station.station import Station
 from myolinks.store.account_tables import AuditRow
@@ -19,23 +19,16 @@ from myolinks.store.database import Database
 @dataclass(frozen=True)
 class HomeUsher:
     room: Room
+    choices: Choices
 
     def welcome(self, request: Request) -> Mapping[str, str]:
+        # Only a page that is opening ends the set-up. A forgotten tab's socket does not.
+        self.room.reclaim()
         self.station_for(request)
         return {"clinic": "/"}
 
     def station_for(self, connection: HTTPConnection) -> Station:
-        """After `myolinks pair`, a station that was playing for nobody in particular moves over."""
-        with self.room.database.reading() as db:
-            paired = [each.id for each in clinic_patients(db)]
-        station = self.room.station
-        if station and (station.patient_id in paired or not paired or station.running_session_id):
-            return station
-        if not paired:
-            raise HTTPException(
-                404, "Nobody is set up to play here. Pair the station on its first page."
-            )
-        return self.room.seat(paired[0])
+        return seat_someone(self.room, self.choices)
 
 
 @dataclass(frozen=True)

@@ -1,6 +1,6 @@
-"""A National Instruments card, through NI-DAQmx."""
+"""One or two National Instruments cards, through NI-DAQmx."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from contextlib import ExitStack, contextmanager, suppress
 from dataclasses import dataclass
 
@@ -12,16 +12,17 @@ from nidaqmx.stream_readers import AnalogMultiChannelReader
 from nidaqmx.system import System
 from scipy import signal
 
+from myolinks.emg.arrays import Samples
 from myolinks.emg.filters import StreamFilter
 from myolinks.sources.nidaq_settings import FILE_NAME, NidaqSettings
 from myolinks.sources.source import BLOCK_S, Block, Cue, Origin, SourceError, Stream
 
-_RATE_HZ = 1000
-_BLOCK = round(BLOCK_S * _RATE_HZ)
 # The boards pass up to 2 kHz, which would fold into the band at 1 kHz. So take the fastest of these
 # multiples that the card allows, and decimate.
 _OVERSAMPLING = (5, 2, 1)
-_ANTI_ALIAS_HZ = 420
+_ANTI_ALIAS = 0.42  # of the rate
+_BLOCKS_TO_A_CHECK = 10
+_MOST_DRIFT = 0.002  # between two cards' clocks; crystals differ by a twentieth of this
 _BUFFER_S = 5
 _TIMEOUT_S = 1.0
 _SETTLING_BLOCKS = round(1 / BLOCK_S)
@@ -58,44 +59,69 @@ def list_cards(settings: NidaqSettings) -> list[Card]:
         ]
 
 
+class _Sampler:
+    """One card's task."""
+
+    def __init__(self, task: nidaqmx.Task, columns: list[int]) -> None:
+        self.task = task
+        self.columns = columns  # among the settings' inputs
+        self._reader = AnalogMultiChannelReader(task.in_stream)
+        self._reader.verify_array_shape = False  # costs a driver call with every read
+
+    def read(self, n_samples: int) -> Samples:
+        # The driver fills this in place, channel by channel, and needs it C-contiguous.
+        volts = np.empty((len(self.columns), n_samples))
+        self._reader.read_many_sample(volts, n_samples, timeout=_TIMEOUT_S)
+        return volts
+
+
 class Nidaq:
     def __init__(self, settings: NidaqSettings) -> None:
         self._settings = settings
         self._uv_per_volt = np.array([1e6 / sensor.gain for sensor in settings.sensors])
+        self._block = round(BLOCK_S * settings.rate_hz)
         self._resources = ExitStack()
 
     def open(self) -> Stream:
         settings = self._settings
-        device = settings.device or self._only_card()
+        first = next(iter(settings.cards), None) or self._only_card()
+        inputs = [name if "/" in name else f"{first}/{name}" for name in settings.inputs]
+        cards = list(dict.fromkeys(name.partition("/")[0] for name in inputs))
         with _explained(settings), ExitStack() as resources:
             options = resources.enter_context(_connection(settings))
-            task = nidaqmx.Task(grpc_options=options)
-            resources.callback(_close_quietly, task)
-            for name in settings.inputs:
-                task.ai_channels.add_ai_voltage_chan(
-                    f"{device}/{name}",
-                    terminal_config=TerminalConfiguration.RSE,
-                    min_val=-settings.range_v,
-                    max_val=settings.range_v,
-                )
-            self._factor = _start(task)
-            # The card takes the nearest rate that its clock can make.
-            card_rate_hz = float(task.timing.samp_clk_rate)
-            self._reader = AnalogMultiChannelReader(task.in_stream)
-            self._reader.verify_array_shape = False  # costs a driver call with every read
+            self._samplers = []
+            for card in cards:
+                task = nidaqmx.Task(grpc_options=options)
+                resources.callback(_close_quietly, task)
+                columns = [n for n, name in enumerate(inputs) if name.startswith(f"{card}/")]
+                for column in columns:
+                    task.ai_channels.add_ai_voltage_chan(
+                        inputs[column],
+                        terminal_config=TerminalConfiguration.RSE,
+                        min_val=-settings.range_v,
+                        max_val=settings.range_v,
+                    )
+                self._samplers.append(_Sampler(task, columns))
+            tasks = [each.task for each in self._samplers]
+            self._factor = _start(tasks, settings.rate_hz)
+            # A card takes the nearest rate that its clock can make.
+            rates_hz = [float(task.timing.samp_clk_rate) for task in tasks]
+            if max(rates_hz) > (1 + _MOST_DRIFT / 2) * min(rates_hz):
+                raise SourceError("The cards cannot run at the same rate; choose another rate.")
             self._resources = resources.pop_all()
         self._anti_alias = None
         if self._factor > 1:
-            sections = signal.butter(8, _ANTI_ALIAS_HZ, fs=card_rate_hz, output="sos")
+            edge_hz = _ANTI_ALIAS * settings.rate_hz
+            sections = signal.butter(8, edge_hz, fs=rates_hz[0], output="sos")
             self._anti_alias = StreamFilter(sections, start_settled=True)
-        self._settling = _SETTLING_BLOCKS
+        self._n_blocks, self._lead = 0, 0.0
         muscles = tuple(sensor.muscle for sensor in settings.sensors)
-        return Stream(f"NI {device}", Origin.DEVICE, card_rate_hz / self._factor, muscles)
+        name, names = f"NI {' and '.join(cards)}", tuple(inputs[: len(muscles)])
+        return Stream(name, Origin.DEVICE, rates_hz[0] / self._factor, muscles, names)
 
     def read(self) -> Block:
-        while self._settling:
+        while self._n_blocks < _SETTLING_BLOCKS:
             self._read_block()
-            self._settling -= 1
         return self._read_block()
 
     def cue(self, cue: Cue) -> None:
@@ -105,10 +131,13 @@ class Nidaq:
         self._resources.close()
 
     def _read_block(self) -> Block:
-        # The driver fills this in place, channel by channel, and needs it C-contiguous.
-        volts = np.empty((len(self._settings.inputs), _BLOCK * self._factor))
+        volts = np.empty((len(self._settings.inputs), self._block * self._factor))
+        self._n_blocks += 1
         with _explained(self._settings):
-            self._reader.read_many_sample(volts, volts.shape[1], timeout=_TIMEOUT_S)
+            for sampler in self._samplers:
+                volts[sampler.columns] = sampler.read(volts.shape[1])
+            if len(self._samplers) > 1 and self._n_blocks % _BLOCKS_TO_A_CHECK == 0:
+                self._keep_in_step()
         n_sensors = len(self._uv_per_volt)
         emg_v = volts[:n_sensors].T
         if self._anti_alias:
@@ -116,6 +145,22 @@ class Nidaq:
         kept = slice(self._factor - 1, None, self._factor)
         button = (volts[n_sensors:, kept] > _BUTTON_DOWN_V).any(axis=0)
         return Block(emg_v[kept] * self._uv_per_volt, np.asarray(button))
+
+    def _keep_in_step(self) -> None:
+        """Two cards start apart and their clocks drift, so samples pile up in the one ahead."""
+        first, second = self._samplers[:2]
+        waiting = [each.task.in_stream.avail_samp_per_chan for each in (first, second)]
+        lead = waiting[0] - waiting[1]
+        if self._n_blocks <= _SETTLING_BLOCKS:
+            n_extra = lead
+        else:
+            # USB delivers in lumps, so the lead is averaged, and let go a little at a time.
+            self._lead += (lead - self._lead) / 10
+            most = max(round(_MOST_DRIFT * _BLOCKS_TO_A_CHECK * self._block * self._factor), 1)
+            n_extra = int(np.clip(self._lead / (2 * self._factor), -most, most))
+            self._lead -= n_extra
+        if n_extra:
+            (first if n_extra > 0 else second).read(abs(n_extra))
 
     def _only_card(self) -> str:
         names = [card.name for card in list_cards(self._settings) if card.n_inputs]
@@ -129,19 +174,22 @@ class Nidaq:
         return names[0]
 
 
-def _start(task: nidaqmx.Task) -> int:
-    """Start at the highest oversampling that the card allows, and return it."""
+def _start(tasks: Sequence[nidaqmx.Task], rate_hz: float) -> int:
+    """Start at the highest oversampling that every card allows, and return it."""
     for factor in _OVERSAMPLING:
         try:
-            task.timing.cfg_samp_clk_timing(
-                _RATE_HZ * factor,
-                sample_mode=AcquisitionType.CONTINUOUS,
-                samps_per_chan=_RATE_HZ * factor * _BUFFER_S,
-            )
-            task.start()
+            for task in tasks:
+                task.timing.cfg_samp_clk_timing(
+                    rate_hz * factor,
+                    sample_mode=AcquisitionType.CONTINUOUS,
+                    samps_per_chan=round(rate_hz * factor * _BUFFER_S),
+                )
+                task.start()
         except DaqError as error:
             if error.error_code not in _TOO_FAST or factor == 1:
                 raise
+            for task in tasks:
+                task.stop()
         else:
             break
     return factor

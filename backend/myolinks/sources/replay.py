@@ -19,7 +19,16 @@ class Replay:
 
     def open(self) -> Stream:
         recording = self.recording
-        return Stream(recording.name, Origin.REPLAYED, recording.rate_hz, recording.muscles)
+        return Stream(
+            recording.name,
+            Origin.REPLAYED,
+            recording.rate_hz,
+            recording.muscles,
+            tuple(channel.name for channel in recording.channels),
+            # A recording of one leg plays for a patient of either side.
+            recording.sides if {"left", "right"} <= set(recording.sides) else (),
+            recording.enveloped,
+        )
 
     def read(self) -> Block:
         n_samples = max(round(BLOCK_S * self.recording.rate_hz), 1)

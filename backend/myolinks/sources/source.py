@@ -1,5 +1,6 @@
 """The one protocol behind which every device stands."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass
 from enum import StrEnum
 from typing import Protocol
@@ -8,13 +9,18 @@ import numpy as np
 from numpy.typing import NDArray
 
 from myolinks.emg.arrays import Samples
-from myolinks.emg.muscles import Muscle
+from myolinks.emg.filters import LOWEST_RATE_HZ
+from myolinks.emg.muscles import Muscle, Side
+from myolinks.emg.naming import site_named
 from myolinks.errors import MyolinksError
+from myolinks.recordings.limits import HIGHEST_RATE_HZ
 from myolinks.therapy.difficulty import PUTT_LEVEL
 from myolinks.therapy.exercises import Exercise
 from myolinks.therapy.session import Phase, Session
 
 BLOCK_S = 0.02
+STALL_S = 1.5  # without a sample, after which a device counts as lost
+_MOST_CHANNELS = 512
 
 
 class SourceError(MyolinksError):
@@ -35,12 +41,45 @@ class Stream:
     origin: Origin
     rate_hz: float
     muscles: tuple[Muscle | None, ...]
+    names: tuple[str, ...] = ()  # of the channels, where the device has any
+    sides: tuple[Side | None, ...] = ()  # where that is known
+    enveloped: bool = False  # the device rectifies and smooths
+
+    def muscles_on(self, side: Side) -> tuple[Muscle | None, ...]:
+        """Without those on the other leg."""
+        sides = self.sides or (None,) * len(self.muscles)
+        pairs = zip(self.muscles, sides, strict=True)
+        return tuple(muscle if own in (None, side) else None for muscle, own in pairs)
+
+
+def device_stream(
+    name: str,
+    rate_hz: float,
+    names: Sequence[str],
+    enveloped: bool = False,
+    origin: Origin = Origin.DEVICE,
+) -> Stream:
+    """For a device that names its channels, which may be after their muscles."""
+    if not LOWEST_RATE_HZ <= rate_hz <= HIGHEST_RATE_HZ:
+        raise SourceError(
+            f"{name} sends {rate_hz:g} samples a second, and EMG needs {LOWEST_RATE_HZ:g} or more "
+            "at a steady rate; change that in the device."
+        )
+    if len(names) > _MOST_CHANNELS:
+        raise SourceError(f"{name} has more than {_MOST_CHANNELS} channels; send fewer.")
+    sites = [site_named(each) for each in names]
+    muscles, sides = tuple(s.muscle for s in sites), tuple(s.side for s in sites)
+    return Stream(name[:200], origin, rate_hz, muscles, tuple(names), sides, enveloped)
 
 
 @dataclass(frozen=True)
 class Block:
-    emg_uv: Samples  # (samples, channels), at the skin
+    emg_uv: Samples  # (samples, channels), at the skin; a lost sample is a row of NaN
     button: NDArray[np.bool_]  # (samples,), True while the pushbutton is down
+
+    @property
+    def n_lost(self) -> int:
+        return int(np.isnan(self.emg_uv).all(axis=1).sum())
 
     @classmethod
     def without_button(cls, emg_uv: Samples) -> "Block":

@@ -1,19 +1,19 @@
 """Turns the text of `--source` into a source. A new device is added here."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
 from dataclasses import dataclass
 from pathlib import Path
 
-from pydantic import BaseModel, ConfigDict, Field, ValidationError, field_validator
-
-from myolinks.emg.muscles import Muscle
-from myolinks.errors import MyolinksError, first_problem
+from myolinks.errors import MyolinksError
+from myolinks.recordings.hints import Hints
 from myolinks.recordings.reading import read_recording
+from myolinks.sources import options
 from myolinks.sources.leg import PATIENTS
 from myolinks.sources.nidaq_settings import load_settings
 from myolinks.sources.pacing import Pacer
 from myolinks.sources.replay import Replay
-from myolinks.sources.simulator import Fault, FaultKind, Simulator
+from myolinks.sources.simulator import Fault, Simulator
 from myolinks.sources.source import Source
 
 
@@ -21,48 +21,34 @@ from myolinks.sources.source import Source
 class _Request:
     argument: str
     data_dir: Path
-    rate_hz: float | None
+    hints: Hints
 
 
-class _SimulatorOptions(BaseModel):
-    model_config = ConfigDict(extra="forbid", allow_inf_nan=False)
-
-    seed: int = Field(0, ge=0)
-    patient: str = "middling"
-    speed: float = Field(1, gt=0, le=20)
-    mains_hz: float = Field(50, ge=45, le=65)
-    fault: FaultKind | None = None
-    fault_muscle: Muscle = Muscle.VASTUS_MEDIALIS
-    fault_at_s: float = Field(0, ge=0)
-    fault_for_s: float = Field(10, gt=0)
-
-    @field_validator("patient")
-    @classmethod
-    def _known(cls, name: str) -> str:
-        if name not in PATIENTS:
-            raise ValueError(f"choose one of {', '.join(PATIENTS)}")
-        return name
+@contextmanager
+def _extra(name: str, what: str) -> Iterator[None]:
+    try:
+        yield
+    except ImportError:
+        raise MyolinksError(
+            f"{what} needs one more package; add it with: pip install 'myolinks[{name}]'."
+        ) from None
+    except (OSError, RuntimeError) as error:  # Its native library did not load.
+        cause = str(error).strip().partition("\n")[0].rstrip(".")
+        raise MyolinksError(f"{what} does not load ({cause}); install it again.") from None
 
 
 def _simulator(request: _Request) -> Source:
-    pairs = [item.partition("=") for item in request.argument.split(",") if item]
-    try:
-        options = _SimulatorOptions.model_validate({key: value for key, _, value in pairs})
-    except ValidationError as error:
-        raise MyolinksError(
-            f"A simulator option is wrong ({first_problem(error)}); "
-            "write them as in sim:seed=1,patient=weak."
-        ) from None
+    chosen = options.SimulatorOptions.parse(request.argument)
     faults = (
-        (Fault(options.fault, options.fault_muscle, options.fault_at_s, options.fault_for_s),)
-        if options.fault
+        (Fault(chosen.fault, chosen.fault_muscle, chosen.fault_at_s, chosen.fault_for_s),)
+        if chosen.fault
         else ()
     )
     return Simulator(
-        PATIENTS[options.patient],
-        options.seed,
-        Pacer(options.speed),
-        mains_hz=options.mains_hz,
+        PATIENTS[chosen.patient],
+        chosen.seed,
+        Pacer(chosen.speed),
+        mains_hz=chosen.mains_hz,
         faults=faults,
     )
 
@@ -70,27 +56,61 @@ def _simulator(request: _Request) -> Source:
 def _replay(request: _Request) -> Source:
     if not request.argument:
         raise MyolinksError("Replay needs a file, as in --source replay:leg.csv.")
-    return Replay(read_recording(Path(request.argument).expanduser(), request.rate_hz), Pacer())
+    return Replay(read_recording(Path(request.argument).expanduser(), request.hints), Pacer())
 
 
 def _nidaq(request: _Request) -> Source:
     from myolinks.sources.nidaq import Nidaq
 
+    chosen = options.NidaqOptions.parse(request.argument)
     settings = load_settings(request.data_dir)
-    return Nidaq(settings.model_copy(update={"device": request.argument or settings.device}))
+    return Nidaq(settings.with_choices(chosen.device, chosen.channels, chosen.rate))
+
+
+def _lsl(request: _Request) -> Source:
+    with _extra("lsl", "Lab Streaming Layer"):
+        from myolinks.sources.lsl import Lsl
+    return Lsl(options.LslOptions.parse(request.argument))
+
+
+def _brainflow(request: _Request) -> Source:
+    with _extra("brainflow", "BrainFlow"):
+        from myolinks.sources.brainflow_board import BrainflowBoard
+
+        return BrainflowBoard(options.BrainflowOptions.parse(request.argument))
+
+
+def _serial(request: _Request) -> Source:
+    with _extra("serial", "A serial port"):
+        from myolinks.sources.serial_port import SerialPort
+    return SerialPort(options.SerialOptions.parse(request.argument))
 
 
 _KINDS: dict[str, Callable[[_Request], Source]] = {
     "nidaq": _nidaq,
+    "lsl": _lsl,
+    "brainflow": _brainflow,
+    "serial": _serial,
     "sim": _simulator,
     "replay": _replay,
 }
 
 
-def make_source(spec: str, data_dir: Path, rate_hz: float | None = None) -> Source:
+def make_source(spec: str, data_dir: Path, hints: Hints | None = None) -> Source:
+    """`hints` are for a replayed file."""
     kind, _, argument = spec.partition(":")
     if kind not in _KINDS:
         raise MyolinksError(
-            f"There is no source '{kind}'; use nidaq, nidaq:DEVICE, sim or replay:FILE."
+            f"There is no source '{kind}'; use nidaq, lsl, brainflow:BOARD, serial:PORT, sim or "
+            "replay:FILE."
         )
-    return _KINDS[kind](_Request(argument, data_dir, rate_hz))
+    return _KINDS[kind](_Request(argument, data_dir, hints or Hints()))
+
+
+def serial_ports() -> dict[str, str]:
+    """The USB ones, with their descriptions. None are found without the package for them."""
+    try:
+        from myolinks.sources.serial_port import usb_ports
+    except ImportError:
+        return {}
+    return usb_ports()

@@ -35,6 +35,8 @@ def first_page_routes(room: Room, uplink: Uplink) -> APIRouter:
                 "station/first_page.html",
                 422 if problem else 200,
                 patient=patient,
+                sensors=room.spec,
+                left_out=station.audience.state.left_out if station else [],
                 patients=sorted(clinic_patients(db), key=lambda each: each.name),
                 sessions=sessions[:_PER_PAGE],
                 page=page,
@@ -68,6 +70,9 @@ def first_page_routes(room: Room, uplink: Uplink) -> APIRouter:
                 raise MyolinksError(
                     "That patient cannot play here; ask their therapist for a code."
                 )
+        if room.source is None:
+            return RedirectResponse("/setup", 303)
+        room.reclaim()
         room.seat(patient_id)
         return RedirectResponse("/play", 303)
 

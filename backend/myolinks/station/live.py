@@ -1,8 +1,8 @@
 """A session that is being played and recorded."""
 
 from collections.abc import Sequence
-from dataclasses import replace
 
+from myolinks.emg.muscles import Side
 from myolinks.golf.shot import Club
 from myolinks.relay.orders import Refresh
 from myolinks.sources.source import Block, Stream
@@ -23,7 +23,6 @@ from myolinks.therapy.commands import (
 )
 from myolinks.therapy.events import Calibrated, Event, Played
 from myolinks.therapy.plan import Mode
-from myolinks.therapy.prescription import Side
 from myolinks.therapy.session import Phase, Session
 
 # A summary that nobody closed must not greet the patient tomorrow.
@@ -36,9 +35,7 @@ class LiveSession:
     def __init__(
         self, player: Player, stream: Stream, mode: Mode, assessed_side: Side | None = None
     ) -> None:
-        setup = player.setup(stream, mode)
-        if assessed_side:
-            setup = replace(setup, mode=Mode.RANGE, assessed_side=assessed_side)
+        setup = player.setup(stream, mode, assessed_side)
         self.session = Session(setup)
         self.recorder = Recorder(player.prescribed, setup, stream.origin, stream.name)
         self.last: Played | None = None

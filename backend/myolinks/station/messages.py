@@ -5,7 +5,7 @@ from typing import Annotated, Literal, TypeAlias
 
 from pydantic import BaseModel, ConfigDict, Field, TypeAdapter
 
-from myolinks.emg.muscles import Muscle
+from myolinks.emg.muscles import Muscle, Side
 from myolinks.emg.quality import Fault
 from myolinks.golf.round import Round, Stroke
 from myolinks.golf.shot import Club, Shot
@@ -14,7 +14,6 @@ from myolinks.store.preferences import Preferences
 from myolinks.therapy.commands import PauseReason
 from myolinks.therapy.difficulty import Level
 from myolinks.therapy.events import Aside
-from myolinks.therapy.prescription import Side
 from myolinks.therapy.scoring import Hint
 from myolinks.therapy.session import Phase
 from myolinks.therapy.trials import Retry
@@ -23,20 +22,20 @@ Question = Literal["effort", "pain"]
 Told = Literal["harder", "easier", "changed", "recalibrate"]
 
 
-class _Message(BaseModel):
+class Message(BaseModel):
     model_config = ConfigDict(
         frozen=True, extra="forbid", json_schema_serialization_defaults_required=True
     )
 
 
-class Words(_Message):
+class Words(Message):
     """A therapist's own exercise, which no catalogue holds."""
 
     name: str
     instruction: str
 
 
-class Dose(_Message):
+class Dose(Message):
     exercise: str
     own: Words | None
     figure: str | None
@@ -46,31 +45,31 @@ class Dose(_Message):
     repetitions: int
 
 
-class Slider(_Message):
+class Slider(Message):
     muscle: Muscle
     watched: bool
     line: float | None  # None until there is a benchmark
 
 
-class Band(_Message):
+class Band(Message):
     low: float
     high: float
 
 
-class Sensor(_Message):
+class Sensor(Message):
     muscle: Muscle
     channel: int  # from 1
     fault: Fault | None
 
 
-class Trials(_Message):
+class Trials(Message):
     resting: bool
     done: int
     needed: int
     retry: Retry | None
 
 
-class Trace(_Message):
+class Trace(Message):
     """One target's envelope and its template, each peaking at 1."""
 
     muscle: Muscle
@@ -78,7 +77,7 @@ class Trace(_Message):
     template: list[float]
 
 
-class Result(_Message):
+class Result(Message):
     number: int
     exercise: str
     score: int
@@ -94,7 +93,7 @@ class Result(_Message):
     traces: list[Trace]
 
 
-class Notice(_Message):
+class Notice(Message):
     """The last movement earned no shot."""
 
     reason: Aside
@@ -102,13 +101,13 @@ class Notice(_Message):
     end_s: float  # tells one notice from the next
 
 
-class Controls(_Message):
+class Controls(Message):
     difficulty: int
     sensitivity: int
     adaptive: bool
 
 
-class Summary(_Message):
+class Summary(Message):
     completed: bool
     mean_score: int | None
     longest_m: float
@@ -116,7 +115,7 @@ class Summary(_Message):
     pain: int | None
 
 
-class SessionView(_Message):
+class SessionView(Message):
     id: str
     phase: Phase
     pause: PauseReason | None
@@ -144,12 +143,12 @@ class SessionView(_Message):
     summary: Summary | None
 
 
-class Longest(_Message):
+class Longest(Message):
     club: Club
     distance_m: float
 
 
-class Progress(_Message):
+class Progress(Message):
     goal_days: int
     recent_days: list[date]
     days: int
@@ -159,13 +158,14 @@ class Progress(_Message):
     best_round: int | None
 
 
-class State(_Message):
+class State(Message):
     """All that the page shows, sent whole at each change, so that a reload needs nothing else."""
 
     type: Literal["state"] = "state"
     origin: Origin
     side: Side
     plan: list[Dose]
+    left_out: list[str] = []  # prescribed exercises for which a sensor is lacking
     free_play: bool
     message: str  # from the therapist
     watchers: list[str]
@@ -179,7 +179,7 @@ class State(_Message):
     session: SessionView | None
 
 
-class Levels(_Message):
+class Levels(Message):
     """A slider frame. A slow viewer gets only the newest."""
 
     type: Literal["levels"] = "levels"
@@ -189,7 +189,7 @@ class Levels(_Message):
     held: float = 0
 
 
-class Scope(_Message):
+class Scope(Message):
     """For the therapist: how far each channel swung in each step of the last few seconds."""
 
     type: Literal["scope"] = "scope"
@@ -199,40 +199,40 @@ class Scope(_Message):
     high_uv: list[list[int]]
 
 
-class Button(_Message):
+class Button(Message):
     """The pushbutton went down or came up. One page hears of it."""
 
     type: Literal["button"] = "button"
     down: bool
 
 
-class Refusal(_Message):
+class Refusal(Message):
     type: Literal["error"] = "error"
     message: str
 
 
-class Action(_Message):
+class Action(Message):
     type: Literal["start", "pause", "resume", "stop", "leave"]
 
 
-class Drive(_Message):
+class Drive(Message):
     """A visitor works the simulated leg."""
 
     type: Literal["drive"]
     held: bool
 
 
-class Seen(_Message):
+class Seen(Message):
     type: Literal["seen"]
     visible: bool
 
 
-class Prefer(_Message):
+class Prefer(Message):
     type: Literal["prefer"]
     preferences: Preferences
 
 
-class Turn(_Message):
+class Turn(Message):
     """A therapist in the room turns a control."""
 
     type: Literal["turn"]
@@ -241,7 +241,7 @@ class Turn(_Message):
     adaptive: bool | None = None
 
 
-class Rate(_Message):
+class Rate(Message):
     type: Literal["rate"]
     question: Question
     value: Annotated[int, Field(ge=0, le=10)] | None
@@ -254,7 +254,7 @@ REQUEST: TypeAdapter[Request] = TypeAdapter(Request)
 ToPage: TypeAlias = State | Levels | Button | Refusal
 
 
-class Protocol(_Message):
+class Protocol(Message):
     to_page: ToPage
     to_station: Request
     to_therapist: State | Levels | Scope

@@ -2,21 +2,25 @@
 
 import logging
 from collections.abc import Sequence
+from contextlib import closing
 from dataclasses import dataclass
 from uuid import UUID
 
 from sqlalchemy import select
 
-from myolinks.emg.muscles import Muscle
+from myolinks.emg.muscles import SIX_SENSORS, Side
 from myolinks.errors import MyolinksError
-from myolinks.recordings.reading import check_playable
+from myolinks.recordings.recording import Recording
+from myolinks.recordings.scoring import check_playable
 from myolinks.sources.replay import Replay
 from myolinks.sources.source import Origin, Source, Stream
 from myolinks.station.link.roster import clinic_patients
+from myolinks.station.room import Room
+from myolinks.station.station import Station
 from myolinks.store.database import Database
 from myolinks.store.link_tables import ClinicRow
 from myolinks.store.patients import current_prescription, find_or_add_patient, prescribe
-from myolinks.therapy.exercises import GAIT_PROGRAMME, find_exercise
+from myolinks.therapy.exercises import EXERCISES, GAIT_PROGRAMME, find_exercise, lacking
 from myolinks.therapy.plan import Setup, plan
 from myolinks.therapy.prescription import Assignment, Prescription
 
@@ -34,6 +38,10 @@ _TASTER = Prescription(
 )
 
 
+class UnassignedError(MyolinksError):
+    """The device works, but nothing says which muscles it is on."""
+
+
 @dataclass(frozen=True)
 class Choices:
     """What was asked for at the start. Anything left out stays as it was."""
@@ -41,6 +49,7 @@ class Choices:
     patient: str | None = None
     exercises: Sequence[str] = ()
     prescription: Prescription | None = None
+    side: Side | None = None
 
 
 def is_paired(database: Database) -> bool:
@@ -66,32 +75,73 @@ def paired_player(database: Database, choices: Choices) -> UUID | None:
     return chosen.id
 
 
+def seat_someone(room: Room, choices: Choices) -> Station:
+    """At a home station: whoever sat there last, or else the clinic's patient, or else its own."""
+    with room.lock:
+        with room.database.reading() as db:
+            paired = [each.id for each in clinic_patients(db)]
+        station, last_id = room.station, room.last_patient_id
+        # After `myolinks pair`, a station that was playing for nobody in particular moves over.
+        if station and (station.patient_id in paired or not paired or station.running_session_id):
+            return station
+        if paired:
+            return room.seat(last_id if last_id and last_id in paired else paired[0])
+        if is_paired(room.database):
+            raise MyolinksError(
+                "Nobody is set up to play here; pair the station on its first page."
+            )
+        return room.seat(last_id or settle_player(room.free_source(), room.database, choices))
+
+
 def settle_player(source: Source, database: Database, choices: Choices) -> UUID:
     """Return the patient's id. Raises, with nothing stored, where play would be impossible."""
-    stream = source.open()
-    try:
-        with database.writing() as db:
-            name = choices.patient or _NAMES[stream.origin]
-            patient_id = find_or_add_patient(db, name, simulated=stream.origin is not Origin.DEVICE)
-            current = current_prescription(db, patient_id)
-            prescription = choices.prescription or (current.prescription if current else None)
-            if choices.exercises or not prescription:
-                prescription = _with_exercises(prescription, choices.exercises, stream)
-            steps = plan(Setup(prescription, stream.rate_hz, stream.muscles))
-            _check_replay(source, [muscle for step in steps for muscle in step.wiring.muscles])
-            prescribe(db, patient_id, prescription)
-            return patient_id
-    finally:
-        source.close()
+    with closing(source):
+        recording = source.recording if isinstance(source, Replay) else None
+        return settle_for(source.open(), database, choices, recording)
+
+
+def settle_for(
+    stream: Stream, database: Database, choices: Choices, recording: Recording | None = None
+) -> UUID:
+    if not (any(stream.muscles) or recording):
+        raise UnassignedError(
+            f"The channels of {stream.name} have no muscles yet; choose Sensors on the first page."
+        )
+    with database.writing() as db:
+        name = choices.patient or _NAMES[stream.origin]
+        patient_id = find_or_add_patient(db, name, simulated=stream.origin is not Origin.DEVICE)
+        current = current_prescription(db, patient_id)
+        prescription = choices.prescription or (current.prescription if current else None)
+        if choices.exercises or not prescription:
+            prescription = _with_exercises(prescription, choices.exercises, stream)
+        sides = {side for side, muscle in zip(stream.sides, stream.muscles, strict=False) if muscle}
+        only_side = (
+            sides.pop() if len(sides) == 1 and not (current or choices.prescription) else None
+        )
+        if side := choices.side or only_side:
+            prescription = prescription.model_copy(update={"side": side})
+        muscles = stream.muscles_on(prescription.side)
+        # What was asked for just now must be whole. A plan from before is played in part.
+        if choices.exercises or choices.prescription or recording or not current:
+            steps = plan(Setup(prescription, stream.rate_hz, muscles))
+            needed = list(dict.fromkeys(muscle for step in steps for muscle in step.wiring.muscles))
+            for note in check_playable(recording, needed) if recording else ():
+                _log.warning("%s", note)
+        prescribe(db, patient_id, prescription)
+        return patient_id
 
 
 def _with_exercises(
     base: Prescription | None, exercise_ids: Sequence[str], stream: Stream
 ) -> Prescription:
     """A real patient starts seated: only a prescription can allow standing."""
-    if not exercise_ids and stream.origin is Origin.SIMULATED:
+    if not exercise_ids and stream.origin is Origin.SIMULATED and stream.muscles == SIX_SENSORS:
         return _TASTER
-    exercises = [find_exercise(each) for each in dict.fromkeys(exercise_ids or ["knee-extension"])]
+    doses = {each.exercise: each for each in base.assignments} if base else {}
+    exercises = [
+        doses[each].tailored() if each in doses else find_exercise(each)
+        for each in dict.fromkeys(exercise_ids or _first_exercises(stream))
+    ]
     may_stand = stream.origin is not Origin.DEVICE or bool(base and base.standing_allowed)
     for exercise in exercises:
         if exercise.standing and not may_stand:
@@ -99,13 +149,16 @@ def _with_exercises(
                 f"{exercise.id} is done standing, which this patient's prescription does not "
                 "allow; a therapist can set standing_allowed with --prescription."
             )
-    doses = {each.exercise: each for each in base.assignments} if base else {}
     assignments = [doses.get(each.id) or Assignment(exercise=each.id) for each in exercises]
     kept = dict(base) if base else {}
     return Prescription(**kept | {"assignments": assignments, "standing_allowed": may_stand})
 
 
-def _check_replay(source: Source, muscles: Sequence[Muscle]) -> None:
-    if isinstance(source, Replay):
-        for note in check_playable(source.recording, list(dict.fromkeys(muscles))):
-            _log.warning("%s", note)
+def _first_exercises(stream: Stream) -> list[str]:
+    """One that is done seated, or as many as it takes with sensors that allow no other."""
+    seated = [
+        each.id
+        for each in EXERCISES.values()
+        if not (each.standing or lacking(each, stream.muscles))
+    ]
+    return seated if seated and "knee-extension" not in seated else ["knee-extension"]

@@ -5,10 +5,12 @@ from dataclasses import dataclass
 
 from sqlalchemy import orm
 
+from myolinks.emg.muscles import Side
 from myolinks.errors import MyolinksError
 from myolinks.sources.source import Stream
 from myolinks.store.history import History, history_of
 from myolinks.store.patients import Prescribed, current_prescription
+from myolinks.therapy.exercises import lacking
 from myolinks.therapy.plan import Mode, Setup
 
 
@@ -17,15 +19,30 @@ class Player:
     prescribed: Prescribed
     history: History
 
-    def setup(self, stream: Stream, mode: Mode) -> Setup:
+    def setup(self, stream: Stream, mode: Mode, assessed_side: Side | None = None) -> Setup:
+        """Of the plan, what these sensors allow. Where that is nothing, planning will say why."""
+        plan = self.prescribed.prescription
+        muscles = stream.muscles_on(assessed_side or plan.side)
+        if not any(muscles) and assessed_side:
+            muscles = stream.muscles  # They are moved from leg to leg.
+        elif not any(muscles) and any(stream.muscles):
+            raise MyolinksError(
+                f"The plan is for the {plan.side} leg, and the sensors are set up on the other; "
+                "correct that on the set-up page."
+            )
+        playable = tuple(each for each in plan.allowed if not lacking(each.tailored(), muscles))
+        if 0 < len(playable) < len(plan.allowed):
+            plan = plan.model_copy(update={"assignments": playable})
         return Setup(
-            self.prescribed.prescription,
+            plan,
             stream.rate_hz,
-            stream.muscles,
-            mode,
+            muscles,
+            Mode.RANGE if assessed_side else mode,
             self.history.round,
             self.history.difficulties,
             self.history.signatures,
+            assessed_side,
+            stream.enveloped,
         )
 
 

@@ -1,6 +1,8 @@
 """One set of sensors, at which patients take turns. Each turn has a station of its own."""
 
 import threading
+from contextlib import suppress
+from typing import Protocol
 from uuid import UUID
 
 from myolinks.errors import MyolinksError
@@ -13,17 +15,60 @@ from myolinks.store.preferences import preferences_of
 from myolinks.store.tables import PatientRow
 
 
+class Borrower(Protocol):
+    """A page that reads the sensors itself, while nobody plays."""
+
+    def start(self) -> None: ...
+
+    def stop(self) -> None: ...
+
+
 class Room:
-    def __init__(self, source: Source, database: Database, switchboard: Switchboard) -> None:
+    def __init__(
+        self, source: Source | None, database: Database, switchboard: Switchboard, spec: str = ""
+    ) -> None:
+        """`spec` is what `source` was made from."""
         self.station: Station | None = None
-        self._source = source
+        self.borrower: Borrower | None = None
+        self.last_patient_id: UUID | None = None
+        self.source, self.spec = source, spec
         self.database = database
         self.switchboard = switchboard
-        self._lock = threading.RLock()
+        self.lock = threading.RLock()
+
+    def free_source(self) -> Source:
+        if self.borrower:
+            raise MyolinksError("The sensors are being set up; finish that first.")
+        if self.source is None:
+            raise MyolinksError("No sensors are set up yet; choose Sensors on the first page.")
+        return self.source
+
+    def lend(self, borrower: Borrower) -> None:
+        with self.lock:
+            if self.station and self.station.in_use:
+                raise MyolinksError("Someone is playing with the sensors; wait until they finish.")
+            self.close()
+            borrower.start()
+            self.borrower = borrower
+
+    def take_back(self, borrower: Borrower) -> None:
+        """Whoever sat here before sits here again, where that is possible."""
+        with self.lock, suppress(MyolinksError):
+            if borrower is self.borrower:
+                self.reclaim()
+                if self.last_patient_id:
+                    self.seat(self.last_patient_id)
+
+    def reclaim(self) -> None:
+        with self.lock:
+            borrower, self.borrower = self.borrower, None
+            if borrower:
+                borrower.stop()
 
     def seat(self, patient_id: UUID) -> Station:
         """Raises where another patient is at play, or where this one's play is impossible."""
-        with self._lock:
+        with self.lock:
+            source = self.free_source()
             if self.station and self.station.patient_id == patient_id:
                 return self.station
             if self.station and self.station.in_use:
@@ -38,31 +83,32 @@ class Room:
             if self.station:
                 self.station.check_plan(player)
             self.close()
-            stream = self._source.open()
+            stream = source.open()
             try:
                 station = Station(
-                    self._source, stream, self.database, player, preferences, self.switchboard
+                    source, stream, self.database, player, preferences, self.switchboard
                 )
             except MyolinksError:
-                self._source.close()
+                source.close()
                 raise
             station.start()
-            self.station = station
+            self.station, self.last_patient_id = station, patient_id
             return station
 
     def vacate(self, patient_id: UUID) -> None:
-        with self._lock:
+        with self.lock:
             if self.station and self.station.patient_id == patient_id:
                 self.close()
 
     def vacate_if_archived(self) -> None:
-        with self._lock, self.database.reading() as db:
+        with self.lock, self.database.reading() as db:
             patient = db.get(PatientRow, self.station.patient_id) if self.station else None
-            if patient is None or patient.archived_at:
+            if self.station and (patient is None or patient.archived_at):
                 self.close()
 
     def close(self) -> None:
-        with self._lock:
+        with self.lock:
+            self.reclaim()
             station, self.station = self.station, None
             if station:
                 station.stop()

@@ -1,29 +1,34 @@
-"""The last few seconds of every channel, for a therapist who is assessing."""
+"""The last few seconds of every channel, for whoever is checking the sensors."""
 
 from collections import deque
 
 import numpy as np
 
-from myolinks.emg.arrays import Samples
+from myolinks.emg.arrays import Samples, bridge_gaps
 from myolinks.sources.source import BLOCK_S, Stream
 from myolinks.station.messages import Scope
 
 _SHOWN_S = 6.0
-_BLOCKS_TO_A_FRAME = 5
+_STEPS_TO_A_FRAME = 5
 
 
 class ScopeTrace:
     def __init__(self, stream: Stream) -> None:
-        self._muscles = list(stream.muscles)
+        self._stream = stream
+        self._step = round(BLOCK_S * stream.rate_hz)
+        self._waiting: Samples = np.empty((0, len(stream.muscles)))
         self._reaches_uv: deque[Samples] = deque(maxlen=round(_SHOWN_S / BLOCK_S))
-        self._n_blocks = 0
 
     def push(self, block_uv: Samples) -> Scope | None:
         """Each frame is whole, so that a slow viewer who misses some sees no gap."""
-        centred_uv = np.nan_to_num(block_uv - block_uv.mean(axis=0))
-        self._reaches_uv.append(np.array([centred_uv.min(axis=0), centred_uv.max(axis=0)]))
-        self._n_blocks += 1
-        if self._n_blocks % _BLOCKS_TO_A_FRAME:
+        self._waiting = np.concatenate([self._waiting, block_uv])
+        n_steps = len(self._waiting) // self._step
+        if n_steps < _STEPS_TO_A_FRAME:
             return None
+        whole, self._waiting = np.split(self._waiting, [n_steps * self._step])
+        for step_uv in np.split(bridge_gaps(whole), n_steps):
+            centred_uv = step_uv if self._stream.enveloped else step_uv - step_uv.mean(axis=0)
+            self._reaches_uv.append(np.array([centred_uv.min(axis=0), centred_uv.max(axis=0)]))
         low_uv, high_uv = np.array(self._reaches_uv).round().astype(int).transpose(1, 2, 0).tolist()
-        return Scope(muscles=self._muscles, step_s=BLOCK_S, low_uv=low_uv, high_uv=high_uv)
+        muscles = list(self._stream.muscles)
+        return Scope(muscles=muscles, step_s=BLOCK_S, low_uv=low_uv, high_uv=high_uv)

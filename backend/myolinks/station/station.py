@@ -9,13 +9,14 @@ import threading
 from collections.abc import Callable
 from functools import partial
 
+from myolinks.emg.muscles import Side
 from myolinks.errors import MyolinksError
 from myolinks.relay import orders
 from myolinks.relay.mailbox import Mailbox
 from myolinks.relay.switchboard import Port, Presence, Switchboard
+from myolinks.sources.acquisition import Acquisition
 from myolinks.sources.source import Block, Cue, Source, Stream, cue_for
 from myolinks.station import messages
-from myolinks.station.acquisition import Acquisition
 from myolinks.station.audience import Audience, letter
 from myolinks.station.journal import Journal
 from myolinks.station.live import LiveSession
@@ -26,7 +27,6 @@ from myolinks.station.views import idle_view, levels_view, session_view
 from myolinks.store.database import Database
 from myolinks.store.preferences import Preferences, keep_preferences
 from myolinks.therapy.commands import PauseReason, Skip, Stop
-from myolinks.therapy.prescription import Side
 
 _log = logging.getLogger(__name__)
 _SILENCE_S = 2.5
@@ -52,6 +52,7 @@ class Station:
         self._live: LiveSession | None = None
         self._device_trouble: str | None = None
         self._key_held = False
+        self._n_lost = 0  # samples, since the session began
         self._pushbutton = Pushbutton()
         self._watching: list[Mailbox] = []  # the pages in sight, the latest last
         self._therapists: tuple[str, ...] = ()  # who are watching from afar
@@ -120,14 +121,20 @@ class Station:
                 work()
                 self._publish()
                 if was_running and not self.running_session_id:
-                    self._load_player(then=self._show_player)
+                    self._after_session()
             except Exception:
                 # A frozen page would leave the patient working for nothing: go back to the start.
                 _log.exception("The session was ended by a fault in Myolinks.")
                 self._live = None
 
+    def _after_session(self) -> None:
+        if self._n_lost:
+            _log.warning("%d samples were lost on their way from the device.", self._n_lost)
+        self._load_player(then=self._show_player)
+
     def _on_block(self, block: Block) -> None:
         self._set_device_trouble(None)
+        self._n_lost += block.n_lost
         for down in self._pushbutton.push(block.button, self._stream.rate_hz):
             if self._watching:
                 self._watching[-1].post(letter(messages.Button(down=down)))
@@ -231,6 +238,7 @@ class Station:
         if self.running_session_id or (self._idle.trouble and not assessed_side):
             return
         self._live = LiveSession(player, self._stream, self._preferences.mode, assessed_side)
+        self._n_lost = 0
         self._scope = ScopeTrace(self._stream) if assessed_side else None
         self._set_paused(PauseReason.DEVICE, self._device_trouble is not None)
         self._pause_if_unseen()

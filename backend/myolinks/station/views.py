@@ -27,16 +27,20 @@ _RECENT_DAYS = 42
 
 
 def idle_view(player: Player, stream: Stream, preferences: Preferences) -> view.State:
-    steps = plan(player.setup(stream, Mode.RANGE))
+    setup = player.setup(stream, Mode.RANGE)
+    steps, prescribed = plan(setup), player.prescribed.prescription.allowed
     needed = {muscle for step in steps for muscle in step.wiring.muscles}
     return view.State(
         origin=stream.origin,
         side=player.prescribed.prescription.side,
         plan=[_dose(step) for step in steps if step.calibrates],
+        left_out=[
+            e.tailored().label for e in prescribed if e not in setup.prescription.assignments
+        ],
         message=player.prescribed.prescription.message,
         watchers=[],
-        free_play=player.prescribed.prescription.has_free_play,
-        sensors=_sensors(stream.muscles, list(needed), {}),
+        free_play=setup.prescription.has_free_play,
+        sensors=_sensors(setup.channel_muscles, list(needed), {}),
         round=player.history.round or first_tee(clubs_ahead(steps, 0)),
         pars=list(PARS),
         preferences=preferences,

@@ -27,6 +27,15 @@ class StoreError(MyolinksError):
     """The database cannot be read or written now."""
 
 
+def add_rows(db: orm.Session, rows: Sequence[Row]) -> None:
+    """With all that follows from them."""
+    for row in rows:
+        db.add(row)
+        db.flush()
+    follow(db, rows)
+    enqueue(db, rows)
+
+
 class Database:
     def __init__(self, data_dir: Path, postgres_url: str | None = None, name: str = "") -> None:
         """`name` is what messages call it."""
@@ -86,11 +95,7 @@ class Database:
     def add(self, rows: Sequence[Row]) -> None:
         """Store all of the rows or none. Each may refer to those before it."""
         with self.writing() as db:
-            for row in rows:
-                db.add(row)
-                db.flush()
-            follow(db, rows)
-            enqueue(db, rows)
+            add_rows(db, rows)
 
     def wipe_deleted(self) -> None:
         """Deleted rows are overwritten in the file; this clears them from its log too."""

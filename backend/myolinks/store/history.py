@@ -8,6 +8,7 @@ from sqlalchemy import ColumnElement, func, orm, select
 from myolinks.golf.round import Round
 from myolinks.golf.shot import Club
 from myolinks.recognition.signatures import Signature
+from myolinks.store.imports import IMPORTED
 from myolinks.store.patients import Prescribed
 from myolinks.store.recorder import CALIBRATION, ROUND
 from myolinks.store.tables import (
@@ -35,9 +36,7 @@ class History:
 
 
 def history_of(db: orm.Session, prescribed: Prescribed) -> History:
-    own = (RepetitionRow.session_id == SessionRow.id) & (
-        SessionRow.patient_id == prescribed.patient_id
-    )
+    own = (RepetitionRow.session_id == SessionRow.id) & _played_by(prescribed)
     zone = db.get_one(PatientRow, prescribed.patient_id).zone
     starts = db.scalars(select(SessionRow.created_at).where(own).distinct())
     totals = select(
@@ -60,12 +59,17 @@ def history_of(db: orm.Session, prescribed: Prescribed) -> History:
     )
 
 
+def _played_by(prescribed: Prescribed) -> ColumnElement[bool]:
+    """A recording from other equipment sets no record, difficulty or yardstick for the game."""
+    return (SessionRow.patient_id == prescribed.patient_id) & (SessionRow.origin != IMPORTED)
+
+
 def _signatures(db: orm.Session, prescribed: Prescribed) -> dict[str, Signature]:
     """From each exercise's latest calibration."""
     query = (
         select(CalibrationRow.exercise, CalibrationRow.content)
         .join(SessionRow)
-        .where(SessionRow.patient_id == prescribed.patient_id, SessionRow.assessed_side.is_(None))
+        .where(_played_by(prescribed), SessionRow.assessed_side.is_(None))
         .where(SessionRow.setup["prescription"]["side"].as_string() == prescribed.prescription.side)
         .order_by(SessionRow.created_at.desc(), CalibrationRow.time_s.desc())
     )

@@ -38,8 +38,15 @@ _CHUNK_S = 5
 
 
 class Recorder:
-    def __init__(self, prescribed: Prescribed, setup: Setup, origin: str, source: str) -> None:
-        self.session_id = uuid.uuid4()
+    def __init__(
+        self,
+        prescribed: Prescribed,
+        setup: Setup,
+        origin: str,
+        source: str,
+        session_id: uuid.UUID | None = None,
+    ) -> None:
+        self.session_id = session_id or uuid.uuid4()
         self._prescription_ids = [prescribed.id]  # by revision
         self._rate_hz = setup.rate_hz
         self._calibration_ids: dict[str, uuid.UUID] = {}

@@ -29,12 +29,21 @@ class Analysis:
         return sorted({s.fault for s in self.spells if s.start_s < end_s and s.end_s > start_s})
 
 
-def analyze(samples_uv: Samples, rate_hz: float, wiring: Wiring, challenge: Challenge) -> Analysis:
+def analyze(
+    samples_uv: Samples,
+    rate_hz: float,
+    wiring: Wiring,
+    challenge: Challenge,
+    *,
+    enveloped: bool = False,
+) -> Analysis:
     n_channels = samples_uv.shape[1]
-    frames = SignalPath(rate_hz, n_channels).push(samples_uv)
+    frames = SignalPath(rate_hz, n_channels, enveloped=enveloped).push(samples_uv)
     time_s = np.array([frame.time_s for frame in frames])
     envelope_uv = np.array([frame.envelope_uv for frame in frames]).reshape(-1, n_channels)
-    spells = fault_spells(samples_uv[:, wiring.columns(wiring.muscles)], rate_hz)
+    spells = (
+        [] if enveloped else fault_spells(samples_uv[:, wiring.columns(wiring.muscles)], rate_hz)
+    )
     if frames:
         found = survey(frames, wiring.columns(wiring.targets), rate_hz)
         bursts = [*found.bursts, found.unfinished] if found.unfinished else found.bursts

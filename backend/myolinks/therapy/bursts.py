@@ -147,7 +147,7 @@ class Burst:
     def is_muscle(self, drive: Drive, rate_hz: float) -> bool:
         """Whether a good part of the drive came from muscle, and not from hum or a cable."""
         core = self.frames[self.core]
-        if _from_muscle(core, drive, rate_hz) > _END:
+        if self.frames[0].enveloped or _from_muscle(core, drive, rate_hz) > _END:
             return True
         # One knock on the cable must not cost a real repetition, so try again without it.
         knock = int(np.argmax([np.abs(frame.cleaned_uv[:, drive.columns]).max() for frame in core]))

@@ -124,12 +124,18 @@ class Wiring:
         return [self.channel_muscles.index(muscle) for muscle in muscles]
 
 
+def lacking(exercise: Exercise, channel_muscles: Sequence[Muscle | None]) -> str | None:
+    """The targets that the exercise cannot do without and that have no sensor, in words."""
+    missing = [muscle.label for muscle in exercise.targets if muscle not in channel_muscles]
+    if exercise.one_target_will_do:
+        return " or ".join(missing) if len(missing) == len(exercise.targets) else None
+    return " and ".join(missing) or None
+
+
 def wire(exercise: Exercise, channel_muscles: Sequence[Muscle | None]) -> Wiring:
     """Match an exercise to the sensors at hand. It can do without its watched muscle."""
     targets = tuple(muscle for muscle in exercise.targets if muscle in channel_muscles)
-    missing = [muscle.label for muscle in exercise.targets if muscle not in targets]
-    if missing and not (targets and exercise.one_target_will_do):
-        needed = (" or " if exercise.one_target_will_do else " and ").join(missing)
+    if needed := lacking(exercise, channel_muscles):
         present = ", ".join(muscle.label for muscle in channel_muscles if muscle)
         name = exercise.name or exercise.id
         raise MyolinksError(

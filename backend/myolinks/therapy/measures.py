@@ -41,7 +41,7 @@ class Measures:
     wobble_percent: float
     falconer_winter: float | None  # None where no muscle is watched
     rudolph: float | None
-    median_hz: float
+    median_hz: float  # 0 where the device sends only an envelope
     effort_uv: float
 
 
@@ -63,6 +63,7 @@ def take_measures(
     muscles = map(_of_muscle, calibration.muscles, onsets_s, classic.T)
     targets_s = [onset_s for onset_s in onsets_s[:n_targets] if onset_s is not None]
     cleaned = np.concatenate([frame.cleaned_uv for frame in burst.frames[burst.core]])
+    medians_hz = median_frequency_hz(cleaned[:, columns[:n_targets]], rate_hz)
     return Measures(
         muscles=tuple(sorted(muscles, key=lambda each: (each.onset_s is None, each.onset_s))),
         onset_gap_s=round(targets_s[1] - targets_s[0], 3) if len(targets_s) > 1 else None,
@@ -71,7 +72,7 @@ def take_measures(
         wobble_percent=_wobble_percent(together),
         falconer_winter=pair and falconer_winter(*pair),
         rudolph=pair and rudolph(*pair),
-        median_hz=float(median_frequency_hz(cleaned[:, columns[:n_targets]], rate_hz).mean()),
+        median_hz=0.0 if burst.frames[0].enveloped else float(medians_hz.mean()),
         effort_uv=float(held_level(burst.envelope_uv[:, columns[:n_targets]]).mean()),
     )
 

@@ -5,13 +5,13 @@ from dataclasses import dataclass, field, replace
 from enum import StrEnum
 from itertools import cycle, islice
 
-from myolinks.emg.muscles import SIX_SENSORS, Muscle
+from myolinks.emg.muscles import SIX_SENSORS, Muscle, Side
 from myolinks.golf.course import MOST_FULL_SHOTS
 from myolinks.golf.round import Round
 from myolinks.golf.shot import Club
 from myolinks.recognition.signatures import Signature
 from myolinks.therapy.exercises import Exercise, Wiring, wire
-from myolinks.therapy.prescription import Assignment, Prescription, Side
+from myolinks.therapy.prescription import Assignment, Prescription
 
 _LONGEST_REST_IN_WARM_UP_S = 10
 _REST_IN_ASSESSMENT_S = 3
@@ -34,6 +34,7 @@ class Setup:
     difficulties: Mapping[str, int] = field(default_factory=dict)  # by exercise
     signatures: Mapping[str, Signature] = field(default_factory=dict)
     assessed_side: Side | None = None  # makes the session an assessment of that leg
+    enveloped: bool = False  # the device rectifies and smooths
 
 
 @dataclass(frozen=True)

@@ -7,13 +7,11 @@ from uuid import UUID
 
 from pydantic import BaseModel, ConfigDict, Field, model_validator
 
-from myolinks.emg.muscles import Muscle
+from myolinks.emg.muscles import Muscle, Side
 from myolinks.therapy.difficulty import EASIEST, HARDEST, Level
 from myolinks.therapy.exercises import EXERCISES, Exercise, OwnExercise
 from myolinks.therapy.feedback import Feedback
 from myolinks.therapy.shapes import POINTS
-
-Side = Literal["left", "right"]
 
 
 class Template(BaseModel):

@@ -77,7 +77,7 @@ class SensorWatch:
                 self._seen[column] = (Fault.FLAT, self._recent[-1].index)
 
     def _examine(self, *, on_time: bool) -> None:
-        if len(self._recent) < _WINDOW:
+        if len(self._recent) < _WINDOW or self._recent[-1].enveloped:
             return
         window_uv = bridge_gaps(np.concatenate([frame.raw_uv for frame in self._recent]))
         parts = makeup(window_uv, self._rate_hz)

@@ -61,7 +61,9 @@ class Session:
         self.faults: dict[Muscle, Fault] = {}  # of the sensors that this step needs
         self.completed = False
         self._sensors = SensorWatch(setup.channel_muscles, setup.rate_hz)
-        self._path = SignalPath(setup.rate_hz, len(setup.channel_muscles))
+        self._path = SignalPath(
+            setup.rate_hz, len(setup.channel_muscles), enveloped=setup.enveloped
+        )
         self._pauses: set[PauseReason] = set()
         self._frame: Frame | None = None
         self._idle_frames = 0

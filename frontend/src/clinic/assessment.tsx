@@ -2,10 +2,8 @@ import { useEffect, useRef } from "preact/hooks";
 import type { Muscle, Scope } from "../messages";
 import { en } from "../play/texts/en";
 import { useFeed, type Where } from "./feed";
+import { Problem, ScopeNote, ScopeStrip } from "./parts";
 import { CONNECTING, spoken, statusOf } from "./words";
-
-const SCOPE_S = 6;
-const SCALES_UV = [100, 250, 500, 1000, 2500, 5000];
 
 export function Assessment({ weakSide, ...where }: Where & { weakSide: string }) {
   const { state, scope, problem, post } = useFeed(where);
@@ -22,11 +20,7 @@ export function Assessment({ weakSide, ...where }: Where & { weakSide: string })
   const muscle = next?.exercise.replace("isolate-", "") as Muscle;
   return (
     <section class="card stack">
-      {problem && (
-        <p class="notice bad" role="alert">
-          {problem}
-        </p>
-      )}
+      <Problem text={problem} />
       {running && typeof state !== "string" ? (
         <>
           <div class="title">
@@ -75,36 +69,17 @@ export function Assessment({ weakSide, ...where }: Where & { weakSide: string })
 }
 
 function Channels({ scope, asked }: { scope: Scope; asked: Muscle }) {
-  const reachUv = Math.max(...scope.high_uv.flat());
-  const scaleUv = SCALES_UV.find((each) => each >= reachUv) ?? reachUv;
-  const width = SCOPE_S / scope.step_s;
   return (
     <div>
-      {scope.muscles.map((muscle, n) => {
-        const [high = [], low = []] = [scope.high_uv[n], scope.low_uv[n]];
-        const edge = (values: number[]) =>
-          values.map((value, step) => `${width - values.length + step} ${-value}`);
-        return (
-          <div key={n} class={muscle === asked ? "scope asked" : "scope"}>
-            <span>
-              {n + 1} {muscle && spoken(muscle)}
-            </span>
-            <svg
-              viewBox={`0 ${-scaleUv} ${width} ${2 * scaleUv}`}
-              preserveAspectRatio="none"
-              aria-hidden="true"
-            >
-              <path
-                d={`M${[...edge(high), ...edge(low).reverse()]}z`}
-                vector-effect="non-scaling-stroke"
-              />
-            </svg>
-          </div>
-        );
-      })}
-      <p class="note">
-        The last {SCOPE_S} s. Each strip spans ±{scaleUv} µV.
-      </p>
+      {scope.muscles.map((muscle, n) => (
+        <div key={n} class={muscle === asked ? "scope asked" : "scope"}>
+          <span>
+            {n + 1} {muscle && spoken(muscle)}
+          </span>
+          <ScopeStrip scope={scope} channel={n} />
+        </div>
+      ))}
+      <ScopeNote scope={scope} />
     </div>
   );
 }

@@ -1,6 +1,7 @@
 import { useEffect, useRef, useState } from "preact/hooks";
 import type { Levels, Protocol, Scope, State } from "../messages";
 import { socketAddress } from "../socket-address";
+import { send } from "./requests";
 
 const RETRY_MS = 2000;
 
@@ -35,19 +36,9 @@ export function useFeed({ address, csrf }: Where) {
 
   /** Resolves to whether it was taken. */
   async function post(path: string, body: object): Promise<boolean> {
-    const headers = { "Content-Type": "application/json", "X-CSRF-Token": csrf };
-    try {
-      const response = await fetch(`${address}/${path}`, {
-        method: "POST",
-        headers,
-        body: JSON.stringify(body),
-      });
-      setProblem(response.ok ? "" : (await response.json()).detail);
-      return response.ok;
-    } catch {
-      setProblem("The clinic could not be reached, so nothing was changed. Try again.");
-      return false;
-    }
+    const sent = await send(`${address}/${path}`, body, csrf);
+    setProblem(sent.problem);
+    return !sent.problem;
   }
   return { state, scope, levels, problem, post };
 }

@@ -3,6 +3,7 @@ import { useEffect, useRef, useState } from "preact/hooks";
 import type { Levels, Result, SessionView, State } from "../messages";
 import { useEveryFrame } from "../play/frames";
 import { useFeed, type Where } from "./feed";
+import { Problem } from "./parts";
 import { CONNECTING, nameOf, spoken, statusOf } from "./words";
 
 type Post = ReturnType<typeof useFeed>["post"];
@@ -20,11 +21,7 @@ export function Live(where: Where) {
   const session = typeof state === "string" ? null : state.session;
   return (
     <div class="live">
-      {problem && (
-        <p class="notice bad" role="alert">
-          {problem}
-        </p>
-      )}
+      <Problem text={problem} />
       {typeof state === "string" || !session ? (
         <p class="card empty" role="status">
           {WAITING[typeof state === "string" ? state : "idle"]}
@@ -61,6 +58,9 @@ function Now({
         {state.origin !== "device" && <span class="badge">{spoken(state.origin)}</span>}
       </div>
       <p role="status">{statusOf(state, session)}</p>
+      {state.left_out.length > 0 && (
+        <p class="notice">Left out for lack of a sensor: {state.left_out.join(", ")}.</p>
+      )}
       <div class="bars">
         {together && (
           <Bar name={band ? "Putt" : "Effort"} lines={together} level={() => moving()?.effort} />

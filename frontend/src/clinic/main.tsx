@@ -1,8 +1,10 @@
 import { render } from "preact";
 import { Assessment } from "./assessment";
+import { Import } from "./import";
 import { Live } from "./live";
 import { drawProgress } from "./progress";
 import { showRepetition } from "./repetition";
+import { Setup } from "./setup";
 
 const each = (selector: string, work: (element: HTMLElement) => void) =>
   document.querySelectorAll<HTMLElement>(selector).forEach(work);
@@ -17,6 +19,13 @@ each("[data-assess]", (root) => {
   const { assess = "", csrf = "", side = "" } = root.dataset;
   render(<Assessment address={assess} csrf={csrf} weakSide={side} />, root);
 });
+const settingsOf = (root: HTMLElement) => ({
+  address: root.dataset.address,
+  csrf: root.dataset.csrf,
+  ...JSON.parse(root.dataset.settings ?? "{}"),
+});
+each("[data-import]", (root) => render(<Import {...settingsOf(root)} />, root));
+each("[data-setup]", (root) => render(<Setup {...settingsOf(root)} />, root));
 each("[data-copy]", (button) =>
   button.addEventListener("click", async () => {
     const input = document.getElementById(button.dataset.copy ?? "") as HTMLInputElement;

@@ -11,11 +11,10 @@ from sqlalchemy import orm, select
 
 from myolinks.clinic.patients.access import TheCase
 from myolinks.clinic.prescriptions.versions import current
-from myolinks.emg.muscles import SIX_SENSORS, Muscle
+from myolinks.emg.muscles import SIX_SENSORS, Muscle, Side
 from myolinks.recognition.signatures import Signature
 from myolinks.store.recorder import CALIBRATION
 from myolinks.store.tables import CalibrationRow, SessionRow
-from myolinks.therapy.prescription import Side
 
 router = APIRouter(include_in_schema=False)
 

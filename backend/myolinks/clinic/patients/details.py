@@ -20,11 +20,12 @@ from myolinks.clinic.prescriptions.versions import announce
 from myolinks.clinic.stations.pairing import stations_of
 from myolinks.clinic.stations.roster import note_erasure
 from myolinks.clinic.web import Posted, Staff, not_found, see
+from myolinks.emg.muscles import Side
 from myolinks.store.account_tables import CareRow, Role, UserRow
 from myolinks.store.patients import own_time_zone, prescribe
 from myolinks.store.rows import now
 from myolinks.store.tables import PatientRow
-from myolinks.therapy.prescription import Assignment, Prescription, Side
+from myolinks.therapy.prescription import Assignment, Prescription
 
 router = APIRouter(prefix="/patients", include_in_schema=False)
 

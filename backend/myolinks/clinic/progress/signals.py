@@ -1,12 +1,11 @@
 """One repetition's signal, ready to draw."""
 
 import numpy as np
-from numpy.typing import ArrayLike
 from pydantic import BaseModel
 from scipy import signal
 from sqlalchemy import orm
 
-from myolinks.emg.arrays import Samples, bridge_gaps
+from myolinks.emg.arrays import Samples, bridge_gaps, spans_s
 from myolinks.emg.envelopes import ClassicEnvelope, Method, envelope_of
 from myolinks.emg.frames import FRAME_RATE_HZ
 from myolinks.store.packing import unpack
@@ -78,8 +77,12 @@ def signal_of(db: orm.Session, repetition: RepetitionRow) -> RepetitionSignal:
                 line_uv=round(mark.rest_uv + level * (mark.effort_uv - mark.rest_uv), 1),
                 raw_uv=[None if np.isnan(value) else value for value in _listed(raw_uv[shown])],
                 detrended_uv=_listed(signal.detrend(bridge_gaps(raw_uv[shown]), axis=0)),
-                classic_uv=_listed(envelope_of(raw_uv, rate_hz, Method.CLASSIC)[shown]),
-                live_uv=_listed(envelope_of(raw_uv, rate_hz, Method.LIVE)[shown]),
+                classic_uv=_listed(
+                    envelope_of(raw_uv, rate_hz, Method.CLASSIC, enveloped=setup.enveloped)[shown]
+                ),
+                live_uv=_listed(
+                    envelope_of(raw_uv, rate_hz, Method.LIVE, enveloped=setup.enveloped)[shown]
+                ),
             )
         )
     played, template = shape_of(repetition, calibration), np.array(calibration.template)
@@ -93,12 +96,6 @@ def signal_of(db: orm.Session, repetition: RepetitionRow) -> RepetitionSignal:
         ],
         alignment=alignment(played, template),
     )
-
-
-def spans_s(flags: ArrayLike, first_sample: int, rate_hz: float) -> list[tuple[float, float]]:
-    """When each run of true samples begins and ends."""
-    edges = np.flatnonzero(np.diff(np.asarray(flags, bool), prepend=False, append=False))
-    return [(down, up) for down, up in ((first_sample + edges.reshape(-1, 2)) / rate_hz).tolist()]
 
 
 def _listed(values: Samples) -> list[float]:

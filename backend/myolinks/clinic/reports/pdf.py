@@ -42,10 +42,12 @@ def _write(report: Report, scratch: Path) -> bytes:
         f"{day_text(diary.first)} to {day_text(diary.last)} ({patient.time_zone}). "
         f"Weak leg: {report.prescribed.prescription.side}. Prepared by {report.author}."
     )
-    if origins:
+    if unreal := [each for each in origins if each != "imported"]:
         paper.paragraph(
-            f"This holds {' and '.join(origins)} data, not measured on a patient.", bold=True
+            f"This holds {' and '.join(unreal)} data, not measured on a patient.", bold=True
         )
+    if "imported" in origins:
+        paper.paragraph("This holds imported recordings, made with other equipment.", bold=True)
     for section in (_summary, _tests, _plan, _writing, _exercises):
         section(paper, report)
     return bytes(paper.output())

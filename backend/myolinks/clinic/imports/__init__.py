@@ -1,0 +1,1 @@
+"""Recordings that a therapist uploads."""

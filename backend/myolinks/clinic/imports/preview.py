@@ -1,0 +1,112 @@
+"""What a file holds, for the therapist to confirm."""
+
+import re
+from datetime import date
+from pathlib import Path
+
+import numpy as np
+from pydantic import BaseModel, ConfigDict, Field
+
+from myolinks.emg.arrays import Samples, bridge_gaps
+from myolinks.emg.muscles import Muscle, Side
+from myolinks.emg.naming import Site
+from myolinks.errors import MyolinksError
+from myolinks.recordings.hints import Hints
+from myolinks.recordings.reading import read_recording
+from myolinks.recordings.recording import Recording
+from myolinks.recordings.scoring import check_length, check_rate
+
+_POINTS = 300
+# Scoring takes about a fiftieth of the length, while the therapist waits.
+_LONGEST_S = 3600
+# The readers' messages name options of the command line. Here those are fields.
+_IN_THE_FORM = {
+    r"give (one|the rate) with --rate": "type it under Rate",
+    r"--rate( [\d.]+)?(?= (sets|takes))": "the Rate field",
+    r"leave out --rate": "empty the Rate field",
+    r"leave out --unit": "set Unit to what the file says",
+    r"--unit": "the Unit field",
+    r"--raw says it is not": "the Signal field changes that",
+    r"[;,] (or name it with )?--map [^.]*": "",
+    r"say what each holds with --map CHANNEL=MUSCLE": "choose their muscles above",
+    r"; 'inspect' says more": "",
+}
+
+
+class Reading(BaseModel):
+    """What the therapist adds to a file."""
+
+    model_config = ConfigDict(extra="forbid", allow_inf_nan=False)
+
+    rate_hz: float | None = Field(None, gt=0, le=100_000)
+    unit: str | None = None
+    enveloped: bool | None = None
+
+
+class Confirmation(Reading):
+    muscles: list[Muscle | None]  # of the weak leg, for each channel of the preview
+    exercise: str
+    day: date
+
+
+class PreviewChannel(BaseModel):
+    name: str
+    holds: str | None  # what its name says
+    muscle: Muscle | None  # the suggestion: None for the sound leg's, and for a second of a kind
+    low: list[float]  # the outline of its signal, from -1 to 1
+    high: list[float]
+
+
+class Preview(BaseModel):
+    rate_hz: float
+    duration_s: float
+    channels: list[PreviewChannel]
+    left_out: list[str]
+    notes: list[str]
+
+
+def for_the_form(message: str) -> str:
+    for option, field in _IN_THE_FORM.items():
+        message = re.sub(option, field, message)
+    return message
+
+
+def read_upload(path: Path, name: str, reading: Reading) -> Recording:
+    hints = Hints(reading.rate_hz, reading.unit, enveloped=reading.enveloped)
+    recording = read_recording(path, hints, name)
+    check_rate(recording)
+    check_length(recording)
+    if len(recording.samples) > _LONGEST_S * recording.rate_hz:
+        raise MyolinksError(f"{name} is over an hour long; export one exercise at a time.")
+    return recording
+
+
+def preview_of(recording: Recording, weak_side: Side) -> Preview:
+    channels: list[PreviewChannel] = []
+    for channel, samples in zip(recording.channels, recording.samples.T, strict=True):
+        site, (low, high) = channel.site, _outline(samples)
+        free = site.side in (None, weak_side) and all(c.muscle != site.muscle for c in channels)
+        muscle = site.muscle if free else None
+        channels.append(
+            PreviewChannel(
+                name=channel.name, holds=_in_words(site), muscle=muscle, low=low, high=high
+            )
+        )
+    return Preview(
+        rate_hz=recording.rate_hz,
+        duration_s=len(recording.samples) / recording.rate_hz,
+        channels=channels,
+        left_out=list(recording.left_out),
+        notes=[for_the_form(note) for note in recording.notes],
+    )
+
+
+def _in_words(site: Site) -> str | None:
+    return " ".join(filter(None, [site.side, site.muscle_id])).replace("-", " ") or None
+
+
+def _outline(samples: Samples) -> list[list[float]]:
+    present = bridge_gaps(samples[:, np.newaxis])[:, 0]
+    parts = np.array_split(present - np.median(present), min(_POINTS, len(present)))
+    outline = np.array([(part.min(), part.max()) for part in parts]).T
+    return [each.tolist() for each in (outline / (np.abs(outline).max() or 1)).round(2)]

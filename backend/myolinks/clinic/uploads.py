@@ -1,0 +1,23 @@
+"""Files that a therapist sends. None is kept as it came."""
+
+import shutil
+import tempfile
+from collections.abc import Iterator
+from contextlib import contextmanager
+from pathlib import Path
+
+from fastapi import UploadFile
+
+
+def name_of(upload: UploadFile) -> str:
+    name = (upload.filename or "").replace("\\", "/").rpartition("/")[2]
+    return "".join(each for each in name if each.isprintable())[-120:] or "The file"
+
+
+@contextmanager
+def on_disk(upload: UploadFile) -> Iterator[Path]:
+    with tempfile.TemporaryDirectory() as folder:
+        path = Path(folder, "upload")
+        with path.open("wb") as stream:
+            shutil.copyfileobj(upload.file, stream)
+        yield path

@@ -1,0 +1,1 @@
+"""Binary formats. Each module has `read(path, name)`, which returns `Contents`."""

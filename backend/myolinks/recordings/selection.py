@@ -1,0 +1,206 @@
+"""Makes a recording of the EMG among a file's signals, and says what it assumed or left out."""
+
+import math
+from collections import Counter
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
+
+import numpy as np
+
+from myolinks.emg.arrays import Samples
+from myolinks.emg.naming import Site
+from myolinks.errors import MyolinksError
+from myolinks.recordings import roles
+from myolinks.recordings.contents import Contents, Signal
+from myolinks.recordings.hints import Hints
+from myolinks.recordings.recording import Channel, Recording
+from myolinks.recordings.timing import Timing, timing_of
+from myolinks.recordings.units import microvolts_in, voltage_unit
+
+_MOST_NAMED = 6
+_LARGEST_VALUE = 1e30  # beyond which a value stands for a missing one
+
+
+@dataclass(frozen=True)
+class _Pick:
+    signal: Signal
+    site: Site
+    asked_for: bool = False
+
+
+def select(contents: Contents, name: str, hints: Hints) -> Recording:
+    notes = [*contents.notes]
+    filled = [each for each in contents.signals if _length(each.values) or each.flaw]
+    if not filled:
+        raise MyolinksError(f"{name} has a header but no samples; export it again.")
+    signals = _named_apart(filled)
+    picks = _on_side(_picks(signals, contents.free_form, name, hints, notes), name, hints)
+    if flaw := next((each.signal.flaw for each in picks if each.signal.flaw), None):
+        raise MyolinksError(flaw)
+    rate_hz, picks, samples = _on_one_clock(picks, name, hints, contents.usual_rate_hz, notes)
+    channels = tuple(Channel(p.signal.name, p.site, _unit(p.signal, name, hints)) for p in picks)
+
+    taken = {channel.name for channel in channels}
+    others = [each for each in signals if each.name not in taken and not _keeps_time(each)]
+    # A goniometer needs no word. What could have been EMG does.
+    doubtful = [each.name for each in others if roles.may_be_emg(each)]
+    if doubtful and not (hints.sites or hints.side):
+        notes.append(f"Left out of {name}: {listed(doubtful)}; --map NAME=MUSCLE takes one in.")
+    hollow = (each for each in contents.signals if not _length(each.values))
+    if empty := [each.name for each in hollow if roles.site_of(each).on_muscle]:
+        notes.append(f"{name} holds no samples of {listed(empty)}.")
+    if not all(microvolts_in(channel.unit) for channel in channels):
+        notes.append(
+            f"{name} states no voltage unit, so the signal's size is guessed, which leaves scores "
+            "as they are but makes sensor checks less sure; --unit states it."
+        )
+    enveloped = roles.looks_enveloped(samples) if hints.enveloped is None else hints.enveloped
+    if enveloped and hints.enveloped is None:
+        notes.append(f"{name} looks rectified and smoothed, and is read so; --raw says it is not.")
+    left_out = tuple(each.name for each in others)
+    return Recording(name, rate_hz, channels, samples, tuple(notes), enveloped, left_out)
+
+
+def listed(names: Sequence[str]) -> str:
+    more = f" and {len(names) - _MOST_NAMED} more" if len(names) > _MOST_NAMED else ""
+    return ", ".join(each[:40] for each in names[:_MOST_NAMED]) + more
+
+
+def _keeps_time(signal: Signal) -> bool:
+    return roles.is_time(signal.name, signal.unit) or roles.is_index(signal.name)
+
+
+def _length(values: Samples) -> int:
+    """Without the empty cells under a column that is shorter than its neighbours."""
+    if not len(values) or math.isfinite(values[-1]):
+        return len(values)
+    present = np.isfinite(values)
+    return len(values) - int(present[::-1].argmax()) if present.any() else 0
+
+
+def _named_apart(signals: Sequence[Signal]) -> list[Signal]:
+    """Where several share a name, each gets its sensor's in front, or else a number."""
+    counts = Counter(each.name for each in signals)
+    seen: Counter[str] = Counter()
+    apart = []
+    for each in signals:
+        name = f"{each.about}: {each.name}" if counts[each.name] > 1 and each.about else each.name
+        seen[name] += 1
+        apart.append(replace(each, name=name if seen[name] == 1 else f"{name} ({seen[name]})"))
+    return apart
+
+
+def _picks(
+    signals: Sequence[Signal], free_form: bool, name: str, hints: Hints, notes: list[str]
+) -> list[_Pick]:
+    emg = roles.likely_emg(signals)
+    if not emg and free_form:
+        emg = [each for each in signals if not _keeps_time(each)]
+        notes.append(f"No channel of {name} is marked as EMG, so all are taken; --map chooses.")
+    elif free_form and not any(map(roles.is_called_emg, emg)):
+        emg = [each for each in signals if roles.may_be_emg(each)]
+    picks = {each.name: _Pick(each, roles.site_of(each)) for each in emg}
+    for key, site in hints.sites.items():
+        signal = _find(key, signals, emg, name)
+        picks.pop(signal.name, None)
+        if site:
+            side = site.side or roles.site_of(signal).side
+            picks[signal.name] = _Pick(signal, replace(site, side=side), asked_for=True)
+    if not picks:
+        raise MyolinksError(
+            f"{name} has no EMG column among {listed([each.name for each in signals])}; head one "
+            "like 'VM (mV)', or name it with --map NAME=MUSCLE."
+        )
+    return [picks[each.name] for each in signals if each.name in picks]
+
+
+def _find(key: str, signals: Sequence[Signal], emg: Sequence[Signal], name: str) -> Signal:
+    wanted = key.casefold().split()
+    alike = [each for each in signals if each.name.casefold().split() == wanted]
+    if alike:
+        return next((each for each in alike if each.name == key), alike[0])
+    if key.isdecimal() and len(key) < 6 and 1 <= int(key) <= len(emg):
+        return emg[int(key) - 1]
+    raise MyolinksError(
+        f"{name} has no channel '{key}'; give --map a channel's number or its name, such as "
+        f"{listed([each.name for each in emg or signals])}."
+    )
+
+
+def _on_side(picks: list[_Pick], name: str, hints: Hints) -> list[_Pick]:
+    kept = [each for each in picks if not hints.side or each.site.side in (None, hints.side)]
+    if not kept:
+        raise MyolinksError(f"{name} has no channel of the {hints.side} leg; change --side.")
+    return kept
+
+
+def _on_one_clock(
+    picks: Sequence[_Pick], name: str, hints: Hints, usual_hz: float | None, notes: list[str]
+) -> tuple[float, list[_Pick], Samples]:
+    """Keep the largest set that shares a rate and a length, with any that the user asked for."""
+    sets: list[list[_Pick]] = []
+    for pick in picks:
+        if home := next((each for each in sets if _together(each[0].signal, pick.signal)), None):
+            home.append(pick)
+        else:
+            sets.append([pick])
+    sets.sort(
+        key=lambda each: (any(p.asked_for for p in each), len(each), _size(each)), reverse=True
+    )
+
+    timing, samples = _placed(sets[0], name, hints.rate_hz, usual_hz)
+    if hints.rate_hz and not math.isclose(hints.rate_hz, timing.rate_hz, rel_tol=0.01):
+        raise MyolinksError(
+            f"{name} states {timing.rate_hz:g} Hz, not {hints.rate_hz:g}; leave out --rate."
+        )
+    notes += [timing.note] if timing.note else []
+    kept = [*sets[0]]
+    for pick in (pick for each in sets[1:] for pick in each if pick.asked_for):
+        own, values = _placed([pick], name, hints.rate_hz, usual_hz)
+        at = np.arange(len(samples)) * own.rate_hz / timing.rate_hz
+        fitted = np.interp(at, np.arange(len(values)), values[:, 0], right=np.nan)
+        samples, kept = np.column_stack([samples, fitted]), [*kept, pick]
+        notes.append(f"{pick.signal.name} was fitted to the {timing.rate_hz:g} Hz of the others.")
+    if apart := [pick.signal.name for each in sets[1:] for pick in each if not pick.asked_for]:
+        notes.append(f"{name} holds {listed(apart)} at another rate or length than the rest.")
+    return timing.rate_hz, kept, samples
+
+
+def _size(picks: Sequence[_Pick]) -> int:
+    return max(_length(each.signal.values) for each in picks)
+
+
+def _together(one: Signal, other: Signal) -> bool:
+    if not math.isclose(len(one.values), len(other.values), rel_tol=0.01):
+        return False
+    if one.rate_hz and other.rate_hz:
+        return math.isclose(one.rate_hz, other.rate_hz, rel_tol=1e-4)
+    if one.time and other.time and one.time is not other.time:
+        n_shared = min(_length(one.time.values), _length(other.time.values))
+        ends = [each.values[n_shared - 1] - each.values[0] for each in (one.time, other.time)]
+        return math.isclose(*ends, rel_tol=1e-3)
+    return True
+
+
+def _placed(
+    picks: Sequence[_Pick], name: str, given_hz: float | None, usual_hz: float | None
+) -> tuple[Timing, Samples]:
+    longest = max((each.signal for each in picks), key=lambda signal: _length(signal.values))
+    n_rows = _length(longest.values)
+    timing = timing_of(longest, n_rows, name, given_hz, usual_hz)
+    n_samples = n_rows if timing.positions is None else timing.positions[-1] + 1
+    samples = np.full((n_samples, len(picks)), np.nan, order="F")
+    for column, pick in zip(samples.T, picks, strict=True):
+        values = pick.signal.values[:n_rows]
+        rows = slice(len(values)) if timing.positions is None else timing.positions[: len(values)]
+        column[rows] = values
+        column[np.abs(column) > _LARGEST_VALUE] = np.nan
+    return timing, samples
+
+
+def _unit(signal: Signal, name: str, hints: Hints) -> str | None:
+    stated, given = voltage_unit(signal.unit), voltage_unit(hints.unit)
+    if stated and given and stated != given:
+        raise MyolinksError(f"{name} states {stated} for {signal.name}; leave out --unit.")
+    # A symbol gets one spelling, and a word stays as the file has it.
+    return given or (stated if stated and len(signal.unit) <= 3 else signal.unit) or None

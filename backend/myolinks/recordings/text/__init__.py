@@ -1,0 +1,1 @@
+"""Delimited text with any header block, from its bytes up to its signals."""

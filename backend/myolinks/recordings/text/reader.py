@@ -1,0 +1,118 @@
+"""Turns the tables of a text into signals."""
+
+from collections.abc import Iterable, Iterator, Sequence
+from dataclasses import replace
+from itertools import islice
+from pathlib import Path
+
+import numpy as np
+
+from myolinks.emg.arrays import Samples
+from myolinks.recordings.contents import Contents, Signal
+from myolinks.recordings.roles import is_index, is_time, never_falls
+from myolinks.recordings.text.decoding import batches
+from myolinks.recordings.text.headings import read_headings
+from myolinks.recordings.text.rows import Table
+from myolinks.recordings.text.statements import biopac_columns, is_datalog
+from myolinks.recordings.text.tables import read_tables
+
+# DataLOG names its rate only where some channel was slower than the others.
+_DATALOG_RATE_HZ = 1000.0
+_FEWEST_TO_TELL_TIME = 10
+
+
+def read_file(path: Path, name: str) -> Contents:
+    return _contents(batches(path, name), name)
+
+
+def read_lines(lines: Iterator[str], name: str) -> Contents:
+    return _contents(iter(lambda: list(islice(lines, 5000)), []), name)
+
+
+def _contents(lines: Iterable[list[str]], name: str) -> Contents:
+    tables = read_tables(lines, name)
+    header = [line.text for line in tables[0].header]
+    contents = Contents(
+        [],
+        usual_rate_hz=_DATALOG_RATE_HZ if is_datalog(header) else None,
+        free_form=any("labview measurement" in text.lower() for text in header[:3]),
+    )
+    for table in tables:
+        contents.signals += _signals(table, name)
+        contents.notes += table.notes
+    return contents
+
+
+def _signals(table: Table, name: str) -> list[Signal]:
+    layout, (columns, lines) = table.layout, table.finish()
+    texts = [line.text for line in table.header]
+    headings = read_headings(texts, layout.delimiter, layout.kinds)
+    if biopac_columns(texts, layout.kinds) and _begins_with_counts(columns):
+        columns, lines = columns[:, 1:], lines[1:]
+    signals = []
+    for n, (heading, kind, values) in enumerate(zip(headings, layout.kinds, columns, strict=True)):
+        title, unit = heading.name or f"column {n + 1}", heading.unit
+        if kind == "c":
+            title = heading.name if is_time(heading.name) else "timestamp"
+            unit, values = "s", _unwrapped(values)
+        elif n == 0 and not heading.name and (guess := _unnamed_first(values)):
+            title, unit = guess, ""
+            table.notes.append(
+                f"The first column of {name} has no name and is taken for the {guess}."
+            )
+        flaw = table.flaws.get(n)
+        signals.append(
+            Signal(title, values, unit, heading.rate_hz, heading.about, None, lines, flaw)
+        )
+    table.notes += _skipped_numbers(signals, name)
+    return _with_times(signals)
+
+
+def _begins_with_counts(columns: Samples) -> bool:
+    """BIOPAC puts each channel's count of samples under its name."""
+    counts = columns[:, :1][np.isfinite(columns[:, :1])]
+    whole = len(counts) and (counts == counts.round()).all()
+    return bool(whole and counts.min() > 1 and counts.max() >= columns.shape[1] - 1)
+
+
+def _unwrapped(clock_s: Samples) -> Samples:
+    """A clock starts again at midnight, and one that shows only minutes starts again each hour."""
+    period_s = 3600 if np.nanmax(clock_s, initial=0) < 3600 else 86400
+    wraps = np.diff(clock_s, prepend=clock_s[:1]) < -0.9 * period_s
+    return np.asarray(clock_s + period_s * np.cumsum(wraps))
+
+
+def _unnamed_first(values: Samples) -> str | None:
+    if len(values) < _FEWEST_TO_TELL_TIME or not never_falls(values):
+        return None
+    if np.mean(np.diff(values[:1000]) > 0) < 0.1:
+        return None
+    return "index" if (values[:1000] == values[:1000].round()).all() else "time"
+
+
+def _skipped_numbers(signals: Sequence[Signal], name: str) -> list[str]:
+    if any(is_time(each.name, each.unit) for each in signals):
+        return []
+    for each in signals:
+        steps = np.diff(each.values) if is_index(each.name) else np.empty(0)
+        if len(steps) and np.mean(steps == 1) > 0.9 and (n_lost := np.sum(steps[steps > 1] - 1)):
+            return [
+                f"The {each.name} of {name} skips {n_lost:.0f} rows, which the time leaves out."
+            ]
+    return []
+
+
+def _with_times(signals: Sequence[Signal]) -> list[Signal]:
+    """Each signal goes by the time column before it, or else by the first after it."""
+    is_clock = [
+        is_time(e.name, e.unit) and bool(np.isfinite(e.values[:100]).any()) for e in signals
+    ]
+    time = next((each for each, timed in zip(signals, is_clock, strict=True) if timed), None)
+    timed_signals, follows_clock = [], False
+    for each, timed in zip(signals, is_clock, strict=True):
+        # Of two side by side, such as seconds and the time of day, the first counts.
+        if timed and not follows_clock:
+            time = each
+        follows_clock = timed
+        timed_signals.append(replace(each, time=time))
+    return timed_signals

@@ -1,0 +1,56 @@
+"""Shows a device's channels on the set-up page, in place of a station."""
+
+from myolinks.relay.mailbox import Letter, Mailbox
+from myolinks.sources.acquisition import Acquisition
+from myolinks.sources.assignment import Assignment
+from myolinks.sources.source import Block, Source, Stream
+from myolinks.station.audience import letter
+from myolinks.station.messages import Refusal
+from myolinks.station.scope import ScopeTrace
+from myolinks.station.setup.messages import Connected, Input, Traffic
+
+
+class Monitor:
+    def __init__(self, spec: str, source: Source, kept: Assignment | None, page: Mailbox) -> None:
+        self.spec = spec
+        self.source = source
+        self._kept = kept if kept and kept.source == spec else None
+        self._page = page
+        self._n_lost = 0
+        self._acquisition = Acquisition(source, self._on_block, self._on_loss, self._on_open)
+
+    def start(self) -> None:
+        self._on_open(self.source.open())
+        self._acquisition.start()
+
+    def stop(self) -> None:
+        self._acquisition.stop()
+        self._on_loss("The sensors were taken over by another page; press Connect to go on.")
+
+    def _on_open(self, stream: Stream) -> None:
+        self.stream, self._scope = stream, ScopeTrace(stream)
+        count = len(stream.muscles)
+        if self._kept and len(self._kept.channels) == count:
+            stream = self._kept.applied_to(stream)
+        inputs = [
+            Input(name=name, muscle=muscle, side=side)
+            for name, muscle, side in zip(
+                stream.names or [f"Channel {n + 1}" for n in range(count)],
+                stream.muscles,
+                stream.sides or [None] * count,
+                strict=True,
+            )
+        ]
+        facts = Connected(
+            name=stream.name, origin=stream.origin, rate_hz=stream.rate_hz, inputs=inputs
+        )
+        self._page.post(Letter(facts.model_dump_json()))
+
+    def _on_block(self, block: Block) -> None:
+        self._n_lost += block.n_lost
+        if scope := self._scope.push(block.emg_uv):
+            traffic = Traffic(scope=scope, n_lost=self._n_lost)
+            self._page.post(Letter(traffic.model_dump_json(), traffic.type))
+
+    def _on_loss(self, cause: str) -> None:
+        self._page.post(letter(Refusal(message=cause)))

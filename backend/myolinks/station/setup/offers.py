@@ -1,0 +1,28 @@
+"""Which exercises a set of sensors allows."""
+
+from myolinks.emg.muscles import Side
+from myolinks.station.setup.messages import Choice, Offer
+from myolinks.therapy.exercises import EXERCISES, Exercise, lacking
+from myolinks.therapy.prescription import Prescription
+
+
+def offers(choice: Choice, plan: Prescription | None, *, from_clinic: bool) -> list[Offer]:
+    """The plan's own exercises first. Others are listed only where they could be played."""
+    side: Side = plan.side if plan and from_clinic else choice.side
+    muscles = [each.muscle for each in choice.assignment.channels if each and each.side == side]
+    prescribed = {each.exercise: each.tailored() for each in plan.allowed} if plan else {}
+
+    def lacks(exercise: Exercise) -> str | None:
+        if needed := lacking(exercise, muscles):
+            return f"needs the {side} {needed}"
+        if exercise.standing and not (plan and plan.standing_allowed):
+            return "is done standing, which only a therapist can allow"
+        return None
+
+    return [
+        Offer(
+            exercise=each.id, label=each.label, prescribed=each.id in prescribed, lacks=lacks(each)
+        )
+        for each in (prescribed | EXERCISES | prescribed).values()
+        if each.id in prescribed or not lacking(each, muscles)
+    ]

@@ -1,0 +1,173 @@
+import { useEffect, useState } from "preact/hooks";
+import type { Connected, Muscle, Offer, Place, SetupProtocol, Traffic } from "../messages";
+import { socketAddress } from "../socket-address";
+import { DeviceChoice } from "./devices";
+import { muscleOptions, Problem, ScopeNote, ScopeStrip, Select } from "./parts";
+import { send } from "./requests";
+import { spoken } from "./words";
+
+type Side = Place["side"];
+const SIDES = [
+  ["left", "Left"],
+  ["right", "Right"],
+] as const;
+
+interface Settings {
+  source: string;
+  side: Side;
+  paired: boolean;
+  ports: Record<string, string>;
+  muscles: Muscle[];
+}
+
+/** A new `attempt` connects afresh. */
+function useDevice(attempt: { source: string } | null) {
+  const [device, setDevice] = useState<Connected>();
+  const [traffic, setTraffic] = useState<Traffic>();
+  const [trouble, setTrouble] = useState("");
+  useEffect(() => {
+    if (!attempt) return;
+    setDevice(undefined);
+    setTraffic(undefined);
+    setTrouble("");
+    const socket = new WebSocket(socketAddress(`/setup/socket?${new URLSearchParams(attempt)}`));
+    socket.onmessage = (event: MessageEvent<string>) => {
+      const message: SetupProtocol["to_page"] = JSON.parse(event.data);
+      if (message.type === "traffic") return setTraffic(message);
+      if (message.type === "connected") setDevice(message);
+      setTrouble(message.type === "error" ? message.message : "");
+    };
+    socket.onclose = () => setTrouble("The station has stopped. Start it, and press Connect.");
+    return () => {
+      socket.onmessage = socket.onclose = null;
+      socket.close();
+    };
+  }, [attempt]);
+  return { device, traffic, trouble };
+}
+
+export function Setup(settings: Settings) {
+  const [attempt, setAttempt] = useState<{ source: string } | null>(null);
+  const { device, traffic, trouble } = useDevice(attempt);
+  return (
+    <div class="stack">
+      <DeviceChoice {...settings} connect={(source) => setAttempt({ source })} />
+      <Problem text={trouble} />
+      {attempt && !device && !trouble && <p role="status">Connecting…</p>}
+      {attempt && device && (
+        <Channels
+          key={device.inputs.length}
+          {...settings}
+          source={attempt.source}
+          device={device}
+          traffic={traffic}
+        />
+      )}
+    </div>
+  );
+}
+
+function Channels(props: Settings & { device: Connected; traffic?: Traffic }) {
+  const { device, traffic } = props;
+  const [weakSide, setWeakSide] = useState(props.side);
+  const [rows, setRows] = useState(device.inputs);
+  const change = (n: number, to: object) =>
+    setRows(rows.map((row, m) => (m === n ? { ...row, ...to } : row)));
+  const channels = rows.map(({ muscle, side }) => muscle && { muscle, side: side ?? weakSide });
+  return (
+    <>
+      <section class="card stack">
+        <div class="title">
+          <h2>2. The muscles</h2>
+          {device.origin !== "device" && <span class="badge">{spoken(device.origin)}</span>}
+          <span class="note grow">
+            {device.name}, {device.rate_hz} Hz. Samples lost: {traffic?.n_lost ?? 0}.
+          </span>
+          {!props.paired && (
+            <Select label="The weak leg" value={weakSide} set={setWeakSide} options={SIDES} />
+          )}
+        </div>
+        <p>Tap each sensor in turn, see which strip moves, and choose its muscle.</p>
+        <div>
+          {rows.map(({ name, muscle, side }, n) => (
+            <div key={n} class="scope assigned">
+              <bdi>{name}</bdi>
+              {traffic ? <ScopeStrip scope={traffic.scope} channel={n} /> : <span />}
+              <div class="pair">
+                <Select
+                  quiet
+                  label={`Muscle of ${name}`}
+                  value={muscle ?? ""}
+                  set={(chosen) => change(n, { muscle: chosen || null })}
+                  options={muscleOptions(props.muscles)}
+                />
+                <Select
+                  quiet
+                  label={`Side of ${name}`}
+                  value={side ?? weakSide}
+                  set={(chosen) => change(n, { side: chosen })}
+                  options={SIDES}
+                />
+              </div>
+            </div>
+          ))}
+        </div>
+        {traffic && <ScopeNote scope={traffic.scope} />}
+      </section>
+      <Exercises
+        paired={props.paired}
+        choice={{ assignment: { source: props.source, channels }, side: weakSide }}
+      />
+    </>
+  );
+}
+
+function Exercises({ paired, choice }: { paired: boolean; choice: object }) {
+  const [offers, setOffers] = useState<Offer[]>([]);
+  const [ticks, setTicks] = useState<Record<string, boolean>>({});
+  const [problem, setProblem] = useState("");
+  useEffect(() => {
+    let wanted = true;
+    send<Offer[]>("/setup/api/offers", choice).then(({ answer = [], problem }) => {
+      if (!wanted) return;
+      setOffers(answer);
+      setProblem(problem);
+    });
+    return () => {
+      wanted = false;
+    };
+  }, [JSON.stringify(choice)]);
+
+  const playable = offers.filter((each) => !each.lacks);
+  const usual = playable.find((each) => each.prescribed) ?? playable[0];
+  const isOn = (each: Offer) =>
+    !each.lacks &&
+    (paired ? each.prescribed : (ticks[each.exercise] ?? (each.prescribed || each === usual)));
+  async function keep() {
+    const exercises = offers.filter(isOn).map((each) => each.exercise);
+    const sent = await send("/setup/api/keep", { ...choice, exercises });
+    setProblem(sent.problem);
+    if (!sent.problem) location.assign("/play");
+  }
+  return (
+    <section class="card stack">
+      <h2>3. The exercises</h2>
+      {paired && <p>The therapist chooses them. Those that lack a sensor are left out of play.</p>}
+      {offers.map((each) => (
+        <label key={each.exercise} class="row">
+          <input
+            type="checkbox"
+            checked={isOn(each)}
+            disabled={paired || each.lacks !== null}
+            onChange={() => setTicks({ ...ticks, [each.exercise]: !isOn(each) })}
+          />
+          <bdi>{each.label}</bdi> <span class="note">{each.lacks}</span>
+        </label>
+      ))}
+      <Problem text={problem} />
+      <button type="button" class="primary" disabled={offers.length === 0} onClick={keep}>
+        Keep this and play
+      </button>
+    </section>
+  );
+}
