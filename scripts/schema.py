@@ -3,6 +3,7 @@
 import json
 
 from myolinks.clinic.imports.preview import Preview
+from myolinks.clinic.placement.messages import PlacementProtocol
 from myolinks.clinic.progress.charts import Chart
 from myolinks.clinic.progress.signals import RepetitionSignal
 from myolinks.station.messages import Protocol
@@ -12,6 +13,7 @@ from myolinks.station.setup.messages import SetupProtocol
 class Everything(Protocol):
     chart: Chart
     setup: SetupProtocol
+    placement: PlacementProtocol
     preview: Preview
     repetition_signal: RepetitionSignal
 
@@ -20,4 +22,5 @@ schema = Everything.model_json_schema(mode="serialization")
 # A dataclass sends every field, though pydantic calls those with a default optional.
 for shape in schema["$defs"].values():
     shape["required"] = list(shape.get("properties", ()))
-print(json.dumps(schema))
+# The maker of the types knows tuples only by their older keyword.
+print(json.dumps(schema).replace('"prefixItems"', '"items"'))

@@ -13,6 +13,7 @@ from myolinks.store.clinic_tables import GoalRow, OutcomeRow, OwnExerciseRow
 from myolinks.store.link_tables import SeatRow, StationRow
 from myolinks.store.rows import now
 from myolinks.store.schema import METADATA
+from myolinks.store.tables import PhotoRow
 from tests.support.clinic import add_user, enrol
 
 # The last three have secrets of their own, which tests/link checks.
@@ -25,7 +26,7 @@ PUBLIC = {
     "/api/public/pair",
     "/api/public/link",
 }
-OWN_GAME = {"/play", "/progress", "/play/socket", "/sign-out"}
+OWN_GAME = {"/play", "/progress", "/play/socket", "/play/photos/{photo_id}", "/sign-out"}
 # What any therapist has one of, for themselves.
 OWN_PAGES = re.compile(r"/|/api/patients|/patients/new|/exercises|/account.*|/sign-out")
 
@@ -55,7 +56,9 @@ def ids(database, clinic, therapist_id, patient_id, played):
     }
     exercise = OwnExerciseRow(user_id=therapist_id, content=content)
     station = StationRow(name="", token_hash="", heard_at=now(), settled_at=now())
-    database.add([goal, outcome, exercise, station])
+    marks = {"vastus-medialis": [0.5, 0.5]}
+    photo = PhotoRow(patient_id=patient_id, side="right", origin="device", marks=marks, picture=b"")
+    database.add([goal, outcome, exercise, station, photo])
     database.add([SeatRow(station_id=station.id, patient_id=patient_id)])
     clinic.room.seat(patient_id)
     return {
@@ -67,6 +70,7 @@ def ids(database, clinic, therapist_id, patient_id, played):
         "exercise_id": exercise.id,
         "user_id": therapist_id,
         "station_id": station.id,
+        "photo_id": photo.id,
         "token": "none",
     }
 
@@ -123,6 +127,8 @@ def test_a_patient_gets_only_the_game_and_never_anothers(clinic, database, thera
     assert record(database) == before
     assert attempt(themselves, "SOCKET", "/play/socket")[0] == 200
     assert attempt(other, "SOCKET", "/play/socket")[0] == 403
+    photo = "/play/photos/{photo_id}".format(**ids)
+    assert (themselves.get(photo).status_code, other.get(photo).status_code) == (200, 403)
 
 
 @pytest.mark.parametrize("role", ["therapist", "administrator"])
@@ -140,7 +146,7 @@ def test_a_colleague_gets_nothing_of_a_patient_who_is_not_shared(clinic, databas
         assert "Patient A" not in text
         assert status in (403, 404) or OWN_PAGES.fullmatch(path), path
         # Nor by way of a patient who is theirs.
-        if re.search("{(session|repetition|goal|outcome|station)_id}", path):
+        if re.search("{(session|repetition|goal|outcome|station|photo)_id}", path):
             assert (
                 attempt(colleague, method, path.format(**ids | {"patient_id": own_patient}))[0]
                 == 404

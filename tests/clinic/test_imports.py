@@ -51,7 +51,9 @@ def test_an_import_is_scored_marked_and_can_be_removed(send, therapist, database
         assert min(scores) == scores[2]
         assert [each.repetition.score.total for each in rescore(db, stored)] == scores
         assert history_of(db, current_prescription(db, patient_id)).shots == 0
-        signal = therapist.get(f"/api/patients/{patient_id}/repetitions/{stored.repetitions[0].id}/signal")
+        signal = therapist.get(
+            f"/api/patients/{patient_id}/repetitions/{stored.repetitions[0].id}/signal"
+        )
     assert signal.json()["muscles"][0]["raw_uv"]
     assert "already here, on 1 Mar 2024" in send("import", **CONFIRMED).json()["detail"]
     therapist.submit(f"{address}/remove")

@@ -6,7 +6,7 @@ import h5py
 import numpy as np
 import pytest
 from nptdms import ChannelObject, TdmsWriter
-from scipy.io import savemat
+from scipy.io import savemat, wavfile
 
 from myolinks.emg.muscles import Muscle
 from myolinks.errors import MyolinksError
@@ -91,3 +91,51 @@ def test_an_archive_is_not_taken_for_a_workbook(read):
         archive.writestr("leg.csv", "time_s,VM (mV)")
     with pytest.raises(MyolinksError, match="unpack it"):
         read(content.getvalue())
+
+
+@pytest.mark.parametrize(
+    "variables",
+    [
+        {
+            "data": EMG.T.ravel(),
+            "datastart": [1, -1, 301],
+            "dataend": [300, -1, 600],
+            "titles": ["VM ", "off", "BF "],
+            "samplerate": [500, 0, 500],
+            "unittext": ["uV"],
+            "unittextmap": [1, -1, 1],
+        },
+        {
+            f"Ch{n}": {"title": title, "interval": 0.002, "units": "uV", "values": EMG[:, n]}
+            for n, title in enumerate(["VM", "BF"])
+        },
+        {"Data": EMG, "Description": np.array(["VM[uV]", "BF[uV]"], object), "fsamp": 500},
+        {"EMG": EMG, "EMGVarName": np.array(["VM", "BF"], object), "EMGFreq": 500, "unit": "uV"},
+        {
+            "cells": np.array([EMG[:, 0], EMG[:, 1], None], object)[:2],
+            "names": ["VM", "BF"],
+            "fs": 500,
+            "unit": "uV",
+        },
+    ],
+    ids=["LabChart", "Spike2", "units in names", "variable names", "cells"],
+)
+def test_other_layouts_of_mat_files(read, variables):
+    recording = read(mat(**variables))
+    assert (recording.rate_hz, recording.muscles) == (500, ("vastus-medialis", "biceps-femoris"))
+    assert recording.microvolts().tolist() == EMG.tolist()
+
+
+def test_a_matrix_may_begin_with_its_time(read):
+    recording = read(mat(emg=np.column_stack([np.arange(300) / 500, EMG])))
+    assert (recording.rate_hz, recording.samples.tolist()) == (500, EMG.tolist())
+
+
+def test_a_wav_that_was_never_closed_is_read_as_far_as_it_goes(read):
+    content = io.BytesIO()
+    wavfile.write(content, 1000, EMG.astype(np.int16))
+    whole = content.getvalue()
+    cut = read(whole[:-3])
+    assert cut.samples.tolist() == EMG.astype(np.int16)[:-1].tolist()
+    assert "ends sooner" in cut.notes[0]
+    assert len(read(b"RIFF" + bytes(4) + whole[8:40] + bytes(4) + whole[44:]).samples) == 300

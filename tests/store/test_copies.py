@@ -34,7 +34,7 @@ def test_a_backup_taken_during_play_restores_whole(start_server, tmp_path):
     assert "damaged" in refusal("restore", backup, "--data-dir", tmp_path / "third")
 
 
-@pytest.mark.parametrize("revision", ["0001"])
+@pytest.mark.parametrize("revision", ["0001", "0002"])
 def test_a_database_of_an_earlier_schema_opens_whole(database, played, tmp_path, revision):
     (tmp_path / "old").mkdir()
     engine = create_engine(f"sqlite:///{tmp_path / 'old' / FILE_NAME}")
@@ -46,7 +46,7 @@ def test_a_database_of_an_earlier_schema_opens_whole(database, played, tmp_path,
         queries = {}
         for name in set(names) - {"alembic_version"}:
             columns = old.execute(text(f"SELECT * FROM {name}")).keys()
-            queries[name] = text(f"SELECT {', '.join(columns)} FROM {name} ORDER BY id")
+            queries[name] = text(f"SELECT {', '.join(columns)} FROM {name} ORDER BY 1, 2")
             for row in new.execute(queries[name]):
                 old.exec_driver_sql(
                     f"INSERT INTO {name} VALUES ({', '.join('?' * len(row))})", tuple(row)

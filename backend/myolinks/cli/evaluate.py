@@ -4,12 +4,13 @@ import json
 from collections import Counter
 from collections.abc import Sequence
 from pathlib import Path
-from typing import TYPE_CHECKING, Annotated
+from typing import TYPE_CHECKING, Annotated, Literal
 
 import typer
 
-from myolinks.cli.options import Json, Leg, Map, Rate, Unit, hints
+from myolinks.cli.options import Json, LayoutPath, Leg, Map, Rate, Unit, hints
 from myolinks.cli.terminal import print_table, progress
+from myolinks.errors import MyolinksError
 
 if TYPE_CHECKING:
     from myolinks.recognition.evaluation import Outcome
@@ -32,6 +33,11 @@ def evaluate(
         list[str] | None,
         typer.Option(help="FEATURES/CLASSIFIER, where either may be 'all'; may be repeated."),
     ] = None,
+    layout: LayoutPath = None,
+    ring: Annotated[
+        Literal["x", "y"] | None,
+        typer.Option(case_sensitive=False, help="The layout's axis that runs round the limb."),
+    ] = None,
     rate: Rate = None,
     unit: Unit = None,
     mapped: Map = None,
@@ -43,16 +49,25 @@ def evaluate(
     ] = False,
 ) -> None:
     """Train and test the recognition of movements, leaving one person out."""
+    from myolinks.grid.recognition import ArrayTrainer, array_methods
     from myolinks.recognition import evaluation
-    from myolinks.recognition.methods import BEST, find_methods
+    from myolinks.recognition.methods import BEST, METHODS, find_methods, train
+    from myolinks.recordings.array_files import parse_layout
     from myolinks.recordings.clip_list import ClipReader
+    from myolinks.recordings.reading import read_bytes
 
-    methods = list(dict.fromkeys(each for text in method or () for each in find_methods(text)))
-    reader = ClipReader(hints(rate, unit, mapped, side))
+    if ring and not layout:
+        raise MyolinksError("--ring needs the electrodes' positions; give them with --layout.")
+    among = (*array_methods(ring), *METHODS) if layout else METHODS
+    found = (each for text in method or () for each in find_methods(text, among))
+    methods = list(dict.fromkeys(found)) or [among[0] if layout else BEST]
+    layout_file = parse_layout(read_bytes(layout), layout.name) if layout else None
+    reader = ClipReader(hints(rate, unit, mapped, side, every_channel=bool(layout)), layout_file)
     examples = reader.read(clips, ("label",) if test else ("subject", "label"))
     unseen = reader.read(test, ()) if test else None
     with progress("Evaluating") as advance:
-        outcomes = evaluation.evaluate(methods or [BEST], examples, unseen, advance)
+        trainer = ArrayTrainer(reader.layout, ring) if reader.layout else train
+        outcomes = evaluation.evaluate(methods, examples, unseen, advance, trainer)
     if as_json:
         print(json.dumps({**_record(outcomes[0]), "methods": [*map(_record, outcomes)]}, indent=2))
         return

@@ -46,14 +46,25 @@ Enveloped = Annotated[
     bool | None,
     typer.Option("--enveloped/--raw", help="Whether it is already rectified and smoothed."),
 ]
+LayoutPath = Annotated[
+    Path | None, typer.Option("--layout", help="An array's electrodes: a CSV of channel,x_mm,y_mm.")
+]
 Json = Annotated[bool, typer.Option("--json", help="Print JSON for a program to read.")]
 
 
-def hints(rate: Rate, unit: Unit, mapped: Map, side: Leg, enveloped: Enveloped = None) -> "Hints":
+def hints(
+    rate: Rate,
+    unit: Unit,
+    mapped: Map,
+    side: Leg,
+    enveloped: Enveloped = None,
+    *,
+    every_channel: bool = False,
+) -> "Hints":
     from myolinks.recordings.hints import Hints, sites_from
 
     pairs = (each.rpartition("=")[::2] for each in mapped or ())
-    return Hints(rate, unit, sites_from(pairs), side, enveloped)
+    return Hints(rate, unit, sites_from(pairs), side, enveloped, every_channel)
 
 
 def existing_database(data_dir: Path | None, postgres_url: str | None = None) -> "Database":

@@ -15,6 +15,7 @@ from myolinks.cli.options import NO_SENSORS, DataDir, Rate, SourceSpec, data_fol
 from myolinks.errors import MyolinksError
 
 if TYPE_CHECKING:
+    from myolinks.grid.movements import REST
     from myolinks.sources.cued import Stage
     from myolinks.sources.source import Source
 
@@ -44,7 +45,7 @@ def record(
     from myolinks.recordings.hints import Hints
     from myolinks.recordings.takes import check_clip_list
     from myolinks.sources.assignment import sensors_for
-    from myolinks.sources.cued import REST, Stage, stages_for
+    from myolinks.sources.cued import Stage, stages_for
     from myolinks.sources.source import Cue
 
     labels = [" ".join(each.split()) for each in label or ()]
@@ -77,7 +78,7 @@ def _record(source: "Source", stages: list["Stage"], out: Path, clips: Path, sub
 
     stream, stop = source.open(), threading.Event()
     sites = list(zip(stream.muscles, stream.sides or [None] * len(stream.muscles), strict=True))
-    take = Take(out, stream.rate_hz, sites, stream.origin)
+    take = Take(out, stream.rate_hz, sites, stream.origin, enveloped=stream.enveloped)
     # A flag, so that no block is ever half written.
     for number in (signal.SIGINT, signal.SIGTERM):
         signal.signal(number, lambda *_: stop.set())

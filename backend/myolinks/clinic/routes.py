@@ -4,6 +4,8 @@ from myolinks.clinic.accounts import administration, entrance, own_account
 from myolinks.clinic.imports import routes as imports
 from myolinks.clinic.live import assessment, watching
 from myolinks.clinic.patients import details, writing
+from myolinks.clinic.placement import live, photos
+from myolinks.clinic.placement import routes as placement
 from myolinks.clinic.prescriptions import editor, own_exercises
 from myolinks.clinic.progress import caseload, overview, repetition, sessions
 from myolinks.clinic.reports import downloads
@@ -24,6 +26,9 @@ ROUTERS = (
     own_exercises.router,
     watching.router,
     assessment.router,
+    placement.router,
+    live.router,
+    photos.router,
     downloads.router,
     pairing.router,
     link.router,

@@ -6,12 +6,21 @@ from collections.abc import Iterator
 from contextlib import contextmanager
 from pathlib import Path
 
-from fastapi import UploadFile
+from fastapi import HTTPException, UploadFile
 
 
 def name_of(upload: UploadFile) -> str:
     name = (upload.filename or "").replace("\\", "/").rpartition("/")[2]
     return "".join(each for each in name if each.isprintable())[-120:] or "The file"
+
+
+def content_of(upload: UploadFile, largest_mb: int) -> bytes:
+    content = upload.file.read(largest_mb * 1024**2 + 1)
+    if len(content) > largest_mb * 1024**2:
+        raise HTTPException(
+            413, f"{name_of(upload)} is too large, at over {largest_mb} MB; send a smaller one."
+        )
+    return content
 
 
 @contextmanager

@@ -14,6 +14,7 @@ from myolinks.clinic.forms import Form
 from myolinks.clinic.stations.desk import Desk
 from myolinks.pages import render
 from myolinks.relay.switchboard import Switchboard
+from myolinks.sources.source import Borrower, Source
 from myolinks.store.account_tables import AuditRow, Role
 from myolinks.store.database import Database
 
@@ -26,6 +27,12 @@ class Seats(Protocol):
     def seat(self, patient_id: UUID) -> object: ...
 
     def vacate(self, patient_id: UUID) -> None: ...
+
+    def free_source(self) -> Source: ...
+
+    def lend(self, borrower: Borrower) -> None: ...
+
+    def take_back(self, borrower: Borrower) -> None: ...
 
 
 @dataclass(frozen=True)

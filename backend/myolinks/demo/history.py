@@ -86,7 +86,9 @@ def play_session(
     plan = player.prescribed.prescription
     level = round(plan.difficulty + run * (min(plan.hardest, 6) - plan.difficulty))
     carried = {each.exercise: level for each in plan.assignments}
-    player = replace(player, history=replace(player.history, difficulties=carried, signatures={}))
+    player = replace(
+        player, history=replace(player.history, difficulties=carried, recent_signatures={})
+    )
     live = LiveSession(player, simulator.open(), Mode.RANGE, side)
     while live.running:
         simulator.cue(cue_for(live.session))

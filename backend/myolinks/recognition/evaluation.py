@@ -1,11 +1,11 @@
 """Trains methods and tests them on clips that they have not seen."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass
 
 from myolinks.errors import MyolinksError
 from myolinks.recognition.clips import Example, folds
-from myolinks.recognition.methods import Method, train
+from myolinks.recognition.methods import Method, Predictor, train
 
 
 @dataclass(frozen=True)
@@ -30,6 +30,7 @@ def evaluate(
     examples: Sequence[Example],
     test: Sequence[Example] | None = None,
     on_progress: Callable[[float], None] = lambda _share: None,
+    trainer: Callable[[Sequence[Method], Sequence[Example]], Iterator[Predictor]] = train,
 ) -> list[Outcome]:
     """Without `test`, leave one person out at a time. The best method comes first."""
     if test is not None:
@@ -42,7 +43,7 @@ def evaluate(
         )
     guesses: list[dict[int, str | None]] = [{} for _ in methods]
     for n_done, (known, unseen) in enumerate(splits):
-        for n, model in enumerate(train(methods, [examples[row] for row in known])):
+        for n, model in enumerate(trainer(methods, [examples[row] for row in known])):
             predicted = model.predict([test[row].clip for row in unseen])
             guesses[n].update(zip(unseen, predicted, strict=True))
             on_progress((n_done + (n + 1) / len(methods)) / len(splits))

@@ -1,14 +1,15 @@
 """A method is a feature set and a classifier. This is all that a caller needs of either."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
+from typing import Protocol
 
 import numpy as np
 
 from myolinks.errors import MyolinksError
 from myolinks.recognition.classifiers import CLASSIFIERS, Classifier
 from myolinks.recognition.clips import Clip, Example
-from myolinks.recognition.feature_sets import FEATURE_SETS, Describe
+from myolinks.recognition.feature_sets import FEATURE_SETS, Describe, FeatureSet
 
 
 @dataclass(frozen=True)
@@ -29,12 +30,12 @@ METHODS = tuple(
 )
 
 
-def find_methods(text: str) -> list[Method]:
+def find_methods(text: str, among: Sequence[Method] = METHODS) -> list[Method]:
     """Read `FEATURES/CLASSIFIER`, where either may be `all` and the classifier may be left out."""
     features, _, classifier = text.strip().lower().partition("/")
     found = [
         each
-        for each in METHODS
+        for each in among
         if features in ("all", each.features) and classifier in ("", "all", each.classifier)
     ]
     if not found:
@@ -43,6 +44,10 @@ def find_methods(text: str) -> list[Method]:
             "('myolinks evaluate --list' shows them)."
         )
     return found
+
+
+class Predictor(Protocol):
+    def predict(self, clips: Sequence[Clip]) -> list[str | None]: ...
 
 
 @dataclass(frozen=True)
@@ -55,13 +60,17 @@ class Model:
         return self.classifier.predict(np.array([self.describe(clip) for clip in clips]))
 
 
-def train(methods: Sequence[Method], examples: Sequence[Example]) -> Iterator[Model]:
+def train(
+    methods: Sequence[Method],
+    examples: Sequence[Example],
+    sets: Mapping[str, FeatureSet] = FEATURE_SETS,
+) -> Iterator[Model]:
     """Yield a model for each method. Those with one feature set share the work of fitting it."""
     labels = [each.label for each in examples]
     fitted: dict[str, Describe] = {}
     for method in methods:
         if method.features not in fitted:
-            fitted[method.features] = FEATURE_SETS[method.features].fit(examples)
+            fitted[method.features] = sets[method.features].fit(examples)
         describe = fitted[method.features]
         features = np.array([describe(each.clip) for each in examples])
         yield Model(describe, CLASSIFIERS[method.classifier](features, labels))

@@ -11,13 +11,17 @@ from myolinks.emg.arrays import Samples, bridge_gaps
 from myolinks.emg.features.envelope import smoothed
 from myolinks.emg.filters import cleaning_filter
 from myolinks.errors import MyolinksError
+from myolinks.grid.hotspot import check_live
+from myolinks.grid.layout import Layout
 from myolinks.recognition.clips import SHORTEST_S, Clip, Example
+from myolinks.recordings.array_files import LayoutFile
 from myolinks.recordings.hints import Hints
 from myolinks.recordings.reading import read_recording
 from myolinks.recordings.recording import Channel, Recording
 from myolinks.recordings.scoring import check_rate
 from myolinks.recordings.small_tables import read_rows
 from myolinks.recordings.text.cells import parse_number
+from myolinks.recordings.units import microvolts_in
 
 HEADER = "file,subject,label,start_s,end_s"
 _PLACE = ("file", "start_s", "end_s")
@@ -36,7 +40,9 @@ class _Signal:
 class ClipReader:
     """Gives every clip, in every list that it reads, the channels of the first in their order."""
 
-    def __init__(self, hints: Hints) -> None:
+    def __init__(self, hints: Hints, layout_file: LayoutFile | None = None) -> None:
+        self.layout: Layout | None = None  # in the channels' order, once a clip has been read
+        self._layout_file = layout_file
         self._hints = hints
         self._first: Recording | None = None
         self._signals: dict[Path, _Signal] = {}
@@ -48,7 +54,8 @@ class ClipReader:
             place = f"line {number} of {path.name}"
             if empty := next((name for name in (*_PLACE, *needed) if not row.get(name)), None):
                 raise MyolinksError(f"There is no {empty} on {place}; fill it in.")
-            clip = _cut(self._signal(path.parent / row["file"].replace("\\", "/")), row, place)
+            signal = self._signal(path.parent / row["file"].replace("\\", "/"))
+            clip = _cut(signal, row, place, may_drop=self.layout is not None)
             examples.append(Example(clip, row.get("subject", ""), row.get("label", "")))
         if not examples:
             raise MyolinksError(f"{path.name} lists no clips; add a row for each.")
@@ -59,7 +66,12 @@ class ClipReader:
             recording = read_recording(path, self._hints)
             check_rate(recording)
             self._first = self._first or recording
-            samples_uv = recording.microvolts()[:, _columns(recording, self._first)]
+            if self._layout_file:
+                names = [channel.name for channel in recording.channels]
+                layout = self._layout_file.fitted_to(names, recording.name)
+                self.layout = self.layout or layout
+            columns = _columns(recording, self._first)
+            samples_uv = recording.samples[:, columns] * _scales(recording, self._first, columns)
             envelope_uv = smoothed(_cleaned(samples_uv, recording.rate_hz), recording.rate_hz)
             rest_uv = np.percentile(envelope_uv, 10, axis=0)
             self._signals[path] = _Signal(samples_uv, recording.rate_hz, rest_uv)
@@ -84,7 +96,14 @@ def _columns(recording: Recording, first: Recording) -> list[int]:
     )
 
 
-def _cut(signal: _Signal, row: Mapping[str, str], place: str) -> Clip:
+def _scales(recording: Recording, first: Recording, columns: list[int]) -> Samples:
+    """Where the sizes are guessed, two guesses a power of ten apart would part like from like."""
+    own, firsts = recording.microvolts_per_unit()[columns], first.microvolts_per_unit()
+    guessed = not any(microvolts_in(each.unit) for each in (*recording.channels, *first.channels))
+    return firsts if guessed and abs(math.log10(own[0] / firsts[0])) < 1.5 else own
+
+
+def _cut(signal: _Signal, row: Mapping[str, str], place: str, *, may_drop: bool) -> Clip:
     try:
         start_s, end_s = parse_number(row["start_s"]), parse_number(row["end_s"])
     except ValueError:
@@ -97,7 +116,11 @@ def _cut(signal: _Signal, row: Mapping[str, str], place: str) -> Clip:
             f"{duration_s:.6g} s of {row['file']}; mend its start_s and end_s."
         )
     samples_uv = signal.samples_uv[round(start_s * signal.rate_hz) : round(end_s * signal.rate_hz)]
-    if np.isnan(samples_uv).mean(axis=0).max() > _MOST_MISSING:
+    missing = np.isnan(samples_uv).mean(axis=0) > _MOST_MISSING
+    if may_drop:
+        samples_uv = np.where(missing, 0, samples_uv)
+        check_live(np.ptp(bridge_gaps(samples_uv), axis=0) > 0, f" in the clip on {place}")
+    elif missing.any():
         raise MyolinksError(f"Much of the clip on {place} is missing (NaN); leave that row out.")
     return Clip(_cleaned(samples_uv, signal.rate_hz), signal.rate_hz, signal.rest_uv)
 

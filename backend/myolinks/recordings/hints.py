@@ -18,6 +18,8 @@ class Hints:
     sites: Mapping[str, Site | None] = field(default_factory=dict)
     side: Side | None = None  # leaves out the other leg's channels
     enveloped: bool | None = None  # None goes by the look of the signal
+    # For an array, whose electrodes are known by their order: a dead one keeps its place.
+    every_channel: bool = False
 
     def __post_init__(self) -> None:
         if self.rate_hz is not None and not 0 < self.rate_hz <= HIGHEST_RATE_HZ:

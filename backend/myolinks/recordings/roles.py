@@ -35,8 +35,10 @@ _LIKELY_OTHER = re.compile(
 _SCALP = re.compile(r"(fp|[fcpote])[z\d]{1,2}[-:](ref|[a-z]{1,2}[z\d])", re.IGNORECASE)
 _EMG = re.compile(r"e[mx]g|electromyo")
 _DERIVED = re.compile(r"\b(processed|env|envelope|rms|rectified|integrated|smoothed|iemg)\b")
+_ENVELOPE = re.compile(r"\b(env|envelope|rms)\b")
 _GLANCE = 200_000  # samples
 _FEWEST_TO_JUDGE = 20
+_FEWEST_TO_TELL_TIME = 10
 
 
 def is_time(name: str, unit: str = "") -> bool:
@@ -48,6 +50,15 @@ def is_time(name: str, unit: str = "") -> bool:
 
 def is_index(name: str) -> bool:
     return bool(_INDEX.search(plain_words(name))) or name.strip() == "#"
+
+
+def time_or_index(values: Samples) -> str | None:
+    """What a column with no name is, if it only ever climbs."""
+    if len(values) < _FEWEST_TO_TELL_TIME or not _never_falls(values):
+        return None
+    if np.mean(np.diff(values[:1000]) > 0) < 0.1:
+        return None
+    return "index" if (values[:1000] == values[:1000].round()).all() else "time"
 
 
 def site_of(signal: Signal) -> Site:
@@ -82,22 +93,39 @@ def likely_emg(signals: Sequence[Signal]) -> list[Signal]:
             or (unitless and _is_rough(each.values))
             or (not known and not _is_bookkeeping(each.values))
         ]
+        chosen = chosen if known else _without_idle_tail(chosen)
     return [each for each in chosen if _among(each, raw)] or chosen
 
 
+def _without_idle_tail(signals: list[Signal]) -> list[Signal]:
+    """A board's bare export ends in its accelerometer and spare inputs, which hardly move."""
+    repeats = [np.mean(np.diff(_glance(each.values), append=np.inf) == 0) for each in signals]
+    end = max((n + 1 for n, share in enumerate(repeats) if share < 0.7), default=0)
+    return signals[:end] if 0 < end <= len(signals) - 3 and min(repeats) < 0.3 else signals
+
+
+def is_called_envelope(signal: Signal) -> bool:
+    seen = _glance(signal.values)
+    is_called = _ENVELOPE.search(plain_words(f"{signal.name} {signal.about}"))
+    return bool(is_called and seen.min(initial=0) >= -0.1 * seen.max(initial=0))
+
+
 def looks_enveloped(samples: Samples) -> bool:
-    """Smooth, never far below zero, and near zero at rest, in every channel that is alive."""
+    """Smooth, never far below zero, and near zero at rest, in every channel that does much."""
     alive = [each for each in map(_glance, samples.T) if len(each) > 100 and np.ptp(each)]
+    widest = max(map(np.ptp, alive), default=0)
     return bool(alive) and all(
-        each.min() > -0.1 * each.max()
-        and np.percentile(each, 5) < 0.3 * each.max()
-        and np.diff(each).std() < 0.1 * each.std()
-        and not never_falls(each)
+        each.min() > -0.1 * each.max() and (np.ptp(each) < 0.1 * widest or _swells(each))
         for each in alive
     )
 
 
-def never_falls(values: Samples) -> bool:
+def _swells(values: Samples) -> bool:
+    is_smooth = np.diff(values).std() < 0.1 * values.std() and not _never_falls(values)
+    return bool(is_smooth and np.percentile(values, 5) < 0.3 * values.max())
+
+
+def _never_falls(values: Samples) -> bool:
     steps = np.diff(_glance(values))
     return bool(len(steps) and steps.min() >= 0 and steps.any())
 
@@ -153,4 +181,4 @@ def _is_bookkeeping(values: Samples) -> bool:
     steps, whole = np.diff(seen), bool((seen == seen.round()).all())
     counts = whole and bool(np.mean(steps == 1) > 0.85)
     labels = whole and bool(np.mean(steps == 0) > 0.98) and len(np.unique(seen)) < 60
-    return counts or labels or never_falls(seen)
+    return counts or labels or _never_falls(seen)

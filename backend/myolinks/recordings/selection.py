@@ -33,7 +33,7 @@ def select(contents: Contents, name: str, hints: Hints) -> Recording:
     filled = [each for each in contents.signals if _length(each.values) or each.flaw]
     if not filled:
         raise MyolinksError(f"{name} has a header but no samples; export it again.")
-    signals = _named_apart(filled)
+    signals = _named_apart(_flat_if_empty(contents.signals) if hints.every_channel else filled)
     picks = _on_side(_picks(signals, contents.free_form, name, hints, notes), name, hints)
     if flaw := next((each.signal.flaw for each in picks if each.signal.flaw), None):
         raise MyolinksError(flaw)
@@ -54,16 +54,28 @@ def select(contents: Contents, name: str, hints: Hints) -> Recording:
             f"{name} states no voltage unit, so the signal's size is guessed, which leaves scores "
             "as they are but makes sensor checks less sure; --unit states it."
         )
-    enveloped = roles.looks_enveloped(samples) if hints.enveloped is None else hints.enveloped
-    if enveloped and hints.enveloped is None:
+    enveloped = hints.enveloped
+    if enveloped is None and all(roles.is_called_envelope(each.signal) for each in picks):
+        enveloped = True
+    elif enveloped is None and (enveloped := roles.looks_enveloped(samples)):
         notes.append(f"{name} looks rectified and smoothed, and is read so; --raw says it is not.")
     left_out = tuple(each.name for each in others)
-    return Recording(name, rate_hz, channels, samples, tuple(notes), enveloped, left_out)
+    return Recording(name, rate_hz, channels, samples, tuple(notes), bool(enveloped), left_out)
 
 
 def listed(names: Sequence[str]) -> str:
     more = f" and {len(names) - _MOST_NAMED} more" if len(names) > _MOST_NAMED else ""
     return ", ".join(each[:40] for each in names[:_MOST_NAMED]) + more
+
+
+def _flat_if_empty(signals: Sequence[Signal]) -> list[Signal]:
+    """An empty column with a heading is a dead electrode. One without is a trailing comma."""
+    n_rows = max(_length(each.values) for each in signals)
+    return [
+        each if _length(each.values) or each.flaw else replace(each, values=np.zeros(n_rows))
+        for each in signals
+        if _length(each.values) or each.flaw or roles.is_called_emg(each) or each.unit
+    ]
 
 
 def _keeps_time(signal: Signal) -> bool:
@@ -94,6 +106,8 @@ def _picks(
     signals: Sequence[Signal], free_form: bool, name: str, hints: Hints, notes: list[str]
 ) -> list[_Pick]:
     emg = roles.likely_emg(signals)
+    if hints.every_channel and not any(map(roles.is_called_emg, emg)):
+        emg = [each for each in signals if roles.may_be_emg(each)]
     if not emg and free_form:
         emg = [each for each in signals if not _keeps_time(each)]
         notes.append(f"No channel of {name} is marked as EMG, so all are taken; --map chooses.")
@@ -172,6 +186,9 @@ def _size(picks: Sequence[_Pick]) -> int:
 
 def _together(one: Signal, other: Signal) -> bool:
     if not math.isclose(len(one.values), len(other.values), rel_tol=0.01):
+        return False
+    # A sum or a mean, typed beside the samples.
+    if not math.isclose(_length(one.values), _length(other.values), rel_tol=0.99):
         return False
     if one.rate_hz and other.rate_hz:
         return math.isclose(one.rate_hz, other.rate_hz, rel_tol=1e-4)

@@ -23,10 +23,13 @@ Sites = Sequence[tuple[Muscle | None, Side | None]]
 class Take:
     """An EDF+ file is made at the end, from a CSV file that stands beside it until then."""
 
-    def __init__(self, path: Path, rate_hz: float, sites: Sites, origin: str) -> None:
+    def __init__(
+        self, path: Path, rate_hz: float, sites: Sites, origin: str, *, enveloped: bool
+    ) -> None:
         if path.suffix.lower() not in (".csv", ".edf"):
             raise MyolinksError(f"The recording cannot be {path.name}; end it in .edf or .csv.")
         self._path, self._rate_hz, self._sites, self._origin = path, rate_hz, sites, origin
+        self._enveloped = enveloped
         self._is_edf = path.suffix.lower() == ".edf"
         self._text_path = path.with_name(f"{path.name}.csv") if self._is_edf else path
         if taken := next((each for each in (path, self._text_path) if each.exists()), None):
@@ -34,8 +37,9 @@ class Take:
         self.n_samples = 0
         self._began = datetime.now().astimezone()
         self._stream = self._text_path.open("x", encoding="utf-8", newline="")
+        unit = "envelope (uV)" if enveloped else "(uV)"
         names = (
-            " ".join(filter(None, ["EMG", muscle.initials if muscle else str(n), side, "(uV)"]))
+            " ".join(filter(None, ["EMG", muscle.initials if muscle else str(n), side, unit]))
             for n, (muscle, side) in enumerate(sites, 1)
         )
         print(f"# Myolinks recording ({origin})", file=self._stream)
@@ -70,6 +74,7 @@ class Take:
                 patient="X",
                 began=self._began,
                 origin=self._origin,
+                enveloped=self._enveloped,
             )
             self._path.write_bytes(content)
         if self._is_edf or not self.n_samples:

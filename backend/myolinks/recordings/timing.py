@@ -14,6 +14,7 @@ from myolinks.recordings.units import seconds_in
 
 # A longer step, in no stated unit, is likelier milliseconds than seconds.
 _LONGEST_STEP_S = 0.11
+_UNIT_NAMES = {1: "seconds", 1e-3: "milliseconds", 1e-6: "microseconds", 60: "minutes"}
 _LOOK_AHEAD = 8  # rows, in which a late time stamp is caught up with
 
 
@@ -42,6 +43,10 @@ def timing_of(
             if not known_hz:
                 raise MyolinksError(f"{error}; mend that, or give the rate with --rate.") from None
             return Timing(known_hz, note=f"{error}, so its rows are taken as evenly spaced.")
+    # A header of free text can be misread, which that of a binary format cannot.
+    if given_hz and stated_hz and signal.lines is not None and not _agree(given_hz, stated_hz):
+        note = f"The header of {name} says {stated_hz:g} Hz; --rate {given_hz:g} is taken instead."
+        return Timing(given_hz, note=note)
     if known_hz:
         return Timing(known_hz)
     if usual_hz:
@@ -55,19 +60,17 @@ def _from_column(
 ) -> Timing:
     step, positions = _regular(time, n_rows, name)
     unit_s, note = seconds_in(time.unit), None
-    if unit_s is None:
-        if known_hz := stated_hz or given_hz:
-            fitting = (each for each in (1, 1e-3, 1e-6) if _agree(1 / (step * each), known_hz))
-            unit_s = next(fitting, None)
-        if unit_s is None and step < _LONGEST_STEP_S:
-            unit_s = 1
-        elif unit_s is None and known_hz:
+    if unit_s is None and (known_hz := stated_hz or given_hz):
+        fitting = (each for each in _UNIT_NAMES if _agree(1 / (step * each), known_hz))
+        unit_s = next(fitting, None)
+        if unit_s is None and step >= _LONGEST_STEP_S:
             return Timing(known_hz, positions)  # It counts samples or ticks.
-        elif unit_s is None:
-            unit_s, word = (1e-3, "milliseconds") if step < 50 else (1e-6, "microseconds")
+    if unit_s is None:
+        unit_s = _likeliest_unit_s(step)
+        if unit_s != 1:
             note = (
-                f"The time in {name} has no unit and is taken as {word}, which makes "
-                f"{1 / (step * unit_s):g} Hz; --rate sets another."
+                f"The time in {name} has no unit and is taken as {_UNIT_NAMES[unit_s]}, which "
+                f"makes {1 / (step * unit_s):g} Hz; --rate sets another."
             )
     rate_hz = float(f"{1 / (step * unit_s):.6g}")
     if stated_hz and _agree(rate_hz, stated_hz):
@@ -80,6 +83,15 @@ def _from_column(
             f"is taken; --rate {stated_hz:g} takes the header's."
         )
     return Timing(rate_hz, positions, note)
+
+
+def _likeliest_unit_s(step: float) -> float:
+    if step >= _LONGEST_STEP_S:
+        return 1e-3 if step < 50 else 1e-6
+    # BIOPAC counts in minutes, which as seconds make 1 kHz look like 60.
+    per_minute = 1 / (60 * step)
+    is_round = math.isclose(per_minute, 250 * round(per_minute / 250), rel_tol=1e-3)
+    return 60 if per_minute > 400 and is_round else 1
 
 
 def _agree(one_hz: float, other_hz: float) -> bool:

@@ -3,7 +3,7 @@
 from typing import Annotated, Any, Literal, TypeAlias
 from uuid import UUID
 
-from pydantic import AwareDatetime, BaseModel, Field, TypeAdapter
+from pydantic import AwareDatetime, BaseModel, ConfigDict, Field, TypeAdapter
 
 from myolinks.relay.orders import Order
 
@@ -28,6 +28,7 @@ class Member(BaseModel):
     prescription_id: UUID
     version: int
     prescription: dict[str, Any]
+    photo_ids: list[UUID] = []
 
 
 class Paired(BaseModel):
@@ -54,6 +55,7 @@ class Report(BaseModel):
     sent_at: AwareDatetime
     applied: dict[UUID, UUID]  # each patient's prescription
     drained: bool  # the clinic has every record
+    wanted_photos: list[UUID] = Field([], max_length=1000)
 
 
 class Seated(BaseModel):
@@ -84,6 +86,23 @@ class Roster(BaseModel):
     erased: list[UUID]
 
 
+class Picture(BaseModel):
+    """A row of `photos`. It is sent only when asked for, so an older station never meets one."""
+
+    model_config = ConfigDict(
+        ser_json_bytes="base64", val_json_bytes="base64", from_attributes=True
+    )
+
+    type: Literal["picture"] = "picture"
+    id: UUID
+    created_at: AwareDatetime
+    patient_id: UUID
+    side: str
+    origin: str
+    marks: dict[str, tuple[float, float]]
+    picture: bytes
+
+
 class Ordered(BaseModel):
     type: Literal["order"] = "order"
     patient_id: UUID
@@ -91,6 +110,6 @@ class Ordered(BaseModel):
 
 
 Up: TypeAlias = Annotated[Records | Report | Seated | Live, Field(discriminator="type")]
-Down: TypeAlias = Annotated[Stored | Roster | Ordered, Field(discriminator="type")]
+Down: TypeAlias = Annotated[Stored | Roster | Picture | Ordered, Field(discriminator="type")]
 UP: TypeAdapter[Up] = TypeAdapter(Up)
 DOWN: TypeAdapter[Down] = TypeAdapter(Down)

@@ -8,11 +8,13 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from myolinks.emg.muscles import Muscle
 from myolinks.errors import MyolinksError
+from myolinks.golf.shot import Club
+from myolinks.grid.movements import REST
 from myolinks.sources.source import Block, Cue, Source, SourceError, Stream
-from myolinks.therapy.exercises import EXERCISES, GAIT_PROGRAMME
+from myolinks.therapy.exercises import EXERCISES, GAIT_PROGRAMME, Exercise
 
-REST = "rest"
 _RETRY_S = 1.0
 _GIVE_UP_S = 30.0
 # It takes this long to answer a cue, and so a clip begins later than its cue does.
@@ -38,14 +40,19 @@ def stages_for(
     stages: list[Stage] = []
     for number, label in [*enumerate(labels)] * repetitions:
         start_s = stages[-1].end_s if stages else 0
-        # Only a simulated leg heeds this. It has a movement for any label.
-        exercise = EXERCISES.get(label) or EXERCISES[GAIT_PROGRAMME[number % len(GAIT_PROGRAMME)]]
-        cue = Cue(exercise, key_held=True)
+        cue = Cue(_stand_in(label, number), key_held=True)
         stages += [
             Stage(REST, start_s, start_s + rest_s, Cue()),
             Stage(label, start_s + rest_s, start_s + rest_s + move_s, cue),
         ]
     return [*stages, Stage(REST, stages[-1].end_s, stages[-1].end_s + rest_s, Cue())]
+
+
+def _stand_in(label: str, number: int) -> Exercise:
+    """What a simulated leg does for a label: that exercise, that muscle alone, or something."""
+    if label in list(Muscle):
+        return Exercise(label, (Muscle(label),), None, Club.IRON, standing=False)
+    return EXERCISES.get(label) or EXERCISES[GAIT_PROGRAMME[number % len(GAIT_PROGRAMME)]]
 
 
 def cued_blocks(
@@ -54,9 +61,10 @@ def cued_blocks(
     stages: Sequence[Stage],
     say: Callable[[str], None],
     stop: threading.Event,
+    give_up_s: float = _GIVE_UP_S,
 ) -> Iterator[tuple[Stage, Block]]:
     """The clock is the count of samples, in which the time of an outage is filled with NaN."""
-    blocks = _unbroken(source, stream, say, stop)
+    blocks = _unbroken(source, stream, say, stop, give_up_s)
     block, n_samples = None, 0
     for number, stage in enumerate(stages, 1):
         source.cue(stage.cue)
@@ -78,7 +86,11 @@ def cued_blocks(
 
 
 def _unbroken(
-    source: Source, stream: Stream, say: Callable[[str], None], stop: threading.Event
+    source: Source,
+    stream: Stream,
+    say: Callable[[str], None],
+    stop: threading.Event,
+    give_up_s: float,
 ) -> Iterator[Block]:
     heard_s, is_open = time.monotonic(), True
     while not stop.is_set():
@@ -89,7 +101,7 @@ def _unbroken(
             block = source.read()
         except SourceError as error:
             source.close()
-            if time.monotonic() - heard_s > _GIVE_UP_S:
+            if time.monotonic() - heard_s > give_up_s:
                 raise
             if is_open:
                 say(f"{error} Trying again.")

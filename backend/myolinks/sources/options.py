@@ -49,6 +49,7 @@ class SimulatorOptions(_Options):
     fault_muscle: Muscle = Muscle.VASTUS_MEDIALIS
     fault_at_s: float = Field(0, ge=0)
     fault_for_s: float = Field(10, gt=0)
+    implant_mm: float | None = None  # loses packets as an implant this far from its receiver would
 
     @field_validator("patient")
     @classmethod

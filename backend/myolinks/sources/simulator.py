@@ -30,21 +30,27 @@ class Fault:
     duration_s: float = np.inf
 
 
-class _MuscleNoise:
+class MuscleNoise:
     """Noise of unit power with the spectrum of surface EMG (Shwedyk's model)."""
 
-    def __init__(self, low_hz: float, high_hz: float, rng: np.random.Generator) -> None:
+    def __init__(
+        self,
+        low_hz: float,
+        high_hz: float,
+        rng: np.random.Generator,
+        n_channels: int = len(SIX_SENSORS),
+    ) -> None:
         poles = -2 * np.pi * np.array([low_hz, high_hz, high_hz])
         sections = signal.zpk2sos(*signal.bilinear_zpk([0], poles, 1, RATE_HZ))
         sections[0, :3] /= np.linalg.norm(signal.sosfilt(sections, signal.unit_impulse(RATE_HZ)))
         self._filter = StreamFilter(sections, start_settled=False)
         self._rng = rng
-        self._ready: Samples = np.empty((0, len(SIX_SENSORS)))
+        self._ready: Samples = np.empty((0, n_channels))
 
     def block(self, n_samples: int) -> Samples:
         if not len(self._ready):
             # Slightly heavy tails, as EMG has.
-            white = self._rng.laplace(scale=0.5**0.5, size=(RATE_HZ, len(SIX_SENSORS)))
+            white = self._rng.laplace(scale=0.5**0.5, size=(RATE_HZ, self._ready.shape[1]))
             self._ready = self._filter.push(white)
         block, self._ready = self._ready[:n_samples], self._ready[n_samples:]
         return block
@@ -61,17 +67,22 @@ class Simulator:
         hum_uv: float = 4.0,
         faults: tuple[Fault, ...] = (),
         block_s: float = BLOCK_S,
+        outage: float = 0.0,
     ) -> None:
-        """Without a pacer, it runs as fast as it is read. Blocks must fill a second exactly."""
+        """Without a pacer, it runs as fast as it is read. Blocks must fill a second exactly.
+
+        `outage` is the chance that a sensor's packet, which is one block, is lost by radio.
+        """
         self._block = round(block_s * RATE_HZ)
         leg_rng, fresh_rng, tired_rng, self._rng = np.random.default_rng(seed).spawn(4)
         self._leg = Leg(patient, leg_rng)
-        self._fresh = _MuscleNoise(60, 140, fresh_rng)
-        self._tired = _MuscleNoise(30, 70, tired_rng)
+        self._fresh = MuscleNoise(60, 140, fresh_rng)
+        self._tired = MuscleNoise(30, 70, tired_rng)
         self._offset_uv = self._rng.normal(0, 15, len(SIX_SENSORS))
         self._hum_uv = hum_uv * self._rng.uniform(0.3, 1, len(SIX_SENSORS))
         self._mains_hz = mains_hz
         self._faults = faults
+        self._outage = outage
         self._pacer = pacer
         self._cue = Cue()
         self._n_samples = 0
@@ -92,6 +103,8 @@ class Simulator:
         for fault in self._faults:
             if 0 <= time_s[0] - fault.start_s < fault.duration_s:
                 self._spoil(emg_uv[:, SIX_SENSORS.index(fault.muscle)], time_s, fault)
+        if self._outage:
+            emg_uv[:, self._rng.random(len(SIX_SENSORS)) < self._outage] = np.nan
         return Block.without_button(np.clip(emg_uv, -_FULL_SCALE_UV, _FULL_SCALE_UV))
 
     def cue(self, cue: Cue) -> None:

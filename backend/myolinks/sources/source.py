@@ -124,3 +124,11 @@ class Source(Protocol):
 
     def close(self) -> None:
         """Release the device. Never raises, and may be called twice."""
+
+
+class Borrower(Protocol):
+    """A page that reads the sensors itself, while nobody plays."""
+
+    def start(self) -> None: ...
+
+    def stop(self) -> None: ...

@@ -12,6 +12,7 @@ from myolinks.sources import options
 from myolinks.sources.leg import PATIENTS
 from myolinks.sources.nidaq_settings import load_settings
 from myolinks.sources.pacing import Pacer
+from myolinks.sources.radio import budget
 from myolinks.sources.replay import Replay
 from myolinks.sources.simulator import Fault, Simulator
 from myolinks.sources.source import Source
@@ -50,6 +51,7 @@ def _simulator(request: _Request) -> Source:
         Pacer(chosen.speed),
         mains_hz=chosen.mains_hz,
         faults=faults,
+        outage=0 if chosen.implant_mm is None else budget(chosen.implant_mm).outage_probability,
     )
 
 

@@ -4,6 +4,8 @@ from collections.abc import Sequence
 
 from myolinks.emg.muscles import Side
 from myolinks.golf.shot import Club
+from myolinks.recognition.displacement import Displacement, displacement
+from myolinks.recognition.signatures import Signature
 from myolinks.relay.orders import Refresh
 from myolinks.sources.source import Block, Stream
 from myolinks.station.messages import Told, Turn
@@ -27,6 +29,7 @@ from myolinks.therapy.session import Phase, Session
 
 # A summary that nobody closed must not greet the patient tomorrow.
 _SUMMARY_STAYS_S = 30 * 60
+_WARNED_FOR = 2  # shots
 
 
 class LiveSession:
@@ -48,6 +51,8 @@ class LiveSession:
         self._prescription_id = player.prescribed.id
         self._paused: set[PauseReason] = set()
         self._n_after_end = 0
+        self._earlier = {} if assessed_side else player.history.recent_signatures
+        self._judged: tuple[Signature, Displacement | None] | None = None
 
     @property
     def running(self) -> bool:
@@ -56,6 +61,23 @@ class LiveSession:
     @property
     def stale(self) -> bool:
         return self._n_after_end > _SUMMARY_STAYS_S * self.session.setup.rate_hz
+
+    @property
+    def displaced(self) -> Displacement | None:
+        """From an exercise's warm-up until its first few shots. It is advice, and stops nothing."""
+        session, step = self.session, self.session.step
+        if session.phase is Phase.CALIBRATION:
+            today = session.calibrator.unheard
+        else:
+            is_new = step.calibrates and session.programme.repetitions_done < _WARNED_FOR
+            today = session.drill.calibration.signature if session.drill and is_new else None
+        if today is None:
+            return None
+        if not self._judged or self._judged[0] is not today:
+            self._judged = today, displacement(today, self._earlier.get(step.exercise.id, ()))
+        found = self._judged[1]
+        # Where no target has moved, the patient may simply not have begun.
+        return None if session.drill is None and found and found.kind == "moved" else found
 
     def push(self, block: Block) -> None:
         if self.running:

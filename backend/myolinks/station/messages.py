@@ -9,7 +9,9 @@ from myolinks.emg.muscles import Muscle, Side
 from myolinks.emg.quality import Fault
 from myolinks.golf.round import Round, Stroke
 from myolinks.golf.shot import Club, Shot
+from myolinks.recognition.displacement import Displacement
 from myolinks.sources.source import Origin
+from myolinks.store.photos import Photo
 from myolinks.store.preferences import Preferences
 from myolinks.therapy.commands import PauseReason
 from myolinks.therapy.difficulty import Level
@@ -131,6 +133,7 @@ class SessionView(Message):
     band: Band | None  # on a putt
     free_line: float | None  # in free play, which has one bar
     notice: Notice | None
+    displaced: Displacement | None = None  # what the warm-up suggests of the sensors
     tiring: bool
     assessing: bool
     told: Told | None  # what the therapist has changed since the last shot
@@ -170,6 +173,7 @@ class State(Message):
     message: str  # from the therapist
     watchers: list[str]
     sensors: list[Sensor]  # all that the plan needs
+    photos: list[Photo] = []
     round: Round  # where the course would go on
     pars: list[int]
     preferences: Preferences
@@ -212,7 +216,7 @@ class Refusal(Message):
 
 
 class Action(Message):
-    type: Literal["start", "pause", "resume", "stop", "leave"]
+    type: Literal["start", "pause", "resume", "stop", "leave", "recalibrate"]
 
 
 class Drive(Message):

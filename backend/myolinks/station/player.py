@@ -1,6 +1,7 @@
 """All that the database knows of the patient at a station."""
 
 import uuid
+from collections.abc import Sequence
 from dataclasses import dataclass
 
 from sqlalchemy import orm
@@ -10,6 +11,7 @@ from myolinks.errors import MyolinksError
 from myolinks.sources.source import Stream
 from myolinks.store.history import History, history_of
 from myolinks.store.patients import Prescribed, current_prescription
+from myolinks.store.photos import Photo, photos_of
 from myolinks.therapy.exercises import lacking
 from myolinks.therapy.plan import Mode, Setup
 
@@ -18,6 +20,7 @@ from myolinks.therapy.plan import Mode, Setup
 class Player:
     prescribed: Prescribed
     history: History
+    photos: Sequence[Photo] = ()
 
     def setup(self, stream: Stream, mode: Mode, assessed_side: Side | None = None) -> Setup:
         """Of the plan, what these sensors allow. Where that is nothing, planning will say why."""
@@ -50,4 +53,8 @@ def load_player(db: orm.Session, patient_id: uuid.UUID) -> Player:
     prescribed = current_prescription(db, patient_id)
     if prescribed is None:
         raise MyolinksError("This patient has no prescription; give one with --exercise.")
-    return Player(prescribed, history_of(db, prescribed))
+    return Player(
+        prescribed,
+        history_of(db, prescribed),
+        photos_of(db, patient_id, prescribed.prescription.side),
+    )

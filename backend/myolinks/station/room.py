@@ -2,25 +2,16 @@
 
 import threading
 from contextlib import suppress
-from typing import Protocol
 from uuid import UUID
 
 from myolinks.errors import MyolinksError
 from myolinks.relay.switchboard import Switchboard
-from myolinks.sources.source import Source
+from myolinks.sources.source import Borrower, Source
 from myolinks.station.player import load_player
 from myolinks.station.station import Station
 from myolinks.store.database import Database
 from myolinks.store.preferences import preferences_of
 from myolinks.store.tables import PatientRow
-
-
-class Borrower(Protocol):
-    """A page that reads the sensors itself, while nobody plays."""
-
-    def start(self) -> None: ...
-
-    def stop(self) -> None: ...
 
 
 class Room:

@@ -2,11 +2,13 @@
 
 from collections.abc import Mapping
 from typing import Protocol
+from uuid import UUID
 
-from fastapi import APIRouter, HTTPException, Request, WebSocket
+from fastapi import APIRouter, HTTPException, Request, Response, WebSocket
 from fastapi.concurrency import run_in_threadpool
 from fastapi.responses import HTMLResponse
 from pydantic import ValidationError
+from sqlalchemy import select
 from starlette.requests import HTTPConnection
 
 from myolinks.errors import MyolinksError, first_problem
@@ -15,6 +17,7 @@ from myolinks.relay.sockets import REFUSED, converse
 from myolinks.station.audience import letter
 from myolinks.station.messages import REQUEST, Drive, Refusal, Seen
 from myolinks.station.station import Station
+from myolinks.store.tables import PhotoRow
 
 
 class Usher(Protocol):
@@ -39,6 +42,15 @@ def station_routes(usher: Usher) -> APIRouter:
     @router.get("/progress")
     def play_page(request: Request) -> HTMLResponse:
         return render("play.html", settings=usher.welcome(request))
+
+    @router.get("/play/photos/{photo_id}")
+    def photo(request: Request, photo_id: UUID) -> Response:
+        station = usher.station_for(request)
+        own = select(PhotoRow.picture).filter_by(id=photo_id, patient_id=station.patient_id)
+        with station.database.reading() as db:
+            if picture := db.scalar(own):
+                return Response(picture, media_type="image/jpeg")
+        raise HTTPException(404, "This patient has no such photo.")
 
     @router.websocket("/play/socket")
     async def play_socket(socket: WebSocket) -> None:

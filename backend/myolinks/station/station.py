@@ -26,7 +26,7 @@ from myolinks.station.scope import ScopeTrace
 from myolinks.station.views import idle_view, levels_view, session_view
 from myolinks.store.database import Database
 from myolinks.store.preferences import Preferences, keep_preferences
-from myolinks.therapy.commands import PauseReason, Skip, Stop
+from myolinks.therapy.commands import PauseReason, Recalibrate, Skip, Stop
 
 _log = logging.getLogger(__name__)
 _SILENCE_S = 2.5
@@ -45,6 +45,7 @@ class Station:
     ) -> None:
         """Take over `source`, which is open and delivers `stream`."""
         self._source = source
+        self.database = database
         self._stream = stream
         self.patient_id = player.prescribed.patient_id
         self._switchboard = switchboard
@@ -187,6 +188,8 @@ class Station:
                 # Also from a therapist's pause, since they may have lost their connection.
                 self._set_paused(PauseReason.PLAYER, False)
                 self._set_paused(PauseReason.THERAPIST, False)
+            case "recalibrate" if self._live:
+                self._live.apply(Recalibrate())
             case "stop":
                 self._end_session()
 

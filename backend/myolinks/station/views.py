@@ -41,6 +41,7 @@ def idle_view(player: Player, stream: Stream, preferences: Preferences) -> view.
         watchers=[],
         free_play=setup.prescription.has_free_play,
         sensors=_sensors(setup.channel_muscles, list(needed), {}),
+        photos=list(player.photos),
         round=player.history.round or first_tee(clubs_ahead(steps, 0)),
         pars=list(PARS),
         preferences=preferences,
@@ -55,7 +56,8 @@ def session_view(live: LiveSession) -> view.SessionView:
     session = live.session
     step, calibrator, challenge = session.step, session.calibrator, session.challenge
     following = session.programme.following
-    notice = session.notice
+    notice, displaced = session.notice, live.displaced
+    suspects = displaced.muscles if displaced else ()
     resting = session.phase is Phase.REST
     putting = challenge.putt and session.phase is Phase.PLAY
     return view.SessionView(
@@ -68,13 +70,14 @@ def session_view(live: LiveSession) -> view.SessionView:
         repetitions_done=session.programme.repetitions_done,
         rest_s=step.rest_s,
         rest_left_s=math.ceil(session.frames_left / FRAME_RATE_HZ) if resting else 0,
-        sensors=_sensors(step.wiring.channel_muscles, step.needed, session.faults),
+        sensors=_sensors(step.wiring.channel_muscles, (*step.needed, *suspects), session.faults),
         sliders=_sliders(session),
         sliders_shown=session.shows_sliders,
         band=view.Band(low=challenge.band[0], high=challenge.band[1]) if putting else None,
         free_line=FREE_LINE if step.free else None,
         notice=notice
         and view.Notice(reason=notice.reason, recognised=notice.recognised, end_s=notice.end_s),
+        displaced=displaced,
         tiring=session.tiring,
         assessing=session.setup.assessed_side is not None,
         told=live.told,

@@ -20,6 +20,7 @@ from myolinks.store.tables import (
 )
 
 _RECENT_CALIBRATIONS = 60
+_SIGNATURES_OF_EACH = 5
 _NEWEST_FIRST = (SessionRow.created_at.desc(), RepetitionRow.number.desc())
 
 
@@ -32,7 +33,11 @@ class History:
     best_round: int | None
     round: Round | None
     difficulties: dict[str, int]
-    signatures: dict[str, Signature]
+    recent_signatures: dict[str, list[Signature]]  # by exercise, the newest first
+
+    @property
+    def signatures(self) -> dict[str, Signature]:
+        return {name: each[0] for name, each in self.recent_signatures.items()}
 
 
 def history_of(db: orm.Session, prescribed: Prescribed) -> History:
@@ -55,7 +60,7 @@ def history_of(db: orm.Session, prescribed: Prescribed) -> History:
         best_round=best_round,
         round=ROUND.validate_python(last_round) if last_round else None,
         difficulties=_difficulties(db, prescribed, own),
-        signatures=_signatures(db, prescribed),
+        recent_signatures=_signatures(db, prescribed),
     )
 
 
@@ -64,8 +69,7 @@ def _played_by(prescribed: Prescribed) -> ColumnElement[bool]:
     return (SessionRow.patient_id == prescribed.patient_id) & (SessionRow.origin != IMPORTED)
 
 
-def _signatures(db: orm.Session, prescribed: Prescribed) -> dict[str, Signature]:
-    """From each exercise's latest calibration."""
+def _signatures(db: orm.Session, prescribed: Prescribed) -> dict[str, list[Signature]]:
     query = (
         select(CalibrationRow.exercise, CalibrationRow.content)
         .join(SessionRow)
@@ -73,8 +77,11 @@ def _signatures(db: orm.Session, prescribed: Prescribed) -> dict[str, Signature]
         .where(SessionRow.setup["prescription"]["side"].as_string() == prescribed.prescription.side)
         .order_by(SessionRow.created_at.desc(), CalibrationRow.time_s.desc())
     )
-    latest = dict(reversed(db.execute(query.limit(_RECENT_CALIBRATIONS)).all()))
-    return {name: CALIBRATION.validate_python(each).signature for name, each in latest.items()}
+    found: dict[str, list[Signature]] = {}
+    for name, content in db.execute(query.limit(_RECENT_CALIBRATIONS)):
+        if len(found.setdefault(name, [])) < _SIGNATURES_OF_EACH:
+            found[name].append(CALIBRATION.validate_python(content).signature)
+    return found
 
 
 def _difficulties(

@@ -48,6 +48,18 @@ class PreferencesRow(Row):
     content: Mapped[dict[str, Any]]
 
 
+class PhotoRow(Row):
+    """It never changes, and flows down to the patient's stations."""
+
+    __tablename__ = "photos"
+
+    patient_id: Mapped[uuid.UUID] = owner("patients", index=True)
+    side: Mapped[str]
+    origin: Mapped[str]  # of the signal in which the sites were found
+    marks: Mapped[dict[str, Any]]  # each muscle's x and y, in shares of the width and height
+    picture: Mapped[bytes] = mapped_column(deferred=True)  # JPEG
+
+
 class SessionRow(Row):
     __tablename__ = "sessions"
     __table_args__ = (Index(None, "patient_id", "created_at"),)

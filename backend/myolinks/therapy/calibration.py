@@ -108,7 +108,7 @@ def calibrate(wiring: Wiring, rest_uv: Samples, trials: Sequence[Burst]) -> Cali
         tuple(map(tuple, template.round(4).tolist())),
         Signature(
             tuple(clear),
-            _by_muscle(rest_uv, wiring),
+            by_muscle(rest_uv, wiring),
             tuple(levels_by_muscle(trial, wiring) for trial in trials[:TRIALS]),
         ),
         faint=tuple(muscle for muscle in wiring.targets if muscle not in clear),
@@ -116,10 +116,10 @@ def calibrate(wiring: Wiring, rest_uv: Samples, trials: Sequence[Burst]) -> Cali
 
 
 def levels_by_muscle(burst: Burst, wiring: Wiring) -> dict[Muscle, float]:
-    return _by_muscle(held_level(burst.envelope_uv), wiring)
+    return by_muscle(held_level(burst.envelope_uv), wiring)
 
 
-def _by_muscle(levels_uv: Samples, wiring: Wiring) -> dict[Muscle, float]:
+def by_muscle(levels_uv: Samples, wiring: Wiring) -> dict[Muscle, float]:
     pairs = zip(wiring.channel_muscles, levels_uv.tolist(), strict=True)
     return {muscle: level_uv for muscle, level_uv in pairs if muscle}
 

@@ -6,8 +6,9 @@ import numpy as np
 
 from myolinks.emg.arrays import Samples
 from myolinks.emg.frames import Frame, frames_in
+from myolinks.recognition.signatures import Signature
 from myolinks.therapy.bursts import Burst
-from myolinks.therapy.calibration import TRIALS, Calibration, calibrate, held_level
+from myolinks.therapy.calibration import TRIALS, Calibration, by_muscle, calibrate, held_level
 from myolinks.therapy.exercises import Wiring
 from myolinks.therapy.survey import survey
 
@@ -36,6 +37,7 @@ class Calibrator:
         self._columns = wiring.columns(wiring.targets)
         self._rate_hz = rate_hz
         self._asked_about_faint = False
+        self.unheard: Signature | None = None  # the last attempt in which no target moved
         self._start_over(None)
 
     def _start_over(self, retry: Retry | None) -> None:
@@ -84,8 +86,14 @@ class Calibrator:
             return self._accept(calibrate(self._wiring, found.rest_uv, latest), latest)
         waited = len(self._frames) - self._last_progress
         if waited > _PATIENCE or len(self._frames) > _LONGEST_ATTEMPT:
+            self.unheard = None if trials else self._strongest(found.rest_uv)
             self._start_over(Retry.UNEVEN if trials else Retry.NO_EFFORT)
         return None
+
+    def _strongest(self, rest_uv: Samples) -> Signature:
+        levels_uv = held_level(np.array([frame.envelope_uv for frame in self._frames]))
+        rest, effort = (by_muscle(each, self._wiring) for each in (rest_uv, levels_uv))
+        return Signature(self._wiring.targets, rest, (effort,))
 
     def _accept(self, calibration: Calibration | None, trials: list[Burst]) -> Calibration | None:
         if calibration is None:

@@ -2,6 +2,8 @@ import { render } from "preact";
 import { Assessment } from "./assessment";
 import { Import } from "./import";
 import { Live } from "./live";
+import { Placement } from "./placement/page";
+import { KeptPhoto } from "./placement/photo";
 import { drawProgress } from "./progress";
 import { showRepetition } from "./repetition";
 import { Setup } from "./setup";
@@ -25,6 +27,8 @@ const settingsOf = (root: HTMLElement) => ({
   ...JSON.parse(root.dataset.settings ?? "{}"),
 });
 each("[data-import]", (root) => render(<Import {...settingsOf(root)} />, root));
+each("[data-placement]", (root) => render(<Placement {...settingsOf(root)} />, root));
+each("[data-photo]", (root) => render(<KeptPhoto {...settingsOf(root)} />, root));
 each("[data-setup]", (root) => render(<Setup {...settingsOf(root)} />, root));
 each("[data-copy]", (button) =>
   button.addEventListener("click", async () => {

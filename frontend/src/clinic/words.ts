@@ -22,6 +22,12 @@ export function statusOf(state: State, session: SessionView): string {
   if (session.pause) return `${PAUSES[session.pause]} ${state.trouble_detail ?? ""}`;
   if (session.phase === "rest") return `Resting for ${session.rest_left_s} s.`;
   if (bad) return `Sensor ${bad.channel} (${spoken(bad.muscle)}) has a fault: ${bad.fault}.`;
+  if (session.displaced) {
+    const names = session.displaced.muscles.map((each) => spoken(each).toLowerCase()).join(" and ");
+    return session.displaced.kind === "swapped"
+      ? `The sensors of the ${names} may be swapped. If so, mend that and recalibrate.`
+      : `The sensor of the ${names} may have moved. If so, mend that and recalibrate.`;
+  }
   if (session.phase === "sensors") return "Checking the sensors. The leg should be still.";
   if (session.phase === "calibration") {
     const { resting, done, needed, retry } = session.trials;

@@ -15,6 +15,10 @@ export function promptOf(
   if (fresh && !session.notice) return hintOf(texts, fresh);
   if (session.phase === "rest") return session.tiring ? texts.rest.longer : texts.rest.prompt;
   if (faulty?.fault) return texts.sensors.faults[faulty.fault](texts.muscles[faulty.muscle]);
+  if (session.displaced) {
+    const [one = 0, other = 0] = suspects(session).map(({ channel }) => channel);
+    return texts.sensors[session.displaced.kind](one, other);
+  }
   if (session.notice) return noticeOf(texts, session.notice, session, state);
   if (session.phase === "sensors") return texts.sensors.checking;
   if (session.phase === "calibration") return calibrationPrompt(texts, session);
@@ -26,6 +30,10 @@ export function promptOf(
   if (last && session.repetitions_done && last.shot.club !== "putter") return hintOf(texts, last);
   return session.sliders_shown ? texts.play.go : texts.play.goUnseen;
 }
+
+/** The sensors that may have moved or been swapped. */
+export const suspects = ({ sensors, displaced }: SessionView) =>
+  sensors.filter(({ muscle }) => displaced?.muscles.includes(muscle));
 
 function hintOf(texts: Texts, { hint, hint_muscle }: Result): string {
   return texts.play.hints[hint](hint_muscle ? texts.muscles[hint_muscle] : "");

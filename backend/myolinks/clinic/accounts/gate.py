@@ -18,7 +18,7 @@ from myolinks.store.database import StoreError
 _PUBLIC = re.compile(
     r"/(healthz|readyz|metrics|openapi\.json|sign-in|(static|welcome|demo|api/public)/.*)"
 )
-_FOR_PATIENTS = re.compile(r"/(play|play/socket|progress|sign-out)")
+_FOR_PATIENTS = re.compile(r"/(play|play/socket|play/photos/[^/]+|progress|sign-out)")
 
 
 class Gate:

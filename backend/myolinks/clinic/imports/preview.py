@@ -1,10 +1,13 @@
 """What a file holds, for the therapist to confirm."""
 
 import re
+from collections.abc import Iterator
+from contextlib import contextmanager
 from datetime import date
 from pathlib import Path
 
 import numpy as np
+from fastapi import HTTPException
 from pydantic import BaseModel, ConfigDict, Field
 
 from myolinks.emg.arrays import Samples, bridge_gaps
@@ -110,3 +113,11 @@ def _outline(samples: Samples) -> list[list[float]]:
     parts = np.array_split(present - np.median(present), min(_POINTS, len(present)))
     outline = np.array([(part.min(), part.max()) for part in parts]).T
     return [each.tolist() for each in (outline / (np.abs(outline).max() or 1)).round(2)]
+
+
+@contextmanager
+def in_the_forms_words() -> Iterator[None]:
+    try:
+        yield
+    except MyolinksError as error:
+        raise HTTPException(422, for_the_form(str(error))) from None

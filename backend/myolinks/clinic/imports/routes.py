@@ -1,8 +1,6 @@
 """A file is sent twice, to be previewed and to be imported, so that none waits on the server."""
 
 import hashlib
-from collections.abc import Iterator
-from contextlib import contextmanager
 from dataclasses import replace
 from datetime import datetime, time
 from typing import Annotated
@@ -16,7 +14,7 @@ from myolinks.clinic.imports.preview import (
     Confirmation,
     Preview,
     Reading,
-    for_the_form,
+    in_the_forms_words,
     preview_of,
     read_upload,
 )
@@ -45,14 +43,6 @@ from myolinks.therapy.prescription import Assignment
 router = APIRouter(include_in_schema=False)
 
 
-@contextmanager
-def _in_the_forms_words() -> Iterator[None]:
-    try:
-        yield
-    except MyolinksError as error:
-        raise HTTPException(422, for_the_form(str(error))) from None
-
-
 def _assignments(prescribed: Prescribed) -> dict[str, Assignment]:
     """The plan's own first, with their holds and watched muscles."""
     own = {each.exercise: each for each in prescribed.prescription.assignments}
@@ -78,7 +68,7 @@ def import_page(case: TheCase) -> Response:
 def preview(case: TheCase, file: UploadFile, choices: Annotated[Json[Reading], Form()]) -> Preview:
     with case.visit.database.reading() as db:
         side = current(db, case).prescription.side
-    with _in_the_forms_words(), on_disk(file) as path:
+    with in_the_forms_words(), on_disk(file) as path:
         return preview_of(read_upload(path, name_of(file), choices), side)
 
 
@@ -91,7 +81,7 @@ def import_recording(
     plan, assignment = prescribed.prescription, _assignments(prescribed).get(choices.exercise)
     if assignment is None:
         raise HTTPException(422, "That exercise is not on the list; choose another.")
-    with _in_the_forms_words(), on_disk(file) as path:
+    with in_the_forms_words(), on_disk(file) as path:
         recorded_at = _recorded_at(case, choices)
         whole = read_upload(path, name_of(file), choices)
         recording = _confirmed(whole, choices.muscles)

@@ -4,15 +4,13 @@ from uuid import UUID
 
 from fastapi import APIRouter, HTTPException, Response, WebSocket
 from pydantic import BaseModel, ConfigDict
-from starlette.concurrency import run_in_threadpool
 
-from myolinks.clinic.accounts.sign_ins import signed_in
-from myolinks.clinic.patients.access import Case, TheCase, cared_for
+from myolinks.clinic.patients.access import Case, TheCase, admit_socket
 from myolinks.clinic.prescriptions.versions import announce, current
-from myolinks.clinic.web import Staff, Visit, see
+from myolinks.clinic.web import Staff, see
 from myolinks.relay.mailbox import Mailbox
 from myolinks.relay.orders import Act, Assess, Refresh
-from myolinks.relay.sockets import REFUSED, converse
+from myolinks.relay.sockets import converse
 from myolinks.store.patients import prescribe
 from myolinks.therapy.difficulty import Level
 
@@ -45,26 +43,15 @@ def live_page(case: TheCase) -> Response:
 
 @router.websocket("/api/patients/{patient_id}/live")
 async def live_socket(socket: WebSocket, visit: Staff, patient_id: UUID) -> None:
-    def allowed() -> bool:
-        user = signed_in(visit.database, socket)
-        with visit.database.reading() as db:
-            return bool(user and cared_for(db, user, patient_id))
-
-    if not await run_in_threadpool(allowed):
-        return await socket.close(REFUSED)
-    await run_in_threadpool(_log_watching, visit, patient_id)
-    await socket.accept()
+    allowed = await admit_socket(socket, visit, patient_id, "watched live")
+    if allowed is None:
+        return
     mailbox, switchboard = Mailbox(), visit.clinic.switchboard
     switchboard.watch(patient_id, mailbox, (visit.user.name,))
     try:
-        return await converse(socket, mailbox, lambda _message: None, allowed)
+        await converse(socket, mailbox, lambda _message: None, allowed)
     finally:
         switchboard.watch(patient_id, mailbox, ())
-
-
-def _log_watching(visit: Visit, patient_id: UUID) -> None:
-    with visit.database.writing() as db:
-        visit.audit(db, "watched live", patient_id)
 
 
 @router.post("/api/patients/{patient_id}/dials")

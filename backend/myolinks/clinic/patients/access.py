@@ -1,17 +1,20 @@
 """The one way to a patient's data: for their own therapists, and into the audit log."""
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from dataclasses import dataclass
 from datetime import date, datetime
 from typing import Annotated, TypeVar
 from uuid import UUID
 
-from fastapi import Depends
+from fastapi import Depends, WebSocket
 from fastapi.responses import HTMLResponse
 from sqlalchemy import orm, select
+from starlette.concurrency import run_in_threadpool
 
+from myolinks.clinic.accounts.sign_ins import signed_in
 from myolinks.clinic.web import Staff, User, Visit, not_found
+from myolinks.relay.sockets import REFUSED
 from myolinks.store.account_tables import CareRow
 from myolinks.store.derived import forget_standing
 from myolinks.store.patients import lock_patient
@@ -24,6 +27,28 @@ _Owned = TypeVar("_Owned", bound=Row)
 def cared_for(db: orm.Session, user: User, patient_id: UUID) -> PatientRow | None:
     query = select(PatientRow).join(CareRow).where(CareRow.user_id == user.id)
     return db.scalar(query.where(PatientRow.id == patient_id))
+
+
+async def admit_socket(
+    socket: WebSocket, visit: Visit, patient_id: UUID, action: str
+) -> Callable[[], bool] | None:
+    """Accept and log it, and return a check that it is still allowed; or else close it."""
+
+    def allowed() -> bool:
+        user = signed_in(visit.database, socket)
+        with visit.database.reading() as db:
+            return bool(user and cared_for(db, user, patient_id))
+
+    def log() -> None:
+        with visit.database.writing() as db:
+            visit.audit(db, action, patient_id)
+
+    if not await run_in_threadpool(allowed):
+        await socket.close(REFUSED)
+        return None
+    await run_in_threadpool(log)
+    await socket.accept()
+    return allowed
 
 
 @dataclass(frozen=True)

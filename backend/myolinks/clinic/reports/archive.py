@@ -11,7 +11,7 @@ from sqlalchemy import Select, Table, orm, select
 from myolinks.clinic.reports.edf import session_edf
 from myolinks.clinic.reports.table import repetitions_csv
 from myolinks.store.schema import METADATA
-from myolinks.store.tables import PatientRow, SessionRow, SignalChunkRow
+from myolinks.store.tables import PatientRow, PhotoRow, SessionRow, SignalChunkRow
 
 _SECRETS = {"password_hash", "totp_secret", "totp_step", "code_hash"}
 _DERIVED = {"standings", "tallies"}
@@ -19,6 +19,7 @@ _READ_ME = """Everything that Myolinks holds about one patient.
 
 repetitions.csv  each repetition's score and measures
 signal/          each session's raw signal, as EDF+
+photos/          the photos of the sensors' sites
 tables/          each table's rows, as JSON lines. Times are UTC, and packed arrays are in base64.
 """
 
@@ -36,6 +37,8 @@ def patient_archive(db: orm.Session, patient: PatientRow) -> IO[bytes]:
                         lines.write(
                             to_json({name: _plain(value) for name, value in row.items()}) + b"\n"
                         )
+        for photo in db.scalars(select(PhotoRow).filter_by(patient_id=patient.id)):
+            archive.writestr(f"photos/{photo.created_at:%Y-%m-%d}-{photo.id}.jpg", photo.picture)
         has_signal = SessionRow.id.in_(select(SignalChunkRow.session_id))
         for session in db.scalars(
             select(SessionRow).filter_by(patient_id=patient.id).where(has_signal)

@@ -13,7 +13,7 @@ from starlette.concurrency import run_in_threadpool
 
 from myolinks.clinic.stations.intake import take_report
 from myolinks.clinic.stations.pairing import bearer_token, station_with
-from myolinks.clinic.stations.roster import roster_of
+from myolinks.clinic.stations.roster import picture_for, roster_of
 from myolinks.clinic.web import Clinic, TheClinic
 from myolinks.relay import protocol
 from myolinks.relay.mailbox import Letter
@@ -104,6 +104,9 @@ class _Link:
                     await self._send(protocol.Stored(numbers=numbers))
                 case protocol.Report():
                     await run_in_threadpool(self._take_report, message)
+                    for photo_id in message.wanted_photos:
+                        if picture := await run_in_threadpool(self._read_picture, photo_id):
+                            await self._send(picture)
 
     async def _pass_orders(self) -> None:
         """Ends when the station is revoked."""
@@ -154,6 +157,10 @@ class _Link:
     def _read_roster(self) -> protocol.Roster | None:
         with self._clinic.database.reading() as db:
             return roster_of(db, self._station_id)
+
+    def _read_picture(self, photo_id: UUID) -> protocol.Picture | None:
+        with self._clinic.database.reading() as db:
+            return picture_for(db, self._station_id, photo_id)
 
     def _take_report(self, report: protocol.Report) -> None:
         with self._clinic.database.writing() as db:

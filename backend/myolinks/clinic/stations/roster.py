@@ -1,13 +1,13 @@
-"""What flows down to a station: its patients and their prescriptions."""
+"""What flows down to a station: its patients, their prescriptions and their photos."""
 
 from collections.abc import Collection
 from uuid import UUID
 
 from sqlalchemy import func, orm, select
 
-from myolinks.relay.protocol import Member, Roster
+from myolinks.relay.protocol import Member, Picture, Roster
 from myolinks.store.link_tables import ErasureRow, SeatRow, StationRow
-from myolinks.store.tables import PatientRow, PrescriptionRow
+from myolinks.store.tables import PatientRow, PhotoRow, PrescriptionRow
 
 
 def members(db: orm.Session, patient_ids: Collection[UUID]) -> list[Member]:
@@ -16,6 +16,8 @@ def members(db: orm.Session, patient_ids: Collection[UUID]) -> list[Member]:
         select(func.max(other.version)).where(other.patient_id == PatientRow.id).scalar_subquery()
     )
     query = select(PatientRow, PrescriptionRow).join(PrescriptionRow)
+    photos = select(PhotoRow.id, PhotoRow.patient_id).where(PhotoRow.patient_id.in_(patient_ids))
+    owners = db.execute(photos).all()
     return [
         Member(
             id=patient.id,
@@ -26,6 +28,7 @@ def members(db: orm.Session, patient_ids: Collection[UUID]) -> list[Member]:
             prescription_id=plan.id,
             version=plan.version,
             prescription=plan.content,
+            photo_ids=[each.id for each in owners if each.patient_id == patient.id],
         )
         for patient, plan in db.execute(
             query.where(PatientRow.id.in_(patient_ids), PrescriptionRow.version == newest)
@@ -41,6 +44,13 @@ def roster_of(db: orm.Session, station_id: UUID) -> Roster | None:
         return None
     erased = db.scalars(select(ErasureRow.patient_id).filter_by(station_id=station_id)).all()
     return Roster(patients=members(db, [each for each in patient_ids if each]), erased=list(erased))
+
+
+def picture_for(db: orm.Session, station_id: UUID, photo_id: UUID) -> Picture | None:
+    """Only of the station's own patients."""
+    seated = select(SeatRow.patient_id).filter_by(station_id=station_id)
+    row = db.scalar(select(PhotoRow).filter_by(id=photo_id).where(PhotoRow.patient_id.in_(seated)))
+    return Picture.model_validate(row) if row else None
 
 
 def note_erasure(db: orm.Session, patient_id: UUID) -> None:

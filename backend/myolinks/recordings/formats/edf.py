@@ -56,6 +56,7 @@ def write(
     patient: str,
     began: datetime,
     origin: str,
+    enveloped: bool = False,
 ) -> bytes:
     """EDF+, with the spans as annotations. Its header is ASCII, and so must `patient` be."""
     # A record holds a whole number of samples, so an odd rate needs a longer one.
@@ -69,7 +70,7 @@ def write(
             channel_uv,
             float(rate),
             label=f"EMG {muscle.initials if muscle else number} {side or ''}".strip(),
-            transducer_type=muscle.label if muscle else "",
+            transducer_type=f"{muscle.label if muscle else ''}{' envelope' * enveloped}".strip(),
             physical_dimension="uV",
             physical_range=(math.floor(channel_uv.min()) - 1, math.ceil(channel_uv.max()) + 1),
         )

@@ -13,7 +13,8 @@ from myolinks.emg.naming import plain_words
 from myolinks.errors import MyolinksError
 from myolinks.recordings.contents import Contents, Signal
 from myolinks.recordings.limits import DEEPEST_NESTING, check_shape
-from myolinks.recordings.roles import is_time
+from myolinks.recordings.roles import is_time, time_or_index
+from myolinks.recordings.text.headings import split_unit
 from myolinks.recordings.units import seconds_in
 
 _Struct: TypeAlias = Mapping[str, object]
@@ -22,7 +23,8 @@ _RATE = re.compile(
     r"(emg ?)?(fs|sr|srate|sfreq|fsamp\w*|(samp\w* ?)?(rate|freq|frequency))( ?(emg|hz))?"
 )
 _NAMES = re.compile(
-    r"(emg ?|ch\w* ?|muscle ?|signal ?)?(names?|labels?|titles?|channels|muscles|description)"
+    r"(emg ?|ch\w* ?|muscle ?|signal ?)?(var ?)?"
+    r"(names?|labels?|titles?|channels|muscles|description)"
 )
 _UNITS = re.compile(r"(emg ?|ch\w* ?)?units?")
 _PLAIN_KEY = re.compile(r"data|values?|signals?|samples|raw|x|y")
@@ -42,7 +44,10 @@ def read(path: Path, name: str) -> Contents:
                 variables = loadmat(path, appendmat=False, simplify_cells=True)
         except RecursionError:
             raise _too_deep(name) from None
-    signals = []
+    signals: list[Signal] = []
+    notes: list[str] = []
+    if isinstance(variables, dict) and {"data", "datastart", "dataend"} <= variables.keys():
+        variables = _from_labchart(variables, name, notes)
     for signal in _signals(variables, (), [], name):
         signals.append(signal)
         check_shape(name, 0, len(signals))
@@ -50,7 +55,32 @@ def read(path: Path, name: str) -> Contents:
         raise MyolinksError(
             f"{name} holds no numeric arrays; save a MATLAB table or object as a struct, or as CSV."
         )
-    return Contents(signals)
+    return Contents(signals, notes)
+
+
+def _from_labchart(variables: _Struct, name: str, notes: list[str]) -> _Struct:
+    """LabChart puts every block of every channel into one array, end to end."""
+    titles = np.ravel(np.array(variables["titles"], object))
+    units = np.ravel(np.array(variables.get("unittext", ""), object))
+    starts, ends, rates_hz, unit_numbers = (
+        np.reshape(np.asarray(variables[key], float), (len(titles), -1))
+        for key in ("datastart", "dataend", "samplerate", "unittextmap")
+    )
+    block = int((ends - starts).sum(axis=0).argmax())
+    if starts.shape[1] > 1:
+        notes.append(f"Only block {block + 1} of {name}, the longest, was read.")
+    data = np.ravel(np.asarray(variables["data"]))
+    channels = [
+        {
+            "title": title,
+            "data": data[int(starts[n, block]) - 1 : int(ends[n, block])],
+            "fs": rates_hz[n, block],
+            "unit": units[int(unit_numbers[n, block]) - 1],
+        }
+        for n, title in enumerate(titles)
+        if starts[n, block] > 0
+    ]
+    return {"channel": channels}
 
 
 def _too_deep(name: str) -> MyolinksError:
@@ -97,8 +127,10 @@ def _signals(
             if not key.startswith("__") and not _RATE.fullmatch(plain_words(key)):
                 yield from _signals(each, (*path, key), [node, *around], name)
     elif isinstance(node, list) or (isinstance(node, np.ndarray) and node.dtype == object):
-        for number, each in enumerate(node if isinstance(node, list) else node.ravel(), 1):
-            yield from _signals(each, (*path, str(number)), around, name)
+        cells = node if isinstance(node, list) else node.ravel()
+        labels = _texts(around[:1], _NAMES, len(cells)) or range(1, len(cells) + 1)
+        for label, each in zip(labels, cells, strict=True):
+            yield from _signals(each, (*path, str(label)), around, name)
     elif isinstance(node, np.ndarray) and node.dtype.kind in "iuf":
         if node.ndim == 1 and not len(node):
             yield Signal(path[-1], np.empty(0))
@@ -124,8 +156,13 @@ def _channels(rows: Samples, path: tuple[str, ...], around: Sequence[_Struct]) -
     rates_hz, time = _rates_hz(around, count), _time(around, rows.shape[1])
     about = ".".join(path if names else path[:-1])
     for n, values in enumerate(rows):
-        label = names[n] if names else key if count == 1 else f"{key} {n + 1}"
-        yield Signal(label, values, "" if is_time(key) else units[n], rates_hz[n], about, time)
+        label, unit = split_unit(names[n] if names else key if count == 1 else f"{key} {n + 1}")
+        if n == 0 and count > 1 and not names and (guess := time_or_index(values)):
+            label = guess
+        unit = unit or ("" if is_time(label) else units[n])
+        if count > 1 and is_time(label, unit):
+            time = time or Signal(label, values, unit)
+        yield Signal(label, values, unit, rates_hz[n], about, time)
 
 
 def _texts(around: Sequence[_Struct], keys: re.Pattern[str], count: int) -> list[str] | None:
@@ -147,8 +184,9 @@ def _rates_hz(around: Sequence[_Struct], count: int) -> list[float | None]:
             and np.asarray(value).dtype.kind in "iuf"
             and np.size(value) in (1, count)
         }
-        # BIOPAC gives the interval between samples.
-        step, unit_s = struct.get("isi"), seconds_in(str(struct.get("isi_units")))
+        # BIOPAC and Spike2 give the interval between samples.
+        step = struct.get("isi", struct.get("interval"))
+        unit_s = seconds_in(str(struct.get("isi_units", "" if "isi" in struct else "s")))
         if isinstance(step, int | float) and step and unit_s:
             stated["isi"] = np.array([1 / (step * unit_s)])
         of_emg = [rates for key, rates in stated.items() if "emg" in key.lower()]

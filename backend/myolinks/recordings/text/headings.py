@@ -58,7 +58,7 @@ def _from_rows(texts: Sequence[str], delimiter: str, kinds: str) -> list[Heading
     for name, unit, rate, about in zip(
         *(found.get(role, blank) for role in ("name", "unit", "rate")), sensors, strict=True
     ):
-        name, own_unit = _split_unit(name)
+        name, own_unit = split_unit(name)
         stated = _RATE.fullmatch(rate) or re.fullmatch(r"(\d+([.,]\d+)?)", rate)
         rate_hz = parse_number(stated[1]) if stated and kind_of(stated[1]) == "n" else None
         unit = own_unit or unit.strip("()[]*")
@@ -73,12 +73,16 @@ def _cells(text: str, delimiter: str, kinds: str) -> list[str]:
         for cells in (
             re.split(r"\s{2,}|\t|,\s*", text.strip()),
             re.split(r"\s+(?![(\[])", text.strip()),
+            re.split(r"(?i)\s+(?=(?:time|left|right)\b)", text.strip()),
         ):
             if len(cells) == len(kinds) and '"' not in text:
                 return cells
         if '"' not in text and re.search("[:=]", text):
             return []
     cells = split_cells(text, delimiter)
+    is_labelled = cells and any(label.fullmatch(cells[0]) for label in _ROW_LABELS.values())
+    if delimiter == SPACES and len(cells) > len(kinds) and not is_labelled:
+        return []  # Nothing says which words belong to which column.
     if len(cells) == 1 < len(kinds):
         others = (split_cells(text, mark) for mark in ",;\t ")
         return next((each for each in others if len(each) == len(kinds) and "#" not in each), cells)
@@ -145,7 +149,7 @@ def _names_a_column(cell: str) -> bool:
     )
 
 
-def _split_unit(heading: str) -> tuple[str, str]:
+def split_unit(heading: str) -> tuple[str, str]:
     """Brackets may also hold a side or a serial number, which stay in the name."""
     bracketed, suffixed = _BRACKETED.fullmatch(heading[:300]), _SUFFIXED.fullmatch(heading[:300])
     if bracketed and (is_unit(bracketed[2]) or "/" in bracketed[2]) and bracketed[2] != "MG":

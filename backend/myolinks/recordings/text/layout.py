@@ -4,7 +4,7 @@ import re
 from collections import Counter
 from collections.abc import Sequence
 from dataclasses import dataclass
-from itertools import takewhile, zip_longest
+from itertools import pairwise, takewhile, zip_longest
 
 from myolinks.errors import MyolinksError
 from myolinks.recordings.limits import check_shape
@@ -60,6 +60,10 @@ def find_layout(lines: Sequence[Line], name: str) -> Layout | None:
         return None
     kinds = "".join(_commonest(column) for column in zip_longest(*rows, fillvalue=" "))
     width = Counter(map(len, rows[: len(rows) - 1 or 1])).most_common(1)[0][0]
+    # A slower sensor may add its columns to every tenth row, say.
+    wider = [n for n, row in enumerate(rows) if len(row) > width]
+    if len(wider) > 3 and len({later - n for n, later in pairwise(wider)}) == 1:
+        width = len(kinds)
     cells = [split_cells(text, delimiter) for text in texts[: len(rows)]]
     _check_thousands(cells, lines[first].number, name)
     if len(rows) > 1 and _numbers_the_columns(cells[0]):

@@ -1,5 +1,6 @@
 """Turns the tables of a text into signals."""
 
+import re
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import replace
 from itertools import islice
@@ -8,8 +9,9 @@ from pathlib import Path
 import numpy as np
 
 from myolinks.emg.arrays import Samples
+from myolinks.errors import MyolinksError
 from myolinks.recordings.contents import Contents, Signal
-from myolinks.recordings.roles import is_index, is_time, never_falls
+from myolinks.recordings.roles import is_index, is_time, time_or_index
 from myolinks.recordings.text.decoding import batches
 from myolinks.recordings.text.headings import read_headings
 from myolinks.recordings.text.rows import Table
@@ -18,7 +20,7 @@ from myolinks.recordings.text.tables import read_tables
 
 # DataLOG names its rate only where some channel was slower than the others.
 _DATALOG_RATE_HZ = 1000.0
-_FEWEST_TO_TELL_TIME = 10
+_SERIAL_MONITOR = re.compile(r"\d\d:\d\d:\d\d\.\d{3} -> ")
 
 
 def read_file(path: Path, name: str) -> Contents:
@@ -30,7 +32,7 @@ def read_lines(lines: Iterator[str], name: str) -> Contents:
 
 
 def _contents(lines: Iterable[list[str]], name: str) -> Contents:
-    tables = read_tables(lines, name)
+    tables = read_tables(map(_without_arrows, lines), name)
     header = [line.text for line in tables[0].header]
     contents = Contents(
         [],
@@ -43,22 +45,34 @@ def _contents(lines: Iterable[list[str]], name: str) -> Contents:
     return contents
 
 
+def _without_arrows(batch: list[str]) -> list[str]:
+    """Arduino's serial monitor puts the time of day and an arrow before each line."""
+    if not _SERIAL_MONITOR.match(batch[len(batch) // 2]):
+        return batch
+    return [re.sub(r" -> |[,\t ]+", "\t", line) for line in batch]
+
+
 def _signals(table: Table, name: str) -> list[Signal]:
     layout, (columns, lines) = table.layout, table.finish()
     texts = [line.text for line in table.header]
     headings = read_headings(texts, layout.delimiter, layout.kinds)
     if biopac_columns(texts, layout.kinds) and _begins_with_counts(columns):
         columns, lines = columns[:, 1:], lines[1:]
+    if len(columns) > max(10 * len(lines), 300) and not any(each.name for each in headings):
+        raise MyolinksError(
+            f"{name} has {len(columns)} columns and far fewer rows; save it with a column for "
+            "each channel and a row for each sample."
+        )
     signals = []
     for n, (heading, kind, values) in enumerate(zip(headings, layout.kinds, columns, strict=True)):
         title, unit = heading.name or f"column {n + 1}", heading.unit
         if kind == "c":
             title = heading.name if is_time(heading.name) else "timestamp"
             unit, values = "s", _unwrapped(values)
-        elif n == 0 and not heading.name and (guess := _unnamed_first(values)):
+        elif not heading.name and (guess := time_or_index(values)):
             title, unit = guess, ""
             table.notes.append(
-                f"The first column of {name} has no name and is taken for the {guess}."
+                f"Column {n + 1} of {name} has no name and is taken for the {guess}."
             )
         flaw = table.flaws.get(n)
         signals.append(
@@ -80,14 +94,6 @@ def _unwrapped(clock_s: Samples) -> Samples:
     period_s = 3600 if np.nanmax(clock_s, initial=0) < 3600 else 86400
     wraps = np.diff(clock_s, prepend=clock_s[:1]) < -0.9 * period_s
     return np.asarray(clock_s + period_s * np.cumsum(wraps))
-
-
-def _unnamed_first(values: Samples) -> str | None:
-    if len(values) < _FEWEST_TO_TELL_TIME or not never_falls(values):
-        return None
-    if np.mean(np.diff(values[:1000]) > 0) < 0.1:
-        return None
-    return "index" if (values[:1000] == values[:1000].round()).all() else "time"
 
 
 def _skipped_numbers(signals: Sequence[Signal], name: str) -> list[str]:
@@ -114,5 +120,15 @@ def _with_times(signals: Sequence[Signal]) -> list[Signal]:
         if timed and not follows_clock:
             time = each
         follows_clock = timed
+        if time and each is not time and (end := _padded_from(time.values)):
+            each.values[end:] = np.nan
         timed_signals.append(replace(each, time=time))
     return timed_signals
+
+
+def _padded_from(times: Samples) -> int | None:
+    """EMGworks fills a channel that has ended with zeros, its time too."""
+    if len(times) < 2 or times[-1] != 0 or not times.any():
+        return None
+    end = int(np.flatnonzero(times)[-1]) + 1
+    return end if times[end - 1] > times[0] else None

@@ -156,7 +156,7 @@ class RowReader:
                     row[column] = self._lenient.get(column, parse_number)(cell)
                 except ValueError:
                     bad.append(column)
-        if bad and not self._is_row_all_the_same(text, bad):
+        if bad and not self._is_row_all_the_same(text, cells[0], bad):
             return None
         beyond = cells[width:]
         shifted = any(kind_of(cell) == "n" for cell in beyond) and len(cells) > self._widest
@@ -171,11 +171,11 @@ class RowReader:
             self._check_marks(cells, number)
         return row
 
-    def _is_row_all_the_same(self, text: str, bad: Sequence[int]) -> bool:
+    def _is_row_all_the_same(self, text: str, first: str, bad: Sequence[int]) -> bool:
         kinds = kinds_of(text, self._delimiter)
-        return is_spoilt_row(kinds, self._kinds) or (
-            is_row(kinds) and (bad[0] > 0 or len(bad) == 1)
-        )
+        # A word in front, such as "Mean" or "Samples", begins a footer or another header.
+        is_smudge = len(bad) == 1 and not first[:1].isalpha()
+        return is_spoilt_row(kinds, self._kinds) or (is_row(kinds) and (bad[0] > 0 or is_smudge))
 
     def _check_marks(self, cells: Sequence[str], number: int) -> None:
         for column, cell in enumerate(cells):

@@ -37,6 +37,13 @@ _DATALOG = re.compile(r"Channel \d+: '(.*)', \d+ values, engineering units: ([^,
 _N_CHANNELS = re.compile(
     r"^\W*(\d{1,4}) channels?\W*$|number of channels\W+(\d{1,4})", re.IGNORECASE
 )
+_OF_EMG = re.compile("emg|analog", re.IGNORECASE)
+_OF_OTHER = re.compile(r"video|camera|marker|kinematic|force|\b(acc|imu|gyro)", re.IGNORECASE)
+_THOUSANDS = re.compile(r"(?<![\d.,])([1-9]\d?),(\d{3})(?= ?hz)", re.IGNORECASE)
+_VICON_SECTION = re.compile(
+    "devices|analog|emg|events|trajectories|joints|segments|model outputs|force plates",
+    re.IGNORECASE,
+)
 _PADDING = ' \t,;"\n'
 
 
@@ -56,10 +63,12 @@ def _float(text: str) -> float:
 
 def rate_in(lines: Iterable[str], delimiter: str = "") -> float | None:
     """The sampling rate of the whole table."""
+    texts = [_THOUSANDS.sub(r"\1\2", text[:5000]) for text in lines]
     # Where commas part the cells, none is a decimal mark.
-    texts = [text[:5000].replace(",", " , ") if delimiter == "," else text[:5000] for text in lines]
+    texts = [text.replace(",", " , ") for text in texts] if delimiter == "," else texts
+    likeliest = sorted(texts, key=_doubt)
     for pattern in _RATES:
-        for match in filter(None, map(pattern.search, texts)):
+        for match in filter(None, map(pattern.search, likeliest)):
             kilo = "khz" in f"{match['unit']}{match['after']}".lower()
             if 0 < (rate_hz := _float(match[2]) * (1000 if kilo else 1)) < 1e9:
                 return rate_hz
@@ -69,11 +78,16 @@ def rate_in(lines: Iterable[str], delimiter: str = "") -> float | None:
             if 1e-9 < step_s < 1e9:
                 return float(f"{1 / step_s:.9g}")
     # Vicon puts a section's name on one line, and its rate alone on the next.
-    for title, text in pairwise(texts):
+    for text, title in pairwise(reversed(texts)):
         alone = re.fullmatch(r"[1-9]\d{0,5}(\.\d+)?", text.strip(_PADDING))
-        if alone and re.fullmatch(r"[a-z ]+", title.strip(_PADDING), re.IGNORECASE):
+        if alone and _VICON_SECTION.fullmatch(title.strip(_PADDING)):
             return float(alone[0])
     return None
+
+
+def _doubt(text: str) -> int:
+    """A header may state the rate of a camera too."""
+    return 0 if _OF_EMG.search(text) else 2 if _OF_OTHER.search(text) else 1
 
 
 def unit_in(texts: Sequence[str]) -> str:

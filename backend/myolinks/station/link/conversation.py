@@ -14,7 +14,7 @@ from myolinks.relay import protocol
 from myolinks.relay.mailbox import Mailbox
 from myolinks.relay.orders import Refresh, Watched
 from myolinks.relay.sockets import until_one_ends
-from myolinks.station.link.roster import keep_roster
+from myolinks.station.link.roster import keep_picture, keep_roster, match_photos
 from myolinks.station.room import Room
 from myolinks.store import outbox
 from myolinks.store.rows import now
@@ -36,6 +36,7 @@ class Conversation:
         self._room = room
         self._database, self._board = room.database, room.switchboard
         self._applied: dict[UUID, UUID] = {}
+        self._wanted_photos: list[UUID] = []
         self._report_due_s = 0.0
         self._answers: asyncio.Queue[protocol.Stored] = asyncio.Queue()
         self._watches: dict[UUID, tuple[Mailbox, asyncio.Task[None]]] = {}
@@ -55,6 +56,8 @@ class Conversation:
                 case protocol.Roster():
                     await asyncio.to_thread(self._keep, message)
                     self._greeted.set()
+                case protocol.Picture():
+                    await asyncio.to_thread(self._keep_picture, message)
                 case protocol.Ordered(order=Watched(names=names)):
                     self._watch(message.patient_id, names)
                 case protocol.Ordered():
@@ -65,14 +68,21 @@ class Conversation:
             self._room.vacate(patient_id)
         with self._database.writing() as db:
             changed = keep_roster(db, roster)
-        if roster.erased:
+            lost_a_photo, wanted = match_photos(db, roster)
+        if roster.erased or lost_a_photo:
             self._database.wipe_deleted()
         self._room.vacate_if_archived()
-        for patient_id in changed:
+        for patient_id in changed | lost_a_photo:
             self._board.order(patient_id, Refresh())
         applied = {each.id: each.prescription_id for each in roster.patients}
-        if applied != self._applied:
-            self._applied, self._report_due_s = applied, 0
+        if (applied, wanted) != (self._applied, self._wanted_photos):
+            self._applied, self._wanted_photos, self._report_due_s = applied, wanted, 0
+
+    def _keep_picture(self, picture: protocol.Picture) -> None:
+        with self._database.writing() as db:
+            keep_picture(db, picture)
+        self._wanted_photos = [each for each in self._wanted_photos if each != picture.id]
+        self._board.order(picture.patient_id, Refresh())
 
     async def _upload(self) -> None:
         """One batch at a time. What the clinic will not take stays, for the next connection."""
@@ -85,7 +95,12 @@ class Conversation:
                 self._report_due_s = loop.time() + _REPORT_EVERY_S
                 drained = not records and not await asyncio.to_thread(self._has_waiting)
                 await self._send(
-                    protocol.Report(sent_at=now(), applied=self._applied, drained=drained)
+                    protocol.Report(
+                        sent_at=now(),
+                        applied=self._applied,
+                        drained=drained,
+                        wanted_photos=self._wanted_photos,
+                    )
                 )
             if records:
                 await self._send(protocol.Records(sent_at=now(), records=records))

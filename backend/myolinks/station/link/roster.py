@@ -6,10 +6,10 @@ from pydantic import ValidationError
 from sqlalchemy import delete, func, orm, select
 
 from myolinks.errors import MyolinksError
-from myolinks.relay.protocol import Member, Roster
+from myolinks.relay.protocol import Member, Picture, Roster
 from myolinks.store.patients import current_prescription
 from myolinks.store.rows import now
-from myolinks.store.tables import PatientRow, PrescriptionRow, SessionRow
+from myolinks.store.tables import PatientRow, PhotoRow, PrescriptionRow, SessionRow
 from myolinks.therapy.prescription import Prescription
 
 TOO_OLD = "The clinic has a newer Myolinks than this station; update this one."
@@ -62,3 +62,18 @@ def keep_roster(db: orm.Session, roster: Roster) -> set[UUID]:
     db.flush()
     db.execute(delete(PatientRow).where(PatientRow.from_clinic, PatientRow.id.in_(roster.erased)))
     return changed
+
+
+def match_photos(db: orm.Session, roster: Roster) -> tuple[set[UUID], list[UUID]]:
+    """Delete those that the clinic has not. Return whose they were, and those still to fetch."""
+    listed = [photo_id for member in roster.patients for photo_id in member.photo_ids]
+    held = db.scalars(select(PhotoRow).join(PatientRow).where(PatientRow.from_clinic)).all()
+    gone = [row for row in held if row.id not in listed]
+    for row in gone:
+        db.delete(row)
+    return {row.patient_id for row in gone}, sorted({*listed} - {row.id for row in held})
+
+
+def keep_picture(db: orm.Session, picture: Picture) -> None:
+    if db.get(PatientRow, picture.patient_id):
+        db.merge(PhotoRow(**picture.model_dump(exclude={"type"})))

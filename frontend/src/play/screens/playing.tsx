@@ -15,7 +15,7 @@ import { promptOf } from "../prompt";
 import { Flight } from "../scene/flight";
 import { exerciseWords } from "../texts/catalogue";
 import { Rest } from "./rest";
-import { SensorCheck } from "./sensors";
+import { SensorCheck, Suspects } from "./sensors";
 import { TherapistControls } from "./therapist";
 
 const MOST_CHOICES_SHOWN = 4;
@@ -71,7 +71,11 @@ function Middle({ session, fresh }: Props) {
   return (
     <>
       {session.sliders_shown && <Sliders session={session} />}
-      {last && !session.notice && (fresh || (phase === "play" && session.repetitions_done > 0)) ? (
+      {session.displaced && !fresh ? (
+        <Suspects session={session} />
+      ) : last &&
+        !session.notice &&
+        (fresh || (phase === "play" && session.repetitions_done > 0)) ? (
         <ResultCard result={last} />
       ) : (
         <Demonstration session={session} />

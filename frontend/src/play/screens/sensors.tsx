@@ -1,10 +1,14 @@
-import type { Sensor } from "../../messages";
+import { MarkedPhoto } from "../../marked-photo";
+import type { Sensor, SessionView } from "../../messages";
 import { Icon } from "../art/icons";
 import { Legs } from "../art/legs";
 import { usePlay } from "../context";
+import { Button } from "../parts/button";
 import { Sheet } from "../parts/sheet";
+import { suspects } from "../prompt";
 
 const MOST_LISTED = 3;
+const MOST_PHOTOS = 3;
 
 /** Where each of today's sensors goes. */
 export function SensorGuide({ close }: { close(): void }) {
@@ -28,6 +32,49 @@ export function SensorCheck({ sensors }: { sensors: Sensor[] }) {
   );
 }
 
+/** Advice beside the bars. Play goes on, since the sensors may be right after all. */
+export function Suspects({ session }: { session: SessionView }) {
+  const { texts, link } = usePlay();
+  return (
+    <section class="demo card large suspects" data-screen="displaced">
+      <Sites sensors={suspects(session)} most={1} alone />
+      <Button icon="check" look="small" onClick={() => link.send({ type: "recalibrate" })}>
+        {texts.sensors.mended}
+      </Button>
+    </section>
+  );
+}
+
+/** The therapist's photos, and the drawing unless they show every sensor. */
+function Sites({ sensors, most, alone }: { sensors: Sensor[]; most: number; alone?: boolean }) {
+  const { state, texts } = usePlay();
+  const photos = state.photos
+    .map(({ id, simulated, marks }) => {
+      const shown = marks.flatMap((mark) =>
+        sensors
+          .filter(({ muscle }) => muscle === mark.muscle)
+          .map(({ channel, fault }) => ({ ...mark, text: channel, look: fault ? "faulty" : "" })),
+      );
+      return { id, simulated, shown, urgency: shown.filter(({ look }) => look).length };
+    })
+    .filter(({ shown }) => shown.length)
+    .sort((one, other) => other.urgency - one.urgency)
+    .slice(0, most);
+  const complete = photos.flatMap(({ shown }) => shown).length === sensors.length;
+  return (
+    <>
+      {!(complete && photos.length) && <Legs sensors={sensors} />}
+      {(complete || !alone) &&
+        photos.map(({ id, simulated, shown }) => (
+          <figure key={id}>
+            <MarkedPhoto address={`/play/photos/${id}`} alt={texts.sensors.photo} marks={shown} />
+            {simulated && <span class="badge">{texts.origins.simulated}</span>}
+          </figure>
+        ))}
+    </>
+  );
+}
+
 function SensorMap({ sensors, checked }: { sensors: Sensor[]; checked: boolean }) {
   const { texts } = usePlay();
   // During play there is room for three. Free play needs more, so only the bad are listed.
@@ -35,7 +82,7 @@ function SensorMap({ sensors, checked }: { sensors: Sensor[]; checked: boolean }
   const listed = checked && sensors.length > MOST_LISTED ? bad.slice(0, MOST_LISTED) : sensors;
   return (
     <div class="sensor-map">
-      <Legs sensors={sensors} />
+      <Sites sensors={sensors} most={checked ? 1 : MOST_PHOTOS} />
       <ul>
         {listed.map(({ muscle, channel, fault }) => (
           <li key={muscle} class={fault ? "faulty" : ""}>

@@ -84,6 +84,10 @@ export const en = {
     checking: "Checking the sensors. Keep still.",
     place: "Put each sensor on its spot.",
     good: "Good",
+    photo: "Your leg, with the spots",
+    moved: (channel: number) => `Sensor ${channel} may have moved. Check its spot.`,
+    swapped: (one: number, other: number) => `Sensors ${one} and ${other} may be swapped. Check.`,
+    mended: "I moved it",
     faults: {
       flat: (muscle: string) => `${muscle} sensor is loose. Press it down.`,
       mains: (muscle: string) => `${muscle} sensor hums. Press it down. Move away from cords.`,

@@ -77,6 +77,10 @@ export const es: typeof en = {
     checking: "Revisando los sensores. No se mueva.",
     place: "Ponga cada sensor en su sitio.",
     good: "Bien",
+    photo: "Su pierna, con los sitios",
+    moved: (channel) => `El sensor ${channel} quizá se movió. Mire su sitio.`,
+    swapped: (one, other) => `Los sensores ${one} y ${other} quizá están cambiados. Mírelos.`,
+    mended: "Ya lo moví",
     faults: {
       flat: (muscle) => `${muscle}: sensor suelto. Apriételo.`,
       mains: (muscle) => `${muscle}: el sensor zumba. Apriételo. Aléjese de los enchufes.`,

@@ -1,0 +1,35 @@
+"""A photo as it is kept: upright, small, and nothing but its pixels."""
+
+import io
+
+from PIL import Image, ImageOps
+
+from myolinks.errors import MyolinksError
+
+LARGEST_MB = 20
+_MOST_PIXELS = 64_000_000
+_KEPT_SIDE = 1280
+_FORMATS = ("JPEG", "PNG", "WEBP")
+
+
+def plain_jpeg(content: bytes, name: str) -> bytes:
+    """The place, the time and the camera that a phone writes into a photo are left behind."""
+    too_large = MyolinksError(
+        f"{name} is too large, at over {_MOST_PIXELS // 10**6} megapixels; send a smaller copy."
+    )
+    try:
+        with Image.open(io.BytesIO(content), formats=_FORMATS) as photo:
+            if photo.width * photo.height > _MOST_PIXELS:
+                raise too_large
+            photo.thumbnail((_KEPT_SIDE, _KEPT_SIDE))
+            upright = ImageOps.exif_transpose(photo).convert("RGBA")
+    except (Image.DecompressionBombError, Image.DecompressionBombWarning):
+        raise too_large from None
+    except (OSError, ValueError, SyntaxError):
+        raise MyolinksError(
+            f"{name} is no picture, or is damaged; choose a JPEG, PNG or WebP photo."
+        ) from None
+    plain, written = Image.new("RGB", upright.size, "white"), io.BytesIO()
+    plain.paste(upright, mask=upright)
+    plain.save(written, "JPEG", quality=82)
+    return written.getvalue()

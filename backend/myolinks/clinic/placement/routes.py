@@ -1,0 +1,104 @@
+"""The placement page, and what it asks to have read or judged. None of this is stored."""
+
+from typing import Annotated
+
+import numpy as np
+from fastapi import APIRouter, Form, HTTPException, Response, UploadFile
+from pydantic import Json
+from pydantic_core import to_jsonable_python
+
+from myolinks.clinic.imports.preview import in_the_forms_words
+from myolinks.clinic.patients.access import TheCase
+from myolinks.clinic.placement import messages
+from myolinks.clinic.placement.messages import (
+    LONGEST_S,
+    ArrayLayout,
+    Frame,
+    Opened,
+    Recorded,
+    layout_of,
+)
+from myolinks.clinic.prescriptions.versions import current
+from myolinks.clinic.uploads import content_of, name_of, on_disk
+from myolinks.emg.muscles import SIX_SENSORS, Muscle
+from myolinks.errors import MyolinksError
+from myolinks.grid.layout import reference_array
+from myolinks.grid.movements import Site, labels_in_turn, sites
+from myolinks.grid.spots import RankedSpot, ranked
+from myolinks.recordings.array_files import LayoutFile, parse_layout
+from myolinks.recordings.array_maps import mapped
+from myolinks.recordings.hints import Hints
+from myolinks.recordings.reading import read_recording
+from myolinks.sources.source import Origin
+from myolinks.store.photos import photos_of
+from myolinks.therapy.exercises import EXERCISES
+
+router = APIRouter(include_in_schema=False)
+_LARGEST_LAYOUT_MB = 1
+
+
+@router.get("/patients/{patient_id}/placement")
+def placement_page(case: TheCase) -> Response:
+    with case.viewing("the placement page") as db:
+        photos = photos_of(db, case.patient.id, current(db, case).prescription.side)
+    points = reference_array().points_mm.tolist()
+    channels = [str(n + 1) for n in range(len(points))]
+    settings = {
+        "hasSensors": case.visit.clinic.room is not None and not case.visit.clinic.demo,
+        "muscles": list(Muscle),
+        "neighbours": {each: EXERCISES[f"isolate-{each}"].watched for each in SIX_SENSORS},
+        "usualArray": ArrayLayout(
+            name="The usual", channels=channels, points_mm=points
+        ).model_dump(),
+    }
+    return case.page(
+        "placement/placement.html", settings=settings, photos=to_jsonable_python(photos)
+    )
+
+
+@router.post("/api/patients/{patient_id}/uploads/layout")
+def read_layout(_case: TheCase, file: UploadFile) -> ArrayLayout:
+    with in_the_forms_words():
+        read = parse_layout(content_of(file, _LARGEST_LAYOUT_MB), name_of(file))
+    return ArrayLayout(
+        name=read.name, channels=list(read.channels), points_mm=read.layout.points_mm.tolist()
+    )
+
+
+@router.post("/api/patients/{patient_id}/uploads/array")
+def read_array(
+    _case: TheCase, file: UploadFile, choices: Annotated[Json[messages.Reading], Form()]
+) -> Recorded:
+    array = choices.array
+    with in_the_forms_words(), on_disk(file) as path:
+        recording = read_recording(path, Hints(choices.rate_hz, every_channel=True), name_of(file))
+        if len(recording.samples) > LONGEST_S * recording.rate_hz:
+            raise MyolinksError(f"{recording.name} lasts over {LONGEST_S} s; export a part of it.")
+        layout_file = LayoutFile(array.name, tuple(array.channels), layout_of(array.points_mm))
+        found = mapped(recording, layout_file)
+    sound_uv = np.where(np.isin(range(len(found.layout)), list(found.faults)), 0, found.maps_uv)
+    labels = labels_in_turn(sound_uv, choices.movements)
+    maps = [
+        Frame(cue=label, label=label, rms_uv=each, faults=None if n else found.faults)
+        for n, (label, each) in enumerate(zip(labels, found.maps_uv.round(2).tolist(), strict=True))
+    ]
+    points = found.layout.points_mm.tolist()
+    opened = Opened(origin=Origin.REPLAYED, points_mm=points, n_maps=len(maps))
+    return Recorded(opened=opened, maps=maps)
+
+
+@router.post("/api/patients/{patient_id}/uploads/maps")
+def find_sites(_case: TheCase, survey: messages.Survey) -> list[Site]:
+    n_electrodes = len(survey.points_mm)
+    if [len(each) for each in survey.maps_uv] != [n_electrodes] * len(survey.labels):
+        raise HTTPException(422, "The maps do not match the layout; reload the page.")
+    maps_uv = np.array(survey.maps_uv).reshape(len(survey.labels), n_electrodes)
+    maps_uv[:, np.isin(range(n_electrodes), survey.faulty)] = np.nan
+    with in_the_forms_words():
+        return sites(layout_of(survey.points_mm), maps_uv, survey.labels, survey.method)
+
+
+@router.post("/api/patients/{patient_id}/spots")
+def rank_spots(_case: TheCase, tried: messages.Trials) -> list[RankedSpot]:
+    with in_the_forms_words():
+        return ranked(tried.trials, tried.muscle)

@@ -1,0 +1,38 @@
+import { useState } from "preact/hooks";
+import type { ArrayLayout, Muscle } from "../../messages";
+import type { Where } from "../feed";
+import { ArraySurvey } from "./array";
+import { Spots } from "./spots";
+
+export interface Settings extends Where {
+  hasSensors: boolean;
+  muscles: Muscle[];
+  /** For each of the six sensors, the muscle that it is likeliest to overhear. */
+  neighbours: Record<Muscle, Muscle>;
+  usualArray: ArrayLayout;
+}
+
+export function Placement(settings: Settings) {
+  const [withArray, setWithArray] = useState(true);
+  return (
+    <div class="stack">
+      <fieldset class="row ticks">
+        <legend class="unseen">Find the best site</legend>
+        <label>
+          <input type="radio" name="how" checked={withArray} onChange={() => setWithArray(true)} />{" "}
+          With an electrode array
+        </label>
+        <label>
+          <input
+            type="radio"
+            name="how"
+            checked={!withArray}
+            onChange={() => setWithArray(false)}
+          />{" "}
+          With an ordinary sensor, spot by spot
+        </label>
+      </fieldset>
+      {withArray ? <ArraySurvey {...settings} /> : <Spots {...settings} />}
+    </div>
+  );
+}
