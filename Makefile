@@ -34,6 +34,8 @@ bench: install .venv/.dev chromium
 	"$(BIN)/python" -m benchmarks.reading
 	"$(BIN)/python" -m benchmarks.faults
 	"$(BIN)/python" -m benchmarks.signatures
+	"$(BIN)/python" -m benchmarks.displacement
+	"$(BIN)/python" -m benchmarks.arrays
 	"$(BIN)/python" -m benchmarks.steering
 	"$(BIN)/python" -m benchmarks.frames
 	"$(BIN)/python" -m benchmarks.pages

@@ -13,7 +13,7 @@ from myolinks.emg.arrays import Samples
 from myolinks.grid.gaussian import gaussian
 from myolinks.grid.hotspot import LOCATORS, Locator, NoHotspotError, locate
 from myolinks.grid.layout import Layout, reference_array
-from myolinks.grid.maps import MAPS_A_SECOND, Mapper
+from myolinks.grid.maps import MAPS_A_SECOND, Mapper, reviews_faults
 from myolinks.grid.movements import strongest_map
 from myolinks.grid.recognition import REALIGNED, VARIOGRAM, ArrayTrainer
 from myolinks.recognition.clips import Example
@@ -90,7 +90,7 @@ def _thigh() -> None:
     for block in np.array_split(recording.microvolts(), len(maps.maps_uv)):
         began_s = time.perf_counter()
         for each in mapper.push(block):
-            if len(mapper.maps_uv) % MAPS_A_SECOND == 0:
+            if reviews_faults(len(mapper.maps_uv)):
                 mapper.faults(maps.layout)
             try:
                 locate(maps.layout, each)

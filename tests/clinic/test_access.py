@@ -57,7 +57,9 @@ def ids(database, clinic, therapist_id, patient_id, played):
     exercise = OwnExerciseRow(user_id=therapist_id, content=content)
     station = StationRow(name="", token_hash="", heard_at=now(), settled_at=now())
     marks = {"vastus-medialis": [0.5, 0.5]}
-    photo = PhotoRow(patient_id=patient_id, side="right", origin="device", marks=marks, picture=b"")
+    photo = PhotoRow(
+        patient_id=patient_id, side="right", origin="device", marks=marks, picture=b"."
+    )
     database.add([goal, outcome, exercise, station, photo])
     database.add([SeatRow(station_id=station.id, patient_id=patient_id)])
     clinic.room.seat(patient_id)
@@ -128,7 +130,7 @@ def test_a_patient_gets_only_the_game_and_never_anothers(clinic, database, thera
     assert attempt(themselves, "SOCKET", "/play/socket")[0] == 200
     assert attempt(other, "SOCKET", "/play/socket")[0] == 403
     photo = "/play/photos/{photo_id}".format(**ids)
-    assert (themselves.get(photo).status_code, other.get(photo).status_code) == (200, 403)
+    assert (themselves.get(photo).status_code, other.get(photo).status_code) == (200, 404)
 
 
 @pytest.mark.parametrize("role", ["therapist", "administrator"])

@@ -95,7 +95,7 @@ def test_a_photo_is_kept_upright_without_its_metadata_until_it_is_replaced_or_re
         assert upload("photo", phone_photo(), OUTLINE).status_code == 204
 
     with database.reading() as db:
-        kept = db.query(PhotoRow).one()
+        kept = db.query(PhotoRow.id, PhotoRow.picture, PhotoRow.marks).one()
     picture = Image.open(io.BytesIO(kept.picture))
     assert (picture.size, dict(picture.getexif())) == ((960, 1280), {})
     assert b"Secret" not in kept.picture
@@ -108,7 +108,7 @@ def test_a_photo_is_exported_and_erased_with_its_patient(database, therapist, pa
     upload("photo", phone_photo(), OUTLINE)
 
     export = zipfile.ZipFile(
-        io.BytesIO(therapist.get(f"/patients/{patient_id}/everything.zip").content)
+        io.BytesIO(therapist.get(f"/api/patients/{patient_id}/everything.zip").content)
     )
     therapist.submit(f"/patients/{patient_id}/erase", confirm="Patient A")
 

@@ -5,9 +5,11 @@ from scipy import signal
 from myolinks.emg.filters import cleaning_filter
 from myolinks.errors import MyolinksError
 from myolinks.sources.leg import PATIENTS, Patient
+from myolinks.sources.radio import budget
 from myolinks.sources.simulator import Fault, Simulator
 from myolinks.sources.source import Cue
 from myolinks.sources.specs import make_source
+from myolinks.therapy.events import Faulted
 from myolinks.therapy.exercises import EXERCISES
 from tests.support.signals import shots
 from tests.support.simulation import play_out, session_of
@@ -81,3 +83,14 @@ def test_a_visitor_works_the_leg_by_holding_a_key_and_it_then_waits_for_them():
 def test_a_wrong_source_says_how_to_write_one(spec, tmp_path):
     with pytest.raises(MyolinksError, match=r"sim|replay"):
         make_source(spec, tmp_path)
+
+
+def test_play_goes_on_through_the_packets_that_an_implant_loses(tmp_path):
+    implant = make_source("sim:seed=1,speed=20,implant_mm=70", tmp_path)
+    lost = np.isnan(record(implant, 8)).mean()
+
+    events = play_out(session_of("knee-swing", 3), Simulator(Patient(), 1, outage=lost))
+
+    assert lost == pytest.approx(budget(70).outage_probability, abs=0.02)
+    assert len(shots(events)) == 3
+    assert not [each for each in events if isinstance(each, Faulted)]

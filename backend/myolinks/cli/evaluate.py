@@ -45,7 +45,12 @@ def evaluate(
     as_json: Json = False,
     _list: Annotated[
         bool,
-        typer.Option("--list", help="List the methods.", callback=_list_methods, is_eager=True),
+        typer.Option(
+            "--list",
+            help="List the methods that need no layout.",
+            callback=_list_methods,
+            is_eager=True,
+        ),
     ] = False,
 ) -> None:
     """Train and test the recognition of movements, leaving one person out."""

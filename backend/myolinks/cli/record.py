@@ -15,7 +15,6 @@ from myolinks.cli.options import NO_SENSORS, DataDir, Rate, SourceSpec, data_fol
 from myolinks.errors import MyolinksError
 
 if TYPE_CHECKING:
-    from myolinks.grid.movements import REST
     from myolinks.sources.cued import Stage
     from myolinks.sources.source import Source
 
@@ -42,6 +41,7 @@ def record(
     data_dir: DataDir = None,
 ) -> None:
     """Record the sensors, with cues and labels that `evaluate` can use. Ctrl+C ends it."""
+    from myolinks.grid.movements import REST
     from myolinks.recordings.hints import Hints
     from myolinks.recordings.takes import check_clip_list
     from myolinks.sources.assignment import sensors_for

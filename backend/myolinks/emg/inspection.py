@@ -49,19 +49,21 @@ class Quality:
 
 def fault_spells(samples_uv: Samples, rate_hz: float) -> list[Spell]:
     bridged = bridge_gaps(samples_uv)
-    return _spells(bridged, _seconds(bridged, rate_hz), rate_hz)
+    return _spells(bridged, np.isnan(samples_uv), _seconds(bridged, rate_hz), rate_hz)
 
 
 def _seconds(bridged: Samples, rate_hz: float) -> list[tuple[slice, Makeup]]:
     return [(rows, makeup(bridged[rows], rate_hz)) for rows in windows(len(bridged), rate_hz)]
 
 
-def _spells(bridged: Samples, seconds: list[tuple[slice, Makeup]], rate_hz: float) -> list[Spell]:
+def _spells(
+    bridged: Samples, lost: NDArray[np.bool_], seconds: list[tuple[slice, Makeup]], rate_hz: float
+) -> list[Spell]:
     lifted = _lifted([parts for _, parts in seconds])
     return [
         Spell(column, fault or Fault.FLAT, rows.start / rate_hz, rows.stop / rate_hz)
         for n, (rows, parts) in enumerate(seconds)
-        for column, fault in enumerate(window_faults(bridged[rows], parts))
+        for column, fault in enumerate(window_faults(bridged[rows], parts, lost[rows]))
         if fault or lifted[n, column]
     ]
 
@@ -84,7 +86,10 @@ def inspect(samples_uv: Samples, rate_hz: float) -> list[Quality]:
     whole = makeup(bridged, rate_hz)
     seconds = _seconds(bridged, rate_hz)
     quiet, loud = np.percentile([parts.broad for _, parts in seconds], [10, 90], axis=0)
-    spells = {(each.column, each.fault) for each in _spells(bridged, seconds, rate_hz)}
+    spells = {
+        (each.column, each.fault)
+        for each in _spells(bridged, np.isnan(samples_uv), seconds, rate_hz)
+    }
     only_hisses = whole.hissing & (loud < 10 * quiet)
     lifeless = only_hisses & (loud < 1.4 * quiet) & (whole.total < _LIFELESS_UV**2)
     alive = (whole.total > _NOTHING_UV**2) & ~lifeless

@@ -104,8 +104,13 @@ def piles_up(samples: Samples) -> NDArray[np.bool_]:
     return np.asarray(found & (span > 0))
 
 
-def window_faults(window_uv: Samples, parts: Makeup) -> list[Fault | None]:
-    """Each channel's fault in about a second of signal, if it is bad enough to spoil a score."""
+def window_faults(
+    window_uv: Samples, parts: Makeup, lost: NDArray[np.bool_] | None = None
+) -> list[Fault | None]:
+    """Each channel's fault in about a second of signal, if it is bad enough to spoil a score.
+
+    `lost` samples have been bridged, and one that was bridged at a peak is not a clipped one.
+    """
     window_uv = np.asfortranarray(window_uv)  # Everything below runs down the columns.
     halves = np.array_split(window_uv, 2)
     stuck = np.any([np.ptp(half, axis=0) == 0 for half in halves], axis=0)
@@ -113,6 +118,8 @@ def window_faults(window_uv: Samples, parts: Makeup) -> list[Fault | None]:
     # Decimation rounds off a clipped signal's corners, but it stays too square for EMG.
     squashed = (np.ptp(window_uv, axis=0) < 3.6 * spread) & (parts.broad > 0.8 * parts.total)
     piled = piles_up(window_uv)
+    if piled.any() and lost is not None:
+        piled &= piles_up(np.where(lost, window_uv.mean(axis=0), window_uv))
     if piled.any():
         steps = np.diff(np.sort(window_uv, axis=0), axis=0)
         piled &= steps.sum(axis=0) > _FEWEST_STEPS * np.where(steps > 0, steps, np.inf).min(axis=0)

@@ -15,6 +15,11 @@ MAPS_A_SECOND = 10
 _FAULTY_SHARE = 0.3  # of the seconds
 
 
+def reviews_faults(n_maps: int) -> bool:
+    """Once a second, and not with the map that ends one, which has work enough."""
+    return n_maps % MAPS_A_SECOND == MAPS_A_SECOND // 2
+
+
 class Mapper:
     """A map is each electrode's RMS over 100 ms."""
 

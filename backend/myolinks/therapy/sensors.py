@@ -79,14 +79,15 @@ class SensorWatch:
     def _examine(self, *, on_time: bool) -> None:
         if len(self._recent) < _WINDOW or self._recent[-1].enveloped:
             return
-        window_uv = bridge_gaps(np.concatenate([frame.raw_uv for frame in self._recent]))
+        raw_uv = np.concatenate([frame.raw_uv for frame in self._recent])
+        window_uv = bridge_gaps(raw_uv)
         parts = makeup(window_uv, self._rate_hz)
         if on_time:
             # An effort hides the hiss, so it hardly counts against. A quiet second clears all.
             tally = np.clip(self._hissing + np.where(parts.hissing, 1, -0.25), 0, _HISSING_FOR + 2)
             self._hissing = tally * (parts.broad > LOUD_NOISE_UV**2)
         lifted = parts.hissing & (parts.total < self._lifted_under_uv**2)
-        for column, found in enumerate(window_faults(window_uv, parts)):
+        for column, found in enumerate(window_faults(window_uv, parts, np.isnan(raw_uv))):
             noisy = Fault.NOISY if self._hissing[column] >= _HISSING_FOR else None
             if fault := Fault.FLAT if lifted[column] else found or noisy:
                 # The first name stays: a fault's own end can look like another.

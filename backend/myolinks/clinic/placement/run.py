@@ -13,7 +13,7 @@ from myolinks.errors import MyolinksError
 from myolinks.grid.faults import ElectrodeFault
 from myolinks.grid.hotspot import Hotspot, locate
 from myolinks.grid.layout import Layout
-from myolinks.grid.maps import MAPS_A_SECOND, Mapper
+from myolinks.grid.maps import MAPS_A_SECOND, Mapper, reviews_faults
 from myolinks.grid.movements import REST
 from myolinks.recordings.array_files import LayoutFile
 from myolinks.relay.mailbox import Letter, Mailbox
@@ -89,8 +89,8 @@ class Run:
         post(self._page, Ended(problem=problem))
 
     def _post_map(self, mapper: Mapper, stage: Stage, n_maps: int, rms_uv: Samples) -> None:
-        is_second = n_maps % MAPS_A_SECOND == 0
-        if is_second:
+        reviews = reviews_faults(n_maps)
+        if reviews:
             self._faults = mapper.faults(self._layout)
         answered = n_maps / MAPS_A_SECOND > stage.clip_start_s
         message = Frame(
@@ -98,7 +98,7 @@ class Run:
             label=stage.label if answered else "",
             rms_uv=rms_uv.round(2).tolist(),
             hotspot=None if stage.label == REST or not answered else self._hotspot(rms_uv),
-            faults=self._faults if is_second else None,
+            faults=self._faults if reviews else None,
         )
         post(self._page, message)
 

@@ -89,16 +89,10 @@ export function PhotoStep({ address, csrf, run, sites }: Where & { run: Run; sit
       <Problem text={problem} />
       {picture && (
         <div class="row photos">
-          <button
-            type="button"
-            class="aim"
-            aria-label="The photo. Click a corner, or move with the arrow keys and press Enter."
-            onClick={click}
-            onKeyDown={nudge}
-          >
+          <button type="button" class="aim" onClick={click} onKeyDown={nudge}>
             <MarkedPhoto
               address={picture}
-              alt=""
+              alt="The photo. Click a corner, or move with the arrow keys and press Enter."
               marks={[
                 ...corners.map(([x, y], n) => ({ x, y, text: "ABCD".charAt(n), look: "corner" })),
                 ...(cursor && next ? [{ x: cursor[0], y: cursor[1], text: "+" }] : []),
