@@ -16,7 +16,7 @@ from pathlib import Path
 from sqlalchemy import select
 from websockets.sync.client import ClientConnection, connect
 
-from benchmarks.servers import Killable
+from myolinks.bench.servers import Server
 from myolinks.clinic.stations.pairing import new_code
 from myolinks.station.link.pairing import pair
 from myolinks.store.database import Database
@@ -90,11 +90,11 @@ def run(n_faults: int, seed: int, folder: Path) -> tuple[set[_Shot], Counter[_Sh
     with ExitStack() as stack:
         home, records = (stack.enter_context(closing(Database(folder / each))) for each in "hc")
         line = stack.enter_context(closing(Line()))
-        clinic = stack.enter_context(closing(Killable(folder / "c", "serve")))
+        clinic = stack.enter_context(closing(Server(folder / "c", "serve")))
         line.port = clinic.port
         pair(home, line.address, _enrol(records))
         station = stack.enter_context(
-            closing(Killable(folder / "h", "station", "--source", "sim:speed=8"))
+            closing(Server(folder / "h", "station", "--source", "sim:speed=8"))
         )
 
         def open_game() -> ClientConnection:

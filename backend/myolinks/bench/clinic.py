@@ -1,10 +1,6 @@
 """Load on a clinic: is anything lost, and how long does a therapist's change take to arrive?"""
 
 import asyncio
-import os
-import re
-import subprocess
-import sys
 import tempfile
 import time
 from contextlib import closing
@@ -17,6 +13,7 @@ import httpx
 import numpy as np
 from sqlalchemy import func, select
 
+from myolinks.bench.servers import Server
 from myolinks.bench.stations import StandIn
 from myolinks.clinic.accounts.credentials import digest, new_token
 from myolinks.clinic.accounts.sign_ins import COOKIE
@@ -55,24 +52,9 @@ def measure(n_stations: int, seconds: float, postgres_url: str | None, n_workers
     ):
         cookie, stations = _prepare(database, n_stations)
         before = _n_repetitions(database)
-        options = ["--port", "0", "--no-browser", "--data-dir", folder, "--workers", str(n_workers)]
-        environment = {
-            name: each for name, each in os.environ.items() if not name.startswith("MYOLINKS_")
-        }
-        environment |= {"MYOLINKS_DATABASE_URL": postgres_url} if postgres_url else {}
-        command = [sys.executable, "-m", "myolinks", "serve", *options]
-        with subprocess.Popen(
-            command, stdout=subprocess.PIPE, text=True, env=environment
-        ) as server:
-            try:
-                found = re.search(
-                    r"http://[\d.:]+", server.stdout.readline() if server.stdout else ""
-                )
-                if found is None:
-                    raise MyolinksError("The clinic did not start; mend what it says above.")
-                idle_ms, busy_ms = asyncio.run(_load(found[0], cookie, stations, seconds))
-            finally:
-                server.terminate()
+        arguments = "serve", "--workers", str(n_workers)
+        with closing(Server(folder, *arguments, postgres_url=postgres_url or "")) as server:
+            idle_ms, busy_ms = asyncio.run(_load(server.address, cookie, stations, seconds))
         times_ms = [
             round(float(np.percentile(each, q)), 1) for each in (busy_ms, idle_ms) for q in (50, 99)
         ]

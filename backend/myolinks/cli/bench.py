@@ -2,11 +2,12 @@
 
 import json
 from dataclasses import asdict
+from pathlib import Path
 from typing import Annotated
 
 import typer
 
-from myolinks.cli.options import Json
+from myolinks.cli.options import Json, Rate
 
 app = typer.Typer(help="Measure Myolinks on this computer.", no_args_is_help=True)
 
@@ -26,3 +27,41 @@ def clinic(
     figures = asdict(measure(stations, seconds, database_url, workers))
     lines = (f"{name}: {value}" for name, value in figures.items())
     print(json.dumps(figures, indent=2) if as_json else "\n".join(lines))
+
+
+@app.command()
+def latency(
+    steps: Annotated[int, typer.Option(min=1, max=5000, help="For each envelope.")] = 25,
+    recording: Annotated[
+        Path | None, typer.Option(help="Make the steps of this held contraction.")
+    ] = None,
+    rate: Rate = None,
+    backlog: Annotated[bool, typer.Option(help="Upload to a clinic all the while.")] = True,
+    as_json: Json = False,
+) -> None:
+    """Time steps in the EMG from the source to the slider in Chromium. Each takes 2.4 s."""
+    from rich.console import Console
+    from rich.progress import track
+
+    from myolinks.bench.latency.figures import figures_of, table_of
+    from myolinks.bench.latency.rig import playing
+    from myolinks.bench.latency.steps import Carrier
+    from myolinks.recordings.hints import Hints
+    from myolinks.recordings.reading import read_recording
+
+    carrier = (
+        Carrier.of(read_recording(recording, Hints(rate))) if recording else Carrier.simulated()
+    )
+    console = Console(stderr=True)
+    with playing(carrier, backlog=backlog) as rig:
+        turns = track(
+            range(2 * steps),
+            "Timing steps",
+            auto_refresh=False,
+            console=console,
+            transient=True,
+            disable=not console.is_terminal,
+        )
+        timings = [rig.next_timing() for _ in turns]
+        figures = figures_of(timings) | {"emg": carrier.origin.value} | rig.load()
+    print(json.dumps(figures, indent=2) if as_json else table_of(figures))

@@ -32,7 +32,6 @@ _BLOCK_S = 0.25
 # Three days a week. The first six already show each trend.
 _DAYS_AGO = (1, 26, 3, 19, 5, 12, 8, 10, 15, 17, 22, 24)
 _ASSESSED: dict[int, Side] = {2: "right", 4: "left"}
-_LONGEST_S = 600
 
 
 @contextmanager
@@ -76,6 +75,7 @@ def play_session(
     run: float,
     began: datetime,
     side: Side | None = None,
+    longest_s: float = 600,
 ) -> None:
     """With a `side`, it is an assessment of that leg."""
     leg, seed = replace(story.leg(run), pace=2.5), round(1000 * run) + len(story.name)
@@ -93,7 +93,7 @@ def play_session(
     while live.running:
         simulator.cue(cue_for(live.session))
         live.push(simulator.read())
-        if live.session.n_samples > _LONGEST_S * live.session.setup.rate_hz:
+        if live.session.n_samples > longest_s * live.session.setup.rate_hz:
             live.apply(Stop())
     live.rate("effort", 4 + story.pain(run) // 2)
     live.rate("pain", story.pain(run))

@@ -19,11 +19,15 @@ class Pacer:
         self._sleep = sleep
         self._due_s: float | None = None
 
-    def wait_for(self, duration_s: float) -> None:
-        """Return when `duration_s` more of signal is due. Late wake-ups do not add up."""
+    def wait_for(self, duration_s: float) -> float:
+        """Wait until `duration_s` more of signal is due, and return when that was.
+
+        Late wake-ups do not add up.
+        """
         now_s = self._clock()
         if self._due_s is None or now_s - self._due_s > _MOST_BEHIND_S:
             self._due_s = now_s
         self._due_s += duration_s / self._speed
         if self._due_s > now_s:
             self._sleep(self._due_s - now_s)
+        return self._due_s

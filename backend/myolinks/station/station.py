@@ -27,6 +27,8 @@ from myolinks.station.views import idle_view, levels_view, session_view
 from myolinks.store.database import Database
 from myolinks.store.preferences import Preferences, keep_preferences
 from myolinks.therapy.commands import PauseReason, Recalibrate, Skip, Stop
+from myolinks.therapy.feedback import Reading
+from myolinks.therapy.session import Session
 
 _log = logging.getLogger(__name__)
 _SILENCE_S = 2.5
@@ -48,6 +50,8 @@ class Station:
         self.database = database
         self._stream = stream
         self.patient_id = player.prescribed.patient_id
+        # `bench latency` puts its own here, to set the classic envelope beside the live one.
+        self.read_sliders: Callable[[Session], Reading] = Session.reading
         self._switchboard = switchboard
         self._preferences = preferences
         self._live: LiveSession | None = None
@@ -142,7 +146,7 @@ class Station:
         if live := self._live:
             live.push(block)
             if live.running:
-                self.audience.publish(levels_view(live.session.reading()))
+                self.audience.publish(levels_view(self.read_sliders(live.session)))
                 if self._scope and (frame := self._scope.push(block.emg_uv)):
                     self.audience.publish(frame)
             elif live.stale:

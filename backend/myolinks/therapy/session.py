@@ -65,7 +65,7 @@ class Session:
             setup.rate_hz, len(setup.channel_muscles), enveloped=setup.enveloped
         )
         self._pauses: set[PauseReason] = set()
-        self._frame: Frame | None = None
+        self.frame: Frame | None = None  # the newest
         self._idle_frames = 0
         self._recalibration_due = False
         self._begin_step()
@@ -117,8 +117,8 @@ class Session:
         """Where each of `slider_muscles` stands now."""
         if self._referee and self.phase is Phase.PLAY:
             return self._referee.reading
-        if self._frame and self.phase is Phase.CALIBRATION:
-            levels = self.calibrator.levels(self._frame)
+        if self.frame and self.phase is Phase.CALIBRATION:
+            levels = self.calibrator.levels(self.frame)
             effort = float(levels[: len(self.step.wiring.targets)].mean())
             return Reading(levels, effort, active=False, held=0)
         return Reading(np.zeros(len(self.slider_muscles)), 0, active=False, held=0)
@@ -151,7 +151,7 @@ class Session:
         return []
 
     def _advance(self, frame: Frame) -> list[Event]:
-        self._frame = frame
+        self.frame = frame
         if self.phase is Phase.SUMMARY:
             return []
         self._idle_frames += 1

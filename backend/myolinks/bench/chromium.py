@@ -1,0 +1,129 @@
+"""One headless Chromium tab, over the DevTools protocol.
+
+Playwright would do, but it is 100 MB that no patient's computer should need for one measurement.
+"""
+
+import json
+import os
+import re
+import shutil
+import subprocess
+import tempfile
+import threading
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager, suppress
+from itertools import count
+from pathlib import Path
+from typing import Any
+
+from websockets.exceptions import ConnectionClosed
+from websockets.sync.client import ClientConnection, connect
+
+from myolinks.errors import MyolinksError
+
+_NAMES = ("chromium", "chromium-browser", "google-chrome", "chrome", "msedge")
+FLAGS = ("--disable-gpu", "--disable-background-networking", "--disable-component-update")
+_PATIENCE_S = 60
+
+
+def _playwrights_path() -> str:
+    with suppress(ImportError):
+        from playwright.sync_api import sync_playwright
+
+        with sync_playwright() as playwright:
+            return playwright.chromium.executable_path
+    return ""
+
+
+def find_chromium(playwrights_path: Callable[[], str] = _playwrights_path) -> str:
+    """The one that MYOLINKS_CHROMIUM names, or one on PATH, or Playwright's own."""
+    on_path = (shutil.which(name) for name in _NAMES)
+    if found := os.environ.get("MYOLINKS_CHROMIUM") or next(filter(None, on_path), None):
+        return found
+    if Path(own_build := playwrights_path()).is_file():
+        return own_build
+    raise MyolinksError("No Chromium was found; install it, or set MYOLINKS_CHROMIUM to its path.")
+
+
+class Tab:
+    def __init__(self, socket: ClientConnection, browser_pid: int) -> None:
+        self.browser_pid = browser_pid
+        self._socket = socket
+        self._numbers = count(1)
+        self._session: dict[str, str] = {}
+        target = self.call("Target.createTarget", url="about:blank")
+        self._session = self.call("Target.attachToTarget", **target, flatten=True)
+
+    def call(self, method: str, **params: object) -> dict[str, Any]:
+        number = next(self._numbers)
+        request = {"id": number, "method": method, "params": params, **self._session}
+        try:
+            self._socket.send(json.dumps(request))
+            while (answer := json.loads(self._socket.recv(_PATIENCE_S))).get("id") != number:
+                pass
+        except (ConnectionClosed, TimeoutError):
+            raise MyolinksError("Chromium has stopped answering; try again.") from None
+        if "error" in answer:
+            raise MyolinksError(f"Chromium refused {method}; try a newer one.")
+        return dict(answer["result"])
+
+    def open(self, url: str, first_script: str) -> None:
+        """The script runs before the page's own."""
+        size = {"width": 1280, "height": 720, "deviceScaleFactor": 1, "mobile": False}
+        self.call("Emulation.setDeviceMetricsOverride", **size)
+        self.call("Page.enable")
+        self.call("Page.addScriptToEvaluateOnNewDocument", source=first_script)
+        self.call("Page.navigate", url=url)
+
+    def evaluate(self, expression: str) -> Any:  # noqa: ANN401 - whatever the page says
+        answer = self.call(
+            "Runtime.evaluate", expression=expression, awaitPromise=True, returnByValue=True
+        )
+        return answer["result"].get("value")
+
+    def press_enter(self) -> None:
+        key = {"key": "Enter", "code": "Enter", "windowsVirtualKeyCode": 13}
+        self.call("Input.dispatchKeyEvent", type="keyDown", text="\r", **key)
+        self.call("Input.dispatchKeyEvent", type="keyUp", **key)
+
+
+@contextmanager
+def chromium_tab(path: str) -> Iterator[Tab]:
+    flags = ["--headless", "--remote-debugging-port=0", "--no-first-run", "--no-proxy-server"]
+    if hasattr(os, "geteuid") and os.geteuid() == 0:
+        flags.append("--no-sandbox")  # It will not start as root otherwise.
+    with tempfile.TemporaryDirectory(ignore_cleanup_errors=True) as profile:
+        try:
+            browser = subprocess.Popen(
+                [path, *FLAGS, *flags, f"--user-data-dir={profile}"],
+                stdout=subprocess.DEVNULL,
+                stderr=subprocess.PIPE,
+                text=True,
+                errors="replace",
+            )
+        except OSError as error:
+            raise MyolinksError(
+                f"{path} does not start ({error.strerror}); set MYOLINKS_CHROMIUM to a Chromium."
+            ) from None
+        try:
+            with connect(_devtools_address(browser), proxy=None, max_size=None) as socket:
+                yield Tab(socket, browser.pid)
+        finally:
+            browser.terminate()
+            browser.wait()
+
+
+def _devtools_address(browser: "subprocess.Popen[str]") -> str:
+    log = browser.stderr
+    assert log
+
+    def drain() -> None:
+        """A full pipe would stop the browser."""
+        with log:
+            log.read()
+
+    found = next(filter(None, (re.search(r"ws://127\.0\.0\.1:\S+", line) for line in log)), None)
+    threading.Thread(target=drain, daemon=True).start()
+    if found is None:
+        raise MyolinksError("Chromium ended as it started; set MYOLINKS_CHROMIUM to another.")
+    return found[0]

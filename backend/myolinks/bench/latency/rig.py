@@ -1,0 +1,147 @@
+"""A real station, paired with a real clinic, played by steps and watched in Chromium."""
+
+import queue
+import tempfile
+import threading
+import time
+from collections import deque
+from collections.abc import Iterator
+from contextlib import ExitStack, closing, contextmanager
+from dataclasses import replace
+from importlib.resources import files
+from pathlib import Path
+
+from fastapi import FastAPI
+from sqlalchemy import func, select
+
+from myolinks.bench.chromium import Tab, chromium_tab, find_chromium
+from myolinks.bench.latency.backlog import Backlog, paired_with_a_clinic
+from myolinks.bench.latency.steps import EXERCISE, Carrier, Steps
+from myolinks.bench.latency.timing import Timing, Trail, time_step
+from myolinks.emg.envelopes import Method
+from myolinks.errors import MyolinksError
+from myolinks.relay.switchboard import Switchboard
+from myolinks.server.app import station_app
+from myolinks.server.serving import listen, make_server
+from myolinks.server.settings import Settings
+from myolinks.station.opening import Choices, seat_someone
+from myolinks.station.room import Room
+from myolinks.store.database import Database
+from myolinks.store.tables import RepetitionRow, SessionRow
+from myolinks.therapy.feedback import Reading
+from myolinks.therapy.prescription import Assignment, Prescription
+from myolinks.therapy.session import Session
+
+_PLAN = Prescription(
+    assignments=(Assignment(exercise=EXERCISE.id, sets=20, repetitions=1000),),
+    standing_allowed=True,
+)
+_PATIENCE_S = 60
+_KEPT = 2000  # points of each trail, which is several steps' worth
+_MOST_MISSED = 4
+_READY = """new Promise(function look(done) {
+  if (document.querySelector("[data-screen=ready]")) setTimeout(done, 500);
+  else setTimeout(look, 50, done);
+})"""
+_TAKE_TRAILS = "[probe.arrived.splice(0), probe.drawn.splice(0)]"
+
+
+class Rig:
+    def __init__(self, steps: Steps, database: Database, tab: Tab, backlog: Backlog | None) -> None:
+        self.database, self.tab = database, tab
+        self._steps, self._backlog = steps, backlog
+        self._read: Trail = deque(maxlen=_KEPT)
+        self._arrived: Trail = deque(maxlen=_KEPT)
+        self._drawn: Trail = deque(maxlen=_KEPT)
+        self._n_timed = self._n_missed = 0
+
+    def read_sliders(self, session: Session) -> Reading:
+        """For the station: its own reading, or what the classic envelope makes of the frame."""
+        reading, drill, frame = session.reading(), session.drill, session.frame
+        if self._steps.envelope is Method.CLASSIC and drill and frame:
+            columns = drill.wiring.columns(drill.calibration.muscles)
+            levels = drill.calibration.activation(frame.envelope_uv[columns])
+            effort = float(levels[: len(drill.wiring.targets)].mean())
+            reading = replace(reading, sliders=levels, effort=effort)
+        self._read.append((time.perf_counter(), float(reading.sliders[0])))
+        return reading
+
+    def next_timing(self) -> Timing:
+        """Of the live and the classic envelope in turn."""
+        wanted, n_missed = (Method.LIVE, Method.CLASSIC)[self._n_timed % 2], 0
+        while n_missed < _MOST_MISSED:
+            try:
+                step = self._steps.done.get(timeout=_PATIENCE_S)
+            except queue.Empty:
+                break
+            self._take_trails()
+            if self._backlog:
+                self._backlog.top_up()
+            if step.envelope is not wanted:
+                continue
+            trails = self._read.copy(), self._arrived, self._drawn
+            if timing := time_step(step, self._steps.rate_hz, *trails):
+                self._n_timed += 1
+                return timing
+            n_missed += 1
+            self._n_missed += 1
+        raise MyolinksError(
+            "The slider does not follow the steps; close other programs, and give --recording "
+            "only a steady contraction."
+        )
+
+    def load(self) -> dict[str, int]:
+        """What the station has done besides, and the steps that the page never drew."""
+        own = select(func.count()).select_from(RepetitionRow).join(SessionRow)
+        with self.database.reading() as db:
+            n_stored = db.execute(own.where(SessionRow.source == "Steps")).scalar_one()
+        return {
+            "steps_missed": self._n_missed,
+            "repetitions_stored": n_stored,
+            "backlog_rows_uploaded": max(self._backlog.top_up(), 0) if self._backlog else 0,
+        }
+
+    def _take_trails(self) -> None:
+        offset_s = min(self._clock_offset_s() for _ in range(5))[1]
+        for trail, points in zip(
+            (self._arrived, self._drawn), self.tab.evaluate(_TAKE_TRAILS), strict=True
+        ):
+            trail.extend((time_ms / 1000 + offset_s, level) for time_ms, level in points)
+
+    def _clock_offset_s(self) -> tuple[float, float]:
+        """How long it took to ask the page for its time, and how far ahead of it ours is."""
+        asked_s = time.perf_counter()
+        page_s = self.tab.evaluate("performance.now()") / 1000
+        answered_s = time.perf_counter()
+        return answered_s - asked_s, (asked_s + answered_s) / 2 - page_s
+
+
+@contextmanager
+def playing(carrier: Carrier, *, backlog: bool) -> Iterator[Rig]:
+    chromium, steps = find_chromium(), Steps(carrier)
+    with ExitStack() as stack:
+        folder = Path(stack.enter_context(tempfile.TemporaryDirectory()))
+        database = stack.enter_context(closing(Database(folder / "station")))
+        patient_id = stack.enter_context(paired_with_a_clinic(database, _PLAN, folder / "clinic"))
+        waiting = Backlog(database, patient_id) if backlog else None
+        rig = Rig(steps, database, stack.enter_context(chromium_tab(chromium)), waiting)
+        room = stack.enter_context(closing(Room(steps, database, Switchboard())))
+        seat_someone(room, Choices()).read_sliders = rig.read_sliders
+        address = stack.enter_context(_serving(station_app(room, Settings(), Choices())))
+        rig.tab.open(f"{address}/play", (files(__package__) / "probe.js").read_text())
+        rig.tab.evaluate(_READY)
+        rig.tab.press_enter()
+        yield rig
+
+
+@contextmanager
+def _serving(app: FastAPI) -> Iterator[str]:
+    server = make_server(app)
+    with listen(0) as listener:
+        thread = threading.Thread(target=server.run, args=[[listener]], name="server")
+        thread.start()
+        try:
+            yield f"http://127.0.0.1:{listener.getsockname()[1]}"
+        finally:
+            server.should_exit = True
+            thread.join()
