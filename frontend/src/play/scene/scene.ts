@@ -43,6 +43,9 @@ const LINGER_S = 0.9;
 const FADE_S = 0.45;
 // While nothing but clouds and flags moves, an old laptop has better things to do.
 const IDLE_FRAME_S = 0.08;
+// A leap of the sliders has its frame to itself, since the landscape takes half a frame to paint.
+const LEAP = 0.12;
+const LONGEST_WAIT_S = 0.15;
 
 export class Scene {
   private readonly palette: Palette;
@@ -53,7 +56,7 @@ export class Scene {
   private shot: Watched | null = null;
   private fade: { from: HTMLCanvasElement; startS: number } | null = null;
   private best: Stance["best"] = null;
-  private last = { nowS: 0, drawnS: -1, swing: 0 };
+  private last = { nowS: 0, drawnS: -1, swing: 0, effort: 0 };
 
   constructor(
     private readonly context: Context,
@@ -79,7 +82,9 @@ export class Scene {
   draw(stance: Stance, effort: number, active: boolean, nowS: number): void {
     const { shot, last } = this;
     const swing = this.swing.follow(effort, active, nowS - last.nowS);
+    const leapt = Math.abs(effort - last.effort) > LEAP;
     last.nowS = nowS;
+    last.effort = effort;
     this.best = stance.best;
     const overS = shot ? nowS - shot.impactS - shot.flight.durationS : Number.POSITIVE_INFINITY;
     // The next effort never waits for the last ball.
@@ -88,7 +93,7 @@ export class Scene {
       this.beginFade(nowS);
     }
     const moving = overS < LINGER_S || this.fade || Math.abs(swing - last.swing) > 0.004;
-    if (!moving && nowS - last.drawnS < IDLE_FRAME_S) return;
+    if (nowS - last.drawnS < (leapt ? LONGEST_WAIT_S : moving ? 0 : IDLE_FRAME_S)) return;
     last.drawnS = nowS;
     last.swing = swing;
     if (shot?.following) this.drawShot(shot, nowS);
