@@ -5,15 +5,19 @@ export PATH := $(BIN):$(PATH)
 PIP := "$(BIN)/python" -m pip install --quiet --disable-pip-version-check -c constraints.txt
 NPM := cd frontend && "$(BIN)/npm"
 
-.PHONY: install demo test lint format bench constraints chromium
+.PHONY: install demo test test-install lint format bench bench-peers constraints chromium postgres
 
 install: frontend/dist/play.js
 
 demo: install
 	"$(BIN)/myolinks" demo $(ARGS)
 
-test: install .venv/.dev chromium
+test: install .venv/.dev chromium postgres
 	"$(BIN)/pytest" -n 2 --dist worksteal $(ARGS)
+
+# Builds the package, and installs it outside the checkout. It takes minutes, and the network.
+test-install: .venv/.dev chromium
+	"$(BIN)/pytest" tests/install/test_installed.py $(ARGS)
 
 lint: .venv/.dev frontend/src/messages.ts
 	"$(BIN)/ruff" check .
@@ -41,6 +45,17 @@ bench: install .venv/.dev chromium
 	"$(BIN)/python" -m benchmarks.pages
 	"$(BIN)/python" -m benchmarks.outages
 	"$(BIN)/myolinks" bench clinic
+	"$(BIN)/myolinks" bench latency
+
+# Each library has an environment of its own, since LibEMG needs NumPy 1 and Myolinks NumPy 2.
+bench-peers: .venv/.dev
+	-@$(MAKE) --keep-going .venv/peers/neurokit/.installed .venv/peers/libemg/.installed
+	"$(BIN)/python" -m benchmarks.peers
+
+.venv/peers/%/.installed: benchmarks/peers/%.txt
+	"$(BIN)/python" -m venv $(@D)
+	$(@D)/bin/python -m pip install --quiet --disable-pip-version-check -r $<
+	@touch $@
 
 # Pins what is installed now.
 constraints: .venv/.dev
@@ -48,6 +63,9 @@ constraints: .venv/.dev
 
 chromium: .venv/.dev
 	@sh scripts/ensure-chromium
+
+postgres: .venv/.dev
+	@sh scripts/ensure-postgres
 
 .venv/pyvenv.cfg:
 	@$(PYTHON) -c 'import sys; sys.exit(sys.version_info < (3, 11))' || \

@@ -1,7 +1,7 @@
 """Repetitions found in the knee recordings, against their goniometer."""
 
 import json
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass
 
 import numpy as np
@@ -78,12 +78,24 @@ def calibrated(recording: Recording, wiring: Wiring) -> Drill:
     return Drill(exercise, wiring, calibration, Challenge().hold_s)
 
 
-def tally(find: Finder) -> Tally:
-    total = Tally()
+@dataclass(frozen=True)
+class Case:
+    recording: Recording
+    wiring: Wiring
+    truth: list[TrueRepetition]
+
+
+def cases() -> Iterator[Case]:
     for name, entry in json.loads((DATA / "knee/repetitions.json").read_text()).items():
         recording = read_recording(DATA / "knee" / name)
         wiring = wire(EXERCISES[entry["exercise"]], recording.muscles)
-        total.add(find(recording, wiring), [TrueRepetition(**t) for t in entry["repetitions"]])
+        yield Case(recording, wiring, [TrueRepetition(**each) for each in entry["repetitions"]])
+
+
+def tally(find: Finder) -> Tally:
+    total = Tally()
+    for case in cases():
+        total.add(find(case.recording, case.wiring), case.truth)
     return total
 
 

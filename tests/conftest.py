@@ -17,6 +17,8 @@ from tests.support.card import serve_card
 from tests.support.clinic import add_user, enrol, running_clinic
 from tests.support.processes import Server
 
+pytest_plugins = ["tests.support.browser"]
+
 os.environ["LSLAPICFG"] = str(Path(__file__).with_name("support") / "lsl_api.cfg")
 
 settings.register_profile(

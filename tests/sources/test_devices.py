@@ -174,14 +174,17 @@ def test_a_wrong_option_is_named(spec, words, tmp_path):
 
 
 @pytest.mark.parametrize(
-    ("extra", "package"), [("lsl", "pylsl"), ("brainflow", "brainflow"), ("serial", "serial")]
+    ("extra", "module", "package"),
+    [
+        ("lsl", "pylsl", "pylsl"),
+        ("brainflow", "brainflow", "brainflow"),
+        ("serial", "serial", "pyserial"),
+    ],
 )
-def test_a_missing_extra_says_how_to_add_it(extra, package, tmp_path):
-    code = (
-        f"import sys; sys.modules[{package!r}] = None; from myolinks.cli.main import main; main()"
-    )
+def test_a_missing_extra_says_how_to_add_it(extra, module, package, tmp_path):
+    code = f"import sys; sys.modules[{module!r}] = None; from myolinks.cli.main import main; main()"
     arguments = ["record", tmp_path / "x.csv", "--source", f"{extra}:x", "--data-dir", tmp_path]
     result = subprocess.run(
         [sys.executable, "-c", code, *arguments], capture_output=True, text=True
     )
-    assert result.stderr.endswith(f"pip install 'myolinks[{extra}]'.\n")
+    assert result.stderr.endswith(f"{sys.executable} -m pip install {package}.\n")

@@ -31,13 +31,13 @@ def refusal(*arguments):
 
 
 class Server:
-    def __init__(self, arguments, data_dir):
+    def __init__(self, arguments, data_dir, command=COMMAND):
         data_dir.mkdir(exist_ok=True)
         self._errors = data_dir / "stderr.txt"
         port = [] if "--port" in arguments else ["--port", "0"]
         with self._errors.open("w") as errors:
             self._process = subprocess.Popen(
-                [COMMAND, *map(str, arguments), *port, "--no-browser", "--data-dir", data_dir],
+                [command, *map(str, arguments), *port, "--no-browser", "--data-dir", data_dir],
                 stdout=subprocess.PIPE,
                 stderr=errors,
                 text=True,

@@ -8,6 +8,7 @@ from typing import Annotated
 import typer
 
 from myolinks.cli.options import Json, Rate
+from myolinks.cli.terminal import progress
 
 app = typer.Typer(help="Measure Myolinks on this computer.", no_args_is_help=True)
 
@@ -40,28 +41,20 @@ def latency(
     as_json: Json = False,
 ) -> None:
     """Time steps in the EMG from the source to the slider in Chromium. Each takes 2.4 s."""
-    from rich.console import Console
-    from rich.progress import track
-
     from myolinks.bench.latency.figures import figures_of, table_of
     from myolinks.bench.latency.rig import playing
     from myolinks.bench.latency.steps import Carrier
+    from myolinks.bench.latency.timing import Timing
     from myolinks.recordings.hints import Hints
     from myolinks.recordings.reading import read_recording
 
     carrier = (
         Carrier.of(read_recording(recording, Hints(rate))) if recording else Carrier.simulated()
     )
-    console = Console(stderr=True)
-    with playing(carrier, backlog=backlog) as rig:
-        turns = track(
-            range(2 * steps),
-            "Timing steps",
-            auto_refresh=False,
-            console=console,
-            transient=True,
-            disable=not console.is_terminal,
-        )
-        timings = [rig.next_timing() for _ in turns]
+    timings: list[Timing] = []
+    with playing(carrier, backlog=backlog) as rig, progress("Timing steps") as report:
+        while len(timings) < 2 * steps:
+            timings.append(rig.next_timing())
+            report(len(timings) / (2 * steps))
         figures = figures_of(timings) | {"emg": carrier.origin.value} | rig.load()
     print(json.dumps(figures, indent=2) if as_json else table_of(figures))

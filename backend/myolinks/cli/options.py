@@ -22,6 +22,8 @@ DatabaseUrl = Annotated[
         help="Use PostgreSQL: postgresql://user@host/name.", envvar="MYOLINKS_DATABASE_URL"
     ),
 ]
+PORT = 8750
+Port = Annotated[int, typer.Option(min=0, max=65535, help="Port on this computer; 0 takes any.")]
 SourceSpec = Annotated[
     str | None,
     typer.Option(

@@ -9,9 +9,11 @@ from typing import TYPE_CHECKING, Annotated
 import typer
 
 from myolinks.cli.options import (
+    PORT,
     DatabaseUrl,
     DataDir,
     Map,
+    Port,
     Rate,
     SourceSpec,
     Unit,
@@ -25,7 +27,6 @@ from myolinks.server.settings import Settings
 if TYPE_CHECKING:
     from myolinks.station.opening import Choices
 
-_PORT = 8750
 _HERE = "127.0.0.1"
 _SENSORS_STAY_HERE = (
     "With --source, the clinic is one worker on this computer; pair a station instead."
@@ -35,7 +36,6 @@ _NOT_ENCRYPTED = (
     "its https address as --url, or add --allow-http on a network that you trust."
 )
 
-Port = Annotated[int, typer.Option(min=0, max=65535, help="Port on this computer; 0 takes any.")]
 NoBrowser = Annotated[bool, typer.Option("--no-browser", help="Do not open a browser.")]
 Exercises = Annotated[
     list[str] | None, typer.Option("--exercise", help="Prescribe this exercise; may be repeated.")
@@ -67,7 +67,7 @@ def demo(
     rate: Rate = None,
     unit: Unit = None,
     mapped: Map = None,
-    port: Port = _PORT,
+    port: Port = PORT,
     data_dir: DataDir = None,
     no_browser: NoBrowser = False,
 ) -> None:
@@ -112,7 +112,7 @@ def station(
     rate: Rate = None,
     unit: Unit = None,
     mapped: Map = None,
-    port: Port = _PORT,
+    port: Port = PORT,
     data_dir: DataDir = None,
     no_browser: NoBrowser = False,
     keep_signal_days: KeepSignalDays = None,
@@ -155,7 +155,7 @@ def serve(
     rate: Rate = None,
     unit: Unit = None,
     mapped: Map = None,
-    port: Port = _PORT,
+    port: Port = PORT,
     data_dir: DataDir = None,
     no_browser: NoBrowser = False,
     database_url: DatabaseUrl = None,

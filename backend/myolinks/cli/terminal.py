@@ -35,9 +35,9 @@ def progress(title: str) -> Iterator[Callable[[float], None]]:
         from rich.console import Console
         from rich.progress import Progress
 
-        with Progress(console=Console(stderr=True), transient=True) as bar:
+        with Progress(console=Console(stderr=True), transient=True, auto_refresh=False) as bar:
             task = bar.add_task(title, total=1)
-            yield lambda share: bar.update(task, completed=share)
+            yield lambda share: bar.update(task, completed=share, refresh=True)
         return
     reported_s = time.monotonic()
 

@@ -20,6 +20,9 @@ from myolinks.sources.source import (
     device_stream,
 )
 
+# The first call loads its native library, so that a broken one fails this import.
+BoardShim.disable_board_logger()
+
 _BUFFER_S = 30
 # Radio boards take a while to begin.
 _FIRST_SAMPLE_S = 5.0
@@ -41,7 +44,6 @@ def _board_named(name: str) -> BoardIds:
 
 class BrainflowBoard:
     def __init__(self, options: BrainflowOptions) -> None:
-        BoardShim.disable_board_logger()
         self._options = options
         self._id = _board_named(options.board)
         self._board: BoardShim | None = None

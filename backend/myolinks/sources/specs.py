@@ -1,7 +1,6 @@
 """Turns the text of `--source` into a source. A new device is added here."""
 
-from collections.abc import Callable, Iterator
-from contextlib import contextmanager
+from collections.abc import Callable
 from dataclasses import dataclass
 from pathlib import Path
 
@@ -9,6 +8,7 @@ from myolinks.errors import MyolinksError
 from myolinks.recordings.hints import Hints
 from myolinks.recordings.reading import read_recording
 from myolinks.sources import options
+from myolinks.sources.drivers import DRIVERS
 from myolinks.sources.leg import PATIENTS
 from myolinks.sources.nidaq_settings import load_settings
 from myolinks.sources.pacing import Pacer
@@ -23,19 +23,6 @@ class _Request:
     argument: str
     data_dir: Path
     hints: Hints
-
-
-@contextmanager
-def _extra(name: str, what: str) -> Iterator[None]:
-    try:
-        yield
-    except ImportError:
-        raise MyolinksError(
-            f"{what} needs one more package; add it with: pip install 'myolinks[{name}]'."
-        ) from None
-    except (OSError, RuntimeError) as error:  # Its native library did not load.
-        cause = str(error).strip().partition("\n")[0].rstrip(".")
-        raise MyolinksError(f"{what} does not load ({cause}); install it again.") from None
 
 
 def _simulator(request: _Request) -> Source:
@@ -70,21 +57,20 @@ def _nidaq(request: _Request) -> Source:
 
 
 def _lsl(request: _Request) -> Source:
-    with _extra("lsl", "Lab Streaming Layer"):
-        from myolinks.sources.lsl import Lsl
+    from myolinks.sources.lsl import Lsl
+
     return Lsl(options.LslOptions.parse(request.argument))
 
 
 def _brainflow(request: _Request) -> Source:
-    with _extra("brainflow", "BrainFlow"):
-        from myolinks.sources.brainflow_board import BrainflowBoard
+    from myolinks.sources.brainflow_board import BrainflowBoard
 
-        return BrainflowBoard(options.BrainflowOptions.parse(request.argument))
+    return BrainflowBoard(options.BrainflowOptions.parse(request.argument))
 
 
 def _serial(request: _Request) -> Source:
-    with _extra("serial", "A serial port"):
-        from myolinks.sources.serial_port import SerialPort
+    from myolinks.sources.serial_port import SerialPort
+
     return SerialPort(options.SerialOptions.parse(request.argument))
 
 
@@ -106,6 +92,8 @@ def make_source(spec: str, data_dir: Path, hints: Hints | None = None) -> Source
             f"There is no source '{kind}'; use nidaq, lsl, brainflow:BOARD, serial:PORT, sim or "
             "replay:FILE."
         )
+    if kind in DRIVERS:
+        DRIVERS[kind].load()
     return _KINDS[kind](_Request(argument, data_dir, hints or Hints()))
 
 

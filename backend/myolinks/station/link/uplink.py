@@ -7,15 +7,13 @@ from contextlib import suppress
 
 from pydantic import ValidationError
 from sqlalchemy import select
-from websockets import Subprotocol
-from websockets.asyncio.client import connect
 from websockets.exceptions import ConnectionClosed, InvalidStatus, WebSocketException
 
 from myolinks.errors import MyolinksError
 from myolinks.relay import protocol
 from myolinks.relay.sockets import until_one_ends
-from myolinks.station.link.addresses import is_loopback
 from myolinks.station.link.conversation import Conversation
+from myolinks.station.link.dialling import OTHER_VERSION, REVOKED, dial
 from myolinks.station.link.roster import TOO_OLD
 from myolinks.station.room import Room
 from myolinks.store.link_tables import ClinicRow
@@ -25,8 +23,6 @@ _FIRST_WAIT_S = 0.5
 _LONGEST_WAIT_S = 60.0
 _LOOK_EVERY_S = 1.0
 _UNREACHABLE = "The clinic cannot be reached. Play goes on, and is sent later."
-_REVOKED = "The clinic no longer knows this station. Ask the therapist for a new code."
-_OTHER_VERSION = "The clinic and this station are too far apart in version; update the older one."
 
 
 def wait_s(n_failures: int) -> float:
@@ -76,22 +72,14 @@ class Uplink:
         """Return why it ended."""
         self._conversation = None
         try:
-            async with connect(
-                clinic.address.replace("http", "ws", 1) + protocol.LINK_PATH,
-                subprotocols=[Subprotocol(protocol.VERSION)],
-                additional_headers={"Authorization": f"Bearer {clinic.token}"},
-                max_size=protocol.LONGEST_MESSAGE,
-                proxy=None if is_loopback(clinic.address) else True,
-                ping_timeout=60,
-                close_timeout=2,
-            ) as socket:
+            async with dial(clinic, protocol.VERSION) as socket:
                 self._conversation, self.trouble = Conversation(socket, self._room), None
                 await self._conversation.run()
         except InvalidStatus as error:
-            return _REVOKED if error.response.status_code == 403 else _UNREACHABLE
+            return REVOKED if error.response.status_code == 403 else _UNREACHABLE
         except ConnectionClosed as error:
             return (
-                _OTHER_VERSION
+                OTHER_VERSION
                 if error.rcvd and error.rcvd.code == protocol.WRONG_VERSION
                 else _UNREACHABLE
             )

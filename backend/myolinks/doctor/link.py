@@ -1,0 +1,46 @@
+"""Whether the clinic answers, and knows this station."""
+
+import asyncio
+import ssl
+
+from websockets.exceptions import ConnectionClosed, InvalidStatus, WebSocketException
+
+from myolinks.errors import MyolinksError
+from myolinks.relay import protocol
+from myolinks.station.link.dialling import OTHER_VERSION, REVOKED, dial
+from myolinks.store.link_tables import ClinicRow
+
+_PATIENCE_S = 20
+
+
+def check_link(clinic: ClinicRow, n_waiting: int) -> str:
+    try:
+        asyncio.run(asyncio.wait_for(_knock(clinic), _PATIENCE_S))
+    except ConnectionClosed as closed:
+        code, reason = (closed.rcvd.code, closed.rcvd.reason) if closed.rcvd else (None, "")
+        if code == protocol.WRONG_VERSION:
+            if f" {protocol.VERSION}." not in reason:
+                raise MyolinksError(OTHER_VERSION) from None
+            backlog = f"{n_waiting} records wait to be sent" if n_waiting else "it has every record"
+            return f"{clinic.address} knows this station, and {backlog}."
+    except InvalidStatus as error:
+        if error.response.status_code == 403:
+            raise MyolinksError(REVOKED) from None
+    except ssl.SSLCertVerificationError as error:
+        raise MyolinksError(
+            f"The certificate of {clinic.address} is not trusted ({error.verify_message}); "
+            "check this computer's date, or else tell the clinic."
+        ) from None
+    except (OSError, EOFError, WebSocketException) as error:
+        raise MyolinksError(
+            f"{clinic.address} cannot be reached ({str(error) or 'no answer'}); check this "
+            "computer's network, or else tell the clinic. Play goes on, and is sent later."
+        ) from None
+    raise MyolinksError(f"{clinic.address} answers, but its clinic is not working; tell them.")
+
+
+async def _knock(clinic: ClinicRow) -> None:
+    """Offer no version. A clinic checks the token, names its own version and hangs up, so a
+    station that is playing keeps its place."""
+    async with dial(clinic, None) as socket:
+        await socket.recv()

@@ -1,0 +1,89 @@
+"""Whether the driver is there, and the device sends a signal that can be played with."""
+
+from contextlib import closing
+from pathlib import Path
+
+import numpy as np
+
+from myolinks.emg.arrays import Samples, bridge_gaps
+from myolinks.emg.quality import Fault, makeup, window_faults
+from myolinks.errors import MyolinksError
+from myolinks.sources.assignment import kept_assignment, sensors_for
+from myolinks.sources.drivers import DRIVERS
+from myolinks.sources.nidaq import list_cards
+from myolinks.sources.nidaq_settings import load_settings
+from myolinks.sources.source import Source, Stream
+
+_LISTEN_S = 2
+_MOST_LOST = 0.1
+_REMEDIES = {
+    Fault.FLAT: "is silent; check its cable and battery, and press it down",
+    Fault.MAINS: "hums; press it and the reference pad down, and move away from cords",
+    Fault.MOTION: "sways; keep still, and tape its cable down",
+    Fault.CLIPPING: "is too loud; press it down, or lower its gain",
+    Fault.NOISY: "is noisy; use a new pad",
+}
+
+
+def chosen_spec(spec: str | None, folder: Path) -> str | None:
+    if spec:
+        return spec
+    kept = kept_assignment(folder)
+    return kept.source if kept else None
+
+
+def check_driver(spec: str, folder: Path) -> str:
+    kind = spec.partition(":")[0]
+    if kind == "nidaq":
+        list_cards(load_settings(folder))
+        return "NI-DAQmx answers."
+    if driver := DRIVERS.get(kind):
+        driver.load()
+        return f"{driver.package} is installed."
+    return "This source needs none."
+
+
+def check_device(spec: str, folder: Path) -> str:
+    source = sensors_for(spec, folder)
+    assert source
+    with closing(source):
+        stream = source.open()
+        samples_uv = _listen(source, stream)
+    lost = float(np.isnan(samples_uv).all(axis=1).mean())
+    if lost > _MOST_LOST:
+        raise MyolinksError(
+            f"{stream.name} loses {lost:.0%} of its samples; check its cable, battery and range."
+        )
+    if not any(stream.muscles):
+        raise MyolinksError(
+            f"{stream.name} works, but its channels have no muscles yet; "
+            "run 'myolinks station' and choose Sensors."
+        )
+    if faults := _faults(samples_uv, stream):
+        raise MyolinksError(" ".join(faults))
+    return (
+        f"{stream.name} sends {len(stream.muscles)} channels at {stream.rate_hz:g} Hz, "
+        f"with {lost:.0%} lost."
+    )
+
+
+def _listen(source: Source, stream: Stream) -> Samples:
+    blocks, n_samples = [], 0
+    while n_samples < _LISTEN_S * stream.rate_hz:
+        blocks.append(source.read().emg_uv)
+        n_samples += len(blocks[-1])
+    return np.concatenate(blocks)
+
+
+def _faults(samples_uv: Samples, stream: Stream) -> list[str]:
+    """In the later half, by when a device has settled. An envelope shows none of them."""
+    if stream.enveloped:
+        return []
+    samples_uv = samples_uv[len(samples_uv) // 2 :]
+    bridged = bridge_gaps(samples_uv)
+    faults = window_faults(bridged, makeup(bridged, stream.rate_hz), np.isnan(samples_uv))
+    return [
+        f"The {muscle.label} sensor (channel {number}) {_REMEDIES[fault]}."
+        for number, (muscle, fault) in enumerate(zip(stream.muscles, faults, strict=True), 1)
+        if muscle and fault
+    ]

@@ -1,0 +1,106 @@
+"""Myolinks beside NeuroKit2 and LibEMG, on the knee recordings. `make bench-peers` runs it.
+
+Our settings were chosen on these recordings, so each library's best of many is chosen on them too.
+"""
+
+import json
+import os
+import subprocess
+import sys
+import tempfile
+from collections.abc import Iterator, Sequence
+from csv import DictReader
+from dataclasses import replace
+from pathlib import Path
+
+from threadpoolctl import threadpool_limits
+
+from benchmarks.data import DATA
+from benchmarks.knee import Case, Tally, by_analysis, cases
+from benchmarks.peers.exchange import Signal, Trial, Work, timed
+from myolinks.cli.terminal import print_table
+from myolinks.emg.filters import cleaning_filter
+from myolinks.recognition.clips import Example
+from myolinks.recognition.evaluation import evaluate
+from myolinks.recognition.methods import BEST, train
+from myolinks.recordings.clip_list import ClipReader
+from myolinks.recordings.hints import Hints
+from myolinks.recordings.reading import read_recording
+
+_CLIPS = DATA / "knee/clips.csv"
+_PEERS = {"NeuroKit2": "neurokit", "LibEMG": "libemg"}
+
+
+def _raw_clips() -> Iterator[Signal]:
+    for row in DictReader(_CLIPS.read_text().splitlines()):
+        recording = read_recording(_CLIPS.parent / row["file"])
+        start, end = (round(float(row[key]) * recording.rate_hz) for key in ("start_s", "end_s"))
+        yield recording.microvolts()[start:end]
+
+
+def _ours(knees: Sequence[Case], examples: Sequence[Example], work: Work) -> Iterator[Trial]:
+    def train_and_predict() -> None:
+        fresh = [
+            replace(each, clip=replace(each.clip, cleaned_uv=cleaning_filter(work.rate_hz).push(x)))
+            for each, x in zip(examples, work.clips, strict=True)
+        ]
+        next(train([BEST], fresh)).predict([each.clip for each in fresh])
+
+    spans, seconds = timed(lambda: [by_analysis(each.recording, each.wiring) for each in knees])
+    yield Trial("repetitions", "analyze", spans, seconds)
+    guesses = list(evaluate([BEST], examples)[0].predictions)
+    yield Trial("recognition", str(BEST), guesses, timed(train_and_predict)[1])
+
+
+def _theirs(name: str, folder: Path) -> list[Trial]:
+    python, out = Path(sys.prefix, "peers", name, "bin/python"), folder / f"{name}.json"
+    command = [str(python), "-m", f"benchmarks.peers.with_{name}", folder / "work.json", out]
+    one_core = os.environ | {"OMP_NUM_THREADS": "1", "OPENBLAS_NUM_THREADS": "1"}
+    done = subprocess.run(command, env=one_core, capture_output=True, text=True, check=False)
+    if done.returncode:
+        raise OSError(done.stderr.strip().rpartition("\n")[2])
+    return [Trial(**each) for each in json.loads(out.read_text())]
+
+
+def _score(trial: Trial, knees: Sequence[Case], work: Work) -> float:
+    if trial.task == "recognition":
+        pairs = zip(trial.answers, work.labels, strict=True)
+        return sum(guess == label for guess, label in pairs) / len(work.labels)
+    tally = Tally()
+    for spans, case in zip(trial.answers, knees, strict=True):
+        tally.add(spans, case.truth)
+    return tally.f1
+
+
+def main() -> None:
+    knees, examples = list(cases()), ClipReader(Hints()).read(_CLIPS, ("subject", "label"))
+    work = Work(
+        knees[0].recording.rate_hz,
+        [each.recording.microvolts()[:, each.wiring.columns(each.wiring.targets)] for each in knees],
+        list(_raw_clips()),
+        [each.person for each in examples],
+        [each.label for each in examples],
+    )
+    with threadpool_limits(1):
+        trials = {"Myolinks": list(_ours(knees, examples, work))}
+    with tempfile.TemporaryDirectory() as folder:
+        work.save(Path(folder, "work.json"))
+        for title, name in _PEERS.items():
+            try:
+                trials[title] = _theirs(name, Path(folder))
+            except OSError as error:
+                print(f"{title} is left out, since it does not run: {error}")
+    for ours, measure in zip(trials["Myolinks"], ("F1", "Accuracy"), strict=True):
+        rows = []
+        for title, all_tried in trials.items():
+            tried = [each for each in all_tried if each.task == ours.task]
+            ranked = sorted(tried, key=lambda each: (-_score(each, knees, work), each.seconds))
+            for each in [each for each in ranked[1:] if not each.tuned] + ranked[:1]:
+                score, time = _score(each, knees, work), each.seconds / ours.seconds
+                n_tried = str(len(tried) if each.tuned else 1)
+                rows.append([title, f"{score:.3f}", f"{time:.2f}", n_tried, each.setting])
+        print_table([ours.task.title(), measure, "Time, over ours", "Best of", "Setting"], rows)
+
+
+if __name__ == "__main__":
+    main()

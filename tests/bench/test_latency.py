@@ -1,0 +1,51 @@
+import json
+from collections import deque
+
+import numpy as np
+import pytest
+
+from myolinks.bench.latency.steps import BEFORE_S, Step
+from myolinks.bench.latency.timing import STAGES, halfway_s, time_step
+from myolinks.emg.envelopes import Method
+from tests.support.processes import refusal, run
+
+
+def rising_at(time_s):
+    return deque([(0, 0.1), (time_s - 0.005, 0.4), (time_s, 0.7), (time_s + 0.02, 1.0)])
+
+
+def test_halfway_lies_between_a_steps_own_rest_and_plateau():
+    assert halfway_s(rising_at(10.04), 10) == 10.04
+    assert halfway_s(deque([(0, 0.1), (10.04, 0.15)]), 10) is None
+
+
+def test_the_stages_add_up_to_the_time_on_the_screen():
+    signal_uv = np.random.default_rng(0).normal(0, 20, (2300, 1))
+    signal_uv[round(1000 * BEFORE_S) :] *= 10
+    step = Step(Method.LIVE, signal_uv, 10, [10.05, 10.1, 10.15])
+
+    timing = time_step(step, 1000, rising_at(10.103), rising_at(10.11), rising_at(10.13))
+
+    assert timing.total_ms == pytest.approx(130)
+    assert timing.stages_ms[2:] == pytest.approx((3, 7, 20))
+    assert time_step(step, 1000, rising_at(10.103), rising_at(10.11), deque()) is None
+
+
+def test_it_times_both_envelopes_in_chromium_while_storing_and_uploading():
+    figures = json.loads(run("bench", "latency", "--steps", 2, "--json").stdout)
+
+    for envelope in ("live", "classic"):
+        stages = figures[f"{envelope}_stages"]
+        assert list(stages) == list(STAGES)
+        assert sum(each["share"] for each in stages.values()) == pytest.approx(1, abs=0.03)
+    assert figures["repetitions_stored"] > 0
+    assert figures["backlog_rows_uploaded"] > 0
+
+
+def test_it_says_what_it_lacks(tmp_path, monkeypatch):
+    (tmp_path / "flat.csv").write_text("VM (uV)\n" + "0\n" * 5000)
+    flat = "--recording", tmp_path / "flat.csv", "--rate", 1000
+    assert "no steady raw EMG" in refusal("bench", "latency", *flat)
+
+    monkeypatch.setenv("MYOLINKS_CHROMIUM", str(tmp_path / "absent"))
+    assert "does not start" in refusal("bench", "latency", "--no-backlog")
