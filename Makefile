@@ -13,7 +13,8 @@ demo: install
 	"$(BIN)/myolinks" demo $(ARGS)
 
 test: install .venv/.dev chromium postgres
-	"$(BIN)/pytest" -n 2 --dist worksteal $(ARGS)
+	@"$(BIN)/python" -m compileall -q backend migrations
+	OMP_NUM_THREADS=1 OPENBLAS_NUM_THREADS=1 "$(BIN)/pytest" -n 2 --dist worksteal $(ARGS)
 
 # Builds the package, and installs it outside the checkout. It takes minutes, and the network.
 test-install: .venv/.dev chromium

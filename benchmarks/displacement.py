@@ -11,9 +11,9 @@ from myolinks.emg.arrays import Samples
 from myolinks.emg.muscles import SIX_SENSORS
 from myolinks.recognition.displacement import displacement
 from myolinks.recognition.signatures import Signature
+from myolinks.sources.cues import cue_for
 from myolinks.sources.leg import PATIENTS
 from myolinks.sources.simulator import RATE_HZ, Simulator
-from myolinks.sources.source import cue_for
 from myolinks.therapy.exercises import EXERCISES, GAIT_PROGRAMME
 from myolinks.therapy.plan import Setup
 from myolinks.therapy.prescription import Assignment, Prescription

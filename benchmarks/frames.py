@@ -6,8 +6,8 @@ from statistics import median, quantiles
 from playwright.sync_api import sync_playwright
 
 from benchmarks.chromium import launch
+from benchmarks.servers import served
 from myolinks.assets import BUNDLE
-from myolinks.bench.servers import served
 
 _SHOTS = 4
 # The gaps between frames, in ms, for 2.5 s from the next full shot.

@@ -13,7 +13,7 @@ import httpx
 from sqlalchemy import delete
 
 from benchmarks.records import add_session
-from myolinks.bench.servers import served
+from benchmarks.servers import served
 from myolinks.clinic.accounts.credentials import hash_password
 from myolinks.store.account_tables import CareRow, UserRow
 from myolinks.store.clinic_tables import StandingRow

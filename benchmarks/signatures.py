@@ -1,27 +1,22 @@
 """Recognition as the game does it: each person's two knee exercises, known from three trials."""
 
-import json
 from collections import Counter, defaultdict
 from collections.abc import Iterator
 from itertools import product
 
-from benchmarks.data import DATA
-from benchmarks.knee import calibrated
+from benchmarks.knee import calibrated, cases
 from myolinks.emg.frames import SignalPath
-from myolinks.recordings.reading import read_recording
 from myolinks.recordings.recording import Recording
 from myolinks.therapy.attempts import Drill
 from myolinks.therapy.difficulty import Challenge
-from myolinks.therapy.exercises import EXERCISES, wire
 from myolinks.therapy.referees import Doubt, Guided
 
 
 def _people() -> Iterator[list[tuple[Recording, Drill]]]:
     people = defaultdict(list)
-    for name, entry in json.loads((DATA / "knee/repetitions.json").read_text()).items():
-        recording = read_recording(DATA / "knee" / name)
-        wiring = wire(EXERCISES[entry["exercise"]], recording.muscles)
-        people[name.removesuffix(".txt")[:-3]].append((recording, calibrated(recording, wiring)))
+    for case in cases():
+        person = case.recording.name.removesuffix(".txt")[:-3]
+        people[person].append((case.recording, calibrated(case.recording, case.wiring)))
     yield from people.values()
 
 

@@ -3,9 +3,9 @@
 import numpy as np
 
 from myolinks.emg.muscles import SIX_SENSORS
+from myolinks.sources.cues import cue_for
 from myolinks.sources.leg import PATIENTS
 from myolinks.sources.simulator import RATE_HZ, Simulator
-from myolinks.sources.source import cue_for
 from myolinks.therapy.difficulty import EASIEST, HARDEST
 from myolinks.therapy.events import Played
 from myolinks.therapy.plan import Setup

@@ -10,13 +10,14 @@ from typing import Literal
 import numpy as np
 from numpy.typing import NDArray
 
-from myolinks.emg.envelopes import Method, envelope_of
+from myolinks.emg.envelopes import Method
 from myolinks.emg.naming import site_named
 from myolinks.errors import MyolinksError
 from myolinks.recordings import recording as internal
+from myolinks.recordings.envelopes import envelopes_of
 from myolinks.recordings.hints import Hints, sites_from
 from myolinks.recordings.reading import read_recording
-from myolinks.recordings.scoring import check_rate, score_recording
+from myolinks.recordings.scoring import score_recording
 from myolinks.therapy.difficulty import EASIEST, HARDEST, Challenge
 from myolinks.therapy.exercises import find_exercise
 
@@ -92,12 +93,7 @@ def envelope(
     """Return each channel's envelope, with the shape and the units of `recording.samples`."""
     if method not in list(Method):
         raise MyolinksError(f"There is no envelope '{method}'; choose {', '.join(Method)}.")
-    own = _internal(recording)
-    check_rate(own)
-    envelope_uv = envelope_of(
-        own.microvolts(), own.rate_hz, Method(method), enveloped=own.enveloped
-    )
-    return envelope_uv / own.microvolts_per_unit()
+    return envelopes_of(_internal(recording), Method(method))
 
 
 def analyze(

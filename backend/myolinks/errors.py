@@ -1,5 +1,9 @@
 """The one kind of error that is shown to people."""
 
+from collections.abc import Iterator
+from contextlib import contextmanager
+from os import PathLike
+
 from pydantic import ValidationError
 
 
@@ -14,3 +18,13 @@ def first_problem(error: ValidationError) -> str:
     message = problem["msg"].removeprefix("Value error, ").rstrip(".")
     message = message[0].lower() + message[1:]
     return f"{place}: {message}" if place else message
+
+
+@contextmanager
+def writing_to(path: PathLike[str]) -> Iterator[None]:
+    try:
+        yield
+    except OSError as error:
+        raise MyolinksError(
+            f"{path} cannot be written ({error.strerror}); choose another place."
+        ) from None

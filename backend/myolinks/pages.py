@@ -1,7 +1,9 @@
 """Renders the templates. Whatever people have typed is escaped."""
 
 from datetime import date, datetime
+from typing import Annotated
 
+from fastapi import Query
 from fastapi.responses import HTMLResponse
 from jinja2 import Environment, FileSystemLoader, StrictUndefined
 
@@ -38,3 +40,6 @@ _templates.filters |= {
 
 def render(template: str, status_code: int = 200, **values: object) -> HTMLResponse:
     return HTMLResponse(_templates.get_template(template).render(values), status_code)
+
+
+PageNumber = Annotated[int, Query(ge=1, le=10**6)]

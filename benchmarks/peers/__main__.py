@@ -19,7 +19,7 @@ from benchmarks.data import DATA
 from benchmarks.knee import Case, Tally, by_analysis, cases
 from benchmarks.peers.exchange import Signal, Trial, Work, timed
 from myolinks.cli.terminal import print_table
-from myolinks.emg.filters import cleaning_filter
+from myolinks.emg.filters import clean
 from myolinks.recognition.clips import Example
 from myolinks.recognition.evaluation import evaluate
 from myolinks.recognition.methods import BEST, train
@@ -41,7 +41,7 @@ def _raw_clips() -> Iterator[Signal]:
 def _ours(knees: Sequence[Case], examples: Sequence[Example], work: Work) -> Iterator[Trial]:
     def train_and_predict() -> None:
         fresh = [
-            replace(each, clip=replace(each.clip, cleaned_uv=cleaning_filter(work.rate_hz).push(x)))
+            replace(each, clip=replace(each.clip, cleaned_uv=clean(x, work.rate_hz)))
             for each, x in zip(examples, work.clips, strict=True)
         ]
         next(train([BEST], fresh)).predict([each.clip for each in fresh])
@@ -76,7 +76,10 @@ def main() -> None:
     knees, examples = list(cases()), ClipReader(Hints()).read(_CLIPS, ("subject", "label"))
     work = Work(
         knees[0].recording.rate_hz,
-        [each.recording.microvolts()[:, each.wiring.columns(each.wiring.targets)] for each in knees],
+        [
+            each.recording.microvolts()[:, each.wiring.columns(each.wiring.targets)]
+            for each in knees
+        ],
         list(_raw_clips()),
         [each.person for each in examples],
         [each.label for each in examples],

@@ -37,7 +37,7 @@ def test_each_check_is_made_whatever_the_others_find(tmp_path):
     assert result.returncode == 1
     assert list(found) == ["driver", "device", "database", "port", "link"]
     assert "sensors.json" in found["device"]["message"]
-    assert "not a database" in found["database"]["message"]
+    assert "is damaged" in found["database"]["message"]
     assert "change --port" in found["port"]["message"]
 
 
@@ -48,13 +48,13 @@ def test_it_follows_a_card_from_unplugged_to_working(card, tmp_path):
     assert doctor(tmp_path, "nidaq")["device"].startswith("mend: No NI card was found")
 
     card.devices = ["Dev1"]
-    card.volts = lambda name, t: (name != "ai1") * rng.normal(0, 0.02, len(t))
+    card.volts = lambda name, t: (name != "ai1") * rng.normal(0, 0.002, len(t))
     found = doctor(tmp_path, "nidaq")
     assert found["driver"].startswith("ok")
     assert "(channel 2) is silent" in found["device"]
     assert found["device"].count("channel") == 1
 
-    card.volts = lambda name, t: rng.normal(0, 0.02, len(t))
+    card.volts = lambda name, t: rng.normal(0, 0.002, len(t))
     assert doctor(tmp_path, "nidaq")["device"].startswith("ok")
     assert card.open_tasks == 0
 
@@ -73,8 +73,8 @@ def test_a_driver_that_does_not_answer_is_not_blamed_on_the_device(tmp_path):
     ("source", "cause"),
     [
         (None, "No sensors are set up"),
-        ("sim:speed=50,fault=mains,fault_at_s=0", "hums"),
-        ("sim:speed=50,implant_mm=150", "of its samples"),
+        ("sim:speed=20,fault=mains,fault_at_s=0", "hums"),
+        ("sim:speed=20,implant_mm=80", "of its samples"),
         ("brainflow:synthetic", "no muscles yet"),
         ("telepathy", "There is no source"),
     ],

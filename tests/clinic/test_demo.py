@@ -3,7 +3,7 @@ import httpx
 from myolinks.demo import history
 from myolinks.demo.cast import set_the_stage
 from myolinks.store.account_tables import UserRow
-from myolinks.store.sessions import rescore
+from myolinks.store.rescoring import rescore
 from myolinks.store.tables import SessionRow
 
 

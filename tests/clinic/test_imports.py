@@ -6,7 +6,7 @@ import pytest
 from myolinks.store.clinic_tables import TallyRow
 from myolinks.store.history import history_of
 from myolinks.store.patients import current_prescription
-from myolinks.store.sessions import rescore
+from myolinks.store.rescoring import rescore
 from myolinks.store.tables import SessionRow
 from tests.support.signals import emg, rest, swing, write_csv
 from tests.support.waiting import count

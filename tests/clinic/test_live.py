@@ -2,7 +2,7 @@ import pytest
 
 from myolinks.clinic.prescriptions.form import as_form
 from myolinks.store.patients import prescribe
-from myolinks.store.sessions import rescore
+from myolinks.store.rescoring import rescore
 from myolinks.store.tables import CalibrationRow, SessionRow
 from myolinks.therapy.prescription import Assignment
 from tests.support.clinic import PLAN, add_user, enrol

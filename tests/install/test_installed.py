@@ -46,7 +46,12 @@ def test_the_demo_plays_a_shot(origin, python, request, tmp_path, monkeypatch):
     monkeypatch.delenv("PYTHONPATH", raising=False)
     page = request.getfixturevalue("page")
 
-    with closing(Server(["demo"], tmp_path / "data", command)) as demo:
+    def start(arguments, stderr):
+        with stderr.open("w") as errors:
+            streams = {"stdout": subprocess.PIPE, "stderr": errors}
+            return subprocess.Popen([command, *arguments], text=True, **streams)
+
+    with closing(Server(["demo"], tmp_path / "data", start)) as demo:
         page.goto(f"{demo.url}/demo/patient")
         expect(page.locator("[data-screen=ready]")).to_be_visible()
         page.keyboard.press("Enter")

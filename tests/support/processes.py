@@ -1,23 +1,33 @@
-"""The installed `myolinks` command, run as a user runs it."""
+"""The `myolinks` command, in a process of its own."""
 
 import json
 import re
 import subprocess
 import sys
+import tempfile
 import time
+from concurrent.futures import ThreadPoolExecutor
 from contextlib import contextmanager
 from pathlib import Path
 
 from websockets.sync.client import connect
+
+from tests.support.forks import Forked
 
 COMMAND = str(Path(sys.executable).with_name("myolinks"))
 GIVE_UP_S = 90
 
 
 def run(*arguments):
-    return subprocess.run(
-        [COMMAND, *map(str, arguments)], capture_output=True, text=True, timeout=GIVE_UP_S
-    )
+    with tempfile.NamedTemporaryFile("r") as errors, ThreadPoolExecutor(1) as reader:
+        process = Forked(arguments, errors.name)
+        with process.stdout:
+            printed = reader.submit(process.stdout.read)
+            try:
+                status = process.wait(GIVE_UP_S)
+            finally:
+                process.kill()
+            return subprocess.CompletedProcess(arguments, status, printed.result(), errors.read())
 
 
 def refusal(*arguments):
@@ -31,17 +41,12 @@ def refusal(*arguments):
 
 
 class Server:
-    def __init__(self, arguments, data_dir, command=COMMAND):
+    def __init__(self, arguments, data_dir, start=Forked):
         data_dir.mkdir(exist_ok=True)
         self._errors = data_dir / "stderr.txt"
         port = [] if "--port" in arguments else ["--port", "0"]
-        with self._errors.open("w") as errors:
-            self._process = subprocess.Popen(
-                [command, *map(str, arguments), *port, "--no-browser", "--data-dir", data_dir],
-                stdout=subprocess.PIPE,
-                stderr=errors,
-                text=True,
-            )
+        command = [*arguments, *port, "--no-browser", "--data-dir", data_dir]
+        self._process = start(command, self._errors)
         self.first_line = self._process.stdout.readline()
         address = re.search(r"http://127\.0\.0\.1:(\d+)", self.first_line)
         assert address, self.errors

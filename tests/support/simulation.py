@@ -1,7 +1,7 @@
 """A session played by the product's simulator, as fast as it will go."""
 
 from myolinks.emg.muscles import SIX_SENSORS
-from myolinks.sources.source import cue_for
+from myolinks.sources.cues import cue_for
 from myolinks.therapy.plan import Setup
 from myolinks.therapy.prescription import Assignment, Prescription
 from myolinks.therapy.session import Phase, Session

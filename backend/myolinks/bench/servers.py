@@ -4,9 +4,6 @@ import os
 import re
 import subprocess
 import sys
-import tempfile
-from collections.abc import Iterator
-from contextlib import closing, contextmanager
 from pathlib import Path
 
 from myolinks.errors import MyolinksError
@@ -46,13 +43,3 @@ class Server:
             self.close()
             raise MyolinksError("The server did not start; mend what it says above.")
         self.port = int(found[1])
-
-
-@contextmanager
-def served(*arguments: str, data_dir: str | None = None) -> Iterator[str]:
-    """Yield the address of a server whose data folder is empty unless it is given."""
-    with (
-        tempfile.TemporaryDirectory() as folder,
-        closing(Server(data_dir or folder, *arguments)) as server,
-    ):
-        yield server.address

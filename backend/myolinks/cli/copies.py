@@ -32,17 +32,24 @@ def restore(
 ) -> None:
     """Bring a backup back. Stop the server first."""
     from myolinks.store import copies
-    from myolinks.store.database import Database
+    from myolinks.store.database import FILE_NAME, Database
     from myolinks.store.rows import now
 
-    with closing(Database(data_folder(data_dir), database_url)) as database:
+    path = data_folder(data_dir) / FILE_NAME
+    kept = path.with_name(f"replaced-{now():%Y%m%d-%H%M%S}.sqlite3")
+    if not database_url and path.exists() and copies.is_damaged(path):
+        if not replace:
+            raise MyolinksError(f"{path} is damaged; add --replace, which sets it aside.")
+        n_rows = copies.restore_over_damaged(file, path, kept)
+        print(f"Restored {n_rows} rows. The damaged file is now {kept}.")
+        return
+    with closing(Database(path.parent, database_url)) as database:
         with database.reading() as db:
             has_data = not copies.is_empty(db)
         if has_data and not replace:
             raise MyolinksError(
                 f"{database.name} holds data; add --replace, or choose an empty one."
             )
-        kept = database.path.with_name(f"replaced-{now():%Y%m%d-%H%M%S}.sqlite3")
         if has_data:
             copies.back_up(database, kept)
         n_rows = copies.restore(file, database)

@@ -5,7 +5,7 @@ from pathlib import Path
 from matplotlib.axes import Axes
 from matplotlib.figure import Figure
 
-from myolinks.errors import MyolinksError
+from myolinks.errors import MyolinksError, writing_to
 from myolinks.recordings.recording import Recording
 from myolinks.therapy.analysis import Analysis
 from myolinks.therapy.calibration import Benchmark
@@ -52,12 +52,8 @@ def save_plot(
             weight="bold",
         )
     panels[-1].set_xlabel("Time (s). Repetitions are shaded, with their scores at the top.")
-    try:
+    with writing_to(path):
         figure.savefig(path, dpi=120)
-    except OSError as error:
-        raise MyolinksError(
-            f"{path} cannot be written ({error.strerror}); choose another place."
-        ) from None
 
 
 def _draw_line(panel: Axes, benchmark: Benchmark, challenge: Challenge, *, watched: bool) -> None:

@@ -12,7 +12,7 @@ from typing import TYPE_CHECKING, Annotated
 import typer
 
 from myolinks.cli.options import NO_SENSORS, DataDir, Rate, SourceSpec, data_folder
-from myolinks.errors import MyolinksError
+from myolinks.errors import MyolinksError, writing_to
 
 if TYPE_CHECKING:
     from myolinks.sources.cued import Stage
@@ -63,13 +63,8 @@ def record(
     sensors = sensors_for(source, data_folder(data_dir), Hints(rate))
     if sensors is None:
         raise MyolinksError(NO_SENSORS)
-    try:
-        with closing(sensors):
-            _record(sensors, stages, out, clips, subject or out.stem)
-    except OSError as error:
-        raise MyolinksError(
-            f"{error.filename or out} cannot be written ({error.strerror}); choose another place."
-        ) from None
+    with writing_to(out), closing(sensors):
+        _record(sensors, stages, out, clips, subject or out.stem)
 
 
 def _record(source: "Source", stages: list["Stage"], out: Path, clips: Path, subject: str) -> None:
@@ -94,7 +89,8 @@ def _record(source: "Source", stages: list["Stage"], out: Path, clips: Path, sub
         take.finish([(each.start_s, each.end_s, each.label) for each in done])
         sound = [e for e in done if lost[e] < _MOST_LOST * (e.end_s - e.start_s) * stream.rate_hz]
         if sound:
-            add_clips(clips, out, subject, [(e.clip_start_s, e.end_s, e.label) for e in sound])
+            with writing_to(clips):
+                add_clips(clips, out, subject, [(e.clip_start_s, e.end_s, e.label) for e in sound])
         listed = f" {len(sound)} clips were added to {clips}." if sound else ""
         if take.n_samples:
             print(f"{out} holds {length_s:.1f} s, with {lost.total()} samples lost.{listed}")

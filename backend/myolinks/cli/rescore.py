@@ -5,7 +5,7 @@ from typing import Annotated
 
 import typer
 
-from myolinks.cli.options import DatabaseUrl, DataDir, Json, data_folder, existing_database
+from myolinks.cli.options import DatabaseUrl, DataDir, Json, existing_database
 from myolinks.errors import MyolinksError
 
 
@@ -17,7 +17,7 @@ def rescore(
 ) -> None:
     """Score a stored session again from its raw signal. The record is not changed."""
     from myolinks.cli.results import Result, print_results
-    from myolinks.store import sessions
+    from myolinks.store import rescoring, sessions
 
     with closing(existing_database(data_dir, database_url)) as database, database.reading() as db:
         if session:
@@ -25,9 +25,7 @@ def rescore(
         else:
             stored = next(iter(sessions.newest_sessions(db, 1)), None)
         if stored is None:
-            raise MyolinksError(
-                f"{data_folder(data_dir)} holds no such session; its page lists their ids."
-            )
+            raise MyolinksError(f"{database.name} holds no such session; the pages list their ids.")
         if not len(sessions.read_signal(db, stored.id, 0, 1)):
             raise MyolinksError("That session's raw signal is not held here; choose a newer one.")
         print_results(
@@ -35,7 +33,7 @@ def rescore(
             {"session": str(stored.id), "origin": stored.origin},
             [
                 Result(each.repetition, each.shot, each.exercise_id, each.set_number)
-                for each in sessions.rescore(db, stored)
+                for each in rescoring.rescore(db, stored)
             ],
             as_json=as_json,
         )

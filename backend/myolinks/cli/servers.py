@@ -121,8 +121,9 @@ def station(
     from myolinks.relay.switchboard import Switchboard
     from myolinks.server.app import station_app
     from myolinks.sources.assignment import kept_assignment, sensors_for
-    from myolinks.station.opening import UnassignedError, is_paired, paired_player, seat_someone
+    from myolinks.station.opening import UnassignedError
     from myolinks.station.room import Room
+    from myolinks.station.seating import is_paired, paired_player, seat_someone
 
     folder, choices = data_folder(data_dir), _choices(patient, exercise, prescription)
     sensors = sensors_for(source, folder, hints(rate, unit, mapped, None))

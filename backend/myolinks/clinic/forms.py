@@ -59,6 +59,10 @@ class Form:
         return self.values.get(name, "")
 
     @property
+    def status_code(self) -> int:
+        return 422 if self.errors else 200
+
+    @property
     def filled(self) -> dict[str, str]:
         # A NUL is never meant, and not every database can hold one.
         typed = {

@@ -120,3 +120,11 @@ def see(address: str) -> RedirectResponse:
 def not_found() -> HTTPException:
     """The same answer for what does not exist and for what is someone else's."""
     return HTTPException(404, "There is nothing at this address, or it is not shared with you.")
+
+
+def bearer_token(connection: HTTPConnection) -> str:
+    return connection.headers.get("authorization", "").removeprefix("Bearer ")
+
+
+def address_of(request: Request) -> str:
+    return request.client.host if request.client else ""

@@ -6,6 +6,7 @@ That takes longer than a visitor should wait, so it is a process of its own.
 import os
 import subprocess
 import sys
+import threading
 from collections.abc import Iterator
 from contextlib import closing, contextmanager, suppress
 from dataclasses import replace
@@ -18,8 +19,8 @@ from sqlalchemy import select
 from myolinks.demo.stories import DAYS, STORIES, Story
 from myolinks.emg.muscles import Side
 from myolinks.errors import MyolinksError
+from myolinks.sources.cues import cue_for
 from myolinks.sources.simulator import Simulator
-from myolinks.sources.source import cue_for
 from myolinks.station.live import LiveSession
 from myolinks.station.player import load_player
 from myolinks.store.database import Database
@@ -37,9 +38,8 @@ _ASSESSED: dict[int, Side] = {2: "right", 4: "left"}
 @contextmanager
 def writing_history(data_dir: Path) -> Iterator[None]:
     environment = os.environ | {"OMP_NUM_THREADS": "1", "OPENBLAS_NUM_THREADS": "1"}
-    with subprocess.Popen(
-        [sys.executable, "-m", __name__, str(data_dir)], env=environment
-    ) as process:
+    command = [sys.executable, "-m", __name__, str(data_dir)]
+    with subprocess.Popen(command, env=environment, stdin=subprocess.PIPE) as process:
         try:
             yield
         finally:
@@ -103,7 +103,14 @@ def play_session(
     database.add(rows)
 
 
+def _end_with_the_demo() -> None:
+    """The pipe closes however the demo ends, also where it is killed."""
+    os.read(0, 1)
+    os._exit(0)
+
+
 if __name__ == "__main__":
+    threading.Thread(target=_end_with_the_demo, daemon=True).start()
     if hasattr(os, "nice"):
         os.nice(5)
     # A visitor may erase a patient in the middle of their history.

@@ -6,7 +6,7 @@ from pathlib import Path
 import numpy as np
 
 from myolinks.emg.arrays import Samples, bridge_gaps
-from myolinks.emg.quality import Fault, makeup, window_faults
+from myolinks.emg.quality import LOUD_NOISE_UV, Fault, makeup, window_faults
 from myolinks.errors import MyolinksError
 from myolinks.sources.assignment import kept_assignment, sensors_for
 from myolinks.sources.drivers import DRIVERS
@@ -81,7 +81,10 @@ def _faults(samples_uv: Samples, stream: Stream) -> list[str]:
         return []
     samples_uv = samples_uv[len(samples_uv) // 2 :]
     bridged = bridge_gaps(samples_uv)
-    faults = window_faults(bridged, makeup(bridged, stream.rate_hz), np.isnan(samples_uv))
+    parts = makeup(bridged, stream.rate_hz)
+    found = window_faults(bridged, parts, np.isnan(samples_uv))
+    hissing = parts.hissing & (parts.broad > LOUD_NOISE_UV**2)
+    faults = [each or (Fault.NOISY if h else None) for each, h in zip(found, hissing, strict=True)]
     return [
         f"The {muscle.label} sensor (channel {number}) {_REMEDIES[fault]}."
         for number, (muscle, fault) in enumerate(zip(stream.muscles, faults, strict=True), 1)

@@ -6,10 +6,12 @@ from contextlib import closing
 from dataclasses import dataclass
 from pathlib import Path
 
-from sqlalchemy import select, text
+from sqlalchemy import inspect, select, text
 
 from myolinks.errors import MyolinksError
+from myolinks.station.link.roster import paired_clinic
 from myolinks.store.account_tables import UserRow
+from myolinks.store.copies import is_damaged
 from myolinks.store.database import FILE_NAME, Database
 from myolinks.store.link_tables import ClinicRow
 from myolinks.store.outbox import n_waiting
@@ -29,18 +31,22 @@ class Storage:
     n_waiting: int = 0
 
     def check(self) -> str:
-        # os.path's, since Path's raises inside a folder that may not be entered.
-        if not (self.postgres_url or os.path.exists(self.folder / FILE_NAME)):  # noqa: PTH110
-            return f"There is none yet; it will be made in {self.folder}, {self._room()}."
-        with closing(Database(self.folder, self.postgres_url)) as database:
+        path = self.folder / FILE_NAME
+        if not self.postgres_url:
+            # os.path's, since Path's raises inside a folder that may not be entered.
+            if not os.path.lexists(path):
+                return f"There is none yet; it will be made in {self.folder}, {self._room()}."
+            if is_damaged(path):
+                raise MyolinksError(
+                    f"{path} is damaged; bring a backup back: myolinks restore FILE --replace."
+                )
+        # An older Myolinks may be running on it.
+        with closing(Database(self.folder, self.postgres_url, upgrade=False)) as database:
             with database.reading() as db:
-                if not self.postgres_url and db.scalar(text("PRAGMA quick_check(1)")) != "ok":
-                    raise MyolinksError(
-                        f"{database.name} is damaged; keep a copy of its folder, "
-                        "and bring a backup back with 'myolinks restore'."
-                    )
+                if not inspect(db.connection()).has_table(ClinicRow.__tablename__):
+                    return f"{database.name} opens; Myolinks makes its tables when it next starts."
                 self.is_clinic = db.scalar(select(UserRow.id).limit(1)) is not None
-                self.paired_with, self.n_waiting = db.scalar(select(ClinicRow)), n_waiting(db)
+                self.paired_with, self.n_waiting = paired_clinic(db), n_waiting(db)
             with database.writing() as db:
                 db.execute(text("UPDATE alembic_version SET version_num = version_num"))
             state = "takes writes" if self.postgres_url else f"is whole, {self._room()}"

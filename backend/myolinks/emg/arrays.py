@@ -34,3 +34,27 @@ def spans_s(flags: ArrayLike, first_sample: int, rate_hz: float) -> list[tuple[f
     """When each run of true samples begins and ends."""
     edges = np.flatnonzero(np.diff(np.asarray(flags, bool), prepend=False, append=False))
     return [(down, up) for down, up in ((first_sample + edges.reshape(-1, 2)) / rate_hz).tolist()]
+
+
+class Bridge:
+    """Bridges the gaps of a stream, in the same way however it is cut into blocks.
+
+    A channel that begins with a gap is 0 until that ends. With `centre`, it is then measured from
+    its first sample, or else its offset would reach the filters as a step.
+    """
+
+    def __init__(self, n_channels: int, *, centre: bool) -> None:
+        self._last: Samples = np.zeros(n_channels)
+        self._offset: Samples | None = None if centre else np.zeros(n_channels)
+
+    def push(self, block: Samples) -> Samples:
+        if not len(block):
+            return block
+        if self._offset is None:
+            self._offset = np.where(np.isfinite(block[0]), 0, np.nan)
+        if (unknown := np.isnan(self._offset)).any():
+            first = block[np.isfinite(block).argmax(axis=0), range(block.shape[1])]
+            self._offset[unknown] = np.where(np.isfinite(first), first, np.nan)[unknown]
+        bridged = bridge_gaps(block - self._offset, self._last)
+        self._last = bridged[-1]
+        return bridged

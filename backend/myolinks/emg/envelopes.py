@@ -5,7 +5,7 @@ from enum import StrEnum
 import numpy as np
 from scipy import signal
 
-from myolinks.emg.arrays import Samples, bridge_gaps
+from myolinks.emg.arrays import Bridge, Samples
 from myolinks.emg.filters import StreamFilter, cleaning_filter
 from myolinks.emg.live_envelope import LiveEnvelope
 
@@ -43,7 +43,7 @@ def envelope_of(
 ) -> Samples:
     """The envelope of a whole recording, as it would have been computed live."""
     n_channels = raw_uv.shape[1]
-    bridged = bridge_gaps(raw_uv, np.zeros(n_channels))
+    bridged = Bridge(n_channels, centre=not enveloped).push(raw_uv)
     if enveloped:
         return ClassicEnvelope(rate_hz).push(bridged) if method is Method.CLASSIC else bridged
     cleaned = cleaning_filter(rate_hz).push(bridged)

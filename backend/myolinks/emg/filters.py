@@ -3,7 +3,7 @@
 import numpy as np
 from scipy import signal
 
-from myolinks.emg.arrays import Samples
+from myolinks.emg.arrays import Samples, bridge_gaps
 
 # Movement artefact lies below this.
 HIGH_PASS_HZ = 20.0
@@ -62,6 +62,11 @@ def cleaning_filter(rate_hz: float) -> StreamFilter:
         for line in mains_lines_hz(rate_hz)
     ]
     return StreamFilter(np.vstack([high_pass, *notches]), start_settled=True)
+
+
+def clean(samples: Samples, rate_hz: float) -> Samples:
+    """A whole recording, which may have gaps."""
+    return cleaning_filter(rate_hz).push(bridge_gaps(samples))
 
 
 def smoothing_filter(rate_hz: float, lag_s: float) -> StreamFilter:

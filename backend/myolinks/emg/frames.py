@@ -5,7 +5,7 @@ from dataclasses import dataclass
 import numpy as np
 from numpy.typing import NDArray
 
-from myolinks.emg.arrays import Samples, bridge_gaps
+from myolinks.emg.arrays import Bridge, Samples
 from myolinks.emg.envelopes import ClassicEnvelope
 from myolinks.emg.filters import cleaning_filter, smoothing_filter
 from myolinks.emg.live_envelope import LiveEnvelope
@@ -48,7 +48,7 @@ class SignalPath:
         self._live = LiveEnvelope(rate_hz, n_channels)
         self._trend = smoothing_filter(FRAME_RATE_HZ, TREND_LAG_S)
         self._waiting: Samples = np.empty((0, n_channels))
-        self._last_good: Samples = np.zeros(n_channels)
+        self._bridge = Bridge(n_channels, centre=not enveloped)
         self._n_frames = 0
 
     def push(self, block_uv: Samples) -> list[Frame]:
@@ -58,8 +58,7 @@ class SignalPath:
         raw, self._waiting = waiting[: edges[-1]], waiting[edges[-1] :]
         if not len(raw):
             return []
-        bridged = bridge_gaps(raw, self._last_good)
-        self._last_good = bridged[-1]
+        bridged = self._bridge.push(raw)
         cleaned = np.maximum(bridged, 0) if self._enveloped else self._clean.push(bridged)
 
         first = self._n_frames

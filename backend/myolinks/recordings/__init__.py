@@ -1,4 +1,4 @@
-"""Recordings on disk: one module a format.
+"""Recordings on disk: reading, writing, checking and scoring them.
 
 Internal: see docs/compatibility.md for what programs may rely on.
 """

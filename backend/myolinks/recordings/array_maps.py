@@ -10,8 +10,8 @@ from myolinks.grid.faults import ElectrodeFault
 from myolinks.grid.layout import Layout
 from myolinks.grid.maps import MAPS_A_SECOND, Mapper
 from myolinks.recordings.array_files import LayoutFile
+from myolinks.recordings.fitness import check_rate
 from myolinks.recordings.recording import Recording
-from myolinks.recordings.scoring import check_rate
 
 
 @dataclass(frozen=True)

@@ -9,16 +9,16 @@ import numpy as np
 
 from myolinks.emg.arrays import Samples, bridge_gaps
 from myolinks.emg.features.envelope import smoothed
-from myolinks.emg.filters import cleaning_filter
+from myolinks.emg.filters import clean
 from myolinks.errors import MyolinksError
 from myolinks.grid.hotspot import check_live
 from myolinks.grid.layout import Layout
 from myolinks.recognition.clips import SHORTEST_S, Clip, Example
 from myolinks.recordings.array_files import LayoutFile
+from myolinks.recordings.fitness import check_rate
 from myolinks.recordings.hints import Hints
 from myolinks.recordings.reading import read_recording
 from myolinks.recordings.recording import Channel, Recording
-from myolinks.recordings.scoring import check_rate
 from myolinks.recordings.small_tables import read_rows
 from myolinks.recordings.text.cells import parse_number
 from myolinks.recordings.units import microvolts_in
@@ -65,6 +65,11 @@ class ClipReader:
         if path not in self._signals:
             recording = read_recording(path, self._hints)
             check_rate(recording)
+            if recording.enveloped:
+                raise MyolinksError(
+                    f"{recording.name} holds envelopes, and recognition needs raw EMG; "
+                    "list recordings of the raw signal."
+                )
             self._first = self._first or recording
             if self._layout_file:
                 names = [channel.name for channel in recording.channels]
@@ -72,7 +77,7 @@ class ClipReader:
                 self.layout = self.layout or layout
             columns = _columns(recording, self._first)
             samples_uv = recording.samples[:, columns] * _scales(recording, self._first, columns)
-            envelope_uv = smoothed(_cleaned(samples_uv, recording.rate_hz), recording.rate_hz)
+            envelope_uv = smoothed(clean(samples_uv, recording.rate_hz), recording.rate_hz)
             rest_uv = np.percentile(envelope_uv, 10, axis=0)
             self._signals[path] = _Signal(samples_uv, recording.rate_hz, rest_uv)
         return self._signals[path]
@@ -122,8 +127,4 @@ def _cut(signal: _Signal, row: Mapping[str, str], place: str, *, may_drop: bool)
         check_live(np.ptp(bridge_gaps(samples_uv), axis=0) > 0, f" in the clip on {place}")
     elif missing.any():
         raise MyolinksError(f"Much of the clip on {place} is missing (NaN); leave that row out.")
-    return Clip(_cleaned(samples_uv, signal.rate_hz), signal.rate_hz, signal.rest_uv)
-
-
-def _cleaned(samples_uv: Samples, rate_hz: float) -> Samples:
-    return cleaning_filter(rate_hz).push(bridge_gaps(samples_uv))
+    return Clip(clean(samples_uv, signal.rate_hz), signal.rate_hz, signal.rest_uv)

@@ -8,6 +8,7 @@ import pickle
 import subprocess
 import sys
 import tempfile
+import threading
 import warnings
 from importlib import import_module
 from pathlib import Path
@@ -16,8 +17,10 @@ from myolinks.errors import MyolinksError
 from myolinks.recordings.contents import Contents
 
 _KINDS = {"edf": "EDF or BDF file", "spreadsheet": "spreadsheet"}
-# These hold their samples as they are, and their readers check every size.
+# It holds its samples as they are, and its reader checks every size.
 _TRUSTED = ("wav",)
+# Catching warnings changes the whole process, so two threads must not overlap in it.
+_ONE_AT_A_TIME = threading.Lock()
 _PATIENCE_S = 20
 _PATIENCE_S_PER_BYTE = 2e-6
 _MEMORY = 2 * 1024**3
@@ -53,7 +56,7 @@ def read(module: str, path: Path, name: str) -> Contents:
 def _attempt(module: str, path: Path, name: str) -> Contents | str | None:
     """Return the contents, or else the reason where one is known."""
     reader = import_module(f"myolinks.recordings.formats.{module}")
-    with warnings.catch_warnings(record=True) as caught:
+    with _ONE_AT_A_TIME, warnings.catch_warnings(record=True) as caught:
         warnings.simplefilter("always")
         try:
             contents: Contents = reader.read(path, name)

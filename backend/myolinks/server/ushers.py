@@ -9,8 +9,9 @@ from starlette.requests import HTTPConnection
 from myolinks.clinic.accounts.sign_ins import signed_in
 from myolinks.clinic.patients.access import cared_for
 from myolinks.clinic.web import User
-from myolinks.station.opening import Choices, seat_someone
+from myolinks.station.opening import Choices
 from myolinks.station.room import Room
+from myolinks.station.seating import seat_someone
 from myolinks.station.station import Station
 from myolinks.store.account_tables import AuditRow
 from myolinks.store.database import Database

@@ -58,13 +58,13 @@ class SerialPort:
         try:
             names = self._learn_columns()
             # Measured once, so that the session outlasts a reconnection.
-            self._rate_hz = self._rate_hz or self._measure_rate()
-            return device_stream(
-                f"Serial {self._name}", self._rate_hz, names, self._options.envelope
-            )
+            rate_hz = self._rate_hz or self._measure_rate()
+            stream = device_stream(f"Serial {self._name}", rate_hz, names, self._options.envelope)
         except SourceError:
             self.close()
             raise
+        self._rate_hz = rate_hz
+        return stream
 
     def read(self) -> Block:
         assert self._rate_hz

@@ -13,6 +13,7 @@ from myolinks.sources.leg import Leg, Patient
 from myolinks.sources.pacing import Pacer
 from myolinks.sources.source import BLOCK_S, Block, Cue, Origin, SourceError, Stream
 
+_HUM_UV = 4.0
 RATE_HZ = 1000
 # RMS of a sound leg's effort, in the order of SIX_SENSORS.
 _SOUND_UV = np.array([140.0, 170.0, 220.0, 180.0, 300.0, 240.0])
@@ -64,7 +65,6 @@ class Simulator:
         pacer: Pacer | None = None,
         *,
         mains_hz: float = 50.0,
-        hum_uv: float = 4.0,
         faults: tuple[Fault, ...] = (),
         block_s: float = BLOCK_S,
         outage: float = 0.0,
@@ -79,7 +79,7 @@ class Simulator:
         self._fresh = MuscleNoise(60, 140, fresh_rng)
         self._tired = MuscleNoise(30, 70, tired_rng)
         self._offset_uv = self._rng.normal(0, 15, len(SIX_SENSORS))
-        self._hum_uv = hum_uv * self._rng.uniform(0.3, 1, len(SIX_SENSORS))
+        self._hum_uv = _HUM_UV * self._rng.uniform(0.3, 1, len(SIX_SENSORS))
         self._mains_hz = mains_hz
         self._faults = faults
         self._outage = outage

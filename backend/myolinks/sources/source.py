@@ -14,9 +14,8 @@ from myolinks.emg.muscles import Muscle, Side
 from myolinks.emg.naming import site_named
 from myolinks.errors import MyolinksError
 from myolinks.recordings.limits import HIGHEST_RATE_HZ
-from myolinks.therapy.difficulty import PUTT_LEVEL
 from myolinks.therapy.exercises import Exercise
-from myolinks.therapy.session import Phase, Session
+from myolinks.therapy.session import Phase
 
 BLOCK_S = 0.02
 STALL_S = 1.5  # without a sample, after which a device counts as lost
@@ -97,19 +96,6 @@ class Cue:
     phase: Phase | None = None
     effort: float = 1.0  # as a share of the usual
     sound_leg: bool = False  # the sensors are on the other leg, for an assessment
-
-
-def cue_for(session: Session, *, key_held: bool = False) -> Cue:
-    if session.phase is Phase.SUMMARY:
-        return Cue()
-    challenge = session.challenge
-    effort = PUTT_LEVEL if challenge.putt and session.phase is Phase.PLAY else 1.0
-    exercise, work = session.step.exercise, session.wants_effort
-    if session.step.free:
-        drills = list(session.drills.values())
-        exercise = drills[session.game.shots % len(drills)].exercise
-    sound_leg = session.setup.assessed_side not in (None, session.setup.prescription.side)
-    return Cue(exercise, work, challenge.hold_s, key_held, session.phase, effort, sound_leg)
 
 
 class Source(Protocol):

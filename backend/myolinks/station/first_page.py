@@ -3,18 +3,17 @@
 from typing import Annotated
 from uuid import UUID
 
-from fastapi import APIRouter, Form, Query, Response
+from fastapi import APIRouter, Form, Response
 from fastapi.responses import RedirectResponse
-from sqlalchemy import select
 
 from myolinks.errors import MyolinksError
-from myolinks.pages import render
+from myolinks.pages import PageNumber, render
 from myolinks.station.link.pairing import pair
-from myolinks.station.link.roster import clinic_patients
+from myolinks.station.link.roster import clinic_patients, paired_clinic
 from myolinks.station.link.uplink import Uplink
 from myolinks.station.room import Room
-from myolinks.store.link_tables import ClinicRow
 from myolinks.store.outbox import n_waiting
+from myolinks.store.patients import exercise_names
 from myolinks.store.sessions import newest_sessions
 from myolinks.store.tables import PatientRow
 
@@ -30,7 +29,8 @@ def first_page_routes(room: Room, uplink: Uplink) -> APIRouter:
             patient = db.get(PatientRow, station.patient_id) if station else None
             offset = (page - 1) * _PER_PAGE
             sessions = newest_sessions(db, _PER_PAGE + 1, offset, patient.id) if patient else []
-            clinic = db.scalar(select(ClinicRow))
+            played = {each.exercise for session in sessions for each in session.repetitions}
+            clinic = paired_clinic(db)
             return render(
                 "station/first_page.html",
                 422 if problem else 200,
@@ -39,6 +39,7 @@ def first_page_routes(room: Room, uplink: Uplink) -> APIRouter:
                 left_out=station.audience.state.left_out if station else [],
                 patients=sorted(clinic_patients(db), key=lambda each: each.name),
                 sessions=sessions[:_PER_PAGE],
+                names=exercise_names(db, patient.id, played) if patient else {},
                 page=page,
                 has_more=len(sessions) > _PER_PAGE,
                 running_id=station and station.running_session_id,
@@ -50,7 +51,7 @@ def first_page_routes(room: Room, uplink: Uplink) -> APIRouter:
             )
 
     @router.get("/")
-    def first_page(page: Annotated[int, Query(ge=1, le=10**6)] = 1) -> Response:
+    def first_page(page: PageNumber = 1) -> Response:
         return show(page)
 
     @router.post("/pair")

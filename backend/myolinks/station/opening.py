@@ -6,19 +6,13 @@ from contextlib import closing
 from dataclasses import dataclass
 from uuid import UUID
 
-from sqlalchemy import select
-
 from myolinks.emg.muscles import SIX_SENSORS, Side
 from myolinks.errors import MyolinksError
+from myolinks.recordings.fitness import check_playable
 from myolinks.recordings.recording import Recording
-from myolinks.recordings.scoring import check_playable
 from myolinks.sources.replay import Replay
 from myolinks.sources.source import Origin, Source, Stream
-from myolinks.station.link.roster import clinic_patients
-from myolinks.station.room import Room
-from myolinks.station.station import Station
 from myolinks.store.database import Database
-from myolinks.store.link_tables import ClinicRow
 from myolinks.store.patients import current_prescription, find_or_add_patient, prescribe
 from myolinks.therapy.exercises import EXERCISES, GAIT_PROGRAMME, find_exercise, lacking
 from myolinks.therapy.plan import Setup, plan
@@ -52,47 +46,6 @@ class Choices:
     side: Side | None = None
 
 
-def is_paired(database: Database) -> bool:
-    with database.reading() as db:
-        return db.scalar(select(ClinicRow.id)) is not None
-
-
-def paired_player(database: Database, choices: Choices) -> UUID | None:
-    """The clinic's patient who is to play; None at a station that has none."""
-    with database.reading() as db:
-        patients = clinic_patients(db)
-    if not patients:
-        return None
-    if choices.exercises or choices.prescription:
-        raise MyolinksError(
-            "This station's plan comes from its clinic; leave out --exercise and --prescription."
-        )
-    chosen = next((each for each in patients if choices.patient in (None, each.name)), None)
-    if chosen is None:
-        raise MyolinksError(
-            "This station is not paired with a patient of that name; leave out --patient."
-        )
-    return chosen.id
-
-
-def seat_someone(room: Room, choices: Choices) -> Station:
-    """At a home station: whoever sat there last, or else the clinic's patient, or else its own."""
-    with room.lock:
-        with room.database.reading() as db:
-            paired = [each.id for each in clinic_patients(db)]
-        station, last_id = room.station, room.last_patient_id
-        # After `myolinks pair`, a station that was playing for nobody in particular moves over.
-        if station and (station.patient_id in paired or not paired or station.running_session_id):
-            return station
-        if paired:
-            return room.seat(last_id if last_id and last_id in paired else paired[0])
-        if is_paired(room.database):
-            raise MyolinksError(
-                "Nobody is set up to play here; pair the station on its first page."
-            )
-        return room.seat(last_id or settle_player(room.free_source(), room.database, choices))
-
-
 def settle_player(source: Source, database: Database, choices: Choices) -> UUID:
     """Return the patient's id. Raises, with nothing stored, where play would be impossible."""
     with closing(source):
@@ -124,7 +77,7 @@ def settle_for(
         # What was asked for just now must be whole. A plan from before is played in part.
         if choices.exercises or choices.prescription or recording or not current:
             steps = plan(Setup(prescription, stream.rate_hz, muscles))
-            needed = list(dict.fromkeys(muscle for step in steps for muscle in step.wiring.muscles))
+            needed = {each: muscles.index(each) for step in steps for each in step.wiring.muscles}
             for note in check_playable(recording, needed) if recording else ():
                 _log.warning("%s", note)
         prescribe(db, patient_id, prescription)

@@ -15,7 +15,8 @@ from myolinks.relay import orders
 from myolinks.relay.mailbox import Mailbox
 from myolinks.relay.switchboard import Port, Presence, Switchboard
 from myolinks.sources.acquisition import Acquisition
-from myolinks.sources.source import Block, Cue, Source, Stream, cue_for
+from myolinks.sources.cues import cue_for
+from myolinks.sources.source import Block, Cue, Source, Stream
 from myolinks.station import messages
 from myolinks.station.audience import Audience, letter
 from myolinks.station.journal import Journal
@@ -244,7 +245,11 @@ class Station:
         self._show_player(player)
         if self.running_session_id or (self._idle.trouble and not assessed_side):
             return
-        self._live = LiveSession(player, self._stream, self._preferences.mode, assessed_side)
+        try:
+            self._live = LiveSession(player, self._stream, self._preferences.mode, assessed_side)
+        except MyolinksError as error:  # These sensors allow no assessment; play goes on.
+            self._idle = self._idle.model_copy(update={"trouble_detail": str(error)})
+            return
         self._n_lost = 0
         self._scope = ScopeTrace(self._stream) if assessed_side else None
         self._set_paused(PauseReason.DEVICE, self._device_trouble is not None)
@@ -267,7 +272,11 @@ class Station:
     def _report_storage(self, cause: str | None) -> None:
         """Runs on the journal's thread: newer states are held up behind the rows that failed."""
         self._inbox.put(partial(self._set_paused, PauseReason.STORAGE, cause is not None))
-        trouble = {"trouble": cause and "storage", "trouble_detail": cause}
+        # Once it is over, back to any other trouble that still holds.
+        trouble = {
+            "trouble": "storage" if cause else self._state.trouble,
+            "trouble_detail": cause or self._state.trouble_detail,
+        }
         self.audience.publish(self.audience.state.model_copy(update=trouble))
 
     def _publish(self) -> None:
@@ -280,7 +289,8 @@ class Station:
         }
         if live:
             side = live.session.setup.assessed_side or live.session.setup.prescription.side
-            update |= {"session": session_view(live), "side": side, "trouble": None}
+            update |= {"session": session_view(live), "side": side}
+            update |= {"trouble": None, "trouble_detail": None}
         if self._device_trouble:
             update |= {"trouble": "device", "trouble_detail": self._device_trouble}
         state = self._idle.model_copy(update=update)

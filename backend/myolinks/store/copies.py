@@ -3,11 +3,12 @@
 import shutil
 import sqlite3
 import tempfile
-from contextlib import closing
+from contextlib import closing, suppress
 from pathlib import Path
 
 from sqlalchemy import delete, insert, orm, select
 
+from myolinks.errors import writing_to
 from myolinks.store.database import FILE_NAME, Database, StoreError
 from myolinks.store.schema import METADATA
 
@@ -38,16 +39,32 @@ def back_up(database: Database, path: Path) -> int:
     """The file appears only once it is whole."""
     if path.exists():
         raise StoreError(f"{path} exists already; choose a new name, so that no backup is lost.")
+    with writing_to(path), tempfile.TemporaryDirectory(dir=path.parent) as folder:
+        with closing(Database(Path(folder))) as duplicate:
+            n_rows = copy(database, duplicate)
+        duplicate.path.chmod(0o600)
+        duplicate.path.rename(path)
+    return n_rows
+
+
+def is_damaged(path: Path) -> bool:
+    """A file that is merely locked or out of reach is not."""
     try:
-        with tempfile.TemporaryDirectory(dir=path.parent) as folder:
-            with closing(Database(Path(folder))) as duplicate:
-                n_rows = copy(database, duplicate)
-            duplicate.path.chmod(0o600)
-            duplicate.path.rename(path)
-    except OSError as error:
-        raise StoreError(
-            f"{path} cannot be written ({error.strerror}); choose another place."
-        ) from None
+        with closing(sqlite3.connect(path)) as raw:
+            return bool(raw.execute("PRAGMA quick_check(1)").fetchone() != ("ok",))
+    except sqlite3.Error as error:
+        return error.sqlite_errorcode & 0xFF in (sqlite3.SQLITE_CORRUPT, sqlite3.SQLITE_NOTADB)
+
+
+def restore_over_damaged(path: Path, damaged: Path, kept: Path) -> int:
+    """The damaged file becomes `kept`, but only once its replacement is whole."""
+    with tempfile.TemporaryDirectory(dir=damaged.parent) as folder:
+        with closing(Database(Path(folder))) as fresh:
+            n_rows = restore(path, fresh)
+        for suffix in ("-wal", "-shm", ""):
+            with suppress(FileNotFoundError):
+                Path(f"{damaged}{suffix}").rename(f"{kept}{suffix}")
+        fresh.path.rename(damaged)
     return n_rows
 
 

@@ -37,8 +37,15 @@ def add_rows(db: orm.Session, rows: Sequence[Row]) -> None:
 
 
 class Database:
-    def __init__(self, data_dir: Path, postgres_url: str | None = None, name: str = "") -> None:
-        """`name` is what messages call it."""
+    def __init__(
+        self,
+        data_dir: Path,
+        postgres_url: str | None = None,
+        name: str = "",
+        *,
+        upgrade: bool = True,
+    ) -> None:
+        """`name` is what messages call it. Without `upgrade`, it may lack tables."""
         self.path = data_dir / FILE_NAME
         self.postgres_url = postgres_url
         url = _parsed(postgres_url) if postgres_url else None
@@ -60,7 +67,7 @@ class Database:
                     # SQLite alters a table by dropping it, which deletes what refers to it.
                     connection.connection.cursor().execute("PRAGMA foreign_keys = OFF")
                 with connection.begin():
-                    self._migrate(connection)
+                    self._migrate(connection, upgrade=upgrade)
         finally:
             self.close()  # Later connections are new ones, with their keys enforced.
 
@@ -107,14 +114,15 @@ class Database:
     def close(self) -> None:
         self.engine.dispose()
 
-    def _migrate(self, connection: Connection) -> None:
+    def _migrate(self, connection: Connection, *, upgrade: bool) -> None:
         config = Config(attributes={"connection": connection})
         config.set_main_option("script_location", str(MIGRATIONS).replace("%", "%%"))
         known = {script.revision for script in ScriptDirectory.from_config(config).walk_revisions()}
         current = MigrationContext.configure(connection).get_current_revision()
         if current is not None and current not in known:
             raise StoreError(f"{self.name} was written by a newer Myolinks; update this one.")
-        command.upgrade(config, "head")
+        if upgrade:
+            command.upgrade(config, "head")
 
     @contextmanager
     def _explained(self) -> Iterator[None]:

@@ -21,6 +21,7 @@ _MEANS = {
         )
     },
 }
+MEASURES = tuple(_MEANS)
 # Built once: a busy clinic runs these many times a second.
 _SESSIONS: BindParameter[list[uuid.UUID]] = bindparam("sessions", expanding=True)
 _SUMS = (

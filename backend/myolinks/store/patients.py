@@ -1,7 +1,9 @@
 """Patients and their prescriptions."""
 
 import uuid
+from collections.abc import Collection
 from dataclasses import dataclass
+from uuid import UUID
 from zoneinfo import ZoneInfo
 
 from sqlalchemy import orm, select
@@ -9,6 +11,7 @@ from tzlocal import get_localzone_name
 
 from myolinks.store.derived import forget_standing
 from myolinks.store.tables import PatientRow, PrescriptionRow
+from myolinks.therapy.exercises import EXERCISES
 from myolinks.therapy.prescription import Prescription
 
 
@@ -71,3 +74,15 @@ def prescribe(
     forget_standing(db, patient_id)
     db.flush()
     return Prescribed(row.id, patient_id, row.version, prescription)
+
+
+def exercise_names(db: orm.Session, patient_id: UUID, ids: Collection[str]) -> dict[str, str]:
+    """A therapist's own exercise has its name in the prescriptions that held it."""
+    names = {each: EXERCISES[each].label for each in ids if each in EXERCISES}
+    if len(names) < len(ids):
+        for content in db.scalars(select(PrescriptionRow.content).filter_by(patient_id=patient_id)):
+            assigned = Prescription.model_validate(content).assignments
+            names |= {
+                each.exercise: each.tailored().label for each in assigned if each.exercise in ids
+            }
+    return dict(sorted(({each: each for each in ids} | names).items(), key=lambda pair: pair[1]))

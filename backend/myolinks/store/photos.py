@@ -46,7 +46,7 @@ def add_photo(
     marks: Sequence[Mark],
     picture: bytes,
 ) -> None:
-    """One that is left with no site is deleted, since no page would show it or let it be."""
+    """One that is left with no site is deleted, since no page would show it or remove it."""
     places = {each.muscle.value: [each.x, each.y] for each in marks}
     db.add(PhotoRow(patient_id=patient_id, side=side, origin=origin, marks=places, picture=picture))
     db.flush()

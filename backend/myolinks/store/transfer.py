@@ -43,8 +43,9 @@ def _kind(column: Column[Any]) -> Any:  # noqa: ANN401
 
 @cache
 def _model(table_name: str) -> type[BaseModel]:
+    """An older station leaves out a column that was added since, which must be nullable."""
     fields: dict[str, Any] = {
-        each.name: (_kind(each) | None if each.nullable else _kind(each), ...)
+        each.name: (_kind(each) | None, None) if each.nullable else (_kind(each), ...)
         for each in RECORD_TABLES[table_name].c
     }
     return create_model(table_name, __config__=_CONFIG, **fields)

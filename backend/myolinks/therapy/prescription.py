@@ -110,3 +110,6 @@ class Prescription(BaseModel):
     def has_putts(self) -> bool:
         # A putt is steered by its bar.
         return self.putting and self.feedback is not Feedback.HIDDEN
+
+
+FIRST_ASSIGNMENT = Assignment(exercise="knee-extension")  # seated, so that anyone may do it

@@ -23,7 +23,7 @@ _HOP = frames_in(HOP_S)
 # Shorter dropouts are bridged by the signal path.
 _SILENT_FOR = frames_in(0.5)
 _SILENT_AT_THE_END = frames_in(0.1)
-# In RMS, of the envelope at rest: about half of that signal's own RMS.
+# Times the envelope at rest, which makes about half of that signal's own RMS.
 _LIFTED = 0.7
 # Long enough to read the message, and for the filters to settle after the sensor is pressed.
 _SHOWN_FOR = frames_in(3)

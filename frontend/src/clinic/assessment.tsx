@@ -2,7 +2,8 @@ import { useEffect, useRef } from "preact/hooks";
 import type { Muscle, Scope } from "../messages";
 import { en } from "../play/texts/en";
 import { useFeed, type Where } from "./feed";
-import { Problem, ScopeNote, ScopeStrip } from "./parts";
+import { Problem, OriginBadge } from "./parts";
+import { ScopeNote, ScopeStrip } from "./strips";
 import { CONNECTING, spoken, statusOf } from "./words";
 
 export function Assessment({ weakSide, ...where }: Where & { weakSide: string }) {
@@ -20,7 +21,7 @@ export function Assessment({ weakSide, ...where }: Where & { weakSide: string })
   const muscle = next?.exercise.replace("isolate-", "") as Muscle;
   return (
     <section class="card stack">
-      <Problem text={problem} />
+      <Problem text={problem || (typeof state !== "string" && state.trouble_detail) || ""} />
       {running && typeof state !== "string" ? (
         <>
           <div class="title">
@@ -28,7 +29,7 @@ export function Assessment({ weakSide, ...where }: Where & { weakSide: string })
               {spoken(state.side)} leg: {spoken(muscle).toLowerCase()}
             </h2>
             <span class="grow">
-              {state.origin !== "device" && <span class="badge">{spoken(state.origin)}</span>}
+              <OriginBadge origin={state.origin} />
             </span>
             <button type="button" onClick={() => post("actions", { type: "skip" })}>
               Skip this muscle

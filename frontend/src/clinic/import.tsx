@@ -1,7 +1,8 @@
 import { useEffect, useState } from "preact/hooks";
 import type { Muscle, Preview } from "../messages";
 import type { Where } from "./feed";
-import { FileInput, Input, muscleOptions, Problem, Select, Strip } from "./parts";
+import { FileInput, Input, muscleOptions, Problem, Select } from "./parts";
+import { Strip } from "./strips";
 import { send, upload } from "./requests";
 
 const LARGEST_MB = 200;

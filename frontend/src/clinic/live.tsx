@@ -1,14 +1,14 @@
+import { FULL_LEVEL } from "../levels";
 import type { RefObject } from "preact";
 import { useEffect, useRef, useState } from "preact/hooks";
 import type { Levels, Result, SessionView, State } from "../messages";
 import { useEveryFrame } from "../play/frames";
 import { useFeed, type Where } from "./feed";
-import { Problem } from "./parts";
+import { Problem, OriginBadge } from "./parts";
 import { CONNECTING, nameOf, spoken, statusOf } from "./words";
 
 type Post = ReturnType<typeof useFeed>["post"];
 
-const FULL_LEVEL = 1.6;
 const SHOTS_SHOWN = 8;
 const WAITING = {
   connecting: CONNECTING,
@@ -55,7 +55,7 @@ function Now({
     <section class="card stack">
       <div class="title">
         <h2>{nameOf(session.dose)}</h2>
-        {state.origin !== "device" && <span class="badge">{spoken(state.origin)}</span>}
+        <OriginBadge origin={state.origin} />
       </div>
       <p role="status">{statusOf(state, session)}</p>
       {state.left_out.length > 0 && (

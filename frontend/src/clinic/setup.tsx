@@ -2,9 +2,9 @@ import { useEffect, useState } from "preact/hooks";
 import type { Connected, Muscle, Offer, Place, SetupProtocol, Traffic } from "../messages";
 import { socketAddress } from "../socket-address";
 import { DeviceChoice } from "./devices";
-import { muscleOptions, Problem, ScopeNote, ScopeStrip, Select } from "./parts";
+import { muscleOptions, Problem, Select, OriginBadge } from "./parts";
+import { ScopeNote, ScopeStrip } from "./strips";
 import { send } from "./requests";
-import { spoken } from "./words";
 
 type Side = Place["side"];
 const SIDES = [
@@ -79,7 +79,7 @@ function Channels(props: Settings & { device: Connected; traffic?: Traffic }) {
       <section class="card stack">
         <div class="title">
           <h2>2. The muscles</h2>
-          {device.origin !== "device" && <span class="badge">{spoken(device.origin)}</span>}
+          <OriginBadge origin={device.origin} />
           <span class="note grow">
             {device.name}, {device.rate_hz} Hz. Samples lost: {traffic?.n_lost ?? 0}.
           </span>

@@ -41,7 +41,10 @@ addEventListener("keyup", (event) => {
   }
   if (event.key === "ArrowUp") link.send({ type: "drive", held: false });
 });
-addEventListener("blur", () => oneKey.cancel());
+addEventListener("blur", () => {
+  oneKey.cancel();
+  link.send({ type: "drive", held: false });
+});
 addEventListener("click", (event) => {
   wakeAudio();
   // After a click or a touch during play, the key must still be Pause.

@@ -24,8 +24,9 @@ from myolinks.relay.switchboard import Switchboard
 from myolinks.server.app import station_app
 from myolinks.server.serving import listen, make_server
 from myolinks.server.settings import Settings
-from myolinks.station.opening import Choices, seat_someone
+from myolinks.station.opening import Choices
 from myolinks.station.room import Room
+from myolinks.station.seating import seat_someone
 from myolinks.store.database import Database
 from myolinks.store.tables import RepetitionRow, SessionRow
 from myolinks.therapy.feedback import Reading

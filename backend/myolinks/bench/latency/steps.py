@@ -8,9 +8,10 @@ import numpy as np
 
 from myolinks.emg.arrays import Samples, bridge_gaps
 from myolinks.emg.envelopes import Method
-from myolinks.emg.filters import cleaning_filter
+from myolinks.emg.filters import clean
 from myolinks.emg.muscles import SIX_SENSORS
 from myolinks.errors import MyolinksError
+from myolinks.recordings.fitness import check_rate
 from myolinks.recordings.recording import Recording
 from myolinks.sources.pacing import Pacer
 from myolinks.sources.simulator import RATE_HZ, MuscleNoise
@@ -45,7 +46,8 @@ class Carrier:
     @classmethod
     def of(cls, recording: Recording) -> "Carrier":
         """Its channels are laid end to end, so that the slider meets them all."""
-        cleaned = cleaning_filter(recording.rate_hz).push(bridge_gaps(recording.samples))
+        check_rate(recording)
+        cleaned = clean(recording.samples, recording.rate_hz)
         cleaned = cleaned[:, np.ptp(bridge_gaps(recording.samples), axis=0) > 0]
         if recording.enveloped or cleaned.size < _LEAST_RECORDING_S * recording.rate_hz:
             raise MyolinksError(

@@ -1,16 +1,17 @@
 """The administrator's pages: staff, who cares for whom, and the audit log."""
 
-from typing import Annotated, Literal
+from typing import Literal
 from uuid import UUID
 
-from fastapi import APIRouter, HTTPException, Query, Response
+from fastapi import APIRouter, HTTPException, Response
 from sqlalchemy import orm, select
 
-from myolinks.clinic.accounts.entrance import NewUser, add_user
 from myolinks.clinic.accounts.links import password_link
 from myolinks.clinic.accounts.sign_ins import sign_out_everywhere
+from myolinks.clinic.accounts.users import NewUser, add_user, staff
 from myolinks.clinic.forms import Form
 from myolinks.clinic.web import Administrator, Posted, Visit, not_found, see
+from myolinks.pages import PageNumber
 from myolinks.store.account_tables import AuditRow, CareRow, Role, UserRow
 from myolinks.store.tables import PatientRow
 
@@ -20,11 +21,6 @@ _PER_PAGE = 100
 
 class _Invitation(NewUser):
     role: Literal["therapist", "administrator"]
-
-
-def staff(db: orm.Session) -> list[UserRow]:
-    query = select(UserRow).where(UserRow.role != Role.PATIENT)
-    return list(db.scalars(query.order_by(UserRow.disabled, UserRow.name)))
 
 
 def link_page(visit: Visit, user: UserRow, path: str, back: str) -> Response:
@@ -83,7 +79,7 @@ def assign(visit: Administrator, form: Posted) -> Response:
 @router.get("/audit")
 def audit_page(
     visit: Administrator,
-    page: Annotated[int, Query(ge=1, le=10**6)] = 1,
+    page: PageNumber = 1,
     patient: UUID | None = None,
 ) -> Response:
     query = (
@@ -124,7 +120,7 @@ def _uncared_for(db: orm.Session) -> list[PatientRow]:
 def _staff_page(visit: Visit, db: orm.Session, form: Form) -> Response:
     if patients := _uncared_for(db):
         visit.audit(db, "viewed the patients without a therapist")
-    status_code = 422 if form.errors else 200
+    status_code = form.status_code
     return visit.page(
         "accounts/staff.html", status_code, form=form, staff=staff(db), patients=patients
     )

@@ -7,7 +7,6 @@ from sqlalchemy import orm, select
 
 from myolinks.clinic.accounts import throttle
 from myolinks.clinic.accounts.credentials import (
-    Login,
     Password,
     fold_login,
     hash_password,
@@ -16,8 +15,9 @@ from myolinks.clinic.accounts.credentials import (
 )
 from myolinks.clinic.accounts.links import find_link
 from myolinks.clinic.accounts.sign_ins import COOKIE, sign_in, sign_out
-from myolinks.clinic.forms import Entry, Form, Name
-from myolinks.clinic.web import Clinic, Posted, SignedIn, TheClinic, see
+from myolinks.clinic.accounts.users import NewUser, add_user
+from myolinks.clinic.forms import Entry, Form
+from myolinks.clinic.web import Clinic, Posted, SignedIn, TheClinic, address_of, see
 from myolinks.pages import render
 from myolinks.store.account_tables import AuditRow, LinkRow, Role, UserRow
 from myolinks.store.rows import now
@@ -28,15 +28,6 @@ _OWN_PATH = re.compile(r"(/[\w-]+)+", re.ASCII)
 
 class NewPassword(Entry):
     password: Password
-
-
-class NewUser(Entry):
-    name: Name
-    login: Login
-
-
-def address_of(request: Request) -> str:
-    return request.client.host if request.client else ""
 
 
 @router.get("/sign-in")
@@ -113,16 +104,6 @@ def use_link(clinic: TheClinic, token: str, form: Posted, request: Request) -> R
         db.delete(link)
         db.add(AuditRow(user_id=user.id, patient_id=user.patient_id, action="set a password"))
         return sign_in(db, user, request)
-
-
-def add_user(db: orm.Session, entry: NewUser, role: Role, form: Form) -> UserRow | None:
-    if db.scalar(select(UserRow.id).filter_by(login=entry.login)):
-        form.errors["login"] = "Someone has that sign-in name already. Choose another."
-        return None
-    user = UserRow(login=entry.login, name=entry.name, role=role)
-    db.add(user)
-    db.flush()
-    return user
 
 
 def _link(db: orm.Session, token: str) -> tuple[LinkRow, UserRow | None]:

@@ -8,10 +8,10 @@ from fastapi import APIRouter, Request, Response
 
 from myolinks.clinic.accounts import throttle
 from myolinks.clinic.accounts.credentials import hash_password, password_fits, totp_step
-from myolinks.clinic.accounts.entrance import NewPassword, address_of
+from myolinks.clinic.accounts.entrance import NewPassword
 from myolinks.clinic.accounts.sign_ins import sign_in, sign_out_everywhere
 from myolinks.clinic.forms import Form
-from myolinks.clinic.web import Posted, Staff, Visit, see
+from myolinks.clinic.web import Posted, Staff, Visit, address_of, see
 from myolinks.store.account_tables import UserRow
 from myolinks.store.rows import now
 
@@ -72,7 +72,7 @@ def _page(visit: Visit, form: Form) -> Response:
     secret = form["secret"] if _SECRET.fullmatch(form["secret"]) else pyotp.random_base32()
     address = pyotp.TOTP(secret).provisioning_uri(name=user.login, issuer_name="Myolinks")
     picture = segno.make(address).svg_data_uri(scale=4, light="white")
-    status_code = 422 if form.errors else 200
+    status_code = form.status_code
     return visit.page(
         "accounts/account.html",
         status_code,

@@ -1,39 +1,24 @@
 """What a file holds, for the therapist to confirm."""
 
-import re
-from collections.abc import Iterator
-from contextlib import contextmanager
 from datetime import date
 from pathlib import Path
 
 import numpy as np
-from fastapi import HTTPException
 from pydantic import BaseModel, ConfigDict, Field
 
+from myolinks.clinic.uploads import for_the_form
 from myolinks.emg.arrays import Samples, bridge_gaps
 from myolinks.emg.muscles import Muscle, Side
 from myolinks.emg.naming import Site
 from myolinks.errors import MyolinksError
+from myolinks.recordings.fitness import check_length, check_rate
 from myolinks.recordings.hints import Hints
 from myolinks.recordings.reading import read_recording
 from myolinks.recordings.recording import Recording
-from myolinks.recordings.scoring import check_length, check_rate
 
 _POINTS = 300
 # Scoring takes about a fiftieth of the length, while the therapist waits.
 _LONGEST_S = 3600
-# The readers' messages name options of the command line. Here those are fields.
-_IN_THE_FORM = {
-    r"give (one|the rate) with --rate": "type it under Rate",
-    r"--rate( [\d.]+)?(?= (sets|takes))": "the Rate field",
-    r"leave out --rate": "empty the Rate field",
-    r"leave out --unit": "set Unit to what the file says",
-    r"--unit": "the Unit field",
-    r"--raw says it is not": "the Signal field changes that",
-    r"[;,] (or name it with )?--map [^.]*": "",
-    r"say what each holds with --map CHANNEL=MUSCLE": "choose their muscles above",
-    r"; 'inspect' says more": "",
-}
 
 
 class Reading(BaseModel):
@@ -66,12 +51,6 @@ class Preview(BaseModel):
     channels: list[PreviewChannel]
     left_out: list[str]
     notes: list[str]
-
-
-def for_the_form(message: str) -> str:
-    for option, field in _IN_THE_FORM.items():
-        message = re.sub(option, field, message)
-    return message
 
 
 def read_upload(path: Path, name: str, reading: Reading) -> Recording:
@@ -113,11 +92,3 @@ def _outline(samples: Samples) -> list[list[float]]:
     parts = np.array_split(present - np.median(present), min(_POINTS, len(present)))
     outline = np.array([(part.min(), part.max()) for part in parts]).T
     return [each.tolist() for each in (outline / (np.abs(outline).max() or 1)).round(2)]
-
-
-@contextmanager
-def in_the_forms_words() -> Iterator[None]:
-    try:
-        yield
-    except MyolinksError as error:
-        raise HTTPException(422, for_the_form(str(error))) from None

@@ -10,17 +10,10 @@ from fastapi import APIRouter, Form, HTTPException, Response, UploadFile
 from pydantic import Json
 from sqlalchemy import delete
 
-from myolinks.clinic.imports.preview import (
-    Confirmation,
-    Preview,
-    Reading,
-    in_the_forms_words,
-    preview_of,
-    read_upload,
-)
+from myolinks.clinic.imports.preview import Confirmation, Preview, Reading, preview_of, read_upload
 from myolinks.clinic.patients.access import Case, TheCase
 from myolinks.clinic.prescriptions.versions import current
-from myolinks.clinic.uploads import name_of, on_disk
+from myolinks.clinic.uploads import in_the_forms_words, name_of, on_disk
 from myolinks.clinic.web import not_found, see
 from myolinks.emg.muscles import Muscle
 from myolinks.emg.naming import Site
@@ -61,7 +54,7 @@ def import_page(case: TheCase) -> Response:
             (key, each.tailored().label) for key, each in _assignments(prescribed).items()
         ],
     }
-    return case.page("progress/import.html", settings=settings)
+    return case.page("imports/import.html", settings=settings)
 
 
 @router.post("/api/patients/{patient_id}/uploads/preview")

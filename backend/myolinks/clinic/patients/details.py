@@ -10,22 +10,22 @@ from fastapi import APIRouter, HTTPException, Response
 from pydantic import AfterValidator, Field
 from sqlalchemy import delete, select
 
-from myolinks.clinic.accounts.administration import link_page, staff
+from myolinks.clinic.accounts.administration import link_page
 from myolinks.clinic.accounts.credentials import fold_login
-from myolinks.clinic.accounts.entrance import NewUser, add_user
 from myolinks.clinic.accounts.links import password_link
+from myolinks.clinic.accounts.users import NewUser, add_user, staff
 from myolinks.clinic.forms import Entry, Form, Name
 from myolinks.clinic.patients.access import Case, TheCase
 from myolinks.clinic.prescriptions.versions import announce
-from myolinks.clinic.stations.pairing import stations_of
 from myolinks.clinic.stations.roster import note_erasure
+from myolinks.clinic.stations.status import stations_of
 from myolinks.clinic.web import Posted, Staff, not_found, see
 from myolinks.emg.muscles import Side
 from myolinks.store.account_tables import CareRow, Role, UserRow
 from myolinks.store.patients import own_time_zone, prescribe
 from myolinks.store.rows import now
 from myolinks.store.tables import PatientRow
-from myolinks.therapy.prescription import Assignment, Prescription
+from myolinks.therapy.prescription import FIRST_ASSIGNMENT, Prescription
 
 router = APIRouter(prefix="/patients", include_in_schema=False)
 
@@ -75,7 +75,7 @@ def add_patient(visit: Staff, form: Posted) -> Response:
         db.add(patient)
         db.flush()
         db.add(CareRow(user_id=visit.user.id, patient_id=patient.id))
-        seated = Prescription(assignments=(Assignment(exercise="knee-extension"),), side=entry.side)
+        seated = Prescription(assignments=(FIRST_ASSIGNMENT,), side=entry.side)
         prescribe(db, patient.id, seated, visit.user.name)
         visit.audit(db, "added the patient", patient.id)
     return see(f"/patients/{patient.id}/prescription")
@@ -177,7 +177,7 @@ def _page(case: Case, form: Form) -> Response:
         everyone = staff(db)
         return case.page(
             "patients/details.html",
-            422 if form.errors else 200,
+            form.status_code,
             form=form,
             zones=_zones(),
             stations=stations_of(db, case),

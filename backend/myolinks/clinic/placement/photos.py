@@ -8,12 +8,11 @@ import numpy as np
 from fastapi import APIRouter, Form, Response, UploadFile
 from pydantic import Json
 
-from myolinks.clinic.imports.preview import in_the_forms_words
 from myolinks.clinic.patients.access import TheCase
 from myolinks.clinic.placement.messages import Outline, layout_of
 from myolinks.clinic.placement.pictures import LARGEST_MB, plain_jpeg
 from myolinks.clinic.prescriptions.versions import announce, current
-from myolinks.clinic.uploads import content_of, name_of
+from myolinks.clinic.uploads import content_of, in_the_forms_words, name_of
 from myolinks.clinic.web import see
 from myolinks.grid.perspective import on_photo
 from myolinks.store.photos import Mark, add_photo

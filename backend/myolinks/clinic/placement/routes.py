@@ -7,7 +7,6 @@ from fastapi import APIRouter, Form, HTTPException, Response, UploadFile
 from pydantic import Json
 from pydantic_core import to_jsonable_python
 
-from myolinks.clinic.imports.preview import in_the_forms_words
 from myolinks.clinic.patients.access import TheCase
 from myolinks.clinic.placement import messages
 from myolinks.clinic.placement.messages import (
@@ -19,8 +18,8 @@ from myolinks.clinic.placement.messages import (
     layout_of,
 )
 from myolinks.clinic.prescriptions.versions import current
-from myolinks.clinic.uploads import content_of, name_of, on_disk
-from myolinks.emg.muscles import SIX_SENSORS, Muscle
+from myolinks.clinic.uploads import content_of, in_the_forms_words, name_of, on_disk
+from myolinks.emg.muscles import SIX_SENSORS, Muscle, Side
 from myolinks.errors import MyolinksError
 from myolinks.grid.layout import reference_array
 from myolinks.grid.movements import Site, labels_in_turn, sites
@@ -40,7 +39,8 @@ _LARGEST_LAYOUT_MB = 1
 @router.get("/patients/{patient_id}/placement")
 def placement_page(case: TheCase) -> Response:
     with case.viewing("the placement page") as db:
-        photos = photos_of(db, case.patient.id, current(db, case).prescription.side)
+        weak_side = current(db, case).prescription.side
+        photos = {side: photos_of(db, case.patient.id, side) for side in Side}
     points = reference_array().points_mm.tolist()
     channels = [str(n + 1) for n in range(len(points))]
     settings = {
@@ -52,7 +52,10 @@ def placement_page(case: TheCase) -> Response:
         ).model_dump(),
     }
     return case.page(
-        "placement/placement.html", settings=settings, photos=to_jsonable_python(photos)
+        "placement/placement.html",
+        settings=settings,
+        photos=to_jsonable_python(photos),
+        weak_side=weak_side,
     )
 
 

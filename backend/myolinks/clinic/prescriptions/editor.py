@@ -11,13 +11,13 @@ from myolinks.clinic.prescriptions import form as fields
 from myolinks.clinic.prescriptions.own_exercises import library
 from myolinks.clinic.prescriptions.versions import announce, current
 from myolinks.clinic.prescriptions.wording import LABELS, changes
-from myolinks.clinic.stations.pairing import stations_of
+from myolinks.clinic.stations.status import stations_of
 from myolinks.clinic.web import Posted, see
 from myolinks.emg.muscles import SIX_SENSORS, Muscle
 from myolinks.store.patients import lock_patient, prescribe
 from myolinks.store.tables import PrescriptionRow
 from myolinks.therapy.exercises import EXERCISES, OwnExercise
-from myolinks.therapy.prescription import Assignment, Prescription
+from myolinks.therapy.prescription import FIRST_ASSIGNMENT, Prescription
 
 router = APIRouter(prefix="/patients/{patient_id}/prescription", include_in_schema=False)
 
@@ -33,7 +33,7 @@ def save(case: TheCase, form: Posted) -> Response:
     rows = fields.rows_of(form)
     if form["add"] or form["remove"]:
         if form["add"] and len(rows) < fields.MOST_ROWS:
-            fields.add_row(form, Assignment(exercise="knee-extension"))
+            fields.add_row(form, FIRST_ASSIGNMENT)
         elif form["remove"] in map(str, rows):
             fields.remove_row(form, int(form["remove"]))
         return _page(case, form)

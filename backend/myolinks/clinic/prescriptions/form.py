@@ -6,7 +6,7 @@ from itertools import count, takewhile
 from myolinks.clinic.forms import Form, with_point
 from myolinks.clinic.prescriptions.wording import LABELS
 from myolinks.therapy.exercises import OwnExercise
-from myolinks.therapy.prescription import Assignment, Prescription
+from myolinks.therapy.prescription import FIRST_ASSIGNMENT, Assignment, Prescription
 
 MOST_ROWS = 20
 _ROW = ("exercise", "sets", "repetitions", "hold_s", "watched", "template")
@@ -50,11 +50,7 @@ def read_plan(
     # Left blank, a field is an error and does not quietly take its default.
     values: dict[str, object] = {name: form.filled.get(name, "").strip() for name in LABELS}
     values |= {name: bool(form[name]) for name in _SWITCHES}
-    sound = (
-        [each for each in rows if each]
-        if rows and all(rows)
-        else [Assignment(exercise="knee-extension")]
-    )
+    sound = [each for each in rows if each] if rows and all(rows) else [FIRST_ASSIGNMENT]
     plan = form.read(Prescription, {**values, "assignments": sound})
     if whole := form.errors.pop("", None):
         form.errors["standing_allowed" if "standing" in whole else "difficulty"] = whole

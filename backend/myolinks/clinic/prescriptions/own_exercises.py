@@ -63,7 +63,7 @@ def _page(visit: Visit, form: Form) -> Response:
         own = library(db, visit.user.id)
     return visit.page(
         "prescriptions/exercises.html",
-        422 if form.errors else 200,
+        form.status_code,
         form=form,
         own={key.removeprefix(_PREFIX): each for key, each in own.items()},
         muscles={

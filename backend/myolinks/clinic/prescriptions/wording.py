@@ -1,12 +1,5 @@
 """Prescriptions and their changes, in a therapist's words."""
 
-from collections.abc import Collection
-from uuid import UUID
-
-from sqlalchemy import orm, select
-
-from myolinks.store.tables import PrescriptionRow
-from myolinks.therapy.exercises import EXERCISES
 from myolinks.therapy.prescription import Assignment, Prescription
 
 LABELS = {
@@ -25,18 +18,6 @@ LABELS = {
     "free_play": "Free play",
     "message": "Message to the patient",
 }
-
-
-def exercise_names(db: orm.Session, patient_id: UUID, ids: Collection[str]) -> dict[str, str]:
-    """A therapist's own exercise has its name in the prescriptions that held it."""
-    names = {each: EXERCISES[each].label for each in ids if each in EXERCISES}
-    if len(names) < len(ids):
-        for content in db.scalars(select(PrescriptionRow.content).filter_by(patient_id=patient_id)):
-            assigned = Prescription.model_validate(content).assignments
-            names |= {
-                each.exercise: each.tailored().label for each in assigned if each.exercise in ids
-            }
-    return dict(sorted(({each: each for each in ids} | names).items(), key=lambda pair: pair[1]))
 
 
 def describe(assignment: Assignment) -> str:

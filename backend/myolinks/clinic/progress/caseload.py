@@ -2,16 +2,16 @@
 
 import unicodedata
 from datetime import timedelta
-from typing import Annotated
 from uuid import UUID
 
-from fastapi import APIRouter, Query, Response
+from fastapi import APIRouter, Response
 from pydantic import BaseModel, TypeAdapter
 from sqlalchemy import func, orm, select
 
 from myolinks.clinic.progress.diary import day_begins, day_of
-from myolinks.clinic.progress.standing import Standing, standing_of
+from myolinks.clinic.progress.standing import FLAGGED, Standing, standing_of
 from myolinks.clinic.web import Staff, Visit
+from myolinks.pages import PageNumber
 from myolinks.store.account_tables import CareRow
 from myolinks.store.clinic_tables import StandingRow
 from myolinks.store.derived import forget_standing
@@ -23,8 +23,6 @@ router = APIRouter()
 _STANDING = TypeAdapter(Standing)
 _PER_PAGE = 25
 _REFRESHED_AT_ONCE = 25
-
-PageNumber = Annotated[int, Query(ge=1, le=10**6)]
 
 
 class Line(BaseModel):
@@ -67,7 +65,9 @@ def caseload(visit: Staff, q: str = "", archived: bool = False, page: PageNumber
         ),
     ]
     mine = select(PatientRow).join(CareRow).join(StandingRow).where(*wanted)
-    counts = mine.with_only_columns(func.count(), func.count().filter(StandingRow.urgency >= 1000))
+    counts = mine.with_only_columns(
+        func.count(), func.count().filter(StandingRow.urgency >= FLAGGED)
+    )
     lines = mine.add_columns(StandingRow.content).order_by(
         StandingRow.urgency.desc(), StandingRow.search_text, PatientRow.id
     )

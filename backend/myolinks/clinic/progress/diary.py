@@ -12,20 +12,9 @@ from uuid import UUID
 from sqlalchemy import orm, select
 
 from myolinks.store.clinic_tables import TallyRow
+from myolinks.store.derived import MEASURES
 from myolinks.store.tables import PatientRow, PrescriptionRow, RatingRow, SessionRow
 from myolinks.therapy.prescription import Prescription
-
-MEASURES = (
-    "difficulty",
-    "success_percent",
-    "score",
-    "falconer_winter",
-    "onset_gap_s",
-    "hold_s",
-    "relax_s",
-    "wobble_percent",
-    "effort_uv",
-)
 
 
 class Tally(NamedTuple):
@@ -37,13 +26,14 @@ class Tally(NamedTuple):
     means: dict[str, float | None]
 
 
+def weighted_mean(means: Iterable[tuple[float | None, int]]) -> float | None:
+    """Of tallies' means, each weighing as many repetitions as it has, putts included."""
+    known = [(mean, count) for mean, count in means if mean is not None]
+    return sum(m * n for m, n in known) / sum(n for _, n in known) if known else None
+
+
 def mean_of(tallies: Iterable[Tally], measure: str) -> float | None:
-    """Each repetition counts once."""
-    total = count = 0.0
-    for each in tallies:
-        if (value := each.means[measure]) is not None:
-            total, count = total + value * each.repetitions, count + each.repetitions
-    return total / count if count else None
+    return weighted_mean((each.means[measure], each.repetitions) for each in tallies)
 
 
 def day_begins(patient: PatientRow, day: date) -> datetime:

@@ -10,14 +10,14 @@ from sqlalchemy import select
 from myolinks.clinic.forms import Form
 from myolinks.clinic.patients.access import Case, TheCase
 from myolinks.clinic.patients.outcomes import TESTS, outcomes_of
-from myolinks.clinic.prescriptions.wording import exercise_names
 from myolinks.clinic.progress.charts import charts_of
 from myolinks.clinic.progress.diary import Diary
 from myolinks.clinic.progress.periods import PERIODS, Period, diary_for
 from myolinks.clinic.progress.sessions import session_lines
 from myolinks.clinic.progress.standing import standing_of
-from myolinks.clinic.stations.pairing import stations_of
+from myolinks.clinic.stations.status import stations_of
 from myolinks.store.clinic_tables import GoalRow, NoteRow
+from myolinks.store.patients import exercise_names
 from myolinks.store.rows import now
 
 router = APIRouter(include_in_schema=False)
@@ -41,7 +41,7 @@ def overview_page(case: Case, form: Form, period: Period = "4w", exercise: str =
         notes = select(NoteRow).filter_by(patient_id=patient.id)
         return case.page(
             "progress/overview.html",
-            422 if form.errors else 200,
+            form.status_code,
             form=form,
             standing=standing_of(db, patient, now()),
             stations=stations_of(db, case),

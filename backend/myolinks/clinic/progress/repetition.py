@@ -3,16 +3,17 @@
 from uuid import UUID
 
 from fastapi import APIRouter, HTTPException, Response
-from sqlalchemy import select
+from sqlalchemy import orm, select
 
 from myolinks.clinic.patients.access import TheCase
 from myolinks.clinic.prescriptions.versions import announce, current
-from myolinks.clinic.prescriptions.wording import exercise_names
 from myolinks.clinic.progress.signals import RepetitionSignal, calibration_of, shape_of, signal_of
 from myolinks.clinic.web import see
-from myolinks.store.patients import prescribe
+from myolinks.golf.shot import Club
+from myolinks.store.patients import exercise_names, prescribe
+from myolinks.store.recorder import SETUP
 from myolinks.store.tables import RepetitionRow, SessionRow
-from myolinks.therapy.prescription import Template
+from myolinks.therapy.prescription import Prescription, Template
 
 router = APIRouter()
 _PATH = "/patients/{patient_id}/repetitions/{repetition_id}"
@@ -33,7 +34,7 @@ def repetition_page(case: TheCase, repetition_id: UUID) -> Response:
             session=db.get_one(SessionRow, repetition.session_id),
             name=exercise_names(db, case.patient.id, {repetition.exercise})[repetition.exercise],
             siblings={row.number: row.id for row in db.execute(siblings)},
-            prescribed=bool(assigned),
+            may_be_template=not _unfit(db, repetition, plan),
             is_template=any(
                 each.template and each.template.source == repetition.id for each in assigned
             ),
@@ -54,10 +55,8 @@ def make_template(case: TheCase, repetition_id: UUID) -> Response:
             case.own(db, RepetitionRow, repetition_id),
             current(db, case).prescription,
         )
-        if all(each.exercise != repetition.exercise for each in plan.assignments):
-            raise HTTPException(
-                409, "That exercise is no longer prescribed. Add it to the plan first."
-            )
+        if why := _unfit(db, repetition, plan):
+            raise HTTPException(409, why)
         calibration = calibration_of(db, repetition)
         template = Template(
             source=repetition.id,
@@ -74,3 +73,15 @@ def make_template(case: TheCase, repetition_id: UUID) -> Response:
         prescribe(db, case.patient.id, revised, case.visit.user.name)
     announce(case)
     return see(f"{case.address}/repetitions/{repetition_id}")
+
+
+def _unfit(db: orm.Session, repetition: RepetitionRow, plan: Prescription) -> str | None:
+    """Why it cannot be the template."""
+    setup = SETUP.validate_python(db.get_one(SessionRow, repetition.session_id).setup)
+    if all(each.exercise != repetition.exercise for each in plan.assignments):
+        return "That exercise is no longer prescribed. Add it to the plan first."
+    if (setup.assessed_side or setup.prescription.side) != plan.side:
+        return "That repetition is of the other leg. Choose one of the weak leg."
+    if repetition.club == Club.PUTTER:
+        return "That is a putt, which is gentle on purpose. Choose a full shot."
+    return None

@@ -10,13 +10,13 @@ from fastapi import APIRouter, Response
 from sqlalchemy import ColumnElement, orm, select
 
 from myolinks.clinic.patients.access import TheCase
-from myolinks.clinic.prescriptions.wording import exercise_names
-from myolinks.clinic.progress.caseload import PageNumber
-from myolinks.clinic.progress.diary import day_begins
+from myolinks.clinic.progress.diary import day_begins, weighted_mean
 from myolinks.clinic.web import not_found
 from myolinks.emg.fatigue import Fatigue, fatigue
 from myolinks.golf.shot import Club
+from myolinks.pages import PageNumber
 from myolinks.store.clinic_tables import TallyRow
+from myolinks.store.patients import exercise_names
 from myolinks.store.tables import PrescriptionRow, RepetitionRow, SessionRow
 
 router = APIRouter(prefix="/patients/{patient_id}/sessions", include_in_schema=False)
@@ -37,9 +37,7 @@ class SessionLine:
         return {each.question: each.value for each in self.row.ratings}
 
     def mean(self, measure: str) -> float | None:
-        known = [each for each in self.tallies if getattr(each, measure) is not None]
-        total = sum(getattr(each, measure) * each.repetitions for each in known)
-        return total / sum(each.repetitions for each in known) if known else None
+        return weighted_mean((getattr(each, measure), each.repetitions) for each in self.tallies)
 
 
 @dataclass(frozen=True)

@@ -16,6 +16,7 @@ Kind = Literal["pain", "falling", "missed", "sensors", "ready"]
 Trend = Literal["rising", "steady", "falling"]
 
 # Each flag outweighs all those after it together.
+FLAGGED = 1000  # an urgency that no shortfall reaches, and any flag does
 _WEIGHTS: dict[Kind, int] = {"pain": 16, "falling": 8, "missed": 4, "sensors": 2, "ready": 1}
 _TITLES: dict[Kind, str] = {
     "pain": "Pain",
@@ -56,7 +57,7 @@ class Standing:
     @property
     def urgency(self) -> int:
         shortfall = 0 if self.adherence is None else 100 - self.adherence
-        return 1000 * sum(_WEIGHTS[each.kind] for each in self.flags) + shortfall
+        return FLAGGED * sum(_WEIGHTS[each.kind] for each in self.flags) + shortfall
 
 
 @dataclass(frozen=True)

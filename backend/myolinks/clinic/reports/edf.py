@@ -33,4 +33,5 @@ def session_edf(db: orm.Session, patient: PatientRow, session: SessionRow) -> by
         patient=str(patient.id),
         began=session.created_at.astimezone(patient.zone),
         origin=session.origin,
+        enveloped=setup.enveloped,
     )

@@ -85,8 +85,9 @@ def _exercise(tally: Tally, name: str) -> _Json:
     ]
     if components:
         resource["component"] = components
-    if tally.origin != "device":
+    if tally.origin in ("simulated", "replayed"):
         resource["meta"] = {"security": [_TEST_DATA]}
+    if tally.origin != "device":
         resource["note"] = [{"text": f"The signal was {tally.origin}."}]
     return resource
 

@@ -8,12 +8,11 @@ from sqlalchemy import orm, select
 from myolinks.clinic.patients.access import Case
 from myolinks.clinic.patients.outcomes import Outcome, outcomes_of
 from myolinks.clinic.prescriptions.versions import current
-from myolinks.clinic.prescriptions.wording import exercise_names
 from myolinks.clinic.progress.diary import Diary, day_begins
 from myolinks.clinic.progress.periods import Period, diary_for
 from myolinks.clinic.progress.standing import Standing, standing_of
 from myolinks.store.clinic_tables import GoalRow, NoteRow
-from myolinks.store.patients import Prescribed
+from myolinks.store.patients import Prescribed, exercise_names
 from myolinks.store.rows import now
 from myolinks.store.tables import PatientRow
 

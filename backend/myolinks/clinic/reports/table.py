@@ -6,8 +6,8 @@ from datetime import datetime, timedelta
 
 from sqlalchemy import orm, select
 
-from myolinks.clinic.prescriptions.wording import exercise_names
 from myolinks.spreadsheets import as_text
+from myolinks.store.patients import exercise_names
 from myolinks.store.tables import PatientRow, PrescriptionRow, RepetitionRow, SessionRow
 
 _COLUMNS = (

@@ -12,9 +12,9 @@ from sqlalchemy import update
 from starlette.concurrency import run_in_threadpool
 
 from myolinks.clinic.stations.intake import take_report
-from myolinks.clinic.stations.pairing import bearer_token, station_with
+from myolinks.clinic.stations.pairing import station_with
 from myolinks.clinic.stations.roster import picture_for, roster_of
-from myolinks.clinic.web import Clinic, TheClinic
+from myolinks.clinic.web import Clinic, TheClinic, bearer_token
 from myolinks.relay import protocol
 from myolinks.relay.mailbox import Letter
 from myolinks.relay.orders import Order, Refresh, Watched

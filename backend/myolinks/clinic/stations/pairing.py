@@ -2,21 +2,18 @@
 
 import re
 import secrets
-from dataclasses import dataclass
 from datetime import UTC, datetime, timedelta
 from uuid import UUID
 
 from fastapi import APIRouter, HTTPException, Request, Response
 from sqlalchemy import delete, orm, select
-from starlette.requests import HTTPConnection
 
 from myolinks.clinic.accounts import throttle
 from myolinks.clinic.accounts.credentials import digest, new_token
-from myolinks.clinic.accounts.entrance import address_of
-from myolinks.clinic.patients.access import Case, TheCase
-from myolinks.clinic.prescriptions.versions import announce, current
+from myolinks.clinic.patients.access import TheCase
+from myolinks.clinic.prescriptions.versions import announce
 from myolinks.clinic.stations.roster import members
-from myolinks.clinic.web import TheClinic, see
+from myolinks.clinic.web import TheClinic, address_of, bearer_token, see
 from myolinks.relay.protocol import PAIR_PATH, Paired, Pairing
 from myolinks.store.account_tables import AuditRow
 from myolinks.store.link_tables import PairingRow, SeatRow, StationRow
@@ -27,39 +24,6 @@ router = APIRouter()
 _LETTERS = "ABCDEFGHJKMNPQRSTUVWXYZ23456789"
 _LIFETIME = timedelta(hours=24)
 _LONG_AGO = datetime(2000, 1, 1, tzinfo=UTC)
-
-
-@dataclass(frozen=True)
-class StationLine:
-    id: UUID
-    name: str
-    connected: bool
-    heard_at: datetime
-    up_to_date: bool
-    hours_out: float  # its clock
-
-
-def stations_of(db: orm.Session, case: Case) -> list[StationLine]:
-    query = (
-        select(StationRow, SeatRow.applied_id).join(SeatRow).filter_by(patient_id=case.patient.id)
-    )
-    rows = db.execute(query.order_by(SeatRow.created_at)).all()
-    connected = {port.station_id for port in case.visit.clinic.switchboard.ports(case.patient.id)}
-    return [
-        StationLine(
-            each.id,
-            each.name,
-            each.id in connected,
-            each.heard_at,
-            applied_id == current(db, case).id,
-            abs(each.clock_offset_s) / 3600,
-        )
-        for each, applied_id in rows
-    ]
-
-
-def bearer_token(connection: HTTPConnection) -> str:
-    return connection.headers.get("authorization", "").removeprefix("Bearer ")
 
 
 def station_with(db: orm.Session, token: str) -> StationRow | None:
@@ -78,7 +42,7 @@ def make_code(case: TheCase) -> Response:
     with case.changing("made a pairing code") as db:
         code = new_code(db, case.patient.id)
     address = str(case.visit.connection.base_url).rstrip("/")
-    return case.page("patients/pairing.html", code=code, address=address)
+    return case.page("stations/pairing.html", code=code, address=address)
 
 
 @router.post("/patients/{patient_id}/stations/{station_id}/revoke", include_in_schema=False)

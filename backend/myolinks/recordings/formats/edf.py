@@ -25,6 +25,10 @@ _WIDEST_UV = 9_999_999  # that the header's eight characters can state
 Span = tuple[float, float, str]
 
 
+def _missing_in(channel: int) -> str:
+    return f"{_MISSING} in channel {channel}"
+
+
 def read(path: Path, name: str) -> Contents:
     content = path.read_bytes()
     opener = edfio.read_bdf if content.startswith(b"\xff") else edfio.read_edf
@@ -34,11 +38,11 @@ def read(path: Path, name: str) -> Contents:
         raise MyolinksError(f"{name} has breaks in time; export each continuous part on its own.")
     annotations = edf.annotations if _OURS in edf.local_recording_identification else ()
     signals = []
-    for each in edf.signals:
+    for number, each in enumerate(edf.signals, 1):
         values, rate_hz = np.array(each.data), each.sampling_frequency
         for onset_s, duration_s, text in annotations:
             start = round(onset_s * rate_hz)
-            if text == _MISSING:
+            if text in (_MISSING, _missing_in(number)):
                 values[start : start + round((duration_s or 0) * rate_hz)] = np.nan
             elif text == _END:
                 values = values[:start]
@@ -78,9 +82,16 @@ def write(
             zip(sites, padded_uv.T, strict=True), 1
         )
     ]
-    gaps = spans_s(np.isnan(samples_uv).any(axis=1), 0, float(rate))
+    missing = np.isnan(samples_uv)
+    in_all = missing.all(axis=1)
+    masks = {_missing_in(n): own & ~in_all for n, own in enumerate(missing.T, 1)}
+    gaps = [
+        (*gap, text)
+        for text, mask in (masks | {_MISSING: in_all}).items()
+        for gap in spans_s(mask, 0, float(rate))
+    ]
     end_s = len(samples_uv) / float(rate)
-    marks = sorted([*spans, *((*gap, _MISSING) for gap in gaps), (end_s, end_s, _END)])
+    marks = sorted([*spans, *gaps, (end_s, end_s, _END)])
     content = io.BytesIO()
     edfio.Edf(
         signals,

@@ -2,7 +2,6 @@
 
 import math
 import re
-import warnings
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass, field
 
@@ -105,22 +104,23 @@ class RowReader:
     def _read_quickly(self, batch: list[str], first: int) -> bool:
         if not batch:
             return True
+        if not any(map(str.strip, batch)):  # NumPy would warn.
+            return False
         lines = batch
         if self._delimiter != "," and "," in (text := "".join(batch)):
             if "." in text:
                 return False
             lines = text.replace(",", ".").split("\n")
         try:
-            with warnings.catch_warnings(action="error"):
-                block = np.loadtxt(
-                    lines,
-                    delimiter=None if self._delimiter == SPACES else self._delimiter,
-                    converters=self._lenient or None,
-                    comments=None,
-                    quotechar='"',
-                    ndmin=2,
-                )
-        except (ValueError, UserWarning):
+            block = np.loadtxt(
+                lines,
+                delimiter=None if self._delimiter == SPACES else self._delimiter,
+                converters=self._lenient or None,
+                comments=None,
+                quotechar='"',
+                ndmin=2,
+            )
+        except ValueError:
             return False
         numbers = np.arange(first, first + len(batch))
         if len(block) != len(batch):

@@ -4,19 +4,19 @@ import platform
 
 import httpx
 from pydantic import ValidationError
-from sqlalchemy import delete, select
+from sqlalchemy import delete
 
 from myolinks.errors import MyolinksError
 from myolinks.relay.protocol import PAIR_PATH, Member, Paired
 from myolinks.station.link.addresses import clinic_address, is_loopback
-from myolinks.station.link.roster import keep_member
+from myolinks.station.link.roster import keep_member, paired_clinic
 from myolinks.store.database import Database
 from myolinks.store.link_tables import ClinicRow
 
 
 def pair(database: Database, typed_address: str, code: str, *, allow_http: bool = False) -> Member:
     with database.reading() as db:
-        before = db.scalar(select(ClinicRow))
+        before = paired_clinic(db)
     allow_http = allow_http or bool(before and before.address == typed_address)
     address = clinic_address(typed_address, allow_http=allow_http)
     # The token goes only to the clinic that gave it.

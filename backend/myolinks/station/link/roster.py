@@ -7,6 +7,7 @@ from sqlalchemy import delete, func, orm, select
 
 from myolinks.errors import MyolinksError
 from myolinks.relay.protocol import Member, Picture, Roster
+from myolinks.store.link_tables import ClinicRow
 from myolinks.store.patients import current_prescription
 from myolinks.store.rows import now
 from myolinks.store.tables import PatientRow, PhotoRow, PrescriptionRow, SessionRow
@@ -77,3 +78,7 @@ def match_photos(db: orm.Session, roster: Roster) -> tuple[set[UUID], list[UUID]
 def keep_picture(db: orm.Session, picture: Picture) -> None:
     if db.get(PatientRow, picture.patient_id):
         db.merge(PhotoRow(**picture.model_dump(exclude={"type"})))
+
+
+def paired_clinic(db: orm.Session) -> ClinicRow | None:
+    return db.scalar(select(ClinicRow))

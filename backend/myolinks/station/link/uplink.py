@@ -6,7 +6,6 @@ import random
 from contextlib import suppress
 
 from pydantic import ValidationError
-from sqlalchemy import select
 from websockets.exceptions import ConnectionClosed, InvalidStatus, WebSocketException
 
 from myolinks.errors import MyolinksError
@@ -14,7 +13,7 @@ from myolinks.relay import protocol
 from myolinks.relay.sockets import until_one_ends
 from myolinks.station.link.conversation import Conversation
 from myolinks.station.link.dialling import OTHER_VERSION, REVOKED, dial
-from myolinks.station.link.roster import TOO_OLD
+from myolinks.station.link.roster import TOO_OLD, paired_clinic
 from myolinks.station.room import Room
 from myolinks.store.link_tables import ClinicRow
 
@@ -49,7 +48,7 @@ class Uplink:
 
     def _clinic(self) -> ClinicRow | None:
         with self._room.database.reading() as db:
-            return db.scalar(select(ClinicRow))
+            return paired_clinic(db)
 
     async def _until_paired_anew(self, clinic: ClinicRow) -> None:
         while (latest := await asyncio.to_thread(self._clinic)) and latest.id == clinic.id:

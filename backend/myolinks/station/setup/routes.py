@@ -16,8 +16,9 @@ from myolinks.sources.specs import make_source, serial_ports
 from myolinks.station.audience import letter
 from myolinks.station.link.roster import clinic_patients
 from myolinks.station.messages import Refusal
-from myolinks.station.opening import Choices, is_paired, settle_for
+from myolinks.station.opening import Choices, settle_for
 from myolinks.station.room import Room
+from myolinks.station.seating import is_paired
 from myolinks.station.setup.messages import Choice, Offer
 from myolinks.station.setup.monitor import Monitor
 from myolinks.station.setup.offers import offers

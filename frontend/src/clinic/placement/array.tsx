@@ -66,7 +66,7 @@ export function ArraySurvey(settings: Settings) {
           <FileInput label="Layout (CSV of channel, x_mm, y_mm)" set={chooseLayout} />
           {source === "recording" && <FileInput label="Recording" set={setFile} />}
           {source === "recording" && (
-            <Input label="Samples a second" value={rate} set={setRate} hint="From the file" />
+            <Input label="Rate, Hz" value={rate} set={setRate} hint="From the file" />
           )}
         </div>
         {array === settings.usualArray && (

@@ -1,7 +1,8 @@
 import { useEffect, useMemo, useState } from "preact/hooks";
 import type { Site } from "../../messages";
 import type { Where } from "../feed";
-import { Problem, Select, Strip } from "../parts";
+import { Problem, Select, OriginBadge } from "../parts";
+import { Strip } from "../strips";
 import { send } from "../requests";
 import { spoken } from "../words";
 import { HeatMap, RAMP_CSS } from "./heat-map";
@@ -93,7 +94,7 @@ export function Findings(props: Props) {
         <section class="card stack">
           <div class="title">
             <h2>Heat map</h2>
-            {origin !== "device" && <span class="badge">{spoken(origin)}</span>}
+            <OriginBadge origin={origin} />
             <span class="note grow">{(map || sites[chosen]) && title}</span>
             <span class="note">0</span>
             <span class="ramp" style={{ background: RAMP_CSS }} />

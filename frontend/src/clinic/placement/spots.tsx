@@ -1,6 +1,7 @@
 import { useEffect, useState } from "preact/hooks";
 import type { Muscle, RankedSpot } from "../../messages";
-import { Problem, Select, Strip } from "../parts";
+import { Problem, Select } from "../parts";
+import { Strip } from "../strips";
 import { send } from "../requests";
 import { spoken } from "../words";
 import { Cue } from "./cue";

@@ -1,3 +1,4 @@
+import { FULL_LEVEL } from "../../levels";
 import type { ComponentChildren } from "preact";
 import { useRef } from "preact/hooks";
 import type { Band, SessionView, Slider } from "../../messages";
@@ -5,8 +6,6 @@ import { Icon } from "../art/icons";
 import { usePlay } from "../context";
 import { useEveryFrame } from "../frames";
 
-/** The level at the top of a track: room above the highest line. */
-const FULL_LEVEL = 1.6;
 const percent = (level: number) => `${(100 * level) / FULL_LEVEL}%`;
 
 type Zone = "under" | "past" | "over";

@@ -6,7 +6,7 @@ import { Button } from "../parts/button";
 import { Sheet } from "../parts/sheet";
 import { exerciseWords } from "../texts/catalogue";
 
-/** At a clinic: back to the therapist's pages, or signing out. At home there is neither. */
+/** To the therapist's pages or a station's first page; or signing out, for a patient at a clinic. */
 function WayOut() {
   const { buttons } = usePlay().texts;
   const { clinic, csrf } = document.getElementById("app")?.dataset ?? {};

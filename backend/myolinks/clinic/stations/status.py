@@ -1,0 +1,40 @@
+"""A patient's stations, as the therapist's pages list them."""
+
+from dataclasses import dataclass
+from datetime import datetime
+from uuid import UUID
+
+from sqlalchemy import orm, select
+
+from myolinks.clinic.patients.access import Case
+from myolinks.clinic.prescriptions.versions import current
+from myolinks.store.link_tables import SeatRow, StationRow
+
+
+@dataclass(frozen=True)
+class StationLine:
+    id: UUID
+    name: str
+    connected: bool
+    heard_at: datetime
+    up_to_date: bool
+    hours_out: float  # its clock
+
+
+def stations_of(db: orm.Session, case: Case) -> list[StationLine]:
+    query = (
+        select(StationRow, SeatRow.applied_id).join(SeatRow).filter_by(patient_id=case.patient.id)
+    )
+    rows = db.execute(query.order_by(SeatRow.created_at)).all()
+    connected = {port.station_id for port in case.visit.clinic.switchboard.ports(case.patient.id)}
+    return [
+        StationLine(
+            each.id,
+            each.name,
+            each.id in connected,
+            each.heard_at,
+            applied_id == current(db, case).id,
+            abs(each.clock_offset_s) / 3600,
+        )
+        for each, applied_id in rows
+    ]

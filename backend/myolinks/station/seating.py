@@ -1,0 +1,51 @@
+"""Who sits at a home station."""
+
+from uuid import UUID
+
+from myolinks.errors import MyolinksError
+from myolinks.station.link.roster import clinic_patients, paired_clinic
+from myolinks.station.opening import Choices, settle_player
+from myolinks.station.room import Room
+from myolinks.station.station import Station
+from myolinks.store.database import Database
+
+
+def is_paired(database: Database) -> bool:
+    with database.reading() as db:
+        return paired_clinic(db) is not None
+
+
+def paired_player(database: Database, choices: Choices) -> UUID | None:
+    """The clinic's patient who is to play; None at a station that has none."""
+    with database.reading() as db:
+        patients = clinic_patients(db)
+    if not patients:
+        return None
+    if choices.exercises or choices.prescription:
+        raise MyolinksError(
+            "This station's plan comes from its clinic; leave out --exercise and --prescription."
+        )
+    chosen = next((each for each in patients if choices.patient in (None, each.name)), None)
+    if chosen is None:
+        raise MyolinksError(
+            "This station is not paired with a patient of that name; leave out --patient."
+        )
+    return chosen.id
+
+
+def seat_someone(room: Room, choices: Choices) -> Station:
+    """At a home station: whoever sat there last, or else the clinic's patient, or else its own."""
+    with room.lock:
+        with room.database.reading() as db:
+            paired = [each.id for each in clinic_patients(db)]
+        station, last_id = room.station, room.last_patient_id
+        # After `myolinks pair`, a station that was playing for nobody in particular moves over.
+        if station and (station.patient_id in paired or not paired or station.running_session_id):
+            return station
+        if paired:
+            return room.seat(last_id if last_id and last_id in paired else paired[0])
+        if is_paired(room.database):
+            raise MyolinksError(
+                "Nobody is set up to play here; pair the station on its first page."
+            )
+        return room.seat(last_id or settle_player(room.free_source(), room.database, choices))
