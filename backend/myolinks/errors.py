@@ -2,7 +2,6 @@
 
 from collections.abc import Iterator
 from contextlib import contextmanager
-from os import PathLike
 
 from pydantic import ValidationError
 
@@ -21,7 +20,7 @@ def first_problem(error: ValidationError) -> str:
 
 
 @contextmanager
-def writing_to(path: PathLike[str]) -> Iterator[None]:
+def writing_to(path: object) -> Iterator[None]:
     try:
         yield
     except OSError as error:

@@ -54,7 +54,9 @@ def _ours(knees: Sequence[Case], examples: Sequence[Example], work: Work) -> Ite
 
 def _theirs(name: str, folder: Path) -> list[Trial]:
     python, out = Path(sys.prefix, "peers", name, "bin/python"), folder / f"{name}.json"
-    command = [str(python), "-m", f"benchmarks.peers.with_{name}", folder / "work.json", out]
+    command = [
+        *map(str, (python, "-m", f"benchmarks.peers.with_{name}", folder / "work.json", out))
+    ]
     one_core = os.environ | {"OMP_NUM_THREADS": "1", "OPENBLAS_NUM_THREADS": "1"}
     done = subprocess.run(command, env=one_core, capture_output=True, text=True, check=False)
     if done.returncode:

@@ -1,5 +1,6 @@
 import json
 import socket
+import sqlite3
 from contextlib import closing
 
 import numpy as np
@@ -74,7 +75,6 @@ def test_a_driver_that_does_not_answer_is_not_blamed_on_the_device(tmp_path):
     [
         (None, "No sensors are set up"),
         ("sim:speed=20,fault=mains,fault_at_s=0", "hums"),
-        ("sim:speed=20,implant_mm=80", "of its samples"),
         ("brainflow:synthetic", "no muscles yet"),
         ("telepathy", "There is no source"),
     ],
@@ -112,3 +112,22 @@ def test_it_finds_a_folder_that_cannot_hold_the_data(tmp_path, monkeypatch):
 
     monkeypatch.setattr(storage, "_LEAST_FREE_MB", 1e12)
     assert "free some space" in doctor(tmp_path)["database"]
+
+
+@pytest.mark.parametrize(("lost", "size_uv", "cause"), [(0.2, 5, "loses 20%"), (0, 90, "is noisy")])
+def test_it_finds_lost_samples_and_hiss(tmp_path, lost, size_uv, cause):
+    samples = np.random.default_rng(0).normal(0, size_uv, (3000, 2))
+    samples[np.arange(3000) % 100 >= 100 * (1 - lost)] = np.nan
+    table = np.column_stack([np.arange(3000) / 1000, samples])
+    header = "time_s,VM (uV),BF (uV)"
+    np.savetxt(tmp_path / "leg.csv", table, "%.3f", ",", header=header, comments="")
+
+    assert cause in doctor(tmp_path, f"replay:{tmp_path / 'leg.csv'}")["device"]
+
+
+def test_it_does_not_migrate_a_database(tmp_path):
+    (tmp_path / FILE_NAME).touch()
+
+    assert doctor(tmp_path)["database"].startswith("ok")
+    with closing(sqlite3.connect(tmp_path / FILE_NAME)) as raw:
+        assert raw.execute("SELECT name FROM sqlite_master").fetchall() == []

@@ -1,10 +1,12 @@
 import httpx
+import psutil
 
 from myolinks.demo import history
 from myolinks.demo.cast import set_the_stage
 from myolinks.store.account_tables import UserRow
 from myolinks.store.rescoring import rescore
 from myolinks.store.tables import SessionRow
+from tests.support.waiting import count, until
 
 
 def test_the_demo_signs_a_visitor_in_as_either(start_server):
@@ -40,3 +42,13 @@ def test_the_demos_history_is_the_engines_and_is_written_once(
         "Simulated: tiring, with pain",
         "pain",
     )
+
+
+def test_nothing_outlives_a_demo_that_is_killed(start_server, database):
+    server = start_server("demo")
+    (writer,) = psutil.Process(server.pid).children()
+
+    server.kill()
+
+    until(lambda: not writer.is_running() or writer.status() == psutil.STATUS_ZOMBIE)
+    assert count(database, SessionRow) < 20

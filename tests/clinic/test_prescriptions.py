@@ -133,3 +133,13 @@ def test_one_click_makes_a_repetition_the_template_until_it_is_cleared(
     assert in_force().prescription.assignments[0].template.source == played[2].id
     save({"version": "3"})
     assert in_force().prescription.assignments[0].template is None
+
+
+def test_the_other_legs_repetition_cannot_be_the_template(therapist, patient_id, played, save):
+    address = f"/patients/{patient_id}/repetitions/{played[0].id}"
+    assert "Make this the template" in therapist.get(address).text
+
+    save({"side": "left"})
+
+    assert "Make this the template" not in therapist.get(address).text
+    assert therapist.submit(f"{address}/template").status_code == 409

@@ -67,3 +67,14 @@ def test_the_power_spectrum_is_welchs():
 
     assert found[0] == pytest.approx(frequencies)
     assert found[1] == pytest.approx(4 * density)
+
+
+@pytest.mark.parametrize("n_blocks", [1, 50])
+def test_an_offset_after_a_gap_at_the_start_is_no_effort(n_blocks):
+    samples = np.random.default_rng(0).normal(12_500, 5, (1000, 2))
+    samples[:430, 0] = np.nan
+    path = SignalPath(1000, 2)
+
+    frames = [frame for block in np.array_split(samples, n_blocks) for frame in path.push(block)]
+
+    assert max(frame.envelope_uv.max() for frame in frames) < 10

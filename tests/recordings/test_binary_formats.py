@@ -139,3 +139,16 @@ def test_a_wav_that_was_never_closed_is_read_as_far_as_it_goes(read):
     assert cut.samples.tolist() == EMG.astype(np.int16)[:-1].tolist()
     assert "ends sooner" in cut.notes[0]
     assert len(read(b"RIFF" + bytes(4) + whole[8:40] + bytes(4) + whole[44:]).samples) == 300
+
+
+def test_one_channels_gap_in_our_own_edf_leaves_the_others_whole(read):
+    samples = np.random.default_rng(0).normal(0, 50, (500, 2))
+    samples[100:150, 1] = samples[140:160] = np.nan
+    sites, began = (
+        [(Muscle.VASTUS_MEDIALIS, None), (Muscle.BICEPS_FEMORIS, None)],
+        datetime.now(UTC),
+    )
+
+    recording = read(edf.write(samples, 250, sites, [], patient="X", began=began, origin="device"))
+
+    assert (np.isnan(recording.samples) == np.isnan(samples)).all()

@@ -188,3 +188,12 @@ def test_a_missing_extra_says_how_to_add_it(extra, module, package, tmp_path):
         [sys.executable, "-c", code, *arguments], capture_output=True, text=True
     )
     assert result.stderr.endswith(f"{sys.executable} -m pip install {package}.\n")
+
+
+def test_an_lsl_stream_with_no_steady_rate_is_refused(name, tmp_path):
+    _outlet = outlet_named(name, pylsl.IRREGULAR_RATE)
+    with (
+        closing(make_source(f"lsl:{name}", tmp_path)) as source,
+        pytest.raises(SourceError, match="steady rate"),
+    ):
+        source.open()

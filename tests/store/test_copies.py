@@ -58,3 +58,19 @@ def test_a_database_of_an_earlier_schema_opens_whole(database, played, tmp_path,
         assert {name: db.execute(query).all() for name, query in queries.items()} == before
         assert not db.get(PatientRow, uuid.UUID(before["patients"][0].id)).from_clinic
     assert len(before["repetitions"]) == 3
+
+
+def test_a_backup_replaces_a_database_that_no_longer_opens(database, played, tmp_path):
+    backup, broken = tmp_path / "backup", tmp_path / "broken"
+    run("backup", backup, "--data-dir", tmp_path)
+    broken.mkdir()
+    (broken / FILE_NAME).write_text("ruined" * 999)
+
+    assert "--replace" in refusal("restore", backup, "--data-dir", broken)
+    assert "its name" in refusal("restore", tmp_path / "typo", "--replace", "--data-dir", broken)
+    assert [each.name for each in broken.iterdir()] == [FILE_NAME]
+    assert run("restore", backup, "--replace", "--data-dir", broken).returncode == 0
+
+    assert next(broken.glob("replaced-*.sqlite3")).read_text() == "ruined" * 999
+    with closing(Database(broken)) as restored:
+        assert count(restored, RepetitionRow) == len(played)

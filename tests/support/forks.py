@@ -37,6 +37,7 @@ class Forked:
             self._process = _FORKS.Process(target=_command, args=given)
             self._process.start()
             self.stdout = os.fdopen(os.dup(reader.fileno()))
+        self.pid = self._process.pid
         self.terminate, self.kill = self._process.terminate, self._process.kill
 
     def wait(self, timeout=None):

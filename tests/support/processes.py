@@ -47,6 +47,7 @@ class Server:
         port = [] if "--port" in arguments else ["--port", "0"]
         command = [*arguments, *port, "--no-browser", "--data-dir", data_dir]
         self._process = start(command, self._errors)
+        self.pid = self._process.pid
         self.first_line = self._process.stdout.readline()
         address = re.search(r"http://127\.0\.0\.1:(\d+)", self.first_line)
         assert address, self.errors

@@ -61,9 +61,10 @@ def cued_blocks(
     stages: Sequence[Stage],
     say: Callable[[str], None],
     stop: threading.Event,
+    give_up_s: float = _GIVE_UP_S,
 ) -> Iterator[tuple[Stage, Block]]:
     """The clock is the count of samples, in which the time of an outage is filled with NaN."""
-    blocks = _unbroken(source, stream, say, stop)
+    blocks = _unbroken(source, stream, say, stop, give_up_s)
     block, n_samples = None, 0
     for number, stage in enumerate(stages, 1):
         source.cue(stage.cue)
@@ -89,6 +90,7 @@ def _unbroken(
     stream: Stream,
     say: Callable[[str], None],
     stop: threading.Event,
+    give_up_s: float,
 ) -> Iterator[Block]:
     heard_s, is_open = time.monotonic(), True
     while not stop.is_set():
@@ -99,7 +101,7 @@ def _unbroken(
             block = source.read()
         except SourceError as error:
             source.close()
-            if time.monotonic() - heard_s > _GIVE_UP_S:
+            if time.monotonic() - heard_s > give_up_s:
                 raise
             if is_open:
                 say(f"{error} Trying again.")

@@ -2,7 +2,7 @@ import { useEffect, useRef } from "preact/hooks";
 import type { Muscle, Scope } from "../messages";
 import { en } from "../play/texts/en";
 import { useFeed, type Where } from "./feed";
-import { Problem, OriginBadge } from "./parts";
+import { OriginBadge, Problem } from "./parts";
 import { ScopeNote, ScopeStrip } from "./strips";
 import { CONNECTING, spoken, statusOf } from "./words";
 

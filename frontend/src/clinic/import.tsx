@@ -2,8 +2,8 @@ import { useEffect, useState } from "preact/hooks";
 import type { Muscle, Preview } from "../messages";
 import type { Where } from "./feed";
 import { FileInput, Input, muscleOptions, Problem, Select } from "./parts";
-import { Strip } from "./strips";
 import { send, upload } from "./requests";
+import { Strip } from "./strips";
 
 const LARGEST_MB = 200;
 const TYPING_MS = 500;

@@ -1,10 +1,10 @@
-import { FULL_LEVEL } from "../levels";
 import type { RefObject } from "preact";
 import { useEffect, useRef, useState } from "preact/hooks";
+import { FULL_LEVEL } from "../levels";
 import type { Levels, Result, SessionView, State } from "../messages";
 import { useEveryFrame } from "../play/frames";
 import { useFeed, type Where } from "./feed";
-import { Problem, OriginBadge } from "./parts";
+import { OriginBadge, Problem } from "./parts";
 import { CONNECTING, nameOf, spoken, statusOf } from "./words";
 
 type Post = ReturnType<typeof useFeed>["post"];

@@ -2,9 +2,9 @@ import { useEffect, useState } from "preact/hooks";
 import type { Connected, Muscle, Offer, Place, SetupProtocol, Traffic } from "../messages";
 import { socketAddress } from "../socket-address";
 import { DeviceChoice } from "./devices";
-import { muscleOptions, Problem, Select, OriginBadge } from "./parts";
-import { ScopeNote, ScopeStrip } from "./strips";
+import { muscleOptions, OriginBadge, Problem, Select } from "./parts";
 import { send } from "./requests";
+import { ScopeNote, ScopeStrip } from "./strips";
 
 type Side = Place["side"];
 const SIDES = [

@@ -1,6 +1,6 @@
 """The placement page, and what it asks to have read or judged. None of this is stored."""
 
-from typing import Annotated
+from typing import Annotated, get_args
 
 import numpy as np
 from fastapi import APIRouter, Form, HTTPException, Response, UploadFile
@@ -40,7 +40,7 @@ _LARGEST_LAYOUT_MB = 1
 def placement_page(case: TheCase) -> Response:
     with case.viewing("the placement page") as db:
         weak_side = current(db, case).prescription.side
-        photos = {side: photos_of(db, case.patient.id, side) for side in Side}
+        photos = {side: photos_of(db, case.patient.id, side) for side in get_args(Side)}
     points = reference_array().points_mm.tolist()
     channels = [str(n + 1) for n in range(len(points))]
     settings = {

@@ -37,12 +37,13 @@ def read(path: Path, name: str) -> Contents:
     if edf.reserved.endswith("+D") and not edf.is_continuous:
         raise MyolinksError(f"{name} has breaks in time; export each continuous part on its own.")
     annotations = edf.annotations if _OURS in edf.local_recording_identification else ()
-    signals = []
-    for number, each in enumerate(edf.signals, 1):
+    signals: list[Signal] = []
+    for each in edf.signals:
+        own_gap = _missing_in(len(signals) + 1)
         values, rate_hz = np.array(each.data), each.sampling_frequency
         for onset_s, duration_s, text in annotations:
             start = round(onset_s * rate_hz)
-            if text in (_MISSING, _missing_in(number)):
+            if text in (_MISSING, own_gap):
                 values[start : start + round((duration_s or 0) * rate_hz)] = np.nan
             elif text == _END:
                 values = values[:start]

@@ -1,9 +1,9 @@
 import { useEffect, useMemo, useState } from "preact/hooks";
 import type { Site } from "../../messages";
 import type { Where } from "../feed";
-import { Problem, Select, OriginBadge } from "../parts";
-import { Strip } from "../strips";
+import { OriginBadge, Problem, Select } from "../parts";
 import { send } from "../requests";
+import { Strip } from "../strips";
 import { spoken } from "../words";
 import { HeatMap, RAMP_CSS } from "./heat-map";
 import { PhotoStep } from "./photo";

@@ -1,8 +1,8 @@
 import { useEffect, useState } from "preact/hooks";
 import type { Muscle, RankedSpot } from "../../messages";
 import { Problem, Select } from "../parts";
-import { Strip } from "../strips";
 import { send } from "../requests";
+import { Strip } from "../strips";
 import { spoken } from "../words";
 import { Cue } from "./cue";
 import type { Settings } from "./page";

@@ -1,6 +1,6 @@
-import { FULL_LEVEL } from "../../levels";
 import type { ComponentChildren } from "preact";
 import { useRef } from "preact/hooks";
+import { FULL_LEVEL } from "../../levels";
 import type { Band, SessionView, Slider } from "../../messages";
 import { Icon } from "../art/icons";
 import { usePlay } from "../context";
