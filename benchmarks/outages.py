@@ -82,7 +82,9 @@ def _enrol(clinic: Database) -> str:
         return new_code(db, patient_id)
 
 
-def run(n_faults: int, seed: int, folder: Path) -> tuple[set[_Shot], Counter[_Shot]]:
+def run(
+    n_faults: int, seed: int, folder: Path, server: type[Server] = Server
+) -> tuple[set[_Shot], Counter[_Shot]]:
     """Return the shots that were shown, and those that the clinic holds."""
     rng, shown = random.Random(seed), set[_Shot]()
     faults = rng.sample(_FAULTS * n_faults, len(_FAULTS) * n_faults)[:n_faults]
@@ -90,11 +92,11 @@ def run(n_faults: int, seed: int, folder: Path) -> tuple[set[_Shot], Counter[_Sh
     with ExitStack() as stack:
         home, records = (stack.enter_context(closing(Database(folder / each))) for each in "hc")
         line = stack.enter_context(closing(Line()))
-        clinic = stack.enter_context(closing(Server(folder / "c", "serve")))
+        clinic = stack.enter_context(closing(server(folder / "c", "serve")))
         line.port = clinic.port
         pair(home, line.address, _enrol(records))
         station = stack.enter_context(
-            closing(Server(folder / "h", "station", "--source", "sim:speed=8"))
+            closing(server(folder / "h", "station", "--source", "sim:speed=8"))
         )
 
         def open_game() -> ClientConnection:

@@ -2,7 +2,7 @@
 
 from collections import Counter, defaultdict
 from collections.abc import Iterator
-from itertools import product
+from itertools import islice, product
 
 from benchmarks.knee import calibrated, cases
 from myolinks.emg.frames import SignalPath
@@ -20,10 +20,10 @@ def _people() -> Iterator[list[tuple[Recording, Drill]]]:
     yield from people.values()
 
 
-def outcomes() -> Counter[tuple[str, str]]:
+def outcomes(n_people: int | None = None) -> Counter[tuple[str, str]]:
     """Ask for each exercise and play each recording; count shots and notices."""
     counts: Counter[tuple[str, str]] = Counter()
-    for person in _people():
+    for person in islice(_people(), n_people):
         known = {drill.exercise.id: drill.calibration.signature for _, drill in person}
         for (_, asked), (recording, done) in product(person, person):
             referee = Guided(asked, known, recording.rate_hz, lambda _drill: Challenge())

@@ -21,11 +21,11 @@ def success_after_settling(patient: str, target: int, seed: int) -> tuple[float,
     dose = Assignment(exercise="knee-swing", sets=6, repetitions=10)
     prescription = Prescription(assignments=(dose,), standing_allowed=True, success_target=target)
     session = Session(Setup(prescription, RATE_HZ, SIX_SENSORS))
-    simulator = Simulator(PATIENTS[patient], seed)
+    simulator = Simulator(PATIENTS[patient], seed, block_s=0.2)
     played: list[Repetition] = []
     while session.phase is not Phase.SUMMARY:
         simulator.cue(cue_for(session))
-        events = session.push(np.concatenate([simulator.read().emg_uv for _ in range(10)]))
+        events = session.push(simulator.read().emg_uv)
         played += [each.repetition for each in events if isinstance(each, Played)]
     settled = played[_SETTLING:]
     at_bound = np.mean([each.challenge.difficulty in (EASIEST, HARDEST) for each in settled]) > 0.25

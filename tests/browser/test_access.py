@@ -63,9 +63,10 @@ def test_no_screen_of_trouble_breaks_wcag(start_server, prescribed, page, fault,
     check(page, "notice")
 
 
-def test_touch_sets_language_units_and_side_and_they_are_kept(start_server, browser):
+def test_touch_sets_language_units_and_side_and_they_are_kept(start_server, browser, request):
     url = start_server("station", "--source", "sim:speed=6").url
     page = browser.new_page(viewport={"width": 1024, "height": 768}, has_touch=True)
+    request.addfinalizer(page.close)
     page.goto(f"{url}/play")
     button(page, "Settings").tap()
     for name, then in (("Distance", "Yards"), ("Screen side", "Left"), ("Language", "Español")):

@@ -44,7 +44,7 @@ def test_the_therapist_raises_the_difficulty_and_the_patients_line_moves(
         doses = (Assignment(exercise="knee-swing", repetitions=99),)
         prescribe(db, patient_id, PLAN.model_copy(update={"assignments": doses}))
     with launch(playwright) as home:
-        game = home.new_page()
+        game = home.new_page(device_scale_factor=0.25)
         clinic.sign_in_browser(game, add_user(database, "a", "patient", patient_id))
         game.goto(f"{clinic.url}/play")
         game.keyboard.press("Enter")

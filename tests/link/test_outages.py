@@ -1,16 +1,36 @@
 from sqlalchemy import event
 
 from benchmarks.outages import run
+from myolinks.bench.servers import Server
 from myolinks.demo.history import play_session
 from myolinks.demo.stories import STORIES
 from myolinks.store.link_tables import OUTBOX
 from myolinks.store.rows import now
 from myolinks.store.tables import RepetitionRow, SignalChunkRow
+from tests.support import processes
 from tests.support.waiting import count, until
 
 
+class ForkedServer(Server):
+    def __init__(self, data_dir, *arguments):
+        self._given = arguments, data_dir
+        self._start()
+
+    def kill_and_restart(self):
+        self._running.kill()
+        self.close()
+        self._start()
+
+    def close(self):
+        self._running.close()
+
+    def _start(self):
+        self._running = processes.Server(*self._given)
+        self.port = int(self._running.port)
+
+
 def test_each_repetition_shown_ends_at_the_clinic_once_through_every_kind_of_fault(tmp_path):
-    shown, stored = run(4, seed=3, folder=tmp_path)
+    shown, stored = run(4, seed=3, folder=tmp_path, server=ForkedServer)
 
     assert len(shown) >= 5
     assert [stored[shot] for shot in shown] == [1] * len(shown)

@@ -74,7 +74,7 @@ def test_proximity_accepts_within_fifteen_per_cent_and_otherwise_abstains():
 
 
 def test_in_real_recordings_the_other_exercise_is_noticed_and_the_right_one_never_is(data):
-    counts = outcomes()
+    counts = outcomes(n_people=4)
 
     assert counts["the exercise asked for", "noticed"] == 0
     assert counts["the other exercise", "noticed"] > 5 * counts["the other exercise", "played"] > 0

@@ -41,7 +41,9 @@ def test_a_seed_fixes_the_signal():
 @pytest.mark.parametrize("exercise", EXERCISES)
 def test_a_weak_leg_plays_every_exercise(exercise):
     session = session_of(exercise, repetitions=2)
-    assert len(shots(play_out(session, Simulator(PATIENTS["weak"], 3), most_s=60))) == 2
+    assert (
+        len(shots(play_out(session, Simulator(PATIENTS["weak"], 3, block_s=0.2), most_s=60))) == 2
+    )
 
 
 def test_weakness_shrinks_the_targets_and_spasticity_raises_the_watched_muscle():

@@ -8,14 +8,14 @@ from benchmarks.chromium import launch
 expect.set_options(timeout=40_000)
 
 
-@pytest.fixture
+@pytest.fixture(scope="module")
 def playwright():
-    # Not shared between tests: Playwright keeps an event loop running that others would trip on.
+    # Not shared between modules: Playwright keeps an event loop running that others would trip on.
     with sync_playwright() as running:
         yield running
 
 
-@pytest.fixture
+@pytest.fixture(scope="module")
 def browser(playwright):
     with launch(playwright) as launched:
         yield launched
@@ -25,7 +25,11 @@ def browser(playwright):
 def page(browser):
     """Fails its test where the page's script throws."""
     errors = []
-    page = browser.new_context(viewport={"width": 1280, "height": 720}).new_page()
-    page.on("pageerror", lambda error: errors.append(error))
-    yield page
+    # The layout is that of the full size. With no GPU, painting is most of a test's work.
+    with browser.new_context(
+        viewport={"width": 1280, "height": 720}, device_scale_factor=0.25
+    ) as context:
+        page = context.new_page()
+        page.on("pageerror", lambda error: errors.append(error))
+        yield page
     assert errors == []

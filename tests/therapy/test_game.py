@@ -24,7 +24,7 @@ GREEN = replace(TEE, ball=Spot(0, TEE.hole.pin.z - 8), lie=Lie.GREEN, strokes=2)
 def test_the_course_asks_for_exactly_what_was_prescribed_each_with_its_club():
     prescription = Prescription(assignments=GAIT, standing_allowed=True, rest_s=0)
     session = Session(Setup(prescription, 1000, SIX_SENSORS, Mode.COURSE))
-    played = shots(play_out(session, Simulator(PATIENTS["middling"], seed=2)))
+    played = shots(play_out(session, Simulator(PATIENTS["middling"], seed=2, block_s=0.2)))
     assert [each.exercise_id for each in played] == [e for e in GAIT_PROGRAMME for _ in range(3)]
     assert all(each.shot.club in (EXERCISES[each.exercise_id].club, Club.PUTTER) for each in played)
     assert len({EXERCISES[each].club for each in GAIT_PROGRAMME}) == 4

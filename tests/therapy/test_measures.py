@@ -61,6 +61,6 @@ def test_an_effort_in_two_pushes_has_two_peaks_and_wobbles():
 def test_a_rest_is_suggested_to_a_tiring_leg(fatigue, tiring):
     session = session_of("knee-swing", 12)
 
-    play_out(session, Simulator(Patient(fatigue=fatigue), seed=1))
+    play_out(session, Simulator(Patient(fatigue=fatigue), seed=1, block_s=0.2))
 
     assert session.tiring is tiring

@@ -18,6 +18,7 @@ _FALL_S = 0.45
 _STAGGER_S = 0.2
 _CROSSTALK = 0.06
 _RECOVERY_S = 240.0
+_OVER_S = 3.0  # besides its plateau, no movement lasts so long
 # A player watches the ball land.
 _WATCHING_S = 2.5
 # A visitor who has let go of the key for this long has handed the leg back.
@@ -76,7 +77,7 @@ class Leg:
         self._decide(now_s, cue)
         levels = np.zeros((len(time_s), len(SIX_SENSORS)))
         movement = self._movement
-        if movement is None:
+        if movement is None or now_s > movement.start_s + movement.plateau_s + _OVER_S:
             return levels
 
         def swell(delay_s: float, fall_s: float) -> Samples:

@@ -14,7 +14,7 @@ class Pacer:
         clock: Callable[[], float] = time.monotonic,
         sleep: Callable[[float], None] = time.sleep,
     ) -> None:
-        self._speed = speed
+        self.speed = speed
         self._clock = clock
         self._sleep = sleep
         self._due_s: float | None = None
@@ -27,7 +27,7 @@ class Pacer:
         now_s = self._clock()
         if self._due_s is None or now_s - self._due_s > _MOST_BEHIND_S:
             self._due_s = now_s
-        self._due_s += duration_s / self._speed
+        self._due_s += duration_s / self.speed
         if self._due_s > now_s:
             self._sleep(self._due_s - now_s)
         return self._due_s

@@ -1,5 +1,6 @@
 """Six sensors on a simulated leg. The same seed and cues give the same samples."""
 
+import threading
 from dataclasses import dataclass
 from typing import Literal
 
@@ -14,6 +15,7 @@ from myolinks.sources.pacing import Pacer
 from myolinks.sources.source import BLOCK_S, Block, Cue, Origin, SourceError, Stream
 
 _HUM_UV = 4.0
+_PATIENCE_S = 1.0
 RATE_HZ = 1000
 # RMS of a sound leg's effort, in the order of SIX_SENSORS.
 _SOUND_UV = np.array([140.0, 170.0, 220.0, 180.0, 300.0, 240.0])
@@ -85,6 +87,7 @@ class Simulator:
         self._outage = outage
         self._pacer = pacer
         self._cue = Cue()
+        self._cued = threading.Event()
         self._n_samples = 0
 
     def open(self) -> Stream:
@@ -93,6 +96,10 @@ class Simulator:
     def read(self) -> Block:
         if self._pacer:
             self._pacer.wait_for(self._block / RATE_HZ)
+            # A hurried leg must not run ahead of a game that cannot keep up, and miss its cues.
+            if self._pacer.speed > 1 and self._cue.phase:
+                self._cued.wait(_PATIENCE_S)
+            self._cued.clear()
         time_s = (self._n_samples + np.arange(self._block, dtype=float)) / RATE_HZ
         self._n_samples += self._block
         emg_uv = self._leg.levels(time_s, self._cue) * _SOUND_UV * self._muscle_noise()
@@ -109,6 +116,7 @@ class Simulator:
 
     def cue(self, cue: Cue) -> None:
         self._cue = cue
+        self._cued.set()
 
     def close(self) -> None:
         pass

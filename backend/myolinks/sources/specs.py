@@ -15,7 +15,9 @@ from myolinks.sources.pacing import Pacer
 from myolinks.sources.radio import budget
 from myolinks.sources.replay import Replay
 from myolinks.sources.simulator import Fault, Simulator
-from myolinks.sources.source import Source
+from myolinks.sources.source import BLOCK_S, Source
+
+_HURRIED_BLOCK_S = 0.1
 
 
 @dataclass(frozen=True)
@@ -38,6 +40,8 @@ def _simulator(request: _Request) -> Source:
         Pacer(chosen.speed),
         mains_hz=chosen.mains_hz,
         faults=faults,
+        # Longer blocks cost less. An implant's packet is one block, so that keeps its length.
+        block_s=_HURRIED_BLOCK_S if chosen.speed >= 3 and not chosen.implant_mm else BLOCK_S,
         outage=0 if chosen.implant_mm is None else budget(chosen.implant_mm).outage_probability,
     )
 

@@ -56,6 +56,9 @@ def _signals(table: Table, name: str) -> list[Signal]:
     layout, (columns, lines) = table.layout, table.finish()
     texts = [line.text for line in table.header]
     headings = read_headings(texts, layout.delimiter, layout.kinds)
+    if not any(each.name for each in headings) and 1 < (n := _n_full(columns)) < len(columns):
+        # The header may leave out the columns that a slower sensor adds now and then.
+        headings[:n] = read_headings(texts, layout.delimiter, layout.kinds[:n])
     if biopac_columns(texts, layout.kinds) and _begins_with_counts(columns):
         columns, lines = columns[:, 1:], lines[1:]
     if len(columns) > max(10 * len(lines), 300) and not any(each.name for each in headings):
@@ -80,6 +83,12 @@ def _signals(table: Table, name: str) -> list[Signal]:
         )
     table.notes += _skipped_numbers(signals, name)
     return _with_times(signals)
+
+
+def _n_full(columns: Samples) -> int:
+    """How many columns there are up to the last that most rows fill."""
+    is_full = 2 * np.isfinite(columns).sum(axis=1) > columns.shape[1]
+    return int(np.flatnonzero(is_full).max(initial=-1)) + 1
 
 
 def _begins_with_counts(columns: Samples) -> bool:
