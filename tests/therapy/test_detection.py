@@ -1,6 +1,6 @@
 import numpy as np
 import pytest
-from hypothesis import given, settings
+from hypothesis import example, given, settings
 from hypothesis import strategies as st
 
 from benchmarks import knee
@@ -78,6 +78,7 @@ def test_hum_or_a_tapped_cable_gives_no_shot(seed, artefact):
 
 
 @settings(max_examples=60)
+@example(seed=0, artefact=(signals.hum(395, 11.0, 100.0), [0]))
 @given(seed=seeds, artefact=artefacts)
 def test_analysis_finds_the_repetitions_beside_an_artefact_and_none_in_it(seed, artefact):
     assert analysed(spoil(emg(rest(12), seed=seed), 2000, artefact)) == []

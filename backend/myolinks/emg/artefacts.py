@@ -16,6 +16,7 @@ from myolinks.emg.filters import HIGH_PASS_HZ, mains_lines_hz
 _MOST_HUM = 0.62
 _MOST_TONE = 0.7
 _MOST_SWAY = 0.4
+_MOST_SWAY_AND_TONE = 0.78
 _LEAST_EVENNESS = 0.42
 
 
@@ -24,12 +25,15 @@ class Texture:
     hum: float  # share of the power within 5 Hz of a mains line
     tone: float  # share of the power within 4 Hz of the strongest frequency
     sway: float  # share of the power at the high-pass's edge or below
+    sway_and_tone: float  # both together: a brief sway splits between itself and an overtone
     evenness: float  # the size of a typical 20 ms, over the mean in the same half second
 
     @property
     def is_muscle(self) -> bool:
         spread = self.hum < _MOST_HUM and self.tone < _MOST_TONE and self.sway < _MOST_SWAY
-        return spread and self.evenness > _LEAST_EVENNESS
+        return (
+            spread and self.sway_and_tone < _MOST_SWAY_AND_TONE and self.evenness > _LEAST_EVENNESS
+        )
 
 
 def texture(cleaned: Samples, rate_hz: float) -> Texture:
@@ -38,10 +42,13 @@ def texture(cleaned: Samples, rate_hz: float) -> Texture:
     power = np.abs(np.fft.rfft(cleaned * signal.windows.tukey(len(cleaned), 0.2))) ** 2
     share = power / max(power.sum(), np.finfo(float).tiny)
     off_line_hz = np.abs(frequencies[:, None] - mains_lines_hz(rate_hz)).min(axis=1)
+    in_tone = np.abs(frequencies - frequencies[share.argmax()]) <= 4
+    in_sway = frequencies <= HIGH_PASS_HZ + 8
     return Texture(
         hum=float(share[off_line_hz <= 5].sum()),
-        tone=float(share[np.abs(frequencies - frequencies[share.argmax()]) <= 4].sum()),
-        sway=float(share[frequencies <= HIGH_PASS_HZ + 8].sum()),
+        tone=float(share[in_tone].sum()),
+        sway=float(share[in_sway].sum()),
+        sway_and_tone=float(share[in_sway | in_tone].sum()),
         # Differencing drops the high-pass's own ringing, which smears a hard tap over time.
         evenness=min(_evenness(cleaned, rate_hz), _evenness(np.diff(cleaned, 2), rate_hz)),
     )
