@@ -10,11 +10,11 @@ import numpy as np
 from benchmarks.data import DATA
 from myolinks.cli.terminal import print_table
 from myolinks.emg.arrays import Samples
+from myolinks.grid.efforts import strongest_map
 from myolinks.grid.gaussian import gaussian
 from myolinks.grid.hotspot import LOCATORS, Locator, NoHotspotError, locate
 from myolinks.grid.layout import Layout, reference_array
 from myolinks.grid.maps import MAPS_A_SECOND, Mapper, reviews_faults
-from myolinks.grid.movements import strongest_map
 from myolinks.grid.recognition import REALIGNED, VARIOGRAM, ArrayTrainer
 from myolinks.recognition.clips import Example
 from myolinks.recognition.methods import Method

@@ -48,6 +48,7 @@ def test_the_sites_of_a_recording_go_onto_a_photo_that_the_patient_then_sees(
     expect(page.get_by_label(f"Electrode {sound + 1} is faulty")).to_be_checked()
 
     page.get_by_label("A photo of the leg").set_input_files(tmp_path / "leg.jpg")
+    expect(page.get_by_text("Click electrode 1, the array's corner A")).to_be_visible()
     for x, y in ((40, 40), (200, 50), (210, 250), (30, 260)):
         button(page, "The photo").click(position={"x": x, "y": y})
     expect(button(page, "Keep this photo")).to_be_enabled()
@@ -71,5 +72,7 @@ def test_spots_are_ranked_as_they_are_tried(placement):
     button(page, "Try another spot").click()
 
     expect(page.get_by_role("rowheader")).to_have_count(2)
+    page.get_by_label("With an electrode array").check()
+    page.get_by_label("spot by spot").check()
     expect(page.get_by_role("row").nth(1)).to_contain_text("Best")
     assert violations(page) == []

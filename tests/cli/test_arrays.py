@@ -54,6 +54,8 @@ def test_a_layout_is_matched_by_name_or_by_number_and_must_fit():
         (parse_layout, "channel,x_mm,y_mm\n1,0,0\n01,8,0", "line 3 of f is repeated"),
         (parse_layout, "channel,x_mm,y_mm\n1,0,0\n2,,0", "x_mm on line 3"),
         (parse_map, "x_mm,y_mm,value\n0,0,1\n8,0,high", "value on line 3"),
+        (parse_layout, "channel,x_mm,y_mm\n1,0,0\n2,0.8,0", "give millimetres"),
+        (parse_map, "RIFF\x01\x00\x00\x00WAVE", "--layout"),
         (parse_map, "time_s,VM\n0,1\n", "--layout"),
     ],
 )

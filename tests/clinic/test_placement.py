@@ -75,7 +75,7 @@ def test_the_clinics_own_sensors_are_lent_for_a_round_and_given_back(
     with therapist.socket(address) as page:
         page.message("ready")
         page.send("begin", simulated=False, array=array, movements=[VM], repetitions=1)
-        assert "30 electrodes, but there are 6 channels" in page.message("ended")["problem"]
+        assert "6 ordinary sensors" in page.message("ended")["problem"]
 
     with therapist.socket(address) as page:
         opened, *maps = round_of(page, array=None, movements=[VM, "biceps-femoris"])
@@ -102,6 +102,16 @@ def test_a_photo_is_kept_upright_without_its_metadata_until_it_is_replaced_or_re
     assert kept.marks == {VM: [0.3, 0.4]}
     therapist.submit(f"/patients/{patient_id}/photos/{kept.id}/remove")
     assert count(database, PhotoRow) == 0
+
+
+def test_simulated_sites_replace_no_measured_ones(database, upload):
+    upload("photo", phone_photo(), OUTLINE)
+
+    refused = upload("photo", phone_photo(), OUTLINE | {"origin": "simulated"})
+
+    assert "remove that photo first" in refused.json()["detail"]
+    with database.reading() as db:
+        assert db.query(PhotoRow.origin).scalar() == "device"
 
 
 def test_a_photo_is_exported_and_erased_with_its_patient(database, therapist, patient_id, upload):

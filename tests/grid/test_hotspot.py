@@ -1,8 +1,11 @@
+from contextlib import suppress
+
 import numpy as np
 import pytest
 
 from benchmarks.arrays import errors_mm, published_cases, random_cases
 from myolinks.errors import MyolinksError
+from myolinks.grid.faults import table_faults
 from myolinks.grid.gaussian import gaussian
 from myolinks.grid.hotspot import LOCATORS, NoHotspotError, locate
 from myolinks.grid.layout import Layout, reference_array
@@ -48,6 +51,28 @@ def test_an_even_map_and_one_of_two_peaks_have_no_hotspot():
         locate(array, np.random.default_rng(0).normal(10, 0.3, 25))
     with pytest.raises(NoHotspotError, match="separate places"):
         locate(array, hill(array, 25, 25) + hill(array, 125, 125))
+
+
+def test_electrodes_that_differ_only_by_their_contact_seldom_give_a_hotspot():
+    rng, n_found = np.random.default_rng(0), 0
+    for _ in range(100):
+        with suppress(NoHotspotError):
+            n_found += bool(locate(reference_array(), rng.lognormal(2, 0.15, 25)))
+
+    assert n_found <= 5
+
+
+@pytest.mark.parametrize(("electrode", "value", "fault"), [(24, 3, "loud"), (8, 0, "flat")])
+def test_a_maps_lone_peak_or_hole_is_a_fault(electrode, value, fault):
+    values = hill(reference_array(), 62, 70, width_mm=24)
+    values[electrode] = value
+
+    assert table_faults(reference_array(), values) == {electrode: fault}
+
+
+def test_no_sound_electrode_of_a_hotspot_is_taken_for_a_fault():
+    for _, values in random_cases(1000, margin_mm=0):
+        assert list(table_faults(reference_array(), values)) == [np.isnan(values).argmax()]
 
 
 def test_a_missing_value_is_estimated_from_those_around_it():

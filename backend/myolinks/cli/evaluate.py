@@ -83,6 +83,8 @@ def evaluate(
     else:
         _print_accuracies(outcomes)
         _print_confusion(outcomes[0])
+    if layout and not ring:
+        print("If the array rings the limb, --ring x or y recognises far more after a refitting.")
 
 
 def _record(outcome: "Outcome") -> dict[str, object]:

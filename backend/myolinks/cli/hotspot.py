@@ -26,8 +26,9 @@ def hotspot(
     """Find the best site for an electrode under an array."""
     import numpy as np
 
+    from myolinks.grid.efforts import strongest_map
+    from myolinks.grid.faults import table_faults
     from myolinks.grid.hotspot import NoHotspotError, locate
-    from myolinks.grid.movements import strongest_map
     from myolinks.recordings import array_files, array_maps
     from myolinks.recordings.reading import read_bytes, read_recording
 
@@ -39,7 +40,8 @@ def hotspot(
         array, values, faults = maps.layout, strongest_map(maps.maps_uv), maps.faults
     else:
         array, values = array_files.parse_map(read_bytes(file), file.name)
-        faults = dict.fromkeys(np.flatnonzero(np.isnan(values)).tolist(), "flat")
+        faults = table_faults(array, values)
+        values[list(faults)] = np.nan
     faulty = [{"electrode": n + 1, "fault": fault} for n, fault in faults.items()]
     try:
         found = locate(array, values, method)

@@ -38,4 +38,5 @@ def link_budget(
             [f"Channels of {bits} bits at {rate:g} Hz that fit", str(found.channels)],
         ],
     )
-    print(f"To see play with such losses: myolinks station --source sim:implant_mm={distance_mm:g}")
+    source = f"sim:implant_mm={distance_mm:g}"
+    print(f"To see play at this distance and the usual power: myolinks station --source {source}")

@@ -15,6 +15,9 @@ _DEAD_SHARE = 0.003  # of the typical electrode's level
 _DENSE_MM = 15
 _LOUD, _FAINT = 2.0, 0.4
 _NOISY_AT_REST = 4.0
+_HILLSIDE = 0.3  # of a hill's top
+_ALONE = 0.06  # of a peak: even the narrowest muscle raises a neighbour more
+_CLEAR_OF_SCATTER = 7.0
 _ON_THE_EDGE = 5  # neighbours, or fewer
 
 
@@ -41,4 +44,29 @@ def outliers(layout: Layout, rms_uv: Samples, at_rest: Samples | None) -> dict[i
             found[n] = "loud"
         elif rms_uv[n] < _FAINT * (low_uv if is_dense else np.percentile(rms_uv[live], 20)):
             found[n] = "faint"
-    return found
+    sound = ~np.isin(range(len(layout)), list(found))
+    return found | _lone_peak(layout, np.where(sound, rms_uv, np.nan))
+
+
+def table_faults(layout: Layout, values: Samples) -> dict[int, ElectrodeFault]:
+    """For one map of any unit. A dead electrode is NaN, or exactly 0 on the side of a hill."""
+    live = np.isfinite(values)
+    high = live & (values > _HILLSIDE * values[live].max(initial=0))
+    dead = ~live | (values == 0) & ((layout.neighbours(live) & high).sum(axis=1) >= 2)
+    found: dict[int, ElectrodeFault] = dict.fromkeys(np.flatnonzero(dead).tolist(), "flat")
+    return dict(sorted((found | _lone_peak(layout, np.where(dead, np.nan, values))).items()))
+
+
+def _lone_peak(layout: Layout, values: Samples) -> dict[int, ElectrodeFault]:
+    """The strongest electrode, if none around it is raised while a hill stands elsewhere."""
+    live = np.isfinite(values)
+    if live.sum() < 4:
+        return {}
+    risen = np.where(live, values - np.nanmedian(values), -np.inf)
+    scatter = np.median(np.abs(risen[live]))
+    around, (second, top) = layout.neighbours(live), np.argsort(risen)[-2:]
+    is_hill = risen[second] > max(_CLEAR_OF_SCATTER * scatter, 1e-3 * risen[top]) and (
+        risen[around[second]].max() > _HILLSIDE * risen[second]
+    )
+    is_alone = risen[around[top]].max() < min(_ALONE * risen[top], risen[second] / 2)
+    return {int(top): "loud"} if is_hill and is_alone and risen[top] > 1.25 * risen[second] else {}

@@ -9,6 +9,7 @@ from scipy.sparse.csgraph import connected_components
 
 from myolinks.emg.arrays import Samples
 from myolinks.errors import MyolinksError
+from myolinks.grid.efforts import correlation
 from myolinks.grid.gaussian import fit_centre
 from myolinks.grid.interpolation import bicubic_peak
 from myolinks.grid.layout import Flags, Layout
@@ -27,6 +28,10 @@ _LEAST_LIVE_SHARE = 0.2
 _LEAST_RISE = 0.25  # of the highest value, over the floor
 # As shares of that rise: a second peak this high, with a valley that deep between, is a rival.
 _RIVAL, _VALLEY = 0.8, 0.55
+# Electrodes differ this much by their contact alone, so a lower peak must show more than height.
+_CLEAR_OF_FLOOR = 3.0
+_STANDS_OUT = 8.0  # median deviations
+_AGREEMENT = 2.2  # standard errors of a correlation
 
 
 class NoHotspotError(MyolinksError):
@@ -69,6 +74,11 @@ def _check_clear(layout: Layout, values: Samples, live: Flags) -> None:
             "There is no clear hotspot, as all electrodes read about the same; ask for a "
             "stronger effort, or move the array."
         )
+    if top < _CLEAR_OF_FLOOR * floor and _is_scatter(layout, values, live):
+        raise NoHotspotError(
+            "There is no clear hotspot, as the electrodes differ only at random; ask for a "
+            "stronger effort, or move the array."
+        )
     risen = np.where(live, (values - floor) / (top - floor), 0)
     high = (risen > _VALLEY) | ~live  # A ridge may well run under a dead electrode.
     touching = layout.neighbours(np.ones_like(live)) & high & high[:, None]
@@ -78,3 +88,13 @@ def _check_clear(layout: Layout, values: Samples, live: Flags) -> None:
             "There is no clear hotspot, as separate places are about equally strong; look for a "
             "faulty electrode, or ask for a movement of one muscle alone."
         )
+
+
+def _is_scatter(layout: Layout, values: Samples, live: Flags) -> bool:
+    """Whether the peak is no outlier, and each electrode says nothing of its neighbours."""
+    deviations = values[live] - np.median(values[live])
+    if deviations.max() > _STANDS_OUT * np.median(np.abs(deviations)):
+        return False
+    around = layout.neighbours(live)[np.ix_(live, live)]
+    agreement = correlation(deviations, around @ deviations / around.sum(axis=1))
+    return bool(agreement < min(_AGREEMENT / np.sqrt(live.sum()), 0.5))

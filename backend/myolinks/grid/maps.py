@@ -7,9 +7,9 @@ import numpy as np
 from myolinks.emg.arrays import Samples, bridge_gaps
 from myolinks.emg.filters import cleaning_filter
 from myolinks.emg.quality import makeup, window_faults
+from myolinks.grid.efforts import efforts, level
 from myolinks.grid.faults import ElectrodeFault, outliers
 from myolinks.grid.layout import Layout
-from myolinks.grid.movements import efforts, level
 
 MAPS_A_SECOND = 10
 _FAULTY_SHARE = 0.3  # of the seconds

@@ -5,17 +5,14 @@ from contextlib import suppress
 from dataclasses import dataclass
 
 import numpy as np
-from scipy import ndimage
 
 from myolinks.emg.arrays import Samples
+from myolinks.grid.efforts import ABOVE_REST, REST, less, level
 from myolinks.grid.hotspot import Hotspot, Locator, NoHotspotError, locate
-from myolinks.grid.layout import Flags, Layout
+from myolinks.grid.layout import Layout
 
-REST = "rest"
 _STEP = 5  # maps to a point of a path
 _MOST_STEPS = 60
-_CLEAR_OF_REST = 2.0
-_ABOVE_REST = 1.3  # at the strongest electrode, under which a cued movement did not happen
 
 
 @dataclass(frozen=True)
@@ -33,43 +30,6 @@ class Site:
     doubt: str | None  # why there is none
     path: list[Waypoint]
     map_uv: list[float]
-
-
-def level(values: Samples) -> Samples:
-    """The RMS down each column."""
-    return np.asarray(np.sqrt(np.mean(values**2, axis=0)))
-
-
-def efforts(maps_uv: Samples) -> Flags:
-    """Which maps show an effort. All do, in a recording with no rest to compare them with."""
-    lows, highs = np.percentile(maps_uv, [10, 95], axis=0)
-    # By the electrodes that change most. A noisy one is loud throughout, and changes little.
-    liveliest = np.argsort(highs / (lows + 0.05 * np.median(highs) + 1e-9))[-3:]
-    course = ndimage.median_filter(np.median(maps_uv[:, liveliest], axis=1), 5, mode="nearest")
-    low, high = np.percentile(course, [5, 95])
-    if high <= _CLEAR_OF_REST * low:
-        return np.ones(len(maps_uv), np.bool_)
-    return np.asarray(course > low + 0.3 * (high - low))
-
-
-def strongest_map(maps_uv: Samples) -> Samples:
-    """One map for a whole recording: its efforts, less its rest."""
-    at_work = efforts(np.nan_to_num(maps_uv))
-    rest_uv = 0 if at_work.all() else np.median(maps_uv[~at_work], axis=0)
-    return _less(level(maps_uv[at_work]), rest_uv)
-
-
-def _less(effort_uv: Samples, rest_uv: Samples | float) -> Samples:
-    """It is the powers that add."""
-    return np.asarray(np.sqrt(np.maximum(effort_uv**2 - rest_uv**2, 0)))
-
-
-def labels_in_turn(maps_uv: Samples, movements: Sequence[str]) -> list[str]:
-    """For a recording without cues, whose efforts are these movements in turn."""
-    at_work = ndimage.binary_closing(np.pad(efforts(maps_uv), 3, "edge"), np.ones(5, bool))[3:-3]
-    numbers = np.cumsum(np.diff(at_work.astype(int), prepend=0) == 1) - 1
-    pairs = zip(at_work, numbers, strict=True)
-    return [movements[n % len(movements)] if working else REST for working, n in pairs]
 
 
 def sites(
@@ -91,12 +51,12 @@ def _site(
 ) -> Site:
     def over_rest(rows: list[int]) -> Hotspot:
         effort_uv = level(maps_uv[rows])
-        if np.isfinite(effort_uv).any() and not (effort_uv > _ABOVE_REST * rest_uv).any():
+        if np.isfinite(effort_uv).any() and not (effort_uv > ABOVE_REST * rest_uv).any():
             raise NoHotspotError(
                 "There is no clear hotspot, as no electrode rose above its rest; ask for a "
                 "stronger effort, or move the array."
             )
-        return locate(layout, _less(effort_uv, rest_uv), method)
+        return locate(layout, less(effort_uv, rest_uv), method)
 
     map_uv = np.nan_to_num(level(maps_uv[rows])).round(2).tolist()
     try:

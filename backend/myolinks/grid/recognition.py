@@ -6,8 +6,8 @@ from dataclasses import dataclass, replace
 import numpy as np
 
 from myolinks.emg.arrays import Samples
+from myolinks.grid.efforts import level
 from myolinks.grid.layout import Axis, Flags, Layout
-from myolinks.grid.movements import level
 from myolinks.grid.ring import RingModel
 from myolinks.grid.variogram import Variogram
 from myolinks.recognition.clips import Clip, Example

@@ -7,7 +7,7 @@ import numpy as np
 
 from myolinks.emg.arrays import Samples
 from myolinks.errors import MyolinksError
-from myolinks.grid.movements import REST
+from myolinks.grid.efforts import REST
 
 _LEAST_UV = 0.05
 
@@ -31,7 +31,7 @@ class RankedSpot:
 def ranked(trials: Sequence[Trial], muscle: str) -> list[RankedSpot]:
     """The best first. Any movement but the muscle's own counts as its neighbours'."""
     spots = [_judged(number, trial, muscle) for number, trial in enumerate(trials, 1)]
-    return sorted(spots, key=lambda each: -each.merit_db)
+    return sorted(spots, key=lambda each: (each.crosstalk_percent is None, -each.merit_db))
 
 
 def _judged(number: int, trial: Trial, muscle: str) -> RankedSpot:

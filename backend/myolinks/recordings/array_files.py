@@ -11,8 +11,10 @@ from myolinks.errors import MyolinksError
 from myolinks.grid.layout import Layout
 from myolinks.recordings.small_tables import Rows, parse_rows
 from myolinks.recordings.text.cells import parse_number
+from myolinks.recordings.text.decoding import decode, is_text
 
 _PLACE = ("x_mm", "y_mm")
+_CLOSEST_MM = 0.9  # Under this, the positions are centimetres or metres.
 
 
 @dataclass(frozen=True)
@@ -57,6 +59,8 @@ def parse_layout(content: bytes, name: str) -> LayoutFile:
 def parse_map(content: bytes, name: str) -> tuple[Layout, Samples]:
     """A dead electrode's value is empty, and comes back as NaN."""
     kind = "a table of values, and a recording needs --layout"
+    if not is_text(decode(content).rstrip("\x1a")):
+        raise MyolinksError(f"{name} is not {kind}; give its electrodes' positions.")
     rows = parse_rows(content, name, (*_PLACE, "value"), kind, "x_mm,y_mm,value")
     values = [_number(row, "value", line, name, may_be_empty=True) for line, row in rows]
     return _layout(rows, name), np.array(values)
@@ -64,7 +68,12 @@ def parse_map(content: bytes, name: str) -> tuple[Layout, Samples]:
 
 def _layout(rows: Rows, name: str) -> Layout:
     points = [[_number(row, column, line, name) for column in _PLACE] for line, row in rows]
-    return Layout(np.array(points).reshape(-1, 2))
+    layout = Layout(np.array(points).reshape(-1, 2))
+    if layout.spacing_mm <= _CLOSEST_MM:
+        raise MyolinksError(
+            f"The electrodes in {name} are only {layout.spacing_mm:.2g} mm apart; give millimetres."
+        )
+    return layout
 
 
 def _number(

@@ -1,11 +1,12 @@
 """A photo of the limb with the sites on it: previewed, kept, shown and removed."""
 
 import base64
+from collections.abc import Sequence
 from typing import Annotated
 from uuid import UUID
 
 import numpy as np
-from fastapi import APIRouter, Form, Response, UploadFile
+from fastapi import APIRouter, Form, HTTPException, Response, UploadFile
 from pydantic import Json
 
 from myolinks.clinic.patients.access import TheCase
@@ -15,7 +16,8 @@ from myolinks.clinic.prescriptions.versions import announce, current
 from myolinks.clinic.uploads import content_of, in_the_forms_words, name_of
 from myolinks.clinic.web import see
 from myolinks.grid.perspective import on_photo
-from myolinks.store.photos import Mark, add_photo
+from myolinks.sources.source import Origin
+from myolinks.store.photos import Mark, Photo, add_photo, photos_of
 from myolinks.store.tables import PhotoRow
 
 router = APIRouter(include_in_schema=False)
@@ -44,8 +46,20 @@ def keep_photo(case: TheCase, file: UploadFile, choices: Annotated[Json[Outline]
     marks, picture = marks_of(case, choices), _plain(file)
     with case.changing("added a photo of the sensors' sites") as db:
         side = current(db, case).prescription.side
+        if choices.origin is Origin.SIMULATED:
+            _check_none_measured(photos_of(db, case.patient.id, side), marks)
         add_photo(db, case.patient.id, side, choices.origin, marks, picture)
     announce(case)
+
+
+def _check_none_measured(kept: Sequence[Photo], marks: Sequence[Mark]) -> None:
+    measured = {mark.muscle for photo in kept if not photo.simulated for mark in photo.marks}
+    if muscle := next((each.muscle for each in marks if each.muscle in measured), None):
+        raise HTTPException(
+            422,
+            f"These sites are simulated, and would replace the measured site of the "
+            f"{muscle.label}; remove that photo first.",
+        )
 
 
 @router.get("/patients/{patient_id}/photos/{photo_id}")

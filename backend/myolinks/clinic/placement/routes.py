@@ -21,8 +21,10 @@ from myolinks.clinic.prescriptions.versions import current
 from myolinks.clinic.uploads import content_of, in_the_forms_words, name_of, on_disk
 from myolinks.emg.muscles import SIX_SENSORS, Muscle, Side
 from myolinks.errors import MyolinksError
+from myolinks.grid.efforts import label_efforts
+from myolinks.grid.hotspot import check_live
 from myolinks.grid.layout import reference_array
-from myolinks.grid.movements import Site, labels_in_turn, sites
+from myolinks.grid.movements import Site, sites
 from myolinks.grid.spots import RankedSpot, ranked
 from myolinks.recordings.array_files import LayoutFile, parse_layout
 from myolinks.recordings.array_maps import mapped
@@ -48,7 +50,7 @@ def placement_page(case: TheCase) -> Response:
         "muscles": list(Muscle),
         "neighbours": {each: EXERCISES[f"isolate-{each}"].watched for each in SIX_SENSORS},
         "usualArray": ArrayLayout(
-            name="The usual", channels=channels, points_mm=points
+            name="The usual layout", channels=channels, points_mm=points
         ).model_dump(),
     }
     return case.page(
@@ -79,8 +81,9 @@ def read_array(
             raise MyolinksError(f"{recording.name} lasts over {LONGEST_S} s; export a part of it.")
         layout_file = LayoutFile(array.name, tuple(array.channels), layout_of(array.points_mm))
         found = mapped(recording, layout_file)
-    sound_uv = np.where(np.isin(range(len(found.layout)), list(found.faults)), 0, found.maps_uv)
-    labels = labels_in_turn(sound_uv, choices.movements)
+        sound = ~np.isin(range(len(found.layout)), list(found.faults))
+        check_live(sound)
+        labels = label_efforts(found.maps_uv[:, sound], choices.movements)
     maps = [
         Frame(cue=label, label=label, rms_uv=each, faults=None if n else found.faults)
         for n, (label, each) in enumerate(zip(labels, found.maps_uv.round(2).tolist(), strict=True))

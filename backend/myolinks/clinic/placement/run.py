@@ -8,13 +8,13 @@ import numpy as np
 
 from myolinks.clinic.placement.messages import Begin, Ended, Frame, Message, Opened, layout_of
 from myolinks.emg.arrays import Samples
-from myolinks.emg.muscles import Side
+from myolinks.emg.muscles import SIX_SENSORS, Side
 from myolinks.errors import MyolinksError
+from myolinks.grid.efforts import REST
 from myolinks.grid.faults import ElectrodeFault
 from myolinks.grid.hotspot import Hotspot, locate
 from myolinks.grid.layout import Layout
 from myolinks.grid.maps import MAPS_A_SECOND, Mapper, reviews_faults
-from myolinks.grid.movements import REST
 from myolinks.recordings.array_files import LayoutFile
 from myolinks.relay.mailbox import Letter, Mailbox
 from myolinks.sources.cued import Stage, cued_blocks, stages_for
@@ -60,6 +60,11 @@ class Run:
     def _choose_columns(self, stream: Stream) -> list[int]:
         n_channels = len(stream.muscles)
         if array := self._begin.array:
+            if stream.muscles_on(self._side).count(None) < n_channels <= len(SIX_SENSORS):
+                raise MyolinksError(
+                    f"These are {n_channels} ordinary sensors ({stream.name}), and no array; "
+                    "choose 'spot by spot' above."
+                )
             file = LayoutFile(array.name, tuple(array.channels), layout_of(array.points_mm))
             names = stream.names or [str(n + 1) for n in range(n_channels)]
             self._layout = file.fitted_to(names, f"these sensors ({stream.name})")

@@ -37,8 +37,12 @@ def decode(content: bytes) -> str:
     return content.decode(_encoding(content), errors="replace")
 
 
+def is_text(text: str) -> bool:
+    return not re.search(r"[\x00-\x08]", text.rstrip("\x00"))
+
+
 def check_is_text(text: str, name: str) -> None:
-    if re.search(r"[\x00-\x08]", text.rstrip("\x00")):
+    if not is_text(text):
         raise MyolinksError(
             f"{name} is not a text file, nor in a format that Myolinks reads; export it as CSV."
         )

@@ -1,11 +1,11 @@
 import { useEffect, useMemo, useState } from "preact/hooks";
-import type { Site } from "../../messages";
+import type { Hotspot, Site } from "../../messages";
 import type { Where } from "../feed";
 import { OriginBadge, Problem, Select } from "../parts";
 import { send } from "../requests";
 import { Strip } from "../strips";
 import { spoken } from "../words";
-import { HeatMap, RAMP_CSS } from "./heat-map";
+import { HeatMap, nearestElectrode, RAMP_CSS } from "./heat-map";
 import { PhotoStep } from "./photo";
 import { MAPS_A_SECOND, type Run } from "./run";
 
@@ -21,6 +21,11 @@ const LEAST_FULL_SCALE_UV = 15;
 interface Props extends Where {
   run: Run;
   overrule(faulty: Record<number, boolean>): void;
+}
+
+function siteWords(points: Run["opened"]["points_mm"], { x_mm, y_mm }: Hotspot) {
+  const { number } = nearestElectrode(points, [x_mm, y_mm]);
+  return `Nearest to electrode ${number}, at x ${x_mm.toFixed(0)} mm, y ${y_mm.toFixed(0)} mm.`;
 }
 
 /** The sites are found anew after each movement, and whenever an electrode is marked. */
@@ -140,9 +145,7 @@ export function Findings(props: Props) {
                 >
                   {spoken(movement)}
                 </button>{" "}
-                {hotspot
-                  ? `x ${hotspot.x_mm.toFixed(0)} mm, y ${hotspot.y_mm.toFixed(0)} mm.`
-                  : doubt}
+                {hotspot ? siteWords(points, hotspot) : doubt}
                 {hotspot?.at_edge && " That is the edge: try the array further that way."}
               </p>
             ))}

@@ -25,10 +25,22 @@ interface Props {
   cornered: boolean;
 }
 
-function boundsOf(points: Point[]) {
+/** A to D, clockwise from the top left. */
+export function cornersOf(points: Point[]): [Point, Point, Point, Point] {
   const [xs, ys] = [points.map(([x]) => x), points.map(([, y]) => y)];
   const [left, right] = [Math.min(...xs), Math.max(...xs)];
   const [top, bottom] = [Math.min(...ys), Math.max(...ys)];
+  return [
+    [left, top],
+    [right, top],
+    [right, bottom],
+    [left, bottom],
+  ];
+}
+
+function boundsOf(points: Point[]) {
+  const corners = cornersOf(points);
+  const [[left, top], , [right, bottom]] = corners;
   const nearest = points.map(([x, y], n) =>
     Math.min(...points.map(([u, v], m) => (m === n ? Infinity : Math.hypot(u - x, v - y)))),
   );
@@ -36,12 +48,6 @@ function boundsOf(points: Point[]) {
   const size = Math.max(right - left, bottom - top);
   const margin = Math.max(spacing / 2, size / 14);
   const [width, height] = [right - left + 2 * margin, bottom - top + 2 * margin];
-  const corners: Point[] = [
-    [left, top],
-    [right, top],
-    [right, bottom],
-    [left, bottom],
-  ];
   return { x: left - margin, y: top - margin, width, height, spacing, size, corners };
 }
 
@@ -66,6 +72,13 @@ function colour(share: number): number[] {
   return low.map((value, n) => value + ((high[n] ?? 0) - value) * (place % 1));
 }
 
+/** Its number, from 1, and how far away it is. */
+export function nearestElectrode(points: Point[], [x, y]: Point) {
+  const distances = points.map(([u, v]) => Math.hypot(u - x, v - y));
+  const mm = Math.min(...distances);
+  return { number: distances.indexOf(mm) + 1, mm };
+}
+
 export function HeatMap(props: Props) {
   const { points, levels, fullScale, faulty, hotspot } = props;
   const canvas = useRef<HTMLCanvasElement>(null);
@@ -81,7 +94,7 @@ export function HeatMap(props: Props) {
   }, [shares, levels, fullScale]);
 
   const unit = box.size / 100;
-  const dot = Math.min(3 * unit, box.spacing / 3);
+  const dot = Math.min(3 * unit, box.spacing / 3.5);
   return (
     <div class="heat" style={{ "--shape": box.width / box.height }}>
       <canvas ref={canvas} width={PIXELS} height={PIXELS} />

@@ -32,7 +32,13 @@ export function Placement(settings: Settings) {
           With an ordinary sensor, spot by spot
         </label>
       </fieldset>
-      {withArray ? <ArraySurvey {...settings} /> : <Spots {...settings} />}
+      {/* Both stay, so that a look at the other loses nothing. */}
+      <div class="stack" hidden={!withArray}>
+        <ArraySurvey {...settings} />
+      </div>
+      <div class="stack" hidden={withArray}>
+        <Spots {...settings} />
+      </div>
     </div>
   );
 }

@@ -5,10 +5,11 @@ import type { Where } from "../feed";
 import { FileInput, Problem } from "../parts";
 import { send, upload } from "../requests";
 import { MOVEMENTS } from "./cue";
+import { cornersOf, nearestElectrode } from "./heat-map";
 import type { Run } from "./run";
 
 type Point = [number, number];
-const CORNERS = ["A, the map's top left", "B, top right", "C, bottom right", "D, bottom left"];
+const CORNERS = "ABCD";
 const NUDGES: Record<string, Point> = {
   ArrowLeft: [-0.01, 0],
   ArrowRight: [0.01, 0],
@@ -17,6 +18,17 @@ const NUDGES: Record<string, Point> = {
 };
 
 const labelled = (marks: Mark[]) => marks.map((m) => ({ ...m, text: MOVEMENTS[m.muscle][0] }));
+
+/** By the number that is printed on the array, since the map may lie any way round on the leg. */
+function cornerWords(points: Point[], n: number): string | undefined {
+  const corner = cornersOf(points)[n];
+  if (!corner) return undefined;
+  const { number, mm } = nearestElectrode(points, corner);
+  const electrode = `electrode ${number}`;
+  return mm < 1
+    ? `Click ${electrode}, the array's corner ${CORNERS[n]}.`
+    : `Click the array's corner ${CORNERS[n]}, where the outer rows meet beside ${electrode}.`;
+}
 
 export const KeptPhoto = ({ address, marks, simulated }: Photo & { address: string }) => (
   <>
@@ -81,7 +93,7 @@ export function PhotoStep({ address, csrf, run, sites }: Where & { run: Run; sit
     setProblem(sent.problem);
     if (!sent.problem) location.assign(`${location.pathname}?saved=1`);
   }
-  const next = CORNERS[corners.length];
+  const next = cornerWords(run.opened.points_mm, corners.length);
   return (
     <section class="card stack">
       <h2>Put the sites on a photo</h2>
@@ -94,17 +106,17 @@ export function PhotoStep({ address, csrf, run, sites }: Where & { run: Run; sit
               address={picture}
               alt="The photo. Click a corner, or move with the arrow keys and press Enter."
               marks={[
-                ...corners.map(([x, y], n) => ({ x, y, text: "ABCD".charAt(n), look: "corner" })),
-                ...(cursor && next ? [{ x: cursor[0], y: cursor[1], text: "+" }] : []),
+                ...corners.map(([x, y], n) => ({ x, y, text: CORNERS.charAt(n), look: "corner" })),
+                ...(cursor && next
+                  ? [{ x: cursor[0], y: cursor[1], text: "+", look: "corner" }]
+                  : []),
                 ...labelled(marks),
               ]}
             />
           </button>
           <div class="stack grow">
             <p role="status">
-              <b>
-                {next ? `Click the array's corner ${next}.` : "Are the sites where they belong?"}
-              </b>
+              <b>{next ?? "Are the sites where they belong?"}</b>
             </p>
             <p class="note">
               The patient will see this at the sensor check, in place of any earlier photo of these

@@ -11,6 +11,12 @@ import { useRun } from "./run";
 const MOST_SPOTS = 12;
 const HEADINGS = ["Spot", "Rank", "Signal to noise", "Crosstalk"];
 
+function verdict(n: number, nSpots: number, crosstalk_percent: number | null) {
+  if (crosstalk_percent === null) return `${n + 1}: does not hear the muscle`;
+  if (crosstalk_percent >= 100) return `${n + 1}: hears the neighbour more`;
+  return n === 0 && nSpots > 1 ? "✓ Best" : n + 1;
+}
+
 /** One ordinary sensor is tried at one spot after another. */
 export function Spots({ address, csrf, hasSensors, neighbours }: Settings) {
   const { run, problem, busy, begin, end } = useRun(address);
@@ -98,7 +104,7 @@ export function Spots({ address, csrf, hasSensors, neighbours }: Settings) {
               {ranked.map(({ number, signal_to_noise_db, crosstalk_percent }, n) => (
                 <tr key={number}>
                   <th scope="row">Spot {number}</th>
-                  <td>{n || crosstalk_percent === null ? n + 1 : "✓ Best"}</td>
+                  <td>{verdict(n, ranked.length, crosstalk_percent)}</td>
                   <td>{signal_to_noise_db.toFixed(1)} dB</td>
                   <td>{crosstalk_percent === null ? "No signal" : `${crosstalk_percent} %`}</td>
                 </tr>

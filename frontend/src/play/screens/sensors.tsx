@@ -82,7 +82,7 @@ function SensorMap({ sensors, checked }: { sensors: Sensor[]; checked: boolean }
   const listed = checked && sensors.length > MOST_LISTED ? bad.slice(0, MOST_LISTED) : sensors;
   return (
     <div class="sensor-map">
-      <Sites sensors={sensors} most={checked ? 1 : MOST_PHOTOS} />
+      <Sites sensors={sensors} most={MOST_PHOTOS} />
       <ul>
         {listed.map(({ muscle, channel, fault }) => (
           <li key={muscle} class={fault ? "faulty" : ""}>
