@@ -123,6 +123,8 @@ def analyze(
 
 
 def _internal(recording: Recording) -> internal.Recording:
+    if not isinstance(recording, Recording):
+        raise MyolinksError("That is no Recording; open a file with myolinks.read(path) first.")
     samples = np.asarray(recording.samples, float)
     if samples.ndim != 2 or samples.shape[1] != len(recording.channels) or not samples.size:
         raise MyolinksError(

@@ -32,8 +32,14 @@ def test_one_key_press_plays_a_whole_prescription(start_server, prescribed, page
     assert "Kick forward. Toes up." in page.evaluate("spoken")
     assert page.evaluate("wakeLocks") == ["screen"]
 
-    button(page, "4").click()
-    expect(screen(page, "summary")).to_contain_text("Any pain?")
+    button(page, "4").hover()
+    devtools = page.context.new_cdp_session(page)
+    devtools.send("Animation.setPlaybackRate", {"playbackRate": 0})  # No time passes between taps.
+    for _ in range(2):
+        page.mouse.down()
+        page.mouse.up()
+        expect(screen(page, "summary")).to_contain_text("Any pain?")
+    devtools.send("Animation.setPlaybackRate", {"playbackRate": 1})
     button(page, "6").click()
     expect(screen(page, "summary")).to_contain_text("tell your therapist")
     page.keyboard.press("Enter")
@@ -113,7 +119,7 @@ def test_a_therapist_in_the_room_moves_the_line(start_server, prescribed, page, 
     button(page, "Therapist").click()
     button(page, "Raise difficulty").click()
     expect(page.locator(".line").first).to_have_attribute("style", re.compile("bottom: 50%"))
-    button(page, "Therapist").click()
+    page.keyboard.press("Escape")
     button(page, "My swing").click()
     expect(page.locator("polyline.played")).to_be_visible()
     page.keyboard.press("Enter")

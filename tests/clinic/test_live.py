@@ -1,4 +1,7 @@
+import io
+
 import pytest
+from pypdf import PdfReader
 
 from myolinks.clinic.prescriptions.form import as_form
 from myolinks.store.patients import prescribe
@@ -110,8 +113,11 @@ def test_an_assessment_sets_the_legs_side_by_side_and_is_no_part_of_the_dose(the
             therapist.send_json(f"{address}/actions", type="skip")
             watching.session(lambda s: "vastus" in s["dose"]["exercise"])
             therapist.send_json(f"{address}/actions", type="stop")
-            watching.session(lambda s: s["summary"])
+            ended = watching.session(lambda s: s["summary"])
 
+    assert therapist.get(f"{address}/assessments/{ended['id']}/arrived").json() is True
+    report = therapist.get(f"{address}/report.pdf").content
+    assert "Gluteus medius" in PdfReader(io.BytesIO(report)).pages[0].extract_text()
     page = therapist.get(f"/patients/{patient_id}/assessment").text
     weak_of_sound = int(page.split("<td><b>")[1].split()[0])
     assert 35 < weak_of_sound < 70  # The simulated leg has half the strength.

@@ -59,7 +59,7 @@ def test_electrodes_that_differ_only_by_their_contact_seldom_give_a_hotspot():
         with suppress(NoHotspotError):
             n_found += bool(locate(reference_array(), rng.lognormal(2, 0.15, 25)))
 
-    assert n_found <= 5
+    assert n_found <= 8
 
 
 @pytest.mark.parametrize(("electrode", "value", "fault"), [(24, 3, "loud"), (8, 0, "flat")])

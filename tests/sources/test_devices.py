@@ -187,7 +187,7 @@ def test_a_missing_extra_says_how_to_add_it(extra, module, package, tmp_path):
     result = subprocess.run(
         [sys.executable, "-c", code, *arguments], capture_output=True, text=True
     )
-    assert result.stderr.endswith(f"{sys.executable} -m pip install {package}.\n")
+    assert result.stderr.endswith(f"{sys.executable} -m pip install {package}'.\n")
 
 
 def test_an_lsl_stream_with_no_steady_rate_is_refused(name, tmp_path):

@@ -69,5 +69,5 @@ def _cells(report: "Report") -> list[str]:
         shown(report.snr_db, "{:.0f}"),
         shown(report.median_hz, "{:.0f}"),
         shown(report.median_change_percent, "{:+.0f} %"),
-        ", ".join(problems) or "none",
+        ", ".join(problems) or ("none" if report.judged else "not judged"),
     ]

@@ -41,7 +41,7 @@ def record(
     data_dir: DataDir = None,
 ) -> None:
     """Record the sensors, with cues and labels that `evaluate` can use. Ctrl+C ends it."""
-    from myolinks.grid.movements import REST
+    from myolinks.grid.efforts import REST
     from myolinks.recordings.hints import Hints
     from myolinks.recordings.takes import check_clip_list
     from myolinks.sources.assignment import sensors_for

@@ -2,6 +2,7 @@
 
 import asyncio
 import ssl
+from socket import gaierror
 
 from websockets.exceptions import ConnectionClosed, InvalidStatus, WebSocketException
 
@@ -11,6 +12,7 @@ from myolinks.station.link.dialling import OTHER_VERSION, REVOKED, dial
 from myolinks.store.link_tables import ClinicRow
 
 _PATIENCE_S = 20
+_CAUSES = ((ConnectionRefusedError, "no clinic runs there"), (gaierror, "its name is not found"))
 
 
 def check_link(clinic: ClinicRow, n_waiting: int) -> str:
@@ -32,8 +34,9 @@ def check_link(clinic: ClinicRow, n_waiting: int) -> str:
             "check this computer's date, or else tell the clinic."
         ) from None
     except (OSError, EOFError, WebSocketException) as error:
+        cause = next((words for kind, words in _CAUSES if isinstance(error, kind)), str(error))
         raise MyolinksError(
-            f"{clinic.address} cannot be reached ({str(error) or 'no answer'}); check this "
+            f"{clinic.address} cannot be reached ({cause or 'no answer'}); check this "
             "computer's network, or else tell the clinic. Play goes on, and is sent later."
         ) from None
     raise MyolinksError(f"{clinic.address} answers, but its clinic is not working; tell them.")

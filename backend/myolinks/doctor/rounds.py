@@ -8,6 +8,7 @@ from myolinks.doctor.port import check_port, runs_myolinks
 from myolinks.doctor.sensors import check_device, check_driver, chosen_spec
 from myolinks.doctor.storage import Storage
 from myolinks.errors import MyolinksError
+from myolinks.station.seating import check_leg
 
 _NOT_SET_UP = "No sensors are set up; run 'myolinks station' and choose them, or give --source."
 
@@ -19,7 +20,7 @@ def examine(
     database, listening = finding_of(storage.check), finding_of(lambda: check_port(port))
     if running := listening.status is Status.MEND and runs_myolinks(port):
         listening = Finding(Status.OK, f"Myolinks is running at http://127.0.0.1:{port}.")
-    driver, device = _sensors(spec, folder, running=running, is_clinic=storage.is_clinic)
+    driver, device = _sensors(spec, storage, running=running)
     if clinic := storage.paired_with:
         link = finding_of(lambda: check_link(clinic, storage.n_waiting))
     elif database.status is Status.MEND:
@@ -37,12 +38,12 @@ def examine(
     }
 
 
-def _sensors(
-    given: str | None, folder: Path, *, running: bool, is_clinic: bool
-) -> tuple[Finding, Finding]:
+def _sensors(given: str | None, storage: Storage, *, running: bool) -> tuple[Finding, Finding]:
+    folder, is_clinic = storage.folder, storage.is_clinic
     unknown = _skipped("It depends on the sensors.")
     try:
         spec = chosen_spec(given, folder)
+        check_leg(storage.weak_sides, folder, spec)
     except MyolinksError as error:
         return unknown, Finding(Status.MEND, str(error))
     if spec is None:

@@ -2,14 +2,17 @@
 
 import os
 import shutil
+from collections.abc import Collection
 from contextlib import closing
 from dataclasses import dataclass
 from pathlib import Path
 
 from sqlalchemy import inspect, select, text
 
+from myolinks.emg.muscles import Side
 from myolinks.errors import MyolinksError
 from myolinks.station.link.roster import paired_clinic
+from myolinks.station.seating import weak_sides
 from myolinks.store.account_tables import UserRow
 from myolinks.store.copies import is_damaged
 from myolinks.store.database import FILE_NAME, Database
@@ -29,6 +32,7 @@ class Storage:
     is_clinic: bool = False
     paired_with: ClinicRow | None = None
     n_waiting: int = 0
+    weak_sides: Collection[Side] = ()
 
     def check(self) -> str:
         path = self.folder / FILE_NAME
@@ -47,6 +51,7 @@ class Storage:
                     return f"{database.name} opens; Myolinks makes its tables when it next starts."
                 self.is_clinic = db.scalar(select(UserRow.id).limit(1)) is not None
                 self.paired_with, self.n_waiting = paired_clinic(db), n_waiting(db)
+                self.weak_sides = weak_sides(db)
             with database.writing() as db:
                 db.execute(text("UPDATE alembic_version SET version_num = version_num"))
             state = "takes writes" if self.postgres_url else f"is whole, {self._room()}"

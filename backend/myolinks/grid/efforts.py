@@ -90,4 +90,4 @@ def _groups(patterns: Samples, n_wanted: int) -> list[int]:
             f"{n_wanted} muscles are ticked, but the recording shows the efforts of {n_found}; "
             "tick only those that it holds, each with a rest before it."
         )
-    return [int(each) for each in hierarchy.cut_tree(tree, n_wanted).ravel()]
+    return [int(each) for each in hierarchy.cut_tree(tree, [n_wanted]).ravel()]

@@ -31,7 +31,7 @@ _RIVAL, _VALLEY = 0.8, 0.55
 # Electrodes differ this much by their contact alone, so a lower peak must show more than height.
 _CLEAR_OF_FLOOR = 3.0
 _STANDS_OUT = 8.0  # median deviations
-_AGREEMENT = 2.2  # standard errors of a correlation
+_AGREEMENT = 2.0  # standard errors of a correlation
 
 
 class NoHotspotError(MyolinksError):

@@ -20,6 +20,7 @@ class Report:
     unit: str | None
     std: float | None
     missing: int
+    judged: bool = False
     problems: tuple[str, ...] = ()
     mains_hz: float | None = None
     snr_db: float | None = None
@@ -45,7 +46,6 @@ def report_on(recording: Recording) -> tuple[list[Report], list[str]]:
 
 
 def _describe(recording: Recording) -> list[Report]:
-
     reports = []
     for channel, column in zip(recording.channels, recording.samples.T, strict=True):
         present = column[np.isfinite(column)]
@@ -65,12 +65,11 @@ def _describe(recording: Recording) -> list[Report]:
 
 
 def _judge(recording: Recording, reports: list[Report]) -> None:
-
     samples_uv, rate_hz = recording.microvolts(), recording.rate_hz
     cleaned = clean(samples_uv, rate_hz)
     qualities = inspection.inspect(samples_uv, rate_hz)
     for report, quality, channel in zip(reports, qualities, cleaned.T, strict=True):
-        report.problems, report.mains_hz = quality.problems, quality.mains_hz
+        report.judged, report.problems, report.mains_hz = True, quality.problems, quality.mains_hz
         if quality.snr_db is not None and (trend := fatigue_over_time(channel, rate_hz)):
             report.snr_db, report.median_hz = round(quality.snr_db, 1), round(trend.median_hz, 1)
             report.median_change_percent = trend.change_percent and round(trend.change_percent, 1)

@@ -36,7 +36,8 @@ def score_recording(
     found = analyze(samples_uv, rate_hz, wiring, challenge, enveloped=recording.enveloped)
     if found.calibration is None:
         notes.append(
-            f"No effort stands clear of rest in {recording.name}; check the exercise and sensors."
+            f"No effort stands clear of rest in {recording.name} for half a second or so; check "
+            "the exercise and sensors. The steps of a walk may be too brief."
         )
     else:
         notes += [

@@ -17,7 +17,7 @@ def listen(port: int, host: str = "127.0.0.1") -> socket.socket:
     except OSError:
         raise MyolinksError(
             f"Port {port} is in use or not allowed on {host}; "
-            "close the other Myolinks or change --port."
+            "close the program that has it, or change --port."
         ) from None
     # Connections inherit this. Without it a small message can wait 40 ms for the one before.
     listener.setsockopt(socket.IPPROTO_TCP, socket.TCP_NODELAY, 1)

@@ -19,7 +19,7 @@ class Driver:
         except ImportError:
             raise MyolinksError(
                 f"{self.title} needs one more package; "
-                f"add it with: {sys.executable} -m pip install {self.package}."
+                f"add it with '{sys.executable} -m pip install {self.package}'."
             ) from None
         except (OSError, RuntimeError) as error:  # Its native library did not load.
             cause = str(error).strip().partition("\n")[0].rstrip(".")

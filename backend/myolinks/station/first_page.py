@@ -12,12 +12,23 @@ from myolinks.station.link.pairing import pair
 from myolinks.station.link.roster import clinic_patients, paired_clinic
 from myolinks.station.link.uplink import Uplink
 from myolinks.station.room import Room
+from myolinks.station.seating import check_leg, weak_sides
 from myolinks.store.outbox import n_waiting
 from myolinks.store.patients import exercise_names
 from myolinks.store.sessions import newest_sessions
 from myolinks.store.tables import PatientRow
 
 _PER_PAGE = 20
+
+
+def _obstacle(room: Room) -> str:
+    """Why nobody can play here, where the helper can mend it."""
+    try:
+        with room.database.reading() as db:
+            check_leg(weak_sides(db), room.database.path.parent, room.spec or None)
+    except MyolinksError as error:
+        return str(error)
+    return ""
 
 
 def first_page_routes(room: Room, uplink: Uplink) -> APIRouter:
@@ -35,7 +46,8 @@ def first_page_routes(room: Room, uplink: Uplink) -> APIRouter:
                 "station/first_page.html",
                 422 if problem else 200,
                 patient=patient,
-                sensors=room.spec,
+                sensors=station.sensors_name if station else room.spec,
+                obstacle=_obstacle(room),
                 left_out=station.audience.state.left_out if station else [],
                 patients=sorted(clinic_patients(db), key=lambda each: each.name),
                 sessions=sessions[:_PER_PAGE],
@@ -74,6 +86,8 @@ def first_page_routes(room: Room, uplink: Uplink) -> APIRouter:
         if room.source is None:
             return RedirectResponse("/setup", 303)
         room.reclaim()
+        if _obstacle(room):
+            return RedirectResponse("/", 303)
         room.seat(patient_id)
         return RedirectResponse("/play", 303)
 

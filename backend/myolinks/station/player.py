@@ -16,6 +16,14 @@ from myolinks.therapy.exercises import lacking
 from myolinks.therapy.plan import Mode, Setup
 
 
+class WrongLegError(MyolinksError):
+    def __init__(self, weak_side: Side) -> None:
+        super().__init__(
+            f"The plan is for the {weak_side} leg, and the sensors are set up on the other; "
+            "correct that on the set-up page."
+        )
+
+
 @dataclass(frozen=True)
 class Player:
     prescribed: Prescribed
@@ -29,10 +37,7 @@ class Player:
         if not any(muscles) and assessed_side:
             muscles = stream.muscles  # They are moved from leg to leg.
         elif not any(muscles) and any(stream.muscles):
-            raise MyolinksError(
-                f"The plan is for the {plan.side} leg, and the sensors are set up on the other; "
-                "correct that on the set-up page."
-            )
+            raise WrongLegError(plan.side)
         playable = tuple(each for each in plan.allowed if not lacking(each.tailored(), muscles))
         if 0 < len(playable) < len(plan.allowed):
             plan = plan.model_copy(update={"assignments": playable})

@@ -1,18 +1,41 @@
 """Who sits at a home station."""
 
+from collections.abc import Collection
+from pathlib import Path
 from uuid import UUID
 
+from sqlalchemy import orm
+
+from myolinks.emg.muscles import Side
 from myolinks.errors import MyolinksError
+from myolinks.sources.assignment import kept_assignment
 from myolinks.station.link.roster import clinic_patients, paired_clinic
 from myolinks.station.opening import Choices, settle_player
+from myolinks.station.player import WrongLegError
 from myolinks.station.room import Room
 from myolinks.station.station import Station
 from myolinks.store.database import Database
+from myolinks.store.patients import current_prescription
 
 
 def is_paired(database: Database) -> bool:
     with database.reading() as db:
         return paired_clinic(db) is not None
+
+
+def weak_sides(db: orm.Session) -> set[Side]:
+    """Of the clinic's patients who play here."""
+    plans = (current_prescription(db, each.id) for each in clinic_patients(db))
+    return {each.prescription.side for each in plans if each}
+
+
+def check_leg(wanted: Collection[Side], folder: Path, spec: str | None) -> None:
+    """Whether the sensors are set up on a leg that is wanted, without opening them."""
+    kept = kept_assignment(folder)
+    if not (wanted and kept and spec in (None, kept.source)):
+        return
+    if not any(each and each.side in wanted for each in kept.channels):
+        raise WrongLegError(next(iter(wanted)))
 
 
 def paired_player(database: Database, choices: Choices) -> UUID | None:

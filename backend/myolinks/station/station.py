@@ -49,7 +49,7 @@ class Station:
         """Take over `source`, which is open and delivers `stream`."""
         self._source = source
         self.database = database
-        self._stream = stream
+        self._stream, self.sensors_name = stream, stream.name
         self.patient_id = player.prescribed.patient_id
         # `bench latency` puts its own here, to set the classic envelope beside the live one.
         self.read_sliders: Callable[[Session], Reading] = Session.reading

@@ -1,4 +1,4 @@
-import { useEffect, useRef } from "preact/hooks";
+import { useEffect, useRef, useState } from "preact/hooks";
 import type { Muscle, Scope } from "../messages";
 import { en } from "../play/texts/en";
 import { useFeed, type Where } from "./feed";
@@ -11,16 +11,35 @@ export function Assessment({ weakSide, ...where }: Where & { weakSide: string })
   const session = typeof state === "string" ? null : state.session;
   const running = session?.assessing && !session.summary ? session : null;
   const wasRunning = useRef(false);
+  const [awaited, setAwaited] = useState("");
   useEffect(() => {
-    // The result below is the server's, and is stored by the time that the end is told.
-    if (wasRunning.current && session?.summary) location.reload();
+    setAwaited(wasRunning.current && session?.summary ? session.id : "");
     wasRunning.current = running !== null;
   }, [running !== null]);
+  useEffect(() => {
+    if (!awaited) return;
+    // The result below is the server's.
+    const look = async () => {
+      const answer = await fetch(`${where.address}/assessments/${awaited}/arrived`);
+      if (answer.ok && (await answer.json())) location.reload();
+    };
+    const timer = setInterval(() => look().catch(() => {}), 1000);
+    return () => clearInterval(timer);
+  }, [awaited]);
 
   const next = running?.phase === "rest" ? running.next_dose : running?.dose;
   const muscle = next?.exercise.replace("isolate-", "") as Muscle;
+  const isTrial = running?.phase === "calibration" && !running.trials.resting;
+  const cue = isTrial
+    ? en.exercises[`isolate-${muscle}` as keyof typeof en.exercises][1]
+    : "Relax, and keep still.";
   return (
     <section class="card stack">
+      {awaited && (
+        <p class="notice" role="status">
+          The result is on its way, so the table below is not yet complete.
+        </p>
+      )}
       <Problem text={problem || (typeof state !== "string" && state.trouble_detail) || ""} />
       {running && typeof state !== "string" ? (
         <>
@@ -39,8 +58,7 @@ export function Assessment({ weakSide, ...where }: Where & { weakSide: string })
             </button>
           </div>
           <p role="status">
-            Say: <b>“{en.exercises[`isolate-${muscle}` as keyof typeof en.exercises][1]}”</b>{" "}
-            {statusOf(state, running)}
+            Say: <b>“{cue}”</b> {statusOf(state, running)}
           </p>
           {scope && <Channels scope={scope} asked={muscle} />}
         </>

@@ -30,6 +30,9 @@ each("[data-import]", (root) => render(<Import {...settingsOf(root)} />, root));
 each("[data-placement]", (root) => render(<Placement {...settingsOf(root)} />, root));
 each("[data-photo]", (root) => render(<KeptPhoto {...settingsOf(root)} />, root));
 each("[data-setup]", (root) => render(<Setup {...settingsOf(root)} />, root));
+each("[data-ask]", (form) =>
+  form.addEventListener("submit", (event) => confirm(form.dataset.ask) || event.preventDefault()),
+);
 each("[data-copy]", (button) =>
   button.addEventListener("click", async () => {
     const input = document.getElementById(button.dataset.copy ?? "") as HTMLInputElement;

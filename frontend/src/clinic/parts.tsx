@@ -73,8 +73,8 @@ export function FileInput(props: { label: string; accept?: string; set(file?: Fi
   );
 }
 
-export const muscleOptions = (muscles: Muscle[]) =>
-  [["", "Not used"], ...muscles.map((each) => [each, spoken(each)])] as [Muscle | "", string][];
+export const muscleOptions = (muscles: Muscle[], words: (muscle: Muscle) => string = spoken) =>
+  [["", "Not used"], ...muscles.map((each) => [each, words(each)])] as [Muscle | "", string][];
 
 /** Says that a signal is not a patient's, and nothing where it is. */
 export const OriginBadge = ({ origin }: { origin: string }) =>

@@ -42,7 +42,7 @@ export function drawProgress(place: HTMLElement): void {
       y: {
         range: (_, low, high) => [
           Math.min(1.15 * low, 0),
-          chart.highest ?? (1.15 * Math.max(high, 0) || 1),
+          chart.highest ?? (1.15 * Math.max(high, 0) || (low < 0 ? 0 : 1)),
         ],
       },
     },

@@ -1,10 +1,12 @@
 import { useEffect, useState } from "preact/hooks";
 import type { Connected, Muscle, Offer, Place, SetupProtocol, Traffic } from "../messages";
+import { en } from "../play/texts/en";
 import { socketAddress } from "../socket-address";
 import { DeviceChoice } from "./devices";
 import { muscleOptions, OriginBadge, Problem, Select } from "./parts";
 import { send } from "./requests";
 import { ScopeNote, ScopeStrip } from "./strips";
+import { spoken } from "./words";
 
 type Side = Place["side"];
 const SIDES = [
@@ -67,6 +69,8 @@ export function Setup(settings: Settings) {
   );
 }
 
+const inPlainWords = (muscle: Muscle) => `${en.muscles[muscle]}: ${spoken(muscle).toLowerCase()}`;
+
 function Channels(props: Settings & { device: Connected; traffic?: Traffic }) {
   const { device, traffic } = props;
   const [weakSide, setWeakSide] = useState(props.side);
@@ -87,6 +91,21 @@ function Channels(props: Settings & { device: Connected; traffic?: Traffic }) {
             <Select label="The weak leg" value={weakSide} set={setWeakSide} options={SIDES} />
           )}
         </div>
+        {props.paired &&
+          !channels.some((each) => each?.side === weakSide) &&
+          channels.some(Boolean) && (
+            <p class="notice bad row" role="alert">
+              <span class="grow">
+                The therapist's plan is for the {weakSide} leg, which has no sensor.
+              </span>
+              <button
+                type="button"
+                onClick={() => setRows(rows.map((row) => ({ ...row, side: weakSide })))}
+              >
+                The sensors are on the {weakSide} leg
+              </button>
+            </p>
+          )}
         <p>Tap each sensor in turn, see which strip moves, and choose its muscle.</p>
         <div>
           {rows.map(({ name, muscle, side }, n) => (
@@ -99,7 +118,7 @@ function Channels(props: Settings & { device: Connected; traffic?: Traffic }) {
                   label={`Muscle of ${name}`}
                   value={muscle ?? ""}
                   set={(chosen) => change(n, { muscle: chosen || null })}
-                  options={muscleOptions(props.muscles)}
+                  options={muscleOptions(props.muscles, inPlainWords)}
                 />
                 <Select
                   quiet

@@ -31,7 +31,8 @@ addEventListener("keydown", (event) => {
   if (event.repeat) return;
   wakeAudio();
   if (isTheKey(event)) oneKey.down(false);
-  if (event.key === "Escape") document.querySelector<HTMLElement>("[data-escape]")?.click();
+  if (event.key === "Escape")
+    [...document.querySelectorAll<HTMLElement>("[data-escape]")].at(-1)?.click();
   if (event.key === "ArrowUp") link.send({ type: "drive", held: true });
 });
 addEventListener("keyup", (event) => {

@@ -78,6 +78,13 @@ def _rises_uv(signature: Signature) -> Mapping[Muscle, float]:
     }
 
 
+@router.get("/api/patients/{patient_id}/assessments/{session_id}/arrived")
+def has_arrived(case: TheCase, session_id: UUID) -> bool:
+    """A home station tells of the end at once, and sends the record after it."""
+    with case.viewing("the assessment") as db:
+        return case.own(db, SessionRow, session_id).end is not None
+
+
 @router.get("/patients/{patient_id}/assessment")
 def assessment_page(case: TheCase) -> Response:
     with case.viewing("the assessment") as db:

@@ -1,11 +1,13 @@
 """The progress report, for the medical record."""
 
 import tempfile
+from collections.abc import Sequence
 from pathlib import Path
 
+from myolinks.clinic.live.assessment import Finding
 from myolinks.clinic.prescriptions.wording import describe
 from myolinks.clinic.progress.charts import Chart, charts_of
-from myolinks.clinic.progress.diary import day_of, mean_of
+from myolinks.clinic.progress.diary import Tally, day_of, mean_of
 from myolinks.clinic.reports.paper import Paper
 from myolinks.clinic.reports.pictures import COLUMNS, ROW_MM, draw
 from myolinks.clinic.reports.report import Report
@@ -48,7 +50,7 @@ def _write(report: Report, scratch: Path) -> bytes:
         )
     if "imported" in origins:
         paper.paragraph("This holds imported recordings, made with other equipment.", bold=True)
-    for section in (_summary, _tests, _plan, _writing, _exercises):
+    for section in (_summary, _tests, _assessment, _plan, _writing, _exercises):
         section(paper, report)
     return bytes(paper.output())
 
@@ -90,19 +92,48 @@ def _summary(paper: Paper, report: Report) -> None:
     ]
     for exercise, name in report.names.items():
         own = [each for each in diary.tallies if each.exercise == exercise]
-        ends = (own[0].means, own[-1].means)
         rows.append(
             [
                 name,
                 str(sum(each.repetitions for each in own)),
-                " to ".join(number_text(each["difficulty"], 1) for each in ends),
+                _change(own, "difficulty", 1),
                 f"{number_text(mean_of(own, 'success_percent'))} %",
-                " to ".join(number_text(each["falconer_winter"]) for each in ends) + " %",
+                f"{_change(own, 'falconer_winter', 0)} %",
             ]
         )
     paper.grid(rows, [4, 2.3, 3, 2, 3.3])
     paper.ln(3)
     _charts(paper, charts_of(diary, None)[:COLUMNS])
+
+
+def _change(tallies: Sequence[Tally], measure: str, digits: int) -> str:
+    """From the first day to the latest. An import is from other equipment, so play comes first."""
+    alike = [each for each in tallies if each.origin != "imported"] or tallies
+    days = dict.fromkeys([alike[0].day, alike[-1].day])
+    means = (mean_of((each for each in alike if each.day == day), measure) for day in days)
+    return " to ".join(number_text(each, digits) for each in means)
+
+
+def _assessment(paper: Paper, report: Report) -> None:
+    def told(found: Finding | None) -> str:
+        if not found:
+            return "-"
+        origin = "" if found.origin == "device" else f", {found.origin}"
+        day = day_text(day_of(report.patient, found.taken_at))
+        return f"{number_text(found.effort_uv)} µV ({day}{origin})"
+
+    if report.assessment:
+        paper.heading("Latest assessment: effort above rest")
+        rows = [
+            [
+                each.muscle.label.capitalize(),
+                told(each.weak),
+                told(each.sound),
+                number_text(each.percent_of_sound),
+            ]
+            for each in report.assessment
+        ]
+        paper.grid([["Muscle", "Weak leg", "Sound leg", "Weak of sound, %"], *rows], [4, 5, 5, 3])
 
 
 def _tests(paper: Paper, report: Report) -> None:

@@ -5,6 +5,7 @@ from dataclasses import dataclass
 
 from sqlalchemy import orm, select
 
+from myolinks.clinic.live.assessment import Comparison, comparisons
 from myolinks.clinic.patients.access import Case
 from myolinks.clinic.patients.outcomes import Outcome, outcomes_of
 from myolinks.clinic.prescriptions.versions import current
@@ -26,6 +27,7 @@ class Report:
     standing: Standing
     prescribed: Prescribed
     outcomes: Sequence[Outcome]  # all of them, since a change needs its baseline
+    assessment: Sequence[Comparison]
     goals: Sequence[GoalRow]
     notes: Sequence[NoteRow]
 
@@ -35,14 +37,16 @@ def gather(db: orm.Session, case: Case, period: Period) -> Report:
     notes = select(NoteRow).filter_by(patient_id=patient.id).order_by(NoteRow.created_at)
     if period != "all":
         notes = notes.where(NoteRow.created_at >= day_begins(patient, diary.first))
+    prescribed = current(db, case)
     return Report(
         patient,
         case.visit.user.name,
         diary,
         exercise_names(db, patient.id, {each.exercise for each in diary.tallies}),
         standing_of(db, patient, now()),
-        current(db, case),
+        prescribed,
         outcomes_of(db, patient.id),
+        comparisons(db, patient.id, prescribed.prescription.side),
         db.scalars(
             select(GoalRow).filter_by(patient_id=patient.id).order_by(GoalRow.created_at)
         ).all(),

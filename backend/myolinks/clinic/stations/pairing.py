@@ -42,7 +42,8 @@ def make_code(case: TheCase) -> Response:
     with case.changing("made a pairing code") as db:
         code = new_code(db, case.patient.id)
     address = str(case.visit.connection.base_url).rstrip("/")
-    return case.page("stations/pairing.html", code=code, address=address)
+    is_local = case.visit.connection.base_url.hostname in ("127.0.0.1", "localhost", "::1")
+    return case.page("stations/pairing.html", code=code, address=address, is_local=is_local)
 
 
 @router.post("/patients/{patient_id}/stations/{station_id}/revoke", include_in_schema=False)

@@ -31,7 +31,7 @@ def wait_s(n_failures: int) -> float:
 
 class Uplink:
     def __init__(self, room: Room) -> None:
-        self.trouble: str | None = _UNREACHABLE
+        self.trouble: str | None = "Connecting; reload this page in a moment."
         self._room = room
         self._conversation: Conversation | None = None
 

@@ -10,7 +10,7 @@ interface Props {
   first?: boolean;
   /** Works as the key goes down. */
   instant?: boolean;
-  /** Also works by Escape. */
+  /** Also works by Escape; of several, the last on the page does. */
   escapes?: boolean;
   pressed?: boolean;
   expanded?: boolean;

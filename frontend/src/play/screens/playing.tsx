@@ -44,7 +44,13 @@ export function Playing({ session, fresh }: Props) {
       <Caption session={session} fresh={fresh} />
       <div class="tuning">
         {tuning && <TherapistControls session={session} />}
-        <Button icon="person" look="small" expanded={tuning} onClick={() => setTuning(!tuning)}>
+        <Button
+          icon="person"
+          look="small"
+          escapes={tuning}
+          expanded={tuning}
+          onClick={() => setTuning(!tuning)}
+        >
           {texts.buttons.therapist}
         </Button>
       </div>

@@ -74,7 +74,7 @@ export const en = {
     support: "Keep a firm chair or rail in reach.",
     seated: "Sit on a firm chair.",
     stopFor: "Stop for pain, dizziness, a heavy chest or a buckling knee.",
-    oneKey: "Press to choose. Hold to move on.",
+    oneKey: "Press Enter to choose. Hold it to move on.",
     drive: "The ↑ key works the leg.",
   },
   sensors: {

@@ -67,7 +67,7 @@ export const es: typeof en = {
     support: "Tenga una silla o barra firme a mano.",
     seated: "Siéntese en una silla firme.",
     stopFor: "Pare si nota dolor, mareo o peso en el pecho, o si le falla la rodilla.",
-    oneKey: "Pulse para elegir. Mantenga para avanzar.",
+    oneKey: "Pulse Intro para elegir. Mantenga para avanzar.",
     drive: "La tecla ↑ mueve la pierna.",
   },
   sensors: {
