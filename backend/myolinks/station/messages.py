@@ -16,11 +16,11 @@ from myolinks.store.preferences import Preferences
 from myolinks.therapy.commands import PauseReason
 from myolinks.therapy.difficulty import Level
 from myolinks.therapy.events import Aside
+from myolinks.therapy.ratings import Question
 from myolinks.therapy.scoring import Hint
 from myolinks.therapy.session import Phase
 from myolinks.therapy.trials import Retry
 
-Question = Literal["effort", "pain"]
 Told = Literal["harder", "easier", "changed", "recalibrate"]
 
 
@@ -114,7 +114,7 @@ class Summary(Message):
     mean_score: int | None
     longest_m: float
     question: Question | None  # the one to ask now
-    pain: int | None
+    in_pain: bool  # enough to tell the therapist
 
 
 class SessionView(Message):

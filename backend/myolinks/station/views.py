@@ -20,6 +20,7 @@ from myolinks.therapy.calibration import TRIALS
 from myolinks.therapy.events import Played
 from myolinks.therapy.feedback import Reading
 from myolinks.therapy.plan import Mode, Step, clubs_ahead, plan
+from myolinks.therapy.ratings import PAIN_TO_REPORT, Question
 from myolinks.therapy.referees import FREE_LINE
 from myolinks.therapy.session import Phase, Session
 
@@ -171,13 +172,13 @@ def _result(played: Played, *, longest: bool) -> view.Result:
 def _summary(live: LiveSession) -> view.Summary:
     shots = live.session.game.shots
     # Someone who stopped before any shot may still have stopped for pain.
-    questions = get_args(view.Question) if shots else ("pain",)
+    questions = get_args(Question) if shots else ("pain",)
     return view.Summary(
         completed=live.session.completed,
         mean_score=round(live.score_sum / shots) if shots else None,
         longest_m=live.longest_today_m,
         question=next((each for each in questions if each not in live.ratings), None),
-        pain=live.ratings.get("pain"),
+        in_pain=(live.ratings.get("pain") or 0) >= PAIN_TO_REPORT,
     )
 
 

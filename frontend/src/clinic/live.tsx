@@ -12,16 +12,21 @@ type Post = ReturnType<typeof useFeed>["post"];
 const SHOTS_SHOWN = 8;
 const WAITING = {
   connecting: CONNECTING,
-  offline: "The patient's station is not connected. This page wakes when they open the game.",
+  offline:
+    "The patient's station is not connected, or its sensors are not set up for this plan. " +
+    "This page wakes when they open the game.",
   idle: "The game is open. This page wakes when the patient starts.",
 };
 
 export function Live(where: Where) {
   const { state, levels, problem, post } = useFeed(where);
   const session = typeof state === "string" ? null : state.session;
+  const hindrance =
+    typeof state !== "string" && !session && state.trouble ? state.trouble_detail : null;
   return (
     <div class="live">
       <Problem text={problem} />
+      {hindrance && <p class="notice">The patient cannot start. {hindrance}</p>}
       {typeof state === "string" || !session ? (
         <p class="card empty" role="status">
           {WAITING[typeof state === "string" ? state : "idle"]}

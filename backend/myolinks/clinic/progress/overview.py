@@ -19,6 +19,7 @@ from myolinks.clinic.stations.status import stations_of
 from myolinks.store.clinic_tables import GoalRow, NoteRow
 from myolinks.store.patients import exercise_names
 from myolinks.store.rows import now
+from myolinks.therapy.ratings import PAIN_TO_REPORT
 
 router = APIRouter(include_in_schema=False)
 _CALENDAR_WEEKS = 12
@@ -48,6 +49,7 @@ def overview_page(case: Case, form: Form, period: Period = "4w", exercise: str =
             diary=diary,
             plan=diary.plan_on(diary.last),
             calendar=_calendar(diary),
+            pain_to_report=PAIN_TO_REPORT,
             periods=PERIODS,
             period=period,
             names=names,

@@ -11,6 +11,7 @@ from myolinks.clinic.progress.diary import Diary, day_begins, day_of, mean_of, r
 from myolinks.store.clinic_tables import TallyRow
 from myolinks.store.tables import FaultRow, PatientRow, SessionRow
 from myolinks.therapy.prescription import Prescription
+from myolinks.therapy.ratings import PAIN_TO_REPORT
 
 Kind = Literal["pain", "falling", "missed", "sensors", "ready"]
 Trend = Literal["rising", "steady", "falling"]
@@ -28,7 +29,6 @@ _TITLES: dict[Kind, str] = {
 _LOOK_BACK_DAYS = 28
 _ADHERENCE_DAYS = 14
 _LATELY_DAYS = 7
-_PAINFUL = 4
 _LATEST_DAYS_PLAYED = 3
 # Adaptive difficulty trades one for the other at about this rate.
 _POINTS_OF_SUCCESS_A_LEVEL = 15
@@ -112,7 +112,7 @@ def _form(diary: Diary, days: list[date]) -> _Form | None:
 
 def _pain(diary: Diary) -> Iterator[Flag]:
     worst, day = max((diary.pain.get(each, 0), each) for each in diary.days[-_LATELY_DAYS:])
-    if worst >= _PAINFUL:
+    if worst >= PAIN_TO_REPORT:
         yield Flag("pain", f"Pain of {worst} out of 10 on {_spoken(day)}.")
 
 

@@ -8,14 +8,13 @@ import { Sheet } from "../parts/sheet";
 import { Week } from "../parts/week";
 
 const RATINGS = [0, 2, 4, 6, 8, 10];
-const PAIN_TO_REPORT = 4;
 
 export function Summary({ session, summary }: { session: SessionView; summary: SummaryView }) {
   const { texts, distance, link } = usePlay();
   const words = texts.summary;
   const { question } = summary;
   const title = summary.completed ? words.completed : words.stopped;
-  const farewell = (summary.pain ?? 0) >= PAIN_TO_REPORT ? words.tellTherapist : words.thanks;
+  const farewell = summary.in_pain ? words.tellTherapist : words.thanks;
   const lead = question ? words.questions[question] : farewell;
   const numbers: [string, string | number][] = [
     [words.shots, session.shots],
