@@ -1,5 +1,7 @@
 from contextlib import closing
 
+import httpx
+import psutil
 import pytest
 from alembic.autogenerate import compare_metadata
 from alembic.migration import MigrationContext
@@ -10,7 +12,7 @@ from myolinks.store.schema import METADATA
 from myolinks.store.tables import RepetitionRow
 from tests.support.clinic import running_clinic
 from tests.support.postgres import running_postgres
-from tests.support.processes import refusal, run
+from tests.support.processes import GIVE_UP_S, Server, refusal, run
 from tests.support.waiting import count, until
 
 
@@ -59,3 +61,22 @@ def test_a_clinic_moves_to_postgres_where_one_worker_steers_a_station_on_another
         )
         assert run("restore", folder / "b", "--data-dir", folder, "--replace").returncode == 0
     assert count(database, RepetitionRow) == 6
+
+
+def test_workers_that_die_are_replaced_and_none_outlives_the_clinic(postgres_url, tmp_path):
+    def workers():
+        children = psutil.Process(server.pid).children()
+        return [each for each in children if "--multiprocessing-fork" in each.cmdline()]
+
+    command = ("serve", "--workers", "2", "--database-url", postgres_url)
+    with closing(Server(command, tmp_path / "clinic")) as server:
+        until(lambda: len(workers()) == 2)
+        for worker in workers():
+            worker.kill()
+
+        answer = httpx.get(f"{server.url}/healthz", timeout=GIVE_UP_S, trust_env=False)
+
+        assert answer.json() == {"status": "ok"}
+        replacements = workers()
+        assert len(replacements) == 2
+    assert not any(each.is_running() for each in replacements)

@@ -4,15 +4,22 @@ from playwright.sync_api import expect
 
 from myolinks.emg.muscles import SIX_SENSORS
 from myolinks.sources.assignment import Assignment, keep_assignment
+from myolinks.store.patients import prescribe
+from tests.support.clinic import PLAN
 from tests.support.pages import button, violations
 from tests.support.processes import Server, run
+
+
+def wear(folder, side):
+    channels = [{"muscle": muscle, "side": side} for muscle in SIX_SENSORS]
+    keep_assignment(folder, Assignment(source="sim", channels=channels))
 
 
 def test_sensors_on_the_sound_leg_are_named_after_pairing_and_mended_in_one_press(
     clinic, home, patient_id, new_code, page
 ):
-    folder, channels = home.path.parent, [{"muscle": m, "side": "left"} for m in SIX_SENSORS]
-    keep_assignment(folder, Assignment(source="sim", channels=channels))
+    folder = home.path.parent
+    wear(folder, "left")
     with closing(Server(["station"], folder)) as station:
         page.goto(station.url)
         page.get_by_label("address").fill(clinic.url)
@@ -29,3 +36,18 @@ def test_sensors_on_the_sound_leg_are_named_after_pairing_and_mended_in_one_pres
         button(page, "Keep this and play").click()
 
         expect(button(page, "Start")).to_be_visible()
+
+
+def test_the_therapist_sees_why_a_new_plan_cannot_be_started(
+    clinic, database, home, paired, patient_id, therapist_id, therapist, page
+):
+    wear(home.path.parent, "right")
+    clinic.sign_in_browser(page, therapist_id)
+    with closing(Server(["station"], home.path.parent)) as station, station.page():
+        page.goto(f"{clinic.url}/patients/{patient_id}/live")
+        expect(page.get_by_role("status")).to_contain_text("The game is open")
+        with database.writing() as db:
+            prescribe(db, patient_id, PLAN.model_copy(update={"side": "left"}))
+        therapist.send_json(f"/api/patients/{patient_id}/dials", difficulty=2)
+
+        expect(page.get_by_text("cannot start")).to_contain_text("plan is for the left leg")

@@ -2,6 +2,7 @@
 
 import json
 import sqlite3
+import threading
 from contextlib import closing
 
 import httpx
@@ -13,7 +14,7 @@ from myolinks.sources.pacing import Pacer
 from myolinks.store.database import FILE_NAME
 from myolinks.store.packing import unpack
 from myolinks.store.tables import RepetitionRow
-from tests.support.processes import run
+from tests.support.processes import GIVE_UP_S, run
 
 FAST = ("station", "--source", "sim:speed=8", "--exercise", "knee-swing")
 
@@ -89,6 +90,21 @@ def test_a_lost_card_pauses_play_which_resumes_when_it_returns(start_server, car
         assert "card" in state["trouble_detail"]
         card.read_error = None
         assert page.session(lambda s: s["shots"] > state["session"]["shots"])["pause"] is None
+
+
+def test_a_driver_that_hangs_without_an_error_is_noticed(start_server, card, tmp_path):
+    answering = threading.Event()
+    card.pacer = Pacer(speed=1)
+    card.volts = lambda name, t: 0 * t * answering.wait(GIVE_UP_S)
+    (tmp_path / "nidaq.toml").write_text(f'grpc_server = "{card.address}"')
+    answering.set()
+    with start_server("station", "--source", "nidaq").page() as page:
+        page.state(lambda state: not state["trouble"])
+        answering.clear()
+        state = page.state(lambda state: state["trouble"] == "device")
+        answering.set()
+        assert "stopped sending" in state["trouble_detail"]
+        page.state(lambda state: not state["trouble"])
 
 
 def test_a_malformed_message_gets_one_sentence_and_the_socket_lives_on(start_server):
