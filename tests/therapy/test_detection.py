@@ -69,7 +69,7 @@ def test_rest_gives_no_shot(seed):
     assert analysed(emg(rest(20), seed=seed)) == []
 
 
-@settings(max_examples=50)
+@settings(max_examples=80)
 @given(seed=seeds, artefact=artefacts)
 def test_hum_or_a_tapped_cable_gives_no_shot(seed, artefact):
     samples = spoil(emg(warm_up(), rest(10), swing(), seed=seed), len(warm_up()) + 500, artefact)
@@ -77,7 +77,7 @@ def test_hum_or_a_tapped_cable_gives_no_shot(seed, artefact):
     assert only.repetition.start_s > len(warm_up()) / 1000 + 9
 
 
-@settings(max_examples=35)
+@settings(max_examples=60)
 @example(seed=0, artefact=(signals.hum(395, 11.0, 100.0), [0]))
 @given(seed=seeds, artefact=artefacts)
 def test_analysis_finds_the_repetitions_beside_an_artefact_and_none_in_it(seed, artefact):
