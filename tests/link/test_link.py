@@ -12,7 +12,7 @@ from myolinks.demo.history import play_session
 from myolinks.demo.stories import STORIES
 from myolinks.errors import MyolinksError
 from myolinks.relay import protocol
-from myolinks.station.link.addresses import clinic_address
+from myolinks.relay.addresses import clinic_address
 from myolinks.station.link.pairing import pair
 from myolinks.store import outbox
 from myolinks.store.link_tables import OUTBOX, ClinicRow, PairingRow, StationRow

@@ -7,6 +7,7 @@ from scipy import ndimage
 from scipy.cluster import hierarchy
 
 from myolinks.emg.arrays import Samples
+from myolinks.emg.features.time_domain import rms
 from myolinks.errors import MyolinksError
 from myolinks.grid.layout import Flags
 
@@ -20,7 +21,7 @@ _LEAST_UNLIKE = 0.03  # one less the correlation of two muscles' maps
 
 def level(values: Samples) -> Samples:
     """The RMS down each column."""
-    return np.asarray(np.sqrt(np.mean(values**2, axis=0)))
+    return np.asarray(rms(values)[0])
 
 
 def less(effort_uv: Samples, rest_uv: Samples | float) -> Samples:

@@ -99,9 +99,14 @@ def keep_assignment(data_dir: Path, assignment: Assignment) -> None:
         ) from None
 
 
-def sensors_for(spec: str | None, data_dir: Path, hints: Hints | None = None) -> Source | None:
-    """The source of this spec, or else the kept one. The kept muscles go with their own spec."""
+def assignment_for(spec: str | None, data_dir: Path) -> Assignment | None:
+    """The kept muscles go with their own spec, or with none."""
     kept = kept_assignment(data_dir)
-    if kept and spec in (None, kept.source):
+    return kept if kept and spec in (None, kept.source) else None
+
+
+def sensors_for(spec: str | None, data_dir: Path, hints: Hints | None = None) -> Source | None:
+    """The source of this spec, or else the kept one."""
+    if kept := assignment_for(spec, data_dir):
         return Assigned(make_source(kept.source, data_dir, hints), kept)
     return make_source(spec, data_dir, hints) if spec else None

@@ -8,7 +8,7 @@ from sqlalchemy import orm
 
 from myolinks.emg.muscles import Side
 from myolinks.errors import MyolinksError
-from myolinks.sources.assignment import kept_assignment
+from myolinks.sources.assignment import assignment_for
 from myolinks.station.link.roster import clinic_patients, paired_clinic
 from myolinks.station.opening import Choices, settle_player
 from myolinks.station.player import WrongLegError
@@ -31,10 +31,8 @@ def weak_sides(db: orm.Session) -> set[Side]:
 
 def check_leg(wanted: Collection[Side], folder: Path, spec: str | None) -> None:
     """Whether the sensors are set up on a leg that is wanted, without opening them."""
-    kept = kept_assignment(folder)
-    if not (wanted and kept and spec in (None, kept.source)):
-        return
-    if not any(each and each.side in wanted for each in kept.channels):
+    kept = assignment_for(spec, folder)
+    if wanted and kept and not any(each and each.side in wanted for each in kept.channels):
         raise WrongLegError(next(iter(wanted)))
 
 

@@ -14,6 +14,7 @@ from myolinks.clinic.patients.access import TheCase
 from myolinks.clinic.prescriptions.versions import announce
 from myolinks.clinic.stations.roster import members
 from myolinks.clinic.web import TheClinic, address_of, bearer_token, see
+from myolinks.relay.addresses import is_loopback
 from myolinks.relay.protocol import PAIR_PATH, Paired, Pairing
 from myolinks.store.account_tables import AuditRow
 from myolinks.store.link_tables import PairingRow, SeatRow, StationRow
@@ -42,8 +43,9 @@ def make_code(case: TheCase) -> Response:
     with case.changing("made a pairing code") as db:
         code = new_code(db, case.patient.id)
     address = str(case.visit.connection.base_url).rstrip("/")
-    is_local = case.visit.connection.base_url.hostname in ("127.0.0.1", "localhost", "::1")
-    return case.page("stations/pairing.html", code=code, address=address, is_local=is_local)
+    return case.page(
+        "stations/pairing.html", code=code, address=address, is_local=is_loopback(address)
+    )
 
 
 @router.post("/patients/{patient_id}/stations/{station_id}/revoke", include_in_schema=False)

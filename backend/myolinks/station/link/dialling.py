@@ -4,7 +4,7 @@ from websockets import Subprotocol
 from websockets.asyncio.client import connect
 
 from myolinks.relay import protocol
-from myolinks.station.link.addresses import is_loopback
+from myolinks.relay.addresses import is_loopback
 from myolinks.store.link_tables import ClinicRow
 
 REVOKED = "The clinic no longer knows this station. Ask the therapist for a new code."

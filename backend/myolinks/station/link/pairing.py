@@ -7,8 +7,8 @@ from pydantic import ValidationError
 from sqlalchemy import delete
 
 from myolinks.errors import MyolinksError
+from myolinks.relay.addresses import clinic_address, is_loopback
 from myolinks.relay.protocol import PAIR_PATH, Member, Paired
-from myolinks.station.link.addresses import clinic_address, is_loopback
 from myolinks.station.link.roster import keep_member, paired_clinic
 from myolinks.store.database import Database
 from myolinks.store.link_tables import ClinicRow

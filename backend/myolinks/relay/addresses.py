@@ -1,4 +1,4 @@
-"""A clinic's address, as a helper types it."""
+"""A clinic's address, as a helper types it, and whether it leaves this computer."""
 
 from ipaddress import ip_address
 from urllib.parse import urlsplit
