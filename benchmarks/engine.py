@@ -9,13 +9,13 @@ import numpy as np
 
 from myolinks.emg.arrays import Samples
 from myolinks.emg.muscles import SIX_SENSORS
-from myolinks.sources.leg import Patient
+from myolinks.sources.leg import LegProfile
 from myolinks.sources.simulator import RATE_HZ, Simulator
 from myolinks.sources.source import BLOCK_S, Cue
 from myolinks.therapy.exercises import EXERCISES
-from myolinks.therapy.plan import Setup
 from myolinks.therapy.prescription import Assignment, Prescription
 from myolinks.therapy.session import Session
+from myolinks.therapy.steps import SessionConfig
 
 _EXERCISE = "knee-swing"
 _LOOP_S = 600
@@ -23,7 +23,7 @@ _LOOPS = 6
 
 
 def _blocks() -> list[Samples]:
-    simulator = Simulator(Patient(fatigue=0), seed=1)
+    simulator = Simulator(LegProfile(fatigue=0), seed=1)
     simulator.cue(Cue(EXERCISES[_EXERCISE], work=True))
     return [simulator.read().emg_uv for _ in range(round(_LOOP_S / BLOCK_S))]
 
@@ -31,7 +31,9 @@ def _blocks() -> list[Samples]:
 def _session() -> Session:
     assignment = Assignment(exercise=_EXERCISE, sets=1, repetitions=1000)
     return Session(
-        Setup(Prescription(standing_allowed=True, assignments=(assignment,)), RATE_HZ, SIX_SENSORS)
+        SessionConfig(
+            Prescription(standing_allowed=True, assignments=(assignment,)), RATE_HZ, SIX_SENSORS
+        )
     )
 
 

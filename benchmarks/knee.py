@@ -11,12 +11,12 @@ from myolinks.emg.frames import SignalPath
 from myolinks.recordings.reading import read_recording
 from myolinks.recordings.recording import Recording
 from myolinks.therapy.analysis import analyze
-from myolinks.therapy.attempts import Attempts, Drill
 from myolinks.therapy.difficulty import Challenge
-from myolinks.therapy.exercises import EXERCISES, Wiring, wire
-from myolinks.therapy.trials import Calibrator
+from myolinks.therapy.exercises import EXERCISES, ChannelMap, map_channels
+from myolinks.therapy.tracker import CalibratedExercise, RepetitionTracker
+from myolinks.therapy.warm_up import WarmUp
 
-Finder = Callable[[Recording, Wiring], list[tuple[float, float]]]
+Finder = Callable[[Recording, ChannelMap], list[tuple[float, float]]]
 
 
 @dataclass(frozen=True)
@@ -53,49 +53,53 @@ class Tally:
         self.misses += len(unmatched)
 
 
-def by_analysis(recording: Recording, wiring: Wiring) -> list[tuple[float, float]]:
-    found = analyze(recording.microvolts(), recording.rate_hz, wiring, Challenge())
+def by_analysis(recording: Recording, channel_map: ChannelMap) -> list[tuple[float, float]]:
+    found = analyze(recording.microvolts(), recording.rate_hz, channel_map, Challenge())
     return [(each.start_s, each.end_s) for each in found.repetitions]
 
 
-def as_in_play(recording: Recording, wiring: Wiring) -> list[tuple[float, float]]:
+def as_in_play(recording: Recording, channel_map: ChannelMap) -> list[tuple[float, float]]:
     """Calibrate on the first three repetitions, then play the recording from its start."""
     samples_uv, rate_hz = recording.microvolts(), recording.rate_hz
-    attempts = Attempts(calibrated(recording, wiring), rate_hz, Challenge())
+    attempts = RepetitionTracker(calibrated(recording, channel_map), rate_hz, Challenge())
     frames = SignalPath(rate_hz, samples_uv.shape[1]).push(samples_uv)
     efforts = [*(attempts.push(frame, Challenge()) for frame in frames), attempts.break_off()]
     return [(each.repetition.start_s, each.repetition.end_s) for each in efforts if each]
 
 
-def calibrated(recording: Recording, wiring: Wiring) -> Drill:
+def calibrated(recording: Recording, channel_map: ChannelMap) -> CalibratedExercise:
     """A recording of fewer than three repetitions goes round again, as a replay does."""
     looped_uv = np.tile(recording.microvolts(), (4, 1))
-    calibrator = Calibrator(wiring, recording.rate_hz)
+    calibrator = WarmUp(channel_map, recording.rate_hz)
     path = SignalPath(recording.rate_hz, looped_uv.shape[1])
     frames = (frame for part in np.array_split(looped_uv, 40) for frame in path.push(part))
     calibration = next(filter(None, map(calibrator.push, frames)))
-    exercise = next(each for each in EXERCISES.values() if set(wiring.targets) <= set(each.targets))
-    return Drill(exercise, wiring, calibration, Challenge().hold_s)
+    exercise = next(
+        each for each in EXERCISES.values() if set(channel_map.targets) <= set(each.targets)
+    )
+    return CalibratedExercise(exercise, channel_map, calibration, Challenge().hold_s)
 
 
 @dataclass(frozen=True)
 class Case:
     recording: Recording
-    wiring: Wiring
+    channel_map: ChannelMap
     truth: list[TrueRepetition]
 
 
 def cases() -> Iterator[Case]:
     for name, entry in json.loads((DATA / "knee/repetitions.json").read_text()).items():
         recording = read_recording(DATA / "knee" / name)
-        wiring = wire(EXERCISES[entry["exercise"]], recording.muscles)
-        yield Case(recording, wiring, [TrueRepetition(**each) for each in entry["repetitions"]])
+        channel_map = map_channels(EXERCISES[entry["exercise"]], recording.muscles)
+        yield Case(
+            recording, channel_map, [TrueRepetition(**each) for each in entry["repetitions"]]
+        )
 
 
 def tally(find: Finder) -> Tally:
     total = Tally()
     for case in cases():
-        total.add(find(case.recording, case.wiring), case.truth)
+        total.add(find(case.recording, case.channel_map), case.truth)
     return total
 
 

@@ -16,7 +16,7 @@ from benchmarks.records import add_session
 from benchmarks.servers import served
 from myolinks.clinic.accounts.credentials import hash_password
 from myolinks.store.account_tables import CareRow, UserRow
-from myolinks.store.clinic_tables import StandingRow
+from myolinks.store.clinic_tables import PatientStatusRow
 from myolinks.store.database import Database
 from myolinks.store.patients import find_or_add_patient, prescribe
 from myolinks.store.rows import now
@@ -88,7 +88,7 @@ def main() -> None:
         firsts_s = []
         for client, database, _ in (large, small):
             with database.writing() as db:
-                db.execute(delete(StandingRow))
+                db.execute(delete(PatientStatusRow))
             firsts_s.append(_seconds(client, "/"))
         print(
             f"caseload with no standing kept: {firsts_s[0] / firsts_s[1]:.1f} ({firsts_s[0]:.2f} s)"

@@ -5,7 +5,7 @@ from datetime import datetime
 
 from sqlalchemy import insert, orm, select
 
-from myolinks.store.derived import follow
+from myolinks.store.derived import update_totals
 from myolinks.store.tables import CalibrationRow, PrescriptionRow, RepetitionRow, SessionRow
 
 _USUAL = {
@@ -53,5 +53,5 @@ def add_session(
         for number, (name, passed) in enumerate(played, 1)
     ]
     db.execute(insert(RepetitionRow), rows)
-    follow(db, [RepetitionRow(session_id=session.id)])
+    update_totals(db, [RepetitionRow(session_id=session.id)])
     return session.id

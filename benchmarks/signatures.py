@@ -7,16 +7,16 @@ from itertools import islice, product
 from benchmarks.knee import calibrated, cases
 from myolinks.emg.frames import SignalPath
 from myolinks.recordings.recording import Recording
-from myolinks.therapy.attempts import Drill
 from myolinks.therapy.difficulty import Challenge
-from myolinks.therapy.referees import Doubt, Guided
+from myolinks.therapy.matchers import Mismatch, OneExerciseMatcher
+from myolinks.therapy.tracker import CalibratedExercise
 
 
-def _people() -> Iterator[list[tuple[Recording, Drill]]]:
+def _people() -> Iterator[list[tuple[Recording, CalibratedExercise]]]:
     people = defaultdict(list)
     for case in cases():
         person = case.recording.name.removesuffix(".txt")[:-3]
-        people[person].append((case.recording, calibrated(case.recording, case.wiring)))
+        people[person].append((case.recording, calibrated(case.recording, case.channel_map)))
     yield from people.values()
 
 
@@ -26,12 +26,14 @@ def outcomes(n_people: int | None = None) -> Counter[tuple[str, str]]:
     for person in islice(_people(), n_people):
         known = {drill.exercise.id: drill.calibration.signature for _, drill in person}
         for (_, asked), (recording, done) in product(person, person):
-            referee = Guided(asked, known, recording.rate_hz, lambda _drill: Challenge())
+            referee = OneExerciseMatcher(
+                asked, known, recording.rate_hz, lambda _drill: Challenge()
+            )
             path = SignalPath(recording.rate_hz, len(recording.channels))
             case = "the exercise asked for" if asked is done else "the other exercise"
             for frame in path.push(recording.microvolts()):
                 if outcome := referee.push(frame, ()):
-                    counts[case, "noticed" if isinstance(outcome, Doubt) else "played"] += 1
+                    counts[case, "noticed" if isinstance(outcome, Mismatch) else "played"] += 1
     return counts
 
 

@@ -46,7 +46,9 @@ def _ours(knees: Sequence[Case], examples: Sequence[Example], work: Work) -> Ite
         ]
         next(train([BEST], fresh)).predict([each.clip for each in fresh])
 
-    spans, seconds = timed(lambda: [by_analysis(each.recording, each.wiring) for each in knees])
+    spans, seconds = timed(
+        lambda: [by_analysis(each.recording, each.channel_map) for each in knees]
+    )
     yield Trial("repetitions", "analyze", spans, seconds)
     guesses = list(evaluate([BEST], examples)[0].predictions)
     yield Trial("recognition", str(BEST), guesses, timed(train_and_predict)[1])
@@ -79,7 +81,7 @@ def main() -> None:
     work = Work(
         knees[0].recording.rate_hz,
         [
-            each.recording.microvolts()[:, each.wiring.columns(each.wiring.targets)]
+            each.recording.microvolts()[:, each.channel_map.columns(each.channel_map.targets)]
             for each in knees
         ],
         list(_raw_clips()),

@@ -22,7 +22,7 @@ def clinic(database):
 
 
 @pytest.fixture
-def desk(clinic, therapist_id, page):
+def therapist_page(clinic, therapist_id, page):
     """The therapist's page, which fails its test if the content security policy blocks anything."""
     blocked = []
     clinic.sign_in_browser(page, therapist_id)
@@ -32,13 +32,13 @@ def desk(clinic, therapist_id, page):
     assert blocked == []
 
 
-def follow(page, name):
+def update_totals(page, name):
     page.get_by_role("link", name=name, exact=True).first.click()
     page.wait_for_load_state()
 
 
 def test_the_therapist_raises_the_difficulty_and_the_patients_line_moves(
-    clinic, database, patient_id, playwright, desk
+    clinic, database, patient_id, playwright, therapist_page
 ):
     with database.writing() as db:
         doses = (Assignment(exercise="knee-swing", repetitions=99),)
@@ -48,23 +48,25 @@ def test_the_therapist_raises_the_difficulty_and_the_patients_line_moves(
         clinic.sign_in_browser(game, add_user(database, "a", "patient", patient_id))
         game.goto(f"{clinic.url}/play")
         game.keyboard.press("Enter")
-        desk.goto(f"{clinic.url}/patients/{patient_id}/live")
+        therapist_page.goto(f"{clinic.url}/patients/{patient_id}/live")
         expect(game.locator(".badges")).to_contain_text("Therapist is watching")
-        expect(desk.get_by_role("rowheader", name="1", exact=True)).to_be_visible()
+        expect(therapist_page.get_by_role("rowheader", name="1", exact=True)).to_be_visible()
         line = game.locator(".slider .line").first
         expect(line).to_have_attribute("style", "bottom: 45%;")
-        button(desk, "Pause").click()
+        button(therapist_page, "Pause").click()
         expect(screen(game, "paused")).to_contain_text("Your therapist paused")
         n_before = int(game.locator("[data-shots]").get_attribute("data-shots"))
-        assert violations(desk) == []
+        assert violations(therapist_page) == []
 
-        button(desk, "Raise difficulty").click()
+        button(therapist_page, "Raise difficulty").click()
         game.evaluate(NOTE_WHAT_IS_SHOWN)
-        expect(desk.locator(".line").first).to_have_attribute("style", "bottom: 50%;")
-        button(desk, "Resume").click()
+        expect(therapist_page.locator(".line").first).to_have_attribute("style", "bottom: 50%;")
+        button(therapist_page, "Resume").click()
 
         expect(line).to_have_attribute("style", "bottom: 50%;")
-        expect(desk.get_by_role("rowheader", name=str(n_before + 1), exact=True)).to_be_visible()
+        expect(
+            therapist_page.get_by_role("rowheader", name=str(n_before + 1), exact=True)
+        ).to_be_visible()
         assert any("Your therapist raised the line." in each for each in game.evaluate("said"))
     with database.reading() as db:
         query = db.query(RepetitionRow.difficulty, PrescriptionRow.version).join(PrescriptionRow)
@@ -72,63 +74,63 @@ def test_the_therapist_raises_the_difficulty_and_the_patients_line_moves(
     assert stored[n_before - 1 : n_before + 1] == [(5, 2), (6, 3)]
 
 
-def test_a_therapist_goes_from_the_caseload_to_one_repetition_and_zooms(played, desk):
-    desk.reload()
-    assert violations(desk) == []
-    follow(desk, "Patient A")
-    expect(desk.locator(".chart canvas")).to_have_count(11)
-    assert violations(desk) == []
-    follow(desk, "Sessions")
-    assert violations(desk) == []
-    desk.locator("tbody a").click()
-    desk.wait_for_load_state()
-    assert violations(desk) == []
-    follow(desk, "Shot 2")
-    charts = desk.locator("[data-part=muscles]")
+def test_a_therapist_goes_from_the_caseload_to_one_repetition_and_zooms(played, therapist_page):
+    therapist_page.reload()
+    assert violations(therapist_page) == []
+    update_totals(therapist_page, "Patient A")
+    expect(therapist_page.locator(".chart canvas")).to_have_count(11)
+    assert violations(therapist_page) == []
+    update_totals(therapist_page, "Sessions")
+    assert violations(therapist_page) == []
+    therapist_page.locator("tbody a").click()
+    therapist_page.wait_for_load_state()
+    assert violations(therapist_page) == []
+    update_totals(therapist_page, "Shot 2")
+    charts = therapist_page.locator("[data-part=muscles]")
     expect(charts.locator("canvas")).to_have_count(3)
     whole_s = float(charts.get_attribute("data-span"))
 
-    button(desk, "Zoom in").click()
-    desk.get_by_label("Raw").check()
+    button(therapist_page, "Zoom in").click()
+    therapist_page.get_by_label("Raw").check()
 
     assert float(charts.get_attribute("data-span")) == pytest.approx(whole_s / 2, abs=0.02)
-    expect(desk.locator(".alignment")).to_have_count(2)
-    assert violations(desk) == []
-    button(desk, "Make this the template").click()
-    expect(desk.locator("main")).to_contain_text("The template, from the next session")
+    expect(therapist_page.locator(".alignment")).to_have_count(2)
+    assert violations(therapist_page) == []
+    button(therapist_page, "Make this the template").click()
+    expect(therapist_page.locator("main")).to_contain_text("The template, from the next session")
 
 
-def test_a_therapist_adds_a_patient_prescribes_and_assesses(desk):
-    assert violations(desk) == []
-    follow(desk, "Add a patient")
-    desk.get_by_label("Name").fill("王小明")
-    button(desk, "Add, and go").click()
-    expect(desk.get_by_label("Weak leg")).to_be_focused()
-    assert violations(desk) == []
-    desk.get_by_label("Weak leg").select_option("Left")
-    button(desk, "Add, and go").click()
+def test_a_therapist_adds_a_patient_prescribes_and_assesses(therapist_page):
+    assert violations(therapist_page) == []
+    update_totals(therapist_page, "Add a patient")
+    therapist_page.get_by_label("Name").fill("王小明")
+    button(therapist_page, "Add, and go").click()
+    expect(therapist_page.get_by_label("Weak leg")).to_be_focused()
+    assert violations(therapist_page) == []
+    therapist_page.get_by_label("Weak leg").select_option("Left")
+    button(therapist_page, "Add, and go").click()
 
-    button(desk, "Add an exercise").click()
-    desk.locator("[name='1.exercise']").select_option("isolate-tibialis-anterior")
-    button(desk, "Remove").first.click()
-    expect(desk.locator("fieldset")).to_have_count(1)
-    desk.get_by_label("Hold, s").fill("1,5")
-    desk.keyboard.press("Enter")
+    button(therapist_page, "Add an exercise").click()
+    therapist_page.locator("[name='1.exercise']").select_option("isolate-tibialis-anterior")
+    button(therapist_page, "Remove").first.click()
+    expect(therapist_page.locator("fieldset")).to_have_count(1)
+    therapist_page.get_by_label("Hold, s").fill("1,5")
+    therapist_page.keyboard.press("Enter")
 
-    expect(desk.locator("details[open]")).to_contain_text(
+    expect(therapist_page.locator("details[open]")).to_contain_text(
         "Added Isolate tibialis anterior: 2 \N{MULTIPLICATION SIGN} 8, hold 1.5 s"
     )
-    assert violations(desk) == []
+    assert violations(therapist_page) == []
     for tab in ("Progress", "Sessions", "Live", "Details", "Assessment"):
-        follow(desk, tab)
-        assert violations(desk) == []
-    button(desk, "Assess the left leg").click()
-    expect(desk.locator(".scope")).to_have_count(6)
-    assert violations(desk) == []
-    expect(desk.locator("h2").first).to_contain_text("tensor")
-    button(desk, "Stop").click()
-    expect(desk.locator(".sides")).to_contain_text("µV")
-    assert violations(desk) == []
+        update_totals(therapist_page, tab)
+        assert violations(therapist_page) == []
+    button(therapist_page, "Assess the left leg").click()
+    expect(therapist_page.locator(".scope")).to_have_count(6)
+    assert violations(therapist_page) == []
+    expect(therapist_page.locator("h2").first).to_contain_text("tensor")
+    button(therapist_page, "Stop").click()
+    expect(therapist_page.locator(".sides")).to_contain_text("µV")
+    assert violations(therapist_page) == []
 
 
 def test_the_pages_round_accounts_break_no_rule_of_wcag(clinic, database, patient_id, page):

@@ -2,7 +2,7 @@ from dataclasses import replace
 
 from playwright.sync_api import expect
 
-from myolinks.sources.leg import Patient
+from myolinks.sources.leg import LegProfile
 from myolinks.sources.pacing import Pacer
 from myolinks.sources.simulator import Simulator
 from myolinks.sources.source import Block
@@ -28,8 +28,8 @@ class Rewired(Simulator):
 def test_swapped_sensors_are_named_and_play_begins_once_they_are_put_right(
     clinic, page, therapist_id, patient_id, played
 ):
-    clinic.room.source = leg = Rewired(Patient(pace=2), 5, Pacer(10), block_s=0.1)
-    clinic.room.seat(patient_id)
+    clinic.station_host.source = leg = Rewired(LegProfile(pace=2), 5, Pacer(10), block_s=0.1)
+    clinic.station_host.open_for(patient_id)
     clinic.sign_in_browser(page, therapist_id)
     page.goto(f"{clinic.url}/play")
     button(page, "Start").click()

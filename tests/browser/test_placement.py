@@ -56,7 +56,7 @@ def test_the_sites_of_a_recording_go_onto_a_photo_that_the_patient_then_sees(
     button(page, "Keep this photo").click()
     page.wait_for_url("**saved=1")
 
-    clinic.room.seat(patient_id)
+    clinic.station_host.open_for(patient_id)
     page.goto(f"{clinic.url}/play")
     button(page, "Sensors").click()
     expect(page.locator(".marked b")).to_have_count(2)

@@ -7,7 +7,7 @@ import numpy as np
 import pytest
 
 from myolinks.doctor import storage
-from myolinks.doctor.rounds import examine
+from myolinks.doctor.checks import examine
 from myolinks.store.database import FILE_NAME
 from tests.support.processes import run
 

@@ -10,7 +10,7 @@ from websockets.exceptions import ConnectionClosed, InvalidStatus
 
 from myolinks.store.account_tables import AuditRow
 from myolinks.store.clinic_tables import GoalRow, OutcomeRow, OwnExerciseRow
-from myolinks.store.link_tables import SeatRow, StationRow
+from myolinks.store.link_tables import StationPatientRow, StationRow
 from myolinks.store.rows import now
 from myolinks.store.schema import METADATA
 from myolinks.store.tables import PhotoRow
@@ -61,8 +61,8 @@ def ids(database, clinic, therapist_id, patient_id, played):
         patient_id=patient_id, side="right", origin="device", marks=marks, picture=b"."
     )
     database.add([goal, outcome, exercise, station, photo])
-    database.add([SeatRow(station_id=station.id, patient_id=patient_id)])
-    clinic.room.seat(patient_id)
+    database.add([StationPatientRow(station_id=station.id, patient_id=patient_id)])
+    clinic.station_host.open_for(patient_id)
     return {
         "patient_id": patient_id,
         "session_id": played[0].session_id,

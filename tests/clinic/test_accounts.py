@@ -6,7 +6,7 @@ import pyotp
 import pytest
 
 from myolinks.clinic.accounts.credentials import hash_password
-from myolinks.store.account_tables import AttemptRow, LinkRow, SignInRow, UserRow
+from myolinks.store.account_tables import AttemptRow, OneTimeLinkRow, SignInRow, UserRow
 from myolinks.store.rows import now
 from tests.support.clinic import add_user, error_of
 from tests.support.processes import refusal, run
@@ -66,7 +66,7 @@ def test_an_invitation_works_once_and_not_when_it_is_old(clinic, database):
     assert [colleague.get(path).status_code for path in ("/", "/admin", link)] == [200, 403, 404]
     assert "already" in error_of(administrator.submit("/admin/staff", **invited), "login")
     late = link_in(administrator.submit("/admin/staff", **invited | {"login": "late"}).text)
-    shift(database, LinkRow, expires_at=now())
+    shift(database, OneTimeLinkRow, expires_at=now())
     assert colleague.get(late).status_code == 404
 
 

@@ -2,7 +2,7 @@ import httpx
 import psutil
 
 from myolinks.demo import history
-from myolinks.demo.cast import set_the_stage
+from myolinks.demo.seed import seed_demo
 from myolinks.store.account_tables import UserRow
 from myolinks.store.rescoring import rescore
 from myolinks.store.tables import SessionRow
@@ -27,7 +27,7 @@ def test_the_demos_history_is_the_engines_and_is_written_once(
     monkeypatch.setattr(history, "_ASSESSED", {})
 
     for _ in range(2):
-        set_the_stage(database, patient_id)
+        seed_demo(database, patient_id)
         history.write_history(database)
 
     with database.reading() as db:

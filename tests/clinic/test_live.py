@@ -27,10 +27,10 @@ def game(clinic, database, patient_id):
 
 
 def test_a_watcher_sees_sliders_and_shots_and_the_patient_knows(therapist, patient_id, game):
-    with therapist.socket(f"/api/patients/{patient_id}/live") as watching:
+    with therapist.socket(f"/api/patients/{patient_id}/live") as live_view:
         game.state(lambda state: state["watchers"] == ["Therapist"])
-        assert len(watching.message("levels", lambda frame: frame["effort"] > 0.5)["values"]) == 3
-        assert watching.session(lambda s: s["shots"] > 1)["last"]["score"] > 0
+        assert len(live_view.message("levels", lambda frame: frame["effort"] > 0.5)["values"]) == 3
+        assert live_view.session(lambda s: s["shots"] > 1)["last"]["score"] > 0
         assert "Playing now" in therapist.get("/").text
     game.state(lambda state: state["watchers"] == [])
 
@@ -100,20 +100,20 @@ def test_nobody_takes_the_sensors_from_a_patient_at_play(database, therapist_id,
 
 def test_an_assessment_sets_the_legs_side_by_side_and_is_no_part_of_the_dose(therapist, patient_id):
     address = f"/api/patients/{patient_id}"
-    with therapist.socket(f"{address}/live") as watching:
+    with therapist.socket(f"{address}/live") as live_view:
         for side in ("right", "left"):
             therapist.send_json(f"{address}/assessments", side=side)
-            watching.state(
+            live_view.state(
                 lambda state, side=side: (
                     state["side"] == side and state["session"] and not state["session"]["summary"]
                 )
             )
-            assert len(watching.message("scope")["high_uv"]) == 6
-            watching.session(lambda s: "tensor" in s["dose"]["exercise"])
+            assert len(live_view.message("scope")["high_uv"]) == 6
+            live_view.session(lambda s: "tensor" in s["dose"]["exercise"])
             therapist.send_json(f"{address}/actions", type="skip")
-            watching.session(lambda s: "vastus" in s["dose"]["exercise"])
+            live_view.session(lambda s: "vastus" in s["dose"]["exercise"])
             therapist.send_json(f"{address}/actions", type="stop")
-            ended = watching.session(lambda s: s["summary"])
+            ended = live_view.session(lambda s: s["summary"])
 
     assert therapist.get(f"{address}/assessments/{ended['id']}/arrived").json() is True
     report = therapist.get(f"{address}/report.pdf").content

@@ -84,7 +84,7 @@ def test_the_clinics_own_sensors_are_lent_for_a_round_and_given_back(
     trial = {"levels_uv": [m["rms_uv"][0] for m in maps], "labels": [m["label"] for m in maps]}
     spots = therapist.send_json(f"/api/patients/{patient_id}/spots", muscle=VM, trials=[trial])
     assert spots.json()[0]["signal_to_noise_db"] > 15
-    until(lambda: clinic.room.borrower is None)
+    until(lambda: clinic.station_host.borrower is None)
 
 
 def test_a_photo_is_kept_upright_without_its_metadata_until_it_is_replaced_or_removed(

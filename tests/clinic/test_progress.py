@@ -8,8 +8,8 @@ import pytest
 
 from benchmarks.records import add_session
 from myolinks.clinic.progress.diary import read_diary
-from myolinks.clinic.progress.standing import standing_of
-from myolinks.store.clinic_tables import StandingRow
+from myolinks.clinic.progress.patient_status import status_of
+from myolinks.store.clinic_tables import PatientStatusRow
 from myolinks.store.packing import pack, unpack
 from myolinks.store.rows import now
 from myolinks.store.tables import FaultRow, PatientRow, PrescriptionRow, RatingRow, SignalChunkRow
@@ -74,7 +74,7 @@ def test_each_flag_is_raised_by_its_cause_alone(database, history, sessions, fla
     patient = history(sessions)
 
     with database.reading() as db:
-        standing = standing_of(db, patient, NOON)
+        standing = status_of(db, patient, NOON)
 
     assert ([each.kind for each in standing.flags], standing.trend) == (flags, trend)
 
@@ -91,7 +91,7 @@ def test_adherence_counts_part_days_and_no_extra(database, history):
 
     with database.reading() as db:
         # Two whole days and a third, of the 13 that are over.
-        assert standing_of(db, patient, NOON).adherence == round(100 * (2 + 1 / 3) / 13)
+        assert status_of(db, patient, NOON).adherence == round(100 * (2 + 1 / 3) / 13)
 
 
 @pytest.mark.parametrize(
@@ -136,7 +136,7 @@ def test_the_caseload_puts_the_most_urgent_first_and_follows_new_data(database, 
     database.add([RatingRow(session_id=session_id, question="pain", value=9)])
     assert order() == ["gone", "hurts", "fine"]
     with database.writing() as db:
-        db.query(StandingRow).update({"good_until": now(), "urgency": 0})
+        db.query(PatientStatusRow).update({"good_until": now(), "urgency": 0})
     assert order() == ["gone", "hurts", "fine"]
 
 

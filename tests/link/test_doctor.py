@@ -1,4 +1,4 @@
-from myolinks.doctor.rounds import examine
+from myolinks.doctor.checks import examine
 from myolinks.station.link.pairing import pair
 from myolinks.store.link_tables import StationRow
 from tests.support.clinic import running_clinic
@@ -30,10 +30,10 @@ def test_it_names_a_clinic_that_has_gone(database, home, patient_id, new_code):
 
 def test_a_station_at_play_keeps_its_link(home, therapist, patient_id, paired, start_station):
     station = start_station()
-    with station.page() as game, therapist.socket(f"/api/patients/{patient_id}/live") as watching:
+    with station.page() as game, therapist.socket(f"/api/patients/{patient_id}/live") as live_view:
         game.send("start")
-        watching.state(lambda state: state["session"])
+        live_view.state(lambda state: state["session"])
 
         assert link_of(home).startswith("ok")
-        assert watching.session(lambda session: session["phase"] == "play")
+        assert live_view.session(lambda session: session["phase"] == "play")
     assert station.errors == ""

@@ -97,12 +97,12 @@ def test_a_helper_pairs_on_the_first_page_and_the_therapist_steers_from_afar(
         assert (wrong.status_code, 'value="ABCD"' in wrong.text) == (422, True)
         helper.post("/pair", data={"address": clinic.url, "code": new_code(patient_id)})
 
-    with station.page() as game, therapist.socket(f"/api{address}/live") as watching:
+    with station.page() as game, therapist.socket(f"/api{address}/live") as live_view:
         game.state(lambda state: state["watchers"] == ["Therapist"])
         game.send("start")
-        watching.message("levels")
+        live_view.message("levels")
         therapist.send_json(f"/api{address}/dials", difficulty=2)
-        assert watching.session(lambda s: s["summary"])["controls"]["difficulty"] == 2
+        assert live_view.session(lambda s: s["summary"])["controls"]["difficulty"] == 2
     until(lambda: count(database, RepetitionRow) == 3)
     until(lambda: "<b>applied</b>" in therapist.get(address).text)
 

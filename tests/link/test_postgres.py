@@ -39,12 +39,12 @@ def test_a_clinic_moves_to_postgres_where_one_worker_steers_a_station_on_another
             assert compare_metadata(MigrationContext.configure(connection), METADATA) == []
         pair(home, one.url, code)
         therapist = other.visitor(therapist_id)
-        with start_station().page() as game, therapist.socket(f"/api{address}/live") as watching:
+        with start_station().page() as game, therapist.socket(f"/api{address}/live") as live_view:
             game.state(lambda state: state["watchers"] == ["Therapist"])
             game.send("start")
-            watching.message("levels")
+            live_view.message("levels")
             therapist.send_json(f"/api{address}/dials", difficulty=2)
-            assert watching.session(lambda s: s["summary"])["controls"]["difficulty"] == 2
+            assert live_view.session(lambda s: s["summary"])["controls"]["difficulty"] == 2
         until(lambda: count(shared, RepetitionRow) == 6)
         for path in (
             "/",

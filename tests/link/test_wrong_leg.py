@@ -3,7 +3,7 @@ from contextlib import closing
 from playwright.sync_api import expect
 
 from myolinks.emg.muscles import SIX_SENSORS
-from myolinks.sources.assignment import Assignment, keep_assignment
+from myolinks.sources.sensor_setup import SensorSetup, save_sensor_setup
 from myolinks.store.patients import prescribe
 from tests.support.clinic import PLAN
 from tests.support.pages import button, violations
@@ -12,7 +12,7 @@ from tests.support.processes import Server, run
 
 def wear(folder, side):
     channels = [{"muscle": muscle, "side": side} for muscle in SIX_SENSORS]
-    keep_assignment(folder, Assignment(source="sim", channels=channels))
+    save_sensor_setup(folder, SensorSetup(source="sim", channels=channels))
 
 
 def test_sensors_on_the_sound_leg_are_named_after_pairing_and_mended_in_one_press(

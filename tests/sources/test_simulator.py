@@ -4,9 +4,9 @@ from scipy import signal
 
 from myolinks.emg.filters import cleaning_filter
 from myolinks.errors import MyolinksError
-from myolinks.sources.leg import PATIENTS, Patient
+from myolinks.sources.leg import PROFILES, LegProfile
 from myolinks.sources.radio import budget
-from myolinks.sources.simulator import Fault, Simulator
+from myolinks.sources.simulator import SimulatedFault, Simulator
 from myolinks.sources.source import Cue
 from myolinks.sources.specs import make_source
 from myolinks.therapy.events import Faulted
@@ -24,7 +24,7 @@ def record(simulator, duration_s, cue=SWING):
 
 
 def sizes(**patient):
-    return cleaning_filter(1000).push(record(Simulator(Patient(**patient), 1), 20)).std(axis=0)
+    return cleaning_filter(1000).push(record(Simulator(LegProfile(**patient), 1), 20)).std(axis=0)
 
 
 def median_hz(samples):
@@ -33,7 +33,7 @@ def median_hz(samples):
 
 
 def test_a_seed_fixes_the_signal():
-    first, again, other = (record(Simulator(Patient(), seed), 3) for seed in (1, 1, 2))
+    first, again, other = (record(Simulator(LegProfile(), seed), 3) for seed in (1, 1, 2))
     assert np.array_equal(first, again)
     assert not np.allclose(first, other)
 
@@ -42,7 +42,7 @@ def test_a_seed_fixes_the_signal():
 def test_a_weak_leg_plays_every_exercise(exercise):
     session = session_of(exercise, repetitions=2)
     assert (
-        len(shots(play_out(session, Simulator(PATIENTS["weak"], 3, block_s=0.2), most_s=60))) == 2
+        len(shots(play_out(session, Simulator(PROFILES["weak"], 3, block_s=0.2), most_s=60))) == 2
     )
 
 
@@ -54,7 +54,7 @@ def test_weakness_shrinks_the_targets_and_spasticity_raises_the_watched_muscle()
 
 
 def test_the_spectrum_is_that_of_emg_and_falls_with_fatigue():
-    samples = record(Simulator(PATIENTS["tiring"], 1), 120)[:, TIBIALIS]
+    samples = record(Simulator(PROFILES["tiring"], 1), 120)[:, TIBIALIS]
     fresh_hz, tired_hz = median_hz(samples[:15_000]), median_hz(samples[-15_000:])
     assert 80 < fresh_hz < 140
     assert tired_hz < 0.85 * fresh_hz
@@ -62,19 +62,19 @@ def test_the_spectrum_is_that_of_emg_and_falls_with_fatigue():
 
 @pytest.mark.parametrize("mains_hz", [50, 60])
 def test_a_resting_leg_hums(mains_hz):
-    samples = record(Simulator(Patient(), 1, mains_hz=mains_hz), 5, Cue())
+    samples = record(Simulator(LegProfile(), 1, mains_hz=mains_hz), 5, Cue())
     frequencies, power = signal.periodogram(samples[:, 0], 1000)
     assert frequencies[power.argmax()] == mains_hz
 
 
 def test_a_fault_spoils_one_sensor_for_its_time():
-    simulator = Simulator(Patient(), 1, faults=(Fault("nan", start_s=1, duration_s=1),))
+    simulator = Simulator(LegProfile(), 1, faults=(SimulatedFault("nan", start_s=1, duration_s=1),))
     rows, columns = np.nonzero(np.isnan(record(simulator, 3)))
     assert (rows.min(), rows.max(), set(columns)) == (1000, 1999, {VASTUS})
 
 
 def test_a_visitor_works_the_leg_by_holding_a_key_and_it_then_waits_for_them():
-    simulator = Simulator(Patient(), 1)
+    simulator = Simulator(LegProfile(), 1)
     held = record(simulator, 6, Cue(SWING.exercise, work=True, key_held=True))
     released = record(simulator, 12)
     assert held[-1000:, TIBIALIS].std() > 80
@@ -91,7 +91,7 @@ def test_play_goes_on_through_the_packets_that_an_implant_loses(tmp_path):
     implant = make_source("sim:seed=1,speed=20,implant_mm=70", tmp_path)
     lost = np.isnan(record(implant, 8)).mean()
 
-    events = play_out(session_of("knee-swing", 3), Simulator(Patient(), 1, outage=lost))
+    events = play_out(session_of("knee-swing", 3), Simulator(LegProfile(), 1, outage=lost))
 
     assert lost == pytest.approx(budget(70).outage_probability, abs=0.02)
     assert len(shots(events)) == 3

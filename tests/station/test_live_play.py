@@ -115,7 +115,7 @@ def test_a_malformed_message_gets_one_sentence_and_the_socket_lives_on(start_ser
             "[]",
             b"\xff\x00",
             '{"type": "fly"}',
-            '{"type": "drive"}',
+            '{"type": "key-held"}',
             "[" * 9999,
         ]:
             page.socket.send(junk)

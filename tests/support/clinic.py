@@ -10,12 +10,12 @@ from websockets.sync.client import connect
 
 from myolinks.clinic.accounts.credentials import digest, new_token
 from myolinks.clinic.accounts.sign_ins import COOKIE
-from myolinks.relay.switchboard import Switchboard
+from myolinks.relay.hub import Hub
 from myolinks.server.app import clinic_app
 from myolinks.server.serving import listen, make_server
 from myolinks.server.settings import Settings
 from myolinks.sources.specs import make_source
-from myolinks.station.room import Room
+from myolinks.station.host import StationHost
 from myolinks.store.account_tables import CareRow, SignInRow, UserRow
 from myolinks.store.patients import prescribe
 from myolinks.store.rows import now
@@ -71,11 +71,11 @@ class Visitor(httpx.Client):
 class RunningClinic:
     def __init__(self, database, stack, source):
         self.database, self._stack = database, stack
-        switchboard = Switchboard()
-        self.room = source and Room(
-            make_source(source, database.path.parent), database, switchboard
+        hub = Hub()
+        self.station_host = source and StationHost(
+            make_source(source, database.path.parent), database, hub
         )
-        self.app = clinic_app(database, switchboard, self.room, Settings(metrics_token="scraper"))
+        self.app = clinic_app(database, hub, self.station_host, Settings(metrics_token="scraper"))
         listener = stack.enter_context(listen(0))
         self.url = f"http://127.0.0.1:{listener.getsockname()[1]}"
         server = make_server(self.app)

@@ -5,9 +5,9 @@ from scipy import signal
 
 from myolinks.emg.muscles import Muscle
 from myolinks.therapy.events import Played
-from myolinks.therapy.plan import Mode, Setup
 from myolinks.therapy.prescription import Assignment, Prescription
 from myolinks.therapy.session import Session
+from myolinks.therapy.steps import Mode, SessionConfig
 
 RATE_HZ = 1000
 MUSCLES = (Muscle.TIBIALIS_ANTERIOR, Muscle.VASTUS_MEDIALIS, Muscle.GASTROCNEMIUS_MEDIALIS)
@@ -51,7 +51,7 @@ def new_session(*, sets=1, repetitions=50, hold_s=0.5, on_course=None, **prescri
     settings = {"standing_allowed": True, "adaptive": False, **prescription}
     prescribed = Prescription(assignments=(assignment,), **settings)
     mode = Mode.COURSE if on_course else Mode.RANGE
-    return Session(Setup(prescribed, RATE_HZ, MUSCLES, mode, on_course))
+    return Session(SessionConfig(prescribed, RATE_HZ, MUSCLES, mode, on_course))
 
 
 def shots(events):

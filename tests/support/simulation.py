@@ -2,15 +2,15 @@
 
 from myolinks.emg.muscles import SIX_SENSORS
 from myolinks.sources.cues import cue_for
-from myolinks.therapy.plan import Setup
 from myolinks.therapy.prescription import Assignment, Prescription
 from myolinks.therapy.session import Phase, Session
+from myolinks.therapy.steps import SessionConfig
 
 
 def session_of(exercise, repetitions, **prescription):
     assignment = Assignment(exercise=exercise, sets=1, repetitions=repetitions)
     return Session(
-        Setup(
+        SessionConfig(
             Prescription(standing_allowed=True, assignments=(assignment,), **prescription),
             1000,
             SIX_SENSORS,

@@ -6,11 +6,11 @@ import pytest
 from myolinks.emg.muscles import SIX_SENSORS, Muscle
 from myolinks.errors import MyolinksError
 from myolinks.recordings.reading import read_recording
-from myolinks.therapy.exercises import EXERCISES, wire
-from myolinks.therapy.plan import Setup
+from myolinks.therapy.exercises import EXERCISES, map_channels
 from myolinks.therapy.prescription import Assignment, Prescription
 from myolinks.therapy.session import Phase, Session
-from myolinks.therapy.trials import Retry
+from myolinks.therapy.steps import SessionConfig
+from myolinks.therapy.warm_up import Retry
 from tests.support.signals import emg, new_session, rest, shots, swing, warm_up
 
 
@@ -54,12 +54,14 @@ def test_a_silent_muscle_is_asked_for_once_and_then_left_unscored():
 
 
 def test_knee_extension_plays_with_the_one_target_that_has_a_sensor():
-    assert wire(EXERCISES["knee-extension"], SIX_SENSORS).targets == (Muscle.VASTUS_MEDIALIS,)
+    assert map_channels(EXERCISES["knee-extension"], SIX_SENSORS).targets == (
+        Muscle.VASTUS_MEDIALIS,
+    )
 
 
 def test_a_missing_muscle_is_named():
     with pytest.raises(MyolinksError, match="knee-swing needs tibialis anterior"):
-        wire(EXERCISES["knee-swing"], [Muscle.VASTUS_MEDIALIS, None])
+        map_channels(EXERCISES["knee-swing"], [Muscle.VASTUS_MEDIALIS, None])
 
 
 def test_every_knee_recording_calibrates_and_plays_in_a_loop(data):
@@ -69,7 +71,7 @@ def test_every_knee_recording_calibrates_and_plays_in_a_loop(data):
         prescription = Prescription(
             standing_allowed=True, assignments=(Assignment(exercise=entry["exercise"]),)
         )
-        session = Session(Setup(prescription, recording.rate_hz, recording.muscles))
+        session = Session(SessionConfig(prescription, recording.rate_hz, recording.muscles))
         minute = recording.microvolts().take(range(60_000), axis=0, mode="wrap")
         if len(shots(session.push(minute))) < 2:
             failed.append(name)

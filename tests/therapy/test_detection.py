@@ -6,7 +6,7 @@ from hypothesis import strategies as st
 from benchmarks import knee
 from myolinks.therapy.analysis import analyze
 from myolinks.therapy.difficulty import Challenge
-from myolinks.therapy.exercises import EXERCISES, wire
+from myolinks.therapy.exercises import EXERCISES, map_channels
 from tests.support import signals
 from tests.support.signals import (
     MUSCLES,
@@ -36,8 +36,8 @@ def spoil(samples, at, artefact):
 
 
 def analysed(samples):
-    wiring = wire(EXERCISES["knee-swing"], signals.MUSCLES)
-    return analyze(samples, signals.RATE_HZ, wiring, Challenge()).repetitions
+    channel_map = map_channels(EXERCISES["knee-swing"], signals.MUSCLES)
+    return analyze(samples, signals.RATE_HZ, channel_map, Challenge()).repetitions
 
 
 @settings(max_examples=15)
@@ -107,5 +107,5 @@ def test_repetitions_agree_with_the_goniometer(data, finder):
 def test_a_dropout_does_not_make_rest_look_like_effort(gap):
     samples = emg(rest(38))
     samples[15_000:17_000] = gap
-    wiring = wire(EXERCISES["knee-swing"], MUSCLES)
-    assert analyze(samples, RATE_HZ, wiring, Challenge()).repetitions == []
+    channel_map = map_channels(EXERCISES["knee-swing"], MUSCLES)
+    assert analyze(samples, RATE_HZ, channel_map, Challenge()).repetitions == []

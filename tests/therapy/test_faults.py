@@ -2,7 +2,7 @@ import numpy as np
 import pytest
 
 from myolinks.emg.quality import Fault
-from myolinks.therapy.events import Aside, Faulted, SetAside
+from myolinks.therapy.events import Faulted, SetAside, SetAsideReason
 from myolinks.therapy.session import Phase
 from tests.support.signals import MUSCLES, emg, hum, new_session, rest, shots, swing, taps, warm_up
 
@@ -44,7 +44,7 @@ def test_the_repetition_that_a_fault_touches_is_marked_and_earns_nothing(fault, 
     events = session.push(samples)
 
     (aside,) = of_kind(SetAside, events)
-    assert aside.reason is Aside.FAULT
+    assert aside.reason is SetAsideReason.FAULT
     assert aside.start_s == pytest.approx(len(before) / 1000, abs=0.4)
     assert [each.muscle for each in of_kind(Faulted, events)] == [MUSCLES[0]]
     assert [each.repetition.score.success for each in shots(events)] == [True, True]

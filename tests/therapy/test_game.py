@@ -6,13 +6,13 @@ from myolinks.emg.muscles import SIX_SENSORS
 from myolinks.golf.course import Lie, Spot
 from myolinks.golf.round import first_tee
 from myolinks.golf.shot import Club
-from myolinks.sources.leg import PATIENTS
+from myolinks.sources.leg import PROFILES
 from myolinks.sources.simulator import Simulator
 from myolinks.therapy.exercises import EXERCISES, GAIT_PROGRAMME
-from myolinks.therapy.plan import Mode, Setup, plan
 from myolinks.therapy.prescription import Assignment, Prescription
 from myolinks.therapy.scoring import Hint
 from myolinks.therapy.session import Session
+from myolinks.therapy.steps import Mode, SessionConfig, plan
 from tests.support.signals import play, shots, swing
 from tests.support.simulation import play_out
 
@@ -23,8 +23,8 @@ GREEN = replace(TEE, ball=Spot(0, TEE.hole.pin.z - 8), lie=Lie.GREEN, strokes=2)
 
 def test_the_course_asks_for_exactly_what_was_prescribed_each_with_its_club():
     prescription = Prescription(assignments=GAIT, standing_allowed=True, rest_s=0)
-    session = Session(Setup(prescription, 1000, SIX_SENSORS, Mode.COURSE))
-    played = shots(play_out(session, Simulator(PATIENTS["middling"], seed=2, block_s=0.2)))
+    session = Session(SessionConfig(prescription, 1000, SIX_SENSORS, Mode.COURSE))
+    played = shots(play_out(session, Simulator(PROFILES["middling"], seed=2, block_s=0.2)))
     assert [each.exercise_id for each in played] == [e for e in GAIT_PROGRAMME for _ in range(3)]
     assert all(each.shot.club in (EXERCISES[each.exercise_id].club, Club.PUTTER) for each in played)
     assert len({EXERCISES[each].club for each in GAIT_PROGRAMME}) == 4
@@ -33,7 +33,7 @@ def test_the_course_asks_for_exactly_what_was_prescribed_each_with_its_club():
 
 def test_standing_exercises_are_left_out_unless_they_are_allowed():
     prescription = Prescription(assignments=(*GAIT, Assignment(exercise="knee-extension")))
-    steps = plan(Setup(prescription, 1000, SIX_SENSORS))
+    steps = plan(SessionConfig(prescription, 1000, SIX_SENSORS))
     assert {step.exercise.id for step in steps} == {"knee-extension"}
     with pytest.raises(ValueError, match="standing is not allowed"):
         Prescription(assignments=GAIT)

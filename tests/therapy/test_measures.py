@@ -1,7 +1,7 @@
 import numpy as np
 import pytest
 
-from myolinks.sources.leg import Patient
+from myolinks.sources.leg import LegProfile
 from myolinks.sources.simulator import Simulator
 from tests.support.signals import MUSCLES, play, swing
 from tests.support.simulation import play_out, session_of
@@ -61,6 +61,6 @@ def test_an_effort_in_two_pushes_has_two_peaks_and_wobbles():
 def test_a_rest_is_suggested_to_a_tiring_leg(fatigue, tiring):
     session = session_of("knee-swing", 12)
 
-    play_out(session, Simulator(Patient(fatigue=fatigue), seed=1, block_s=0.2))
+    play_out(session, Simulator(LegProfile(fatigue=fatigue), seed=1, block_s=0.2))
 
     assert session.tiring is tiring

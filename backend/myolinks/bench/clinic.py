@@ -21,9 +21,9 @@ from myolinks.demo.history import play_session
 from myolinks.demo.stories import STORIES
 from myolinks.errors import MyolinksError
 from myolinks.store.account_tables import CareRow, Role, SignInRow, UserRow
-from myolinks.store.copies import is_empty
+from myolinks.store.backups import is_empty
 from myolinks.store.database import Database
-from myolinks.store.link_tables import SeatRow, StationRow
+from myolinks.store.link_tables import StationPatientRow, StationRow
 from myolinks.store.patients import find_or_add_patient, prescribe
 from myolinks.store.rows import now
 from myolinks.store.tables import RepetitionRow
@@ -86,7 +86,7 @@ def _prepare(database: Database, n_stations: int) -> tuple[str, list[StandIn]]:
             patient_id = find_or_add_patient(db, f"Simulated {n}", simulated=True)
             prescribe(db, patient_id, story.plan)
             db.add(CareRow(user_id=user.id, patient_id=patient_id))
-            db.add(SeatRow(station_id=station.id, patient_id=patient_id))
+            db.add(StationPatientRow(station_id=station.id, patient_id=patient_id))
     play_session(database, patient_id, story, 0, now())
     with database.reading() as db:
         firsts = {

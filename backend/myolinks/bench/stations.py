@@ -41,7 +41,7 @@ class StandIn:
         self.patient_id = member.id
         self._listening = asyncio.create_task(self._listen())
         await self._socket.send(
-            protocol.Seated(patient_id=member.id, playing=True).model_dump_json()
+            protocol.ActivePatient(patient_id=member.id, playing=True).model_dump_json()
         )
         await self._upload(
             sessions={"id": self._ids["session_id"]},

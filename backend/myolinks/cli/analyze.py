@@ -32,11 +32,11 @@ def analyze(
 
     chosen, challenge = find_exercise(exercise), Challenge(difficulty, sensitivity)
     recording = read_recording(file, hints(rate, unit, mapped, side, enveloped))
-    wiring, found, notes = score_recording(recording, chosen, challenge)
+    channel_map, found, notes = score_recording(recording, chosen, challenge)
     if plot:
         from myolinks.cli.plot import save_plot
 
-        save_plot(plot, found, wiring, challenge, recording, chosen)
+        save_plot(plot, found, channel_map, challenge, recording, chosen)
     for note in notes:
         print(note, file=sys.stderr)
     print_results(

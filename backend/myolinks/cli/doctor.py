@@ -16,8 +16,8 @@ def doctor(
     as_json: Json = False,
 ) -> None:
     """Check the driver, device, database, port and clinic link, and say what to mend."""
+    from myolinks.doctor.checks import examine
     from myolinks.doctor.findings import Status
-    from myolinks.doctor.rounds import examine
 
     findings = examine(source, data_folder(data_dir), port, database_url)
     n_to_mend = sum(each.status is Status.MEND for each in findings.values())

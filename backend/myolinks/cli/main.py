@@ -8,8 +8,8 @@ import typer
 
 from myolinks.cli import (
     analyze,
+    backups,
     bench,
-    copies,
     devices,
     doctor,
     envelope,
@@ -69,9 +69,9 @@ for command in (
     pair.pair,
     devices.devices,
     doctor.doctor,
-    copies.backup,
-    copies.restore,
-    copies.move_to_postgres,
+    backups.backup,
+    backups.restore,
+    backups.move_to_postgres,
     reset_password.reset_password,
 ):
     app.command(short_help=(command.__doc__ or "").partition(". ")[0].rstrip(".") + ".")(command)

@@ -10,7 +10,7 @@ from myolinks.recordings.recording import Recording
 from myolinks.therapy.analysis import Analysis
 from myolinks.therapy.calibration import Benchmark
 from myolinks.therapy.difficulty import Challenge
-from myolinks.therapy.exercises import Exercise, Wiring
+from myolinks.therapy.exercises import ChannelMap, Exercise
 
 _TARGET, _WATCHED = "#1b6b45", "#b3541e"
 
@@ -18,7 +18,7 @@ _TARGET, _WATCHED = "#1b6b45", "#b3541e"
 def save_plot(
     path: Path,
     found: Analysis,
-    wiring: Wiring,
+    channel_map: ChannelMap,
     challenge: Challenge,
     recording: Recording,
     exercise: Exercise,
@@ -27,13 +27,13 @@ def save_plot(
         raise MyolinksError(
             f"The plot cannot be saved as {path.name}; end it in .png, .svg or .pdf."
         )
-    figure = Figure(figsize=(11, 1 + 2 * len(wiring.muscles)), layout="constrained")
+    figure = Figure(figsize=(11, 1 + 2 * len(channel_map.muscles)), layout="constrained")
     figure.suptitle(f"{recording.name}: {exercise.label.lower()}", parse_math=False)
-    panels = figure.subplots(len(wiring.muscles), sharex=True, squeeze=False)[:, 0]
+    panels = figure.subplots(len(channel_map.muscles), sharex=True, squeeze=False)[:, 0]
     benchmarks = {b.muscle: b for b in found.calibration.benchmarks} if found.calibration else {}
-    columns = wiring.columns(wiring.muscles)
-    for panel, muscle, column in zip(panels, wiring.muscles, columns, strict=True):
-        watched = muscle is wiring.watched
+    columns = channel_map.columns(channel_map.muscles)
+    for panel, muscle, column in zip(panels, channel_map.muscles, columns, strict=True):
+        watched = muscle is channel_map.watched
         panel.plot(found.time_s, found.envelope_uv[:, column], c=_WATCHED if watched else _TARGET)
         panel.set_title(f"{muscle.label} ({'watched' if watched else 'target'})", loc="left")
         panel.set_ylabel("Envelope (µV)" if recording.channels[column].unit else "Envelope")

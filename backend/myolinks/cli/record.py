@@ -15,7 +15,7 @@ from myolinks.cli.options import NO_SENSORS, DataDir, Rate, SourceSpec, data_fol
 from myolinks.errors import MyolinksError, writing_to
 
 if TYPE_CHECKING:
-    from myolinks.sources.cued import Stage
+    from myolinks.sources.cued_recording import Stage
     from myolinks.sources.source import Source
 
 _MOST_LOST = 0.1  # of a clip
@@ -44,8 +44,8 @@ def record(
     from myolinks.grid.efforts import REST
     from myolinks.recordings.hints import Hints
     from myolinks.recordings.takes import check_clip_list
-    from myolinks.sources.assignment import sensors_for
-    from myolinks.sources.cued import Stage, stages_for
+    from myolinks.sources.cued_recording import Stage, stages_for
+    from myolinks.sources.sensor_setup import sensors_for
     from myolinks.sources.source import Cue
 
     labels = [" ".join(each.split()) for each in label or ()]
@@ -69,7 +69,7 @@ def record(
 
 def _record(source: "Source", stages: list["Stage"], out: Path, clips: Path, subject: str) -> None:
     from myolinks.recordings.takes import Take, add_clips
-    from myolinks.sources.cued import cued_blocks
+    from myolinks.sources.cued_recording import cued_blocks
 
     stream, stop = source.open(), threading.Event()
     sites = list(zip(stream.muscles, stream.sides or [None] * len(stream.muscles), strict=True))

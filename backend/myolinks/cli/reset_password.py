@@ -18,7 +18,7 @@ def reset_password(
     from sqlalchemy import select
 
     from myolinks.clinic.accounts.credentials import fold_login
-    from myolinks.clinic.accounts.links import password_link
+    from myolinks.clinic.accounts.one_time_links import password_link
     from myolinks.store.account_tables import AuditRow, UserRow
 
     with closing(existing_database(data_dir, database_url)) as database, database.writing() as db:

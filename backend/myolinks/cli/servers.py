@@ -20,12 +20,12 @@ from myolinks.cli.options import (
     data_folder,
     hints,
 )
-from myolinks.cli.premises import premises
+from myolinks.cli.server_context import server_context
 from myolinks.errors import MyolinksError
 from myolinks.server.settings import Settings
 
 if TYPE_CHECKING:
-    from myolinks.station.opening import Choices
+    from myolinks.station.startup import StartupChoices
 
 _HERE = "127.0.0.1"
 _SENSORS_STAY_HERE = (
@@ -72,32 +72,32 @@ def demo(
     no_browser: NoBrowser = False,
 ) -> None:
     """Try the game and the clinic with simulated patients, or play a recording."""
-    from myolinks.demo.cast import set_the_stage
     from myolinks.demo.history import writing_history
-    from myolinks.relay.switchboard import Switchboard
+    from myolinks.demo.seed import seed_demo
+    from myolinks.relay.hub import Hub
     from myolinks.server.app import clinic_app
     from myolinks.sources.specs import make_source
-    from myolinks.station.opening import settle_player
-    from myolinks.station.room import Room
+    from myolinks.station.host import StationHost
+    from myolinks.station.startup import prepare_patient
 
     if replay and not (exercise or prescription):
         raise MyolinksError("Say which exercise the recording holds, as in --exercise knee-swing.")
     folder, choices = data_folder(data_dir, demo=True), _choices(None, exercise, prescription)
-    sensors, switchboard = (
+    sensors, hub = (
         make_source(
             f"replay:{replay}" if replay else "sim", folder, hints(rate, unit, mapped, None)
         ),
-        Switchboard(),
+        Hub(),
     )
-    with premises(port, folder) as here:
-        patient_id = settle_player(sensors, here.database, choices)
+    with server_context(port, folder) as here:
+        patient_id = prepare_patient(sensors, here.database, choices)
         app = clinic_app(
             here.database,
-            switchboard,
-            Room(sensors, here.database, switchboard),
+            hub,
+            StationHost(sensors, here.database, hub),
             Settings(demo=True),
         )
-        app.include_router(set_the_stage(here.database, patient_id))
+        app.include_router(seed_demo(here.database, patient_id))
         with writing_history(folder):
             more = f"The therapist's side is at {here.address}/demo/therapist. "
             here.announce("/demo/patient", no_browser, more)
@@ -118,23 +118,25 @@ def station(
     keep_signal_days: KeepSignalDays = None,
 ) -> None:
     """Run the game beside the patient, with the sensors from its set-up page unless given."""
-    from myolinks.relay.switchboard import Switchboard
+    from myolinks.relay.hub import Hub
     from myolinks.server.app import station_app
-    from myolinks.sources.assignment import kept_assignment, sensors_for
-    from myolinks.station.opening import UnassignedError
-    from myolinks.station.room import Room
-    from myolinks.station.seating import is_paired, paired_player, seat_someone
+    from myolinks.sources.sensor_setup import saved_sensor_setup, sensors_for
+    from myolinks.station.host import StationHost
+    from myolinks.station.patient_choice import is_paired, open_for_someone, paired_player
+    from myolinks.station.startup import UnassignedError
 
     folder, choices = data_folder(data_dir), _choices(patient, exercise, prescription)
     sensors = sensors_for(source, folder, hints(rate, unit, mapped, None))
-    kept = kept_assignment(folder)
-    with premises(port, folder) as here:
-        room = Room(sensors, here.database, Switchboard(), source or (kept.source if kept else ""))
-        room.last_patient_id = paired_player(here.database, choices)
+    kept = saved_sensor_setup(folder)
+    with server_context(port, folder) as here:
+        station_host = StationHost(
+            sensors, here.database, Hub(), source or (kept.source if kept else "")
+        )
+        station_host.last_patient_id = paired_player(here.database, choices)
         first_page = "/play" if sensors else "/setup"
         try:
             if sensors:
-                seat_someone(room, choices)
+                open_for_someone(station_host, choices)
         except UnassignedError:
             first_page = "/setup"
         except MyolinksError as error:
@@ -145,7 +147,7 @@ def station(
             print(error, file=sys.stderr)
             first_page = "/"
         here.announce(first_page, no_browser)
-        here.run(station_app(room, Settings(keep_signal_days=keep_signal_days), choices))
+        here.run(station_app(station_host, Settings(keep_signal_days=keep_signal_days), choices))
 
 
 def serve(
@@ -168,13 +170,13 @@ def serve(
     metrics_token: MetricsToken = None,
 ) -> None:
     """Run the clinic; with a source, patients can play on this computer too."""
-    from myolinks.clinic.accounts.links import first_administrator_link
-    from myolinks.relay.switchboard import Switchboard
+    from myolinks.clinic.accounts.one_time_links import first_administrator_link
+    from myolinks.relay.hub import Hub
     from myolinks.server.app import clinic_app
     from myolinks.server.workers import run_workers
-    from myolinks.sources.assignment import sensors_for
-    from myolinks.station.opening import settle_player
-    from myolinks.station.room import Room
+    from myolinks.sources.sensor_setup import sensors_for
+    from myolinks.station.host import StationHost
+    from myolinks.station.startup import prepare_patient
 
     folder, choices = data_folder(data_dir), _choices(patient, exercise, prescription)
     has_player = bool(patient or exercise or prescription)
@@ -190,15 +192,15 @@ def serve(
     ):
         if wrong:
             raise MyolinksError(message)
-    sensors, switchboard = (
+    sensors, hub = (
         sensors_for(source, folder, hints(rate, unit, mapped, None)) if source else None,
-        Switchboard(),
+        Hub(),
     )
     settings = Settings(False, allow_http, keep_signal_days, metrics_token)
-    with premises(port, folder, host, database_url, url) as here:
-        room = Room(sensors, here.database, switchboard) if sensors else None
-        if sensors and room and has_player:
-            room.seat(settle_player(sensors, here.database, choices))
+    with server_context(port, folder, host, database_url, url) as here:
+        station_host = StationHost(sensors, here.database, hub) if sensors else None
+        if sensors and station_host and has_player:
+            station_host.open_for(prepare_patient(sensors, here.database, choices))
         elif sensors:
             sensors.open()  # A fault in the set-up shows now, and not when a patient is waiting.
             sensors.close()
@@ -211,14 +213,14 @@ def serve(
             with suppress(KeyboardInterrupt):
                 run_workers(workers, here.listener, folder, database_url, settings)
         else:
-            here.run(clinic_app(here.database, switchboard, room, settings))
+            here.run(clinic_app(here.database, hub, station_host, settings))
 
 
 def _choices(
     patient: str | None, exercises: Sequence[str] | None, prescription: Path | None
-) -> "Choices":
+) -> "StartupChoices":
     from myolinks.cli.prescription_file import read_prescription
-    from myolinks.station.opening import Choices
+    from myolinks.station.startup import StartupChoices
 
     from_file = read_prescription(prescription) if prescription else None
-    return Choices(patient, exercises or (), from_file)
+    return StartupChoices(patient, exercises or (), from_file)

@@ -1,9 +1,9 @@
 """All of the clinic's routes."""
 
-from myolinks.clinic.accounts import administration, entrance, own_account
+from myolinks.clinic.accounts import administration, own_account, sign_in_routes
 from myolinks.clinic.imports import routes as imports
-from myolinks.clinic.live import assessment, watching
-from myolinks.clinic.patients import details, writing
+from myolinks.clinic.live import assessment, live_view
+from myolinks.clinic.patients import details, notes
 from myolinks.clinic.placement import live, photos
 from myolinks.clinic.placement import routes as placement
 from myolinks.clinic.prescriptions import editor, own_exercises
@@ -12,19 +12,19 @@ from myolinks.clinic.reports import downloads
 from myolinks.clinic.stations import link, pairing
 
 ROUTERS = (
-    entrance.router,
+    sign_in_routes.router,
     own_account.router,
     administration.router,
     caseload.router,
     details.router,  # before the overview, whose address would take in /patients/new
     overview.router,
-    writing.router,
+    notes.router,
     sessions.router,
     imports.router,
     repetition.router,
     editor.router,
     own_exercises.router,
-    watching.router,
+    live_view.router,
     assessment.router,
     placement.router,
     live.router,

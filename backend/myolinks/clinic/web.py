@@ -11,36 +11,36 @@ from sqlalchemy import orm
 from starlette.requests import HTTPConnection
 
 from myolinks.clinic.forms import Form
-from myolinks.clinic.stations.desk import Desk
+from myolinks.clinic.stations.upload_batcher import UploadBatcher
 from myolinks.pages import render
-from myolinks.relay.switchboard import Switchboard
-from myolinks.sources.source import Borrower, Source
+from myolinks.relay.hub import Hub
+from myolinks.sources.source import SensorBorrower, Source
 from myolinks.store.account_tables import AuditRow, Role
 from myolinks.store.database import Database
 
 SAFE_METHODS = ("GET", "HEAD")
 
 
-class Seats(Protocol):
+class LocalStation(Protocol):
     """A station on the clinic's own computer, which takes one patient at a time."""
 
-    def seat(self, patient_id: UUID) -> object: ...
+    def open_for(self, patient_id: UUID) -> object: ...
 
-    def vacate(self, patient_id: UUID) -> None: ...
+    def close_for(self, patient_id: UUID) -> None: ...
 
     def free_source(self) -> Source: ...
 
-    def lend(self, borrower: Borrower) -> None: ...
+    def lend(self, borrower: SensorBorrower) -> None: ...
 
-    def take_back(self, borrower: Borrower) -> None: ...
+    def take_back(self, borrower: SensorBorrower) -> None: ...
 
 
 @dataclass(frozen=True)
 class Clinic:
     database: Database
-    switchboard: Switchboard
-    desk: Desk
-    room: Seats | None = None
+    hub: Hub
+    upload_batcher: UploadBatcher
+    station_host: LocalStation | None = None
     demo: bool = False
 
 
@@ -113,7 +113,7 @@ Administrator = Annotated[Visit, Depends(_administrator)]
 Posted = Annotated[Form, Depends(_form)]
 
 
-def see(address: str) -> RedirectResponse:
+def redirect(address: str) -> RedirectResponse:
     return RedirectResponse(address, 303)
 
 

@@ -21,13 +21,13 @@ from myolinks.emg.muscles import Side
 from myolinks.errors import MyolinksError
 from myolinks.sources.cues import cue_for
 from myolinks.sources.simulator import Simulator
-from myolinks.station.live import LiveSession
+from myolinks.station.live_session import LiveSession
 from myolinks.station.player import load_player
 from myolinks.store.database import Database
 from myolinks.store.rows import now
 from myolinks.store.tables import PatientRow, SessionRow
 from myolinks.therapy.commands import Stop
-from myolinks.therapy.plan import Mode
+from myolinks.therapy.steps import Mode
 
 _BLOCK_S = 0.25
 # Three days a week. The first six already show each trend.

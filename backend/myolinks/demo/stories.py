@@ -3,8 +3,8 @@
 from collections.abc import Callable
 from dataclasses import dataclass
 
-from myolinks.sources.leg import Patient
-from myolinks.sources.simulator import Fault
+from myolinks.sources.leg import LegProfile
+from myolinks.sources.simulator import SimulatedFault
 from myolinks.therapy.prescription import Assignment, Prescription
 
 DAYS = 28
@@ -24,10 +24,10 @@ class Story:
 
     name: str
     plan: Prescription
-    leg: Callable[[float], Patient]
+    leg: Callable[[float], LegProfile]
     walk_s: tuple[float, float]  # the ten-metre walk, before and after
     pain: Callable[[float], int] = lambda _run: 0
-    faults: Callable[[float], tuple[Fault, ...]] = lambda _run: ()
+    faults: Callable[[float], tuple[SimulatedFault, ...]] = lambda _run: ()
     gives_up_at: float = 1.0
 
 
@@ -35,28 +35,32 @@ STORIES = (
     Story(
         "Simulated: tiring, with pain",
         _plan("knee-swing", side="left", adaptive=False),
-        lambda run: Patient(0.4, 0.3 + 0.4 * run, fatigue=0.07 if run > 0.7 else 0.005),
+        lambda run: LegProfile(0.4, 0.3 + 0.4 * run, fatigue=0.07 if run > 0.7 else 0.005),
         (19, 21.5),
         pain=lambda run: 6 if run > 0.85 else 1,
     ),
     Story(
         "Simulated: improving",
         _plan("knee-swing", "knee-lift", difficulty=2, hardest=6),
-        lambda run: Patient(0.25 + 0.3 * run, 0.7 - 0.55 * run, 0.24 - 0.2 * run, 0, 0.006 * run),
+        lambda run: LegProfile(
+            0.25 + 0.3 * run, 0.7 - 0.55 * run, 0.24 - 0.2 * run, 0, 0.006 * run
+        ),
         (27, 16.5),
     ),
     Story(
         "Simulated: has stopped playing",
         _plan("knee-extension", standing_allowed=False),
-        lambda _run: Patient(0.15, 0.5, 0.2),
+        lambda _run: LegProfile(0.15, 0.5, 0.2),
         (34, 33),
         gives_up_at=0.68,
     ),
     Story(
         "Simulated: loose sensor",
         _plan("step-support", side="left"),
-        lambda _run: Patient(),
+        lambda _run: LegProfile(),
         (15, 14),
-        faults=lambda run: (Fault("mains", start_s=32, duration_s=2),) if run > 0.6 else (),
+        faults=lambda run: (
+            (SimulatedFault("mains", start_s=32, duration_s=2),) if run > 0.6 else ()
+        ),
     ),
 )

@@ -8,7 +8,7 @@ from websockets.exceptions import ConnectionClosed, InvalidStatus, WebSocketExce
 
 from myolinks.errors import MyolinksError
 from myolinks.relay import protocol
-from myolinks.station.link.dialling import OTHER_VERSION, REVOKED, dial
+from myolinks.station.link.connect import OTHER_VERSION, REVOKED, connect_to_clinic
 from myolinks.store.link_tables import ClinicRow
 
 _PATIENCE_S = 20
@@ -45,5 +45,5 @@ def check_link(clinic: ClinicRow, n_waiting: int) -> str:
 async def _knock(clinic: ClinicRow) -> None:
     """Offer no version. A clinic checks the token, names its own version and hangs up, so a
     station that is playing keeps its place."""
-    async with dial(clinic, None) as socket:
+    async with connect_to_clinic(clinic, None) as socket:
         await socket.recv()

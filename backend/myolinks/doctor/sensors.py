@@ -8,10 +8,10 @@ import numpy as np
 from myolinks.emg.arrays import Samples, bridge_gaps
 from myolinks.emg.quality import LOUD_NOISE_UV, Fault, makeup, window_faults
 from myolinks.errors import MyolinksError
-from myolinks.sources.assignment import kept_assignment, sensors_for
 from myolinks.sources.drivers import DRIVERS
 from myolinks.sources.nidaq import list_cards
 from myolinks.sources.nidaq_settings import load_settings
+from myolinks.sources.sensor_setup import saved_sensor_setup, sensors_for
 from myolinks.sources.source import Source, Stream
 
 _LISTEN_S = 2
@@ -28,7 +28,7 @@ _REMEDIES = {
 def chosen_spec(spec: str | None, folder: Path) -> str | None:
     if spec:
         return spec
-    kept = kept_assignment(folder)
+    kept = saved_sensor_setup(folder)
     return kept.source if kept else None
 
 

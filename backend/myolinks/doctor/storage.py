@@ -12,9 +12,9 @@ from sqlalchemy import inspect, select, text
 from myolinks.emg.muscles import Side
 from myolinks.errors import MyolinksError
 from myolinks.station.link.roster import paired_clinic
-from myolinks.station.seating import weak_sides
+from myolinks.station.patient_choice import weak_sides
 from myolinks.store.account_tables import UserRow
-from myolinks.store.copies import is_damaged
+from myolinks.store.backups import is_damaged
 from myolinks.store.database import FILE_NAME, Database
 from myolinks.store.link_tables import ClinicRow
 from myolinks.store.outbox import n_waiting
@@ -39,7 +39,9 @@ class Storage:
         if not self.postgres_url:
             # os.path's, since Path's raises inside a folder that may not be entered.
             if not os.path.lexists(path):
-                return f"There is none yet; it will be made in {self.folder}, {self._room()}."
+                return (
+                    f"There is none yet; it will be made in {self.folder}, {self._station_host()}."
+                )
             if is_damaged(path):
                 raise MyolinksError(
                     f"{path} is damaged; bring a backup back: myolinks restore FILE --replace."
@@ -54,10 +56,10 @@ class Storage:
                 self.weak_sides = weak_sides(db)
             with database.writing() as db:
                 db.execute(text("UPDATE alembic_version SET version_num = version_num"))
-            state = "takes writes" if self.postgres_url else f"is whole, {self._room()}"
+            state = "takes writes" if self.postgres_url else f"is whole, {self._station_host()}"
             return f"{database.name} {state}."
 
-    def _room(self) -> str:
+    def _station_host(self) -> str:
         folder = self.folder.absolute()
         nearest = next(each for each in (folder, *folder.parents) if os.path.lexists(each))
         if not (nearest.is_dir() and os.access(nearest, os.W_OK | os.X_OK)):

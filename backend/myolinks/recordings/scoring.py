@@ -5,16 +5,16 @@ from myolinks.recordings.fitness import check_playable, check_rate
 from myolinks.recordings.recording import Recording
 from myolinks.therapy.analysis import Analysis, analyze
 from myolinks.therapy.difficulty import Challenge
-from myolinks.therapy.exercises import Exercise, Wiring, wire
+from myolinks.therapy.exercises import ChannelMap, Exercise, map_channels
 
 
 def score_recording(
     recording: Recording, exercise: Exercise, challenge: Challenge
-) -> tuple[Wiring, Analysis, list[str]]:
+) -> tuple[ChannelMap, Analysis, list[str]]:
     """Find and score the repetitions, with notes for the user."""
     check_rate(recording)
     try:
-        wiring = wire(exercise, recording.muscles)
+        channel_map = map_channels(exercise, recording.muscles)
     except MyolinksError as error:
         wanted = (*exercise.targets, exercise.watched)
         legs = {
@@ -26,14 +26,14 @@ def score_recording(
             else "say what each holds with --map CHANNEL=MUSCLE, or choose another exercise"
         )
         raise MyolinksError(f"{str(error).partition(';')[0]}; {remedy}.") from None
-    if len({recording.sides[n] for n in wiring.columns(wiring.muscles)} - {None}) > 1:
+    if len({recording.sides[n] for n in channel_map.columns(channel_map.muscles)} - {None}) > 1:
         raise MyolinksError(
             f"{recording.name} holds this exercise's muscles on different legs; choose one with "
             "--side, or correct the channels with --map."
         )
-    notes = check_playable(recording, {m: recording.muscles.index(m) for m in wiring.muscles})
+    notes = check_playable(recording, {m: recording.muscles.index(m) for m in channel_map.muscles})
     samples_uv, rate_hz = recording.microvolts(), recording.rate_hz
-    found = analyze(samples_uv, rate_hz, wiring, challenge, enveloped=recording.enveloped)
+    found = analyze(samples_uv, rate_hz, channel_map, challenge, enveloped=recording.enveloped)
     if found.calibration is None:
         notes.append(
             f"No effort stands clear of rest in {recording.name} for half a second or so; check "
@@ -43,10 +43,11 @@ def score_recording(
         notes += [
             f"The {m.label} stays at rest and is not scored." for m in found.calibration.faint
         ]
+    muscles = channel_map.muscles
     notes += [
-        f"The {wiring.muscles[column].label} sensor has a fault ({fault}); 'inspect' says more."
+        f"The {muscles[column].label} sensor has a fault ({fault}); 'inspect' says more."
         for column, fault in dict.fromkeys((each.column, each.fault) for each in found.spells)
     ]
-    if exercise.watched and not wiring.watched:
+    if exercise.watched and not channel_map.watched:
         notes.append(f"No channel holds {exercise.watched.label}, so isolation is not scored.")
-    return wiring, found, notes
+    return channel_map, found, notes

@@ -5,7 +5,7 @@ from typing import Annotated, Literal, TypeAlias
 from pydantic import BaseModel, ConfigDict, Field
 
 from myolinks.emg.muscles import Side
-from myolinks.therapy.difficulty import Level
+from myolinks.therapy.difficulty import OneToTen
 
 
 class _Order(BaseModel):
@@ -16,8 +16,8 @@ class Refresh(_Order):
     """There may be a new prescription. A level named here is set even if that did not change it."""
 
     type: Literal["refresh"] = "refresh"
-    difficulty: Level | None = None
-    sensitivity: Level | None = None
+    difficulty: OneToTen | None = None
+    sensitivity: OneToTen | None = None
 
 
 class Act(_Order):
@@ -29,9 +29,9 @@ class Assess(_Order):
     side: Side
 
 
-class Watched(_Order):
+class Viewers(_Order):
     type: Literal["watched"] = "watched"
     names: tuple[str, ...]
 
 
-Order: TypeAlias = Annotated[Refresh | Act | Assess | Watched, Field(discriminator="type")]
+Order: TypeAlias = Annotated[Refresh | Act | Assess | Viewers, Field(discriminator="type")]

@@ -19,7 +19,7 @@ class Pairing(BaseModel):
     name: str = Field(max_length=100, pattern=r"^[^\x00]*$")
 
 
-class Member(BaseModel):
+class RosterPatient(BaseModel):
     id: UUID
     name: str
     time_zone: str
@@ -33,7 +33,7 @@ class Member(BaseModel):
 
 class Paired(BaseModel):
     token: str
-    patient: Member
+    patient: RosterPatient
 
 
 class Record(BaseModel):
@@ -58,7 +58,7 @@ class Report(BaseModel):
     wanted_photos: list[UUID] = Field([], max_length=1000)
 
 
-class Seated(BaseModel):
+class ActivePatient(BaseModel):
     type: Literal["seated"] = "seated"
     patient_id: UUID | None
     playing: bool
@@ -82,7 +82,7 @@ class Stored(BaseModel):
 
 class Roster(BaseModel):
     type: Literal["roster"] = "roster"
-    patients: list[Member]
+    patients: list[RosterPatient]
     erased: list[UUID]
 
 
@@ -109,7 +109,7 @@ class Ordered(BaseModel):
     order: Order
 
 
-Up: TypeAlias = Annotated[Records | Report | Seated | Live, Field(discriminator="type")]
+Up: TypeAlias = Annotated[Records | Report | ActivePatient | Live, Field(discriminator="type")]
 Down: TypeAlias = Annotated[Stored | Roster | Picture | Ordered, Field(discriminator="type")]
 UP: TypeAdapter[Up] = TypeAdapter(Up)
 DOWN: TypeAdapter[Down] = TypeAdapter(Down)

@@ -7,7 +7,7 @@ from contextlib import suppress
 from starlette.concurrency import run_in_threadpool
 from starlette.websockets import WebSocket, WebSocketDisconnect
 
-from myolinks.relay.mailbox import Mailbox
+from myolinks.relay.send_queue import SendQueue
 
 _RECHECK_S = 2.0
 _LONGEST_MESSAGE = 64 * 1024
@@ -15,9 +15,9 @@ _TOO_LONG = 1009
 REFUSED = 1008
 
 
-async def converse(
+async def serve_socket(
     socket: WebSocket,
-    mailbox: Mailbox,
+    send_queue: SendQueue,
     on_message: Callable[[str | bytes], None],
     still_allowed: Callable[[], bool],
 ) -> None:
@@ -39,7 +39,7 @@ async def converse(
                     await socket.close(REFUSED)
                 return
 
-    await until_one_ends(listen(), guard(), mailbox.deliver(socket))
+    await until_one_ends(listen(), guard(), send_queue.deliver(socket))
 
 
 async def until_one_ends(*work: Coroutine[None, None, None]) -> None:

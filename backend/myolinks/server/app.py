@@ -10,23 +10,23 @@ from fastapi import FastAPI
 from fastapi.staticfiles import StaticFiles
 
 from myolinks.assets import BUNDLE
-from myolinks.clinic.accounts.gate import Gate
+from myolinks.clinic.accounts.auth_middleware import AuthMiddleware
 from myolinks.clinic.routes import ROUTERS
-from myolinks.clinic.stations.desk import Desk
+from myolinks.clinic.stations.upload_batcher import UploadBatcher
 from myolinks.clinic.web import Clinic
-from myolinks.relay.notifications import Notifications
-from myolinks.relay.switchboard import Switchboard
-from myolinks.server.guard import Guard
+from myolinks.relay.hub import Hub
+from myolinks.relay.postgres_notify import PostgresNotify
+from myolinks.server.error_pages import add_error_pages
 from myolinks.server.operations import add_metrics, health_routes
-from myolinks.server.problems import explain_problems
+from myolinks.server.play_access import ClinicPlayAccess, HomePlayAccess
+from myolinks.server.security import SecurityMiddleware
 from myolinks.server.settings import Settings
-from myolinks.server.ushers import ClinicUsher, HomeUsher
 from myolinks.station.first_page import first_page_routes
+from myolinks.station.host import StationHost
 from myolinks.station.link.uplink import Uplink
-from myolinks.station.opening import Choices
-from myolinks.station.room import Room
 from myolinks.station.routes import station_routes
 from myolinks.station.setup.routes import setup_routes
+from myolinks.station.startup import StartupChoices
 from myolinks.store.database import Database, StoreError
 from myolinks.store.retention import drop_old_signal
 
@@ -36,35 +36,45 @@ _TIDY_EVERY_S = 3600
 _Chore = Callable[[], Coroutine[None, None, None]]
 
 
-def station_app(room: Room, settings: Settings, choices: Choices) -> FastAPI:
-    uplink = Uplink(room)
-    app = _app(room.database, room, settings, [uplink.run])
-    app.include_router(health_routes(room.database, lambda: True))
-    app.include_router(first_page_routes(room, uplink))
-    app.include_router(setup_routes(room, choices))
-    app.include_router(station_routes(HomeUsher(room, choices)))
-    app.add_middleware(Guard, local_only=True, allow_http=False)
+def station_app(station_host: StationHost, settings: Settings, choices: StartupChoices) -> FastAPI:
+    uplink = Uplink(station_host)
+    app = _app(station_host.database, station_host, settings, [uplink.run])
+    app.include_router(health_routes(station_host.database, lambda: True))
+    app.include_router(first_page_routes(station_host, uplink))
+    app.include_router(setup_routes(station_host, choices))
+    app.include_router(station_routes(HomePlayAccess(station_host, choices)))
+    app.add_middleware(SecurityMiddleware, local_only=True, allow_http=False)
     return app
 
 
 def clinic_app(
-    database: Database, switchboard: Switchboard, room: Room | None, settings: Settings
+    database: Database, hub: Hub, station_host: StationHost | None, settings: Settings
 ) -> FastAPI:
-    others = Notifications(database.postgres_url, switchboard) if database.postgres_url else None
-    app = _app(database, room, settings, [others.run] if others else [])
-    app.state.clinic = clinic = Clinic(database, switchboard, Desk(database), room, settings.demo)
+    others = PostgresNotify(database.postgres_url, hub) if database.postgres_url else None
+    app = _app(database, station_host, settings, [others.run] if others else [])
+    app.state.clinic = clinic = Clinic(
+        database, hub, UploadBatcher(database), station_host, settings.demo
+    )
     app.include_router(health_routes(database, others.listening.is_set if others else lambda: True))
-    for router in (*ROUTERS, station_routes(ClinicUsher(room, database, settings.demo))):
+    for router in (
+        *ROUTERS,
+        station_routes(ClinicPlayAccess(station_host, database, settings.demo)),
+    ):
         app.include_router(router)
-    app.add_middleware(Gate, clinic=clinic)
+    app.add_middleware(AuthMiddleware, clinic=clinic)
     if settings.metrics_token:
         add_metrics(app, clinic, settings.metrics_token)
-    app.add_middleware(Guard, local_only=room is not None, allow_http=settings.allow_http)
+    app.add_middleware(
+        SecurityMiddleware, local_only=station_host is not None, allow_http=settings.allow_http
+    )
     return app
 
 
 def _app(
-    database: Database, room: Room | None, settings: Settings, chores: Sequence[_Chore]
+    database: Database,
+    station_host: StationHost | None,
+    settings: Settings,
+    chores: Sequence[_Chore],
 ) -> FastAPI:
     """The chores run while it is served. It then closes the room and the database."""
 
@@ -83,8 +93,8 @@ def _app(
         for task in tasks:
             task.cancel()
         await asyncio.wait(tasks)
-        if room:
-            await asyncio.to_thread(room.close)
+        if station_host:
+            await asyncio.to_thread(station_host.close)
         database.close()
 
     # FastAPI's own documentation pages load their scripts from a CDN.
@@ -96,5 +106,5 @@ def _app(
         redoc_url=None,
     )
     app.mount("/static", StaticFiles(directory=BUNDLE))
-    explain_problems(app)
+    add_error_pages(app)
     return app

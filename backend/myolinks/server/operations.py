@@ -59,7 +59,7 @@ def add_metrics(app: FastAPI, clinic: Clinic, token: str) -> None:
     stored = Gauge(
         "myolinks_rows_stored", "Rows from stations since the start", ["worker"], registry=registry
     )
-    stored.labels(worker).set_function(lambda: clinic.desk.n_stored)
+    stored.labels(worker).set_function(lambda: clinic.upload_batcher.n_stored)
     stations = Gauge(
         "myolinks_stations", "Stations, by when last heard", ["heard"], registry=registry
     )

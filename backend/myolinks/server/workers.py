@@ -13,7 +13,7 @@ from multiprocessing.process import BaseProcess
 from pathlib import Path
 
 from myolinks.errors import MyolinksError
-from myolinks.relay.switchboard import Switchboard
+from myolinks.relay.hub import Hub
 from myolinks.server.app import clinic_app
 from myolinks.server.serving import make_server
 from myolinks.server.settings import Settings
@@ -50,7 +50,7 @@ def run_workers(
 def _work(listener: socket.socket, folder: Path, url: str, settings: Settings) -> None:
     logging.basicConfig(format="%(message)s")
     try:
-        server = make_server(clinic_app(Database(folder, url), Switchboard(), None, settings))
+        server = make_server(clinic_app(Database(folder, url), Hub(), None, settings))
     except MyolinksError as error:
         sys.exit(str(error))
 

@@ -26,7 +26,7 @@ _HAND_BACK_S = 20.0
 
 
 @dataclass(frozen=True)
-class Patient:
+class LegProfile:
     strength: float = 0.5  # share of a sound leg's amplitude
     spasticity: float = 0.3  # how much the watched muscle joins in, 0 to 1
     variability: float = 0.14  # spread of effort between repetitions
@@ -35,12 +35,12 @@ class Patient:
     pace: float = 1.0  # how many times shorter than usual the pauses are
 
 
-_SOUND = Patient(strength=1, spasticity=0.05, variability=0.08, fatigue=0)
-PATIENTS = {
-    "middling": Patient(),
-    "weak": Patient(strength=0.12, spasticity=0.6, variability=0.22),
-    "improving": Patient(strength=0.3, fatigue=0.0, learning=0.005),
-    "tiring": Patient(fatigue=0.025),
+_SOUND = LegProfile(strength=1, spasticity=0.05, variability=0.08, fatigue=0)
+PROFILES = {
+    "middling": LegProfile(),
+    "weak": LegProfile(strength=0.12, spasticity=0.6, variability=0.22),
+    "improving": LegProfile(strength=0.3, fatigue=0.0, learning=0.005),
+    "tiring": LegProfile(fatigue=0.025),
 }
 
 
@@ -60,7 +60,7 @@ def _ease(progress: Samples) -> Samples:
 class Leg:
     """Does what it is cued to, repetition after repetition, unless a visitor takes over."""
 
-    def __init__(self, patient: Patient, rng: np.random.Generator) -> None:
+    def __init__(self, patient: LegProfile, rng: np.random.Generator) -> None:
         self.tiredness = 0.0
         self._patient = patient
         self._rng = rng

@@ -8,7 +8,7 @@ from myolinks.emg.filters import LOWEST_RATE_HZ
 from myolinks.emg.muscles import Muscle
 from myolinks.errors import MyolinksError, first_problem
 from myolinks.recordings.units import voltage_unit
-from myolinks.sources.leg import PATIENTS
+from myolinks.sources.leg import PROFILES
 from myolinks.sources.nidaq_settings import MOST_SENSORS
 from myolinks.sources.simulator import FaultKind
 
@@ -54,8 +54,8 @@ class SimulatorOptions(_Options):
     @field_validator("patient")
     @classmethod
     def _known(cls, name: str) -> str:
-        if name not in PATIENTS:
-            raise ValueError(f"choose one of {', '.join(PATIENTS)}")
+        if name not in PROFILES:
+            raise ValueError(f"choose one of {', '.join(PROFILES)}")
         return name
 
 

@@ -10,7 +10,7 @@ from scipy import signal
 from myolinks.emg.arrays import Samples
 from myolinks.emg.filters import StreamFilter
 from myolinks.emg.muscles import SIX_SENSORS, Muscle
-from myolinks.sources.leg import Leg, Patient
+from myolinks.sources.leg import Leg, LegProfile
 from myolinks.sources.pacing import Pacer
 from myolinks.sources.source import BLOCK_S, Block, Cue, Origin, SourceError, Stream
 
@@ -26,7 +26,7 @@ FaultKind = Literal["flat", "clipping", "mains", "motion", "nan", "unplugged"]
 
 
 @dataclass(frozen=True)
-class Fault:
+class SimulatedFault:
     kind: FaultKind
     muscle: Muscle = Muscle.VASTUS_MEDIALIS
     start_s: float = 0.0
@@ -62,12 +62,12 @@ class MuscleNoise:
 class Simulator:
     def __init__(
         self,
-        patient: Patient,
+        patient: LegProfile,
         seed: int,
         pacer: Pacer | None = None,
         *,
         mains_hz: float = 50.0,
-        faults: tuple[Fault, ...] = (),
+        faults: tuple[SimulatedFault, ...] = (),
         block_s: float = BLOCK_S,
         outage: float = 0.0,
     ) -> None:
@@ -132,7 +132,7 @@ class Simulator:
         phase = 2 * np.pi * self._mains_hz * time_s
         return np.asarray(np.sin(phase) + 0.2 * np.sin(3 * phase))
 
-    def _spoil(self, channel_uv: Samples, time_s: Samples, fault: Fault) -> None:
+    def _spoil(self, channel_uv: Samples, time_s: Samples, fault: SimulatedFault) -> None:
         match fault.kind:
             case "flat":
                 channel_uv[:] = 0

@@ -112,7 +112,7 @@ class Source(Protocol):
         """Release the device. Never raises, and may be called twice."""
 
 
-class Borrower(Protocol):
+class SensorBorrower(Protocol):
     """A page that reads the sensors itself, while nobody plays."""
 
     def start(self) -> None: ...

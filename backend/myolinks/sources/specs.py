@@ -9,12 +9,12 @@ from myolinks.recordings.hints import Hints
 from myolinks.recordings.reading import read_recording
 from myolinks.sources import options
 from myolinks.sources.drivers import DRIVERS
-from myolinks.sources.leg import PATIENTS
+from myolinks.sources.leg import PROFILES
 from myolinks.sources.nidaq_settings import load_settings
 from myolinks.sources.pacing import Pacer
 from myolinks.sources.radio import budget
 from myolinks.sources.replay import Replay
-from myolinks.sources.simulator import Fault, Simulator
+from myolinks.sources.simulator import SimulatedFault, Simulator
 from myolinks.sources.source import BLOCK_S, Source
 
 _HURRIED_BLOCK_S = 0.1
@@ -30,12 +30,12 @@ class _Request:
 def _simulator(request: _Request) -> Source:
     chosen = options.SimulatorOptions.parse(request.argument)
     faults = (
-        (Fault(chosen.fault, chosen.fault_muscle, chosen.fault_at_s, chosen.fault_for_s),)
+        (SimulatedFault(chosen.fault, chosen.fault_muscle, chosen.fault_at_s, chosen.fault_for_s),)
         if chosen.fault
         else ()
     )
     return Simulator(
-        PATIENTS[chosen.patient],
+        PROFILES[chosen.patient],
         chosen.seed,
         Pacer(chosen.speed),
         mains_hz=chosen.mains_hz,

@@ -8,11 +8,11 @@ from fastapi.responses import RedirectResponse
 
 from myolinks.errors import MyolinksError
 from myolinks.pages import PageNumber, render
+from myolinks.station.host import StationHost
 from myolinks.station.link.pairing import pair
 from myolinks.station.link.roster import clinic_patients, paired_clinic
 from myolinks.station.link.uplink import Uplink
-from myolinks.station.room import Room
-from myolinks.station.seating import check_leg, weak_sides
+from myolinks.station.patient_choice import check_leg, weak_sides
 from myolinks.store.outbox import n_waiting
 from myolinks.store.patients import exercise_names
 from myolinks.store.sessions import newest_sessions
@@ -21,22 +21,22 @@ from myolinks.store.tables import PatientRow
 _PER_PAGE = 20
 
 
-def _obstacle(room: Room) -> str:
+def _obstacle(station_host: StationHost) -> str:
     """Why nobody can play here, where the helper can mend it."""
     try:
-        with room.database.reading() as db:
-            check_leg(weak_sides(db), room.database.path.parent, room.spec or None)
+        with station_host.database.reading() as db:
+            check_leg(weak_sides(db), station_host.database.path.parent, station_host.spec or None)
     except MyolinksError as error:
         return str(error)
     return ""
 
 
-def first_page_routes(room: Room, uplink: Uplink) -> APIRouter:
+def first_page_routes(station_host: StationHost, uplink: Uplink) -> APIRouter:
     router = APIRouter(include_in_schema=False)
 
     def show(page: int = 1, typed: dict[str, str] | None = None, problem: str = "") -> Response:
-        station = room.station
-        with room.database.reading() as db:
+        station = station_host.station
+        with station_host.database.reading() as db:
             patient = db.get(PatientRow, station.patient_id) if station else None
             offset = (page - 1) * _PER_PAGE
             sessions = newest_sessions(db, _PER_PAGE + 1, offset, patient.id) if patient else []
@@ -46,9 +46,9 @@ def first_page_routes(room: Room, uplink: Uplink) -> APIRouter:
                 "station/first_page.html",
                 422 if problem else 200,
                 patient=patient,
-                sensors=station.sensors_name if station else room.spec,
-                obstacle=_obstacle(room),
-                left_out=station.audience.state.left_out if station else [],
+                sensors=station.sensors_name if station else station_host.spec,
+                obstacle=_obstacle(station_host),
+                left_out=station.broadcaster.state.left_out if station else [],
                 patients=sorted(clinic_patients(db), key=lambda each: each.name),
                 sessions=sessions[:_PER_PAGE],
                 names=exercise_names(db, patient.id, played) if patient else {},
@@ -71,24 +71,24 @@ def first_page_routes(room: Room, uplink: Uplink) -> APIRouter:
         address: Annotated[str, Form()] = "", code: Annotated[str, Form()] = ""
     ) -> Response:
         try:
-            member = pair(room.database, address, code)
+            member = pair(station_host.database, address, code)
         except MyolinksError as error:
             return show(typed={"address": address, "code": code}, problem=str(error))
         return seat(member.id)
 
     @router.post("/seat/{patient_id}")
     def seat(patient_id: UUID) -> Response:
-        with room.database.reading() as db:
+        with station_host.database.reading() as db:
             if all(each.id != patient_id for each in clinic_patients(db)):
                 raise MyolinksError(
                     "That patient cannot play here; ask their therapist for a code."
                 )
-        if room.source is None:
+        if station_host.source is None:
             return RedirectResponse("/setup", 303)
-        room.reclaim()
-        if _obstacle(room):
+        station_host.reclaim()
+        if _obstacle(station_host):
             return RedirectResponse("/", 303)
-        room.seat(patient_id)
+        station_host.open_for(patient_id)
         return RedirectResponse("/play", 303)
 
     return router

@@ -14,12 +14,12 @@ from myolinks.sources.source import Origin
 from myolinks.store.photos import Photo
 from myolinks.store.preferences import Preferences
 from myolinks.therapy.commands import PauseReason
-from myolinks.therapy.difficulty import Level
-from myolinks.therapy.events import Aside
+from myolinks.therapy.difficulty import OneToTen
+from myolinks.therapy.events import SetAsideReason
 from myolinks.therapy.ratings import Question
 from myolinks.therapy.scoring import Hint
 from myolinks.therapy.session import Phase
-from myolinks.therapy.trials import Retry
+from myolinks.therapy.warm_up import Retry
 
 Told = Literal["harder", "easier", "changed", "recalibrate"]
 
@@ -98,7 +98,7 @@ class Result(Message):
 class Notice(Message):
     """The last movement earned no shot."""
 
-    reason: Aside
+    reason: SetAsideReason
     recognised: str | None
     end_s: float  # tells one notice from the next
 
@@ -219,10 +219,10 @@ class Action(Message):
     type: Literal["start", "pause", "resume", "stop", "leave", "recalibrate"]
 
 
-class Drive(Message):
+class KeyHeld(Message):
     """A visitor works the simulated leg."""
 
-    type: Literal["drive"]
+    type: Literal["key-held"]
     held: bool
 
 
@@ -240,8 +240,8 @@ class Turn(Message):
     """A therapist in the room turns a control."""
 
     type: Literal["turn"]
-    difficulty: Level | None = None
-    sensitivity: Level | None = None
+    difficulty: OneToTen | None = None
+    sensitivity: OneToTen | None = None
     adaptive: bool | None = None
 
 
@@ -252,7 +252,7 @@ class Rate(Message):
 
 
 Request: TypeAlias = Annotated[
-    Action | Drive | Seen | Prefer | Turn | Rate, Field(discriminator="type")
+    Action | KeyHeld | Seen | Prefer | Turn | Rate, Field(discriminator="type")
 ]
 REQUEST: TypeAdapter[Request] = TypeAdapter(Request)
 ToPage: TypeAlias = State | Levels | Button | Refusal

@@ -13,7 +13,7 @@ from myolinks.store.history import History, history_of
 from myolinks.store.patients import Prescribed, current_prescription
 from myolinks.store.photos import Photo, photos_of
 from myolinks.therapy.exercises import lacking
-from myolinks.therapy.plan import Mode, Setup
+from myolinks.therapy.steps import Mode, SessionConfig
 
 
 class WrongLegError(MyolinksError):
@@ -30,7 +30,7 @@ class Player:
     history: History
     photos: Sequence[Photo] = ()
 
-    def setup(self, stream: Stream, mode: Mode, assessed_side: Side | None = None) -> Setup:
+    def setup(self, stream: Stream, mode: Mode, assessed_side: Side | None = None) -> SessionConfig:
         """Of the plan, what these sensors allow. Where that is nothing, planning will say why."""
         plan = self.prescribed.prescription
         muscles = stream.muscles_on(assessed_side or plan.side)
@@ -41,7 +41,7 @@ class Player:
         playable = tuple(each for each in plan.allowed if not lacking(each.tailored(), muscles))
         if 0 < len(playable) < len(plan.allowed):
             plan = plan.model_copy(update={"assignments": playable})
-        return Setup(
+        return SessionConfig(
             plan,
             stream.rate_hz,
             muscles,

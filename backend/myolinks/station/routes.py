@@ -13,14 +13,14 @@ from starlette.requests import HTTPConnection
 
 from myolinks.errors import MyolinksError, first_problem
 from myolinks.pages import render
-from myolinks.relay.sockets import REFUSED, converse
-from myolinks.station.audience import letter
-from myolinks.station.messages import REQUEST, Drive, Refusal, Seen
+from myolinks.relay.sockets import REFUSED, serve_socket
+from myolinks.station.broadcaster import outgoing
+from myolinks.station.messages import REQUEST, KeyHeld, Refusal, Seen
 from myolinks.station.station import Station
 from myolinks.store.tables import PhotoRow
 
 
-class Usher(Protocol):
+class PlayAccess(Protocol):
     """Decides who may play. Each method may block, and raises to refuse."""
 
     def welcome(self, request: Request) -> Mapping[str, str]:
@@ -29,23 +29,23 @@ class Usher(Protocol):
     def station_for(self, connection: HTTPConnection) -> Station: ...
 
 
-def station_routes(usher: Usher) -> APIRouter:
+def station_routes(access: PlayAccess) -> APIRouter:
     router = APIRouter(include_in_schema=False)
 
     def admitted(socket: WebSocket) -> Station | None:
         try:
-            return usher.station_for(socket)
+            return access.station_for(socket)
         except (HTTPException, MyolinksError):
             return None
 
     @router.get("/play")
     @router.get("/progress")
     def play_page(request: Request) -> HTMLResponse:
-        return render("play.html", settings=usher.welcome(request))
+        return render("play.html", settings=access.welcome(request))
 
     @router.get("/play/photos/{photo_id}")
     def photo(request: Request, photo_id: UUID) -> Response:
-        station = usher.station_for(request)
+        station = access.station_for(request)
         own = select(PhotoRow.picture).filter_by(id=photo_id, patient_id=station.patient_id)
         with station.database.reading() as db:
             if picture := db.scalar(own):
@@ -58,7 +58,7 @@ def station_routes(usher: Usher) -> APIRouter:
         if station is None:
             return await socket.close(REFUSED)
         await socket.accept()
-        page = station.audience.join()
+        page = station.broadcaster.join()
 
         def on_message(message: str | bytes) -> None:
             try:
@@ -66,17 +66,17 @@ def station_routes(usher: Usher) -> APIRouter:
             except ValidationError as error:
                 problem = first_problem(error)[:200]
                 page.post(
-                    letter(
+                    outgoing(
                         Refusal(message=f"That message is malformed ({problem}); reload the page.")
                     )
                 )
 
         station.submit(Seen(type="seen", visible=True), page)
         try:
-            return await converse(socket, page, on_message, lambda: admitted(socket) is station)
+            return await serve_socket(socket, page, on_message, lambda: admitted(socket) is station)
         finally:
-            station.audience.leave(page)
-            station.submit(Drive(type="drive", held=False), page)
+            station.broadcaster.leave(page)
+            station.submit(KeyHeld(type="key-held", held=False), page)
             station.submit(Seen(type="seen", visible=False), page)
 
     return router

@@ -12,21 +12,21 @@ from functools import partial
 from myolinks.emg.muscles import Side
 from myolinks.errors import MyolinksError
 from myolinks.relay import orders
-from myolinks.relay.mailbox import Mailbox
-from myolinks.relay.switchboard import Port, Presence, Switchboard
+from myolinks.relay.hub import Endpoint, Hub, Presence
+from myolinks.relay.send_queue import SendQueue
 from myolinks.sources.acquisition import Acquisition
 from myolinks.sources.cues import cue_for
 from myolinks.sources.source import Block, Cue, Source, Stream
 from myolinks.station import messages
-from myolinks.station.audience import Audience, letter
-from myolinks.station.journal import Journal
-from myolinks.station.live import LiveSession
+from myolinks.station.broadcaster import Broadcaster, outgoing
+from myolinks.station.database_worker import DatabaseWorker
+from myolinks.station.live_session import LiveSession
 from myolinks.station.player import Player, load_player
 from myolinks.station.pushbutton import Pushbutton
 from myolinks.station.scope import ScopeTrace
 from myolinks.station.views import idle_view, levels_view, session_view
 from myolinks.store.database import Database
-from myolinks.store.preferences import Preferences, keep_preferences
+from myolinks.store.preferences import Preferences, save_preferences
 from myolinks.therapy.commands import PauseReason, Recalibrate, Skip, Stop
 from myolinks.therapy.feedback import Reading
 from myolinks.therapy.session import Session
@@ -44,7 +44,7 @@ class Station:
         database: Database,
         player: Player,
         preferences: Preferences,
-        switchboard: Switchboard,
+        hub: Hub,
     ) -> None:
         """Take over `source`, which is open and delivers `stream`."""
         self._source = source
@@ -53,25 +53,25 @@ class Station:
         self.patient_id = player.prescribed.patient_id
         # `bench latency` puts its own here, to set the classic envelope beside the live one.
         self.read_sliders: Callable[[Session], Reading] = Session.reading
-        self._switchboard = switchboard
+        self._hub = hub
         self._preferences = preferences
         self._live: LiveSession | None = None
         self._device_trouble: str | None = None
         self._key_held = False
         self._n_lost = 0  # samples, since the session began
         self._pushbutton = Pushbutton()
-        self._watching: list[Mailbox] = []  # the pages in sight, the latest last
+        self._watching: list[SendQueue] = []  # the pages in sight, the latest last
         self._therapists: tuple[str, ...] = ()  # who are watching from afar
         self._scope: ScopeTrace | None = None
         self._state = self._idle = idle_view(player, stream, preferences)
-        self._port = Port(
+        self._endpoint = Endpoint(
             self.patient_id, lambda order: self._inbox.put(partial(self._on_order, order))
         )
-        self.audience = Audience(self._state, self._port, switchboard)
+        self.broadcaster = Broadcaster(self._state, self._endpoint, hub)
 
         self._inbox: queue.SimpleQueue[Callable[[], None] | None] = queue.SimpleQueue()
         self._thread = threading.Thread(target=self._run, name="station", daemon=True)
-        self._journal = Journal(database, self._report_storage)
+        self._database_worker = DatabaseWorker(database, self._report_storage)
         self._acquisition = Acquisition(
             source,
             on_block=lambda block: self._inbox.put(partial(self._on_block, block)),
@@ -98,8 +98,8 @@ class Station:
         idle_view(player, self._stream, self._preferences)
 
     def start(self) -> None:
-        self.audience.publish(self._state)
-        self._journal.start()
+        self.broadcaster.publish(self._state)
+        self._database_worker.start()
         self._thread.start()
         self._acquisition.start()
 
@@ -108,10 +108,10 @@ class Station:
         self._inbox.put(self._end_session)
         self._inbox.put(None)
         self._thread.join()
-        self._journal.stop()
-        self._switchboard.place(self._port, Presence.GONE)
+        self._database_worker.stop()
+        self._hub.place(self._endpoint, Presence.GONE)
 
-    def submit(self, request: messages.Request, viewer: Mailbox) -> None:
+    def submit(self, request: messages.Request, viewer: SendQueue) -> None:
         self._inbox.put(partial(self._on_request, request, viewer))
 
     def _run(self) -> None:
@@ -143,13 +143,13 @@ class Station:
         self._n_lost += block.n_lost
         for down in self._pushbutton.push(block.button, self._stream.rate_hz):
             if self._watching:
-                self._watching[-1].post(letter(messages.Button(down=down)))
+                self._watching[-1].post(outgoing(messages.Button(down=down)))
         if live := self._live:
             live.push(block)
             if live.running:
-                self.audience.publish(levels_view(self.read_sliders(live.session)))
+                self.broadcaster.publish(levels_view(self.read_sliders(live.session)))
                 if self._scope and (frame := self._scope.push(block.emg_uv)):
-                    self.audience.publish(frame)
+                    self.broadcaster.publish(frame)
             elif live.stale:
                 self._live = None
 
@@ -164,11 +164,11 @@ class Station:
             self._end_session()  # Another card: the filters and the clock no longer fit.
         self._stream = stream
 
-    def _on_request(self, request: messages.Request, viewer: Mailbox) -> None:
+    def _on_request(self, request: messages.Request, viewer: SendQueue) -> None:
         match request:
             case messages.Action():
                 self._act(request)
-            case messages.Drive():
+            case messages.KeyHeld():
                 self._key_held = request.held
             case messages.Seen():
                 others = [each for each in self._watching if each is not viewer]
@@ -200,7 +200,7 @@ class Station:
 
     def _on_order(self, order: orders.Order) -> None:
         match order:
-            case orders.Watched():
+            case orders.Viewers():
                 self._therapists = order.names
                 self._pause_if_unseen()
             case orders.Refresh():
@@ -225,10 +225,12 @@ class Station:
     def _prefer(self, preferences: Preferences) -> None:
         if preferences != self._preferences:
             self._preferences = preferences
-            self._journal.change(lambda db: keep_preferences(db, self.patient_id, preferences))
+            self._database_worker.change(
+                lambda db: save_preferences(db, self.patient_id, preferences)
+            )
 
     def _load_player(self, then: Callable[[Player], None]) -> None:
-        self._journal.read(
+        self._database_worker.read(
             lambda db: load_player(db, self.patient_id),
             then=lambda player: self._inbox.put(partial(then, player)),
         )
@@ -277,7 +279,7 @@ class Station:
             "trouble": "storage" if cause else self._state.trouble,
             "trouble_detail": cause or self._state.trouble_detail,
         }
-        self.audience.publish(self.audience.state.model_copy(update=trouble))
+        self.broadcaster.publish(self.broadcaster.state.model_copy(update=trouble))
 
     def _publish(self) -> None:
         live = self._live
@@ -296,4 +298,4 @@ class Station:
         state = self._idle.model_copy(update=update)
         if rows or state != self._state:
             self._state = state
-            self._journal.write(rows, then=partial(self.audience.publish, state))
+            self._database_worker.write(rows, then=partial(self.broadcaster.publish, state))

@@ -13,16 +13,16 @@ from myolinks.golf.course import PARS
 from myolinks.golf.round import first_tee
 from myolinks.sources.source import Stream
 from myolinks.station import messages as view
-from myolinks.station.live import LiveSession
+from myolinks.station.live_session import LiveSession
 from myolinks.station.player import Player
 from myolinks.store.preferences import Preferences
 from myolinks.therapy.calibration import TRIALS
 from myolinks.therapy.events import Played
 from myolinks.therapy.feedback import Reading
-from myolinks.therapy.plan import Mode, Step, clubs_ahead, plan
+from myolinks.therapy.matchers import FREE_LINE
 from myolinks.therapy.ratings import PAIN_TO_REPORT, Question
-from myolinks.therapy.referees import FREE_LINE
 from myolinks.therapy.session import Phase, Session
+from myolinks.therapy.steps import Mode, Step, clubs_ahead, plan
 
 _RECENT_DAYS = 42
 
@@ -30,7 +30,7 @@ _RECENT_DAYS = 42
 def idle_view(player: Player, stream: Stream, preferences: Preferences) -> view.State:
     setup = player.setup(stream, Mode.RANGE)
     steps, prescribed = plan(setup), player.prescribed.prescription.allowed
-    needed = {muscle for step in steps for muscle in step.wiring.muscles}
+    needed = {muscle for step in steps for muscle in step.channel_map.muscles}
     return view.State(
         origin=stream.origin,
         side=player.prescribed.prescription.side,
@@ -56,7 +56,7 @@ def idle_view(player: Player, stream: Stream, preferences: Preferences) -> view.
 def session_view(live: LiveSession) -> view.SessionView:
     session = live.session
     step, calibrator, challenge = session.step, session.calibrator, session.challenge
-    following = session.programme.following
+    following = session.schedule.following
     notice, displaced = session.notice, live.displaced
     suspects = displaced.muscles if displaced else ()
     resting = session.phase is Phase.REST
@@ -68,10 +68,12 @@ def session_view(live: LiveSession) -> view.SessionView:
         dose=_dose(step),
         next_dose=_dose(following) if following and following.set_number == 1 else None,
         set_number=step.set_number,
-        repetitions_done=session.programme.repetitions_done,
+        repetitions_done=session.schedule.repetitions_done,
         rest_s=step.rest_s,
         rest_left_s=math.ceil(session.frames_left / FRAME_RATE_HZ) if resting else 0,
-        sensors=_sensors(step.wiring.channel_muscles, (*step.needed, *suspects), session.faults),
+        sensors=_sensors(
+            step.channel_map.channel_muscles, (*step.needed, *suspects), session.faults
+        ),
         sliders=_sliders(session),
         sliders_shown=session.shows_sliders,
         band=view.Band(low=challenge.band[0], high=challenge.band[1]) if putting else None,
@@ -83,9 +85,9 @@ def session_view(live: LiveSession) -> view.SessionView:
         assessing=session.setup.assessed_side is not None,
         told=live.told,
         controls=view.Controls(
-            difficulty=session.steering.difficulty(step.exercise.id),
-            sensitivity=session.steering.sensitivity,
-            adaptive=session.steering.adaptive,
+            difficulty=session.difficulty.difficulty(step.exercise.id),
+            sensitivity=session.difficulty.sensitivity,
+            adaptive=session.difficulty.adaptive,
         ),
         trials=view.Trials(
             resting=calibrator.resting,
@@ -137,7 +139,7 @@ def _sliders(session: Session) -> list[view.Slider]:
     challenge = session.challenge
     sliders = []
     for muscle in session.slider_muscles:
-        watched = muscle is session.step.wiring.watched
+        watched = muscle is session.step.channel_map.watched
         line = session.drill and (challenge.ceiling if watched else challenge.line)
         sliders.append(view.Slider(muscle=muscle, watched=watched, line=line))
     return sliders

@@ -40,7 +40,7 @@ class SignInRow(Row):
     expires_at: Mapped[datetime]
 
 
-class LinkRow(Row):
+class OneTimeLinkRow(Row):
     """A one-time link that sets a password or, with no user, makes the first administrator."""
 
     __tablename__ = "links"

@@ -74,7 +74,7 @@ class TallyRow(Row):
     effort_uv: Mapped[float | None]
 
 
-class StandingRow(Row):
+class PatientStatusRow(Row):
     """Derived: a patient's line in the caseload. It is deleted whenever it may be out of date."""
 
     __tablename__ = "standings"

@@ -15,7 +15,7 @@ from sqlalchemy.exc import ArgumentError, DBAPIError
 
 from myolinks.assets import MIGRATIONS
 from myolinks.errors import MyolinksError
-from myolinks.store.derived import follow
+from myolinks.store.derived import update_totals
 from myolinks.store.outbox import enqueue
 from myolinks.store.rows import Row
 
@@ -32,7 +32,7 @@ def add_rows(db: orm.Session, rows: Sequence[Row]) -> None:
     for row in rows:
         db.add(row)
         db.flush()
-    follow(db, rows)
+    update_totals(db, rows)
     enqueue(db, rows)
 
 

@@ -6,7 +6,7 @@ from collections.abc import Collection, Sequence
 from sqlalchemy import BindParameter, Float, bindparam, case, delete, func, insert, orm, select
 
 from myolinks.golf.shot import Club
-from myolinks.store.clinic_tables import StandingRow, TallyRow
+from myolinks.store.clinic_tables import PatientStatusRow, TallyRow
 from myolinks.store.rows import Row
 from myolinks.store.schema import METADATA
 from myolinks.store.tables import FaultRow, RatingRow, RepetitionRow, SessionRow
@@ -43,18 +43,20 @@ _SUMS = (
 )
 _UNTALLY = delete(METADATA.tables["tallies"]).where(TallyRow.session_id.in_(_SESSIONS))
 _FORGET = delete(METADATA.tables["standings"]).where(
-    StandingRow.patient_id.in_(select(SessionRow.patient_id).where(SessionRow.id.in_(_SESSIONS)))
+    PatientStatusRow.patient_id.in_(
+        select(SessionRow.patient_id).where(SessionRow.id.in_(_SESSIONS))
+    )
 )
 
 
-def follow(db: orm.Session, added: Sequence[Row]) -> None:
+def update_totals(db: orm.Session, added: Sequence[Row]) -> None:
     """Call this after adding rows of sessions."""
     played = {row.session_id for row in added if isinstance(row, RepetitionRow)}
     touched = {row.session_id for row in added if isinstance(row, RatingRow | FaultRow)}
-    follow_sessions(db, touched | played, played)
+    update_session_totals(db, touched | played, played)
 
 
-def follow_sessions(
+def update_session_totals(
     db: orm.Session, touched: Collection[uuid.UUID], played: Collection[uuid.UUID]
 ) -> None:
     if touched:
@@ -65,5 +67,5 @@ def follow_sessions(
         db.execute(insert(METADATA.tables["tallies"]), [dict(each) for each in tallies])
 
 
-def forget_standing(db: orm.Session, patient_id: uuid.UUID) -> None:
-    db.execute(delete(StandingRow).filter_by(patient_id=patient_id))
+def forget_status(db: orm.Session, patient_id: uuid.UUID) -> None:
+    db.execute(delete(PatientStatusRow).filter_by(patient_id=patient_id))

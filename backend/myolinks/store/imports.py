@@ -11,9 +11,9 @@ from myolinks.store.patients import Prescribed
 from myolinks.store.recorder import Recorder
 from myolinks.store.rows import Row
 from myolinks.therapy.analysis import Analysis
-from myolinks.therapy.events import Aside, Calibrated, Event, Finished, Played, SetAside
+from myolinks.therapy.events import Calibrated, Event, Finished, Played, SetAside, SetAsideReason
 from myolinks.therapy.exercises import Exercise
-from myolinks.therapy.plan import Setup
+from myolinks.therapy.steps import SessionConfig
 
 IMPORTED = "imported"
 
@@ -26,7 +26,9 @@ def events_of(found: Analysis, exercise: Exercise) -> list[Event]:
     n_played = 0
     for each in found.repetitions:
         if found.faults(each):
-            events.append(SetAside(exercise.id, each.start_s, each.end_s, Aside.FAULT, None))
+            events.append(
+                SetAside(exercise.id, each.start_s, each.end_s, SetAsideReason.FAULT, None)
+            )
         else:
             n_played += 1
             shot = hit(exercise.club, each.score.strike)
@@ -37,7 +39,7 @@ def events_of(found: Analysis, exercise: Exercise) -> list[Event]:
 def imported_rows(
     session_id: UUID,
     prescribed: Prescribed,
-    setup: Setup,
+    setup: SessionConfig,
     name: str,
     recorded_at: datetime,
     samples_uv: Samples,

@@ -20,7 +20,7 @@ class StationRow(Row):
     clock_offset_s: Mapped[float] = mapped_column(default=0)  # the clinic's clock less its own
 
 
-class SeatRow(Row):
+class StationPatientRow(Row):
     """Lets a station play for a patient."""
 
     __tablename__ = "seats"

@@ -59,7 +59,7 @@ def next_rows(
     return []
 
 
-def strike_off(db: orm.Session, numbers: Collection[int]) -> None:
+def acknowledge(db: orm.Session, numbers: Collection[int]) -> None:
     db.execute(delete(OUTBOX).where(OUTBOX.c.number.in_(numbers)))
 
 

@@ -9,7 +9,7 @@ from zoneinfo import ZoneInfo
 from sqlalchemy import orm, select
 from tzlocal import get_localzone_name
 
-from myolinks.store.derived import forget_standing
+from myolinks.store.derived import forget_status
 from myolinks.store.tables import PatientRow, PrescriptionRow
 from myolinks.therapy.exercises import EXERCISES
 from myolinks.therapy.prescription import Prescription
@@ -71,7 +71,7 @@ def prescribe(
         author=author,
     )
     db.add(row)
-    forget_standing(db, patient_id)
+    forget_status(db, patient_id)
     db.flush()
     return Prescribed(row.id, patient_id, row.version, prescription)
 

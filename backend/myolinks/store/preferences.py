@@ -7,7 +7,7 @@ from pydantic import BaseModel, ConfigDict
 from sqlalchemy import orm, select
 
 from myolinks.store.tables import PreferencesRow
-from myolinks.therapy.plan import Mode
+from myolinks.therapy.steps import Mode
 
 
 class Preferences(BaseModel):
@@ -33,7 +33,7 @@ def preferences_of(db: orm.Session, patient_id: uuid.UUID) -> Preferences:
     return Preferences.model_validate(row.content) if row else Preferences()
 
 
-def keep_preferences(db: orm.Session, patient_id: uuid.UUID, preferences: Preferences) -> None:
+def save_preferences(db: orm.Session, patient_id: uuid.UUID, preferences: Preferences) -> None:
     row = _newest(db, patient_id)
     content = preferences.model_dump(mode="json")
     version = row.version + 1 if row else 1

@@ -27,9 +27,9 @@ from myolinks.store.tables import (
 from myolinks.therapy.calibration import Calibration
 from myolinks.therapy.commands import Command, Revise
 from myolinks.therapy.events import Calibrated, Event, Faulted, Finished, Played, SetAside
-from myolinks.therapy.plan import Setup
+from myolinks.therapy.steps import SessionConfig
 
-SETUP = TypeAdapter(Setup)
+SETUP = TypeAdapter(SessionConfig)
 COMMAND: TypeAdapter[Command] = TypeAdapter(Command)
 CALIBRATION = TypeAdapter(Calibration)
 ROUND = TypeAdapter(Round)
@@ -41,7 +41,7 @@ class Recorder:
     def __init__(
         self,
         prescribed: Prescribed,
-        setup: Setup,
+        setup: SessionConfig,
         origin: str,
         source: str,
         session_id: uuid.UUID | None = None,

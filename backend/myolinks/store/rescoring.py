@@ -13,9 +13,9 @@ from myolinks.store.tables import CommandRow, SessionRow, SignalChunkRow
 from myolinks.therapy.analysis import analyze
 from myolinks.therapy.difficulty import Challenge
 from myolinks.therapy.events import Event, Played
-from myolinks.therapy.exercises import wire
-from myolinks.therapy.plan import Setup
+from myolinks.therapy.exercises import map_channels
 from myolinks.therapy.session import Session
+from myolinks.therapy.steps import SessionConfig
 
 
 def rescore(db: orm.Session, stored: SessionRow) -> list[Played]:
@@ -38,10 +38,12 @@ def rescore(db: orm.Session, stored: SessionRow) -> list[Played]:
     return [event for event in events if isinstance(event, Played)]
 
 
-def _rescore_whole(setup: Setup, stored: Samples) -> list[Played]:
+def _rescore_whole(setup: SessionConfig, stored: Samples) -> list[Played]:
     plan, (assignment,) = setup.prescription, setup.prescription.assignments
     exercise = assignment.tailored()
-    wiring = wire(exercise, setup.channel_muscles)
+    channel_map = map_channels(exercise, setup.channel_muscles)
     challenge = Challenge(plan.difficulty, plan.sensitivity, assignment.hold_s)
-    found = analyze(stored[:, :-1], setup.rate_hz, wiring, challenge, enveloped=setup.enveloped)
+    found = analyze(
+        stored[:, :-1], setup.rate_hz, channel_map, challenge, enveloped=setup.enveloped
+    )
     return [event for event in events_of(found, exercise) if isinstance(event, Played)]

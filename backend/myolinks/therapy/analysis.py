@@ -10,7 +10,7 @@ from myolinks.emg.inspection import Spell, fault_spells
 from myolinks.emg.quality import Fault
 from myolinks.therapy.calibration import Calibration, calibrate
 from myolinks.therapy.difficulty import Challenge
-from myolinks.therapy.exercises import Wiring
+from myolinks.therapy.exercises import ChannelMap
 from myolinks.therapy.repetitions import Repetition, measure
 from myolinks.therapy.survey import survey
 
@@ -32,7 +32,7 @@ class Analysis:
 def analyze(
     samples_uv: Samples,
     rate_hz: float,
-    wiring: Wiring,
+    channel_map: ChannelMap,
     challenge: Challenge,
     *,
     enveloped: bool = False,
@@ -42,14 +42,16 @@ def analyze(
     time_s = np.array([frame.time_s for frame in frames])
     envelope_uv = np.array([frame.envelope_uv for frame in frames]).reshape(-1, n_channels)
     spells = (
-        [] if enveloped else fault_spells(samples_uv[:, wiring.columns(wiring.muscles)], rate_hz)
+        []
+        if enveloped
+        else fault_spells(samples_uv[:, channel_map.columns(channel_map.muscles)], rate_hz)
     )
     if frames:
-        found = survey(frames, wiring.columns(wiring.targets), rate_hz)
+        found = survey(frames, channel_map.columns(channel_map.targets), rate_hz)
         bursts = [*found.bursts, found.unfinished] if found.unfinished else found.bursts
-        if bursts and (calibration := calibrate(wiring, found.rest_uv, bursts)):
+        if bursts and (calibration := calibrate(channel_map, found.rest_uv, bursts)):
             repetitions = [
-                measure(burst, wiring, calibration, challenge, rate_hz) for burst in bursts
+                measure(burst, channel_map, calibration, challenge, rate_hz) for burst in bursts
             ]
             return Analysis(time_s, envelope_uv, calibration, repetitions, spells)
     return Analysis(time_s, envelope_uv, None, [], spells)

@@ -41,7 +41,7 @@ CLEAR_OF_REST = 2.0
 _FULLY_CLEAR = 10.0
 
 
-class Drive:
+class TargetActivity:
     """One number for how hard the targets work, in which the clearest signal counts most."""
 
     def __init__(self, columns: Sequence[int], rest_uv: Samples, effort_uv: Samples) -> None:
@@ -86,22 +86,22 @@ class Segmenter:
     def active(self) -> bool:
         return self._start is not None
 
-    def push(self, drive: float) -> Span | None:
+    def push(self, activity: float) -> Span | None:
         self._position += 1
         if self._start is None:
-            self._valley = min(self._valley + _VALLEY_CREEP, drive)
-            if drive > max(_BEGIN, self._valley + _BEGIN_OVER_VALLEY):
-                self._start, self._peak = self._position - 1, drive
+            self._valley = min(self._valley + _VALLEY_CREEP, activity)
+            if activity > max(_BEGIN, self._valley + _BEGIN_OVER_VALLEY):
+                self._start, self._peak = self._position - 1, activity
                 self._quiet = self._sunk = 0
             return None
-        self._peak = max(self._peak, drive)
-        relaxed = drive < max(_END, self._valley + _END_OVER_VALLEY)
+        self._peak = max(self._peak, activity)
+        relaxed = activity < max(_END, self._valley + _END_OVER_VALLEY)
         self._quiet = self._quiet + 1 if relaxed else 0
-        self._sunk = self._sunk + 1 if drive < _SUNK * min(self._peak, 1) else 0
+        self._sunk = self._sunk + 1 if activity < _SUNK * min(self._peak, 1) else 0
         too_long = self._position - self._start >= _LONGEST
         if self._quiet < _QUIET_TO_END and self._sunk < _SUNK_TO_END and not too_long:
             return None
-        self._valley = drive
+        self._valley = activity
         return self.close()
 
     def close(self) -> Span | None:
@@ -144,24 +144,26 @@ class Burst:
     def duration_s(self) -> float:
         return len(self.frames[self.core]) / FRAME_RATE_HZ
 
-    def is_muscle(self, drive: Drive, rate_hz: float) -> bool:
+    def is_muscle(self, activity: TargetActivity, rate_hz: float) -> bool:
         """Whether a good part of the drive came from muscle, and not from hum or a cable."""
         core = self.frames[self.core]
-        if self.frames[0].enveloped or _from_muscle(core, drive, rate_hz) > _END:
+        if self.frames[0].enveloped or _from_muscle(core, activity, rate_hz) > _END:
             return True
         # One knock on the cable must not cost a real repetition, so try again without it.
-        knock = int(np.argmax([np.abs(frame.cleaned_uv[:, drive.columns]).max() for frame in core]))
+        knock = int(
+            np.argmax([np.abs(frame.cleaned_uv[:, activity.columns]).max() for frame in core])
+        )
         others = [*core[: max(knock - 1, 0)], *core[knock + _KNOCK :]]
-        return len(others) >= _LEAST_BESIDE_KNOCK and _from_muscle(others, drive, rate_hz) > _END
+        return len(others) >= _LEAST_BESIDE_KNOCK and _from_muscle(others, activity, rate_hz) > _END
 
 
-def _from_muscle(frames: Sequence[Frame], drive: Drive, rate_hz: float) -> float:
+def _from_muscle(frames: Sequence[Frame], activity: TargetActivity, rate_hz: float) -> float:
     cleaned = np.concatenate([frame.cleaned_uv for frame in frames])
-    shares = drive.shares(np.abs(cleaned).mean(axis=0))
+    shares = activity.shares(np.abs(cleaned).mean(axis=0))
     return float(
         sum(
             share
-            for share, column in zip(shares, drive.columns, strict=True)
+            for share, column in zip(shares, activity.columns, strict=True)
             if texture(cleaned[:, column], rate_hz).is_muscle
         )
     )
@@ -170,8 +172,8 @@ def _from_muscle(frames: Sequence[Frame], drive: Drive, rate_hz: float) -> float
 class BurstDetector:
     """Finds efforts live, against known levels, in bounded memory."""
 
-    def __init__(self, drive: Drive, rate_hz: float) -> None:
-        self._drive = drive
+    def __init__(self, activity: TargetActivity, rate_hz: float) -> None:
+        self._activity = activity
         self._rate_hz = rate_hz
         self._segmenter = Segmenter(may_start_active=False)
         self._recent: deque[Frame] = deque(maxlen=_LONGEST + _LEAD_IN + 1)
@@ -182,7 +184,7 @@ class BurstDetector:
 
     def push(self, frame: Frame) -> Burst | None:
         self._recent.append(frame)
-        return self._burst(self._segmenter.push(float(self._drive.of(frame.trend_uv))))
+        return self._burst(self._segmenter.push(float(self._activity.of(frame.trend_uv))))
 
     def close(self) -> Burst | None:
         """End the effort in progress, and return what there is of it."""
@@ -192,4 +194,4 @@ class BurstDetector:
         if span is None:
             return None
         burst = Burst.cut(list(self._recent)[span.lead_in - span.closed :], span)
-        return burst if burst.is_muscle(self._drive, self._rate_hz) else None
+        return burst if burst.is_muscle(self._activity, self._rate_hz) else None

@@ -10,8 +10,8 @@ from myolinks.emg.arrays import Samples
 from myolinks.emg.frames import frames_in
 from myolinks.emg.muscles import Muscle
 from myolinks.recognition.signatures import Signature
-from myolinks.therapy.bursts import CLEAR_OF_REST, Burst, Drive
-from myolinks.therapy.exercises import Wiring
+from myolinks.therapy.bursts import CLEAR_OF_REST, Burst, TargetActivity
+from myolinks.therapy.exercises import ChannelMap
 from myolinks.therapy.prescription import Template
 from myolinks.therapy.shapes import outline
 
@@ -74,28 +74,32 @@ class Calibration:
             self, template=tuple(tuple(point[n] for n in columns) for point in chosen.shape)
         )
 
-    def drive(self, wiring: Wiring) -> Drive:
-        return Drive(
-            wiring.columns([target.muscle for target in self.targets]),
+    def activity(self, channel_map: ChannelMap) -> TargetActivity:
+        return TargetActivity(
+            channel_map.columns([target.muscle for target in self.targets]),
             np.array([target.rest_uv for target in self.targets]),
             np.array([target.effort_uv for target in self.targets]),
         )
 
 
-def calibrate(wiring: Wiring, rest_uv: Samples, trials: Sequence[Burst]) -> Calibration | None:
+def calibrate(
+    channel_map: ChannelMap, rest_uv: Samples, trials: Sequence[Burst]
+) -> Calibration | None:
     """Return None where no target stands clear of rest. The first trials give the template."""
     effort_uv = np.median([held_level(trial.live_uv) for trial in trials], axis=0)
     measured = {
         muscle: Benchmark(muscle, float(rest_uv[column]), float(effort_uv[column]))
-        for muscle, column in zip(wiring.muscles, wiring.columns(wiring.muscles), strict=True)
+        for muscle, column in zip(
+            channel_map.muscles, channel_map.columns(channel_map.muscles), strict=True
+        )
     }
-    contrast = {m: measured[m].effort_uv / measured[m].rest_uv for m in wiring.targets}
+    contrast = {m: measured[m].effort_uv / measured[m].rest_uv for m in channel_map.targets}
     if max(contrast.values()) < CLEAR_OF_REST:
         return None
-    clear = [muscle for muscle in wiring.targets if contrast[muscle] >= _FAINT]
+    clear = [muscle for muscle in channel_map.targets if contrast[muscle] >= _FAINT]
     targets = tuple(measured[muscle] for muscle in clear)
 
-    columns = wiring.columns(clear)
+    columns = channel_map.columns(clear)
     shapes = [
         outline(np.maximum(trial.envelope_uv - rest_uv, 0)[:, columns]).shape
         for trial in trials[:TRIALS]
@@ -104,23 +108,23 @@ def calibrate(wiring: Wiring, rest_uv: Samples, trials: Sequence[Burst]) -> Cali
     template /= np.maximum(template.max(axis=0), 1e-9)
     return Calibration(
         targets,
-        _widen(measured[wiring.watched], targets) if wiring.watched else None,
+        _widen(measured[channel_map.watched], targets) if channel_map.watched else None,
         tuple(map(tuple, template.round(4).tolist())),
         Signature(
             tuple(clear),
-            by_muscle(rest_uv, wiring),
-            tuple(levels_by_muscle(trial, wiring) for trial in trials[:TRIALS]),
+            by_muscle(rest_uv, channel_map),
+            tuple(levels_by_muscle(trial, channel_map) for trial in trials[:TRIALS]),
         ),
-        faint=tuple(muscle for muscle in wiring.targets if muscle not in clear),
+        faint=tuple(muscle for muscle in channel_map.targets if muscle not in clear),
     )
 
 
-def levels_by_muscle(burst: Burst, wiring: Wiring) -> dict[Muscle, float]:
-    return by_muscle(held_level(burst.envelope_uv), wiring)
+def levels_by_muscle(burst: Burst, channel_map: ChannelMap) -> dict[Muscle, float]:
+    return by_muscle(held_level(burst.envelope_uv), channel_map)
 
 
-def by_muscle(levels_uv: Samples, wiring: Wiring) -> dict[Muscle, float]:
-    pairs = zip(wiring.channel_muscles, levels_uv.tolist(), strict=True)
+def by_muscle(levels_uv: Samples, channel_map: ChannelMap) -> dict[Muscle, float]:
+    pairs = zip(channel_map.channel_muscles, levels_uv.tolist(), strict=True)
     return {muscle: level_uv for muscle, level_uv in pairs if muscle}
 
 

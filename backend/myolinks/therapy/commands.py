@@ -7,7 +7,7 @@ from uuid import UUID
 
 from pydantic import Field
 
-from myolinks.therapy.difficulty import Level
+from myolinks.therapy.difficulty import OneToTen
 from myolinks.therapy.prescription import Prescription
 
 
@@ -42,8 +42,8 @@ class Stop:
 class Adjust:
     """A therapist turns a control. What is None stays as it was."""
 
-    difficulty: Level | None = None
-    sensitivity: Level | None = None
+    difficulty: OneToTen | None = None
+    sensitivity: OneToTen | None = None
     adaptive: bool | None = None
     type: Literal["adjust"] = "adjust"
 

@@ -6,7 +6,7 @@ from typing import Annotated, Self
 from pydantic import Field
 
 EASIEST, HARDEST = 1, 10
-Level = Annotated[int, Field(ge=EASIEST, le=HARDEST)]
+OneToTen = Annotated[int, Field(ge=EASIEST, le=HARDEST)]
 
 PUTT_LEVEL = 0.65
 # Any effort passes through the band on its way up and down; a shorter hold would count that.

@@ -30,7 +30,7 @@ class Played:
     stroke: Stroke | None  # None on the driving range
 
 
-class Aside(StrEnum):
+class SetAsideReason(StrEnum):
     FAULT = "fault"
     OTHER_EXERCISE = "other-exercise"
     UNSURE = "unsure"
@@ -43,7 +43,7 @@ class SetAside:
     exercise_id: str | None  # the one asked for; None in free play
     start_s: float
     end_s: float
-    reason: Aside
+    reason: SetAsideReason
     recognised: str | None
 
 

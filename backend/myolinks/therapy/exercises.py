@@ -109,7 +109,7 @@ def find_exercise(exercise_id: str) -> Exercise:
 
 
 @dataclass(frozen=True)
-class Wiring:
+class ChannelMap:
     """An exercise's muscles that have a sensor, and the channel of each."""
 
     targets: tuple[Muscle, ...]
@@ -132,7 +132,7 @@ def lacking(exercise: Exercise, channel_muscles: Sequence[Muscle | None]) -> str
     return " and ".join(missing) or None
 
 
-def wire(exercise: Exercise, channel_muscles: Sequence[Muscle | None]) -> Wiring:
+def map_channels(exercise: Exercise, channel_muscles: Sequence[Muscle | None]) -> ChannelMap:
     """Match an exercise to the sensors at hand. It can do without its watched muscle."""
     targets = tuple(muscle for muscle in exercise.targets if muscle in channel_muscles)
     if needed := lacking(exercise, channel_muscles):
@@ -148,4 +148,4 @@ def wire(exercise: Exercise, channel_muscles: Sequence[Muscle | None]) -> Wiring
             raise MyolinksError(
                 f"More than one channel holds {muscle.label}; keep only the weak leg's."
             )
-    return Wiring(targets, watched, tuple(channel_muscles))
+    return ChannelMap(targets, watched, tuple(channel_muscles))

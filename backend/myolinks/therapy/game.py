@@ -5,12 +5,12 @@ from collections.abc import Sequence
 from myolinks.golf.course import Lie
 from myolinks.golf.round import Round, Stroke, first_tee, play_putt, play_shot
 from myolinks.golf.shot import Club, Shot, hit
-from myolinks.therapy.plan import Mode, Setup, Step, clubs_ahead
 from myolinks.therapy.scoring import Score
+from myolinks.therapy.steps import Mode, SessionConfig, Step, clubs_ahead
 
 
 class Game:
-    def __init__(self, setup: Setup, steps: Sequence[Step]) -> None:
+    def __init__(self, setup: SessionConfig, steps: Sequence[Step]) -> None:
         self.shots = 0
         self.round: Round | None = None
         self._steps = steps

@@ -8,7 +8,7 @@ from uuid import UUID
 from pydantic import BaseModel, ConfigDict, Field, model_validator
 
 from myolinks.emg.muscles import Muscle, Side
-from myolinks.therapy.difficulty import EASIEST, HARDEST, Level
+from myolinks.therapy.difficulty import EASIEST, HARDEST, OneToTen
 from myolinks.therapy.exercises import EXERCISES, Exercise, OwnExercise
 from myolinks.therapy.feedback import Feedback
 from myolinks.therapy.shapes import POINTS
@@ -70,11 +70,11 @@ class Prescription(BaseModel):
     standing_allowed: bool = False
     rest_s: int = Field(30, ge=0, le=600)
     days_a_week: int = Field(5, ge=1, le=7)
-    difficulty: Level = 5
-    sensitivity: Level = 5
+    difficulty: OneToTen = 5
+    sensitivity: OneToTen = 5
     adaptive: bool = True
-    easiest: Level = EASIEST
-    hardest: Level = HARDEST
+    easiest: OneToTen = EASIEST
+    hardest: OneToTen = HARDEST
     success_target: int = Field(75, ge=50, le=95)  # per cent
     feedback: Feedback = Feedback.FULL
     putting: bool = True

@@ -8,7 +8,7 @@ from myolinks.emg.arrays import Samples
 from myolinks.therapy.bursts import Burst
 from myolinks.therapy.calibration import Calibration
 from myolinks.therapy.difficulty import Challenge
-from myolinks.therapy.exercises import Wiring
+from myolinks.therapy.exercises import ChannelMap
 from myolinks.therapy.measures import Measures, take_measures
 from myolinks.therapy.scoring import Score, score
 from myolinks.therapy.shapes import outline
@@ -28,13 +28,17 @@ class Repetition:
 
 
 def measure(
-    burst: Burst, wiring: Wiring, calibration: Calibration, challenge: Challenge, rate_hz: float
+    burst: Burst,
+    channel_map: ChannelMap,
+    calibration: Calibration,
+    challenge: Challenge,
+    rate_hz: float,
 ) -> Repetition:
-    columns = wiring.columns(calibration.muscles)
+    columns = channel_map.columns(calibration.muscles)
     envelope_uv = burst.envelope_uv[:, columns]
     shape = outline(calibration.activation(envelope_uv)[:, : len(calibration.targets)]).shape
-    drive = calibration.drive(wiring).of(burst.envelope_uv)
-    moving = burst.frames[outline(drive[:, np.newaxis]).frames]
+    activity = calibration.activity(channel_map).of(burst.envelope_uv)
+    moving = burst.frames[outline(activity[:, np.newaxis]).frames]
     # The score is of what the sliders showed.
     levels = calibration.activation(burst.live_uv[:, columns])
     return Repetition(

@@ -13,7 +13,7 @@ from myolinks.emg.fatigue import fatigue
 from myolinks.emg.frames import Frame, SignalPath, frames_in
 from myolinks.emg.muscles import Muscle
 from myolinks.emg.quality import Fault
-from myolinks.therapy.attempts import Drill, Effort
+from myolinks.therapy.adaptive_difficulty import AdaptiveDifficulty
 from myolinks.therapy.bursts import Burst
 from myolinks.therapy.commands import (
     Adjust,
@@ -27,15 +27,28 @@ from myolinks.therapy.commands import (
     Stop,
 )
 from myolinks.therapy.difficulty import Challenge
-from myolinks.therapy.events import Aside, Calibrated, Event, Faulted, Finished, Played, SetAside
+from myolinks.therapy.events import (
+    Calibrated,
+    Event,
+    Faulted,
+    Finished,
+    Played,
+    SetAside,
+    SetAsideReason,
+)
 from myolinks.therapy.feedback import Reading
 from myolinks.therapy.game import Game
-from myolinks.therapy.plan import Setup, Step, plan
-from myolinks.therapy.programme import Programme
-from myolinks.therapy.referees import Doubt, Free, Guided, Referee
-from myolinks.therapy.sensors import SensorWatch
-from myolinks.therapy.steering import Steering
-from myolinks.therapy.trials import Calibrator
+from myolinks.therapy.matchers import (
+    AnyExerciseMatcher,
+    Mismatch,
+    MovementMatcher,
+    OneExerciseMatcher,
+)
+from myolinks.therapy.schedule import Schedule
+from myolinks.therapy.sensor_monitor import SensorMonitor
+from myolinks.therapy.steps import SessionConfig, Step, plan
+from myolinks.therapy.tracker import Attempt, CalibratedExercise
+from myolinks.therapy.warm_up import WarmUp
 
 _SENSOR_CHECK = frames_in(4)
 # With nothing played for this long the patient has gone, and the signal would fill the disk.
@@ -51,16 +64,16 @@ class Phase(StrEnum):
 
 
 class Session:
-    def __init__(self, setup: Setup) -> None:
+    def __init__(self, setup: SessionConfig) -> None:
         self.setup = setup
         self.n_samples = 0
-        self.programme = Programme(plan(setup))
-        self.game = Game(setup, self.programme.steps)
-        self.steering = Steering(setup.prescription, setup.difficulties)
-        self.drills: dict[str, Drill] = {}
+        self.schedule = Schedule(plan(setup))
+        self.game = Game(setup, self.schedule.steps)
+        self.difficulty = AdaptiveDifficulty(setup.prescription, setup.difficulties)
+        self.drills: dict[str, CalibratedExercise] = {}
         self.faults: dict[Muscle, Fault] = {}  # of the sensors that this step needs
         self.completed = False
-        self._sensors = SensorWatch(setup.channel_muscles, setup.rate_hz)
+        self._sensors = SensorMonitor(setup.channel_muscles, setup.rate_hz)
         self._path = SignalPath(
             setup.rate_hz, len(setup.channel_muscles), enveloped=setup.enveloped
         )
@@ -72,10 +85,10 @@ class Session:
 
     @property
     def step(self) -> Step:
-        return self.programme.step
+        return self.schedule.step
 
     @property
-    def drill(self) -> Drill | None:
+    def drill(self) -> CalibratedExercise | None:
         """The step's exercise, once it is calibrated."""
         return self.drills.get(self.step.exercise.id)
 
@@ -102,13 +115,13 @@ class Session:
     def slider_muscles(self) -> tuple[Muscle, ...]:
         if self.step.free:
             return ()
-        return self.drill.calibration.muscles if self.drill else self.step.wiring.muscles
+        return self.drill.calibration.muscles if self.drill else self.step.channel_map.muscles
 
     @property
     def shows_sliders(self) -> bool:
         dose = self.step.assignment
-        n_done = (self.step.set_number - 1) * dose.repetitions + self.programme.repetitions_done
-        feedback = self.steering.prescription.feedback
+        n_done = (self.step.set_number - 1) * dose.repetitions + self.schedule.repetitions_done
+        feedback = self.difficulty.prescription.feedback
         if self.phase is Phase.CALIBRATION or self.game.on_green:
             return True
         return feedback.shows_sliders(n_done, self.step.n_sets * dose.repetitions)
@@ -119,7 +132,7 @@ class Session:
             return self._referee.reading
         if self.frame and self.phase is Phase.CALIBRATION:
             levels = self.calibrator.levels(self.frame)
-            effort = float(levels[: len(self.step.wiring.targets)].mean())
+            effort = float(levels[: len(self.step.channel_map.targets)].mean())
             return Reading(levels, effort, active=False, held=0)
         return Reading(np.zeros(len(self.slider_muscles)), 0, active=False, held=0)
 
@@ -137,9 +150,9 @@ class Session:
             case Resume(reason):
                 self._pauses.discard(reason)
             case Adjust():
-                self.steering.adjust(command)
+                self.difficulty.adjust(command)
             case Revise():
-                self.steering.revise(command.prescription)
+                self.difficulty.revise(command.prescription)
             case Recalibrate() if self.phase in (Phase.SENSORS, Phase.CALIBRATION):
                 self._begin_step()
             case Recalibrate():
@@ -177,11 +190,11 @@ class Session:
         self.notice: SetAside | None = None  # the last movement, where it earned no shot
         self.tiring = False
         self._medians_hz: defaultdict[str, list[float]] = defaultdict(list)
-        self._referee: Referee | None = None
+        self._referee: MovementMatcher | None = None
         if self.step.calibrates:
             self._recalibration_due = False
             self.drills.pop(self.step.exercise.id, None)
-            self.calibrator = Calibrator(self.step.wiring, self.setup.rate_hz)
+            self.calibrator = WarmUp(self.step.channel_map, self.setup.rate_hz)
         self.phase: Phase = Phase.SENSORS if self.step.calibrates else Phase.PLAY
         self.frames_left = _SENSOR_CHECK if self.step.calibrates else 0
 
@@ -200,8 +213,8 @@ class Session:
         self._interrupt()
         if self.phase is Phase.CALIBRATION:
             # The sensor may have been going for a while, and mending it changes its gain.
-            self.calibrator = Calibrator(self.step.wiring, self.setup.rate_hz)
-        return [self._set_aside(touched.burst, Aside.FAULT)] if touched else []
+            self.calibrator = WarmUp(self.step.channel_map, self.setup.rate_hz)
+        return [self._set_aside(touched.burst, SetAsideReason.FAULT)] if touched else []
 
     def _interrupt(self) -> None:
         """Forget the effort in progress, since part of it will be missing."""
@@ -221,37 +234,39 @@ class Session:
         if calibration is None:
             return []
         calibration = calibration.with_template(step.assignment.template)
-        drill = Drill(step.exercise, step.wiring, calibration, step.assignment.hold_s)
+        drill = CalibratedExercise(
+            step.exercise, step.channel_map, calibration, step.assignment.hold_s
+        )
         self.drills[step.exercise.id] = drill
         self._sensors.expect(calibration.signature.rest_uv)
         self.phase = Phase.PLAY
-        if self.programme.warming_up_again:
-            self.programme.warmed_up()
-            if self.programme.warming_up_again:
+        if self.schedule.warming_up_again:
+            self.schedule.warmed_up()
+            if self.schedule.warming_up_again:
                 self._begin_step()
         return [Calibrated(step.exercise.id, frame.time_s, calibration), *self._end_if_done()]
 
     def _challenge_for(self, exercise_id: str, hold_s: float) -> Challenge:
-        difficulty = self.steering.difficulty(exercise_id)
+        difficulty = self.difficulty.difficulty(exercise_id)
         challenge = Challenge(
-            difficulty, self.steering.sensitivity, hold_s, revision=self.steering.revision
+            difficulty, self.difficulty.sensitivity, hold_s, revision=self.difficulty.revision
         )
         return challenge.as_putt() if self.game.on_green else challenge
 
-    def _wanted(self, drill: Drill) -> Challenge:
+    def _wanted(self, drill: CalibratedExercise) -> Challenge:
         return self._challenge_for(drill.exercise.id, drill.hold_s)
 
-    def _new_referee(self) -> Referee:
+    def _new_referee(self) -> MovementMatcher:
         if self.step.free:
-            return Free(list(self.drills.values()), self.setup.rate_hz, self._wanted)
+            return AnyExerciseMatcher(list(self.drills.values()), self.setup.rate_hz, self._wanted)
         today = {name: each.calibration.signature for name, each in self.drills.items()}
         drill, known = self.drills[self.step.exercise.id], {**self.setup.signatures, **today}
-        return Guided(drill, known, self.setup.rate_hz, self._wanted)
+        return OneExerciseMatcher(drill, known, self.setup.rate_hz, self._wanted)
 
     def _play(self, frame: Frame) -> list[Event]:
         self._referee = self._referee or self._new_referee()
         if self._recalibration_due and not self._referee.under_way:
-            self.programme.warm_up_again()
+            self.schedule.warm_up_again()
             self._begin_step()
             return []
         outcome = self._referee.push(frame, self._sensors.faults(self.setup.channel_muscles))
@@ -259,29 +274,31 @@ class Session:
             return []
         self._sensors.look_now()
         if faults := self._note_faults(frame):
-            return [*faults, self._set_aside(outcome.burst, Aside.FAULT)]
-        if isinstance(outcome, Doubt):
-            reason = Aside.OTHER_EXERCISE if outcome.recognised else Aside.UNSURE
+            return [*faults, self._set_aside(outcome.burst, SetAsideReason.FAULT)]
+        if isinstance(outcome, Mismatch):
+            reason = SetAsideReason.OTHER_EXERCISE if outcome.recognised else SetAsideReason.UNSURE
             return [self._set_aside(outcome.burst, reason, outcome.recognised)]
         return [self._shoot(outcome), *self._end_if_done()]
 
-    def _set_aside(self, burst: Burst, reason: Aside, recognised: str | None = None) -> SetAside:
+    def _set_aside(
+        self, burst: Burst, reason: SetAsideReason, recognised: str | None = None
+    ) -> SetAside:
         core = burst.frames[burst.core]
         asked = None if self.step.free else self.step.exercise.id
         self.notice = SetAside(asked, core[0].time_s, core[-1].time_s, reason, recognised)
         return self.notice
 
-    def _shoot(self, effort: Effort) -> Played:
+    def _shoot(self, effort: Attempt) -> Played:
         exercise, repetition = effort.drill.exercise, effort.repetition
         if not (repetition.challenge.putt or effort.doubtful):
             # Not from a repetition that began before the therapist's last change.
             if repetition.challenge == self._wanted(effort.drill):
-                self.steering.learn(exercise.id, success=repetition.score.success)
+                self.difficulty.learn(exercise.id, success=repetition.score.success)
             self._medians_hz[exercise.id].append(repetition.measures.median_hz)
             self.tiring |= fatigue(self._medians_hz[exercise.id]).falling
         shot, stroke = self.game.play(exercise.club, repetition.score)
         self._idle_frames = 0
-        self.programme.repetitions_done += 1
+        self.schedule.repetitions_done += 1
         self.notice = None
         calibration, set_number = effort.drill.calibration, self.step.set_number
         return Played(
@@ -289,9 +306,9 @@ class Session:
         )
 
     def _end_if_done(self) -> list[Event]:
-        if not self.programme.step_is_done:
+        if not self.schedule.step_is_done:
             return []
-        if self.programme.following is None:
+        if self.schedule.following is None:
             return self._finish(completed=True)
         self.phase = Phase.REST
         self.frames_left = frames_in(self.step.rest_s)
@@ -301,7 +318,7 @@ class Session:
         # The countdown runs on through a pause, which is rest too.
         self.frames_left = max(self.frames_left - 1, 0)
         if not self.frames_left and not self._pauses:
-            self.programme.advance()
+            self.schedule.advance()
             self._begin_step()
 
     def _finish(self, *, completed: bool) -> list[Event]:

@@ -9,7 +9,7 @@ from scipy.ndimage import maximum_filter1d, minimum_filter1d
 
 from myolinks.emg.arrays import Samples
 from myolinks.emg.frames import Frame, frames_in
-from myolinks.therapy.bursts import CLEAR_OF_REST, Burst, Drive, Segmenter, Span
+from myolinks.therapy.bursts import CLEAR_OF_REST, Burst, Segmenter, Span, TargetActivity
 
 _ROUNDS = 4
 _FADING = frames_in(1.0)
@@ -30,14 +30,14 @@ def survey(frames: Sequence[Frame], columns: Sequence[int], rate_hz: float) -> S
     found = Survey(rest_uv, [], None)
     # An artefact can dwarf the real efforts, so each round blanks those found and looks again.
     for _ in range(_ROUNDS):
-        drive = _estimate_drive(trend_uv, rest_uv, list(columns))
-        if drive is None:
+        activity = _estimate_activity(trend_uv, rest_uv, list(columns))
+        if activity is None:
             return Survey(rest_uv, [], None)
-        spans, last = _segment(drive.of(trend_uv))
+        spans, last = _segment(activity.of(trend_uv))
         genuine, artefacts = {}, []
         for span in [*spans, last] if last else spans:
             burst = Burst.cut(frames[span.lead_in : span.closed], span)
-            if burst.is_muscle(drive, rate_hz):
+            if burst.is_muscle(activity, rate_hz):
                 genuine[span] = burst
             else:
                 artefacts.append(span)
@@ -68,18 +68,20 @@ def _rest_uv(trend_uv: Samples, dropouts: NDArray[np.bool_]) -> Samples:
     return np.asarray(np.maximum(rest_uv, 1e-3 * np.percentile(trend_uv, 99) + 1e-12))
 
 
-def _estimate_drive(trend_uv: Samples, rest_uv: Samples, columns: list[int]) -> Drive | None:
+def _estimate_activity(
+    trend_uv: Samples, rest_uv: Samples, columns: list[int]
+) -> TargetActivity | None:
     targets_uv = trend_uv[:, columns]
     working = (targets_uv > CLEAR_OF_REST * rest_uv[columns]).any(axis=1)
     if not working.any():
         return None
     # Among working frames only, so that long rests do not pull the estimate down.
-    return Drive(columns, rest_uv[columns], np.percentile(targets_uv[working], 85, axis=0))
+    return TargetActivity(columns, rest_uv[columns], np.percentile(targets_uv[working], 85, axis=0))
 
 
-def _segment(drive: Samples) -> tuple[list[Span], Span | None]:
+def _segment(activity: Samples) -> tuple[list[Span], Span | None]:
     segmenter = Segmenter(may_start_active=True)
-    spans = [span for level in drive.tolist() if (span := segmenter.push(level))]
+    spans = [span for level in activity.tolist() if (span := segmenter.push(level))]
     return spans, segmenter.close()
 
 

@@ -135,7 +135,7 @@ function Channels(props: Settings & { device: Connected; traffic?: Traffic }) {
       </section>
       <Exercises
         paired={props.paired}
-        choice={{ assignment: { source: props.source, channels }, side: weakSide }}
+        choice={{ sensor_setup: { source: props.source, channels }, side: weakSide }}
       />
     </>
   );

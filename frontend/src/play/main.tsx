@@ -33,18 +33,18 @@ addEventListener("keydown", (event) => {
   if (isTheKey(event)) oneKey.down(false);
   if (event.key === "Escape")
     [...document.querySelectorAll<HTMLElement>("[data-escape]")].at(-1)?.click();
-  if (event.key === "ArrowUp") link.send({ type: "drive", held: true });
+  if (event.key === "ArrowUp") link.send({ type: "key-held", held: true });
 });
 addEventListener("keyup", (event) => {
   if (isTheKey(event)) {
     event.preventDefault();
     oneKey.up();
   }
-  if (event.key === "ArrowUp") link.send({ type: "drive", held: false });
+  if (event.key === "ArrowUp") link.send({ type: "key-held", held: false });
 });
 addEventListener("blur", () => {
   oneKey.cancel();
-  link.send({ type: "drive", held: false });
+  link.send({ type: "key-held", held: false });
 });
 addEventListener("click", (event) => {
   wakeAudio();

@@ -20,13 +20,13 @@ from myolinks.bench.latency.steps import EXERCISE, Carrier, Steps
 from myolinks.bench.latency.timing import Timing, Trail, time_step
 from myolinks.emg.envelopes import Method
 from myolinks.errors import MyolinksError
-from myolinks.relay.switchboard import Switchboard
+from myolinks.relay.hub import Hub
 from myolinks.server.app import station_app
 from myolinks.server.serving import listen, make_server
 from myolinks.server.settings import Settings
-from myolinks.station.opening import Choices
-from myolinks.station.room import Room
-from myolinks.station.seating import seat_someone
+from myolinks.station.host import StationHost
+from myolinks.station.patient_choice import open_for_someone
+from myolinks.station.startup import StartupChoices
 from myolinks.store.database import Database
 from myolinks.store.tables import RepetitionRow, SessionRow
 from myolinks.therapy.feedback import Reading
@@ -60,9 +60,9 @@ class Rig:
         """For the station: its own reading, or what the classic envelope makes of the frame."""
         reading, drill, frame = session.reading(), session.drill, session.frame
         if self._steps.envelope is Method.CLASSIC and drill and frame:
-            columns = drill.wiring.columns(drill.calibration.muscles)
+            columns = drill.channel_map.columns(drill.calibration.muscles)
             levels = drill.calibration.activation(frame.envelope_uv[columns])
-            effort = float(levels[: len(drill.wiring.targets)].mean())
+            effort = float(levels[: len(drill.channel_map.targets)].mean())
             reading = replace(reading, sliders=levels, effort=effort)
         self._read.append((time.perf_counter(), float(reading.sliders[0])))
         return reading
@@ -126,9 +126,11 @@ def playing(carrier: Carrier, *, backlog: bool) -> Iterator[Rig]:
         patient_id = stack.enter_context(paired_with_a_clinic(database, _PLAN, folder / "clinic"))
         waiting = Backlog(database, patient_id) if backlog else None
         rig = Rig(steps, database, stack.enter_context(chromium_tab(chromium)), waiting)
-        room = stack.enter_context(closing(Room(steps, database, Switchboard())))
-        seat_someone(room, Choices()).read_sliders = rig.read_sliders
-        address = stack.enter_context(_serving(station_app(room, Settings(), Choices())))
+        station_host = stack.enter_context(closing(StationHost(steps, database, Hub())))
+        open_for_someone(station_host, StartupChoices()).read_sliders = rig.read_sliders
+        address = stack.enter_context(
+            _serving(station_app(station_host, Settings(), StartupChoices()))
+        )
         rig.tab.open(f"{address}/play", (files(__package__) / "probe.js").read_text())
         rig.tab.evaluate(_READY)
         rig.tab.press_enter()

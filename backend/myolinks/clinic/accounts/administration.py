@@ -6,11 +6,11 @@ from uuid import UUID
 from fastapi import APIRouter, HTTPException, Response
 from sqlalchemy import orm, select
 
-from myolinks.clinic.accounts.links import password_link
+from myolinks.clinic.accounts.one_time_links import password_link
 from myolinks.clinic.accounts.sign_ins import sign_out_everywhere
 from myolinks.clinic.accounts.users import NewUser, add_user, staff
 from myolinks.clinic.forms import Form
-from myolinks.clinic.web import Administrator, Posted, Visit, not_found, see
+from myolinks.clinic.web import Administrator, Posted, Visit, not_found, redirect
 from myolinks.pages import PageNumber
 from myolinks.store.account_tables import AuditRow, CareRow, Role, UserRow
 from myolinks.store.tables import PatientRow
@@ -60,7 +60,7 @@ def set_access(visit: Administrator, user_id: UUID, form: Posted) -> Response:
         user.disabled = bool(form["disabled"])
         sign_out_everywhere(db, user.id)
         visit.audit(db, f"{'disabled' if user.disabled else 'enabled'} {user.login}")
-    return see("/admin")
+    return redirect("/admin")
 
 
 @router.post("/care")
@@ -73,7 +73,7 @@ def assign(visit: Administrator, form: Posted) -> Response:
             raise not_found()
         db.add(CareRow(user_id=user.id, patient_id=patient.id))
         visit.audit(db, f"assigned the patient to {user.login}", patient.id)
-    return see("/admin")
+    return redirect("/admin")
 
 
 @router.get("/audit")

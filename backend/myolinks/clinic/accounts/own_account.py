@@ -8,10 +8,10 @@ from fastapi import APIRouter, Request, Response
 
 from myolinks.clinic.accounts import throttle
 from myolinks.clinic.accounts.credentials import hash_password, password_fits, totp_step
-from myolinks.clinic.accounts.entrance import NewPassword
+from myolinks.clinic.accounts.sign_in_routes import NewPassword
 from myolinks.clinic.accounts.sign_ins import sign_in, sign_out_everywhere
 from myolinks.clinic.forms import Form
-from myolinks.clinic.web import Posted, Staff, Visit, address_of, see
+from myolinks.clinic.web import Posted, Staff, Visit, address_of, redirect
 from myolinks.store.account_tables import UserRow
 from myolinks.store.rows import now
 
@@ -51,7 +51,7 @@ def set_second_step(visit: Staff, form: Posted, request: Request) -> Response:
         user = db.get_one(UserRow, visit.user.id)
         user.totp_secret, user.totp_step = secret, step
         visit.audit(db, f"turned their second step {'on' if secret else 'off'}")
-    return see("/account?saved=1")
+    return redirect("/account?saved=1")
 
 
 def _proves_password(visit: Visit, form: Form, name: str, request: Request) -> bool:
@@ -62,7 +62,7 @@ def _proves_password(visit: Visit, form: Form, name: str, request: Request) -> b
         form.errors[name] = "That is not your password." if allowed else throttle.THROTTLED
         return False
     with visit.database.writing() as db:
-        throttle.forgive(db, user.login, address_of(request))
+        throttle.reset_attempts(db, user.login, address_of(request))
     return True
 
 

@@ -8,7 +8,7 @@ from starlette.requests import HTTPConnection
 from starlette.responses import Response
 
 from myolinks.clinic.accounts.credentials import digest, new_token
-from myolinks.clinic.web import User, see
+from myolinks.clinic.web import User, redirect
 from myolinks.store.account_tables import AuditRow, Role, SignInRow, UserRow
 from myolinks.store.database import Database
 from myolinks.store.rows import now
@@ -33,7 +33,7 @@ def sign_in(db: orm.Session, user: UserRow, connection: HTTPConnection, then: st
         )
     )
     db.add(AuditRow(user_id=user.id, patient_id=user.patient_id, action="signed in"))
-    response = see("/play" if user.role == Role.PATIENT else then or "/")
+    response = redirect("/play" if user.role == Role.PATIENT else then or "/")
     secure = connection.url.scheme == "https"
     response.set_cookie(COOKIE, token, int(lifetime.total_seconds()), secure=secure, httponly=True)
     return response

@@ -27,7 +27,7 @@ def begin_attempt(db: orm.Session, login: str, address: str) -> bool:
     return True
 
 
-def forgive(db: orm.Session, login: str, address: str | None = None) -> None:
+def reset_attempts(db: orm.Session, login: str, address: str | None = None) -> None:
     """Clear a name's tries, and the address's one that has just proved right."""
     db.execute(delete(AttemptRow).filter_by(key=_name_key(login)))
     if address is not None:

@@ -14,7 +14,7 @@ from myolinks.clinic.imports.preview import Confirmation, Preview, Reading, prev
 from myolinks.clinic.patients.access import Case, TheCase
 from myolinks.clinic.prescriptions.versions import current
 from myolinks.clinic.uploads import in_the_forms_words, name_of, on_disk
-from myolinks.clinic.web import not_found, see
+from myolinks.clinic.web import not_found, redirect
 from myolinks.emg.muscles import Muscle
 from myolinks.emg.naming import Site
 from myolinks.errors import MyolinksError
@@ -30,8 +30,8 @@ from myolinks.store.tables import SessionRow
 from myolinks.therapy.difficulty import Challenge
 from myolinks.therapy.events import Played
 from myolinks.therapy.exercises import EXERCISES
-from myolinks.therapy.plan import Setup
 from myolinks.therapy.prescription import Assignment
+from myolinks.therapy.steps import SessionConfig
 
 router = APIRouter(include_in_schema=False)
 
@@ -85,7 +85,9 @@ def import_recording(
         cause = "A sensor fault touches every repetition" if events else "No repetition was found"
         raise HTTPException(422, f"{cause} in {whole.name}; check the exercise and the muscles.")
     scored_by = plan.model_copy(update={"assignments": (assignment,), "standing_allowed": True})
-    setup = Setup(scored_by, recording.rate_hz, recording.muscles, enveloped=recording.enveloped)
+    setup = SessionConfig(
+        scored_by, recording.rate_hz, recording.muscles, enveloped=recording.enveloped
+    )
     # The same samples give the same key, so that a second press adds nothing.
     digest = hashlib.sha256(whole.samples.tobytes()).hexdigest()
     session_id = uuid5(case.patient.id, f"{digest} {exercise.id}")
@@ -107,7 +109,7 @@ def remove_import(case: TheCase, session_id: UUID) -> Response:
         if case.own(db, SessionRow, session_id).origin != IMPORTED:
             raise not_found()
         db.execute(delete(SessionRow).filter_by(id=session_id))
-    return see(f"{case.address}/sessions?saved=1")
+    return redirect(f"{case.address}/sessions?saved=1")
 
 
 def _recorded_at(case: Case, choices: Confirmation) -> datetime:

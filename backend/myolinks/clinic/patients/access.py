@@ -16,7 +16,7 @@ from myolinks.clinic.accounts.sign_ins import signed_in
 from myolinks.clinic.web import Staff, User, Visit, not_found
 from myolinks.relay.sockets import REFUSED
 from myolinks.store.account_tables import CareRow
-from myolinks.store.derived import forget_standing
+from myolinks.store.derived import forget_status
 from myolinks.store.patients import lock_patient
 from myolinks.store.rows import Row, now
 from myolinks.store.tables import PatientRow, SessionRow
@@ -83,7 +83,7 @@ class Case:
             lock_patient(db, self.patient.id)
             yield db
             self.visit.audit(db, action, self.patient.id)
-            forget_standing(db, self.patient.id)
+            forget_status(db, self.patient.id)
 
     def own(self, db: orm.Session, table: type[_Owned], row_id: UUID) -> _Owned:
         """A row of this patient's, or of one of their sessions."""

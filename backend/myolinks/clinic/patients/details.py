@@ -12,14 +12,14 @@ from sqlalchemy import delete, select
 
 from myolinks.clinic.accounts.administration import link_page
 from myolinks.clinic.accounts.credentials import fold_login
-from myolinks.clinic.accounts.links import password_link
+from myolinks.clinic.accounts.one_time_links import password_link
 from myolinks.clinic.accounts.users import NewUser, add_user, staff
 from myolinks.clinic.forms import Entry, Form, Name
 from myolinks.clinic.patients.access import Case, TheCase
 from myolinks.clinic.prescriptions.versions import announce
 from myolinks.clinic.stations.roster import note_erasure
 from myolinks.clinic.stations.status import stations_of
-from myolinks.clinic.web import Posted, Staff, not_found, see
+from myolinks.clinic.web import Posted, Staff, not_found, redirect
 from myolinks.emg.muscles import Side
 from myolinks.store.account_tables import CareRow, Role, UserRow
 from myolinks.store.patients import own_time_zone, prescribe
@@ -78,7 +78,7 @@ def add_patient(visit: Staff, form: Posted) -> Response:
         seated = Prescription(assignments=(FIRST_ASSIGNMENT,), side=entry.side)
         prescribe(db, patient.id, seated, visit.user.name)
         visit.audit(db, "added the patient", patient.id)
-    return see(f"/patients/{patient.id}/prescription")
+    return redirect(f"/patients/{patient.id}/prescription")
 
 
 @router.get("/{patient_id}/details")
@@ -98,7 +98,7 @@ def change_details(case: TheCase, form: Posted) -> Response:
         for account in db.scalars(select(UserRow).filter_by(patient_id=patient.id)):
             account.name = entry.name
     announce(case)
-    return see(f"{case.address}/details?saved=1")
+    return redirect(f"{case.address}/details?saved=1")
 
 
 @router.post("/{patient_id}/team")
@@ -111,7 +111,7 @@ def share(case: TheCase, form: Posted) -> Response:
     with case.changing(f"shared the patient with {user.login}") as db:
         db.execute(delete(CareRow).filter_by(user_id=user.id, patient_id=case.patient.id))
         db.add(CareRow(user_id=user.id, patient_id=case.patient.id))
-    return see(f"{case.address}/details?saved=1")
+    return redirect(f"{case.address}/details?saved=1")
 
 
 @router.post("/{patient_id}/team/{user_id}/remove")
@@ -124,7 +124,7 @@ def unshare(case: TheCase, user_id: UUID) -> Response:
         db.execute(delete(CareRow).filter_by(user_id=user_id, patient_id=case.patient.id))
         if not db.scalar(select(CareRow.id).filter_by(patient_id=case.patient.id).limit(1)):
             raise HTTPException(409, "Nobody would be left. Share the patient with someone first.")
-    return see("/" if user_id == case.visit.user.id else f"{case.address}/details?saved=1")
+    return redirect("/" if user_id == case.visit.user.id else f"{case.address}/details?saved=1")
 
 
 @router.post("/{patient_id}/sign-in")
@@ -146,9 +146,9 @@ def archive(case: TheCase, form: Posted) -> Response:
     with case.changing("archived the patient" if archived else "brought the patient back") as db:
         db.get_one(PatientRow, case.patient.id).archived_at = now() if archived else None
     announce(case)
-    if archived and (room := case.visit.clinic.room):
-        room.vacate(case.patient.id)
-    return see(f"{case.address}/details?saved=1")
+    if archived and (station_host := case.visit.clinic.station_host):
+        station_host.close_for(case.patient.id)
+    return redirect(f"{case.address}/details?saved=1")
 
 
 @router.post("/{patient_id}/erase")
@@ -159,14 +159,14 @@ def erase(case: TheCase, form: Posted) -> Response:
     # Archived first, so that no station takes the patient up again in between.
     with case.visit.database.writing() as db:
         db.get_one(PatientRow, case.patient.id).archived_at = now()
-    if room := case.visit.clinic.room:
-        room.vacate(case.patient.id)
+    if station_host := case.visit.clinic.station_host:
+        station_host.close_for(case.patient.id)
     with case.changing("erased the patient") as db:
         note_erasure(db, case.patient.id)
         db.execute(delete(PatientRow).filter_by(id=case.patient.id))
     case.visit.database.wipe_deleted()
     announce(case)
-    return see("/")
+    return redirect("/")
 
 
 def _page(case: Case, form: Form) -> Response:

@@ -13,9 +13,9 @@ from myolinks.clinic.placement.messages import TO_CLINIC, Begin, Ended, Overrule
 from myolinks.clinic.placement.run import Run, post
 from myolinks.clinic.web import Staff, Visit
 from myolinks.errors import MyolinksError, first_problem
-from myolinks.relay.mailbox import Mailbox
-from myolinks.relay.sockets import converse
-from myolinks.sources.leg import PATIENTS
+from myolinks.relay.send_queue import SendQueue
+from myolinks.relay.sockets import serve_socket
+from myolinks.sources.leg import PROFILES
 from myolinks.sources.pacing import Pacer
 from myolinks.sources.simulated_array import SimulatedArray
 from myolinks.sources.simulator import Simulator
@@ -30,7 +30,7 @@ async def placement_socket(socket: WebSocket, visit: Staff, patient_id: UUID) ->
     allowed = await admit_socket(socket, visit, patient_id, "read the sensors for placement")
     if allowed is None:
         return
-    page, starting = Mailbox(), list[asyncio.Task[Run | None]]()
+    page, starting = SendQueue(), list[asyncio.Task[Run | None]]()
     overruled: dict[int, bool] = {}
 
     def on_message(text: str | bytes) -> None:
@@ -48,27 +48,30 @@ async def placement_socket(socket: WebSocket, visit: Staff, patient_id: UUID) ->
 
     post(page, Ready())
     try:
-        await converse(socket, page, on_message, allowed)
+        await serve_socket(socket, page, on_message, allowed)
     finally:
         if starting and (run := await starting[0]):
             await run_in_threadpool(run.stop)
-            if room := visit.clinic.room:
-                await run_in_threadpool(room.take_back, run)
+            if station_host := visit.clinic.station_host:
+                await run_in_threadpool(station_host.take_back, run)
 
 
 def _start(
-    visit: Visit, patient_id: UUID, begin: Begin, page: Mailbox, overruled: dict[int, bool]
+    visit: Visit, patient_id: UUID, begin: Begin, page: SendQueue, overruled: dict[int, bool]
 ) -> Run | None:
     with visit.database.reading() as db:
         prescribed = current_prescription(db, patient_id)
-    side, room = prescribed.prescription.side if prescribed else "right", visit.clinic.room
+    side, station_host = (
+        prescribed.prescription.side if prescribed else "right",
+        visit.clinic.station_host,
+    )
     try:
         if begin.simulated:
             run = Run(_simulated(begin, patient_id), begin, side, page, overruled)
             run.start()
-        elif room:
-            run = Run(room.free_source(), begin, side, page, overruled)
-            room.lend(run)
+        elif station_host:
+            run = Run(station_host.free_source(), begin, side, page, overruled)
+            station_host.lend(run)
         else:
             raise MyolinksError("This server has no sensors; choose a recording.")
     except MyolinksError as error:
@@ -81,4 +84,4 @@ def _simulated(begin: Begin, patient_id: UUID) -> Source:
     """A patient's simulated muscles stay where they are. Each spot that is tried differs."""
     if begin.array:
         return SimulatedArray(layout_of(begin.array.points_mm), patient_id.int % 2**32, Pacer())
-    return Simulator(PATIENTS["middling"], secrets.randbits(32), Pacer())
+    return Simulator(PROFILES["middling"], secrets.randbits(32), Pacer())

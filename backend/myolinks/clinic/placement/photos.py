@@ -14,7 +14,7 @@ from myolinks.clinic.placement.messages import Outline, layout_of
 from myolinks.clinic.placement.pictures import LARGEST_MB, plain_jpeg
 from myolinks.clinic.prescriptions.versions import announce, current
 from myolinks.clinic.uploads import content_of, in_the_forms_words, name_of
-from myolinks.clinic.web import see
+from myolinks.clinic.web import redirect
 from myolinks.grid.perspective import on_photo
 from myolinks.sources.source import Origin
 from myolinks.store.photos import Mark, Photo, add_photo, photos_of
@@ -42,7 +42,7 @@ def marks_of(_case: TheCase, outline: Outline) -> list[Mark]:
 
 
 @router.post("/api/patients/{patient_id}/uploads/photo", status_code=204)
-def keep_photo(case: TheCase, file: UploadFile, choices: Annotated[Json[Outline], Form()]) -> None:
+def save_photo(case: TheCase, file: UploadFile, choices: Annotated[Json[Outline], Form()]) -> None:
     marks, picture = marks_of(case, choices), _plain(file)
     with case.changing("added a photo of the sensors' sites") as db:
         side = current(db, case).prescription.side
@@ -73,4 +73,4 @@ def remove_photo(case: TheCase, photo_id: UUID) -> Response:
     with case.changing("removed a photo") as db:
         db.delete(case.own(db, PhotoRow, photo_id))
     announce(case)
-    return see(f"{case.address}/placement?saved=1")
+    return redirect(f"{case.address}/placement?saved=1")

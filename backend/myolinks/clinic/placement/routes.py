@@ -46,7 +46,7 @@ def placement_page(case: TheCase) -> Response:
     points = reference_array().points_mm.tolist()
     channels = [str(n + 1) for n in range(len(points))]
     settings = {
-        "hasSensors": case.visit.clinic.room is not None and not case.visit.clinic.demo,
+        "hasSensors": case.visit.clinic.station_host is not None and not case.visit.clinic.demo,
         "muscles": list(Muscle),
         "neighbours": {each: EXERCISES[f"isolate-{each}"].watched for each in SIX_SENSORS},
         "usualArray": ArrayLayout(

@@ -16,21 +16,26 @@ from myolinks.grid.hotspot import Hotspot, locate
 from myolinks.grid.layout import Layout
 from myolinks.grid.maps import MAPS_A_SECOND, Mapper, reviews_faults
 from myolinks.recordings.array_files import LayoutFile
-from myolinks.relay.mailbox import Letter, Mailbox
-from myolinks.sources.cued import Stage, cued_blocks, stages_for
+from myolinks.relay.send_queue import Outgoing, SendQueue
+from myolinks.sources.cued_recording import Stage, cued_blocks, stages_for
 from myolinks.sources.source import Cue, Source, Stream
 
 _REST_S, _MOVE_S = 3.0, 4.0
 _PATIENCE_S = 3.0  # with a device that has stopped
 
 
-def post(page: Mailbox, message: Message) -> None:
-    page.post(Letter(message.model_dump_json()))
+def post(page: SendQueue, message: Message) -> None:
+    page.post(Outgoing(message.model_dump_json()))
 
 
 class Run:
     def __init__(
-        self, source: Source, begin: Begin, side: Side, page: Mailbox, overruled: Mapping[int, bool]
+        self,
+        source: Source,
+        begin: Begin,
+        side: Side,
+        page: SendQueue,
+        overruled: Mapping[int, bool],
     ) -> None:
         """`overruled` may change during the run."""
         self._overruled = overruled

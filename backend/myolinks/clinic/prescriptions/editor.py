@@ -12,7 +12,7 @@ from myolinks.clinic.prescriptions.own_exercises import library
 from myolinks.clinic.prescriptions.versions import announce, current
 from myolinks.clinic.prescriptions.wording import LABELS, changes
 from myolinks.clinic.stations.status import stations_of
-from myolinks.clinic.web import Posted, see
+from myolinks.clinic.web import Posted, redirect
 from myolinks.emg.muscles import SIX_SENSORS, Muscle
 from myolinks.store.patients import lock_patient, prescribe
 from myolinks.store.tables import PrescriptionRow
@@ -55,7 +55,7 @@ def save(case: TheCase, form: Posted) -> Response:
         form.values["version"] = str(latest.version)
         return _page(case, form, 409, changes(base, latest.prescription) or ["Nothing that lasted"])
     announce(case)
-    return see(f"{case.address}/prescription?saved=1")
+    return redirect(f"{case.address}/prescription?saved=1")
 
 
 def _history(db: orm.Session, case: Case) -> list[tuple[PrescriptionRow, Prescription]]:

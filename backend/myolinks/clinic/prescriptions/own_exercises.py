@@ -6,7 +6,7 @@ from fastapi import APIRouter, Response
 from sqlalchemy import orm, select
 
 from myolinks.clinic.forms import Form
-from myolinks.clinic.web import Posted, Staff, Visit, not_found, see
+from myolinks.clinic.web import Posted, Staff, Visit, not_found, redirect
 from myolinks.emg.muscles import SIX_SENSORS, Muscle
 from myolinks.golf.shot import Club
 from myolinks.store.clinic_tables import OwnExerciseRow
@@ -45,7 +45,7 @@ def add_exercise(visit: Staff, form: Posted) -> Response:
         return _page(visit, form)
     with visit.database.writing() as db:
         db.add(OwnExerciseRow(user_id=visit.user.id, content=exercise.model_dump(mode="json")))
-    return see("/exercises?saved=1")
+    return redirect("/exercises?saved=1")
 
 
 @router.post("/{exercise_id}/remove")
@@ -55,7 +55,7 @@ def remove_exercise(visit: Staff, exercise_id: UUID) -> Response:
         if row is None or row.user_id != visit.user.id:
             raise not_found()
         db.delete(row)
-    return see("/exercises")
+    return redirect("/exercises")
 
 
 def _page(visit: Visit, form: Form) -> Response:

@@ -9,18 +9,18 @@ from pydantic import BaseModel, TypeAdapter
 from sqlalchemy import func, orm, select
 
 from myolinks.clinic.progress.diary import day_begins, day_of
-from myolinks.clinic.progress.standing import FLAGGED, Standing, standing_of
+from myolinks.clinic.progress.patient_status import FLAGGED, PatientStatus, status_of
 from myolinks.clinic.web import Staff, Visit
 from myolinks.pages import PageNumber
 from myolinks.store.account_tables import CareRow
-from myolinks.store.clinic_tables import StandingRow
-from myolinks.store.derived import forget_standing
+from myolinks.store.clinic_tables import PatientStatusRow
+from myolinks.store.derived import forget_status
 from myolinks.store.patients import lock_patient
 from myolinks.store.rows import now
 from myolinks.store.tables import PatientRow
 
 router = APIRouter()
-_STANDING = TypeAdapter(Standing)
+_STATUS = TypeAdapter(PatientStatus)
 _PER_PAGE = 25
 _REFRESHED_AT_ONCE = 25
 
@@ -31,7 +31,7 @@ class Line(BaseModel):
     record_number: str
     simulated: bool
     playing: bool
-    standing: Standing
+    standing: PatientStatus
 
 
 class Caseload(BaseModel):
@@ -60,16 +60,16 @@ def caseload(visit: Staff, q: str = "", archived: bool = False, page: PageNumber
         CareRow.user_id == visit.user.id,
         PatientRow.archived_at.is_not(None) if archived else PatientRow.archived_at.is_(None),
         *(
-            StandingRow.search_text.contains(word, autoescape=True)
+            PatientStatusRow.search_text.contains(word, autoescape=True)
             for word in _fold(q).split()[:10]
         ),
     ]
-    mine = select(PatientRow).join(CareRow).join(StandingRow).where(*wanted)
+    mine = select(PatientRow).join(CareRow).join(PatientStatusRow).where(*wanted)
     counts = mine.with_only_columns(
-        func.count(), func.count().filter(StandingRow.urgency >= FLAGGED)
+        func.count(), func.count().filter(PatientStatusRow.urgency >= FLAGGED)
     )
-    lines = mine.add_columns(StandingRow.content).order_by(
-        StandingRow.urgency.desc(), StandingRow.search_text, PatientRow.id
+    lines = mine.add_columns(PatientStatusRow.content).order_by(
+        PatientStatusRow.urgency.desc(), PatientStatusRow.search_text, PatientRow.id
     )
     with visit.database.reading() as db:
         total, flagged = db.execute(counts).one()
@@ -79,8 +79,8 @@ def caseload(visit: Staff, q: str = "", archived: bool = False, page: PageNumber
                 name=patient.name,
                 record_number=patient.record_number,
                 simulated=patient.simulated,
-                playing=visit.clinic.switchboard.playing(patient.id),
-                standing=_STANDING.validate_python(content),
+                playing=visit.clinic.hub.playing(patient.id),
+                standing=_STATUS.validate_python(content),
             )
             for patient, content in db.execute(
                 lines.offset((page - 1) * _PER_PAGE).limit(_PER_PAGE)
@@ -92,8 +92,8 @@ def caseload(visit: Staff, q: str = "", archived: bool = False, page: PageNumber
 def _bring_up_to_date(visit: Visit) -> None:
     """A standing lasts until new data comes or the patient's day ends."""
     mine = select(PatientRow).join(CareRow).where(CareRow.user_id == visit.user.id)
-    stale = mine.outerjoin(StandingRow).where(
-        StandingRow.id.is_(None) | (StandingRow.good_until <= now())
+    stale = mine.outerjoin(PatientStatusRow).where(
+        PatientStatusRow.id.is_(None) | (PatientStatusRow.good_until <= now())
     )
     while True:
         # A few at a time, so that a station never waits long to store a shot.
@@ -103,24 +103,24 @@ def _bring_up_to_date(visit: Visit) -> None:
                 patients, key=lambda each: each.id
             )  # the order in which uploads lock them
             for patient in patients:
-                _keep_standing(db, patient)
+                _save_status(db, patient)
             if len(patients) < _REFRESHED_AT_ONCE:
                 visit.audit(db, "viewed their caseload")
                 return
 
 
-def _keep_standing(db: orm.Session, patient: PatientRow) -> None:
+def _save_status(db: orm.Session, patient: PatientRow) -> None:
     lock_patient(db, patient.id)
     moment = now()
-    standing = standing_of(db, patient, moment)
-    forget_standing(db, patient.id)
+    standing = status_of(db, patient, moment)
+    forget_status(db, patient.id)
     db.add(
-        StandingRow(
+        PatientStatusRow(
             patient_id=patient.id,
             good_until=day_begins(patient, day_of(patient, moment) + timedelta(1)),
             urgency=standing.urgency,
             search_text=_fold(f"{patient.name} {patient.record_number}"),
-            content=_STANDING.dump_python(standing, mode="json"),
+            content=_STATUS.dump_python(standing, mode="json"),
         )
     )
 

@@ -12,9 +12,9 @@ from myolinks.clinic.patients.access import Case, TheCase
 from myolinks.clinic.patients.outcomes import TESTS, outcomes_of
 from myolinks.clinic.progress.charts import charts_of
 from myolinks.clinic.progress.diary import Diary
+from myolinks.clinic.progress.patient_status import status_of
 from myolinks.clinic.progress.periods import PERIODS, Period, diary_for
 from myolinks.clinic.progress.sessions import session_lines
-from myolinks.clinic.progress.standing import standing_of
 from myolinks.clinic.stations.status import stations_of
 from myolinks.store.clinic_tables import GoalRow, NoteRow
 from myolinks.store.patients import exercise_names
@@ -44,7 +44,7 @@ def overview_page(case: Case, form: Form, period: Period = "4w", exercise: str =
             "progress/overview.html",
             form.status_code,
             form=form,
-            standing=standing_of(db, patient, now()),
+            standing=status_of(db, patient, now()),
             stations=stations_of(db, case),
             diary=diary,
             plan=diary.plan_on(diary.last),

@@ -8,7 +8,7 @@ from sqlalchemy import orm, select
 from myolinks.clinic.patients.access import TheCase
 from myolinks.clinic.prescriptions.versions import announce, current
 from myolinks.clinic.progress.signals import RepetitionSignal, calibration_of, shape_of, signal_of
-from myolinks.clinic.web import see
+from myolinks.clinic.web import redirect
 from myolinks.golf.shot import Club
 from myolinks.store.patients import exercise_names, prescribe
 from myolinks.store.recorder import SETUP
@@ -72,7 +72,7 @@ def make_template(case: TheCase, repetition_id: UUID) -> Response:
         revised = plan.model_copy(update={"assignments": tuple(assignments)})
         prescribe(db, case.patient.id, revised, case.visit.user.name)
     announce(case)
-    return see(f"{case.address}/repetitions/{repetition_id}")
+    return redirect(f"{case.address}/repetitions/{repetition_id}")
 
 
 def _unfit(db: orm.Session, repetition: RepetitionRow, plan: Prescription) -> str | None:

@@ -8,7 +8,7 @@ from myolinks.clinic.live.assessment import Finding
 from myolinks.clinic.prescriptions.wording import describe
 from myolinks.clinic.progress.charts import Chart, charts_of
 from myolinks.clinic.progress.diary import Tally, day_of, mean_of
-from myolinks.clinic.reports.paper import Paper
+from myolinks.clinic.reports.pdf_document import PdfDocument
 from myolinks.clinic.reports.pictures import COLUMNS, ROW_MM, draw
 from myolinks.clinic.reports.report import Report
 from myolinks.pages import day_text, number_text
@@ -34,25 +34,25 @@ def _write(report: Report, scratch: Path) -> bytes:
     identity += [f"record {patient.record_number}"] if patient.record_number else []
     origins = diary.origins or (["simulated"] if patient.simulated else [])
     identity += [f"{' and '.join(origins).upper()} DATA"] if origins else []
-    paper = Paper("  |  ".join(identity), _FOOT, _typed(report), scratch)
-    paper.set_title("Myolinks progress report")
-    paper.set_lang("en")
-    paper.add_page()
-    paper.heading("Leg exercise progress report", 17)
-    paper.paragraph(patient.name, bold=True)
-    paper.paragraph(
+    document = PdfDocument("  |  ".join(identity), _FOOT, _typed(report), scratch)
+    document.set_title("Myolinks progress report")
+    document.set_lang("en")
+    document.add_page()
+    document.heading("Leg exercise progress report", 17)
+    document.paragraph(patient.name, bold=True)
+    document.paragraph(
         f"{day_text(diary.first)} to {day_text(diary.last)} ({patient.time_zone}). "
         f"Weak leg: {report.prescribed.prescription.side}. Prepared by {report.author}."
     )
     if unreal := [each for each in origins if each != "imported"]:
-        paper.paragraph(
+        document.paragraph(
             f"This holds {' and '.join(unreal)} data, not measured on a patient.", bold=True
         )
     if "imported" in origins:
-        paper.paragraph("This holds imported recordings, made with other equipment.", bold=True)
+        document.paragraph("This holds imported recordings, made with other equipment.", bold=True)
     for section in (_summary, _tests, _assessment, _plan, _writing, _exercises):
-        section(paper, report)
-    return bytes(paper.output())
+        section(document, report)
+    return bytes(document.output())
 
 
 def _typed(report: Report) -> str:
@@ -67,17 +67,17 @@ def _typed(report: Report) -> str:
     return "".join(texts + [each.text + each.author for each in report.notes])
 
 
-def _summary(paper: Paper, report: Report) -> None:
+def _summary(document: PdfDocument, report: Report) -> None:
     diary = report.diary
-    paper.heading("Summary")
+    document.heading("Summary")
     for flag in report.standing.flags:
-        paper.paragraph(f"{flag.title}. {flag.why}", bold=True)
+        document.paragraph(f"{flag.title}. {flag.why}", bold=True)
     if not diary.tallies:
-        paper.paragraph("No repetitions were played in this period.")
+        document.paragraph("No repetitions were played in this period.")
         return
     pain = f"{max(diary.pain.values())} out of 10" if diary.pain else "not rated"
     adherence = number_text(diary.adherence(diary.days))
-    paper.paragraph(
+    document.paragraph(
         f"Days played: {len(diary.repetitions)}. Repetitions: {diary.repetitions.total()}. "
         f"Adherence to the plan: {adherence} %. Worst pain after a session: {pain}."
     )
@@ -101,9 +101,9 @@ def _summary(paper: Paper, report: Report) -> None:
                 f"{_change(own, 'falconer_winter', 0)} %",
             ]
         )
-    paper.grid(rows, [4, 2.3, 3, 2, 3.3])
-    paper.ln(3)
-    _charts(paper, charts_of(diary, None)[:COLUMNS])
+    document.grid(rows, [4, 2.3, 3, 2, 3.3])
+    document.ln(3)
+    _charts(document, charts_of(diary, None)[:COLUMNS])
 
 
 def _change(tallies: Sequence[Tally], measure: str, digits: int) -> str:
@@ -114,7 +114,7 @@ def _change(tallies: Sequence[Tally], measure: str, digits: int) -> str:
     return " to ".join(number_text(each, digits) for each in means)
 
 
-def _assessment(paper: Paper, report: Report) -> None:
+def _assessment(document: PdfDocument, report: Report) -> None:
     def told(found: Finding | None) -> str:
         if not found:
             return "-"
@@ -123,7 +123,7 @@ def _assessment(paper: Paper, report: Report) -> None:
         return f"{number_text(found.effort_uv)} µV ({day}{origin})"
 
     if report.assessment:
-        paper.heading("Latest assessment: effort above rest")
+        document.heading("Latest assessment: effort above rest")
         rows = [
             [
                 each.muscle.label.capitalize(),
@@ -133,62 +133,66 @@ def _assessment(paper: Paper, report: Report) -> None:
             ]
             for each in report.assessment
         ]
-        paper.grid([["Muscle", "Weak leg", "Sound leg", "Weak of sound, %"], *rows], [4, 5, 5, 3])
+        document.grid(
+            [["Muscle", "Weak leg", "Sound leg", "Weak of sound, %"], *rows], [4, 5, 5, 3]
+        )
 
 
-def _tests(paper: Paper, report: Report) -> None:
+def _tests(document: PdfDocument, report: Report) -> None:
     if report.outcomes:
-        paper.heading("Clinical tests")
+        document.heading("Clinical tests")
         rows = [
             [o.test.name, day_text(o.row.day), o.result_text, o.change_text]
             for o in report.outcomes
         ]
-        paper.grid([["Test", "Date", "Result", "Change since the first"], *rows], [3, 2.2, 4.6, 5])
+        document.grid(
+            [["Test", "Date", "Result", "Change since the first"], *rows], [3, 2.2, 4.6, 5]
+        )
         bases = dict.fromkeys(f"{each.test.name} {each.test.basis}" for each in report.outcomes)
-        paper.ln(1)
-        paper.paragraph(f"Meaningful change: {'; '.join(bases)}.")
+        document.ln(1)
+        document.paragraph(f"Meaningful change: {'; '.join(bases)}.")
 
 
-def _plan(paper: Paper, report: Report) -> None:
+def _plan(document: PdfDocument, report: Report) -> None:
     plan = report.prescribed.prescription
-    paper.heading(f"Prescription, version {report.prescribed.version}")
-    steering = (
+    document.heading(f"Prescription, version {report.prescribed.version}")
+    difficulty = (
         f"adapts between {plan.easiest} and {plan.hardest} towards {plan.success_target} % success"
         if plan.adaptive
         else f"is fixed at {plan.difficulty}"
     )
-    paper.paragraph("\n".join(describe(each) for each in plan.allowed))
-    paper.paragraph(f"Days a week: {plan.days_a_week}. Difficulty {steering}.")
+    document.paragraph("\n".join(describe(each) for each in plan.allowed))
+    document.paragraph(f"Days a week: {plan.days_a_week}. Difficulty {difficulty}.")
 
 
-def _writing(paper: Paper, report: Report) -> None:
+def _writing(document: PdfDocument, report: Report) -> None:
     if report.goals:
-        paper.heading("Goals")
+        document.heading("Goals")
     for goal in report.goals:
         due = f"due {day_text(goal.due)}" if goal.due else "open"
-        paper.paragraph(
+        document.paragraph(
             f"{goal.text} ({f'reached {day_text(goal.reached)}' if goal.reached else due})"
         )
     if report.notes:
-        paper.heading("Notes")
+        document.heading("Notes")
     for note in report.notes:
-        paper.paragraph(
+        document.paragraph(
             f"{day_text(day_of(report.patient, note.created_at))}, {note.author}", bold=True
         )
-        paper.paragraph(note.text)
+        document.paragraph(note.text)
 
 
-def _exercises(paper: Paper, report: Report) -> None:
+def _exercises(document: PdfDocument, report: Report) -> None:
     for exercise, name in report.names.items():
         charts = charts_of(report.diary, exercise)[2:]
-        paper.heading(name, needs_mm=15 + ROW_MM * -(-len(charts) // COLUMNS))
-        _charts(paper, charts)
+        document.heading(name, needs_mm=15 + ROW_MM * -(-len(charts) // COLUMNS))
+        _charts(document, charts)
     if report.names:
-        paper.ln(2)
-        paper.paragraph(_HOW_TO_READ)
+        document.ln(2)
+        document.paragraph(_HOW_TO_READ)
 
 
-def _charts(paper: Paper, charts: list[Chart]) -> None:
+def _charts(document: PdfDocument, charts: list[Chart]) -> None:
     if charts:
         summary = " ".join(f"{chart.title}: {chart.summary}" for chart in charts)
-        paper.image(draw(charts), w=paper.epw, alt_text=summary)
+        document.image(draw(charts), w=document.epw, alt_text=summary)

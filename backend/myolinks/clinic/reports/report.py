@@ -10,8 +10,8 @@ from myolinks.clinic.patients.access import Case
 from myolinks.clinic.patients.outcomes import Outcome, outcomes_of
 from myolinks.clinic.prescriptions.versions import current
 from myolinks.clinic.progress.diary import Diary, day_begins
+from myolinks.clinic.progress.patient_status import PatientStatus, status_of
 from myolinks.clinic.progress.periods import Period, diary_for
-from myolinks.clinic.progress.standing import Standing, standing_of
 from myolinks.store.clinic_tables import GoalRow, NoteRow
 from myolinks.store.patients import Prescribed, exercise_names
 from myolinks.store.rows import now
@@ -24,7 +24,7 @@ class Report:
     author: str
     diary: Diary
     names: dict[str, str]  # of the exercises played
-    standing: Standing
+    standing: PatientStatus
     prescribed: Prescribed
     outcomes: Sequence[Outcome]  # all of them, since a change needs its baseline
     assessment: Sequence[Comparison]
@@ -43,7 +43,7 @@ def gather(db: orm.Session, case: Case, period: Period) -> Report:
         case.visit.user.name,
         diary,
         exercise_names(db, patient.id, {each.exercise for each in diary.tallies}),
-        standing_of(db, patient, now()),
+        status_of(db, patient, now()),
         prescribed,
         outcomes_of(db, patient.id),
         comparisons(db, patient.id, prescribed.prescription.side),

@@ -11,8 +11,8 @@ from sqlalchemy.dialects import postgresql, sqlite
 
 from myolinks.clinic.stations.clocks import SLACK, offset_of, place_session
 from myolinks.relay.protocol import Records, Report
-from myolinks.store.derived import follow_sessions
-from myolinks.store.link_tables import SeatRow, StationRow
+from myolinks.store.derived import update_session_totals
+from myolinks.store.link_tables import StationPatientRow, StationRow
 from myolinks.store.rows import now
 from myolinks.store.tables import CalibrationRow, PatientRow, PrescriptionRow, SessionRow
 from myolinks.store.transfer import RECORD_TABLES, decode
@@ -48,7 +48,7 @@ def take_in(db: orm.Session, uploads: Sequence[tuple[UUID, Records]]) -> list[li
         if rows:
             db.execute(dialect.insert(table).on_conflict_do_nothing(), rows)
     flagged = touched["repetitions"] | touched["ratings"] | touched["faults"]
-    follow_sessions(db, flagged, touched["repetitions"])
+    update_session_totals(db, flagged, touched["repetitions"])
     return safe
 
 
@@ -68,8 +68,8 @@ class _Known:
             return dict(db.execute(select(key, owner).where(key.in_(ids))).all()) if ids else {}
 
         self._db = db
-        seats = select(SeatRow.station_id, SeatRow.patient_id).join(PatientRow)
-        seats = seats.where(SeatRow.station_id.in_(station_ids)).order_by(PatientRow.id)
+        seats = select(StationPatientRow.station_id, StationPatientRow.patient_id).join(PatientRow)
+        seats = seats.where(StationPatientRow.station_id.in_(station_ids)).order_by(PatientRow.id)
         # Locked, so that an erasure comes wholly before or wholly after.
         self._seats = set(db.execute(seats.with_for_update(key_share=True, of=PatientRow)).all())
         new = {row["id"] for row in rows if "session_id" not in row}
@@ -112,9 +112,11 @@ def take_report(db: orm.Session, station_id: UUID, report: Report) -> None:
         if report.drained:
             station.settled_at = max(station.settled_at, station.heard_at - SLACK)
             station.clock_offset_s = offset_of(report.sent_at, station.heard_at).total_seconds()
-    seats = select(SeatRow.id, SeatRow.patient_id, SeatRow.applied_id).filter_by(
-        station_id=station_id
-    )
+    seats = select(
+        StationPatientRow.id, StationPatientRow.patient_id, StationPatientRow.applied_id
+    ).filter_by(station_id=station_id)
     for seat_id, patient_id, before in db.execute(seats).all():
         if (applied_id := report.applied.get(patient_id, before)) != before:
-            db.execute(update(SeatRow).filter_by(id=seat_id).values(applied_id=applied_id))
+            db.execute(
+                update(StationPatientRow).filter_by(id=seat_id).values(applied_id=applied_id)
+            )

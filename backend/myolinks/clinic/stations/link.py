@@ -16,10 +16,10 @@ from myolinks.clinic.stations.pairing import station_with
 from myolinks.clinic.stations.roster import picture_for, roster_of
 from myolinks.clinic.web import Clinic, TheClinic, bearer_token
 from myolinks.relay import protocol
-from myolinks.relay.mailbox import Letter
-from myolinks.relay.orders import Order, Refresh, Watched
+from myolinks.relay.hub import OFFLINE, Endpoint, Presence
+from myolinks.relay.orders import Order, Refresh, Viewers
+from myolinks.relay.send_queue import Outgoing
 from myolinks.relay.sockets import REFUSED, until_one_ends
-from myolinks.relay.switchboard import OFFLINE, Port, Presence
 from myolinks.store.database import StoreError
 from myolinks.store.link_tables import StationRow
 from myolinks.store.rows import now
@@ -61,8 +61,8 @@ class _Link:
         self._socket = socket
         self._clinic = clinic
         self._station_id = station_id
-        self._ports: dict[UUID, Port] = {}
-        self._seated = protocol.Seated(patient_id=None, playing=False)
+        self._endpoints: dict[UUID, Endpoint] = {}
+        self._seated = protocol.ActivePatient(patient_id=None, playing=False)
         self._loop = asyncio.get_running_loop()
         self._orders: asyncio.Queue[protocol.Ordered] = asyncio.Queue()
         self._uploads: asyncio.Queue[protocol.Records | protocol.Report] = asyncio.Queue(8)
@@ -70,7 +70,7 @@ class _Link:
     async def run(self) -> int:
         """Return the code to close with."""
         try:
-            await until_one_ends(self._receive(), self._keep_uploads(), self._pass_orders())
+            await until_one_ends(self._receive(), self._save_uploads(), self._pass_orders())
         except StoreError as error:
             _log.warning("%s", error)
             return _TRY_LATER
@@ -78,8 +78,8 @@ class _Link:
             _log.warning("Station %s sent a malformed message.", self._station_id)
             return _MALFORMED
         finally:
-            for port in self._ports.values():
-                self._clinic.switchboard.place(port, Presence.GONE)
+            for endpoint in self._endpoints.values():
+                self._clinic.hub.place(endpoint, Presence.GONE)
             with suppress(StoreError):
                 await run_in_threadpool(self._note_last_heard)
         return REFUSED
@@ -87,20 +87,20 @@ class _Link:
     async def _receive(self) -> None:
         while (frame := await self._socket.receive())["type"] == "websocket.receive":
             match message := protocol.UP.validate_json(frame.get("text") or ""):
-                case protocol.Seated():
+                case protocol.ActivePatient():
                     self._seated = message
-                    self._place_ports()
+                    self._update_presence()
                 case protocol.Live():
-                    if port := self._ports.get(message.patient_id):
-                        self._clinic.switchboard.publish(port, Letter(message.text, message.frame))
+                    if endpoint := self._endpoints.get(message.patient_id):
+                        self._clinic.hub.publish(endpoint, Outgoing(message.text, message.frame))
                 case _:
                     await self._uploads.put(message)
 
-    async def _keep_uploads(self) -> None:
+    async def _save_uploads(self) -> None:
         while True:
             match message := await self._uploads.get():
                 case protocol.Records():
-                    numbers = await self._clinic.desk.store(self._station_id, message)
+                    numbers = await self._clinic.upload_batcher.store(self._station_id, message)
                     await self._send(protocol.Stored(numbers=numbers))
                 case protocol.Report():
                     await run_in_threadpool(self._take_report, message)
@@ -117,12 +117,12 @@ class _Link:
                 if roster is None:
                     return
                 await self._send(roster)
-                is_first = not self._ports
+                is_first = not self._endpoints
                 self._seat(roster)
-                if is_first and self._ports:
+                if is_first and self._endpoints:
                     # A change between reading the roster and taking orders would be missed.
-                    self._deliver(next(iter(self._ports)), Refresh())
-            if ordered and ordered.patient_id in self._ports:
+                    self._deliver(next(iter(self._endpoints)), Refresh())
+            if ordered and ordered.patient_id in self._endpoints:
                 await self._send(ordered)
             ordered = None
             with suppress(TimeoutError):
@@ -131,23 +131,25 @@ class _Link:
 
     def _seat(self, roster: protocol.Roster) -> None:
         wanted = {each.id for each in roster.patients}
-        for patient_id in self._ports.keys() - wanted:
-            self._clinic.switchboard.place(self._ports.pop(patient_id), Presence.GONE)
-        for patient_id in wanted - self._ports.keys():
-            self._ports[patient_id] = Port(
+        for patient_id in self._endpoints.keys() - wanted:
+            self._clinic.hub.place(self._endpoints.pop(patient_id), Presence.GONE)
+        for patient_id in wanted - self._endpoints.keys():
+            self._endpoints[patient_id] = Endpoint(
                 patient_id, partial(self._deliver, patient_id), self._station_id
             )
-        self._place_ports()
+        self._update_presence()
 
-    def _place_ports(self) -> None:
-        there = Presence.PLAYING if self._seated.playing else Presence.SEATED
-        for patient_id, port in self._ports.items():
+    def _update_presence(self) -> None:
+        there = Presence.PLAYING if self._seated.playing else Presence.AT_SENSORS
+        for patient_id, endpoint in self._endpoints.items():
             is_seated = patient_id == self._seated.patient_id
-            self._clinic.switchboard.place(port, there if is_seated else Presence.CONNECTED)
+            self._clinic.hub.place(endpoint, there if is_seated else Presence.CONNECTED)
 
     def _deliver(self, patient_id: UUID, order: Order) -> None:
-        if isinstance(order, Watched) and not order.names and patient_id in self._ports:
-            self._ports[patient_id].state = OFFLINE  # No newer one will come, so it would go stale.
+        if isinstance(order, Viewers) and not order.names and patient_id in self._endpoints:
+            self._endpoints[
+                patient_id
+            ].state = OFFLINE  # No newer one will come, so it would go stale.
         ordered = protocol.Ordered(patient_id=patient_id, order=order)
         self._loop.call_soon_threadsafe(self._orders.put_nowait, ordered)
 

@@ -13,11 +13,11 @@ from myolinks.clinic.accounts.credentials import digest, new_token
 from myolinks.clinic.patients.access import TheCase
 from myolinks.clinic.prescriptions.versions import announce
 from myolinks.clinic.stations.roster import members
-from myolinks.clinic.web import TheClinic, address_of, bearer_token, see
+from myolinks.clinic.web import TheClinic, address_of, bearer_token, redirect
 from myolinks.relay.addresses import is_loopback
 from myolinks.relay.protocol import PAIR_PATH, Paired, Pairing
 from myolinks.store.account_tables import AuditRow
-from myolinks.store.link_tables import PairingRow, SeatRow, StationRow
+from myolinks.store.link_tables import PairingRow, StationPatientRow, StationRow
 from myolinks.store.rows import now
 
 router = APIRouter()
@@ -52,13 +52,15 @@ def make_code(case: TheCase) -> Response:
 def revoke(case: TheCase, station_id: UUID) -> Response:
     """A station that is left with no patient loses its token."""
     with case.changing("revoked a station") as db:
-        seat = delete(SeatRow).filter_by(station_id=station_id, patient_id=case.patient.id)
-        if not db.scalar(seat.returning(SeatRow.id)):
+        seat = delete(StationPatientRow).filter_by(
+            station_id=station_id, patient_id=case.patient.id
+        )
+        if not db.scalar(seat.returning(StationPatientRow.id)):
             raise HTTPException(404, "That station is not one of this patient's.")
-        if not db.scalar(select(SeatRow.id).filter_by(station_id=station_id).limit(1)):
+        if not db.scalar(select(StationPatientRow.id).filter_by(station_id=station_id).limit(1)):
             db.execute(delete(StationRow).filter_by(id=station_id))
     announce(case)
-    return see(f"{case.address}/details?saved=1")
+    return redirect(f"{case.address}/details?saved=1")
 
 
 @router.post(PAIR_PATH)
@@ -79,7 +81,7 @@ def pair(clinic: TheClinic, pairing: Pairing, request: Request) -> Paired:
             raise HTTPException(
                 404, "That code is wrong, used or too old; ask the therapist for a new one."
             )
-        throttle.forgive(db, f" pairing from {address}", address)
+        throttle.reset_attempts(db, f" pairing from {address}", address)
         token = bearer_token(request)
         if (station := station_with(db, token)) is None:
             token = new_token()
@@ -90,9 +92,13 @@ def pair(clinic: TheClinic, pairing: Pairing, request: Request) -> Paired:
             db.flush()
         station.settled_at = _LONG_AGO  # It may bring sessions from an earlier pairing.
         (member,) = members(db, [patient_id])
-        db.execute(delete(SeatRow).filter_by(station_id=station.id, patient_id=patient_id))
+        db.execute(
+            delete(StationPatientRow).filter_by(station_id=station.id, patient_id=patient_id)
+        )
         db.add(
-            SeatRow(station_id=station.id, patient_id=patient_id, applied_id=member.prescription_id)
+            StationPatientRow(
+                station_id=station.id, patient_id=patient_id, applied_id=member.prescription_id
+            )
         )
         db.add(AuditRow(patient_id=patient_id, action="paired a station with a code"))
     return Paired(token=token, patient=member)

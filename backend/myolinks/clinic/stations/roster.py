@@ -5,12 +5,12 @@ from uuid import UUID
 
 from sqlalchemy import func, orm, select
 
-from myolinks.relay.protocol import Member, Picture, Roster
-from myolinks.store.link_tables import ErasureRow, SeatRow, StationRow
+from myolinks.relay.protocol import Picture, Roster, RosterPatient
+from myolinks.store.link_tables import ErasureRow, StationPatientRow, StationRow
 from myolinks.store.tables import PatientRow, PhotoRow, PrescriptionRow
 
 
-def members(db: orm.Session, patient_ids: Collection[UUID]) -> list[Member]:
+def members(db: orm.Session, patient_ids: Collection[UUID]) -> list[RosterPatient]:
     other = orm.aliased(PrescriptionRow)
     newest = (
         select(func.max(other.version)).where(other.patient_id == PatientRow.id).scalar_subquery()
@@ -19,7 +19,7 @@ def members(db: orm.Session, patient_ids: Collection[UUID]) -> list[Member]:
     photos = select(PhotoRow.id, PhotoRow.patient_id).where(PhotoRow.patient_id.in_(patient_ids))
     owners = db.execute(photos).all()
     return [
-        Member(
+        RosterPatient(
             id=patient.id,
             name=patient.name,
             time_zone=patient.time_zone,
@@ -38,7 +38,9 @@ def members(db: orm.Session, patient_ids: Collection[UUID]) -> list[Member]:
 
 def roster_of(db: orm.Session, station_id: UUID) -> Roster | None:
     """None once the station has been revoked."""
-    seats = select(SeatRow.patient_id).select_from(StationRow).outerjoin(SeatRow)
+    seats = (
+        select(StationPatientRow.patient_id).select_from(StationRow).outerjoin(StationPatientRow)
+    )
     patient_ids = db.scalars(seats.where(StationRow.id == station_id)).all()
     if not patient_ids:
         return None
@@ -48,11 +50,13 @@ def roster_of(db: orm.Session, station_id: UUID) -> Roster | None:
 
 def picture_for(db: orm.Session, station_id: UUID, photo_id: UUID) -> Picture | None:
     """Only of the station's own patients."""
-    seated = select(SeatRow.patient_id).filter_by(station_id=station_id)
+    seated = select(StationPatientRow.patient_id).filter_by(station_id=station_id)
     row = db.scalar(select(PhotoRow).filter_by(id=photo_id).where(PhotoRow.patient_id.in_(seated)))
     return Picture.model_validate(row) if row else None
 
 
 def note_erasure(db: orm.Session, patient_id: UUID) -> None:
-    stations = db.scalars(select(SeatRow.station_id).filter_by(patient_id=patient_id)).all()
+    stations = db.scalars(
+        select(StationPatientRow.station_id).filter_by(patient_id=patient_id)
+    ).all()
     db.add_all(ErasureRow(station_id=each, patient_id=patient_id) for each in stations)

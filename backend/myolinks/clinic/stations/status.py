@@ -8,7 +8,7 @@ from sqlalchemy import orm, select
 
 from myolinks.clinic.patients.access import Case
 from myolinks.clinic.prescriptions.versions import current
-from myolinks.store.link_tables import SeatRow, StationRow
+from myolinks.store.link_tables import StationPatientRow, StationRow
 
 
 @dataclass(frozen=True)
@@ -23,10 +23,12 @@ class StationLine:
 
 def stations_of(db: orm.Session, case: Case) -> list[StationLine]:
     query = (
-        select(StationRow, SeatRow.applied_id).join(SeatRow).filter_by(patient_id=case.patient.id)
+        select(StationRow, StationPatientRow.applied_id)
+        .join(StationPatientRow)
+        .filter_by(patient_id=case.patient.id)
     )
-    rows = db.execute(query.order_by(SeatRow.created_at)).all()
-    connected = {port.station_id for port in case.visit.clinic.switchboard.ports(case.patient.id)}
+    rows = db.execute(query.order_by(StationPatientRow.created_at)).all()
+    connected = {port.station_id for port in case.visit.clinic.hub.endpoints(case.patient.id)}
     return [
         StationLine(
             each.id,

@@ -8,13 +8,15 @@ from sqlalchemy import delete
 
 from myolinks.errors import MyolinksError
 from myolinks.relay.addresses import clinic_address, is_loopback
-from myolinks.relay.protocol import PAIR_PATH, Member, Paired
-from myolinks.station.link.roster import keep_member, paired_clinic
+from myolinks.relay.protocol import PAIR_PATH, Paired, RosterPatient
+from myolinks.station.link.roster import paired_clinic, save_patient
 from myolinks.store.database import Database
 from myolinks.store.link_tables import ClinicRow
 
 
-def pair(database: Database, typed_address: str, code: str, *, allow_http: bool = False) -> Member:
+def pair(
+    database: Database, typed_address: str, code: str, *, allow_http: bool = False
+) -> RosterPatient:
     with database.reading() as db:
         before = paired_clinic(db)
     allow_http = allow_http or bool(before and before.address == typed_address)
@@ -27,7 +29,7 @@ def pair(database: Database, typed_address: str, code: str, *, allow_http: bool 
     with database.writing() as db:
         db.execute(delete(ClinicRow))
         db.add(ClinicRow(address=address, token=paired.token))
-        keep_member(db, paired.patient)
+        save_patient(db, paired.patient)
     return paired.patient
 
 

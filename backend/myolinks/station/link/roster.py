@@ -6,7 +6,7 @@ from pydantic import ValidationError
 from sqlalchemy import delete, func, orm, select
 
 from myolinks.errors import MyolinksError
-from myolinks.relay.protocol import Member, Picture, Roster
+from myolinks.relay.protocol import Picture, Roster, RosterPatient
 from myolinks.store.link_tables import ClinicRow
 from myolinks.store.patients import current_prescription
 from myolinks.store.rows import now
@@ -26,7 +26,7 @@ def clinic_patients(db: orm.Session) -> list[PatientRow]:
     return list(db.scalars(query.order_by(latest.desc())))
 
 
-def keep_member(db: orm.Session, member: Member) -> bool:
+def save_patient(db: orm.Session, member: RosterPatient) -> bool:
     """Return whether the prescription is new."""
     try:
         Prescription.model_validate(member.prescription)
@@ -53,9 +53,9 @@ def keep_member(db: orm.Session, member: Member) -> bool:
     return True
 
 
-def keep_roster(db: orm.Session, roster: Roster) -> set[UUID]:
+def save_roster(db: orm.Session, roster: Roster) -> set[UUID]:
     """Return those with a new prescription. One who is no longer listed keeps their records."""
-    changed = {member.id for member in roster.patients if keep_member(db, member)}
+    changed = {member.id for member in roster.patients if save_patient(db, member)}
     listed = {member.id for member in roster.patients}
     for patient in clinic_patients(db):
         if patient.id not in listed:
@@ -75,7 +75,7 @@ def match_photos(db: orm.Session, roster: Roster) -> tuple[set[UUID], list[UUID]
     return {row.patient_id for row in gone}, sorted({*listed} - {row.id for row in held})
 
 
-def keep_picture(db: orm.Session, picture: Picture) -> None:
+def save_picture(db: orm.Session, picture: Picture) -> None:
     if db.get(PatientRow, picture.patient_id):
         db.merge(PhotoRow(**picture.model_dump(exclude={"type"})))
 

@@ -11,10 +11,10 @@ from websockets.exceptions import ConnectionClosed, InvalidStatus, WebSocketExce
 from myolinks.errors import MyolinksError
 from myolinks.relay import protocol
 from myolinks.relay.sockets import until_one_ends
-from myolinks.station.link.conversation import Conversation
-from myolinks.station.link.dialling import OTHER_VERSION, REVOKED, dial
+from myolinks.station.host import StationHost
+from myolinks.station.link.connect import OTHER_VERSION, REVOKED, connect_to_clinic
+from myolinks.station.link.connection import ClinicConnection
 from myolinks.station.link.roster import TOO_OLD, paired_clinic
-from myolinks.station.room import Room
 from myolinks.store.link_tables import ClinicRow
 
 _log = logging.getLogger(__name__)
@@ -30,10 +30,10 @@ def wait_s(n_failures: int) -> float:
 
 
 class Uplink:
-    def __init__(self, room: Room) -> None:
+    def __init__(self, station_host: StationHost) -> None:
         self.trouble: str | None = "Connecting; reload this page in a moment."
-        self._room = room
-        self._conversation: Conversation | None = None
+        self._station_host = station_host
+        self._connection: ClinicConnection | None = None
 
     async def run(self) -> None:
         """Until it is cancelled. A new pairing, also by another process, starts it afresh."""
@@ -47,7 +47,7 @@ class Uplink:
             await asyncio.sleep(_LOOK_EVERY_S)
 
     def _clinic(self) -> ClinicRow | None:
-        with self._room.database.reading() as db:
+        with self._station_host.database.reading() as db:
             return paired_clinic(db)
 
     async def _until_paired_anew(self, clinic: ClinicRow) -> None:
@@ -64,16 +64,16 @@ class Uplink:
             # A clinic that answers and then fails, as with a full disk, is backed off from too.
             n_failures = 0 if loop.time() - began_s > _LONGEST_WAIT_S else n_failures + 1
             await asyncio.sleep(
-                wait_s(n_failures if self._conversation is None else min(n_failures, 3))
+                wait_s(n_failures if self._connection is None else min(n_failures, 3))
             )
 
     async def _converse(self, clinic: ClinicRow) -> str:
         """Return why it ended."""
-        self._conversation = None
+        self._connection = None
         try:
-            async with dial(clinic, protocol.VERSION) as socket:
-                self._conversation, self.trouble = Conversation(socket, self._room), None
-                await self._conversation.run()
+            async with connect_to_clinic(clinic, protocol.VERSION) as socket:
+                self._connection, self.trouble = ClinicConnection(socket, self._station_host), None
+                await self._connection.run()
         except InvalidStatus as error:
             return REVOKED if error.response.status_code == 403 else _UNREACHABLE
         except ConnectionClosed as error:

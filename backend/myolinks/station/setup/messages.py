@@ -3,7 +3,7 @@
 from typing import Literal
 
 from myolinks.emg.muscles import Muscle, Side
-from myolinks.sources.assignment import Assignment
+from myolinks.sources.sensor_setup import SensorSetup
 from myolinks.sources.source import Origin
 from myolinks.station.messages import Message, Refusal, Scope
 
@@ -36,7 +36,7 @@ class Offer(Message):
 
 
 class Choice(Message):
-    assignment: Assignment
+    sensor_setup: SensorSetup
     # A paired station takes these two from its clinic.
     side: Side = "right"
     exercises: tuple[str, ...] = ()

@@ -1,17 +1,19 @@
 """Shows a device's channels on the set-up page, in place of a station."""
 
-from myolinks.relay.mailbox import Letter, Mailbox
+from myolinks.relay.send_queue import Outgoing, SendQueue
 from myolinks.sources.acquisition import Acquisition
-from myolinks.sources.assignment import Assignment
+from myolinks.sources.sensor_setup import SensorSetup
 from myolinks.sources.source import Block, Source, Stream
-from myolinks.station.audience import letter
+from myolinks.station.broadcaster import outgoing
 from myolinks.station.messages import Refusal
 from myolinks.station.scope import ScopeTrace
 from myolinks.station.setup.messages import Connected, Input, Traffic
 
 
 class Monitor:
-    def __init__(self, spec: str, source: Source, kept: Assignment | None, page: Mailbox) -> None:
+    def __init__(
+        self, spec: str, source: Source, kept: SensorSetup | None, page: SendQueue
+    ) -> None:
         self.spec = spec
         self.source = source
         self._kept = kept if kept and kept.source == spec else None
@@ -44,13 +46,13 @@ class Monitor:
         facts = Connected(
             name=stream.name, origin=stream.origin, rate_hz=stream.rate_hz, inputs=inputs
         )
-        self._page.post(Letter(facts.model_dump_json()))
+        self._page.post(Outgoing(facts.model_dump_json()))
 
     def _on_block(self, block: Block) -> None:
         self._n_lost += block.n_lost
         if scope := self._scope.push(block.emg_uv):
             traffic = Traffic(scope=scope, n_lost=self._n_lost)
-            self._page.post(Letter(traffic.model_dump_json(), traffic.type))
+            self._page.post(Outgoing(traffic.model_dump_json(), traffic.type))
 
     def _on_loss(self, cause: str) -> None:
-        self._page.post(letter(Refusal(message=cause)))
+        self._page.post(outgoing(Refusal(message=cause)))

@@ -9,7 +9,7 @@ from myolinks.therapy.prescription import Prescription
 def offers(choice: Choice, plan: Prescription | None, *, from_clinic: bool) -> list[Offer]:
     """The plan's own exercises first. Others are listed only where they could be played."""
     side: Side = plan.side if plan and from_clinic else choice.side
-    muscles = [each.muscle for each in choice.assignment.channels if each and each.side == side]
+    muscles = [each.muscle for each in choice.sensor_setup.channels if each and each.side == side]
     prescribed = {each.exercise: each.tailored() for each in plan.allowed} if plan else {}
 
     def lacks(exercise: Exercise) -> str | None:

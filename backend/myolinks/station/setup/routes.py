@@ -9,79 +9,91 @@ from fastapi.concurrency import run_in_threadpool
 from myolinks.emg.muscles import Muscle
 from myolinks.errors import MyolinksError
 from myolinks.pages import render
-from myolinks.relay.mailbox import Mailbox
-from myolinks.relay.sockets import converse
-from myolinks.sources.assignment import Assigned, Assignment, keep_assignment, kept_assignment
+from myolinks.relay.send_queue import SendQueue
+from myolinks.relay.sockets import serve_socket
+from myolinks.sources.sensor_setup import (
+    SensorSetup,
+    SetUpSource,
+    save_sensor_setup,
+    saved_sensor_setup,
+)
 from myolinks.sources.specs import make_source, serial_ports
-from myolinks.station.audience import letter
+from myolinks.station.broadcaster import outgoing
+from myolinks.station.host import StationHost
 from myolinks.station.link.roster import clinic_patients
 from myolinks.station.messages import Refusal
-from myolinks.station.opening import Choices, settle_for
-from myolinks.station.room import Room
-from myolinks.station.seating import is_paired
+from myolinks.station.patient_choice import is_paired
 from myolinks.station.setup.messages import Choice, Offer
 from myolinks.station.setup.monitor import Monitor
 from myolinks.station.setup.offers import offers
+from myolinks.station.startup import StartupChoices, prepare_patient_for
 from myolinks.store.patients import current_prescription
 from myolinks.therapy.prescription import Prescription
 
 
-class _Workbench:
-    def __init__(self, room: Room, choices: Choices) -> None:
-        self._room = room
+class _SetupService:
+    def __init__(self, station_host: StationHost, choices: StartupChoices) -> None:
+        self._station_host = station_host
         self._choices = choices
-        self._folder = room.database.path.parent
+        self._folder = station_host.database.path.parent
         self._monitor: Monitor | None = None
 
-    def kept(self) -> Assignment | None:
+    def kept(self) -> SensorSetup | None:
         with suppress(MyolinksError):  # This page is the remedy for a file that cannot be read.
-            return kept_assignment(self._folder)
+            return saved_sensor_setup(self._folder)
         return None
 
     def plan(self) -> Prescription | None:
-        with self._room.database.reading() as db:
+        with self._station_host.database.reading() as db:
             paired = [each.id for each in clinic_patients(db)]
-            seated = self._room.last_patient_id
+            seated = self._station_host.last_patient_id
             patient_id = seated if seated in paired or not paired else paired[0]
             current = current_prescription(db, patient_id) if patient_id else None
         return current.prescription if current else None
 
-    def connect(self, spec: str, page: Mailbox) -> Monitor:
+    def connect(self, spec: str, page: SendQueue) -> Monitor:
         # A page has no business naming files on this computer.
         if spec.startswith("replay"):
             raise MyolinksError("Choose a device here; a recording is played with --source.")
         monitor = Monitor(spec, make_source(spec, self._folder), self.kept(), page)
-        self._room.lend(monitor)
+        self._station_host.lend(monitor)
         self._monitor = monitor
         return monitor
 
     def keep(self, choice: Choice) -> None:
-        room, monitor, assignment = self._room, self._monitor, choice.assignment
-        with room.lock:
-            if not (monitor and monitor is room.borrower and monitor.spec == assignment.source):
+        station_host, monitor, sensor_setup = self._station_host, self._monitor, choice.sensor_setup
+        with station_host.lock:
+            if not (
+                monitor and monitor is station_host.borrower and monitor.spec == sensor_setup.source
+            ):
                 raise MyolinksError("The device is no longer connected here; press Connect.")
-            stream = assignment.applied_to(monitor.stream)
-            if not is_paired(room.database):
+            stream = sensor_setup.applied_to(monitor.stream)
+            if not is_paired(station_host.database):
                 if not choice.exercises:
                     raise MyolinksError("No exercise is chosen; tick at least one.")
                 chosen = replace(self._choices, exercises=choice.exercises, side=choice.side)
-                room.last_patient_id = settle_for(stream, room.database, chosen)
-            keep_assignment(self._folder, assignment)
-            room.source, room.spec = Assigned(monitor.source, assignment), assignment.source
-            room.reclaim()
+                station_host.last_patient_id = prepare_patient_for(
+                    stream, station_host.database, chosen
+                )
+            save_sensor_setup(self._folder, sensor_setup)
+            station_host.source, station_host.spec = (
+                SetUpSource(monitor.source, sensor_setup),
+                sensor_setup.source,
+            )
+            station_host.reclaim()
 
 
-def setup_routes(room: Room, choices: Choices) -> APIRouter:
+def setup_routes(station_host: StationHost, choices: StartupChoices) -> APIRouter:
     router = APIRouter(prefix="/setup", include_in_schema=False)
-    bench = _Workbench(room, replace(choices, prescription=None))
+    bench = _SetupService(station_host, replace(choices, prescription=None))
 
     @router.get("")
     def setup_page() -> Response:
         plan, kept = bench.plan(), bench.kept()
         settings = {
-            "source": room.spec or (kept.source if kept else ""),
+            "source": station_host.spec or (kept.source if kept else ""),
             "side": plan.side if plan else "right",
-            "paired": is_paired(room.database),
+            "paired": is_paired(station_host.database),
             "ports": serial_ports(),
             "muscles": list(Muscle),
         }
@@ -90,20 +102,20 @@ def setup_routes(room: Room, choices: Choices) -> APIRouter:
     @router.websocket("/socket")
     async def setup_socket(socket: WebSocket, source: str) -> None:
         await socket.accept()
-        page, monitor = Mailbox(), None
+        page, monitor = SendQueue(), None
         try:
             monitor = await run_in_threadpool(bench.connect, source, page)
         except MyolinksError as error:
-            page.post(letter(Refusal(message=str(error))))
+            page.post(outgoing(Refusal(message=str(error))))
         try:
-            await converse(socket, page, lambda _message: None, lambda: True)
+            await serve_socket(socket, page, lambda _message: None, lambda: True)
         finally:
             if monitor:
-                await run_in_threadpool(room.take_back, monitor)
+                await run_in_threadpool(station_host.take_back, monitor)
 
     @router.post("/api/offers")
     def offered(choice: Choice) -> list[Offer]:
-        return offers(choice, bench.plan(), from_clinic=is_paired(room.database))
+        return offers(choice, bench.plan(), from_clinic=is_paired(station_host.database))
 
     @router.post("/api/keep", status_code=204)
     def keep(choice: Choice) -> None:

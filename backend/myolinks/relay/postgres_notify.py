@@ -1,0 +1,102 @@
+"""Carries the bridge's notes between workers, by PostgreSQL's LISTEN and NOTIFY."""
+
+import asyncio
+import json
+import logging
+import queue
+import threading
+import time
+from collections import defaultdict
+from collections.abc import Callable
+from typing import TYPE_CHECKING
+
+from pydantic_core import to_json
+
+from myolinks.relay.hub import Hub
+from myolinks.relay.worker_bridge import Note, WorkerBridge
+
+if TYPE_CHECKING:
+    import psycopg
+
+_log = logging.getLogger(__name__)
+_CHANNEL = "myolinks"
+_PART = 1900  # characters, of up to 4 bytes: a payload must stay under 8,000
+_BEAT_S = 4.0
+_RETRY_S = 1.0
+
+
+class PostgresNotify:
+    def __init__(self, url: str, hub: Hub) -> None:
+        self.listening = threading.Event()
+        self._url = url
+        self._outgoing: queue.SimpleQueue[Note | None] = queue.SimpleQueue()
+        self._bridge = WorkerBridge(hub, self._outgoing.put)
+        self._stopping = threading.Event()
+        self._lost_some = threading.Event()
+        self._threads = [
+            threading.Thread(target=self._keep, args=[work], name="notifications", daemon=True)
+            for work in (self._listen, self._notify)
+        ]
+
+    async def run(self) -> None:
+        """Until it is cancelled."""
+        for thread in self._threads:
+            thread.start()
+        try:
+            await asyncio.Event().wait()
+        finally:
+            self._stopping.set()
+            self._outgoing.put(None)
+            for thread in self._threads:
+                await asyncio.to_thread(thread.join, 5)
+
+    def _keep(self, work: "Callable[[psycopg.Connection], None]") -> None:
+        import psycopg
+
+        while not self._stopping.is_set():
+            try:
+                with psycopg.connect(self._url, autocommit=True, connect_timeout=10) as connection:
+                    work(connection)
+            except psycopg.Error:
+                _log.warning("The workers have lost touch through the database; trying again.")
+                self._lost_some.set()
+                self._stopping.wait(_RETRY_S)
+
+    def _listen(self, connection: "psycopg.Connection") -> None:
+        connection.execute(f"LISTEN {_CHANNEL}")
+        self._lost_some.set()
+        parts: defaultdict[int, str] = defaultdict(str)
+        beat_s = 0.0
+        try:
+            while not self._stopping.is_set():
+                if self._lost_some.is_set():
+                    self._lost_some.clear()
+                    self._bridge.greet()
+                    self.listening.set()
+                if time.monotonic() - beat_s > _BEAT_S:
+                    beat_s = time.monotonic()
+                    self._bridge.beat()
+                for each in connection.notifies(timeout=0.5):
+                    parts[each.pid] += each.payload.partition(" ")[2]
+                    if each.payload.startswith("0 "):
+                        for note in json.loads(parts.pop(each.pid)):
+                            self._bridge.receive(note)
+        finally:
+            self.listening.clear()
+
+    def _notify(self, connection: "psycopg.Connection") -> None:
+        """What has gathered goes as one transaction. Each part says how many follow it."""
+        connection.execute("SET synchronous_commit = off")
+        while first := self._outgoing.get():
+            notes = [first, *(self._outgoing.get() for _ in range(self._outgoing.qsize()))]
+            text = to_json([note for note in notes if note]).decode()
+            starts = range(0, len(text), _PART)
+            parts = [
+                f"{len(starts) - n} {text[start : start + _PART]}"
+                for n, start in enumerate(starts, 1)
+            ]
+            connection.execute(
+                "SELECT pg_notify(%s, part) FROM unnest(%s::text[]) AS part", [_CHANNEL, parts]
+            )
+            if None in notes:
+                return

@@ -1,0 +1,48 @@
+"""What waits for one browser. Any thread may post; none ever waits for the browser."""
+
+import asyncio
+from collections import deque
+from contextlib import suppress
+from dataclasses import dataclass
+
+from starlette.websockets import WebSocket, WebSocketDisconnect
+
+# A viewer this far behind has stopped reading. Each state is whole, so it still ends up right.
+_MOST_WAITING = 1000
+
+
+@dataclass(frozen=True)
+class Outgoing:
+    text: str
+    frame: str | None = None  # the kind of frame, of which only the newest matters
+
+
+class SendQueue:
+    def __init__(self) -> None:
+        self._loop = asyncio.get_running_loop()
+        self._posted = asyncio.Event()
+        self._messages: deque[Outgoing] = deque(maxlen=_MOST_WAITING)
+        self._frames: dict[str, Outgoing] = {}
+
+    def post(self, outgoing: Outgoing) -> None:
+        if outgoing.frame:
+            self._frames[outgoing.frame] = outgoing
+        else:
+            self._messages.append(outgoing)
+        with suppress(RuntimeError):  # The loop has closed: the server is stopping.
+            self._loop.call_soon_threadsafe(self._posted.set)
+
+    async def all_waiting(self) -> list[Outgoing]:
+        """Wait for at least one."""
+        while not (self._messages or self._frames):
+            await self._posted.wait()
+            self._posted.clear()
+        messages = [self._messages.popleft() for _ in range(len(self._messages))]
+        return messages + [self._frames.pop(kind) for kind in self._frames.copy()]
+
+    async def deliver(self, socket: WebSocket) -> None:
+        # Once the page has gone, sending fails in either of these ways.
+        with suppress(WebSocketDisconnect, RuntimeError):
+            while True:
+                for outgoing in await self.all_waiting():
+                    await socket.send_text(outgoing.text)

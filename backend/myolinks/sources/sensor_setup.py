@@ -1,0 +1,112 @@
+"""The device that was chosen on the set-up page, and the muscle under each of its channels."""
+
+from dataclasses import replace
+from pathlib import Path
+from typing import Self
+
+from pydantic import BaseModel, ConfigDict, Field, ValidationError, model_validator
+
+from myolinks.emg.muscles import Muscle, Side
+from myolinks.errors import MyolinksError, first_problem
+from myolinks.recordings.hints import Hints
+from myolinks.sources.source import Block, Cue, Source, SourceError, Stream
+from myolinks.sources.specs import make_source
+
+FILE_NAME = "sensors.json"
+
+
+class SensorSite(BaseModel):
+    model_config = ConfigDict(frozen=True, extra="forbid")
+
+    muscle: Muscle
+    side: Side
+
+
+class SensorSetup(BaseModel):
+    model_config = ConfigDict(frozen=True, extra="forbid")
+
+    source: str = Field(max_length=500)
+    channels: tuple[SensorSite | None, ...]  # None for one that is not used
+
+    @model_validator(mode="after")
+    def _each_once(self) -> Self:
+        places = [each for each in self.channels if each]
+        if not places:
+            raise ValueError("choose a muscle for at least one channel")
+        if twice := next((each for each in places if places.count(each) > 1), None):
+            raise ValueError(f"the {twice.side} {twice.muscle.label} is chosen twice")
+        return self
+
+    def applied_to(self, stream: Stream) -> Stream:
+        if len(self.channels) != len(stream.muscles):
+            raise SourceError(
+                f"{stream.name} has {len(stream.muscles)} channels, but was set up with "
+                f"{len(self.channels)}; set the sensors up again."
+            )
+        return replace(
+            stream,
+            muscles=tuple(each.muscle if each else None for each in self.channels),
+            sides=tuple(each.side if each else None for each in self.channels),
+        )
+
+
+class SetUpSource:
+    """A source whose channels hold what the assignment says."""
+
+    def __init__(self, source: Source, sensor_setup: SensorSetup) -> None:
+        self._source = source
+        self._assignment = sensor_setup
+
+    def open(self) -> Stream:
+        stream = self._source.open()
+        try:
+            return self._assignment.applied_to(stream)
+        except SourceError:
+            self._source.close()
+            raise
+
+    def read(self) -> Block:
+        return self._source.read()
+
+    def cue(self, cue: Cue) -> None:
+        self._source.cue(cue)
+
+    def close(self) -> None:
+        self._source.close()
+
+
+def saved_sensor_setup(data_dir: Path) -> SensorSetup | None:
+    path = data_dir / FILE_NAME
+    try:
+        return (
+            SensorSetup.model_validate_json(path.read_text("utf-8-sig")) if path.exists() else None
+        )
+    except ValidationError as error:
+        problem = first_problem(error)
+    except (OSError, UnicodeError) as error:
+        problem = str(error)
+    raise MyolinksError(f"{path} cannot be read ({problem}); set the sensors up again.")
+
+
+def save_sensor_setup(data_dir: Path, sensor_setup: SensorSetup) -> None:
+    draft = data_dir / f"{FILE_NAME}.new"
+    try:
+        draft.write_text(sensor_setup.model_dump_json(indent=2), "utf-8")
+        draft.replace(data_dir / FILE_NAME)
+    except OSError as error:
+        raise MyolinksError(
+            f"The set-up cannot be saved in {data_dir} ({error.strerror}); free some space."
+        ) from None
+
+
+def sensor_setup_for(spec: str | None, data_dir: Path) -> SensorSetup | None:
+    """The kept muscles go with their own spec, or with none."""
+    kept = saved_sensor_setup(data_dir)
+    return kept if kept and spec in (None, kept.source) else None
+
+
+def sensors_for(spec: str | None, data_dir: Path, hints: Hints | None = None) -> Source | None:
+    """The source of this spec, or else the kept one."""
+    if kept := sensor_setup_for(spec, data_dir):
+        return SetUpSource(make_source(kept.source, data_dir, hints), kept)
+    return make_source(spec, data_dir, hints) if spec else None

@@ -1,0 +1,40 @@
+"""How near adaptive difficulty holds simulated patients to their target success rate."""
+
+import numpy as np
+
+from myolinks.emg.muscles import SIX_SENSORS
+from myolinks.sources.cues import cue_for
+from myolinks.sources.leg import PROFILES
+from myolinks.sources.simulator import RATE_HZ, Simulator
+from myolinks.therapy.difficulty import EASIEST, HARDEST
+from myolinks.therapy.events import Played
+from myolinks.therapy.prescription import Assignment, Prescription
+from myolinks.therapy.repetitions import Repetition
+from myolinks.therapy.session import Phase, Session
+from myolinks.therapy.steps import SessionConfig
+
+_SETTLING = 20
+
+
+def success_after_settling(patient: str, target: int, seed: int) -> tuple[float, bool]:
+    """The per cent of successes in repetitions 21 to 60, and whether a bound got in the way."""
+    dose = Assignment(exercise="knee-swing", sets=6, repetitions=10)
+    prescription = Prescription(assignments=(dose,), standing_allowed=True, success_target=target)
+    session = Session(SessionConfig(prescription, RATE_HZ, SIX_SENSORS))
+    simulator = Simulator(PROFILES[patient], seed, block_s=0.2)
+    played: list[Repetition] = []
+    while session.phase is not Phase.SUMMARY:
+        simulator.cue(cue_for(session))
+        events = session.push(simulator.read().emg_uv)
+        played += [each.repetition for each in events if isinstance(each, Played)]
+    settled = played[_SETTLING:]
+    at_bound = np.mean([each.challenge.difficulty in (EASIEST, HARDEST) for each in settled]) > 0.25
+    return 100 * float(np.mean([each.score.success for each in settled])), bool(at_bound)
+
+
+if __name__ == "__main__":
+    for name in PROFILES:
+        for goal in (60, 75, 90):
+            rates = [success_after_settling(name, goal, seed) for seed in range(3)]
+            shown = ", ".join(f"{rate:.0f}{' (at a bound)' * bound}" for rate, bound in rates)
+            print(f"{name}, target {goal} %: {shown}")
