@@ -3,15 +3,16 @@
 import numpy as np
 
 from myolinks.emg.muscles import SIX_SENSORS
+from myolinks.games import range_session
 from myolinks.sources.cues import cue_for
 from myolinks.sources.leg import PROFILES
 from myolinks.sources.simulator import RATE_HZ, Simulator
+from myolinks.therapy.config import SessionConfig
 from myolinks.therapy.difficulty import EASIEST, HARDEST
 from myolinks.therapy.events import Played
 from myolinks.therapy.prescription import Assignment, Prescription
-from myolinks.therapy.repetitions import Repetition
-from myolinks.therapy.session import Phase, Session
-from myolinks.therapy.steps import SessionConfig
+from myolinks.therapy.repetitions import ScoredRepetition
+from myolinks.therapy.session import Phase
 
 _SETTLING = 20
 
@@ -20,15 +21,17 @@ def success_after_settling(patient: str, target: int, seed: int) -> tuple[float,
     """The per cent of successes in repetitions 21 to 60, and whether a bound got in the way."""
     dose = Assignment(exercise="knee-swing", sets=6, repetitions=10)
     prescription = Prescription(assignments=(dose,), standing_allowed=True, success_target=target)
-    session = Session(SessionConfig(prescription, RATE_HZ, SIX_SENSORS))
+    session = range_session(SessionConfig(prescription, RATE_HZ, SIX_SENSORS))
     simulator = Simulator(PROFILES[patient], seed, block_s=0.2)
-    played: list[Repetition] = []
+    played: list[ScoredRepetition] = []
     while session.phase is not Phase.SUMMARY:
         simulator.cue(cue_for(session))
         events = session.push(simulator.read().emg_uv)
         played += [each.repetition for each in events if isinstance(each, Played)]
     settled = played[_SETTLING:]
-    at_bound = np.mean([each.challenge.difficulty in (EASIEST, HARDEST) for each in settled]) > 0.25
+    at_bound = (
+        np.mean([each.task.challenge.difficulty in (EASIEST, HARDEST) for each in settled]) > 0.25
+    )
     return 100 * float(np.mean([each.score.success for each in settled])), bool(at_bound)
 
 

@@ -9,15 +9,15 @@ import numpy as np
 from myolinks.cli.terminal import print_table
 from myolinks.emg.arrays import Samples
 from myolinks.emg.muscles import SIX_SENSORS
+from myolinks.games import range_session
 from myolinks.recognition.displacement import displacement
 from myolinks.recognition.signatures import Signature
 from myolinks.sources.cues import cue_for
 from myolinks.sources.leg import PROFILES
 from myolinks.sources.simulator import RATE_HZ, Simulator
+from myolinks.therapy.config import SessionConfig
 from myolinks.therapy.exercises import EXERCISES, GAIT_PROGRAMME
 from myolinks.therapy.prescription import Assignment, Prescription
-from myolinks.therapy.session import Session
-from myolinks.therapy.steps import SessionConfig
 
 _DAYS = 3
 _LONGEST_S = 60
@@ -41,13 +41,13 @@ def warm_up(
 ) -> Signature | None:
     """Each seed is a day, on which each sensor's gain is from half to twice the usual."""
     plan = Prescription(standing_allowed=True, assignments=(Assignment(exercise=exercise),))
-    session = Session(SessionConfig(plan, RATE_HZ, SIX_SENSORS))
+    session = range_session(SessionConfig(plan, RATE_HZ, SIX_SENSORS))
     leg = Simulator(replace(PROFILES[patient], pace=2.5), seed, block_s=0.25)
     gains = 2 ** np.random.default_rng(seed).uniform(-1, 1, len(SIX_SENSORS))
-    while not session.drill and session.n_samples < _LONGEST_S * RATE_HZ:
+    while not session.exercise and session.n_samples < _LONGEST_S * RATE_HZ:
         leg.cue(cue_for(session))
         session.push(gains * fitting(leg.read().emg_uv))
-    return session.drill.calibration.signature if session.drill else session.calibrator.unheard
+    return session.exercise.calibration.signature if session.exercise else session.warm_up.unheard
 
 
 def main() -> None:

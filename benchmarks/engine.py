@@ -9,13 +9,16 @@ import numpy as np
 
 from myolinks.emg.arrays import Samples
 from myolinks.emg.muscles import SIX_SENSORS
+from myolinks.games import range_session
+from myolinks.games.game import GolfSession
+from myolinks.sources.cues import Cue
 from myolinks.sources.leg import LegProfile
 from myolinks.sources.simulator import RATE_HZ, Simulator
-from myolinks.sources.source import BLOCK_S, Cue
+from myolinks.sources.source import BLOCK_S
+from myolinks.therapy.config import SessionConfig
 from myolinks.therapy.exercises import EXERCISES
 from myolinks.therapy.prescription import Assignment, Prescription
-from myolinks.therapy.session import Session
-from myolinks.therapy.steps import SessionConfig
+from myolinks.therapy.sliders import read_sliders
 
 _EXERCISE = "knee-swing"
 _LOOP_S = 600
@@ -28,19 +31,19 @@ def _blocks() -> list[Samples]:
     return [simulator.read().emg_uv for _ in range(round(_LOOP_S / BLOCK_S))]
 
 
-def _session() -> Session:
+def _session() -> GolfSession:
     assignment = Assignment(exercise=_EXERCISE, sets=1, repetitions=1000)
-    return Session(
+    return range_session(
         SessionConfig(
             Prescription(standing_allowed=True, assignments=(assignment,)), RATE_HZ, SIX_SENSORS
         )
     )
 
 
-def _play(session: Session, blocks: list[Samples]) -> None:
+def _play(session: GolfSession, blocks: list[Samples]) -> None:
     for block in blocks:
         session.push(block)
-        session.reading()
+        read_sliders(session)
 
 
 def main() -> None:
@@ -52,7 +55,7 @@ def main() -> None:
     for _ in range(_LOOPS):
         _play(session, blocks)
     speed = _LOOPS * _LOOP_S / (time.process_time() - started_s)
-    print(f"An hour in 20 ms blocks, {session.game.shots} shots: {speed:.0f} times real time")
+    print(f"An hour in 20 ms blocks, {session.runner.n_played} shots: {speed:.0f} times real time")
 
     # Apart from the timing, which tracing would slow.
     tracemalloc.start()

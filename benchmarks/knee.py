@@ -11,8 +11,10 @@ from myolinks.emg.frames import SignalPath
 from myolinks.recordings.reading import read_recording
 from myolinks.recordings.recording import Recording
 from myolinks.therapy.analysis import analyze
+from myolinks.therapy.channel_map import ChannelMap, map_channels
 from myolinks.therapy.difficulty import Challenge
-from myolinks.therapy.exercises import EXERCISES, ChannelMap, map_channels
+from myolinks.therapy.exercises import EXERCISES
+from myolinks.therapy.tasks.reach import Reach
 from myolinks.therapy.tracker import CalibratedExercise, RepetitionTracker
 from myolinks.therapy.warm_up import WarmUp
 
@@ -61,10 +63,11 @@ def by_analysis(recording: Recording, channel_map: ChannelMap) -> list[tuple[flo
 def as_in_play(recording: Recording, channel_map: ChannelMap) -> list[tuple[float, float]]:
     """Calibrate on the first three repetitions, then play the recording from its start."""
     samples_uv, rate_hz = recording.microvolts(), recording.rate_hz
-    attempts = RepetitionTracker(calibrated(recording, channel_map), rate_hz, Challenge())
+    task = Reach(Challenge())
+    tracker = RepetitionTracker(calibrated(recording, channel_map), rate_hz, task)
     frames = SignalPath(rate_hz, samples_uv.shape[1]).push(samples_uv)
-    efforts = [*(attempts.push(frame, Challenge()) for frame in frames), attempts.break_off()]
-    return [(each.repetition.start_s, each.repetition.end_s) for each in efforts if each]
+    found = [*(tracker.push(frame, task) for frame in frames), tracker.break_off()]
+    return [(each.repetition.start_s, each.repetition.end_s) for each in found if each]
 
 
 def calibrated(recording: Recording, channel_map: ChannelMap) -> CalibratedExercise:

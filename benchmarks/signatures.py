@@ -9,6 +9,7 @@ from myolinks.emg.frames import SignalPath
 from myolinks.recordings.recording import Recording
 from myolinks.therapy.difficulty import Challenge
 from myolinks.therapy.matchers import Mismatch, OneExerciseMatcher
+from myolinks.therapy.tasks.reach import Reach
 from myolinks.therapy.tracker import CalibratedExercise
 
 
@@ -24,15 +25,15 @@ def outcomes(n_people: int | None = None) -> Counter[tuple[str, str]]:
     """Ask for each exercise and play each recording; count shots and notices."""
     counts: Counter[tuple[str, str]] = Counter()
     for person in islice(_people(), n_people):
-        known = {drill.exercise.id: drill.calibration.signature for _, drill in person}
+        known = {each.exercise.id: each.calibration.signature for _, each in person}
         for (_, asked), (recording, done) in product(person, person):
-            referee = OneExerciseMatcher(
-                asked, known, recording.rate_hz, lambda _drill: Challenge()
+            matcher = OneExerciseMatcher(
+                asked, known, recording.rate_hz, lambda _: Reach(Challenge())
             )
             path = SignalPath(recording.rate_hz, len(recording.channels))
             case = "the exercise asked for" if asked is done else "the other exercise"
             for frame in path.push(recording.microvolts()):
-                if outcome := referee.push(frame, ()):
+                if outcome := matcher.push(frame, ()):
                     counts[case, "noticed" if isinstance(outcome, Mismatch) else "played"] += 1
     return counts
 

@@ -8,6 +8,7 @@ from fastapi.responses import HTMLResponse
 from jinja2 import Environment, FileSystemLoader, StrictUndefined
 
 from myolinks.assets import TEMPLATES
+from myolinks.therapy.tasks import TASKS
 
 
 def day_text(day: date) -> str:
@@ -34,6 +35,7 @@ _templates.filters |= {
     "day": day_text,
     "moment": _moment_text,
     "number": number_text,
+    "task_label": lambda kind: TASKS[kind].label,
     "words": lambda name: name.replace("-", " "),
 }
 

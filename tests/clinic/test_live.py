@@ -28,11 +28,11 @@ def game(clinic, database, patient_id):
 
 def test_a_watcher_sees_sliders_and_shots_and_the_patient_knows(therapist, patient_id, game):
     with therapist.socket(f"/api/patients/{patient_id}/live") as live_view:
-        game.state(lambda state: state["watchers"] == ["Therapist"])
+        game.state(lambda state: state["viewers"] == ["Therapist"])
         assert len(live_view.message("levels", lambda frame: frame["effort"] > 0.5)["values"]) == 3
         assert live_view.session(lambda s: s["shots"] > 1)["last"]["score"] > 0
         assert "Playing now" in therapist.get("/").text
-    game.state(lambda state: state["watchers"] == [])
+    game.state(lambda state: state["viewers"] == [])
 
 
 def test_pause_and_recalibration_keep_the_count_and_score_the_same_again(

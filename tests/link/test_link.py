@@ -98,7 +98,7 @@ def test_a_helper_pairs_on_the_first_page_and_the_therapist_steers_from_afar(
         helper.post("/pair", data={"address": clinic.url, "code": new_code(patient_id)})
 
     with station.page() as game, therapist.socket(f"/api{address}/live") as live_view:
-        game.state(lambda state: state["watchers"] == ["Therapist"])
+        game.state(lambda state: state["viewers"] == ["Therapist"])
         game.send("start")
         live_view.message("levels")
         therapist.send_json(f"/api{address}/dials", difficulty=2)

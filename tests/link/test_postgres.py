@@ -40,7 +40,7 @@ def test_a_clinic_moves_to_postgres_where_one_worker_steers_a_station_on_another
         pair(home, one.url, code)
         therapist = other.visitor(therapist_id)
         with start_station().page() as game, therapist.socket(f"/api{address}/live") as live_view:
-            game.state(lambda state: state["watchers"] == ["Therapist"])
+            game.state(lambda state: state["viewers"] == ["Therapist"])
             game.send("start")
             live_view.message("levels")
             therapist.send_json(f"/api{address}/dials", difficulty=2)

@@ -4,9 +4,9 @@ import pytest
 from myolinks.emg.muscles import Muscle
 from myolinks.emg.naming import Site
 from myolinks.recordings.recording import Channel, Recording
+from myolinks.sources.cues import Cue
 from myolinks.sources.pacing import Pacer
 from myolinks.sources.replay import Replay
-from myolinks.sources.source import Cue
 from myolinks.therapy.exercises import EXERCISES
 from myolinks.therapy.session import Phase
 

@@ -4,10 +4,10 @@ from scipy import signal
 
 from myolinks.emg.filters import cleaning_filter
 from myolinks.errors import MyolinksError
+from myolinks.sources.cues import Cue
 from myolinks.sources.leg import PROFILES, LegProfile
 from myolinks.sources.radio import budget
 from myolinks.sources.simulator import SimulatedFault, Simulator
-from myolinks.sources.source import Cue
 from myolinks.sources.specs import make_source
 from myolinks.therapy.events import Faulted
 from myolinks.therapy.exercises import EXERCISES

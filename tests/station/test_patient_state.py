@@ -49,10 +49,10 @@ def test_the_round_the_difficulty_the_bests_and_the_preferences_carry_over(
 def test_play_waits_while_no_page_is_in_sight(start_server):
     server = start_server(*FAST)
     with server.page() as hidden:
-        with server.page() as live_view:
-            live_view.send("start")
+        with server.page() as visible:
+            visible.send("start")
             hidden.send("seen", visible=False)
-            assert live_view.session(lambda s: s["shots"] == 1)["pause"] is None
+            assert visible.session(lambda s: s["shots"] == 1)["pause"] is None
         hidden.session(lambda s: s["pause"] == "away")
         hidden.send("seen", visible=True)
         assert hidden.session(lambda s: not s["pause"])["shots"] >= 1

@@ -7,8 +7,8 @@ from PIL import Image
 
 from myolinks.emg.muscles import Muscle
 from myolinks.grid.layout import Layout
+from myolinks.sources.cues import Cue
 from myolinks.sources.simulated_array import SimulatedArray
-from myolinks.sources.source import Cue
 from myolinks.therapy.exercises import EXERCISES
 from tests.support.signals import write_csv
 

@@ -11,7 +11,7 @@ from websockets.sync.client import connect
 from myolinks.clinic.accounts.credentials import digest, new_token
 from myolinks.clinic.accounts.sign_ins import COOKIE
 from myolinks.relay.hub import Hub
-from myolinks.server.app import clinic_app
+from myolinks.server.clinic_app import clinic_app
 from myolinks.server.serving import listen, make_server
 from myolinks.server.settings import Settings
 from myolinks.sources.specs import make_source

@@ -10,7 +10,12 @@ import sys
 _FORKS = multiprocessing.get_context("forkserver")
 _FORKS.set_forkserver_preload(
     [
-        *("myolinks.cli.main", "myolinks.server.app", "myolinks.recognition.evaluation"),
+        *(
+            "myolinks.cli.main",
+            "myolinks.server.clinic_app",
+            "myolinks.server.station_app",
+            "myolinks.recognition.evaluation",
+        ),
         *("myolinks.sources.specs", "scipy.stats", "sklearn.svm", __name__),
     ]
 )

@@ -4,10 +4,12 @@ import numpy as np
 from scipy import signal
 
 from myolinks.emg.muscles import Muscle
+from myolinks.games import new_game
+from myolinks.games.game import GameConfig
+from myolinks.therapy.config import SessionConfig
 from myolinks.therapy.events import Played
 from myolinks.therapy.prescription import Assignment, Prescription
 from myolinks.therapy.session import Session
-from myolinks.therapy.steps import Mode, SessionConfig
 
 RATE_HZ = 1000
 MUSCLES = (Muscle.TIBIALIS_ANTERIOR, Muscle.VASTUS_MEDIALIS, Muscle.GASTROCNEMIUS_MEDIALIS)
@@ -50,8 +52,9 @@ def new_session(*, sets=1, repetitions=50, hold_s=0.5, on_course=None, **prescri
     )
     settings = {"standing_allowed": True, "adaptive": False, **prescription}
     prescribed = Prescription(assignments=(assignment,), **settings)
-    mode = Mode.COURSE if on_course else Mode.RANGE
-    return Session(SessionConfig(prescribed, RATE_HZ, MUSCLES, mode, on_course))
+    config = SessionConfig(prescribed, RATE_HZ, MUSCLES)
+    game = new_game(config, GameConfig("course" if on_course else "range", on_course))
+    return Session(config, game)
 
 
 def shots(events):

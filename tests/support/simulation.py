@@ -1,15 +1,16 @@
 """A session played by the product's simulator, as fast as it will go."""
 
 from myolinks.emg.muscles import SIX_SENSORS
+from myolinks.games import range_session
 from myolinks.sources.cues import cue_for
+from myolinks.therapy.config import SessionConfig
 from myolinks.therapy.prescription import Assignment, Prescription
-from myolinks.therapy.session import Phase, Session
-from myolinks.therapy.steps import SessionConfig
+from myolinks.therapy.session import Phase
 
 
 def session_of(exercise, repetitions, **prescription):
     assignment = Assignment(exercise=exercise, sets=1, repetitions=repetitions)
-    return Session(
+    return range_session(
         SessionConfig(
             Prescription(standing_allowed=True, assignments=(assignment,), **prescription),
             1000,

@@ -7,7 +7,7 @@ from tests.support.signals import emg, new_session, play, shots, swing, warm_up
 
 
 def difficulties(played):
-    return [each.repetition.challenge.difficulty for each in played]
+    return [each.repetition.task.challenge.difficulty for each in played]
 
 
 @pytest.mark.parametrize("patient", ["weak", "middling", "improving", "tiring"])
@@ -30,7 +30,7 @@ def test_a_turn_in_the_middle_of_a_repetition_waits_for_the_next():
     session.apply(Adjust(difficulty=9, sensitivity=2))
     played = shots(session.push(signal[middle:]))
     assert difficulties(played) == [5, 9]
-    assert [each.repetition.challenge.sensitivity for each in played] == [5, 2]
+    assert [each.repetition.task.challenge.sensitivity for each in played] == [5, 2]
 
 
 def test_faded_feedback_shows_the_sliders_less_and_less():

@@ -6,10 +6,11 @@ import pytest
 from myolinks.emg.muscles import SIX_SENSORS, Muscle
 from myolinks.errors import MyolinksError
 from myolinks.recordings.reading import read_recording
-from myolinks.therapy.exercises import EXERCISES, map_channels
+from myolinks.therapy.channel_map import map_channels
+from myolinks.therapy.config import SessionConfig
+from myolinks.therapy.exercises import EXERCISES
 from myolinks.therapy.prescription import Assignment, Prescription
 from myolinks.therapy.session import Phase, Session
-from myolinks.therapy.steps import SessionConfig
 from myolinks.therapy.warm_up import Retry
 from tests.support.signals import emg, new_session, rest, shots, swing, warm_up
 
@@ -21,7 +22,7 @@ def after(*levels):
 
 
 def test_the_benchmark_is_each_muscles_own_effort():
-    tibialis, vastus = after(warm_up(tibialis=1.0, vastus=0.3)).drill.calibration.targets
+    tibialis, vastus = after(warm_up(tibialis=1.0, vastus=0.3)).exercise.calibration.targets
     assert tibialis.effort_uv == pytest.approx(72, rel=0.1)  # 100 µV RMS, rectified and cleaned
     assert vastus.effort_uv == pytest.approx(0.3 * 72, rel=0.15)
     assert tibialis.rest_uv == pytest.approx(2.3, rel=0.15)
@@ -30,24 +31,24 @@ def test_the_benchmark_is_each_muscles_own_effort():
 @pytest.mark.parametrize("levels", [rest(25), np.concatenate([warm_up(calf=0) * 0.02, rest(8)])])
 def test_a_calibration_with_no_effort_is_asked_for_again(levels):
     session = after(levels)
-    assert (session.phase, session.calibrator.retry) == (Phase.CALIBRATION, Retry.NO_EFFORT)
+    assert (session.phase, session.warm_up.retry) == (Phase.CALIBRATION, Retry.NO_EFFORT)
     session.push(emg(warm_up()))
     assert session.phase is Phase.PLAY
 
 
 def test_trials_that_disagree_wildly_are_asked_for_again():
     session = after(rest(5), swing(hold_s=0.4), swing(hold_s=12), swing(hold_s=0.4))
-    assert (session.phase, session.calibrator.retry) == (Phase.CALIBRATION, Retry.UNEVEN)
+    assert (session.phase, session.warm_up.retry) == (Phase.CALIBRATION, Retry.UNEVEN)
 
 
 def test_fidgets_do_not_become_the_benchmark():
     session = after(rest(5), swing(0.1, 0.1), swing(0.1, 0.1), warm_up())
-    assert session.drill.calibration.targets[0].effort_uv > 60
+    assert session.exercise.calibration.targets[0].effort_uv > 60
 
 
 def test_a_silent_muscle_is_asked_for_once_and_then_left_unscored():
     session = after(warm_up(tibialis=0))
-    assert session.calibrator.retry is Retry.FAINT_MUSCLE
+    assert session.warm_up.retry is Retry.FAINT_MUSCLE
     (played,) = shots(session.push(emg(warm_up(tibialis=0), swing(tibialis=0))))
     assert played.calibration.faint == (Muscle.TIBIALIS_ANTERIOR,)
     assert played.repetition.score.success

@@ -5,8 +5,9 @@ from hypothesis import strategies as st
 
 from benchmarks import knee
 from myolinks.therapy.analysis import analyze
+from myolinks.therapy.channel_map import map_channels
 from myolinks.therapy.difficulty import Challenge
-from myolinks.therapy.exercises import EXERCISES, map_channels
+from myolinks.therapy.exercises import EXERCISES
 from tests.support import signals
 from tests.support.signals import (
     MUSCLES,

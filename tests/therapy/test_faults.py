@@ -26,10 +26,10 @@ def test_a_bad_sensor_holds_the_check_until_it_is_mended(fault):
 
     events = session.push(bad)
 
-    assert (session.phase, session.faults) == (Phase.SENSORS, {MUSCLES[1]: fault})
+    assert (session.phase, session.sensors.blocking) == (Phase.SENSORS, {MUSCLES[1]: fault})
     assert [(each.muscle, each.fault) for each in events] == [(MUSCLES[1], fault)]
     session.push(emg(rest(9)))
-    assert (session.phase, session.faults) == (Phase.CALIBRATION, {})
+    assert (session.phase, session.sensors.blocking) == (Phase.CALIBRATION, {})
 
 
 @pytest.mark.parametrize("fault", [Fault.FLAT, Fault.CLIPPING, Fault.MAINS, Fault.MOTION])
@@ -65,7 +65,7 @@ def test_a_sensor_that_lifts_and_leaves_faint_hiss_pauses_play():
 
     events = session.push(np.concatenate([emg(warm_up(), rest(1)), lifted]))
 
-    assert (shots(events), session.faults) == ([], {MUSCLES[1]: Fault.FLAT})
+    assert (shots(events), session.sensors.blocking) == ([], {MUSCLES[1]: Fault.FLAT})
 
 
 def test_one_knock_on_the_cables_does_not_cost_a_repetition():

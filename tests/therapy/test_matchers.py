@@ -5,11 +5,13 @@ from functools import cache
 import numpy as np
 
 from myolinks.emg.muscles import SIX_SENSORS
-from myolinks.store.recorder import SETUP
+from myolinks.games import new_game, range_session
+from myolinks.games.game import GameConfig
+from myolinks.store.recorder import SESSION_CONFIG
+from myolinks.therapy.config import SessionConfig
 from myolinks.therapy.events import SetAside, SetAsideReason
 from myolinks.therapy.prescription import Assignment, Prescription
 from myolinks.therapy.session import Session
-from myolinks.therapy.steps import Mode, SessionConfig
 from tests.support.signals import emg, shots, swing
 
 # In the order of the six sensors.
@@ -30,24 +32,31 @@ def warm_up(levels):
     return np.concatenate([still(9), *[move(levels)] * 3])
 
 
-def setup_of(*exercises, mode=Mode.RANGE, **settings):
+def config_of(*exercises, **settings):
     doses = [Assignment(exercise=each, sets=1, repetitions=5) for each in exercises]
     plan = Prescription(assignments=doses, standing_allowed=True, rest_s=0, **settings)
-    return SessionConfig(plan, 1000, SIX_SENSORS, mode)
+    return SessionConfig(plan, 1000, SIX_SENSORS)
+
+
+def free_session(*exercises, **settings):
+    config = config_of(*exercises, **settings)
+    return Session(config, new_game(config, GameConfig("free")))
 
 
 @cache
 def yesterday():
-    session = Session(setup_of("knee-lift", "step-support", "knee-swing", mode=Mode.FREE))
+    session = free_session("knee-lift", "step-support", "knee-swing")
     session.push(emg(warm_up(LIFT), warm_up(STEP), warm_up(SWING), seed=7))
-    return {name: drill.calibration.signature for name, drill in session.drills.items()}
+    return {name: each.calibration.signature for name, each in session.calibrated.items()}
 
 
 def guided(*moves, gains=1):
     stored = json.dumps(
-        SETUP.dump_python(replace(setup_of("knee-swing"), signatures=yesterday()), mode="json")
+        SESSION_CONFIG.dump_python(
+            replace(config_of("knee-swing"), signatures=yesterday()), mode="json"
+        )
     )
-    session = Session(SETUP.validate_json(stored))
+    session = range_session(SESSION_CONFIG.validate_json(stored))
     return session, session.push(emg(warm_up(SWING), *map(move, moves)) * gains)
 
 
@@ -61,7 +70,7 @@ def test_another_exercise_is_noticed_at_no_cost_though_the_sensors_have_been_ref
     other = SetAsideReason.OTHER_EXERCISE
     assert asides(events) == [(other, "knee-lift"), (other, "step-support")]
     assert session.schedule.repetitions_done == 0
-    assert session.difficulty.difficulty("knee-swing") == 5
+    assert session.difficulty.of("knee-swing") == 5
 
 
 def test_a_weak_or_tense_try_at_the_right_exercise_still_plays():
@@ -80,20 +89,18 @@ def test_being_noticed_is_no_dead_end():
     session, events = guided(STEP, STEP, STEP)
 
     assert (len(asides(events)), len(shots(events))) == (2, 1)
-    assert session.difficulty.difficulty("knee-swing") == 5
+    assert session.difficulty.of("knee-swing") == 5
 
 
 def free(*moves, **settings):
-    session = Session(
-        setup_of("knee-lift", "step-support", "knee-swing", mode=Mode.FREE, **settings)
-    )
+    session = free_session("knee-lift", "step-support", "knee-swing", **settings)
     return session.push(emg(*map(warm_up, (LIFT, STEP, SWING)), still(1), *map(move, moves)))
 
 
 def test_in_free_play_the_exercise_picks_the_club():
     events = free(SWING, LIFT, STEP, STEP, SWING)
 
-    assert [each.shot.club for each in shots(events)] == [
+    assert [each.outcome.shot.club for each in shots(events)] == [
         "driver",
         "iron",
         "wood",
@@ -114,8 +121,8 @@ def test_free_play_abstains_between_two_exercises_but_not_for_ever():
 
 
 def test_free_play_asks_for_no_more_than_is_prescribed_and_can_be_ruled_out():
-    allowed = Session(setup_of("knee-lift", "knee-swing", mode=Mode.FREE))
-    ruled_out = Session(setup_of("knee-lift", "knee-swing", mode=Mode.FREE, free_play=False))
+    allowed = free_session("knee-lift", "knee-swing")
+    ruled_out = free_session("knee-lift", "knee-swing", free_play=False)
 
     assert sum(step.repetitions for step in allowed.schedule.steps) == 10
-    assert [step.free for step in ruled_out.schedule.steps] == [False, False]
+    assert [step.any_exercise for step in ruled_out.schedule.steps] == [False, False]

@@ -36,4 +36,4 @@ def test_an_envelope_plays_too_and_one_that_stops_is_a_fault():
     check(played)
     assert played[0].repetition.measures.median_hz == 0
     session.push(np.full((1000, 3), np.nan))
-    assert set(session.faults.values()) == {"flat"}
+    assert set(session.sensors.blocking.values()) == {"flat"}

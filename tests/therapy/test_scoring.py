@@ -5,6 +5,7 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
+from myolinks.games.strikes import strike_of
 from myolinks.golf.shot import Club, hit
 from myolinks.therapy.difficulty import Challenge
 from myolinks.therapy.scoring import Hint, score
@@ -21,7 +22,7 @@ def calibration():
 
 
 def assert_no_worse(better, worse, slack):
-    better_shot, worse_shot = (hit(Club.DRIVER, each.strike) for each in (better, worse))
+    better_shot, worse_shot = (hit(Club.DRIVER, strike_of(each)) for each in (better, worse))
     assert better.total >= worse.total - slack
     assert better_shot.distance_m >= worse_shot.distance_m - slack
     assert abs(better_shot.offline_m) <= abs(worse_shot.offline_m) + slack
@@ -72,13 +73,13 @@ def test_a_slower_repetition_keeps_its_form():
 
 def test_a_tense_calf_pulls_the_shot_off_line():
     relaxed, tense = play(swing(calf=0.1), swing(calf=0.9))
-    assert tense.shot.offline_m < -abs(relaxed.shot.offline_m) - 10
+    assert tense.outcome.shot.offline_m < -abs(relaxed.outcome.shot.offline_m) - 10
     assert tense.repetition.score.hint is Hint.RELAX_WATCHED_MUSCLE
 
 
 def test_the_weaker_muscle_counts_most():
     even, lopsided = play(swing(0.9, 0.9), swing(1.4, 0.4))
-    assert lopsided.shot.distance_m < even.shot.distance_m - 50
+    assert lopsided.outcome.shot.distance_m < even.outcome.shot.distance_m - 50
     assert lopsided.repetition.score.hint is Hint.PUSH_HARDER
     assert lopsided.repetition.score.hint_muscle == "vastus-medialis"
 
@@ -98,6 +99,8 @@ def test_difficulty_raises_the_line():
 
 def test_sensitivity_changes_only_what_a_miss_costs():
     levels = [swing(0.55, 0.55, 0), rest(1), swing(1.1, 1.1, 0)]
-    gentle, steep = ([p.shot.distance_m for p in play(*levels, sensitivity=s)] for s in (1, 10))
+    gentle, steep = (
+        [p.outcome.shot.distance_m for p in play(*levels, sensitivity=s)] for s in (1, 10)
+    )
     assert steep[0] < gentle[0] - 20
     assert steep[1] == pytest.approx(gentle[1])

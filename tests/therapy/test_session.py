@@ -3,6 +3,7 @@ import numpy as np
 from myolinks.therapy.commands import Pause, PauseReason, Resume, Stop
 from myolinks.therapy.events import Finished
 from myolinks.therapy.session import Phase
+from myolinks.therapy.sliders import read_sliders
 from tests.support.signals import MUSCLES, emg, new_session, rest, shots, swing, warm_up
 
 
@@ -44,7 +45,7 @@ def test_a_run_of_nan_names_the_sensor_and_play_goes_on_after_it():
     spoilt = emg(swing())
     spoilt[:, 1] = np.nan
     assert shots(session.push(spoilt)) == []
-    assert list(session.faults) == [MUSCLES[1]]
+    assert list(session.sensors.blocking) == [MUSCLES[1]]
     (played,) = shots(session.push(emg(rest(5), swing())))
     assert played.repetition.score.total > 70
 
@@ -54,7 +55,7 @@ def test_a_flat_sensor_holds_up_the_sensor_check():
     spoilt = emg(rest(10))
     spoilt[:, 0] = 12.5
     session.push(spoilt)
-    assert (session.phase, list(session.faults)) == (Phase.SENSORS, [MUSCLES[0]])
+    assert (session.phase, list(session.sensors.blocking)) == (Phase.SENSORS, [MUSCLES[0]])
     session.push(emg(rest(8)))
     assert session.phase is Phase.CALIBRATION
 
@@ -65,7 +66,7 @@ def test_a_pause_keeps_the_trials_that_are_done():
     session.apply(Pause(PauseReason.PLAYER))
     session.apply(Resume(PauseReason.PLAYER))
     session.push(emg(rest(1)))
-    assert session.calibrator.trials == 2
+    assert session.warm_up.trials == 2
     session.push(emg(swing()))
     assert session.phase is Phase.PLAY
 
@@ -76,7 +77,7 @@ def test_the_hold_meter_is_full_exactly_when_the_repetition_will_succeed():
         fullest, played = 0, []
         for block in emg(swing(1.2, 1.2, hold_s=hold_s)).reshape(-1, 20, 3):
             played += shots(session.push(block))
-            fullest = max(fullest, session.reading().held)
+            fullest = max(fullest, read_sliders(session).held)
         assert (fullest == 1, played[0].repetition.score.success) == (succeeds, succeeds)
 
 

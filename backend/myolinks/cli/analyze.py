@@ -24,6 +24,8 @@ def analyze(
 ) -> None:
     """Find and score the repetitions in a recording."""
     from myolinks.cli.results import Result, print_results
+    from myolinks.games.clubs import built_in_club
+    from myolinks.games.strikes import strike_of
     from myolinks.golf.shot import hit
     from myolinks.recordings.reading import read_recording
     from myolinks.recordings.scoring import score_recording
@@ -37,13 +39,14 @@ def analyze(
         from myolinks.cli.plot import save_plot
 
         save_plot(plot, found, channel_map, challenge, recording, chosen)
+    club = built_in_club(chosen.id)
     for note in notes:
         print(note, file=sys.stderr)
     print_results(
         f"{file.name}: {chosen.label.lower()}, difficulty {difficulty}",
         {"exercise": chosen.id, "rate_hz": recording.rate_hz},
         [
-            Result(each, hit(chosen.club, each.score.strike), chosen.id, faults=found.faults(each))
+            Result(each, hit(club, strike_of(each.score)), chosen.id, faults=found.faults(each))
             for each in found.repetitions
         ],
         as_json=as_json,

@@ -9,8 +9,9 @@ from myolinks.errors import MyolinksError, writing_to
 from myolinks.recordings.recording import Recording
 from myolinks.therapy.analysis import Analysis
 from myolinks.therapy.calibration import Benchmark
+from myolinks.therapy.channel_map import ChannelMap
 from myolinks.therapy.difficulty import Challenge
-from myolinks.therapy.exercises import ChannelMap, Exercise
+from myolinks.therapy.exercises import Exercise
 
 _TARGET, _WATCHED = "#1b6b45", "#b3541e"
 

@@ -45,8 +45,8 @@ def record(
     from myolinks.recordings.hints import Hints
     from myolinks.recordings.takes import check_clip_list
     from myolinks.sources.cued_recording import Stage, stages_for
+    from myolinks.sources.cues import Cue
     from myolinks.sources.sensor_setup import sensors_for
-    from myolinks.sources.source import Cue
 
     labels = [" ".join(each.split()) for each in label or ()]
     if not all(each and each.isprintable() and each != REST for each in labels):

@@ -32,7 +32,7 @@ def rescore(
             f"Session {stored.id} ({stored.origin})",
             {"session": str(stored.id), "origin": stored.origin},
             [
-                Result(each.repetition, each.shot, each.exercise_id, each.set_number)
+                Result(each.repetition, each.outcome.shot, each.exercise_id, each.set_number)
                 for each in rescoring.rescore(db, stored)
             ],
             as_json=as_json,

@@ -11,7 +11,7 @@ from myolinks.cli.terminal import print_table, shown
 from myolinks.emg.fatigue import fatigue
 from myolinks.emg.quality import Fault
 from myolinks.golf.shot import Shot
-from myolinks.therapy.repetitions import Repetition
+from myolinks.therapy.repetitions import ScoredRepetition
 
 _HEADINGS = ("#", "Start s", "End s", "Score", "Reach", "Form", "Isolation", "Shot")
 _MEASURES = ("#", "Hold s", "Relax s", "F-W %", "Rudolph", "Median Hz", "Onset s (peaks)")
@@ -19,7 +19,7 @@ _MEASURES = ("#", "Hold s", "Relax s", "F-W %", "Rudolph", "Median Hz", "Onset s
 
 @dataclass(frozen=True)
 class Result:
-    repetition: Repetition
+    repetition: ScoredRepetition
     shot: Shot
     exercise: str
     set_number: int = 1
@@ -60,7 +60,7 @@ def _sets(results: Sequence[Result]) -> list[dict[str, Any]]:
     def key(result: Result) -> tuple[str, int]:
         return result.exercise, result.set_number
 
-    full = sorted((each for each in results if not each.repetition.challenge.putt), key=key)
+    full = sorted((each for each in results if each.repetition.task.full_effort), key=key)
     return [
         {
             "exercise": exercise,
@@ -117,7 +117,7 @@ def _scores(result: Result) -> list[str]:
     ]
 
 
-def _measures(repetition: Repetition) -> list[str]:
+def _measures(repetition: ScoredRepetition) -> list[str]:
     measures = repetition.measures
     joined_in = [each for each in measures.muscles if each.onset_s is not None]
     return [

@@ -75,7 +75,7 @@ def demo(
     from myolinks.demo.history import writing_history
     from myolinks.demo.seed import seed_demo
     from myolinks.relay.hub import Hub
-    from myolinks.server.app import clinic_app
+    from myolinks.server.clinic_app import clinic_app
     from myolinks.sources.specs import make_source
     from myolinks.station.host import StationHost
     from myolinks.station.startup import prepare_patient
@@ -119,7 +119,7 @@ def station(
 ) -> None:
     """Run the game beside the patient, with the sensors from its set-up page unless given."""
     from myolinks.relay.hub import Hub
-    from myolinks.server.app import station_app
+    from myolinks.server.station_app import station_app
     from myolinks.sources.sensor_setup import saved_sensor_setup, sensors_for
     from myolinks.station.host import StationHost
     from myolinks.station.patient_choice import is_paired, open_for_someone, paired_player
@@ -172,7 +172,7 @@ def serve(
     """Run the clinic; with a source, patients can play on this computer too."""
     from myolinks.clinic.accounts.one_time_links import first_administrator_link
     from myolinks.relay.hub import Hub
-    from myolinks.server.app import clinic_app
+    from myolinks.server.clinic_app import clinic_app
     from myolinks.server.workers import run_workers
     from myolinks.sources.sensor_setup import sensors_for
     from myolinks.station.host import StationHost

@@ -27,7 +27,6 @@ from myolinks.store.database import Database
 from myolinks.store.rows import now
 from myolinks.store.tables import PatientRow, SessionRow
 from myolinks.therapy.commands import Stop
-from myolinks.therapy.steps import Mode
 
 _BLOCK_S = 0.25
 # Three days a week. The first six already show each trend.
@@ -85,15 +84,15 @@ def play_session(
     # The days are out of order, so a level cannot carry over: each starts where it would be.
     plan = player.prescribed.prescription
     level = round(plan.difficulty + run * (min(plan.hardest, 6) - plan.difficulty))
-    carried = {each.exercise: level for each in plan.assignments}
+    carried = {each.exercise: float(level) for each in plan.assignments}
     player = replace(
         player, history=replace(player.history, difficulties=carried, recent_signatures={})
     )
-    live = LiveSession(player, simulator.open(), Mode.RANGE, side)
+    live = LiveSession(player, simulator.open(), "range", side)
     while live.running:
         simulator.cue(cue_for(live.session))
         live.push(simulator.read())
-        if live.session.n_samples > longest_s * live.session.setup.rate_hz:
+        if live.session.n_samples > longest_s * live.session.config.rate_hz:
             live.apply(Stop())
     live.rate("effort", 4 + story.pain(run) // 2)
     live.rate("pain", story.pain(run))

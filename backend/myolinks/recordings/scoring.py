@@ -4,8 +4,9 @@ from myolinks.errors import MyolinksError
 from myolinks.recordings.fitness import check_playable, check_rate
 from myolinks.recordings.recording import Recording
 from myolinks.therapy.analysis import Analysis, analyze
+from myolinks.therapy.channel_map import ChannelMap, map_channels
 from myolinks.therapy.difficulty import Challenge
-from myolinks.therapy.exercises import ChannelMap, Exercise, map_channels
+from myolinks.therapy.exercises import Exercise
 
 
 def score_recording(

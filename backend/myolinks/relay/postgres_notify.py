@@ -12,6 +12,7 @@ from typing import TYPE_CHECKING
 
 from pydantic_core import to_json
 
+from myolinks.bugs import log_bug
 from myolinks.relay.hub import Hub
 from myolinks.relay.worker_bridge import Note, WorkerBridge
 
@@ -34,12 +35,14 @@ class PostgresNotify:
         self._stopping = threading.Event()
         self._lost_some = threading.Event()
         self._threads = [
-            threading.Thread(target=self._keep, args=[work], name="notifications", daemon=True)
+            threading.Thread(
+                target=self._stay_connected, args=[work], name="notifications", daemon=True
+            )
             for work in (self._listen, self._notify)
         ]
 
     async def run(self) -> None:
-        """Until it is cancelled."""
+        """Listen and notify until cancelled."""
         for thread in self._threads:
             thread.start()
         try:
@@ -50,14 +53,16 @@ class PostgresNotify:
             for thread in self._threads:
                 await asyncio.to_thread(thread.join, 5)
 
-    def _keep(self, work: "Callable[[psycopg.Connection], None]") -> None:
+    def _stay_connected(self, work: "Callable[[psycopg.Connection], None]") -> None:
         import psycopg
 
         while not self._stopping.is_set():
             try:
                 with psycopg.connect(self._url, autocommit=True, connect_timeout=10) as connection:
                     work(connection)
-            except psycopg.Error:
+            except Exception as error:
+                if not isinstance(error, psycopg.Error):
+                    log_bug("The relay between workers", error)
                 _log.warning("The workers have lost touch through the database; trying again.")
                 self._lost_some.set()
                 self._stopping.wait(_RETRY_S)
@@ -85,7 +90,7 @@ class PostgresNotify:
             self.listening.clear()
 
     def _notify(self, connection: "psycopg.Connection") -> None:
-        """What has gathered goes as one transaction. Each part says how many follow it."""
+        """Send all that waits in one transaction, in parts that each say how many follow."""
         connection.execute("SET synchronous_commit = off")
         while first := self._outgoing.get():
             notes = [first, *(self._outgoing.get() for _ in range(self._outgoing.qsize()))]

@@ -1,4 +1,4 @@
-"""Every refusal is one sentence: on a page for people, and as JSON under /api/."""
+"""Answers each refused request with one sentence: on a page, or as JSON under /api/."""
 
 from fastapi import FastAPI, Request, Response
 from fastapi.exceptions import RequestValidationError

@@ -11,7 +11,7 @@ from myolinks.relay.protocol import LONGEST_MESSAGE
 
 
 def listen(port: int, host: str = "127.0.0.1") -> socket.socket:
-    """Port 0 takes any free one. Connections wait in line until the server runs."""
+    """Open a port, or any free one for 0. Connections queue until the server runs."""
     try:
         listener = socket.create_server((host, port), backlog=2048)
     except OSError:

@@ -14,7 +14,7 @@ from pathlib import Path
 
 from myolinks.errors import MyolinksError
 from myolinks.relay.hub import Hub
-from myolinks.server.app import clinic_app
+from myolinks.server.clinic_app import clinic_app
 from myolinks.server.serving import make_server
 from myolinks.server.settings import Settings
 from myolinks.store.database import Database

@@ -3,24 +3,29 @@
 import threading
 from collections.abc import Callable
 
-from myolinks.sources.source import Block, Source, SourceError, Stream
+from myolinks.bugs import log_bug
+from myolinks.errors import MyolinksError
+from myolinks.sources.source import Block, Source, Stream
 
 _RETRY_S = 1.0
 
 
 class Acquisition:
-    """Reads an open source, and opens it again after a loss. Callbacks must not block."""
+    """Reads an open source, and opens it again after any failure. Callbacks must not block."""
 
     def __init__(
         self,
         source: Source,
         on_block: Callable[[Block], None],
         on_loss: Callable[[str], None],
+        on_bug: Callable[[str], None],
         on_reopen: Callable[[Stream], None],
     ) -> None:
+        """`on_loss` gets a cause that the device gave, and `on_bug` one that nobody foresaw."""
         self._source = source
         self._on_block = on_block
         self._on_loss = on_loss
+        self._on_bug = on_bug
         self._on_reopen = on_reopen
         self._stopping = threading.Event()
         self._thread = threading.Thread(target=self._run, name="acquisition", daemon=True)
@@ -41,9 +46,25 @@ class Acquisition:
                     self._on_reopen(self._source.open())
                     is_open = True
                 self._on_block(self._source.read())
-            except SourceError as error:
-                self._on_loss(str(error))
-                self._source.close()
+            except Exception as error:
+                self._report(error)
+                self._close()
                 is_open = False
                 self._stopping.wait(_RETRY_S)
-        self._source.close()
+        self._close()
+
+    def _report(self, error: Exception) -> None:
+        if isinstance(error, MyolinksError):
+            self._on_loss(str(error))
+        else:
+            log_bug("Reading the device", error)
+            self._on_bug(
+                f"Reading the sensors failed with {type(error).__name__}, a fault in Myolinks or "
+                "in the device's driver. It is being tried again; if it lasts, restart Myolinks."
+            )
+
+    def _close(self) -> None:
+        try:
+            self._source.close()
+        except Exception as error:
+            log_bug("Closing the device", error)

@@ -13,7 +13,6 @@ from myolinks.sources.source import (
     BLOCK_S,
     STALL_S,
     Block,
-    Cue,
     Origin,
     SourceError,
     Stream,
@@ -94,9 +93,6 @@ class BrainflowBoard:
         self._patience_s = STALL_S
         n_lost = self._gaps.push(rows[self._counter_row])
         return Block.without_button(with_gaps(rows[self._rows].T, n_lost, self._rate_hz))
-
-    def cue(self, cue: Cue) -> None:
-        pass
 
     def close(self) -> None:
         board, self._board = self._board, None

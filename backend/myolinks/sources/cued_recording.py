@@ -10,9 +10,9 @@ import numpy as np
 
 from myolinks.emg.muscles import Muscle
 from myolinks.errors import MyolinksError
-from myolinks.golf.shot import Club
 from myolinks.grid.efforts import REST
-from myolinks.sources.source import Block, Cue, Source, SourceError, Stream
+from myolinks.sources.cues import Cue, send_cue
+from myolinks.sources.source import Block, Source, SourceError, Stream
 from myolinks.therapy.exercises import EXERCISES, GAIT_PROGRAMME, Exercise
 
 _RETRY_S = 1.0
@@ -51,7 +51,7 @@ def stages_for(
 def _stand_in(label: str, number: int) -> Exercise:
     """What a simulated leg does for a label: that exercise, that muscle alone, or something."""
     if label in list(Muscle):
-        return Exercise(label, (Muscle(label),), None, Club.IRON, standing=False)
+        return Exercise(label, (Muscle(label),), None, standing=False)
     return EXERCISES.get(label) or EXERCISES[GAIT_PROGRAMME[number % len(GAIT_PROGRAMME)]]
 
 
@@ -67,7 +67,7 @@ def cued_blocks(
     blocks = _unbroken(source, stream, say, stop, give_up_s)
     block, n_samples = None, 0
     for number, stage in enumerate(stages, 1):
-        source.cue(stage.cue)
+        send_cue(source, stage.cue)
         if stage.label:
             say(
                 "Rest"

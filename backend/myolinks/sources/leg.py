@@ -7,7 +7,7 @@ import numpy as np
 
 from myolinks.emg.arrays import Samples
 from myolinks.emg.muscles import SIX_SENSORS
-from myolinks.sources.source import Cue
+from myolinks.sources.cues import Cue
 from myolinks.therapy.calibration import TRIALS
 from myolinks.therapy.exercises import Exercise
 from myolinks.therapy.session import Phase

@@ -11,7 +11,7 @@ from pylsl.util import TimeoutError as LslTimeoutError
 from myolinks.recordings.units import microvolts_in
 from myolinks.sources.losses import StampGaps, with_gaps
 from myolinks.sources.options import LslOptions
-from myolinks.sources.source import BLOCK_S, STALL_S, Block, Cue, SourceError, Stream, device_stream
+from myolinks.sources.source import BLOCK_S, STALL_S, Block, SourceError, Stream, device_stream
 
 _SEARCH_S = 1.5
 _BUFFER_S = 10
@@ -66,9 +66,6 @@ class Lsl:
         samples_uv = np.array([first, *more], float) * self._uv_per_unit
         n_lost = self._gaps.push(np.array([first_stamp_s, *stamps_s]))
         return Block.without_button(with_gaps(samples_uv, n_lost, self._rate_hz))
-
-    def cue(self, cue: Cue) -> None:
-        pass
 
     def close(self) -> None:
         inlet, self._inlet = self._inlet, None

@@ -15,7 +15,7 @@ from scipy import signal
 from myolinks.emg.arrays import Samples
 from myolinks.emg.filters import StreamFilter
 from myolinks.sources.nidaq_settings import FILE_NAME, NidaqSettings
-from myolinks.sources.source import BLOCK_S, Block, Cue, Origin, SourceError, Stream
+from myolinks.sources.source import BLOCK_S, Block, Origin, SourceError, Stream
 
 # The boards pass up to 2 kHz, which would fold into the band at 1 kHz. So take the fastest of these
 # multiples that the card allows, and decimate.
@@ -123,9 +123,6 @@ class Nidaq:
         while self._n_blocks < _SETTLING_BLOCKS:
             self._read_block()
         return self._read_block()
-
-    def cue(self, cue: Cue) -> None:
-        pass
 
     def close(self) -> None:
         self._resources.close()

@@ -3,8 +3,9 @@
 import numpy as np
 
 from myolinks.recordings.recording import Recording
+from myolinks.sources.cues import Cue
 from myolinks.sources.pacing import Pacer
-from myolinks.sources.source import BLOCK_S, Block, Cue, Origin, Stream
+from myolinks.sources.source import BLOCK_S, Block, Origin, Stream
 from myolinks.therapy.session import Phase
 
 
@@ -40,7 +41,7 @@ class Replay:
         return Block.without_button(self._samples_uv.take(rows, axis=0, mode="wrap"))
 
     def cue(self, cue: Cue) -> None:
-        """Start from the top with each calibration, since a recording has its rest there."""
+        """Rewind at each warm-up, since a recording has its rest at the start."""
         calibrating = cue.phase is Phase.CALIBRATION
         self._rewind |= calibrating and not self._calibrating
         self._calibrating = calibrating

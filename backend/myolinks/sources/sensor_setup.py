@@ -9,7 +9,8 @@ from pydantic import BaseModel, ConfigDict, Field, ValidationError, model_valida
 from myolinks.emg.muscles import Muscle, Side
 from myolinks.errors import MyolinksError, first_problem
 from myolinks.recordings.hints import Hints
-from myolinks.sources.source import Block, Cue, Source, SourceError, Stream
+from myolinks.sources.cues import Cue, send_cue
+from myolinks.sources.source import Block, Source, SourceError, Stream
 from myolinks.sources.specs import make_source
 
 FILE_NAME = "sensors.json"
@@ -69,7 +70,7 @@ class SetUpSource:
         return self._source.read()
 
     def cue(self, cue: Cue) -> None:
-        self._source.cue(cue)
+        send_cue(self._source, cue)
 
     def close(self) -> None:
         self._source.close()

@@ -12,7 +12,7 @@ from serial.tools.list_ports import comports
 from myolinks.emg.arrays import Samples
 from myolinks.sources.losses import CounterGaps, with_gaps
 from myolinks.sources.options import SerialOptions
-from myolinks.sources.source import BLOCK_S, STALL_S, Block, Cue, SourceError, Stream, device_stream
+from myolinks.sources.source import BLOCK_S, STALL_S, Block, SourceError, Stream, device_stream
 
 # Opening the port resets an Arduino, which then waits in its boot loader.
 _FIRST_LINE_S = 4.0
@@ -79,9 +79,6 @@ class SerialPort:
         if self._options.envelope:
             values = np.maximum(values, _LEAST_ENVELOPE_COUNTS)
         return Block.without_button(values * self._uv_per_count)
-
-    def cue(self, cue: Cue) -> None:
-        pass
 
     def close(self) -> None:
         port, self._port = self._port, None

@@ -6,9 +6,10 @@ from myolinks.emg.arrays import Samples
 from myolinks.emg.muscles import Muscle
 from myolinks.grid.gaussian import gaussian
 from myolinks.grid.layout import Layout
+from myolinks.sources.cues import Cue
 from myolinks.sources.pacing import Pacer
 from myolinks.sources.simulator import RATE_HZ, MuscleNoise
-from myolinks.sources.source import BLOCK_S, Block, Cue, Origin, Stream
+from myolinks.sources.source import BLOCK_S, Block, Origin, Stream
 
 _BLOCK = round(BLOCK_S * RATE_HZ)
 _EFFORT_UV, _NOISE_UV, _HUM_UV = 90.0, 2.5, 400.0

@@ -10,9 +10,10 @@ from scipy import signal
 from myolinks.emg.arrays import Samples
 from myolinks.emg.filters import StreamFilter
 from myolinks.emg.muscles import SIX_SENSORS, Muscle
+from myolinks.sources.cues import Cue
 from myolinks.sources.leg import Leg, LegProfile
 from myolinks.sources.pacing import Pacer
-from myolinks.sources.source import BLOCK_S, Block, Cue, Origin, SourceError, Stream
+from myolinks.sources.source import BLOCK_S, Block, Origin, SourceError, Stream
 
 _HUM_UV = 4.0
 _PATIENCE_S = 1.0
@@ -71,9 +72,10 @@ class Simulator:
         block_s: float = BLOCK_S,
         outage: float = 0.0,
     ) -> None:
-        """Without a pacer, it runs as fast as it is read. Blocks must fill a second exactly.
+        """Without a pacer, the simulator runs as fast as it is read.
 
-        `outage` is the chance that a sensor's packet, which is one block, is lost by radio.
+        Blocks must fill a second exactly. `outage` is the chance that a sensor's packet, which is
+        one block, is lost by radio.
         """
         self._block = round(block_s * RATE_HZ)
         leg_rng, fresh_rng, tired_rng, self._rng = np.random.default_rng(seed).spawn(4)
@@ -122,7 +124,7 @@ class Simulator:
         pass
 
     def _muscle_noise(self) -> Samples:
-        """A tired muscle conducts more slowly, which moves its spectrum down."""
+        """Return a block of noise, whose spectrum falls as the leg tires and conducts slowly."""
         tired = min(2 * self._leg.tiredness, 1.0)
         fresh, slowed = self._fresh.block(self._block), self._tired.block(self._block)
         mixed = np.sqrt(1 - tired) * fresh + np.sqrt(tired) * slowed

@@ -1,4 +1,4 @@
-"""The one protocol behind which every device stands."""
+"""The protocol that every device implements, and the samples that it delivers."""
 
 from collections.abc import Sequence
 from dataclasses import dataclass
@@ -14,8 +14,6 @@ from myolinks.emg.muscles import Muscle, Side
 from myolinks.emg.naming import site_named
 from myolinks.errors import MyolinksError
 from myolinks.recordings.limits import HIGHEST_RATE_HZ
-from myolinks.therapy.exercises import Exercise
-from myolinks.therapy.session import Phase
 
 BLOCK_S = 0.02
 STALL_S = 1.5  # without a sample, after which a device counts as lost
@@ -45,7 +43,7 @@ class Stream:
     enveloped: bool = False  # the device rectifies and smooths
 
     def muscles_on(self, side: Side) -> tuple[Muscle | None, ...]:
-        """Without those on the other leg."""
+        """Return the muscle of each channel, with None for those on the other leg."""
         sides = self.sides or (None,) * len(self.muscles)
         pairs = zip(self.muscles, sides, strict=True)
         return tuple(muscle if own in (None, side) else None for muscle, own in pairs)
@@ -58,7 +56,7 @@ def device_stream(
     enveloped: bool = False,
     origin: Origin = Origin.DEVICE,
 ) -> Stream:
-    """For a device that names its channels, which may be after their muscles."""
+    """Describe a device that names its channels, reading muscles from the names where it can."""
     if not LOWEST_RATE_HZ <= rate_hz <= HIGHEST_RATE_HZ:
         raise SourceError(
             f"{name} sends {rate_hz:g} samples a second, and EMG needs {LOWEST_RATE_HZ:g} or more "
@@ -85,28 +83,13 @@ class Block:
         return cls(emg_uv, np.zeros(len(emg_uv), dtype=np.bool_))
 
 
-@dataclass(frozen=True)
-class Cue:
-    """What the player is being asked, for sources that stand in for one."""
-
-    exercise: Exercise | None = None  # None between sessions
-    work: bool = False
-    hold_s: float = 0.5
-    key_held: bool = False  # a visitor is driving the leg
-    phase: Phase | None = None
-    effort: float = 1.0  # as a share of the usual
-    sound_leg: bool = False  # the sensors are on the other leg, for an assessment
-
-
 class Source(Protocol):
-    """`open` and `read` raise SourceError. Only `cue` is called from another thread."""
+    """A device, or something in its place. `open` and `read` raise SourceError."""
 
     def open(self) -> Stream: ...
 
     def read(self) -> Block:
         """Wait for the next block, for about a second at most."""
-
-    def cue(self, cue: Cue) -> None: ...
 
     def close(self) -> None:
         """Release the device. Never raises, and may be called twice."""

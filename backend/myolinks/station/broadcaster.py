@@ -1,4 +1,4 @@
-"""The open play pages, and the therapists behind the switchboard. Any thread may publish."""
+"""Sends messages to the open play pages and, through the hub, to therapists, from any thread."""
 
 import threading
 

@@ -7,6 +7,7 @@ from pydantic import BaseModel, ConfigDict, Field, TypeAdapter
 
 from myolinks.emg.muscles import Muscle, Side
 from myolinks.emg.quality import Fault
+from myolinks.games import GameId
 from myolinks.golf.round import Round, Stroke
 from myolinks.golf.shot import Club, Shot
 from myolinks.recognition.displacement import Displacement
@@ -19,8 +20,12 @@ from myolinks.therapy.events import SetAsideReason
 from myolinks.therapy.ratings import Question
 from myolinks.therapy.scoring import Hint
 from myolinks.therapy.session import Phase
+from myolinks.therapy.tasks import TASKS
 from myolinks.therapy.warm_up import Retry
 
+# The page words each of these for the patient. "driver" and "bug" are faults of the software.
+TroubleKind = Literal["device", "storage", "plan", "driver", "bug"]
+TaskKind = Annotated[str, Field(json_schema_extra={"enum": [*TASKS]})]
 Told = Literal["harder", "easier", "changed", "recalibrate"]
 
 
@@ -82,6 +87,7 @@ class Trace(Message):
 class Result(Message):
     number: int
     exercise: str
+    task: TaskKind
     score: int
     reach: int
     form: int
@@ -119,6 +125,8 @@ class Summary(Message):
 
 class SessionView(Message):
     id: str
+    game: GameId
+    task: TaskKind  # of the repetition under way, or else of the next
     phase: Phase
     pause: PauseReason | None
     dose: Dose
@@ -130,7 +138,7 @@ class SessionView(Message):
     sensors: list[Sensor]
     sliders: list[Slider]
     sliders_shown: bool
-    band: Band | None  # on a putt
+    band: Band | None  # where the task is to hold one
     free_line: float | None  # in free play, which has one bar
     notice: Notice | None
     displaced: Displacement | None = None  # what the warm-up suggests of the sensors
@@ -169,16 +177,16 @@ class State(Message):
     side: Side
     plan: list[Dose]
     left_out: list[str] = []  # prescribed exercises for which a sensor is lacking
-    free_play: bool
+    games: list[GameId]  # those that the prescription offers
     message: str  # from the therapist
-    watchers: list[str]
+    viewers: list[str]
     sensors: list[Sensor]  # all that the plan needs
     photos: list[Photo] = []
     round: Round  # where the course would go on
     pars: list[int]
     preferences: Preferences
     progress: Progress
-    trouble: Literal["device", "storage", "plan"] | None
+    trouble: TroubleKind | None
     trouble_detail: str | None  # for whoever helps the patient
     session: SessionView | None
 
@@ -194,7 +202,7 @@ class Levels(Message):
 
 
 class Scope(Message):
-    """For the therapist: how far each channel swung in each step of the last few seconds."""
+    """How far each channel swung in each step of the last few seconds, for a therapist."""
 
     type: Literal["scope"] = "scope"
     muscles: list[Muscle | None]
@@ -220,7 +228,7 @@ class Action(Message):
 
 
 class KeyHeld(Message):
-    """A visitor works the simulated leg."""
+    """A visitor works the simulated leg with the keyboard."""
 
     type: Literal["key-held"]
     held: bool
@@ -237,7 +245,7 @@ class Prefer(Message):
 
 
 class Turn(Message):
-    """A therapist in the room turns a control."""
+    """Someone uses the Therapist button."""
 
     type: Literal["turn"]
     difficulty: OneToTen | None = None

@@ -12,8 +12,8 @@ from myolinks.sources.source import Stream
 from myolinks.store.history import History, history_of
 from myolinks.store.patients import Prescribed, current_prescription
 from myolinks.store.photos import Photo, photos_of
-from myolinks.therapy.exercises import lacking
-from myolinks.therapy.steps import Mode, SessionConfig
+from myolinks.therapy.channel_map import lacking
+from myolinks.therapy.config import SessionConfig
 
 
 class WrongLegError(MyolinksError):
@@ -30,23 +30,23 @@ class Player:
     history: History
     photos: Sequence[Photo] = ()
 
-    def setup(self, stream: Stream, mode: Mode, assessed_side: Side | None = None) -> SessionConfig:
-        """Of the plan, what these sensors allow. Where that is nothing, planning will say why."""
-        plan = self.prescribed.prescription
-        muscles = stream.muscles_on(assessed_side or plan.side)
+    def config(self, stream: Stream, assessed_side: Side | None = None) -> SessionConfig:
+        """Configure the exercises that these sensors allow. With none, the session will say why."""
+        prescription = self.prescribed.prescription
+        muscles = stream.muscles_on(assessed_side or prescription.side)
         if not any(muscles) and assessed_side:
             muscles = stream.muscles  # They are moved from leg to leg.
         elif not any(muscles) and any(stream.muscles):
-            raise WrongLegError(plan.side)
-        playable = tuple(each for each in plan.allowed if not lacking(each.tailored(), muscles))
-        if 0 < len(playable) < len(plan.allowed):
-            plan = plan.model_copy(update={"assignments": playable})
+            raise WrongLegError(prescription.side)
+        playable = tuple(
+            each for each in prescription.allowed if not lacking(each.tailored(), muscles)
+        )
+        if 0 < len(playable) < len(prescription.allowed):
+            prescription = prescription.model_copy(update={"assignments": playable})
         return SessionConfig(
-            plan,
+            prescription,
             stream.rate_hz,
             muscles,
-            Mode.RANGE if assessed_side else mode,
-            self.history.round,
             self.history.difficulties,
             self.history.signatures,
             assessed_side,

@@ -14,9 +14,11 @@ from myolinks.sources.replay import Replay
 from myolinks.sources.source import Origin, Source, Stream
 from myolinks.store.database import Database
 from myolinks.store.patients import current_prescription, find_or_add_patient, prescribe
-from myolinks.therapy.exercises import EXERCISES, GAIT_PROGRAMME, find_exercise, lacking
+from myolinks.therapy.channel_map import lacking
+from myolinks.therapy.config import SessionConfig
+from myolinks.therapy.exercises import EXERCISES, GAIT_PROGRAMME, find_exercise
 from myolinks.therapy.prescription import Assignment, Prescription
-from myolinks.therapy.steps import SessionConfig, plan
+from myolinks.therapy.steps import steps_of
 
 _log = logging.getLogger(__name__)
 _NAMES = {
@@ -76,7 +78,7 @@ def prepare_patient_for(
         muscles = stream.muscles_on(prescription.side)
         # What was asked for just now must be whole. A plan from before is played in part.
         if choices.exercises or choices.prescription or recording or not current:
-            steps = plan(SessionConfig(prescription, stream.rate_hz, muscles))
+            steps = steps_of(SessionConfig(prescription, stream.rate_hz, muscles))
             needed = {
                 each: muscles.index(each) for step in steps for each in step.channel_map.muscles
             }

@@ -9,41 +9,44 @@ import numpy as np
 from myolinks.emg.frames import FRAME_RATE_HZ
 from myolinks.emg.muscles import Muscle
 from myolinks.emg.quality import Fault
+from myolinks.games import GAMES
+from myolinks.games.clubs import club_for
+from myolinks.games.course import Course
+from myolinks.games.game import GameConfig, GolfSession, PlayedShot
 from myolinks.golf.course import PARS
-from myolinks.golf.round import first_tee
 from myolinks.sources.source import Stream
 from myolinks.station import messages as view
 from myolinks.station.live_session import LiveSession
 from myolinks.station.player import Player
 from myolinks.store.preferences import Preferences
 from myolinks.therapy.calibration import TRIALS
-from myolinks.therapy.events import Played
-from myolinks.therapy.feedback import Reading
-from myolinks.therapy.matchers import FREE_LINE
+from myolinks.therapy.feedback import SliderReading
+from myolinks.therapy.matchers import ANY_EXERCISE_LINE
 from myolinks.therapy.ratings import PAIN_TO_REPORT, Question
-from myolinks.therapy.session import Phase, Session
-from myolinks.therapy.steps import Mode, Step, clubs_ahead, plan
+from myolinks.therapy.session import Phase
+from myolinks.therapy.sliders import shows_sliders, slider_muscles
+from myolinks.therapy.steps import Step, steps_of
 
 _RECENT_DAYS = 42
 
 
 def idle_view(player: Player, stream: Stream, preferences: Preferences) -> view.State:
-    setup = player.setup(stream, Mode.RANGE)
-    steps, prescribed = plan(setup), player.prescribed.prescription.allowed
+    config = player.config(stream)
+    steps, prescribed = steps_of(config), player.prescribed.prescription.allowed
     needed = {muscle for step in steps for muscle in step.channel_map.muscles}
     return view.State(
         origin=stream.origin,
         side=player.prescribed.prescription.side,
-        plan=[_dose(step) for step in steps if step.calibrates],
+        plan=[_dose(step) for step in steps if step.warms_up],
         left_out=[
-            e.tailored().label for e in prescribed if e not in setup.prescription.assignments
+            e.tailored().label for e in prescribed if e not in config.prescription.assignments
         ],
         message=player.prescribed.prescription.message,
-        watchers=[],
-        free_play=setup.prescription.has_free_play,
-        sensors=_sensors(setup.channel_muscles, list(needed), {}),
+        viewers=[],
+        games=[each.id for each in GAMES.values() if each.is_offered(config.prescription)],
+        sensors=_sensors(config.channel_muscles, list(needed), {}),
         photos=list(player.photos),
-        round=player.history.round or first_tee(clubs_ahead(steps, 0)),
+        round=Course(config, GameConfig(round=player.history.round)).round,
         pars=list(PARS),
         preferences=preferences,
         progress=_progress(player),
@@ -55,14 +58,16 @@ def idle_view(player: Player, stream: Stream, preferences: Preferences) -> view.
 
 def session_view(live: LiveSession) -> view.SessionView:
     session = live.session
-    step, calibrator, challenge = session.step, session.calibrator, session.challenge
+    step, warm_up, task, totals = session.step, session.warm_up, session.task, live.totals
     following = session.schedule.following
-    notice, displaced = session.notice, live.displaced
+    notice, displaced = session.set_play.notice, live.warning.for_session(session)
     suspects = displaced.muscles if displaced else ()
     resting = session.phase is Phase.REST
-    putting = challenge.putt and session.phase is Phase.PLAY
+    band = task.band if session.phase is Phase.PLAY else None
     return view.SessionView(
         id=str(live.recorder.session_id),
+        game=live.game.id,
+        task=task.kind,
         phase=session.phase,
         pause=session.pause,
         dose=_dose(step),
@@ -72,38 +77,38 @@ def session_view(live: LiveSession) -> view.SessionView:
         rest_s=step.rest_s,
         rest_left_s=math.ceil(session.frames_left / FRAME_RATE_HZ) if resting else 0,
         sensors=_sensors(
-            step.channel_map.channel_muscles, (*step.needed, *suspects), session.faults
+            step.channel_map.channel_muscles, (*step.needed, *suspects), session.sensors.blocking
         ),
         sliders=_sliders(session),
-        sliders_shown=session.shows_sliders,
-        band=view.Band(low=challenge.band[0], high=challenge.band[1]) if putting else None,
-        free_line=FREE_LINE if step.free else None,
+        sliders_shown=shows_sliders(session),
+        band=band and view.Band(low=band[0], high=band[1]),
+        free_line=ANY_EXERCISE_LINE if step.any_exercise else None,
         notice=notice
         and view.Notice(reason=notice.reason, recognised=notice.recognised, end_s=notice.end_s),
         displaced=displaced,
-        tiring=session.tiring,
-        assessing=session.setup.assessed_side is not None,
+        tiring=session.set_play.tiring,
+        assessing=session.config.assessed_side is not None,
         told=live.told,
         controls=view.Controls(
-            difficulty=session.difficulty.difficulty(step.exercise.id),
+            difficulty=session.difficulty.of(step.exercise.id),
             sensitivity=session.difficulty.sensitivity,
             adaptive=session.difficulty.adaptive,
         ),
         trials=view.Trials(
-            resting=calibrator.resting,
-            done=calibrator.trials,
+            resting=warm_up.resting,
+            done=warm_up.trials,
             needed=TRIALS,
-            retry=calibrator.retry,
+            retry=warm_up.retry,
         ),
-        round=session.game.round,
-        longest_m=None if step.free else live.longest_m.get(step.exercise.club),
-        shots=session.game.shots,
-        last=live.last and _result(live.last, longest=live.last_was_longest),
+        round=live.game.round,
+        longest_m=None if step.any_exercise else totals.longest_m.get(club_for(step.assignment)),
+        shots=session.runner.n_played,
+        last=totals.last and _result(totals.last, longest=totals.last_was_longest),
         summary=None if live.running else _summary(live),
     )
 
 
-def levels_view(reading: Reading) -> view.Levels:
+def levels_view(reading: SliderReading) -> view.Levels:
     return view.Levels(
         values=reading.sliders.round(3).tolist(),
         effort=round(reading.effort, 3),
@@ -113,12 +118,12 @@ def levels_view(reading: Reading) -> view.Levels:
 
 
 def _dose(step: Step) -> view.Dose:
-    own = None if step.free else step.assignment.own
+    own = None if step.any_exercise else step.assignment.own
     return view.Dose(
-        exercise="free-play" if step.free else step.exercise.id,
+        exercise="free-play" if step.any_exercise else step.exercise.id,
         own=own and view.Words(name=own.name, instruction=own.instruction),
-        figure=None if step.free else own.figure if own else step.exercise.id,
-        club=step.exercise.club,
+        figure=None if step.any_exercise else own.figure if own else step.exercise.id,
+        club=club_for(step.assignment),
         standing=step.exercise.standing,
         sets=step.n_sets,
         repetitions=step.repetitions,
@@ -135,23 +140,24 @@ def _sensors(
     ]
 
 
-def _sliders(session: Session) -> list[view.Slider]:
-    challenge = session.challenge
+def _sliders(session: GolfSession) -> list[view.Slider]:
+    challenge = session.task.challenge
     sliders = []
-    for muscle in session.slider_muscles:
+    for muscle in slider_muscles(session):
         watched = muscle is session.step.channel_map.watched
-        line = session.drill and (challenge.ceiling if watched else challenge.line)
+        line = session.exercise and (challenge.ceiling if watched else challenge.line)
         sliders.append(view.Slider(muscle=muscle, watched=watched, line=line))
     return sliders
 
 
-def _result(played: Played, *, longest: bool) -> view.Result:
+def _result(played: PlayedShot, *, longest: bool) -> view.Result:
     score = played.repetition.score
     shapes = played.repetition.shape.T.round(2).tolist()
     templates = np.transpose(played.calibration.template).round(2).tolist()
     return view.Result(
         number=played.number,
         exercise=played.exercise_id,
+        task=played.repetition.task.kind,
         score=round(score.total),
         reach=round(score.reach),
         form=round(score.form),
@@ -159,8 +165,8 @@ def _result(played: Played, *, longest: bool) -> view.Result:
         success=score.success,
         hint=score.hint,
         hint_muscle=score.hint_muscle,
-        shot=played.shot,
-        stroke=played.stroke,
+        shot=played.outcome.shot,
+        stroke=played.outcome.stroke,
         longest=longest,
         traces=[
             view.Trace(muscle=target.muscle, played=shape, template=template)
@@ -172,13 +178,13 @@ def _result(played: Played, *, longest: bool) -> view.Result:
 
 
 def _summary(live: LiveSession) -> view.Summary:
-    shots = live.session.game.shots
+    shots = live.session.runner.n_played
     # Someone who stopped before any shot may still have stopped for pain.
     questions = get_args(Question) if shots else ("pain",)
     return view.Summary(
         completed=live.session.completed,
-        mean_score=round(live.score_sum / shots) if shots else None,
-        longest_m=live.longest_today_m,
+        mean_score=round(live.totals.score_sum / shots) if shots else None,
+        longest_m=live.totals.longest_today_m,
         question=next((each for each in questions if each not in live.ratings), None),
         in_pain=(live.ratings.get("pain") or 0) >= PAIN_TO_REPORT,
     )

@@ -5,12 +5,13 @@ from collections.abc import Collection, Sequence
 
 from sqlalchemy import BindParameter, Float, bindparam, case, delete, func, insert, orm, select
 
-from myolinks.golf.shot import Club
 from myolinks.store.clinic_tables import PatientStatusRow, TallyRow
 from myolinks.store.rows import Row
 from myolinks.store.schema import METADATA
 from myolinks.store.tables import FaultRow, RatingRow, RepetitionRow, SessionRow
+from myolinks.therapy.tasks import TASKS
 
+IS_FULL_EFFORT = RepetitionRow.task.in_([kind for kind in TASKS if TASKS[kind].full_effort])
 _MEANS = {
     "success_percent": case((RepetitionRow.success, 100.0), else_=0.0),
     **{
@@ -33,7 +34,7 @@ _SUMS = (
         RepetitionRow.exercise,
         func.count().label("repetitions"),
         *(
-            func.avg(case((RepetitionRow.club != Club.PUTTER.value, value))).cast(Float).label(name)
+            func.avg(case((IS_FULL_EFFORT, value))).cast(Float).label(name)
             for name, value in _MEANS.items()
         ),
     )
@@ -50,7 +51,7 @@ _FORGET = delete(METADATA.tables["standings"]).where(
 
 
 def update_totals(db: orm.Session, added: Sequence[Row]) -> None:
-    """Call this after adding rows of sessions."""
+    """Update the totals that depend on rows of sessions that have just been added."""
     played = {row.session_id for row in added if isinstance(row, RepetitionRow)}
     touched = {row.session_id for row in added if isinstance(row, RatingRow | FaultRow)}
     update_session_totals(db, touched | played, played)

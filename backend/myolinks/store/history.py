@@ -8,6 +8,7 @@ from sqlalchemy import ColumnElement, func, orm, select
 from myolinks.golf.round import Round
 from myolinks.golf.shot import Club
 from myolinks.recognition.signatures import Signature
+from myolinks.store.derived import IS_FULL_EFFORT
 from myolinks.store.imports import IMPORTED
 from myolinks.store.patients import Prescribed
 from myolinks.store.recorder import CALIBRATION, ROUND
@@ -32,7 +33,7 @@ class History:
     best_score: float | None
     best_round: int | None
     round: Round | None
-    difficulties: dict[str, int]
+    difficulties: dict[str, float]
     recent_signatures: dict[str, list[Signature]]  # by exercise, the newest first
 
     @property
@@ -49,7 +50,7 @@ def history_of(db: orm.Session, prescribed: Prescribed) -> History:
     )
     shots, best_score, best_round = db.execute(totals.where(own)).one()
     longest = select(RepetitionRow.club, func.max(RepetitionRow.distance_m))
-    longest = longest.where(own, RepetitionRow.club != Club.PUTTER).group_by(RepetitionRow.club)
+    longest = longest.where(own, IS_FULL_EFFORT).group_by(RepetitionRow.club)
     rounds = select(RepetitionRow.round).where(own, RepetitionRow.round.is_not(None))
     last_round = db.scalar(rounds.order_by(*_NEWEST_FIRST).limit(1))
     return History(
@@ -65,7 +66,7 @@ def history_of(db: orm.Session, prescribed: Prescribed) -> History:
 
 
 def _played_by(prescribed: Prescribed) -> ColumnElement[bool]:
-    """A recording from other equipment sets no record, difficulty or yardstick for the game."""
+    """Select the patient's own play. An imported recording sets no best or difficulty."""
     return (SessionRow.patient_id == prescribed.patient_id) & (SessionRow.origin != IMPORTED)
 
 
@@ -86,11 +87,14 @@ def _signatures(db: orm.Session, prescribed: Prescribed) -> dict[str, list[Signa
 
 def _difficulties(
     db: orm.Session, prescribed: Prescribed, own: ColumnElement[bool]
-) -> dict[str, int]:
-    """Where each exercise left off, unless the therapist has since set another difficulty."""
+) -> dict[str, float]:
+    """Return where each exercise left off, unless another difficulty has been prescribed since."""
     found = {}
+    carried = func.coalesce(RepetitionRow.carried_difficulty, RepetitionRow.difficulty)
     query = (
-        select(RepetitionRow.difficulty, PrescriptionRow.content).join(PrescriptionRow).where(own)
+        select(carried.label("difficulty"), PrescriptionRow.content)
+        .join(PrescriptionRow)
+        .where(own)
     )
     for assignment in prescribed.prescription.assignments:
         latest = query.where(RepetitionRow.exercise == assignment.exercise)

@@ -6,23 +6,27 @@ from uuid import UUID
 import numpy as np
 
 from myolinks.emg.arrays import Samples
+from myolinks.games.clubs import club_for
+from myolinks.games.game import GameConfig, GolfEvent, GolfOutcome
+from myolinks.games.strikes import strike_of
 from myolinks.golf.shot import hit
 from myolinks.store.patients import Prescribed
 from myolinks.store.recorder import Recorder
 from myolinks.store.rows import Row
 from myolinks.therapy.analysis import Analysis
-from myolinks.therapy.events import Calibrated, Event, Finished, Played, SetAside, SetAsideReason
-from myolinks.therapy.exercises import Exercise
-from myolinks.therapy.steps import SessionConfig
+from myolinks.therapy.config import SessionConfig
+from myolinks.therapy.events import Calibrated, Finished, Played, SetAside, SetAsideReason
+from myolinks.therapy.prescription import Assignment
 
 IMPORTED = "imported"
 
 
-def events_of(found: Analysis, exercise: Exercise) -> list[Event]:
-    """As a session would have given them. A recording is one set."""
+def events_of(found: Analysis, assignment: Assignment) -> list[GolfEvent]:
+    """Return the events that a session of one set on the driving range would have given."""
+    exercise = assignment.tailored()
     if found.calibration is None:
         return []
-    events: list[Event] = [Calibrated(exercise.id, 0, found.calibration)]
+    events: list[GolfEvent] = [Calibrated(exercise.id, 0, found.calibration)]
     n_played = 0
     for each in found.repetitions:
         if found.faults(each):
@@ -31,22 +35,22 @@ def events_of(found: Analysis, exercise: Exercise) -> list[Event]:
             )
         else:
             n_played += 1
-            shot = hit(exercise.club, each.score.strike)
-            events.append(Played(n_played, exercise.id, 1, found.calibration, each, shot, None))
+            outcome = GolfOutcome(hit(club_for(assignment), strike_of(each.score)))
+            events.append(Played(n_played, exercise.id, 1, found.calibration, each, outcome))
     return events
 
 
 def imported_rows(
     session_id: UUID,
     prescribed: Prescribed,
-    setup: SessionConfig,
+    config: SessionConfig,
     name: str,
     recorded_at: datetime,
     samples_uv: Samples,
-    events: list[Event],
+    events: list[GolfEvent],
 ) -> list[Row]:
-    recorder = Recorder(prescribed, setup, IMPORTED, name, session_id)
-    for block_uv in np.array_split(samples_uv, max(int(len(samples_uv) // setup.rate_hz), 1)):
+    recorder = Recorder(prescribed, config, GameConfig(), IMPORTED, name, session_id)
+    for block_uv in np.array_split(samples_uv, max(int(len(samples_uv) // config.rate_hz), 1)):
         recorder.samples(block_uv, np.zeros(len(block_uv), np.bool_))
     recorder.events([*events, Finished(completed=True)])
     rows = recorder.take_rows()

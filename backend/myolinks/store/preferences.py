@@ -6,8 +6,8 @@ from typing import Literal
 from pydantic import BaseModel, ConfigDict
 from sqlalchemy import orm, select
 
+from myolinks.games import GameId
 from myolinks.store.tables import PreferencesRow
-from myolinks.therapy.steps import Mode
 
 
 class Preferences(BaseModel):
@@ -15,7 +15,7 @@ class Preferences(BaseModel):
         frozen=True, extra="forbid", json_schema_serialization_defaults_required=True
     )
 
-    mode: Mode = Mode.RANGE
+    mode: GameId = "range"
     language: Literal["en", "es"] | None = None  # None follows the browser
     layout: Literal["left", "centre", "right"] = "centre"
     units: Literal["metres", "yards"] = "metres"

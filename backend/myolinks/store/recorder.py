@@ -9,6 +9,7 @@ from numpy.typing import NDArray
 from pydantic import TypeAdapter
 
 from myolinks.emg.arrays import Samples
+from myolinks.games.game import GameConfig, GolfEvent, PlayedShot
 from myolinks.golf.round import Round
 from myolinks.store.packing import pack
 from myolinks.store.patients import Prescribed
@@ -26,10 +27,12 @@ from myolinks.store.tables import (
 )
 from myolinks.therapy.calibration import Calibration
 from myolinks.therapy.commands import Command, Revise
-from myolinks.therapy.events import Calibrated, Event, Faulted, Finished, Played, SetAside
-from myolinks.therapy.steps import SessionConfig
+from myolinks.therapy.config import SessionConfig
+from myolinks.therapy.events import Calibrated, Faulted, Finished, Played, SetAside
 
-SETUP = TypeAdapter(SessionConfig)
+# The column `setup` holds the fields of both.
+SESSION_CONFIG = TypeAdapter(SessionConfig)
+GAME_CONFIG = TypeAdapter(GameConfig)
 COMMAND: TypeAdapter[Command] = TypeAdapter(Command)
 CALIBRATION = TypeAdapter(Calibration)
 ROUND = TypeAdapter(Round)
@@ -41,15 +44,17 @@ class Recorder:
     def __init__(
         self,
         prescribed: Prescribed,
-        setup: SessionConfig,
+        config: SessionConfig,
+        game_config: GameConfig,
         origin: str,
         source: str,
         session_id: uuid.UUID | None = None,
     ) -> None:
         self.session_id = session_id or uuid.uuid4()
         self._prescription_ids = [prescribed.id]  # by revision
-        self._rate_hz = setup.rate_hz
+        self._rate_hz = config.rate_hz
         self._calibration_ids: dict[str, uuid.UUID] = {}
+        self._has_ended = False
         self._n_commands = 0
         self._n_samples = 0
         self._n_chunked = 0
@@ -61,8 +66,9 @@ class Recorder:
                 prescription_id=prescribed.id,
                 origin=origin,
                 source=source,
-                setup=SETUP.dump_python(setup, mode="json"),
-                assessed_side=setup.assessed_side,
+                setup=SESSION_CONFIG.dump_python(config, mode="json")
+                | GAME_CONFIG.dump_python(game_config, mode="json"),
+                assessed_side=config.assessed_side,
             )
         ]
 
@@ -85,11 +91,16 @@ class Recorder:
             )
         )
 
-    def events(self, events: Sequence[Event]) -> None:
+    def events(self, events: Sequence[GolfEvent]) -> None:
         if events:
             # In the same transaction, so that no shot is ever stored without its signal.
             self._close_chunk()
             self._rows += [self._row(event) for event in events]
+
+    def cut_short(self) -> None:
+        """Close the record of a session that cannot report its own end."""
+        if not self._has_ended:
+            self.events([Finished(completed=False)])
 
     def rating(self, question: str, value: int) -> None:
         self._rows.append(RatingRow(session_id=self.session_id, question=question, value=value))
@@ -109,7 +120,7 @@ class Recorder:
             )
             self._blocks, self._n_chunked = [], self._n_samples
 
-    def _row(self, event: Event) -> Row:
+    def _row(self, event: GolfEvent) -> Row:
         match event:
             case Calibrated():
                 self._calibration_ids[event.exercise_id] = uuid.uuid4()
@@ -134,29 +145,33 @@ class Recorder:
             case Faulted():
                 return FaultRow(session_id=self.session_id, **asdict(event))
             case Finished():
+                self._has_ended = True
                 return SessionEndRow(
                     session_id=self.session_id,
                     duration_s=self._n_samples / self._rate_hz,
                     completed=event.completed,
                 )
 
-    def _repetition_row(self, played: Played) -> RepetitionRow:
-        repetition, score, shot = played.repetition, played.repetition.score, played.shot
-        after = played.stroke.after if played.stroke else None
+    def _repetition_row(self, played: PlayedShot) -> RepetitionRow:
+        repetition, score, shot = played.repetition, played.repetition.score, played.outcome.shot
+        challenge, stroke = repetition.task.challenge, played.outcome.stroke
+        after = stroke.after if stroke else None
         measures = asdict(repetition.measures)
         measures["muscles"] = {each.pop("muscle"): each for each in measures["muscles"]}
         return RepetitionRow(
             **measures,
             session_id=self.session_id,
-            prescription_id=self._prescription_ids[repetition.challenge.revision],
+            prescription_id=self._prescription_ids[challenge.revision],
             calibration_id=self._calibration_ids[played.exercise_id],
             number=played.number,
             exercise=played.exercise_id,
+            task=repetition.task.kind,
+            carried_difficulty=played.carried_difficulty,
             set_number=played.set_number,
             start_s=repetition.start_s,
             end_s=repetition.end_s,
-            difficulty=repetition.challenge.difficulty,
-            sensitivity=repetition.challenge.sensitivity,
+            difficulty=challenge.difficulty,
+            sensitivity=challenge.sensitivity,
             score=score.total,
             reach=score.reach,
             form=score.form,

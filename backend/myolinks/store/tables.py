@@ -38,7 +38,7 @@ class PrescriptionRow(Row):
 
 
 class PreferencesRow(Row):
-    """The newest version counts."""
+    """One version of a patient's settings. The newest counts."""
 
     __tablename__ = "preferences"
     __table_args__ = (UniqueConstraint("patient_id", "version"),)
@@ -49,7 +49,7 @@ class PreferencesRow(Row):
 
 
 class PhotoRow(Row):
-    """It never changes, and flows down to the patient's stations."""
+    """A photo of the sensors' sites. It never changes, and is sent to the patient's stations."""
 
     __tablename__ = "photos"
 
@@ -81,7 +81,7 @@ class SessionRow(Row):
 
 
 class SessionEndRow(Row):
-    """A session without one is still running, or its station was cut off."""
+    """The end of a session. A session without one is still running, or was cut off."""
 
     __tablename__ = "session_ends"
 
@@ -136,10 +136,13 @@ class RepetitionRow(Row):
     calibration_id: Mapped[uuid.UUID] = owner("calibrations", index=True)
     number: Mapped[int]
     exercise: Mapped[str]
+    task: Mapped[str] = mapped_column(server_default="reach")
     set_number: Mapped[int]
     start_s: Mapped[float]
     end_s: Mapped[float]
     difficulty: Mapped[int]
+    # Where the exercise's next session starts. Imports and rows of format 0003 have none.
+    carried_difficulty: Mapped[float | None]
     sensitivity: Mapped[int]
     score: Mapped[float]
     reach: Mapped[float]

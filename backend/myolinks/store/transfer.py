@@ -3,12 +3,13 @@
 from functools import cache
 from typing import Annotated, Any
 
-from pydantic import AwareDatetime, BaseModel, ConfigDict, Field, create_model
+from pydantic import AwareDatetime, BaseModel, ConfigDict, Field, TypeAdapter, create_model
 from sqlalchemy import JSON, Column, Table
 
-from myolinks.store.recorder import CALIBRATION, COMMAND, SETUP
+from myolinks.store.recorder import CALIBRATION, COMMAND, GAME_CONFIG, SESSION_CONFIG
 from myolinks.store.rows import UtcTime
 from myolinks.store.schema import METADATA
+from myolinks.therapy.tasks import TASKS
 
 # Each may refer to those before it.
 RECORD_TABLES: dict[str, Table] = {
@@ -18,10 +19,10 @@ RECORD_TABLES: dict[str, Table] = {
         *("commands", "ratings", "session_ends", "signal_chunks"),
     )
 }
-_CONTENTS: dict[str, tuple[str, Any]] = {
-    "sessions": ("setup", SETUP),
-    "calibrations": ("content", CALIBRATION),
-    "commands": ("content", COMMAND),
+_CONTENTS: dict[str, tuple[str, list[TypeAdapter[Any]]]] = {
+    "sessions": ("setup", [SESSION_CONFIG, GAME_CONFIG]),
+    "calibrations": ("content", [CALIBRATION]),
+    "commands": ("content", [COMMAND]),
 }
 # What any database can hold.
 _BOUNDED: dict[type, object] = {
@@ -43,9 +44,11 @@ def _kind(column: Column[Any]) -> Any:  # noqa: ANN401
 
 @cache
 def _model(table_name: str) -> type[BaseModel]:
-    """An older station leaves out a column that was added since, which must be nullable."""
+    """Describe a table's row. An older station leaves out the columns that were added since."""
     fields: dict[str, Any] = {
-        each.name: (_kind(each) | None, None) if each.nullable else (_kind(each), ...)
+        each.name: (_kind(each) | None, None)
+        if each.nullable or each.server_default
+        else (_kind(each), ...)
         for each in RECORD_TABLES[table_name].c
     }
     return create_model(table_name, __config__=_CONFIG, **fields)
@@ -56,11 +59,22 @@ def encode(table_name: str, values: dict[str, Any]) -> str:
 
 
 def decode(table_name: str, text: str) -> dict[str, Any]:
-    """Raises ValueError where it is no row that the clinic's pages could show."""
+    """Read a row. Raise ValueError where the clinic's pages could not show it."""
     if table_name not in RECORD_TABLES:
         raise ValueError("no such table")
     values = dict(_model(table_name).model_validate_json(text))
     if table_name in _CONTENTS:
-        column, shape = _CONTENTS[table_name]
-        shape.validate_python(values[column])
+        column, shapes = _CONTENTS[table_name]
+        for shape in shapes:
+            shape.validate_python(values[column])
+    if table_name == "repetitions":
+        values["task"] = _task_of(values)
     return values
+
+
+def _task_of(repetition: dict[str, Any]) -> str:
+    """Return a repetition's task. A station of format 0003 sends none, and only putts a band."""
+    task: str = repetition["task"] or ("hold-band" if repetition["club"] == "putter" else "reach")
+    if task not in TASKS:
+        raise ValueError("no such task")
+    return task

@@ -9,10 +9,11 @@ from myolinks.emg.frames import SignalPath
 from myolinks.emg.inspection import Spell, fault_spells
 from myolinks.emg.quality import Fault
 from myolinks.therapy.calibration import Calibration, calibrate
+from myolinks.therapy.channel_map import ChannelMap
 from myolinks.therapy.difficulty import Challenge
-from myolinks.therapy.exercises import ChannelMap
-from myolinks.therapy.repetitions import Repetition, measure
+from myolinks.therapy.repetitions import ScoredRepetition, score_burst
 from myolinks.therapy.survey import survey
+from myolinks.therapy.tasks.reach import Reach
 
 
 @dataclass(frozen=True)
@@ -20,11 +21,11 @@ class Analysis:
     time_s: Samples  # (frames,)
     envelope_uv: Samples  # (frames, channels)
     calibration: Calibration | None  # None where nothing stands clear of rest
-    repetitions: list[Repetition]
-    spells: list[Spell]  # of the exercise's sensors, whose columns count along `wiring.muscles`
+    repetitions: list[ScoredRepetition]
+    spells: list[Spell]  # of the exercise's sensors, whose columns count along the map's muscles
 
-    def faults(self, repetition: Repetition) -> list[Fault]:
-        """The faults that touched a repetition."""
+    def faults(self, repetition: ScoredRepetition) -> list[Fault]:
+        """Return the faults that touched a repetition."""
         start_s, end_s = repetition.start_s, repetition.end_s
         return sorted({s.fault for s in self.spells if s.start_s < end_s and s.end_s > start_s})
 
@@ -51,7 +52,8 @@ def analyze(
         bursts = [*found.bursts, found.unfinished] if found.unfinished else found.bursts
         if bursts and (calibration := calibrate(channel_map, found.rest_uv, bursts)):
             repetitions = [
-                measure(burst, channel_map, calibration, challenge, rate_hz) for burst in bursts
+                score_burst(burst, channel_map, calibration, Reach(challenge), rate_hz)
+                for burst in bursts
             ]
             return Analysis(time_s, envelope_uv, calibration, repetitions, spells)
     return Analysis(time_s, envelope_uv, None, [], spells)

@@ -11,7 +11,7 @@ from myolinks.emg.arrays import Samples
 from myolinks.emg.artefacts import texture
 from myolinks.emg.frames import FRAME_RATE_HZ, TREND_LAG_S, Frame, frames_in
 
-# Levels of the drive, which is 0 at rest and 1 at a usual effort.
+# Levels of the targets' activity, which is 0 at rest and 1 at a usual effort.
 _BEGIN = 0.3
 _END = 0.18
 _LEAST_PEAK = 0.38
@@ -52,7 +52,7 @@ class TargetActivity:
         self._gain: Samples = clarity / clarity.sum() / (effort_uv - rest_uv)
 
     def shares(self, levels_uv: Samples) -> Samples:
-        """Each target's part of the drive, from the levels of all channels."""
+        """Return each target's part of the activity, from the levels of all channels."""
         return np.maximum(levels_uv[..., self.columns] - self._rest_uv, 0) * self._gain
 
     def of(self, levels_uv: Samples) -> Samples:
@@ -70,7 +70,7 @@ class Span:
 
 
 class Segmenter:
-    """Cuts a drive into spans, with hysteresis."""
+    """Cuts the targets' activity into spans, with hysteresis."""
 
     def __init__(self, *, may_start_active: bool) -> None:
         self._valley = 0.0 if may_start_active else math.inf
@@ -123,11 +123,11 @@ class Burst:
     """The frames of one effort, with a margin of rest."""
 
     frames: Sequence[Frame]
-    core: slice  # the frames in which the drive was up
+    core: slice  # the frames in which the targets were active
 
     @classmethod
     def cut(cls, frames: Sequence[Frame], span: Span) -> "Burst":
-        """Take `frames`, which run from the span's lead-in to its close."""
+        """Make a burst of `frames`, which run from the span's lead-in to its close."""
         origin = span.lead_in + _TREND_LAG
         start = max(span.start - origin, 0)
         return cls(frames, slice(start, max(span.end - origin, start + _SHORTEST)))
@@ -145,7 +145,7 @@ class Burst:
         return len(self.frames[self.core]) / FRAME_RATE_HZ
 
     def is_muscle(self, activity: TargetActivity, rate_hz: float) -> bool:
-        """Whether a good part of the drive came from muscle, and not from hum or a cable."""
+        """Return whether much of the activity came from muscle, and not from hum or a cable."""
         core = self.frames[self.core]
         if self.frames[0].enveloped or _from_muscle(core, activity, rate_hz) > _END:
             return True

@@ -1,4 +1,4 @@
-"""The patient's own yardstick: a benchmark for each muscle, and a template of the movement."""
+"""What a warm-up measures: a benchmark for each muscle, and a template of the movement."""
 
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
@@ -11,7 +11,7 @@ from myolinks.emg.frames import frames_in
 from myolinks.emg.muscles import Muscle
 from myolinks.recognition.signatures import Signature
 from myolinks.therapy.bursts import CLEAR_OF_REST, Burst, TargetActivity
-from myolinks.therapy.exercises import ChannelMap
+from myolinks.therapy.channel_map import ChannelMap
 from myolinks.therapy.prescription import Template
 from myolinks.therapy.shapes import outline
 
@@ -65,7 +65,7 @@ class Calibration:
         return np.array([(mark.rest_uv, mark.effort_uv) for mark in self.benchmarks]).T
 
     def with_template(self, chosen: Template | None) -> "Calibration":
-        """Today's own template stays where the chosen one lacks a muscle."""
+        """Use the therapist's template in place of today's, unless it lacks a muscle."""
         muscles = [target.muscle for target in self.targets]
         if chosen is None or not set(muscles) <= set(chosen.muscles):
             return self

@@ -1,4 +1,4 @@
-"""Everything besides samples that can change a session. Stored, they let it be run again."""
+"""Everything besides samples that can change a session. All are stored, for `rescore`."""
 
 from dataclasses import dataclass
 from enum import StrEnum
@@ -12,7 +12,7 @@ from myolinks.therapy.prescription import Prescription
 
 
 class PauseReason(StrEnum):
-    """In order of urgency. Play resumes when none is left."""
+    """Why play is paused, the most urgent first. Play resumes when no reason is left."""
 
     STORAGE = "storage"
     DEVICE = "device"
@@ -40,11 +40,12 @@ class Stop:
 
 @dataclass(frozen=True)
 class Adjust:
-    """A therapist turns a control. What is None stays as it was."""
+    """A therapist changes a setting. What is None stays as it was."""
 
     difficulty: OneToTen | None = None
     sensitivity: OneToTen | None = None
     adaptive: bool | None = None
+    this_session_only: bool = False  # as with the Therapist button, which prescribes nothing
     type: Literal["adjust"] = "adjust"
 
 

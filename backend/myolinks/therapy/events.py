@@ -1,15 +1,16 @@
-"""What a session leaves for the record."""
+"""What a session reports, to be stored and shown."""
 
 from dataclasses import dataclass
 from enum import StrEnum
-from typing import TypeAlias
+from typing import Generic, TypeAlias, TypeVar
 
 from myolinks.emg.muscles import Muscle
 from myolinks.emg.quality import Fault
-from myolinks.golf.round import Stroke
-from myolinks.golf.shot import Shot
 from myolinks.therapy.calibration import Calibration
-from myolinks.therapy.repetitions import Repetition
+from myolinks.therapy.repetitions import ScoredRepetition
+
+# Whatever a game makes of a repetition. The session passes it on without looking at it.
+Outcome = TypeVar("Outcome")
 
 
 @dataclass(frozen=True)
@@ -20,14 +21,14 @@ class Calibrated:
 
 
 @dataclass(frozen=True)
-class Played:
+class Played(Generic[Outcome]):
     number: int  # within the session, from 1
     exercise_id: str
     set_number: int
     calibration: Calibration
-    repetition: Repetition
-    shot: Shot
-    stroke: Stroke | None  # None on the driving range
+    repetition: ScoredRepetition
+    outcome: Outcome
+    carried_difficulty: float | None = None  # where the exercise's next session starts
 
 
 class SetAsideReason(StrEnum):
@@ -40,7 +41,7 @@ class SetAsideReason(StrEnum):
 class SetAside:
     """A movement that is kept out of the score, the count and the progress."""
 
-    exercise_id: str | None  # the one asked for; None in free play
+    exercise_id: str | None  # the one asked for; None where any exercise counts
     start_s: float
     end_s: float
     reason: SetAsideReason
@@ -59,4 +60,4 @@ class Finished:
     completed: bool  # False where it was stopped early
 
 
-Event: TypeAlias = Calibrated | Played | SetAside | Faulted | Finished
+Event: TypeAlias = Calibrated | Played[Outcome] | SetAside | Faulted | Finished

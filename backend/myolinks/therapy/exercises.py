@@ -1,14 +1,12 @@
-"""The exercises, as data."""
+"""The built-in exercises, and those that therapists make. A new one is added here."""
 
-from collections.abc import Sequence
 from dataclasses import dataclass
-from typing import Self
+from typing import Literal, Self
 
 from pydantic import BaseModel, ConfigDict, Field, model_validator
 
 from myolinks.emg.muscles import Muscle
 from myolinks.errors import MyolinksError
-from myolinks.golf.shot import Club
 
 _GLUTEUS = Muscle.GLUTEUS_MEDIUS
 _TENSOR = Muscle.TENSOR_FASCIAE_LATAE
@@ -23,10 +21,9 @@ class Exercise:
     id: str
     targets: tuple[Muscle, ...]
     watched: Muscle | None  # should stay quiet: the one prone to spasticity in this movement
-    club: Club
     standing: bool
     one_target_will_do: bool = False
-    name: str | None = None  # of a therapist's own
+    name: str | None = None  # set for an exercise that a therapist has made
 
     @property
     def label(self) -> str:
@@ -34,21 +31,20 @@ class Exercise:
 
 
 def _isolation(target: Muscle, watched: Muscle) -> Exercise:
-    return Exercise(f"isolate-{target}", (target,), watched, Club.IRON, standing=False)
+    return Exercise(f"isolate-{target}", (target,), watched, standing=False)
 
 
 EXERCISES = {
     exercise.id: exercise
     for exercise in (
-        Exercise("weight-shift", (_GLUTEUS, _VASTUS), _BICEPS, Club.WEDGE, standing=True),
-        Exercise("knee-lift", (_TENSOR, _BICEPS), _VASTUS, Club.IRON, standing=True),
-        Exercise("knee-swing", (_TIBIALIS, _VASTUS), _CALF, Club.DRIVER, standing=True),
-        Exercise("step-support", (_VASTUS, _CALF), _BICEPS, Club.WOOD, standing=True),
+        Exercise("weight-shift", (_GLUTEUS, _VASTUS), _BICEPS, standing=True),
+        Exercise("knee-lift", (_TENSOR, _BICEPS), _VASTUS, standing=True),
+        Exercise("knee-swing", (_TIBIALIS, _VASTUS), _CALF, standing=True),
+        Exercise("step-support", (_VASTUS, _CALF), _BICEPS, standing=True),
         Exercise(
             "knee-extension",
             (_VASTUS, Muscle.RECTUS_FEMORIS),
             _BICEPS,
-            Club.DRIVER,
             standing=False,
             one_target_will_do=True,
         ),
@@ -56,7 +52,6 @@ EXERCISES = {
             "knee-flexion",
             (_BICEPS, Muscle.SEMITENDINOSUS),
             _VASTUS,
-            Club.IRON,
             standing=True,
             one_target_will_do=True,
         ),
@@ -81,7 +76,7 @@ class OwnExercise(BaseModel):
     targets: tuple[Muscle, ...] = Field(min_length=1, max_length=2)
     watched: Muscle | None = None
     standing: bool
-    club: Club = Club.IRON
+    club: Literal["driver", "wood", "iron", "wedge"] = "iron"  # read only by the games
     figure: str | None = None  # the built-in exercise whose figure shows it
 
     @model_validator(mode="after")
@@ -90,14 +85,12 @@ class OwnExercise(BaseModel):
             raise ValueError("the two targets must differ")
         if self.watched in self.targets:
             raise ValueError("a target cannot also be the watched muscle")
-        if self.club is Club.PUTTER or self.figure not in (None, *EXERCISES):
-            raise ValueError("the club cannot be the putter, and the figure must be an exercise's")
+        if self.figure not in (None, *EXERCISES):
+            raise ValueError("the figure must be a built-in exercise's")
         return self
 
     def as_exercise(self, exercise_id: str) -> Exercise:
-        return Exercise(
-            exercise_id, self.targets, self.watched, self.club, self.standing, name=self.name
-        )
+        return Exercise(exercise_id, self.targets, self.watched, self.standing, name=self.name)
 
 
 def find_exercise(exercise_id: str) -> Exercise:
@@ -106,46 +99,3 @@ def find_exercise(exercise_id: str) -> Exercise:
             f"There is no exercise '{exercise_id}'; choose one of {', '.join(EXERCISES)}."
         )
     return EXERCISES[exercise_id]
-
-
-@dataclass(frozen=True)
-class ChannelMap:
-    """An exercise's muscles that have a sensor, and the channel of each."""
-
-    targets: tuple[Muscle, ...]
-    watched: Muscle | None
-    channel_muscles: tuple[Muscle | None, ...]
-
-    @property
-    def muscles(self) -> tuple[Muscle, ...]:
-        return self.targets if self.watched is None else (*self.targets, self.watched)
-
-    def columns(self, muscles: Sequence[Muscle]) -> list[int]:
-        return [self.channel_muscles.index(muscle) for muscle in muscles]
-
-
-def lacking(exercise: Exercise, channel_muscles: Sequence[Muscle | None]) -> str | None:
-    """The targets that the exercise cannot do without and that have no sensor, in words."""
-    missing = [muscle.label for muscle in exercise.targets if muscle not in channel_muscles]
-    if exercise.one_target_will_do:
-        return " or ".join(missing) if len(missing) == len(exercise.targets) else None
-    return " and ".join(missing) or None
-
-
-def map_channels(exercise: Exercise, channel_muscles: Sequence[Muscle | None]) -> ChannelMap:
-    """Match an exercise to the sensors at hand. It can do without its watched muscle."""
-    targets = tuple(muscle for muscle in exercise.targets if muscle in channel_muscles)
-    if needed := lacking(exercise, channel_muscles):
-        present = ", ".join(muscle.label for muscle in channel_muscles if muscle)
-        name = exercise.name or exercise.id
-        raise MyolinksError(
-            f"{name} needs {needed}, but the channels hold {present or 'no known muscle'}; "
-            "name the channels after their muscles or choose another exercise."
-        )
-    watched = exercise.watched if exercise.watched in channel_muscles else None
-    for muscle in (*targets, watched):
-        if muscle and channel_muscles.count(muscle) > 1:
-            raise MyolinksError(
-                f"More than one channel holds {muscle.label}; keep only the weak leg's."
-            )
-    return ChannelMap(targets, watched, tuple(channel_muscles))

@@ -1,35 +1,73 @@
-"""Turns repetitions into golf. The prescription leads, and the golf fits in."""
+"""How a session talks to its game. The games themselves are in `myolinks.games`."""
 
-from collections.abc import Sequence
+from typing import Generic, Protocol, TypeVar
 
-from myolinks.golf.course import Lie
-from myolinks.golf.round import Round, Stroke, first_tee, play_putt, play_shot
-from myolinks.golf.shot import Club, Shot, hit
-from myolinks.therapy.scoring import Score
-from myolinks.therapy.steps import Mode, SessionConfig, Step, clubs_ahead
+from myolinks.therapy.adaptive_difficulty import AdaptiveDifficulty
+from myolinks.therapy.config import SessionConfig
+from myolinks.therapy.difficulty import Challenge
+from myolinks.therapy.events import Outcome, Played
+from myolinks.therapy.repetitions import ScoredRepetition
+from myolinks.therapy.tasks import allowed_tasks
+from myolinks.therapy.tasks.task import Task
+from myolinks.therapy.tracker import Attempt, CalibratedExercise
+
+_Outcome_co = TypeVar("_Outcome_co", covariant=True)
 
 
-class Game:
-    def __init__(self, setup: SessionConfig, steps: Sequence[Step]) -> None:
-        self.shots = 0
-        self.round: Round | None = None
-        self._steps = steps
-        self._putting = setup.prescription.has_putts
-        if setup.mode is Mode.COURSE:
-            self.round = setup.round or first_tee(clubs_ahead(steps, 0))
+class Game(Protocol[_Outcome_co]):
+    """A game picks each task and answers each repetition. The prescription sets how many."""
 
     @property
-    def on_green(self) -> bool:
-        return self._putting and self.round is not None and self.round.lie is Lie.GREEN
+    def any_exercise(self) -> bool:
+        """Whether the patient chooses among the prescribed exercises, repetition by repetition."""
 
-    def play(self, club: Club, score: Score) -> tuple[Shot, Stroke | None]:
-        self.shots += 1
-        if self.round is None:
-            return hit(club, score.strike), None
-        ahead = clubs_ahead(self._steps, self.shots)
-        if self.on_green:
-            stroke = play_putt(self.round, score.touch, ahead)
-        else:
-            stroke = play_shot(self.round, club, score.strike, ahead, putting=self._putting)
-        self.round = stroke.after
-        return stroke.shot, stroke
+    def next_task(self, allowed: frozenset[type[Task]]) -> type[Task]: ...
+
+    def play(self, exercise_id: str, repetition: ScoredRepetition) -> _Outcome_co: ...
+
+
+class GameRunner(Generic[Outcome]):
+    """Sets the game's next task at the patient's difficulty, and hands the game each repetition."""
+
+    def __init__(self, config: SessionConfig, game: Game[Outcome]) -> None:
+        self.difficulty = AdaptiveDifficulty(config.prescription, config.difficulties)
+        self.n_played = 0
+        self._game = game
+        self._allowed = allowed_tasks(config.prescription)
+        self._pick_task()
+
+    def task(self, exercise_id: str, hold_s: float) -> Task:
+        """Return the task for the next repetition of an exercise."""
+        difficulty = self.difficulty
+        return self._next_task(
+            Challenge(
+                difficulty.of(exercise_id), difficulty.sensitivity, hold_s, difficulty.revision
+            )
+        )
+
+    def task_for(self, calibrated: CalibratedExercise) -> Task:
+        return self.task(calibrated.exercise.id, calibrated.hold_s)
+
+    def play(self, attempt: Attempt, set_number: int) -> Played[Outcome]:
+        exercise_id, repetition = attempt.calibrated.exercise.id, attempt.repetition
+        # A repetition that began before the therapist's last change says nothing of the new one.
+        is_current = repetition.task == self.task_for(attempt.calibrated)
+        if is_current and repetition.task.full_effort and not attempt.doubtful:
+            self.difficulty.learn(exercise_id, success=repetition.score.success)
+        self.n_played += 1
+        outcome = self._game.play(exercise_id, repetition)
+        self._pick_task()
+        return Played(
+            self.n_played,
+            exercise_id,
+            set_number,
+            attempt.calibrated.calibration,
+            repetition,
+            outcome,
+            self.difficulty.to_carry(exercise_id),
+        )
+
+    def _pick_task(self) -> None:
+        self._next_task = self._game.next_task(self._allowed)
+        if self._next_task not in self._allowed:
+            raise ValueError(f"The prescription does not allow the task '{self._next_task.kind}'.")

@@ -13,8 +13,7 @@ from myolinks.emg.muscles import Muscle
 from myolinks.emg.peaks import count_peaks
 from myolinks.therapy.bursts import Burst
 from myolinks.therapy.calibration import Calibration, held_level
-from myolinks.therapy.difficulty import Challenge
-from myolinks.therapy.feedback import HoldMeter
+from myolinks.therapy.tasks.task import Task
 
 # A muscle that stays under this level has not joined in.
 _JOINED_IN = 0.2
@@ -46,12 +45,11 @@ class Measures:
 
 
 def take_measures(
-    burst: Burst, columns: list[int], calibration: Calibration, challenge: Challenge, rate_hz: float
+    burst: Burst, columns: list[int], calibration: Calibration, task: Task, rate_hz: float
 ) -> Measures:
-    """`columns` are the channels of the calibration's muscles."""
+    """Measure a burst. `columns` are the channels of the calibration's muscles."""
     n_targets = len(calibration.targets)
     live = calibration.activation(burst.live_uv[:, columns])
-    meter = HoldMeter.over(live[:, :n_targets], challenge)
     # Times come from the live envelope, which has no lag; sizes and shapes from the classic one.
     timing = median_filter(live, (_BRIEFEST, 1), mode="nearest")
     classic = _on_one_scale(burst.envelope_uv[:, columns], calibration)
@@ -67,7 +65,7 @@ def take_measures(
     return Measures(
         muscles=tuple(sorted(muscles, key=lambda each: (each.onset_s is None, each.onset_s))),
         onset_gap_s=round(targets_s[1] - targets_s[0], 3) if len(targets_s) > 1 else None,
-        hold_s=meter.held_s,
+        hold_s=task.frames_held(live[:, :n_targets]) / FRAME_RATE_HZ,
         relax_s=_relax_s(timing[:, :n_targets].mean(axis=1)),
         wobble_percent=_wobble_percent(together),
         falconer_winter=pair and falconer_winter(*pair),
@@ -78,7 +76,7 @@ def take_measures(
 
 
 def _on_one_scale(envelope_uv: Samples, calibration: Calibration) -> Samples:
-    """Against its own trials, a watched muscle would look the same however quiet it had become."""
+    """Return levels with the watched muscle on the targets' scale, so that a quiet one looks it."""
     levels = calibration.activation(envelope_uv)
     if watched := calibration.watched:
         targets_uv = np.mean([each.effort_uv - each.rest_uv for each in calibration.targets])

@@ -56,6 +56,7 @@ class Assignment(BaseModel):
         return self
 
     def tailored(self) -> Exercise:
+        """Return the exercise, with the watched muscle that this assignment chooses."""
         exercise = self.own.as_exercise(self.exercise) if self.own else EXERCISES[self.exercise]
         if self.watched == "default":
             return exercise
@@ -77,7 +78,7 @@ class Prescription(BaseModel):
     hardest: OneToTen = HARDEST
     success_target: int = Field(75, ge=50, le=95)  # per cent
     feedback: Feedback = Feedback.FULL
-    putting: bool = True
+    putting: bool = True  # allows the task of holding a band
     free_play: bool = True
     message: str = Field("", max_length=200)  # to the patient
 
@@ -91,7 +92,7 @@ class Prescription(BaseModel):
 
     @property
     def allowed(self) -> tuple[Assignment, ...]:
-        """The assignments that may be played."""
+        """The assignments that may be played: standing ones only where standing is allowed."""
         return tuple(
             each
             for each in self.assignments
@@ -105,11 +106,6 @@ class Prescription(BaseModel):
     @property
     def has_free_play(self) -> bool:
         return self.free_play and len({each.exercise for each in self.allowed}) > 1
-
-    @property
-    def has_putts(self) -> bool:
-        # A putt is steered by its bar.
-        return self.putting and self.feedback is not Feedback.HIDDEN
 
 
 FIRST_ASSIGNMENT = Assignment(exercise="knee-extension")  # seated, so that anyone may do it

@@ -1,4 +1,4 @@
-"""A burst of effort, measured against a calibration."""
+"""Turns a burst of effort into a scored repetition."""
 
 from dataclasses import dataclass, field
 
@@ -7,33 +7,29 @@ import numpy as np
 from myolinks.emg.arrays import Samples
 from myolinks.therapy.bursts import Burst
 from myolinks.therapy.calibration import Calibration
-from myolinks.therapy.difficulty import Challenge
-from myolinks.therapy.exercises import ChannelMap
+from myolinks.therapy.channel_map import ChannelMap
 from myolinks.therapy.measures import Measures, take_measures
-from myolinks.therapy.scoring import Score, score
+from myolinks.therapy.scoring import Score
 from myolinks.therapy.shapes import outline
+from myolinks.therapy.tasks.task import Task
 
 
 @dataclass(frozen=True)
-class Repetition:
+class ScoredRepetition:
     start_s: float
     end_s: float
-    challenge: Challenge
+    task: Task
     score: Score
     measures: Measures
-    # The classic ones: (frames, the calibration's muscles), with a margin of rest on each side.
+    # The classic envelopes: (frames, the calibration's muscles), with some rest on each side.
     envelope_uv: Samples = field(compare=False, repr=False)
     envelope_start_s: float
     shape: Samples = field(compare=False, repr=False)  # to lay over the template
 
 
-def measure(
-    burst: Burst,
-    channel_map: ChannelMap,
-    calibration: Calibration,
-    challenge: Challenge,
-    rate_hz: float,
-) -> Repetition:
+def score_burst(
+    burst: Burst, channel_map: ChannelMap, calibration: Calibration, task: Task, rate_hz: float
+) -> ScoredRepetition:
     columns = channel_map.columns(calibration.muscles)
     envelope_uv = burst.envelope_uv[:, columns]
     shape = outline(calibration.activation(envelope_uv)[:, : len(calibration.targets)]).shape
@@ -41,12 +37,12 @@ def measure(
     moving = burst.frames[outline(activity[:, np.newaxis]).frames]
     # The score is of what the sliders showed.
     levels = calibration.activation(burst.live_uv[:, columns])
-    return Repetition(
+    return ScoredRepetition(
         start_s=moving[0].time_s,
         end_s=moving[-1].time_s,
-        challenge=challenge,
-        score=score(levels, shape, calibration, challenge),
-        measures=take_measures(burst, columns, calibration, challenge, rate_hz),
+        task=task,
+        score=task.score(levels, shape, calibration),
+        measures=take_measures(burst, columns, calibration, task, rate_hz),
         envelope_uv=envelope_uv,
         envelope_start_s=burst.frames[0].time_s,
         shape=shape,

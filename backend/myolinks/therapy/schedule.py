@@ -1,4 +1,4 @@
-"""Where a session stands in its plan."""
+"""Keeps track of how far a session has come through its steps."""
 
 from collections.abc import Sequence
 from dataclasses import replace
@@ -9,7 +9,7 @@ from myolinks.therapy.steps import Step
 class Schedule:
     def __init__(self, steps: Sequence[Step]) -> None:
         self.steps = steps
-        self.repetitions_done = 0
+        self.repetitions_done = 0  # in the current set
         self._index = 0
         self._warm_ups: list[Step] = []  # to be done again before the set goes on
 
@@ -34,10 +34,10 @@ class Schedule:
         self.repetitions_done = 0
 
     def warm_up_again(self) -> None:
-        """The count of repetitions stays. Free play needs every exercise again."""
+        """Repeat the warm-up of each exercise that counts in this set, keeping the set's count."""
         step = self.steps[self._index]
-        firsts = [each for each in self.steps if each.calibrates] if step.free else [step]
-        self._warm_ups = [replace(each, calibrates=True) for each in firsts]
+        firsts = [each for each in self.steps if each.warms_up] if step.any_exercise else [step]
+        self._warm_ups = [replace(each, warms_up=True) for each in firsts]
 
     def warmed_up(self) -> None:
         self._warm_ups = self._warm_ups[1:]

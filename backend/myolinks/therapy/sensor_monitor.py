@@ -1,4 +1,4 @@
-"""Watches the sensors during a session."""
+"""Looks for sensor faults during a session."""
 
 from collections import deque
 from collections.abc import Mapping, Sequence
@@ -17,24 +17,26 @@ from myolinks.emg.quality import (
     makeup,
     window_faults,
 )
+from myolinks.therapy.events import Faulted
 
 _WINDOW = frames_in(WINDOW_S)
 _HOP = frames_in(HOP_S)
 # Shorter dropouts are bridged by the signal path.
 _SILENT_FOR = frames_in(0.5)
 _SILENT_AT_THE_END = frames_in(0.1)
-# Times the envelope at rest, which makes about half of that signal's own RMS.
+# A sensor that hisses under this many times its envelope at rest has lifted off the skin.
 _LIFTED = 0.7
-# Long enough to read the message, and for the filters to settle after the sensor is pressed.
+# A fault stays long enough to read its message, and for the filters to settle afterwards.
 _SHOWN_FOR = frames_in(3)
-# In windows. Noise is told from effort by never letting up, so it must outlast the longest hold;
-# but at the start the leg is asked to keep still.
+# These two count windows. Noise is told from effort by never letting up, so it must
+# outlast the longest hold; but at the start the leg is asked to keep still.
 _HISSING_FOR = round(14 / HOP_S)
 _HISSING_AT_FIRST = round(2.5 / HOP_S)
 
 
 class SensorMonitor:
     def __init__(self, channel_muscles: Sequence[Muscle | None], rate_hz: float) -> None:
+        self.blocking: dict[Muscle, Fault] = {}  # the faults that hold up the current step
         self._channel_muscles = list(channel_muscles)
         self._rate_hz = rate_hz
         self._recent: deque[Frame] = deque(maxlen=_WINDOW)
@@ -44,12 +46,21 @@ class SensorMonitor:
         self._seen: dict[int, tuple[Fault, int]] = {}  # by column, with its latest frame
 
     def faults(self, muscles: Sequence[Muscle | None]) -> dict[Muscle, Fault]:
-        """The faults that these muscles' sensors have now."""
+        """Return the faults that these muscles' sensors have now."""
         return {
             muscle: fault
             for column, (fault, _) in sorted(self._seen.items())
             if (muscle := self._channel_muscles[column]) and muscle in muscles
         }
+
+    def update_blocking(self, needed: Sequence[Muscle], *, paused: bool) -> list[Faulted]:
+        """Note which of the needed sensors are faulty, and return the faults that are new."""
+        before, self.blocking = self.blocking, self.faults(needed)
+        # A paused patient may well be handling the sensors; what is still wrong shows afterwards.
+        if paused:
+            self.blocking = {muscle: before[muscle] for muscle in self.blocking if muscle in before}
+        new = (each for each in self.blocking.items() if each[0] not in before)
+        return [Faulted(self._recent[-1].time_s, muscle, fault) for muscle, fault in new]
 
     def expect(self, rest_uv: Mapping[Muscle, float]) -> None:
         """Take the levels at rest from a calibration, to tell a lifted sensor from a quiet leg."""
@@ -67,7 +78,7 @@ class SensorMonitor:
         self._note_silence(_SILENT_FOR)
 
     def look_now(self) -> None:
-        """Before an effort is scored: a fault that has only just begun may be what ended it."""
+        """Check out of turn, since a fault that has just begun may be what ended a repetition."""
         self._examine(on_time=False)
         self._note_silence(_SILENT_AT_THE_END)
 

@@ -1,40 +1,16 @@
-"""What a session starts from, and the sets that it will ask for."""
+"""Turns a prescription into the steps of a session: its warm-ups and sets, in order."""
 
-from collections.abc import Iterator, Mapping, Sequence
-from dataclasses import dataclass, field, replace
-from enum import StrEnum
-from itertools import cycle, islice
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, replace
 
-from myolinks.emg.muscles import SIX_SENSORS, Muscle, Side
-from myolinks.golf.course import MOST_FULL_SHOTS
-from myolinks.golf.round import Round
-from myolinks.golf.shot import Club
-from myolinks.recognition.signatures import Signature
-from myolinks.therapy.exercises import ChannelMap, Exercise, map_channels
-from myolinks.therapy.prescription import Assignment, Prescription
+from myolinks.emg.muscles import SIX_SENSORS, Muscle
+from myolinks.therapy.channel_map import ChannelMap, map_channels
+from myolinks.therapy.config import SessionConfig
+from myolinks.therapy.exercises import Exercise
+from myolinks.therapy.prescription import Assignment
 
 _LONGEST_REST_IN_WARM_UP_S = 10
 _REST_IN_ASSESSMENT_S = 3
-
-
-class Mode(StrEnum):
-    RANGE = "range"
-    COURSE = "course"
-    FREE = "free"  # on the range, where the exercise performed picks the club
-
-
-@dataclass(frozen=True)
-class SessionConfig:
-    prescription: Prescription
-    rate_hz: float
-    channel_muscles: tuple[Muscle | None, ...]
-    mode: Mode = Mode.RANGE
-    # Carried over from earlier sessions.
-    round: Round | None = None
-    difficulties: Mapping[str, int] = field(default_factory=dict)  # by exercise
-    signatures: Mapping[str, Signature] = field(default_factory=dict)
-    assessed_side: Side | None = None  # makes the session an assessment of that leg
-    enveloped: bool = False  # the device rectifies and smooths
 
 
 @dataclass(frozen=True)
@@ -49,22 +25,21 @@ class Step:
     repetitions: int
     rest_s: int  # after it
     needed: tuple[Muscle, ...]  # the sensors that must work
-    calibrates: bool
-    free: bool = False  # any of the session's exercises counts
+    warms_up: bool  # it begins with a sensor check and a warm-up
+    any_exercise: bool = False  # any of the session's exercises counts
 
 
-def plan(setup: SessionConfig) -> list[Step]:
-    """List the sets in order. Raises where the sensors do not cover an exercise."""
-    if setup.assessed_side:
-        return _assessment(setup)
-    steps = [step for each in setup.prescription.allowed for step in _sets(each, setup)]
-    is_free = setup.mode is Mode.FREE and setup.prescription.has_free_play
-    return _as_free_play(steps) if is_free else steps
+def steps_of(config: SessionConfig, *, any_exercise: bool = False) -> list[Step]:
+    """List the steps in order. Raise MyolinksError where the sensors do not cover an exercise."""
+    if config.assessed_side:
+        return _assessment(config)
+    steps = [step for each in config.prescription.allowed for step in _sets(each, config)]
+    return _in_any_order(steps) if any_exercise else steps
 
 
-def _sets(assignment: Assignment, setup: SessionConfig) -> Iterator[Step]:
+def _sets(assignment: Assignment, config: SessionConfig) -> Iterator[Step]:
     exercise = assignment.tailored()
-    channel_map = map_channels(exercise, setup.channel_muscles)
+    channel_map = map_channels(exercise, config.channel_muscles)
     for number in range(1, assignment.sets + 1):
         yield Step(
             assignment,
@@ -73,37 +48,31 @@ def _sets(assignment: Assignment, setup: SessionConfig) -> Iterator[Step]:
             set_number=number,
             n_sets=assignment.sets,
             repetitions=assignment.repetitions,
-            rest_s=setup.prescription.rest_s,
+            rest_s=config.prescription.rest_s,
             needed=channel_map.muscles,
-            calibrates=number == 1,
+            warms_up=number == 1,
         )
 
 
-def _assessment(setup: SessionConfig) -> list[Step]:
-    """Three isolation trials of each muscle that has a sensor, which is what a warm-up is."""
-    present = [muscle for muscle in SIX_SENSORS if muscle in setup.channel_muscles]
+def _assessment(config: SessionConfig) -> list[Step]:
+    """Ask for the warm-up of the isolation exercise of each muscle that has a sensor."""
+    present = [muscle for muscle in SIX_SENSORS if muscle in config.channel_muscles]
     trials = [Assignment(exercise=f"isolate-{muscle}", sets=1) for muscle in present or SIX_SENSORS]
-    steps = (step for each in trials for step in _sets(each, setup))
+    steps = (step for each in trials for step in _sets(each, config))
     return [replace(step, repetitions=0, rest_s=_REST_IN_ASSESSMENT_S) for step in steps]
 
 
-def _as_free_play(steps: Sequence[Step]) -> list[Step]:
-    """Every exercise is warmed up first. The sets that follow are as many and as long as ever."""
-    firsts = {step.exercise.id: step for step in steps if step.calibrates}.values()
+def _in_any_order(steps: Sequence[Step]) -> list[Step]:
+    """Warm every exercise up first. The sets that follow are as many and as long as prescribed."""
+    firsts = {step.exercise.id: step for step in steps if step.warms_up}.values()
     needed = tuple(dict.fromkeys(muscle for step in steps for muscle in step.needed))
     warm_ups = [
         replace(step, repetitions=0, rest_s=min(step.rest_s, _LONGEST_REST_IN_WARM_UP_S))
         for step in firsts
     ]
     return warm_ups + [
-        replace(step, set_number=n, n_sets=len(steps), needed=needed, calibrates=False, free=True)
+        replace(
+            step, set_number=n, n_sets=len(steps), needed=needed, warms_up=False, any_exercise=True
+        )
         for n, step in enumerate(steps, 1)
     ]
-
-
-def clubs_ahead(steps: Sequence[Step], n_played: int) -> list[Club]:
-    """The clubs of the next few repetitions. After today's last come tomorrow's first."""
-    clubs: Iterator[Club] = (
-        step.exercise.club for step in cycle(steps) for _ in range(step.repetitions)
-    )
-    return list(islice(clubs, n_played, n_played + MOST_FULL_SHOTS))

@@ -11,7 +11,7 @@ from myolinks.emg.arrays import Samples
 from myolinks.emg.frames import Frame, frames_in
 from myolinks.therapy.bursts import CLEAR_OF_REST, Burst, Segmenter, Span, TargetActivity
 
-_ROUNDS = 4
+_PASSES = 4
 _FADING = frames_in(1.0)
 _BRIEFEST_DROPOUT = frames_in(0.1)
 
@@ -28,8 +28,8 @@ def survey(frames: Sequence[Frame], columns: Sequence[int], rate_hz: float) -> S
     trend_uv = np.array([frame.trend_uv for frame in frames])
     rest_uv = _rest_uv(trend_uv, _dropouts(frames))
     found = Survey(rest_uv, [], None)
-    # An artefact can dwarf the real efforts, so each round blanks those found and looks again.
-    for _ in range(_ROUNDS):
+    # An artefact can dwarf the real efforts, so each pass blanks those found and looks again.
+    for _ in range(_PASSES):
         activity = _estimate_activity(trend_uv, rest_uv, list(columns))
         if activity is None:
             return Survey(rest_uv, [], None)
@@ -51,7 +51,7 @@ def survey(frames: Sequence[Frame], columns: Sequence[int], rate_hz: float) -> S
 
 
 def _dropouts(frames: Sequence[Frame]) -> NDArray[np.bool_]:
-    """Where a channel gave nothing, and just after. It is quieter there than any rest."""
+    """Mark where a channel gave nothing, and just after, so that it is not taken for rest."""
     silent = np.array([frame.silent for frame in frames])
     lasting = minimum_filter1d(silent, _BRIEFEST_DROPOUT, axis=0)
     dropouts = maximum_filter1d(lasting, _FADING + 1, axis=0, origin=_FADING // 2)

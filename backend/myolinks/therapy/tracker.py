@@ -1,25 +1,26 @@
-"""Follows the repetitions of one exercise, against its calibration."""
+"""Finds and scores the repetitions of one exercise as they happen."""
 
 from dataclasses import dataclass
 from statistics import fmean
 
 import numpy as np
 
-from myolinks.emg.frames import Frame
+from myolinks.emg.frames import Frame, frames_in
 from myolinks.therapy.bursts import Burst, BurstDetector
 from myolinks.therapy.calibration import Calibration
-from myolinks.therapy.difficulty import Challenge
-from myolinks.therapy.exercises import ChannelMap, Exercise
-from myolinks.therapy.feedback import HoldMeter, Reading
-from myolinks.therapy.repetitions import Repetition, measure
+from myolinks.therapy.channel_map import ChannelMap
+from myolinks.therapy.exercises import Exercise
+from myolinks.therapy.feedback import SliderReading
+from myolinks.therapy.repetitions import ScoredRepetition, score_burst
+from myolinks.therapy.tasks.task import Task
 
-# Under this the leg is at rest, and no part of a repetition has been seen yet.
+# Under this level the leg is at rest, and no part of a repetition has been seen yet.
 _AT_REST = 0.25
 
 
 @dataclass(frozen=True)
 class CalibratedExercise:
-    """An exercise that is calibrated, and so can be played."""
+    """An exercise that has had its warm-up, and so can be played."""
 
     exercise: Exercise
     channel_map: ChannelMap
@@ -29,58 +30,70 @@ class CalibratedExercise:
 
 @dataclass(frozen=True)
 class Attempt:
-    drill: CalibratedExercise
+    """A scored movement, before it is known to count as this exercise."""
+
+    calibrated: CalibratedExercise
     burst: Burst
-    repetition: Repetition
-    doubtful: bool = False  # it may be another exercise, and plays only so that the game goes on
+    repetition: ScoredRepetition
+    doubtful: bool = False  # it may be another exercise, and counts only so that play goes on
 
 
 class RepetitionTracker:
-    def __init__(self, drill: CalibratedExercise, rate_hz: float, challenge: Challenge) -> None:
-        self.drill = drill
-        self.challenge = challenge
+    def __init__(self, calibrated: CalibratedExercise, rate_hz: float, task: Task) -> None:
+        self.calibrated = calibrated
         self._rate_hz = rate_hz
-        self._columns = drill.channel_map.columns(drill.calibration.muscles)
-        self._detector = BurstDetector(drill.calibration.activity(drill.channel_map), rate_hz)
-        self._meter = HoldMeter(challenge)
+        self._columns = calibrated.channel_map.columns(calibrated.calibration.muscles)
         self._levels = np.zeros(len(self._columns))
-        self._n_targets = len(drill.calibration.targets)
+        self._n_targets = len(calibrated.calibration.targets)
+        self._detector = self._new_detector(task)
+        self._begin(task)
 
     @property
     def active(self) -> bool:
         return self._detector.active
 
     @property
-    def reading(self) -> Reading:
+    def reading(self) -> SliderReading:
         effort = fmean(self._levels[: self._n_targets].tolist())
-        return Reading(self._levels, effort, self.active, self.active * self._meter.held)
+        held = min(self._frames_held / frames_in(self.task.hold_s), 1.0)
+        return SliderReading(self._levels, effort, self.active, self.active * held)
 
     @property
     def progress(self) -> float:
         """The weaker target's level, as a share of its line."""
-        return float(self._levels[: self._n_targets].min()) / self.challenge.line
+        return float(self._levels[: self._n_targets].min()) / self.task.challenge.line
 
-    def push(self, frame: Frame, wanted: Challenge) -> Attempt | None:
-        """A repetition keeps the challenge that it began with; `wanted` waits for the next."""
-        self._levels = self.drill.calibration.activation(frame.live_uv[self._columns])
+    def push(self, frame: Frame, next_task: Task) -> Attempt | None:
+        """Return the attempt that this frame ends. One under way keeps the task it began with."""
+        self._levels = self.calibrated.calibration.activation(frame.live_uv[self._columns])
         targets = self._levels[: self._n_targets]
-        if not self.active and (wanted != self.challenge or max(targets.tolist()) < _AT_REST):
-            self._begin(wanted)
-        self._meter.push(targets)
-        return self._effort(self._detector.push(frame))
+        if not self.active and (next_task != self.task or max(targets.tolist()) < _AT_REST):
+            self._begin(next_task)
+        self._frames_held = self._hold_counter.push(targets)
+        return self._attempt(self._detector.push(frame))
 
     def break_off(self) -> Attempt | None:
-        """Return what there is of the effort in progress."""
-        return self._effort(self._detector.close())
+        """End the movement in progress, and return what there is of it."""
+        return self._attempt(self._detector.close())
 
-    def _effort(self, burst: Burst | None) -> Attempt | None:
+    def _attempt(self, burst: Burst | None) -> Attempt | None:
         if burst is None:
             return None
-        drill, challenge = self.drill, self.challenge
-        self._begin(challenge)
-        repetition = measure(burst, drill.channel_map, drill.calibration, challenge, self._rate_hz)
-        return Attempt(drill, burst, repetition)
+        calibrated, task = self.calibrated, self.task
+        self._begin(task)
+        repetition = score_burst(
+            burst, calibrated.channel_map, calibrated.calibration, task, self._rate_hz
+        )
+        return Attempt(calibrated, burst, repetition)
 
-    def _begin(self, challenge: Challenge) -> None:
-        self.challenge = challenge
-        self._meter = HoldMeter(challenge)
+    def _begin(self, task: Task) -> None:
+        # Tasks that share a kind of detector keep it, with what it has learnt of the leg's rest.
+        if type(self._detector) is not task.detector:
+            self._detector = self._new_detector(task)
+        self.task = task
+        self._hold_counter = task.hold_counter()
+        self._frames_held = 0
+
+    def _new_detector(self, task: Task) -> BurstDetector:
+        activity = self.calibrated.calibration.activity(self.calibrated.channel_map)
+        return task.detector(activity, self._rate_hz)

@@ -1,4 +1,4 @@
-"""Live calibration: a moment of rest, then three trials, with no key to press."""
+"""The warm-up, which calibrates an exercise: a moment of rest, then three trials."""
 
 from enum import StrEnum
 
@@ -9,7 +9,7 @@ from myolinks.emg.frames import Frame, frames_in
 from myolinks.recognition.signatures import Signature
 from myolinks.therapy.bursts import Burst
 from myolinks.therapy.calibration import TRIALS, Calibration, by_muscle, calibrate, held_level
-from myolinks.therapy.exercises import ChannelMap
+from myolinks.therapy.channel_map import ChannelMap
 from myolinks.therapy.survey import survey
 
 _REST = frames_in(3)
@@ -60,7 +60,7 @@ class WarmUp:
         self._last_progress = max(len(self._frames), _REST)
 
     def levels(self, frame: Frame) -> Samples:
-        """Stand-in slider levels for the wiring's muscles, against the most seen so far."""
+        """Return each mapped muscle's level for its slider, against the most seen so far."""
         if self._rest_uv is None:
             return np.zeros(len(self._channel_map.muscles))
         span_uv = np.maximum(self._peak_uv - self._rest_uv, 4 * self._rest_uv)
@@ -118,7 +118,7 @@ class WarmUp:
         )
 
     def _began_before(self, burst: Burst) -> bool:
-        """Whether the effort was under way at the first frame, so that its start is unknown."""
+        """Return whether the effort was under way at the first frame, so its start is unknown."""
         first = self._frames[0]
         if burst.frames[0] is not first:
             return False

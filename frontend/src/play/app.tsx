@@ -1,7 +1,7 @@
 import { useLayoutEffect, useState } from "preact/hooks";
 import type { Result, State } from "../messages";
 import { type Play, PlayContext, usePlay } from "./context";
-import type { Link } from "./link";
+import { useFreshShot } from "./fresh-shot";
 import { Landscape } from "./parts/landscape";
 import { Sheet, useSpoken } from "./parts/sheet";
 import { Paused } from "./screens/paused";
@@ -12,7 +12,7 @@ import { SensorGuide } from "./screens/sensors";
 import { Settings } from "./screens/settings";
 import { Summary } from "./screens/summary";
 import { TherapistScreen } from "./screens/therapist";
-import { useFreshShot } from "./shots";
+import type { StationSocket } from "./station-socket";
 import { CATALOGUE, languageOf } from "./texts/catalogue";
 import { distanceText } from "./units";
 import { useWakeLock } from "./wake-lock";
@@ -20,7 +20,15 @@ import { useWakeLock } from "./wake-lock";
 /** The screens that the player opens. The station's state chooses all the others. */
 export type Page = "sensors" | "progress" | "settings" | "therapist";
 
-export function App({ state, online, link }: { state: State | null; online: boolean; link: Link }) {
+export function App({
+  state,
+  online,
+  station,
+}: {
+  state: State | null;
+  online: boolean;
+  station: StationSocket;
+}) {
   const language = languageOf(state?.preferences);
   const texts = CATALOGUE[language];
   if (!state) {
@@ -33,12 +41,13 @@ export function App({ state, online, link }: { state: State | null; online: bool
   const { preferences } = state;
   const play: Play = {
     state,
-    link,
+    station,
     language,
     texts,
     still: preferences.reduced_motion ?? matchMedia("(prefers-reduced-motion: reduce)").matches,
     distance: (distanceM) => distanceText(distanceM, preferences.units),
-    prefer: (change) => link.send({ type: "prefer", preferences: { ...preferences, ...change } }),
+    prefer: (change) =>
+      station.send({ type: "prefer", preferences: { ...preferences, ...change } }),
   };
   return (
     <PlayContext.Provider value={play}>
@@ -51,8 +60,8 @@ function Stage({ online }: { online: boolean }) {
   const { state, language, still, texts } = usePlay();
   const { session, preferences } = state;
   const fresh = useFreshShot(session);
-  const watchers = state.watchers.join(", ");
-  useSpoken(watchers && texts.told.watching(watchers));
+  const viewers = state.viewers.join(", ");
+  useSpoken(viewers && texts.told.watching(viewers));
   useWakeLock(online && session !== null && !session.summary);
   useLayoutEffect(() => {
     const html = document.documentElement;

@@ -1,13 +1,13 @@
 import { createContext } from "preact";
 import { useContext } from "preact/hooks";
 import type { Preferences, State } from "../messages";
-import type { Link } from "./link";
+import type { StationSocket } from "./station-socket";
 import type { Language, Texts } from "./texts/catalogue";
 
 /** What every screen needs. */
 export interface Play {
   state: State;
-  link: Link;
+  station: StationSocket;
   language: Language;
   texts: Texts;
   /** Reduced motion, by the patient's choice or else the computer's. */

@@ -3,8 +3,8 @@ import type { State } from "../messages";
 import { App } from "./app";
 import { wakeAudio } from "./audio/sounds";
 import { speak } from "./audio/speech";
-import { Link } from "./link";
 import { instant, OneKey } from "./one-key";
+import { StationSocket } from "./station-socket";
 import { languageOf } from "./texts/catalogue";
 
 const root = document.getElementById("app") as HTMLElement;
@@ -13,13 +13,13 @@ let known: State | null = null;
 const oneKey = new OneKey(
   (label) => known?.preferences.speech && speak(label, languageOf(known.preferences)),
   // Pressed before the first screen was there.
-  () => known === null && location.pathname === "/play" && link.send({ type: "start" }),
+  () => known === null && location.pathname === "/play" && station.send({ type: "start" }),
 );
-const link: Link = new Link({
+const station: StationSocket = new StationSocket({
   onState(state) {
     known = state ?? known;
     if (!state) oneKey.cancel();
-    render(<App state={known} online={state !== null} link={link} />, root);
+    render(<App state={known} online={state !== null} station={station} />, root);
   },
   onButton: (down) => (down ? oneKey.down(true) : oneKey.up()),
 });
@@ -33,18 +33,18 @@ addEventListener("keydown", (event) => {
   if (isTheKey(event)) oneKey.down(false);
   if (event.key === "Escape")
     [...document.querySelectorAll<HTMLElement>("[data-escape]")].at(-1)?.click();
-  if (event.key === "ArrowUp") link.send({ type: "key-held", held: true });
+  if (event.key === "ArrowUp") station.send({ type: "key-held", held: true });
 });
 addEventListener("keyup", (event) => {
   if (isTheKey(event)) {
     event.preventDefault();
     oneKey.up();
   }
-  if (event.key === "ArrowUp") link.send({ type: "key-held", held: false });
+  if (event.key === "ArrowUp") station.send({ type: "key-held", held: false });
 });
 addEventListener("blur", () => {
   oneKey.cancel();
-  link.send({ type: "key-held", held: false });
+  station.send({ type: "key-held", held: false });
 });
 addEventListener("click", (event) => {
   wakeAudio();

@@ -22,12 +22,12 @@ export function promptOf(
   if (session.notice) return noticeOf(texts, session.notice, session, state);
   if (session.phase === "sensors") return texts.sensors.checking;
   if (session.phase === "calibration") return calibrationPrompt(texts, session);
-  if (session.band) return texts.play.putt;
+  if (session.task === "hold-band") return texts.play.putt;
   if (session.tiring) return texts.play.tiring;
   if (session.free_line !== null) return exerciseWords(texts, session.dose).how;
   const { last } = session;
-  // A hint about a putt would mislead on the next tee.
-  if (last && session.repetitions_done && last.shot.club !== "putter") return hintOf(texts, last);
+  // A hint about another task, such as a putt before the next tee, would mislead.
+  if (last && session.repetitions_done && last.task === session.task) return hintOf(texts, last);
   return session.sliders_shown ? texts.play.go : texts.play.goUnseen;
 }
 

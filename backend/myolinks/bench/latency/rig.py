@@ -20,18 +20,19 @@ from myolinks.bench.latency.steps import EXERCISE, Carrier, Steps
 from myolinks.bench.latency.timing import Timing, Trail, time_step
 from myolinks.emg.envelopes import Method
 from myolinks.errors import MyolinksError
+from myolinks.games.game import GolfSession
 from myolinks.relay.hub import Hub
-from myolinks.server.app import station_app
 from myolinks.server.serving import listen, make_server
 from myolinks.server.settings import Settings
+from myolinks.server.station_app import station_app
 from myolinks.station.host import StationHost
 from myolinks.station.patient_choice import open_for_someone
 from myolinks.station.startup import StartupChoices
 from myolinks.store.database import Database
 from myolinks.store.tables import RepetitionRow, SessionRow
-from myolinks.therapy.feedback import Reading
+from myolinks.therapy.feedback import SliderReading
 from myolinks.therapy.prescription import Assignment, Prescription
-from myolinks.therapy.session import Session
+from myolinks.therapy.sliders import read_sliders
 
 _PLAN = Prescription(
     assignments=(Assignment(exercise=EXERCISE.id, sets=20, repetitions=1000),),
@@ -56,13 +57,13 @@ class Rig:
         self._drawn: Trail = deque(maxlen=_KEPT)
         self._n_timed = self._n_missed = 0
 
-    def read_sliders(self, session: Session) -> Reading:
+    def read_sliders(self, session: GolfSession) -> SliderReading:
         """For the station: its own reading, or what the classic envelope makes of the frame."""
-        reading, drill, frame = session.reading(), session.drill, session.frame
-        if self._steps.envelope is Method.CLASSIC and drill and frame:
-            columns = drill.channel_map.columns(drill.calibration.muscles)
-            levels = drill.calibration.activation(frame.envelope_uv[columns])
-            effort = float(levels[: len(drill.channel_map.targets)].mean())
+        reading, exercise, frame = read_sliders(session), session.exercise, session.frame
+        if self._steps.envelope is Method.CLASSIC and exercise and frame:
+            columns = exercise.channel_map.columns(exercise.calibration.muscles)
+            levels = exercise.calibration.activation(frame.envelope_uv[columns])
+            effort = float(levels[: len(exercise.channel_map.targets)].mean())
             reading = replace(reading, sliders=levels, effort=effort)
         self._read.append((time.perf_counter(), float(reading.sliders[0])))
         return reading

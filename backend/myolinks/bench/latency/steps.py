@@ -13,9 +13,10 @@ from myolinks.emg.muscles import SIX_SENSORS
 from myolinks.errors import MyolinksError
 from myolinks.recordings.fitness import check_rate
 from myolinks.recordings.recording import Recording
+from myolinks.sources.cues import Cue
 from myolinks.sources.pacing import Pacer
 from myolinks.sources.simulator import RATE_HZ, MuscleNoise
-from myolinks.sources.source import BLOCK_S, Block, Cue, Origin, Stream
+from myolinks.sources.source import BLOCK_S, Block, Origin, Stream
 from myolinks.therapy.exercises import EXERCISES
 from myolinks.therapy.session import Phase
 

@@ -27,11 +27,11 @@ from myolinks.store.packing import quantise
 from myolinks.store.patients import Prescribed
 from myolinks.store.rows import now
 from myolinks.store.tables import SessionRow
+from myolinks.therapy.config import SessionConfig
 from myolinks.therapy.difficulty import Challenge
 from myolinks.therapy.events import Played
 from myolinks.therapy.exercises import EXERCISES
 from myolinks.therapy.prescription import Assignment
-from myolinks.therapy.steps import SessionConfig
 
 router = APIRouter(include_in_schema=False)
 
@@ -80,7 +80,7 @@ def import_recording(
         recording = _confirmed(whole, choices.muscles)
         exercise = assignment.tailored()
         challenge = Challenge(plan.difficulty, plan.sensitivity, assignment.hold_s)
-        events = events_of(score_recording(recording, exercise, challenge)[1], exercise)
+        events = events_of(score_recording(recording, exercise, challenge)[1], assignment)
     if not any(isinstance(each, Played) for each in events):
         cause = "A sensor fault touches every repetition" if events else "No repetition was found"
         raise HTTPException(422, f"{cause} in {whole.name}; check the exercise and the muscles.")

@@ -6,6 +6,7 @@ from contextlib import closing, suppress
 
 import numpy as np
 
+from myolinks.bugs import log_bug
 from myolinks.clinic.placement.messages import Begin, Ended, Frame, Message, Opened, layout_of
 from myolinks.emg.arrays import Samples
 from myolinks.emg.muscles import SIX_SENSORS, Side
@@ -18,7 +19,8 @@ from myolinks.grid.maps import MAPS_A_SECOND, Mapper, reviews_faults
 from myolinks.recordings.array_files import LayoutFile
 from myolinks.relay.send_queue import Outgoing, SendQueue
 from myolinks.sources.cued_recording import Stage, cued_blocks, stages_for
-from myolinks.sources.source import Cue, Source, Stream
+from myolinks.sources.cues import Cue, send_cue
+from myolinks.sources.source import Source, Stream
 
 _REST_S, _MOVE_S = 3.0, 4.0
 _PATIENCE_S = 3.0  # with a device that has stopped
@@ -93,9 +95,12 @@ class Run:
                     n_before = len(mapper.maps_uv)
                     for n, each in enumerate(mapper.push(block.emg_uv[:, self._columns]), 1):
                         self._post_map(mapper, stage, n_before + n, each)
-                self._source.cue(Cue())
+                send_cue(self._source, Cue())
         except MyolinksError as error:
             problem = str(error)
+        except Exception as error:
+            log_bug("Reading the sensors for placement", error)
+            problem = f"A fault in Myolinks ({type(error).__name__}) ended this; try it again."
         post(self._page, Ended(problem=problem))
 
     def _post_map(self, mapper: Mapper, stage: Stage, n_maps: int, rms_uv: Samples) -> None:

@@ -9,11 +9,11 @@ from myolinks.clinic.patients.access import TheCase
 from myolinks.clinic.prescriptions.versions import announce, current
 from myolinks.clinic.progress.signals import RepetitionSignal, calibration_of, shape_of, signal_of
 from myolinks.clinic.web import redirect
-from myolinks.golf.shot import Club
 from myolinks.store.patients import exercise_names, prescribe
-from myolinks.store.recorder import SETUP
+from myolinks.store.recorder import SESSION_CONFIG
 from myolinks.store.tables import RepetitionRow, SessionRow
 from myolinks.therapy.prescription import Prescription, Template
+from myolinks.therapy.tasks import TASKS
 
 router = APIRouter()
 _PATH = "/patients/{patient_id}/repetitions/{repetition_id}"
@@ -77,11 +77,11 @@ def make_template(case: TheCase, repetition_id: UUID) -> Response:
 
 def _unfit(db: orm.Session, repetition: RepetitionRow, plan: Prescription) -> str | None:
     """Why it cannot be the template."""
-    setup = SETUP.validate_python(db.get_one(SessionRow, repetition.session_id).setup)
+    setup = SESSION_CONFIG.validate_python(db.get_one(SessionRow, repetition.session_id).setup)
     if all(each.exercise != repetition.exercise for each in plan.assignments):
         return "That exercise is no longer prescribed. Add it to the plan first."
     if (setup.assessed_side or setup.prescription.side) != plan.side:
         return "That repetition is of the other leg. Choose one of the weak leg."
-    if repetition.club == Club.PUTTER:
-        return "That is a putt, which is gentle on purpose. Choose a full shot."
+    if not (task := TASKS[repetition.task]).full_effort:
+        return f"That is a {task.label.lower()}, which is gentle on purpose. Choose a full shot."
     return None

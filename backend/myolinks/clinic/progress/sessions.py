@@ -13,11 +13,11 @@ from myolinks.clinic.patients.access import TheCase
 from myolinks.clinic.progress.diary import day_begins, weighted_mean
 from myolinks.clinic.web import not_found
 from myolinks.emg.fatigue import Fatigue, fatigue
-from myolinks.golf.shot import Club
 from myolinks.pages import PageNumber
 from myolinks.store.clinic_tables import TallyRow
 from myolinks.store.patients import exercise_names
 from myolinks.store.tables import PrescriptionRow, RepetitionRow, SessionRow
+from myolinks.therapy.tasks import TASKS
 
 router = APIRouter(prefix="/patients/{patient_id}/sessions", include_in_schema=False)
 _PER_PAGE = 30
@@ -113,6 +113,6 @@ def _sets(repetitions: Sequence[RepetitionRow]) -> list[SetLine]:
         ordered, lambda each: (each.exercise, each.set_number)
     ):
         members = list(group)
-        medians_hz = [each.median_hz for each in members if each.club != Club.PUTTER]
+        medians_hz = [each.median_hz for each in members if TASKS[each.task].full_effort]
         sets.append(SetLine(exercise, number, members, fatigue(medians_hz) if medians_hz else None))
     return sets

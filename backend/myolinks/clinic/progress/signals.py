@@ -9,7 +9,7 @@ from myolinks.emg.arrays import Samples, bridge_gaps, spans_s
 from myolinks.emg.envelopes import ClassicEnvelope, Method, envelope_of
 from myolinks.emg.frames import FRAME_RATE_HZ
 from myolinks.store.packing import unpack
-from myolinks.store.recorder import CALIBRATION, SETUP
+from myolinks.store.recorder import CALIBRATION, SESSION_CONFIG
 from myolinks.store.sessions import read_signal
 from myolinks.store.tables import CalibrationRow, RepetitionRow, SessionRow
 from myolinks.therapy.calibration import Calibration
@@ -56,7 +56,7 @@ def shape_of(repetition: RepetitionRow, calibration: Calibration) -> Samples:
 
 
 def signal_of(db: orm.Session, repetition: RepetitionRow) -> RepetitionSignal:
-    setup = SETUP.validate_python(db.get_one(SessionRow, repetition.session_id).setup)
+    setup = SESSION_CONFIG.validate_python(db.get_one(SessionRow, repetition.session_id).setup)
     calibration, rate_hz = calibration_of(db, repetition), setup.rate_hz
     duration_s = len(unpack(repetition.envelopes)) / FRAME_RATE_HZ + ClassicEnvelope.lag_s
     start = max(round(repetition.envelope_start_s * rate_hz), 0)

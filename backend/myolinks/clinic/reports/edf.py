@@ -4,7 +4,7 @@ from sqlalchemy import orm
 
 from myolinks.emg.arrays import spans_s
 from myolinks.errors import MyolinksError
-from myolinks.store.recorder import SETUP
+from myolinks.store.recorder import SESSION_CONFIG
 from myolinks.store.sessions import read_signal
 from myolinks.store.tables import PatientRow, SessionRow
 
@@ -13,7 +13,7 @@ def session_edf(db: orm.Session, patient: PatientRow, session: SessionRow) -> by
     """EDF's header is ASCII, so the patient is named by their id."""
     from myolinks.recordings.formats import edf
 
-    setup, stored = SETUP.validate_python(session.setup), read_signal(db, session.id)
+    setup, stored = SESSION_CONFIG.validate_python(session.setup), read_signal(db, session.id)
     if not len(stored):
         raise MyolinksError("This session holds no signal; choose another.")
     spans = [

@@ -14,6 +14,7 @@ _COLUMNS = (
     *("session_id", "number", "set_number", "difficulty", "sensitivity", "success"),
     *("score", "reach", "form", "isolation", "hold_s", "relax_s", "onset_gap_s", "wobble_percent"),
     *("falconer_winter", "rudolph", "median_hz", "effort_uv", "club", "distance_m", "offline_m"),
+    "task",
 )
 
 

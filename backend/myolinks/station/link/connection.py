@@ -10,6 +10,7 @@ from sqlalchemy import select
 from websockets.asyncio.client import ClientConnection
 from websockets.exceptions import ConnectionClosed
 
+from myolinks.bugs import restart_after_bugs
 from myolinks.relay import protocol
 from myolinks.relay.orders import Refresh, Viewers
 from myolinks.relay.send_queue import SendQueue
@@ -162,13 +163,18 @@ class ClinicConnection:
                 self._watches.pop(patient_id)[1].cancel()
 
     async def _pass_on(self, patient_id: UUID, send_queue: SendQueue) -> None:
-        with suppress(ConnectionClosed):
-            while True:
-                for outgoing in await send_queue.all_waiting():
-                    await self._send(
-                        protocol.Live.model_validate({"patient_id": patient_id, **asdict(outgoing)})
-                    )
-                await asyncio.sleep(_LIVE_EVERY_S)
+        async def pass_on() -> None:
+            with suppress(ConnectionClosed):
+                while True:
+                    for outgoing in await send_queue.all_waiting():
+                        await self._send(
+                            protocol.Live.model_validate(
+                                {"patient_id": patient_id, **asdict(outgoing)}
+                            )
+                        )
+                    await asyncio.sleep(_LIVE_EVERY_S)
+
+        await restart_after_bugs("Sending the live view", pass_on)
 
     async def _send(self, message: BaseModel) -> None:
         await self._socket.send(message.model_dump_json())

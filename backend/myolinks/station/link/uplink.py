@@ -8,6 +8,7 @@ from contextlib import suppress
 from pydantic import ValidationError
 from websockets.exceptions import ConnectionClosed, InvalidStatus, WebSocketException
 
+from myolinks.bugs import log_bug
 from myolinks.errors import MyolinksError
 from myolinks.relay import protocol
 from myolinks.relay.sockets import until_one_ends
@@ -21,11 +22,12 @@ _log = logging.getLogger(__name__)
 _FIRST_WAIT_S = 0.5
 _LONGEST_WAIT_S = 60.0
 _LOOK_EVERY_S = 1.0
+_BUG = "A fault in Myolinks broke the link. Play goes on, and the link is being tried again."
 _UNREACHABLE = "The clinic cannot be reached. Play goes on, and is sent later."
 
 
 def wait_s(n_failures: int) -> float:
-    """Doubles each time, and is partly chance, so that stations do not all come back together."""
+    """Return a wait that doubles each time, with jitter, so that stations come back apart."""
     return random.uniform(0.5, 1) * min(_FIRST_WAIT_S * 2.0 ** min(n_failures, 20), _LONGEST_WAIT_S)
 
 
@@ -36,7 +38,7 @@ class Uplink:
         self._connection: ClinicConnection | None = None
 
     async def run(self) -> None:
-        """Until it is cancelled. A new pairing, also by another process, starts it afresh."""
+        """Run until cancelled. A new pairing, also by another process, starts the link afresh."""
         while True:
             with suppress(MyolinksError):
                 if clinic := await asyncio.to_thread(self._clinic):
@@ -58,7 +60,7 @@ class Uplink:
         loop, n_failures = asyncio.get_running_loop(), 0
         while True:
             began_s, before = loop.time(), self.trouble
-            self.trouble = await self._converse(clinic)
+            self.trouble = await self._connect_once(clinic)
             if self.trouble != before:
                 _log.warning("%s", self.trouble)
             # A clinic that answers and then fails, as with a full disk, is backed off from too.
@@ -67,8 +69,8 @@ class Uplink:
                 wait_s(n_failures if self._connection is None else min(n_failures, 3))
             )
 
-    async def _converse(self, clinic: ClinicRow) -> str:
-        """Return why it ended."""
+    async def _connect_once(self, clinic: ClinicRow) -> str:
+        """Run one connection, and return why it ended."""
         self._connection = None
         try:
             async with connect_to_clinic(clinic, protocol.VERSION) as socket:
@@ -89,6 +91,6 @@ class Uplink:
         except MyolinksError as error:
             return str(error)
         except Exception as error:
-            # Whatever went wrong, the link must go on. The message could quote a record.
-            _log.warning("The link to the clinic failed with %s.", type(error).__name__)
+            log_bug("The link to the clinic", error)
+            return _BUG
         return _UNREACHABLE

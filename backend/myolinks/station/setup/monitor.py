@@ -19,7 +19,9 @@ class Monitor:
         self._kept = kept if kept and kept.source == spec else None
         self._page = page
         self._n_lost = 0
-        self._acquisition = Acquisition(source, self._on_block, self._on_loss, self._on_open)
+        self._acquisition = Acquisition(
+            source, self._on_block, self._on_loss, self._on_loss, self._on_open
+        )
 
     def start(self) -> None:
         self._on_open(self.source.open())

@@ -2,7 +2,8 @@
 
 from myolinks.emg.muscles import Side
 from myolinks.station.setup.messages import Choice, Offer
-from myolinks.therapy.exercises import EXERCISES, Exercise, lacking
+from myolinks.therapy.channel_map import lacking
+from myolinks.therapy.exercises import EXERCISES, Exercise
 from myolinks.therapy.prescription import Prescription
 
 

@@ -4,7 +4,8 @@ import type { Result } from "../../messages";
 import { soundShot } from "../audio/sounds";
 import { type Play, usePlay } from "../context";
 import { useEveryFrame } from "../frames";
-import { TEE } from "../scene/geometry";
+import { currentGame, GAMES } from "../games";
+import { clubInHand } from "../games/game";
 import type { Context } from "../scene/paint";
 import { Scene, type Stance } from "../scene/scene";
 import { UNIT_M } from "../units";
@@ -15,7 +16,7 @@ const BALL_AT = { left: 0.5, centre: 0.54, right: 0.58 };
 
 export function Landscape({ fresh }: { fresh: Result | null }) {
   const play = usePlay();
-  const { link, still, state } = play;
+  const { station, still, state } = play;
   const { layout, high_contrast: highContrast, units, sounds } = state.preferences;
   const canvas = useRef<HTMLCanvasElement>(null);
   const scene = useRef<Scene | null>(null);
@@ -32,19 +33,18 @@ export function Landscape({ fresh }: { fresh: Result | null }) {
   }, [fresh?.number]);
   const stance = stanceOf(play);
   useEveryFrame((nowS) =>
-    scene.current?.draw(stance, link.levels.effort, link.levels.active, nowS),
+    scene.current?.draw(stance, station.levels.effort, station.levels.active, nowS),
   );
   return <canvas ref={canvas} class="scene" width={width} height={height} />;
 }
 
 function stanceOf({ state, texts, distance }: Play): Stance {
-  const { session, preferences, plan } = state;
-  const round = session ? session.round : preferences.mode === "course" ? state.round : null;
-  const longestM = session?.longest_m;
+  const { hole, ball } = GAMES[currentGame(state)].place(state);
+  const longestM = state.session?.longest_m;
   return {
-    hole: round?.hole ?? null,
-    ball: round?.ball ?? TEE,
-    club: round?.lie === "green" ? "putter" : ((session?.dose ?? plan[0])?.club ?? "driver"),
+    hole,
+    ball,
+    club: clubInHand(state),
     best: longestM
       ? { distanceM: longestM, text: `${texts.play.best} ${distance(longestM)}` }
       : null,

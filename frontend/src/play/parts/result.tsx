@@ -8,7 +8,7 @@ export function ResultCard({ result }: { result: Result }) {
   const { state, texts, distance, prefer } = usePlay();
   const { play } = texts;
   const { show_shape } = state.preferences;
-  const putt = result.shot.club === "putter";
+  const holdsBand = result.task === "hold-band";
   return (
     <section class="result card" aria-label={play.score}>
       <div>
@@ -23,7 +23,7 @@ export function ResultCard({ result }: { result: Result }) {
           <Shapes traces={result.traces} />
         ) : (
           <>
-            <Part icon="up" part={putt ? "control" : "reach"} value={result.reach} />
+            <Part icon="up" part={holdsBand ? "control" : "reach"} value={result.reach} />
             <Part icon="curve" part="form" value={result.form} />
             {result.isolation !== null && (
               <Part icon="down" part="isolation" value={result.isolation} />

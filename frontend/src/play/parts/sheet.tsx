@@ -49,9 +49,9 @@ export function Badges() {
   return (
     <div class="badges">
       {state.origin !== "device" && <span class="badge">{texts.origins[state.origin]}</span>}
-      {state.watchers.length > 0 && (
+      {state.viewers.length > 0 && (
         <span class="badge watching">
-          <Icon name="person" /> {texts.told.watching(state.watchers.join(", "))}
+          <Icon name="person" /> {texts.told.watching(state.viewers.join(", "))}
         </span>
       )}
     </div>

@@ -16,7 +16,7 @@ export function Sliders({ session }: { session: SessionView }) {
   return (
     <section class="sliders card" aria-label={texts.play.bars}>
       <div class="bars">
-        {band && <PuttBar band={band} />}
+        {band && <BandBar band={band} />}
         {free_line !== null && <EffortBar line={free_line} />}
         {sliders.map(
           (slider, n) =>
@@ -29,13 +29,13 @@ export function Sliders({ session }: { session: SessionView }) {
 }
 
 function MuscleBar({ slider: { muscle, watched, line }, n }: { slider: Slider; n: number }) {
-  const { link, texts } = usePlay();
+  const { station, texts } = usePlay();
   const beyond = watched ? "over" : "past";
   return (
     <Bar
       name={texts.muscles[muscle]}
       watched={watched}
-      level={() => link.levels.values[n] ?? 0}
+      level={() => station.levels.values[n] ?? 0}
       zone={(level) => (line !== null && level >= line ? beyond : "under")}
     >
       {line !== null && <div class="line" style={{ bottom: percent(line) }} />}
@@ -44,12 +44,12 @@ function MuscleBar({ slider: { muscle, watched, line }, n }: { slider: Slider; n
 }
 
 function EffortBar({ line }: { line: number }) {
-  const { link, texts } = usePlay();
+  const { station, texts } = usePlay();
   return (
     <Bar
       name={texts.play.bars}
       watched={false}
-      level={() => link.levels.effort}
+      level={() => station.levels.effort}
       zone={(level) => (level >= line ? "past" : "under")}
     >
       <div class="line" style={{ bottom: percent(line) }} />
@@ -57,13 +57,13 @@ function EffortBar({ line }: { line: number }) {
   );
 }
 
-function PuttBar({ band: { low, high } }: { band: Band }) {
-  const { link, texts } = usePlay();
+function BandBar({ band: { low, high } }: { band: Band }) {
+  const { station, texts } = usePlay();
   return (
     <Bar
       name={texts.play.bars}
       watched={false}
-      level={() => link.levels.effort}
+      level={() => station.levels.effort}
       zone={(level) => (level > high ? "over" : level >= low ? "past" : "under")}
     >
       <div class="band" style={{ bottom: percent(low), height: percent(high - low) }} />
@@ -113,10 +113,10 @@ function Bar({ name, watched, level, zone, children }: BarProps) {
 }
 
 function Hold() {
-  const { link, texts } = usePlay();
+  const { station, texts } = usePlay();
   const fill = useRef<HTMLDivElement>(null);
   useEveryFrame(() => {
-    if (fill.current) fill.current.style.transform = `scaleX(${link.levels.held})`;
+    if (fill.current) fill.current.style.transform = `scaleX(${station.levels.held})`;
   });
   return (
     <div class="hold">

@@ -4,7 +4,7 @@ import { Button } from "../parts/button";
 import { Sheet } from "../parts/sheet";
 
 export function Paused({ open }: { open(page: Page): void }) {
-  const { state, texts, link } = usePlay();
+  const { state, texts, station } = usePlay();
   const { buttons } = texts;
   return (
     <Sheet
@@ -12,10 +12,20 @@ export function Paused({ open }: { open(page: Page): void }) {
       title={state.session?.pause === "therapist" ? texts.told.paused : texts.paused.prompt}
     >
       <div class="row">
-        <Button first icon="play" look="primary huge" onClick={() => link.send({ type: "resume" })}>
+        <Button
+          first
+          icon="play"
+          look="primary huge"
+          onClick={() => station.send({ type: "resume" })}
+        >
           {buttons.resume}
         </Button>
-        <Button escapes icon="stop" look="danger huge" onClick={() => link.send({ type: "stop" })}>
+        <Button
+          escapes
+          icon="stop"
+          look="danger huge"
+          onClick={() => station.send({ type: "stop" })}
+        >
           {buttons.stop}
         </Button>
       </div>

@@ -27,16 +27,16 @@ interface Props {
 
 /** Everything from the sensor check to the last shot. Pause and Stop never move. */
 export function Playing({ session, fresh }: Props) {
-  const { link, texts } = usePlay();
+  const { station, texts } = usePlay();
   const [tuning, setTuning] = useState(false);
   return (
     <div class="hud">
       <Status session={session} fresh={fresh} />
       <div class="controls">
-        <Button first instant icon="pause" onClick={() => link.send({ type: "pause" })}>
+        <Button first instant icon="pause" onClick={() => station.send({ type: "pause" })}>
           {texts.buttons.pause}
         </Button>
-        <Button escapes icon="stop" look="danger" onClick={() => link.send({ type: "stop" })}>
+        <Button escapes icon="stop" look="danger" onClick={() => station.send({ type: "stop" })}>
           {texts.buttons.stop}
         </Button>
       </div>
@@ -129,12 +129,12 @@ function ClubChoice() {
 }
 
 function Caption({ session, fresh }: Props) {
-  const { state, texts, link } = usePlay();
+  const { state, texts, station } = usePlay();
   const { sounds, tone } = state.preferences;
   const [held, setHeld] = useState(false);
   useEveryFrame(() => {
-    setHeld(link.levels.held >= 1);
-    soundEffort(tone && session.sliders_shown ? link.levels.effort : 0);
+    setHeld(station.levels.held >= 1);
+    soundEffort(tone && session.sliders_shown ? station.levels.effort : 0);
   });
   useEffect(() => {
     if (held && sounds) soundHeld();

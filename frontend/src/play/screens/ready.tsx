@@ -2,6 +2,7 @@ import type { Page } from "../app";
 import { Figure } from "../art/figure";
 import { Icon } from "../art/icons";
 import { usePlay } from "../context";
+import { currentGame, GAMES } from "../games";
 import { Button } from "../parts/button";
 import { Sheet } from "../parts/sheet";
 import { exerciseWords } from "../texts/catalogue";
@@ -22,12 +23,11 @@ function WayOut() {
 }
 
 export function Ready({ open }: { open(page: Page): void }) {
-  const { state, texts, link, prefer } = usePlay();
-  const { ready, buttons, golf } = texts;
-  const wanted = state.preferences.mode;
-  const mode = wanted === "free" && !state.free_play ? "range" : wanted;
+  const { state, texts, station, prefer } = usePlay();
+  const { ready, buttons } = texts;
   const chair = state.plan.some(({ standing }) => standing) ? ready.support : ready.seated;
-  const spoken = `${ready.title} ${state.message} ${chair} ${ready.stopFor}`;
+  const trouble = state.trouble ? texts.paused[state.trouble] : "";
+  const spoken = `${trouble || ready.title} ${state.message} ${chair} ${ready.stopFor}`;
   return (
     <Sheet name="ready" title={ready.title} spoken={spoken}>
       <ul class="plan" aria-label={ready.today}>
@@ -53,30 +53,37 @@ export function Ready({ open }: { open(page: Page): void }) {
         )}
         {state.trouble && (
           <li role="alert">
-            <Icon name="plug" /> <b>{texts.paused[state.trouble]}</b>
+            <Icon name={state.trouble === "device" ? "plug" : "warning"} />{" "}
+            <b>{texts.paused[state.trouble]}</b>
           </li>
         )}
       </ul>
       <div class="row start">
-        <Button first icon="play" look="primary huge" onClick={() => link.send({ type: "start" })}>
+        <Button
+          first
+          icon="play"
+          look="primary huge"
+          onClick={() => station.send({ type: "start" })}
+        >
           {buttons.start}
         </Button>
-        <Button icon="target" pressed={mode === "range"} onClick={() => prefer({ mode: "range" })}>
-          {ready.range}
-        </Button>
-        <Button icon="flag" pressed={mode === "course"} onClick={() => prefer({ mode: "course" })}>
-          <span>
-            {ready.course}
-            <small>
-              {golf.hole} {state.round.hole.number}
-            </small>
-          </span>
-        </Button>
-        {state.free_play && (
-          <Button icon="person" pressed={mode === "free"} onClick={() => prefer({ mode: "free" })}>
-            {ready.free}
-          </Button>
-        )}
+        {state.games.map((mode) => {
+          const { name, detail } = GAMES[mode].button(texts, state);
+          const pressed = mode === currentGame(state);
+          return (
+            <Button
+              key={mode}
+              icon={GAMES[mode].icon}
+              pressed={pressed}
+              onClick={() => prefer({ mode })}
+            >
+              <span>
+                {name}
+                {detail && <small>{detail}</small>}
+              </span>
+            </Button>
+          );
+        })}
       </div>
       <div class="row more">
         <Button icon="sensor" onClick={() => open("sensors")}>
@@ -91,7 +98,7 @@ export function Ready({ open }: { open(page: Page): void }) {
         <WayOut />
       </div>
       <p class="aside">
-        {ready.oneKey} {state.origin === "simulated" && ready.drive}
+        {ready.oneKey} {state.origin === "simulated" && ready.arrowKey}
       </p>
     </Sheet>
   );

@@ -34,11 +34,11 @@ export function SensorCheck({ sensors }: { sensors: Sensor[] }) {
 
 /** Advice beside the bars. Play goes on, since the sensors may be right after all. */
 export function Suspects({ session }: { session: SessionView }) {
-  const { texts, link } = usePlay();
+  const { texts, station } = usePlay();
   return (
     <section class="demo card large suspects" data-screen="displaced">
       <Sites sensors={suspects(session)} most={1} alone />
-      <Button icon="check" look="small" onClick={() => link.send({ type: "recalibrate" })}>
+      <Button icon="check" look="small" onClick={() => station.send({ type: "recalibrate" })}>
         {texts.sensors.mended}
       </Button>
     </section>

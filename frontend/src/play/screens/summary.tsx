@@ -10,7 +10,7 @@ import { Week } from "../parts/week";
 const RATINGS = [0, 2, 4, 6, 8, 10];
 
 export function Summary({ session, summary }: { session: SessionView; summary: SummaryView }) {
-  const { texts, distance, link } = usePlay();
+  const { texts, distance, station } = usePlay();
   const words = texts.summary;
   const { question } = summary;
   const title = summary.completed ? words.completed : words.stopped;
@@ -31,7 +31,7 @@ export function Summary({ session, summary }: { session: SessionView; summary: S
       ) : (
         <div class="row farewell">
           <h2>{farewell}</h2>
-          <Button first icon="check" look="primary" onClick={() => link.send({ type: "leave" })}>
+          <Button first icon="check" look="primary" onClick={() => station.send({ type: "leave" })}>
             {texts.buttons.done}
           </Button>
         </div>
@@ -41,8 +41,8 @@ export function Summary({ session, summary }: { session: SessionView; summary: S
 }
 
 function Scale({ question }: { question: Rate["question"] }) {
-  const { texts, link } = usePlay();
-  const rate = (value: number | null) => () => link.send({ type: "rate", question, value });
+  const { texts, station } = usePlay();
+  const rate = (value: number | null) => () => station.send({ type: "rate", question, value });
   const [least, most] = texts.summary.ends[question];
   return (
     <>

@@ -15,9 +15,9 @@ export function TherapistScreen({ session, close }: { session: SessionView; clos
 }
 
 export function TherapistControls({ session: { controls } }: { session: SessionView }) {
-  const { texts, link } = usePlay();
+  const { texts, station } = usePlay();
   const { therapist, settings } = texts;
-  const turn = (change: Partial<Turn>) => link.send({ ...UNCHANGED, ...change });
+  const turn = (change: Partial<Turn>) => station.send({ ...UNCHANGED, ...change });
   const dial = (key: "difficulty" | "sensitivity") => {
     const by = (step: number) => () =>
       turn({ [key]: Math.min(Math.max(controls[key] + step, LOWEST), HIGHEST) });

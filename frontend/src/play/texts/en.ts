@@ -75,7 +75,7 @@ export const en = {
     seated: "Sit on a firm chair.",
     stopFor: "Stop for pain, dizziness, a heavy chest or a buckling knee.",
     oneKey: "Press Enter to choose. Hold it to move on.",
-    drive: "The ↑ key works the leg.",
+    arrowKey: "The ↑ key works the leg.",
   },
   sensors: {
     title: { left: "Left leg", right: "Right leg" },
@@ -178,6 +178,8 @@ export const en = {
     device: "The sensor box is not answering. Check its cable.",
     storage: "The game cannot save. Ask for help.",
     plan: "Your plan needs a sensor that is not here. Ask your therapist.",
+    driver: "The game cannot read the sensors. It is trying again.",
+    bug: "The game had a problem. Your shots are saved. Press Start.",
     offline: "Myolinks is not running. Start it again.",
   },
   told: {

@@ -68,7 +68,7 @@ export const es: typeof en = {
     seated: "Siéntese en una silla firme.",
     stopFor: "Pare si nota dolor, mareo o peso en el pecho, o si le falla la rodilla.",
     oneKey: "Pulse Intro para elegir. Mantenga para avanzar.",
-    drive: "La tecla ↑ mueve la pierna.",
+    arrowKey: "La tecla ↑ mueve la pierna.",
   },
   sensors: {
     title: { left: "Pierna izquierda", right: "Pierna derecha" },
@@ -171,6 +171,8 @@ export const es: typeof en = {
     device: "La caja de sensores no responde. Mire su cable.",
     storage: "El juego no puede guardar. Pida ayuda.",
     plan: "Su plan necesita un sensor que no está. Hable con su terapeuta.",
+    driver: "El juego no puede leer los sensores. Lo intenta otra vez.",
+    bug: "El juego tuvo un problema. Sus golpes están guardados. Pulse Empezar.",
     offline: "Myolinks está apagado. Ábralo otra vez.",
   },
   told: {

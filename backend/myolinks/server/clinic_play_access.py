@@ -1,4 +1,4 @@
-"""Who may play: at home, whoever is at the computer; at a clinic, whoever has signed in."""
+"""Who may play on a clinic's own sensors: only someone who has signed in."""
 
 from collections.abc import Mapping
 from dataclasses import dataclass
@@ -10,26 +10,9 @@ from myolinks.clinic.accounts.sign_ins import signed_in
 from myolinks.clinic.patients.access import cared_for
 from myolinks.clinic.web import User
 from myolinks.station.host import StationHost
-from myolinks.station.patient_choice import open_for_someone
-from myolinks.station.startup import StartupChoices
 from myolinks.station.station import Station
 from myolinks.store.account_tables import AuditRow
 from myolinks.store.database import Database
-
-
-@dataclass(frozen=True)
-class HomePlayAccess:
-    station_host: StationHost
-    choices: StartupChoices
-
-    def welcome(self, request: Request) -> Mapping[str, str]:
-        # Only a page that is opening ends the set-up. A forgotten tab's socket does not.
-        self.station_host.reclaim()
-        self.station_for(request)
-        return {"clinic": "/"}
-
-    def station_for(self, connection: HTTPConnection) -> Station:
-        return open_for_someone(self.station_host, self.choices)
 
 
 @dataclass(frozen=True)
@@ -60,7 +43,7 @@ class ClinicPlayAccess:
             )
         station = self.station_host.station
         if user and user.patient_id and station is None:
-            # After a restart. A forgotten tab must not take the seat from someone else.
+            # After a restart. A forgotten tab must not take the sensors from someone else.
             return self.station_host.open_for(user.patient_id)
         with self.database.reading() as db:
             if user and station:

@@ -3,16 +3,19 @@ from dataclasses import replace
 import pytest
 
 from myolinks.emg.muscles import SIX_SENSORS
+from myolinks.games.course import Course
+from myolinks.games.game import GameConfig
 from myolinks.golf.course import Lie, Spot
 from myolinks.golf.round import first_tee
 from myolinks.golf.shot import Club
 from myolinks.sources.leg import PROFILES
 from myolinks.sources.simulator import Simulator
-from myolinks.therapy.exercises import EXERCISES, GAIT_PROGRAMME
+from myolinks.therapy.config import SessionConfig
+from myolinks.therapy.exercises import GAIT_PROGRAMME
 from myolinks.therapy.prescription import Assignment, Prescription
 from myolinks.therapy.scoring import Hint
 from myolinks.therapy.session import Session
-from myolinks.therapy.steps import Mode, SessionConfig, plan
+from myolinks.therapy.steps import steps_of
 from tests.support.signals import play, shots, swing
 from tests.support.simulation import play_out
 
@@ -23,17 +26,19 @@ GREEN = replace(TEE, ball=Spot(0, TEE.hole.pin.z - 8), lie=Lie.GREEN, strokes=2)
 
 def test_the_course_asks_for_exactly_what_was_prescribed_each_with_its_club():
     prescription = Prescription(assignments=GAIT, standing_allowed=True, rest_s=0)
-    session = Session(SessionConfig(prescription, 1000, SIX_SENSORS, Mode.COURSE))
+    config = SessionConfig(prescription, 1000, SIX_SENSORS)
+    course = Course(config, GameConfig())
+    session = Session(config, course)
+    clubs = dict(zip(GAIT_PROGRAMME, ("wedge", "iron", "driver", "wood"), strict=True))
     played = shots(play_out(session, Simulator(PROFILES["middling"], seed=2, block_s=0.2)))
     assert [each.exercise_id for each in played] == [e for e in GAIT_PROGRAMME for _ in range(3)]
-    assert all(each.shot.club in (EXERCISES[each.exercise_id].club, Club.PUTTER) for each in played)
-    assert len({EXERCISES[each].club for each in GAIT_PROGRAMME}) == 4
-    assert len(session.game.round.card) >= 2
+    assert all(each.outcome.shot.club in (clubs[each.exercise_id], Club.PUTTER) for each in played)
+    assert len(course.round.card) >= 2
 
 
 def test_standing_exercises_are_left_out_unless_they_are_allowed():
     prescription = Prescription(assignments=(*GAIT, Assignment(exercise="knee-extension")))
-    steps = plan(SessionConfig(prescription, 1000, SIX_SENSORS))
+    steps = steps_of(SessionConfig(prescription, 1000, SIX_SENSORS))
     assert {step.exercise.id for step in steps} == {"knee-extension"}
     with pytest.raises(ValueError, match="standing is not allowed"):
         Prescription(assignments=GAIT)
@@ -50,11 +55,15 @@ def test_standing_exercises_are_left_out_unless_they_are_allowed():
 )
 def test_a_putt_drops_only_when_the_bar_is_held_in_its_band(effort, hold_s, lie, hint):
     (putt,) = play(swing(effort, effort, hold_s=hold_s), on_course=GREEN)
-    assert (putt.shot.club, putt.stroke.lie, putt.repetition.score.hint) == ("putter", lie, hint)
+    assert (putt.outcome.shot.club, putt.outcome.stroke.lie, putt.repetition.score.hint) == (
+        "putter",
+        lie,
+        hint,
+    )
 
 
 @pytest.mark.parametrize("setting", [{"putting": False}, {"feedback": "hidden"}])
 def test_without_putting_the_green_ends_the_hole(setting):
     played = play(*[swing(1.3, 1.3)] * 3, on_course=TEE, **setting)
-    assert [each.stroke.hole.number for each in played] == [1, 1, 2]
-    assert Club.PUTTER not in [each.shot.club for each in played]
+    assert [each.outcome.stroke.hole.number for each in played] == [1, 1, 2]
+    assert Club.PUTTER not in [each.outcome.shot.club for each in played]

@@ -1,4 +1,4 @@
-"""What an operator's tools ask of a server. None of it names a patient."""
+"""A clinic's metrics, for Prometheus. None of them names a patient."""
 
 import os
 import secrets
@@ -6,7 +6,7 @@ import time
 from collections.abc import Callable
 from datetime import timedelta
 
-from fastapi import APIRouter, FastAPI, HTTPException, Request, Response
+from fastapi import FastAPI, HTTPException, Request, Response
 from prometheus_client import (
     CONTENT_TYPE_LATEST,
     CollectorRegistry,
@@ -18,37 +18,12 @@ from sqlalchemy import func, select
 from starlette.types import ASGIApp, Message, Receive, Scope, Send
 
 from myolinks.clinic.web import Clinic, bearer_token
-from myolinks.store.database import Database, StoreError
 from myolinks.store.link_tables import StationRow
 from myolinks.store.rows import now
-from myolinks.store.tables import PatientRow
-
-
-def health_routes(database: Database, in_touch: Callable[[], bool]) -> APIRouter:
-    router = APIRouter()
-
-    @router.get("/healthz")
-    def alive() -> dict[str, str]:
-        """The server is running."""
-        return {"status": "ok"}
-
-    @router.get("/readyz")
-    def ready(response: Response) -> dict[str, str]:
-        """It can also reach its database, and the other workers. If not, the status is 503."""
-        try:
-            with database.reading() as db:
-                db.execute(select(PatientRow.id).limit(1))
-            status = "ok" if in_touch() else "out of touch with the other workers"
-        except StoreError:
-            status = "no database"
-        response.status_code = 200 if status == "ok" else 503
-        return {"status": status}
-
-    return router
 
 
 def add_metrics(app: FastAPI, clinic: Clinic, token: str) -> None:
-    """Each request reaches one worker, so what a worker counts for itself is labelled with it."""
+    """Serve /metrics. A request reaches one worker, so each labels the counts that are its own."""
     registry, worker = CollectorRegistry(), str(os.getpid())
     seconds = Histogram(
         "myolinks_request_seconds",
@@ -83,7 +58,7 @@ def add_metrics(app: FastAPI, clinic: Clinic, token: str) -> None:
 
 
 class _Timing:
-    """By the route's pattern, never its address, which holds a patient's id."""
+    """Times requests by their route's pattern, since the address holds a patient's id."""
 
     def __init__(self, app: ASGIApp, observe: Callable[[str, int, float], None]) -> None:
         self._app = app

@@ -13,7 +13,7 @@ interface Listeners {
 }
 
 /** The socket to the station. It reconnects for as long as the page is open. */
-export class Link {
+export class StationSocket {
   /** The newest slider frame. Read once a screen frame, so it never causes a render. */
   levels = AT_REST;
   private socket: WebSocket | null = null;

@@ -1,0 +1,56 @@
+"""What all games share."""
+
+from dataclasses import dataclass
+from typing import ClassVar, TypeAlias
+
+from myolinks.games.clubs import club_for
+from myolinks.games.strikes import strike_of
+from myolinks.golf.round import Round, Stroke
+from myolinks.golf.shot import Shot, hit
+from myolinks.therapy.config import SessionConfig
+from myolinks.therapy.events import Event, Played
+from myolinks.therapy.prescription import Prescription
+from myolinks.therapy.repetitions import ScoredRepetition
+from myolinks.therapy.session import Session
+from myolinks.therapy.tasks.reach import Reach
+from myolinks.therapy.tasks.task import Task
+
+
+@dataclass(frozen=True)
+class GameConfig:
+    """What a game starts from. It is stored with the session, so the fields keep their names."""
+
+    mode: str = "range"  # the game's id
+    round: Round | None = None  # the one that the patient left unfinished
+
+
+@dataclass(frozen=True)
+class GolfOutcome:
+    shot: Shot
+    stroke: Stroke | None = None  # the shot's place in a round
+
+
+GolfSession: TypeAlias = Session[GolfOutcome]
+GolfEvent: TypeAlias = Event[GolfOutcome]
+PlayedShot: TypeAlias = Played[GolfOutcome]
+
+
+class GolfGame:
+    """Asks for a reach, and hits a full shot with the exercise's club. Games override the rest."""
+
+    id: ClassVar[str]  # stored in sessions and preferences, so it never changes
+    any_exercise = False
+
+    def __init__(self, config: SessionConfig, carried: GameConfig) -> None:
+        self.round: Round | None = None
+        self.clubs = {each.exercise: club_for(each) for each in config.prescription.assignments}
+
+    @classmethod
+    def is_offered(cls, prescription: Prescription) -> bool:
+        return True
+
+    def next_task(self, allowed: frozenset[type[Task]]) -> type[Task]:
+        return Reach
+
+    def play(self, exercise_id: str, repetition: ScoredRepetition) -> GolfOutcome:
+        return GolfOutcome(hit(self.clubs[exercise_id], strike_of(repetition.score)))

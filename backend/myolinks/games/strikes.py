@@ -1,0 +1,15 @@
+"""Turns a repetition's score into how the club meets the ball."""
+
+from myolinks.golf.shot import Strike, Touch
+from myolinks.therapy.scoring import Score
+
+
+def strike_of(score: Score) -> Strike:
+    """Poor form fades the ball to the right; a tense watched muscle pulls it to the left."""
+    isolation = 100.0 if score.isolation is None else score.isolation
+    error = (1 - score.form * isolation / 100**2) ** 1.5
+    return Strike(score.reach / 100, -error if isolation < score.form else error)
+
+
+def touch_of(score: Score) -> Touch:
+    return Touch(score.reach / 100, too_firm=score.overshot)

@@ -1,0 +1,25 @@
+"""The running totals of a session's shots, and the patient's longest with each club."""
+
+from collections.abc import Mapping
+
+from myolinks.games.game import PlayedShot
+from myolinks.golf.shot import Club
+
+
+class ShotTotals:
+    def __init__(self, longest_m: Mapping[Club, float]) -> None:
+        self.last: PlayedShot | None = None
+        self.last_was_longest = False
+        self.longest_m = dict(longest_m)
+        self.longest_today_m = 0.0
+        self.score_sum = 0.0
+
+    def add(self, played: PlayedShot) -> None:
+        self.last, self.last_was_longest = played, False
+        self.score_sum += played.repetition.score.total
+        if played.repetition.task.full_effort:
+            club, distance_m = played.outcome.shot.club, played.outcome.shot.distance_m
+            before_m = self.longest_m.get(club)
+            self.last_was_longest = before_m is not None and distance_m >= before_m + 1
+            self.longest_m[club] = max(distance_m, before_m or 0)
+            self.longest_today_m = max(self.longest_today_m, distance_m)

@@ -1,0 +1,27 @@
+import type { Club, Result, SessionView, State } from "../../messages";
+import type { IconName } from "../art/icons";
+import type { Play } from "../context";
+import type { Stance } from "../scene/scene";
+import type { Texts } from "../texts/catalogue";
+
+/** How the page draws one game. Its rules are in the backend's module of the same name. */
+export interface GameView {
+  icon: IconName;
+  /** The words on its button on the first screen. */
+  button(texts: Texts, state: State): { name: string; detail?: string };
+  /** Where the golfer stands in the landscape. Before Start there is no session. */
+  place(state: State): Pick<Stance, "hole" | "ball">;
+  /** The card that says where the player is. `fresh` is a shot still in the air. */
+  status(play: Play, session: SessionView, fresh: Result | null): Status;
+}
+
+export interface Status {
+  icon: IconName;
+  title: string;
+  detail: string;
+}
+
+/** The club for the next repetition. */
+export function clubInHand({ session, plan }: State): Club {
+  return session?.task === "hold-band" ? "putter" : ((session?.dose ?? plan[0])?.club ?? "driver");
+}
