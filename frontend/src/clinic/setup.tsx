@@ -1,5 +1,5 @@
 import { useEffect, useState } from "preact/hooks";
-import type { Connected, Muscle, Offer, Place, SetupProtocol, Traffic } from "../messages";
+import type { Connected, Muscle, Offer, SensorSite, SetupProtocol, Traffic } from "../messages";
 import { en } from "../play/texts/en";
 import { socketAddress } from "../socket-address";
 import { DeviceChoice } from "./devices";
@@ -8,7 +8,7 @@ import { send } from "./requests";
 import { ScopeNote, ScopeStrip } from "./strips";
 import { spoken } from "./words";
 
-type Side = Place["side"];
+type Side = SensorSite["side"];
 const SIDES = [
   ["left", "Left"],
   ["right", "Right"],
