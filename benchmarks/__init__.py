@@ -1,1 +1,1 @@
-"""Measurements of speed and memory. docs/benchmarks.md has the figures."""
+"""Benchmarks that need the checkout. docs/benchmarks.md has their figures."""

@@ -1,4 +1,4 @@
-"""How near adaptive difficulty holds simulated patients to their target success rate."""
+"""Measures how closely adaptive difficulty holds simulated patients to a target success rate."""
 
 import numpy as np
 
@@ -17,9 +17,14 @@ _SETTLING = 20
 
 
 def success_after_settling(patient: str, target: int, seed: int) -> tuple[float, bool]:
-    """The per cent of successes in repetitions 21 to 60, and whether a bound got in the way."""
-    dose = Assignment(exercise="knee-swing", sets=6, repetitions=10)
-    prescription = Prescription(assignments=(dose,), standing_allowed=True, success_target=target)
+    """Return the percentage of successes in repetitions 21 to 60.
+
+    Also return whether the difficulty was at its easiest or hardest for over a quarter of them.
+    """
+    assignment = Assignment(exercise="knee-swing", sets=6, repetitions=10)
+    prescription = Prescription(
+        assignments=(assignment,), standing_allowed=True, success_target=target
+    )
     session = Session(SessionConfig(prescription, RATE_HZ, SIX_SENSORS))
     simulator = Simulator(PROFILES[patient], seed, block_s=0.2)
     played: list[Repetition] = []

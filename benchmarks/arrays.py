@@ -1,4 +1,4 @@
-"""Hotspots and recognition on electrode arrays: python -m benchmarks.arrays"""
+"""Measures hotspots and recognition on electrode arrays: `python -m benchmarks.arrays`."""
 
 import csv
 import time
@@ -35,7 +35,7 @@ def published_cases() -> Iterator[_Case]:
 
 
 def random_cases(n_cases: int, margin_mm: float = 30) -> Iterator[_Case]:
-    """With noise of 2 % of the highest value, and one dead electrode."""
+    """Yield random hotspots, each with one dead electrode and noise of 2 % of its highest value."""
     rng, points = np.random.default_rng(0), reference_array().points_mm
     for _ in range(n_cases):
         centre = rng.uniform(margin_mm, 150 - margin_mm, 2)
@@ -47,7 +47,7 @@ def random_cases(n_cases: int, margin_mm: float = 30) -> Iterator[_Case]:
 
 
 def errors_mm(cases: Sequence[_Case], method: Locator = "gaussian") -> Samples:
-    """A row of x and y for each case."""
+    """Return the absolute error in x and y, with a row for each case."""
     found = (locate(reference_array(), values, method) for _, values in cases)
     places = np.array([(each.x_mm, each.y_mm) for each in found])
     return np.asarray(np.abs(places - [centre for centre, _ in cases]))
@@ -102,6 +102,7 @@ def _thigh() -> None:
 
 
 def dropped(examples: Sequence[Example], share: float, seed: int) -> list[Example]:
+    """Return the examples with a random share of their channels set to zero."""
     n_channels = len(examples[0].clip.rest_uv)
     kept = np.random.default_rng(seed).permutation(n_channels) >= share * n_channels
     return [replace(e, clip=replace(e.clip, cleaned_uv=e.clip.cleaned_uv * kept)) for e in examples]

@@ -1,4 +1,4 @@
-"""Starts Chromium for Playwright. Run as a program, it fails where there is none."""
+"""Starts Chromium for Playwright. Run as a program, it prints Chromium's path or fails."""
 
 from playwright.sync_api import Browser, Playwright
 

@@ -1,4 +1,4 @@
-"""How often the warning of a moved or swapped sensor is right, on simulated patients."""
+"""Counts how often the warning of a moved or swapped sensor is right, on simulated patients."""
 
 from collections import Counter
 from collections.abc import Callable
@@ -31,7 +31,7 @@ def swapped(first: int, second: int) -> _Fitting:
 
 
 def moved(channel: int) -> _Fitting:
-    """It hears a fifth of its muscle, and as much noise as ever."""
+    """Simulate a moved sensor, which picks up a fifth of its muscle's signal but all the noise."""
     rng, own = np.random.default_rng(0), np.arange(len(SIX_SENSORS)) == channel
     return lambda emg_uv: np.where(own, emg_uv / 5 + rng.normal(0, 3, emg_uv.shape), emg_uv)
 
@@ -39,9 +39,12 @@ def moved(channel: int) -> _Fitting:
 def warm_up(
     patient: str, exercise: str, seed: int, fitting: _Fitting = np.copy
 ) -> Signature | None:
-    """Each seed is a day, on which each sensor's gain is from half to twice the usual."""
-    plan = Prescription(standing_allowed=True, assignments=(Assignment(exercise=exercise),))
-    session = Session(SessionConfig(plan, RATE_HZ, SIX_SENSORS))
+    """Simulate one day's warm-up, and return its signature.
+
+    The seed gives each sensor that day's gain, from half to twice the usual.
+    """
+    prescription = Prescription(standing_allowed=True, assignments=(Assignment(exercise=exercise),))
+    session = Session(SessionConfig(prescription, RATE_HZ, SIX_SENSORS))
     leg = Simulator(replace(PROFILES[patient], pace=2.5), seed, block_s=0.25)
     gains = 2 ** np.random.default_rng(seed).uniform(-1, 1, len(SIX_SENSORS))
     while not session.drill and session.n_samples < _LONGEST_S * RATE_HZ:

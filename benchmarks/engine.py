@@ -1,4 +1,4 @@
-"""The six-channel engine's speed on one core, and its memory over an hour of play."""
+"""Measures the six-channel engine's speed on one core, and its memory over an hour of play."""
 
 import gc
 import os
@@ -54,7 +54,7 @@ def main() -> None:
     speed = _LOOPS * _LOOP_S / (time.process_time() - started_s)
     print(f"An hour in 20 ms blocks, {session.game.shots} shots: {speed:.0f} times real time")
 
-    # Apart from the timing, which tracing would slow.
+    # Memory is measured in a second run, because tracing would slow the timed one.
     tracemalloc.start()
     session, held = _session(), []
     for _ in range(_LOOPS):

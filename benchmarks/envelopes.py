@@ -1,4 +1,4 @@
-"""Each envelope's answer to steps and ramps in real EMG."""
+"""Measures each envelope's response to steps and ramps in real EMG."""
 
 import json
 from collections.abc import Callable
@@ -22,18 +22,18 @@ Envelope = Callable[[Samples], Samples]
 
 @dataclass(frozen=True)
 class Response:
-    """Medians over the channels, but for the spike."""
+    """An envelope's figures. Each is the median over the channels, except for `spike`."""
 
     rise_ms: float
     fall_ms: float
     ripple: float
-    spike: float  # the highest of any channel, over its plateau
+    spike: float  # the highest peak of any channel, as a multiple of its plateau
     ramp_error: float
-    rest: float  # over the plateau; the truth is 0.1
+    rest: float  # as a share of the plateau; the true value is 0.1
 
 
 def textbook(raw_uv: Samples) -> Samples:
-    """The classic envelope without the engine's notches, which slow it a little."""
+    """Return the classic envelope without the engine's notch filters, which slow it a little."""
     sections = signal.butter(5, 5, fs=_RATE_HZ, output="sos")
     return np.asarray(signal.sosfilt(sections, np.abs(signal.detrend(raw_uv, axis=0)), axis=0))
 

@@ -15,7 +15,7 @@ _RATE_HZ = 1000
 
 
 def _sine(channel: Samples, frequency_hz: float, size: float) -> Samples:
-    """`size` is the amplitude, in standard deviations of the channel."""
+    """Return a sine whose amplitude is `size` standard deviations of the channel."""
     phase = 2 * np.pi * frequency_hz * np.arange(len(channel)) / _RATE_HZ
     return np.asarray(size * channel.std() * np.sin(phase))
 
@@ -29,7 +29,7 @@ def _during(channel: Samples, start: float, end: float) -> Samples:
     return ((progress >= start) & (progress <= end)).astype(float)
 
 
-SPOILERS: dict[str, tuple[Fault, Callable[[Samples], Samples]]] = {
+ADDED_FAULTS: dict[str, tuple[Fault, Callable[[Samples], Samples]]] = {
     "dead": (Fault.FLAT, lambda x: np.full_like(x, 12.0)),
     "faint hiss alone": (Fault.FLAT, lambda x: _hiss(x, 1)),
     "lifted for the last third": (
@@ -65,12 +65,12 @@ def main() -> None:
         n_channels += samples_uv.shape[1]
         n_flagged += sum(bool(each.problems) for each in inspect(samples_uv, _RATE_HZ))
         n_weak += sum(bool(each.problems) for each in inspect(samples_uv / 10, _RATE_HZ))
-        for name, (fault, spoil) in SPOILERS.items():
-            spoilt_uv = np.apply_along_axis(spoil, 0, samples_uv)
-            named[name] += sum(fault in each.problems for each in inspect(spoilt_uv, _RATE_HZ))
+        for name, (fault, add_fault) in ADDED_FAULTS.items():
+            faulty_uv = np.apply_along_axis(add_fault, 0, samples_uv)
+            named[name] += sum(fault in each.problems for each in inspect(faulty_uv, _RATE_HZ))
     print(f"unspoilt: {n_flagged} of {n_channels} flagged; at a tenth of the size, {n_weak}")
     for name, count in named.items():
-        print(f"{name}: {count} of {n_channels} named {SPOILERS[name][0]}")
+        print(f"{name}: {count} of {n_channels} named {ADDED_FAULTS[name][0]}")
 
 
 if __name__ == "__main__":

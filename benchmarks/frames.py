@@ -1,4 +1,4 @@
-"""Frames a second while a ball flies, in Chromium without a GPU, and the script's size."""
+"""Measures the frame rate of a ball's flight in Chromium with no GPU, and the script's size."""
 
 import gzip
 from statistics import median, quantiles
@@ -11,7 +11,7 @@ from myolinks.assets import BUNDLE
 
 _SHOTS = 4
 # The gaps between frames, in ms, for 2.5 s from the next full shot.
-_WATCH_A_FLIGHT = """async () => {
+_TIME_A_FLIGHT = """async () => {
   const main = document.querySelector("main");
   const frame = () => new Promise(requestAnimationFrame);
   let putt = true;
@@ -39,7 +39,7 @@ def main() -> None:
             page.goto(f"{url}/play")
             page.get_by_role("button", name=mode).click()
             page.get_by_role("button", name="Start").click()
-            gaps_ms = [gap for _ in range(_SHOTS) for gap in page.evaluate(_WATCH_A_FLIGHT)]
+            gaps_ms = [gap for _ in range(_SHOTS) for gap in page.evaluate(_TIME_A_FLIGHT)]
         print(
             f"{mode}: median {1000 / median(gaps_ms):.0f} frames a second, "
             f"mean {1000 * len(gaps_ms) / sum(gaps_ms):.0f}, "

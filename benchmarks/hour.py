@@ -1,6 +1,6 @@
-"""An hour of play in real time: processor, memory, disk and the slider's delay, in six parts.
+"""Plays for an hour in real time, and reports CPU, memory, disk and slider delay six times.
 
-It is the rig of `myolinks bench latency` without the backlog, so each shot is uploaded as it comes.
+It uses the rig of `myolinks bench latency` with no backlog, so each shot is uploaded at once.
 """
 
 import argparse
@@ -17,8 +17,8 @@ from myolinks.emg.envelopes import Method
 _PARTS = 6
 
 
-def _use(processes: list[psutil.Process]) -> tuple[float, float]:
-    """Seconds of processor so far, and MB that no other process shares."""
+def _usage(processes: list[psutil.Process]) -> tuple[float, float]:
+    """Return the CPU seconds that the processes have used, and their unshared memory in MB."""
     seconds = megabytes = 0.0
     for process in processes:
         with suppress(psutil.NoSuchProcess):
@@ -30,13 +30,13 @@ def _use(processes: list[psutil.Process]) -> tuple[float, float]:
 def _part(rig: Rig, length_s: float) -> dict[str, float]:
     browser = psutil.Process(rig.tab.browser_pid)
     groups = {"station": [psutil.Process()], "browser": [browser, *browser.children(True)]}
-    began_s, before_s = time.monotonic(), {name: _use(each)[0] for name, each in groups.items()}
+    began_s, before_s = time.monotonic(), {name: _usage(each)[0] for name, each in groups.items()}
     timings = [rig.next_timing(), rig.next_timing()]
     while time.monotonic() - began_s < length_s:
         timings.append(rig.next_timing())
     row = {"delay_ms": median(each.total_ms for each in timings if each.envelope is Method.LIVE)}
     for name, processes in groups.items():
-        seconds, row[f"{name}_mb"] = _use(processes)
+        seconds, row[f"{name}_mb"] = _usage(processes)
         row[f"{name}_cores"] = (seconds - before_s[name]) / (time.monotonic() - began_s)
     row["disk_mb"] = sum(each.stat().st_size for each in rig.database.path.parent.iterdir()) / 1e6
     return row

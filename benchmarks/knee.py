@@ -1,4 +1,4 @@
-"""Repetitions found in the knee recordings, against their goniometer."""
+"""Compares the repetitions found in the knee recordings with those that the goniometer shows."""
 
 import json
 from collections.abc import Callable, Iterator, Sequence
@@ -23,7 +23,7 @@ Finder = Callable[[Recording, ChannelMap], list[tuple[float, float]]]
 class TrueRepetition:
     start_s: float
     end_s: float
-    cut: bool  # by the recording's edge: counts neither way
+    cut: bool  # cut off by the recording's edge, so neither a hit nor a miss
 
     def matches(self, start_s: float, end_s: float) -> bool:
         overlap_s = min(end_s, self.end_s) - max(start_s, self.start_s)
@@ -61,19 +61,19 @@ def by_analysis(recording: Recording, channel_map: ChannelMap) -> list[tuple[flo
 def as_in_play(recording: Recording, channel_map: ChannelMap) -> list[tuple[float, float]]:
     """Calibrate on the first three repetitions, then play the recording from its start."""
     samples_uv, rate_hz = recording.microvolts(), recording.rate_hz
-    attempts = RepetitionTracker(calibrated(recording, channel_map), rate_hz, Challenge())
+    tracker = RepetitionTracker(calibrated(recording, channel_map), rate_hz, Challenge())
     frames = SignalPath(rate_hz, samples_uv.shape[1]).push(samples_uv)
-    efforts = [*(attempts.push(frame, Challenge()) for frame in frames), attempts.break_off()]
-    return [(each.repetition.start_s, each.repetition.end_s) for each in efforts if each]
+    tracked = [*(tracker.push(frame, Challenge()) for frame in frames), tracker.break_off()]
+    return [(each.repetition.start_s, each.repetition.end_s) for each in tracked if each]
 
 
 def calibrated(recording: Recording, channel_map: ChannelMap) -> CalibratedExercise:
-    """A recording of fewer than three repetitions goes round again, as a replay does."""
+    """Warm up on the recording. As in a replay, it loops if it has under three repetitions."""
     looped_uv = np.tile(recording.microvolts(), (4, 1))
-    calibrator = WarmUp(channel_map, recording.rate_hz)
+    warm_up = WarmUp(channel_map, recording.rate_hz)
     path = SignalPath(recording.rate_hz, looped_uv.shape[1])
     frames = (frame for part in np.array_split(looped_uv, 40) for frame in path.push(part))
-    calibration = next(filter(None, map(calibrator.push, frames)))
+    calibration = next(filter(None, map(warm_up.push, frames)))
     exercise = next(
         each for each in EXERCISES.values() if set(channel_map.targets) <= set(each.targets)
     )

@@ -1,6 +1,6 @@
 """Cuts the link and kills the station and the clinic at seeded moments, all on loopback.
 
-Every repetition that the patient was shown must end at the clinic exactly once.
+Every repetition that the patient was shown must end up at the clinic exactly once.
 """
 
 import json
@@ -16,7 +16,7 @@ from pathlib import Path
 from sqlalchemy import select
 from websockets.sync.client import ClientConnection, connect
 
-from myolinks.bench.servers import Server
+from myolinks.bench.server_process import Server
 from myolinks.clinic.stations.pairing import new_code
 from myolinks.station.link.pairing import pair
 from myolinks.store.database import Database
@@ -29,12 +29,12 @@ _FAULTS = ("cut the link", "lose the answers", "kill the station", "kill the cli
 _Shot = tuple[str, int]
 
 
-class Line:
-    """Carries the station's connections to wherever the clinic now is."""
+class FaultyProxy:
+    """A TCP proxy between the station and the clinic's current port, which can be made to fail."""
 
     def __init__(self) -> None:
         self.port = 0
-        self.deaf = False  # what the clinic says is lost, so the station must send again
+        self.drops_answers = False  # if true, the station gets no answer and must send again
         self._sockets: list[socket.socket] = []
         self._listener = socket.create_server(("127.0.0.1", 0))
         self.address = f"http://127.0.0.1:{self._listener.getsockname()[1]}"
@@ -44,7 +44,7 @@ class Line:
         while self._sockets:
             with closing(self._sockets.pop()) as each, suppress(OSError):
                 each.shutdown(socket.SHUT_RDWR)
-        self.deaf = False
+        self.drops_answers = False
 
     def close(self) -> None:
         self._sockets.append(self._listener)
@@ -52,22 +52,24 @@ class Line:
 
     def _accept(self) -> None:
         with suppress(OSError):
-            while near := self._listener.accept()[0]:
-                self._sockets += [near, far := socket.socket()]
-                far.connect_ex(("127.0.0.1", self.port))
-                for ends in ((near, far, False), (far, near, True)):
-                    threading.Thread(target=self._carry, args=ends, daemon=True).start()
+            while from_station := self._listener.accept()[0]:
+                self._sockets += [from_station, to_clinic := socket.socket()]
+                to_clinic.connect_ex(("127.0.0.1", self.port))
+                for ends in ((from_station, to_clinic, False), (to_clinic, from_station, True)):
+                    threading.Thread(target=self._forward, args=ends, daemon=True).start()
 
-    def _carry(self, source: socket.socket, sink: socket.socket, is_answer: bool) -> None:
+    def _forward(self, source: socket.socket, sink: socket.socket, is_answer: bool) -> None:
         with suppress(OSError):
             while data := source.recv(65536):
-                if not (is_answer and self.deaf):
+                if not (is_answer and self.drops_answers):
                     sink.sendall(data)
         with suppress(OSError):
             sink.shutdown(socket.SHUT_RDWR)
 
 
-def _watch(page: ClientConnection, shown: set[_Shot], n_shots: int, n_more_frames: int) -> None:
+def _collect_shots(
+    page: ClientConnection, shown: set[_Shot], n_shots: int, n_more_frames: int
+) -> None:
     wanted = len(shown) + n_shots
     while len(shown) < wanted or (n_more_frames := n_more_frames - 1) > 0:
         if session := json.loads(page.recv(90)).get("session"):
@@ -75,10 +77,10 @@ def _watch(page: ClientConnection, shown: set[_Shot], n_shots: int, n_more_frame
 
 
 def _enrol(clinic: Database) -> str:
-    doses = (Assignment(exercise="knee-extension", repetitions=1000),)
+    assignments = (Assignment(exercise="knee-extension", repetitions=1000),)
     with clinic.writing() as db:
         patient_id = find_or_add_patient(db, "Simulated", simulated=True)
-        prescribe(db, patient_id, Prescription(assignments=doses))
+        prescribe(db, patient_id, Prescription(assignments=assignments))
         return new_code(db, patient_id)
 
 
@@ -91,10 +93,10 @@ def run(
     faults[: len(_FAULTS)] = rng.sample(_FAULTS, len(_FAULTS))
     with ExitStack() as stack:
         home, records = (stack.enter_context(closing(Database(folder / each))) for each in "hc")
-        line = stack.enter_context(closing(Line()))
+        proxy = stack.enter_context(closing(FaultyProxy()))
         clinic = stack.enter_context(closing(server(folder / "c", "serve")))
-        line.port = clinic.port
-        pair(home, line.address, _enrol(records))
+        proxy.port = clinic.port
+        pair(home, proxy.address, _enrol(records))
         station = stack.enter_context(
             closing(server(folder / "h", "station", "--source", "sim:speed=8"))
         )
@@ -109,16 +111,16 @@ def run(
 
         page = open_game()
         for fault in faults:
-            line.deaf = fault == "lose the answers"
-            _watch(page, shown, rng.randint(1, 2), rng.randrange(300))
+            proxy.drops_answers = fault == "lose the answers"
+            _collect_shots(page, shown, rng.randint(1, 2), rng.randrange(300))
             if fault == "kill the station":
                 station.kill_and_restart()
                 page = open_game()
             elif fault == "kill the clinic":
                 clinic.kill_and_restart()
-                line.port = clinic.port
-            line.cut()
-        _watch(page, shown, 1, 0)
+                proxy.port = clinic.port
+            proxy.cut()
+        _collect_shots(page, shown, 1, 0)
         station.kill_and_restart()
         for _ in range(1200):
             with home.reading() as db:

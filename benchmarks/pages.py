@@ -1,4 +1,4 @@
-"""The caseload and a patient's page with a large clinic's data, over their time with a tenth."""
+"""Times the caseload and a patient's page in a large clinic, and in one a tenth of its size."""
 
 import tempfile
 import time
@@ -12,7 +12,7 @@ from statistics import median
 import httpx
 from sqlalchemy import delete
 
-from benchmarks.records import add_session
+from benchmarks.made_up_sessions import add_session
 from benchmarks.servers import served
 from myolinks.clinic.accounts.credentials import hash_password
 from myolinks.store.account_tables import CareRow, UserRow
@@ -23,13 +23,16 @@ from myolinks.store.rows import now
 from myolinks.therapy.exercises import GAIT_PROGRAMME
 from myolinks.therapy.prescription import Assignment, Prescription
 
-_ROUNDS = 30
+_RUNS = 30
 _LOGIN = {"login": "bench", "password": "only for this benchmark"}
 
 
 def _fill(database: Database, n_patients: int, n_days: int) -> uuid.UUID:
-    """One patient has 140 repetitions each day; the others have played twice this week."""
-    doses = tuple(Assignment(exercise=each) for each in GAIT_PROGRAMME)
+    """Add the patients, and return the id of the one who has 140 repetitions each day.
+
+    The others have played twice this week.
+    """
+    assignments = tuple(Assignment(exercise=each) for each in GAIT_PROGRAMME)
     with database.writing() as db:
         user = UserRow(
             login="bench",
@@ -41,7 +44,7 @@ def _fill(database: Database, n_patients: int, n_days: int) -> uuid.UUID:
         for n in reversed(range(n_patients)):
             patient_id = find_or_add_patient(db, f"Patient {n}", simulated=True)
             db.add(CareRow(user_id=user.id, patient_id=patient_id))
-            prescribe(db, patient_id, Prescription(assignments=doses, standing_allowed=True))
+            prescribe(db, patient_id, Prescription(assignments=assignments, standing_allowed=True))
             for day in (1, 3) if n else range(n_days):
                 add_session(
                     db,
@@ -77,11 +80,11 @@ def main() -> None:
             "patient's page": "/patients/{}",
             "patient's page over a year": "/patients/{}?period=1y",
         }.items():
-            rounds = [
+            runs = [
                 [_seconds(client, path.format(id_)) for client, _, id_ in (large, small)]
-                for _ in range(_ROUNDS)
+                for _ in range(_RUNS)
             ]
-            slow_s, quick_s = map(median, zip(*rounds, strict=True))
+            slow_s, quick_s = map(median, zip(*runs, strict=True))
             print(
                 f"{name}: {slow_s / quick_s:.2f} ({1000 * slow_s:.0f} ms over {1000 * quick_s:.0f})"
             )
@@ -91,7 +94,7 @@ def main() -> None:
                 db.execute(delete(PatientStatusRow))
             firsts_s.append(_seconds(client, "/"))
         print(
-            f"caseload with no standing kept: {firsts_s[0] / firsts_s[1]:.1f} ({firsts_s[0]:.2f} s)"
+            f"caseload with no status cached: {firsts_s[0] / firsts_s[1]:.1f} ({firsts_s[0]:.2f} s)"
         )
 
 

@@ -1,4 +1,4 @@
-"""The time and memory of reading six-channel CSV, beside numpy.loadtxt in the same run."""
+"""Measures the time and memory of reading a six-channel CSV file, against `numpy.loadtxt`."""
 
 import tempfile
 import time

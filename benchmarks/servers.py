@@ -1,10 +1,10 @@
-"""A real server for a benchmark."""
+"""Starts a real server with a temporary data folder, for a benchmark."""
 
 import tempfile
 from collections.abc import Iterator
 from contextlib import closing, contextmanager
 
-from myolinks.bench.servers import Server
+from myolinks.bench.server_process import Server
 
 
 @contextmanager

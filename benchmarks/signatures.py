@@ -1,4 +1,4 @@
-"""Recognition as the game does it: each person's two knee exercises, known from three trials."""
+"""Measures the game's recognition of each person's two knee exercises, from three trials each."""
 
 from collections import Counter, defaultdict
 from collections.abc import Iterator
@@ -24,15 +24,15 @@ def outcomes(n_people: int | None = None) -> Counter[tuple[str, str]]:
     """Ask for each exercise and play each recording; count shots and notices."""
     counts: Counter[tuple[str, str]] = Counter()
     for person in islice(_people(), n_people):
-        known = {drill.exercise.id: drill.calibration.signature for _, drill in person}
+        known = {each.exercise.id: each.calibration.signature for _, each in person}
         for (_, asked), (recording, done) in product(person, person):
-            referee = OneExerciseMatcher(
-                asked, known, recording.rate_hz, lambda _drill: Challenge()
+            matcher = OneExerciseMatcher(
+                asked, known, recording.rate_hz, lambda _exercise: Challenge()
             )
             path = SignalPath(recording.rate_hz, len(recording.channels))
             case = "the exercise asked for" if asked is done else "the other exercise"
             for frame in path.push(recording.microvolts()):
-                if outcome := referee.push(frame, ()):
+                if outcome := matcher.push(frame, ()):
                     counts[case, "noticed" if isinstance(outcome, Mismatch) else "played"] += 1
     return counts
 

@@ -10,7 +10,7 @@ from hypothesis.internal.conjecture import providers
 
 from benchmarks.data import DATA
 from myolinks.demo.history import play_session
-from myolinks.demo.stories import STORIES
+from myolinks.demo.patients import DEMO_PATIENTS
 from myolinks.store.database import Database
 from myolinks.store.rows import now
 from myolinks.store.tables import RepetitionRow
@@ -51,14 +51,17 @@ def database(tmp_path):
 
 @pytest.fixture
 def start_server(tmp_path):
-    """Runs the real command, each time on the same data folder."""
+    """Yield a function that starts the real command, each time on the same data folder."""
     with ExitStack() as stack:
         yield lambda *arguments: stack.enter_context(closing(Server(arguments, tmp_path)))
 
 
 @pytest.fixture
 def prescribed(tmp_path):
-    """Writes a prescription of (exercise, sets, repetitions), and returns the option for it."""
+    """Return a function that writes a prescription file and returns the option that names it.
+
+    The function takes (exercise, sets, repetitions) tuples.
+    """
 
     def write(*doses, **settings):
         lines = [f"{key} = {json.dumps(value)}" for key, value in settings.items()]
@@ -99,7 +102,7 @@ def patient_id(database, therapist_id):
 
 @pytest.fixture
 def played(database, patient_id):
-    """The repetitions of a session that the patient played an hour ago."""
-    play_session(database, patient_id, STORIES[3], 0, now() - timedelta(hours=1))
+    """Store a session that the patient played an hour ago, and return its repetitions."""
+    play_session(database, patient_id, DEMO_PATIENTS[3], 0, now() - timedelta(hours=1))
     with database.reading() as db:
         return db.query(RepetitionRow).order_by(RepetitionRow.number).all()

@@ -1,4 +1,7 @@
-"""Finds the files that a wheel carries inside the package and a checkout keeps beside it."""
+"""Finds the front-end bundle, the templates and the migrations.
+
+A wheel carries them inside the package. In a checkout they are beside it.
+"""
 
 from pathlib import Path
 

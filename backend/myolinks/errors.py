@@ -11,7 +11,7 @@ class MyolinksError(Exception):
 
 
 def first_problem(error: ValidationError) -> str:
-    """Put a validation failure as a clause, such as `gain: input should be greater than 0`."""
+    """Describe the first validation failure, as in `gain: input should be greater than 0`."""
     problem = error.errors()[0]
     place = ".".join(str(part) for part in problem["loc"])
     message = problem["msg"].removeprefix("Value error, ").rstrip(".")
@@ -21,6 +21,7 @@ def first_problem(error: ValidationError) -> str:
 
 @contextmanager
 def writing_to(path: object) -> Iterator[None]:
+    """Turn an `OSError` in the block into an error that says `path` cannot be written."""
     try:
         yield
     except OSError as error:

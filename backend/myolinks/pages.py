@@ -1,4 +1,4 @@
-"""Renders the templates. Whatever people have typed is escaped."""
+"""Renders the HTML templates, escaping whatever people have typed."""
 
 from datetime import date, datetime
 from typing import Annotated

@@ -1,6 +1,7 @@
-"""Myolinks beside NeuroKit2 and LibEMG, on the knee recordings. `make bench-peers` runs it.
+"""Compares Myolinks with NeuroKit2 and LibEMG on the knee recordings: `make bench-peers`.
 
-Our settings were chosen on these recordings, so each library's best of many is chosen on them too.
+Our settings were chosen on these recordings. To be fair, many settings of each library are tried on
+them too, and the best is reported.
 """
 
 import json
@@ -17,7 +18,7 @@ from threadpoolctl import threadpool_limits
 
 from benchmarks.data import DATA
 from benchmarks.knee import Case, Tally, by_analysis, cases
-from benchmarks.peers.exchange import Signal, Trial, Work, timed
+from benchmarks.peers.exchange import Inputs, SettingResult, Signal, timed
 from myolinks.cli.terminal import print_table
 from myolinks.emg.filters import clean
 from myolinks.recognition.clips import Example
@@ -38,23 +39,25 @@ def _raw_clips() -> Iterator[Signal]:
         yield recording.microvolts()[start:end]
 
 
-def _ours(knees: Sequence[Case], examples: Sequence[Example], work: Work) -> Iterator[Trial]:
+def _ours(
+    knees: Sequence[Case], examples: Sequence[Example], inputs: Inputs
+) -> Iterator[SettingResult]:
     def train_and_predict() -> None:
         fresh = [
-            replace(each, clip=replace(each.clip, cleaned_uv=clean(x, work.rate_hz)))
-            for each, x in zip(examples, work.clips, strict=True)
+            replace(each, clip=replace(each.clip, cleaned_uv=clean(x, inputs.rate_hz)))
+            for each, x in zip(examples, inputs.clips, strict=True)
         ]
         next(train([BEST], fresh)).predict([each.clip for each in fresh])
 
     spans, seconds = timed(
         lambda: [by_analysis(each.recording, each.channel_map) for each in knees]
     )
-    yield Trial("repetitions", "analyze", spans, seconds)
+    yield SettingResult("repetitions", "analyze", spans, seconds)
     guesses = list(evaluate([BEST], examples)[0].predictions)
-    yield Trial("recognition", str(BEST), guesses, timed(train_and_predict)[1])
+    yield SettingResult("recognition", str(BEST), guesses, timed(train_and_predict)[1])
 
 
-def _theirs(name: str, folder: Path) -> list[Trial]:
+def _theirs(name: str, folder: Path) -> list[SettingResult]:
     python, out = Path(sys.prefix, "peers", name, "bin/python"), folder / f"{name}.json"
     command = [
         *map(str, (python, "-m", f"benchmarks.peers.with_{name}", folder / "work.json", out))
@@ -63,22 +66,22 @@ def _theirs(name: str, folder: Path) -> list[Trial]:
     done = subprocess.run(command, env=one_core, capture_output=True, text=True, check=False)
     if done.returncode:
         raise OSError(done.stderr.strip().rpartition("\n")[2])
-    return [Trial(**each) for each in json.loads(out.read_text())]
+    return [SettingResult(**each) for each in json.loads(out.read_text())]
 
 
-def _score(trial: Trial, knees: Sequence[Case], work: Work) -> float:
-    if trial.task == "recognition":
-        pairs = zip(trial.answers, work.labels, strict=True)
-        return sum(guess == label for guess, label in pairs) / len(work.labels)
+def _score(result: SettingResult, knees: Sequence[Case], inputs: Inputs) -> float:
+    if result.problem == "recognition":
+        pairs = zip(result.answers, inputs.labels, strict=True)
+        return sum(guess == label for guess, label in pairs) / len(inputs.labels)
     tally = Tally()
-    for spans, case in zip(trial.answers, knees, strict=True):
+    for spans, case in zip(result.answers, knees, strict=True):
         tally.add(spans, case.truth)
     return tally.f1
 
 
 def main() -> None:
     knees, examples = list(cases()), ClipReader(Hints()).read(_CLIPS, ("subject", "label"))
-    work = Work(
+    inputs = Inputs(
         knees[0].recording.rate_hz,
         [
             each.recording.microvolts()[:, each.channel_map.columns(each.channel_map.targets)]
@@ -89,24 +92,24 @@ def main() -> None:
         [each.label for each in examples],
     )
     with threadpool_limits(1):
-        trials = {"Myolinks": list(_ours(knees, examples, work))}
+        results = {"Myolinks": list(_ours(knees, examples, inputs))}
     with tempfile.TemporaryDirectory() as folder:
-        work.save(Path(folder, "work.json"))
+        inputs.save(Path(folder, "work.json"))
         for title, name in _PEERS.items():
             try:
-                trials[title] = _theirs(name, Path(folder))
+                results[title] = _theirs(name, Path(folder))
             except OSError as error:
                 print(f"{title} is left out, since it does not run: {error}")
-    for ours, measure in zip(trials["Myolinks"], ("F1", "Accuracy"), strict=True):
+    for ours, measure in zip(results["Myolinks"], ("F1", "Accuracy"), strict=True):
         rows = []
-        for title, all_tried in trials.items():
-            tried = [each for each in all_tried if each.task == ours.task]
-            ranked = sorted(tried, key=lambda each: (-_score(each, knees, work), each.seconds))
+        for title, all_tried in results.items():
+            tried = [each for each in all_tried if each.problem == ours.problem]
+            ranked = sorted(tried, key=lambda each: (-_score(each, knees, inputs), each.seconds))
             for each in [each for each in ranked[1:] if not each.tuned] + ranked[:1]:
-                score, time = _score(each, knees, work), each.seconds / ours.seconds
+                score, time = _score(each, knees, inputs), each.seconds / ours.seconds
                 n_tried = str(len(tried) if each.tuned else 1)
                 rows.append([title, f"{score:.3f}", f"{time:.2f}", n_tried, each.setting])
-        print_table([ours.task.title(), measure, "Time, over ours", "Best of", "Setting"], rows)
+        print_table([ours.problem.title(), measure, "Time, over ours", "Best of", "Setting"], rows)
 
 
 if __name__ == "__main__":

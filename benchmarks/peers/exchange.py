@@ -1,4 +1,7 @@
-"""What passes between the comparison and a library's own process, which may have any NumPy."""
+"""The data that passes between the comparison and each library's own process.
+
+That process may have any version of NumPy.
+"""
 
 import json
 import sys
@@ -17,7 +20,7 @@ _T = TypeVar("_T")
 
 
 @dataclass(frozen=True)
-class Work:
+class Inputs:
     rate_hz: float
     recordings: list[Signal]  # the exercise's target muscles
     clips: list[Signal]
@@ -28,7 +31,7 @@ class Work:
         path.write_text(json.dumps(asdict(self), default=np.ndarray.tolist))
 
     @classmethod
-    def load(cls, path: Path) -> "Work":
+    def load(cls, path: Path) -> "Inputs":
         held = json.loads(path.read_text())
         for key in ("recordings", "clips"):
             held[key] = [np.array(each, dtype=np.float64) for each in held[key]]
@@ -36,10 +39,10 @@ class Work:
 
 
 @dataclass(frozen=True)
-class Trial:
-    """One setting's answers: spans for each recording, or a label for each clip."""
+class SettingResult:
+    """The answers that one setting gave: spans for each recording, or a label for each clip."""
 
-    task: str
+    problem: str
     setting: str
     answers: list[Any]
     seconds: float
@@ -47,17 +50,18 @@ class Trial:
 
 
 def timed(function: Callable[..., _T], *arguments: object) -> tuple[_T, float]:
-    """In the processor's time, so that other programs count for little."""
+    """Return a call's result and its CPU time, which other programs hardly affect."""
     began_s = time.process_time()
     return function(*arguments), time.process_time() - began_s
 
 
-def levelled(envelopes: Signal) -> Signal:
-    """The channels' mean, each from 0 at its rest to 1 at its effort."""
+def mean_level(envelopes: Signal) -> Signal:
+    """Scale each channel from 0 at rest to 1 at effort, and return the mean of the channels."""
     rest, effort = np.percentile(envelopes, [10, 95], axis=0)
     return np.asarray(((envelopes - rest) / (effort - rest)).mean(axis=1))
 
 
-def answer(trials: Callable[[Work], Iterable[Trial]]) -> None:
-    work, out = map(Path, sys.argv[1:])
-    out.write_text(json.dumps([asdict(each) for each in trials(Work.load(work))]))
+def write_results(results: Callable[[Inputs], Iterable[SettingResult]]) -> None:
+    """Read the inputs from the file in the first argument, and write the results to the second."""
+    inputs, out = map(Path, sys.argv[1:])
+    out.write_text(json.dumps([asdict(each) for each in results(Inputs.load(inputs))]))

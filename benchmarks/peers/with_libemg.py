@@ -1,4 +1,7 @@
-"""LibEMG's answers. It finds no repetitions itself, so its windowed features stand as envelopes."""
+"""Runs LibEMG for the comparison.
+
+It cannot find repetitions itself, so its windowed features are thresholded as envelopes.
+"""
 
 from collections.abc import Iterator, Sequence
 from itertools import product
@@ -12,8 +15,8 @@ from libemg.filtering import Filter
 from libemg.utils import get_windows
 from sklearn.preprocessing import StandardScaler
 
-from benchmarks.peers.exchange import Signal, Trial, Work, answer, timed
-from benchmarks.peers.thresholds import threshold_trials
+from benchmarks.peers.exchange import Inputs, SettingResult, Signal, timed, write_results
+from benchmarks.peers.thresholds import threshold_results
 
 _HOP_S = 0.02
 # Of its groups, TSTD is left out: its sample entropy takes hours on whole clips.
@@ -24,22 +27,24 @@ _USUAL = ("HTD", 0.25, False, "LDA")  # as in its documentation's examples
 
 
 class _Library:
-    def __init__(self, work: Work) -> None:
-        self._work, self._rate_hz = work, work.rate_hz
-        self._filter, self._extractor = Filter(work.rate_hz), FeatureExtractor()
+    def __init__(self, inputs: Inputs) -> None:
+        self._inputs, self._rate_hz = inputs, inputs.rate_hz
+        self._filter, self._extractor = Filter(inputs.rate_hz), FeatureExtractor()
         self._filter.install_common_filters()
-        self._names, self._classes = np.unique(work.labels, return_inverse=True)
+        self._names, self._classes = np.unique(inputs.labels, return_inverse=True)
 
     def envelopes(self, feature: str, window_s: float) -> list[Signal]:
         width, hop = round(window_s * self._rate_hz), round(_HOP_S * self._rate_hz)
         padding = ((width // 2, width // 2), (0, 0))  # so that a window is centred on its time
-        padded = (np.pad(self._filter.filter(x), padding, "reflect") for x in self._work.recordings)
+        padded = (
+            np.pad(self._filter.filter(x), padding, "reflect") for x in self._inputs.recordings
+        )
         return [self._features([feature], get_windows(each, width, hop)) for each in padded]
 
     def describe(self, group: str, window_s: float | None, gain_free: bool) -> list[Signal]:
-        """For each clip, a row for each window."""
+        """Return each clip's features, with a row for each window."""
         features, rows = self._extractor.get_feature_groups()[group], []
-        for clip in map(self._filter.filter, self._work.clips):
+        for clip in map(self._filter.filter, self._inputs.clips):
             width = round(window_s * self._rate_hz) if window_s else len(clip)
             windows = get_windows(clip / clip.std() if gain_free else clip, width, width // 2)
             rows.append(self._features(features, windows))
@@ -48,7 +53,7 @@ class _Library:
     def classify(
         self, model: str, rows: Sequence[Signal], known: Sequence[int], unseen: Sequence[int]
     ) -> list[str]:
-        """A clip's windows vote."""
+        """Train on the known clips, and label each unseen clip by a vote of its windows."""
         features = np.vstack([rows[n] for n in known])
         scaler, classifier = StandardScaler().fit(features), EMGClassifier(model)
         classes = np.repeat(self._classes[known], [len(rows[n]) for n in known])
@@ -64,11 +69,15 @@ class _Library:
         return np.nan_to_num(np.asarray(found, dtype=np.float64), posinf=0, neginf=0)
 
 
-def trials(work: Work) -> Iterator[Trial]:
-    library, people, everyone = _Library(work), np.array(work.people), list(range(len(work.clips)))
+def results(inputs: Inputs) -> Iterator[SettingResult]:
+    library, people, everyone = (
+        _Library(inputs),
+        np.array(inputs.people),
+        list(range(len(inputs.clips))),
+    )
     for feature, width_s in product(("MAV", "RMS", "WL"), (0.1, 0.25, 0.5)):
         envelopes, seconds = timed(library.envelopes, feature, width_s)
-        yield from threshold_trials(f"{feature} of {width_s} s", envelopes, 1 / _HOP_S, seconds)
+        yield from threshold_results(f"{feature} of {width_s} s", envelopes, 1 / _HOP_S, seconds)
     library.describe("TDAR", None, False)  # Its first call compiles code.
     for chosen in product(_GROUPS, _WINDOWS_S, (False, True)):
         rows, describing_s = timed(library.describe, *chosen)
@@ -81,8 +90,10 @@ def trials(work: Work) -> Iterator[Trial]:
             group, window_s, gain_free = chosen
             name = f"{group} of {f'{window_s} s' if window_s else 'the clip'}, {model}"
             name += ", gain removed" * gain_free
-            yield Trial("recognition", name, guesses.tolist(), seconds, (*chosen, model) != _USUAL)
+            yield SettingResult(
+                "recognition", name, guesses.tolist(), seconds, (*chosen, model) != _USUAL
+            )
 
 
 if __name__ == "__main__":
-    answer(trials)
+    write_results(results)

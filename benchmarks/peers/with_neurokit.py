@@ -1,4 +1,4 @@
-"""NeuroKit2's answers. It has nothing that recognises a movement."""
+"""Runs NeuroKit2 for the comparison. It finds repetitions, but cannot recognise a movement."""
 
 from collections.abc import Iterator
 from itertools import product
@@ -6,12 +6,12 @@ from itertools import product
 import neurokit2 as nk
 import numpy as np
 
-from benchmarks.peers.exchange import Signal, Spans, Trial, Work, answer, timed
-from benchmarks.peers.thresholds import threshold_trials
+from benchmarks.peers.exchange import Inputs, SettingResult, Signal, Spans, timed, write_results
+from benchmarks.peers.thresholds import threshold_results
 
 
-def trials(work: Work) -> Iterator[Trial]:
-    rate_hz = round(work.rate_hz)
+def results(inputs: Inputs) -> Iterator[SettingResult]:
+    rate_hz = round(inputs.rate_hz)
 
     def as_shipped(recording: Signal) -> Spans:
         _, found = nk.emg_process(recording[:, 0], sampling_rate=rate_hz)
@@ -24,14 +24,16 @@ def trials(work: Work) -> Iterator[Trial]:
         return np.asarray(nk.signal_filter(size, rate_hz, highcut=cutoff_hz))
 
     def envelopes(kind: str, cutoff_hz: float) -> list[Signal]:
-        return [np.apply_along_axis(envelope, 0, each, kind, cutoff_hz) for each in work.recordings]
+        return [
+            np.apply_along_axis(envelope, 0, each, kind, cutoff_hz) for each in inputs.recordings
+        ]
 
-    answers, seconds = timed(lambda: [as_shipped(each) for each in work.recordings])
-    yield Trial("repetitions", "emg_process", answers, seconds, tuned=False)
+    answers, seconds = timed(lambda: [as_shipped(each) for each in inputs.recordings])
+    yield SettingResult("repetitions", "emg_process", answers, seconds, tuned=False)
     for kind, cutoff_hz in product(("emg_amplitude", "rectified emg_clean"), (1, 2, 4, 8)):
         found, seconds = timed(envelopes, kind, cutoff_hz)
-        yield from threshold_trials(f"{kind} under {cutoff_hz} Hz", found, rate_hz, seconds)
+        yield from threshold_results(f"{kind} under {cutoff_hz} Hz", found, rate_hz, seconds)
 
 
 if __name__ == "__main__":
-    answer(trials)
+    write_results(results)

@@ -7,13 +7,13 @@ import numpy as np
 import pytest
 
 from myolinks.doctor import storage
-from myolinks.doctor.checks import examine
+from myolinks.doctor.checks import run_checks
 from myolinks.store.database import FILE_NAME
 from tests.support.processes import run
 
 
 def doctor(folder, source=None, port=0):
-    findings = examine(source, folder, port, None)
+    findings = run_checks(source, folder, port, None)
     return {name: f"{each.status}: {each.message}" for name, each in findings.items()}
 
 

@@ -2,7 +2,7 @@ import pytest
 
 from myolinks.clinic.prescriptions.form import as_form
 from myolinks.demo.history import play_session
-from myolinks.demo.stories import STORIES
+from myolinks.demo.patients import DEMO_PATIENTS
 from myolinks.store.clinic_tables import OwnExerciseRow
 from myolinks.store.patients import current_prescription
 from myolinks.store.rows import now
@@ -102,7 +102,7 @@ def test_a_therapists_own_exercise_is_prescribed_played_and_reported(
 
     save({"0.exercise": f"own-{own_id}"})
     therapist.submit(f"/exercises/{own_id}/remove")
-    play_session(database, patient_id, STORIES[3], 0, now())
+    play_session(database, patient_id, DEMO_PATIENTS[3], 0, now())
 
     with clinic.visitor(add_user(database, "a", "patient", patient_id)).socket(
         "/play/socket"
@@ -118,7 +118,7 @@ def test_one_click_makes_a_repetition_the_template_until_it_is_cleared(
     address = f"/patients/{patient_id}/repetitions/{played[2].id}"
 
     therapist.submit(f"{address}/template")
-    play_session(database, patient_id, STORIES[3], 0.5, now())
+    play_session(database, patient_id, DEMO_PATIENTS[3], 0.5, now())
 
     chosen = [each["played"] for each in therapist.get(f"/api{address}/signal").json()["shapes"]]
     with database.reading() as db:

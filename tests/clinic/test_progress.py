@@ -6,7 +6,7 @@ from datetime import UTC, date, datetime, timedelta
 import numpy as np
 import pytest
 
-from benchmarks.records import add_session
+from benchmarks.made_up_sessions import add_session
 from myolinks.clinic.progress.diary import read_diary
 from myolinks.clinic.progress.patient_status import status_of
 from myolinks.store.clinic_tables import PatientStatusRow

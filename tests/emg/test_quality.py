@@ -1,7 +1,7 @@
 import numpy as np
 import pytest
 
-from benchmarks.faults import SPOILERS, recordings
+from benchmarks.faults import ADDED_FAULTS, recordings
 from myolinks.emg.inspection import fault_spells, inspect
 from myolinks.emg.quality import Fault
 from tests.support.signals import RATE_HZ, emg, hum, rest, swing
@@ -12,9 +12,9 @@ def knee(data):
     return list(recordings())
 
 
-@pytest.mark.parametrize("name", SPOILERS)
+@pytest.mark.parametrize("name", ADDED_FAULTS)
 def test_a_fault_added_to_a_real_channel_is_named_every_time(knee, name):
-    fault, spoil = SPOILERS[name]
+    fault, spoil = ADDED_FAULTS[name]
     for n, samples in enumerate(knee):
         spoilt = samples[:, [n % 4]].copy()
         spoilt[:, 0] = spoil(spoilt[:, 0])

@@ -1,11 +1,11 @@
-from myolinks.doctor.checks import examine
+from myolinks.doctor.checks import run_checks
 from myolinks.station.link.pairing import pair
 from myolinks.store.link_tables import StationRow
 from tests.support.clinic import running_clinic
 
 
 def link_of(home):
-    finding = examine(None, home.path.parent, 0, None)["link"]
+    finding = run_checks(None, home.path.parent, 0, None)["link"]
     return f"{finding.status}: {finding.message}"
 
 

@@ -9,7 +9,7 @@ from websockets.sync.client import connect
 
 from myolinks.clinic.stations.intake import take_in
 from myolinks.demo.history import play_session
-from myolinks.demo.stories import STORIES
+from myolinks.demo.patients import DEMO_PATIENTS
 from myolinks.errors import MyolinksError
 from myolinks.relay import protocol
 from myolinks.relay.addresses import clinic_address
@@ -78,7 +78,7 @@ def test_plain_http_beyond_this_computer_must_be_asked_for():
 def test_play_from_while_offline_arrives_whole_and_a_resend_changes_nothing(
     database, home, patient_id, paired, start_station
 ):
-    play_session(home, patient_id, STORIES[3], 0, now())
+    play_session(home, patient_id, DEMO_PATIENTS[3], 0, now())
     upload(home, database)  # Its acknowledgement is lost.
 
     start_station()
@@ -119,7 +119,7 @@ def test_a_station_writes_only_for_its_own_patients(
     database, home, therapist_id, patient_id, paired
 ):
     other = enrol(database, therapist_id, "B")
-    play_session(home, patient_id, STORIES[3], 0, now())
+    play_session(home, patient_id, DEMO_PATIENTS[3], 0, now())
 
     for column, value in (("patient_id", other), ("prescription_id", uuid.uuid4()), ("setup", {})):
         assert (
@@ -138,7 +138,7 @@ def test_a_station_writes_only_for_its_own_patients(
 @pytest.mark.parametrize("out", [timedelta(-3000), timedelta(hours=5)])
 def test_a_wrong_clock_does_not_move_a_session(database, home, patient_id, paired, out):
     began = now() - timedelta(2)
-    play_session(home, patient_id, STORIES[3], 0, began + out)
+    play_session(home, patient_id, DEMO_PATIENTS[3], 0, began + out)
 
     upload(home, database, out)
 
@@ -149,7 +149,7 @@ def test_a_wrong_clock_does_not_move_a_session(database, home, patient_id, paire
 def test_a_late_upload_does_not_bring_an_erased_patient_back(
     database, home, therapist, patient_id, paired, start_station
 ):
-    play_session(home, patient_id, STORIES[3], 0, now())
+    play_session(home, patient_id, DEMO_PATIENTS[3], 0, now())
     therapist.submit(f"/patients/{patient_id}/erase", confirm="Patient A")
 
     assert upload(home, database) == []
@@ -189,7 +189,7 @@ def test_the_link_wants_a_live_token_and_a_known_version(
 
 
 def test_retention_drops_old_signal_but_none_that_is_unsent(home, patient_id, paired):
-    play_session(home, patient_id, STORIES[3], 0, now() - timedelta(10))
+    play_session(home, patient_id, DEMO_PATIENTS[3], 0, now() - timedelta(10))
     n_chunks = count(home, SignalChunkRow)
 
     drop_old_signal(home, 5)

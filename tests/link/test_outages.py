@@ -1,9 +1,9 @@
 from sqlalchemy import event
 
 from benchmarks.outages import run
-from myolinks.bench.servers import Server
+from myolinks.bench.server_process import Server
 from myolinks.demo.history import play_session
-from myolinks.demo.stories import STORIES
+from myolinks.demo.patients import DEMO_PATIENTS
 from myolinks.store.link_tables import OUTBOX
 from myolinks.store.rows import now
 from myolinks.store.tables import RepetitionRow, SignalChunkRow
@@ -42,7 +42,7 @@ def test_a_full_disk_at_the_clinic_is_named_and_loses_nothing(
     def no_more_room(connection, *_):
         connection.execute("PRAGMA max_page_count = 1")  # SQLite takes this as its present size.
 
-    play_session(home, patient_id, STORIES[3], 0, now())
+    play_session(home, patient_id, DEMO_PATIENTS[3], 0, now())
     event.listen(database.engine, "checkout", no_more_room)
 
     start_station()

@@ -4,8 +4,8 @@ from scipy import signal
 
 from myolinks.emg.filters import cleaning_filter
 from myolinks.errors import MyolinksError
+from myolinks.sources.implant_radio import budget
 from myolinks.sources.leg import PROFILES, LegProfile
-from myolinks.sources.radio import budget
 from myolinks.sources.simulator import SimulatedFault, Simulator
 from myolinks.sources.source import Cue
 from myolinks.sources.specs import make_source

@@ -23,7 +23,10 @@ def write_layout(path, layout=DENSE):
 
 
 def record_array(path, *muscles):
-    """Two seconds of rest before two of each muscle. Return the array, which knows the truth."""
+    """Write a recording of 2 s of rest and then 2 s of effort for each muscle.
+
+    Return the simulated array, which knows where the hotspots really are.
+    """
     array, blocks = SimulatedArray(DENSE, seed=1), []
     for muscle in muscles:
         for cue in (Cue(), Cue(EXERCISES[f"isolate-{muscle}"])):
@@ -34,7 +37,7 @@ def record_array(path, *muscles):
 
 
 def phone_photo(size=(1600, 1200)):
-    """Taken on its side, with the maker, the place and a comment written into it."""
+    """Return a JPEG taken sideways, whose metadata has a maker, a place and a comment."""
     exif, written = Image.Exif(), io.BytesIO()
     exif[0x010F], exif[0x0112] = "Secret maker", 6
     exif.get_ifd(0x8825)[0x001C] = b"Secret place"

@@ -1,4 +1,4 @@
-"""Devices at the far end of the real libraries: a pseudo-terminal, and an LSL outlet."""
+"""Simulated devices for the real libraries to read, such as an Arduino on a pseudo-terminal."""
 
 import os
 import threading
@@ -13,7 +13,7 @@ from myolinks.sources.pacing import Pacer
 
 @contextmanager
 def in_background(step, every_s):
-    """Calls `step(0)`, `step(1)` and so on, at a device's pace."""
+    """Call `step(0)`, `step(1)` and so on in a thread, one every `every_s` seconds."""
     stop, pacer = threading.Event(), Pacer()
 
     def work():
@@ -33,7 +33,7 @@ def in_background(step, every_s):
 
 
 class Arduino:
-    """Prints `line(n)` 500 times a second, on a port whose name outlasts a replugging."""
+    """Prints `line(n)` 500 times a second, on a port that keeps its name when plugged in again."""
 
     def __init__(self, port):
         self.port = port

@@ -23,7 +23,7 @@ def browser(playwright):
 
 @pytest.fixture
 def page(browser):
-    """Fails its test where the page's script throws."""
+    """Yield a browser page, and fail the test if a script on it throws."""
     errors = []
     # The layout is that of the full size. With no GPU, painting is most of a test's work.
     with browser.new_context(

@@ -1,4 +1,4 @@
-"""A stand-in for an NI card: a loopback gRPC server that the real nidaqmx package talks to."""
+"""A simulated NI card: a loopback gRPC server that the real nidaqmx package talks to."""
 
 from concurrent.futures import ThreadPoolExecutor
 from contextlib import contextmanager
@@ -37,7 +37,7 @@ class Card(nidaqmx_pb2_grpc.NiDAQmxServicer):
         return self.timing.rate * self.coercion
 
     def _clock(self, task):
-        """When its first sample was taken, and its true rate."""
+        """Return the time of the task's first sample, and its true sample rate."""
         if task.channels[0].physical_channel.startswith("Dev2"):
             return self.second_late_s, self.rate_hz * self.second_pace
         return 0, self.rate_hz

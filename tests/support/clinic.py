@@ -1,4 +1,4 @@
-"""A clinic on a real socket, inside the test's own process so that its database is at hand."""
+"""Runs a clinic on a real socket, in the test's own process so that it can read the database."""
 
 import re
 import threading
@@ -93,7 +93,7 @@ class RunningClinic:
         return token
 
     def visitor(self, user_id=None):
-        """Signed in as that user, or else a stranger."""
+        """Return an HTTP client that is signed in as this user, or not signed in if None."""
         visitor = Visitor(base_url=self.url, trust_env=False, timeout=60, verify=False)
         if user_id:
             visitor.csrf = new_token()
@@ -113,6 +113,6 @@ def running_clinic(database, source="sim:speed=10"):
 
 
 def error_of(response, field):
-    """The message that a form shows beside a field."""
+    """Return the error message that an HTML form shows beside a field."""
     assert response.status_code in (401, 422, 429), response.text
     return re.search(f'id="e-{field}">(.*?)<', response.text)[1]

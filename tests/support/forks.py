@@ -1,6 +1,7 @@
-"""Starts the `myolinks` command as a copy of a process that has done its imports.
+"""Starts the `myolinks` command by forking a process that has already done its imports.
 
-Those take seconds, and the tests start it hundreds of times. It is still a process of its own.
+The imports take seconds, and the tests start the command hundreds of times. Each run is still a
+process of its own.
 """
 
 import multiprocessing
@@ -28,7 +29,7 @@ def _command(arguments, environment, stdout, stderr):
 
 
 class Forked:
-    """With as much of `subprocess.Popen` as the tests use. `stderr` is a path."""
+    """A forked command, with the parts of `subprocess.Popen` that tests use. `stderr` is a path."""
 
     def __init__(self, arguments, stderr):
         reader, writer = _FORKS.Pipe(duplex=False)

@@ -1,4 +1,4 @@
-"""Checks that any page can be put through."""
+"""Accessibility checks and locators for any page in the browser."""
 
 from pathlib import Path
 
@@ -7,6 +7,7 @@ WCAG_22_AA = ["wcag2a", "wcag2aa", "wcag21a", "wcag21aa", "wcag22aa"]
 
 
 def violations(page):
+    """Return the page's violations of WCAG 2.2 AA, as axe-core finds them."""
     if not page.evaluate("'axe' in window"):
         page.evaluate(AXE.read_text())
     found = page.evaluate("tags => axe.run({runOnly: tags})", WCAG_22_AA)

@@ -1,4 +1,7 @@
-"""A real PostgreSQL in a temporary folder. Run as a program, it fails where there is none."""
+"""Runs a real PostgreSQL in a temporary folder.
+
+Run as a program, it prints the folder of PostgreSQL's programs, or fails if there is none.
+"""
 
 import os
 import shutil
@@ -10,7 +13,7 @@ from pathlib import Path
 
 
 def programs():
-    """The folder that holds them. Debian keeps it off PATH."""
+    """Return the folder of PostgreSQL's programs, which Debian does not put on PATH."""
     debians = sorted(Path("/usr/lib/postgresql").glob("*/bin"), reverse=True)
     folders = [Path(sys.prefix, "postgres/bin"), *os.get_exec_path(), *debians]
     initdb = shutil.which("initdb", path=os.pathsep.join(map(str, folders)))
@@ -20,7 +23,7 @@ def programs():
 
 @contextmanager
 def running_postgres():
-    """Yield the address of an empty database, which listens only on a socket in that folder."""
+    """Yield the address of an empty database, which listens only on a Unix socket."""
     user = "nobody" if os.geteuid() == 0 else None  # It refuses to run as root.
 
     def run(program, *arguments):

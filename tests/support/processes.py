@@ -1,4 +1,4 @@
-"""The `myolinks` command, in a process of its own."""
+"""Runs the `myolinks` command in a process of its own."""
 
 import json
 import re

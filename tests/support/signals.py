@@ -20,7 +20,7 @@ def rest(duration_s):
 
 
 def swing(tibialis=1.0, vastus=1.0, calf=0.1, hold_s=1.0, vastus_after_s=0.0):
-    """The levels of one repetition, and the two seconds of rest after it."""
+    """Return the levels of one repetition, and of the two seconds of rest after it."""
     time_s = np.arange(round((hold_s + 2.6 + abs(vastus_after_s)) * RATE_HZ)) / RATE_HZ
 
     def bump(start_s):
@@ -31,7 +31,10 @@ def swing(tibialis=1.0, vastus=1.0, calf=0.1, hold_s=1.0, vastus_after_s=0.0):
 
 
 def emg(*levels, seed=0):
-    """The noise depends on the seed and the time alone, so that two efforts can be compared."""
+    """Turn levels into raw EMG.
+
+    The noise depends only on the seed and the time, so that two repetitions can be compared.
+    """
     levels = np.concatenate(levels)
     muscle_rng, floor_rng = np.random.default_rng(seed).spawn(2)
     band = signal.butter(2, [30, 250], "bandpass", fs=RATE_HZ, output="sos")
@@ -40,7 +43,7 @@ def emg(*levels, seed=0):
 
 
 def warm_up(**shape):
-    """The sensor check, rest and three trials."""
+    """Return the levels of a whole warm-up: the sensor check, the rest and three trials."""
     return np.concatenate([rest(9), *[swing(**shape)] * 3])
 
 
@@ -59,7 +62,7 @@ def shots(events):
 
 
 def play(*levels, seed=0, **prescription):
-    """Calibrate, then return what these levels earn."""
+    """Warm up, then play these levels, and return the shots that they earn."""
     return shots(new_session(**prescription).push(emg(warm_up(), *levels, seed=seed)))
 
 
@@ -69,7 +72,7 @@ def hum(n_samples, frequency_hz, amplitude_uv):
 
 
 def taps(n_samples, every_s, amplitude_uv, ring_hz):
-    """Each tap is a sharp edge that rings and dies away."""
+    """Return the artefact of taps on a sensor. Each is a sharp edge that rings and dies away."""
     since_s = np.arange(n_samples) / RATE_HZ % every_s
     return amplitude_uv * np.exp(-since_s / 0.05) * np.cos(2 * np.pi * ring_hz * since_s)
 

@@ -1,4 +1,4 @@
-"""A session played by the product's simulator, as fast as it will go."""
+"""Plays a session with the product's simulator, as fast as it will go."""
 
 from myolinks.emg.muscles import SIX_SENSORS
 from myolinks.sources.cues import cue_for

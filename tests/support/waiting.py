@@ -5,7 +5,7 @@ from tests.support.processes import GIVE_UP_S
 
 
 def until(holds):
-    """For what another process does to a database, which has no event to wait on."""
+    """Poll until `holds()` is true, for what has no event, such as another process's write."""
     deadline, never = time.monotonic() + GIVE_UP_S, threading.Event()
     while not holds():
         assert time.monotonic() < deadline

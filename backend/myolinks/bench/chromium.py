@@ -1,6 +1,6 @@
-"""One headless Chromium tab, over the DevTools protocol.
+"""Controls one headless Chromium tab over the DevTools protocol.
 
-Playwright would do, but it is 100 MB that no patient's computer should need for one measurement.
+Playwright could do this, but a patient's computer should not need its 100 MB for one measurement.
 """
 
 import json
@@ -23,7 +23,7 @@ from myolinks.errors import MyolinksError
 
 _NAMES = ("chromium", "chromium-browser", "google-chrome", "chrome", "msedge")
 FLAGS = ("--disable-gpu", "--disable-background-networking", "--disable-component-update")
-_PATIENCE_S = 60
+_TIMEOUT_S = 60
 
 
 def _playwrights_path() -> str:
@@ -36,7 +36,7 @@ def _playwrights_path() -> str:
 
 
 def find_chromium(playwrights_path: Callable[[], str] = _playwrights_path) -> str:
-    """The one that MYOLINKS_CHROMIUM names, or one on PATH, or Playwright's own."""
+    """Return the path in MYOLINKS_CHROMIUM, or else a Chromium on PATH, or else Playwright's."""
     on_path = (shutil.which(name) for name in _NAMES)
     if found := os.environ.get("MYOLINKS_CHROMIUM") or next(filter(None, on_path), None):
         return found
@@ -55,11 +55,12 @@ class Tab:
         self._session = self.call("Target.attachToTarget", **target, flatten=True)
 
     def call(self, method: str, **params: object) -> dict[str, Any]:
+        """Call a DevTools method, and return its result."""
         number = next(self._numbers)
         request = {"id": number, "method": method, "params": params, **self._session}
         try:
             self._socket.send(json.dumps(request))
-            while (answer := json.loads(self._socket.recv(_PATIENCE_S))).get("id") != number:
+            while (answer := json.loads(self._socket.recv(_TIMEOUT_S))).get("id") != number:
                 pass
         except (ConnectionClosed, TimeoutError):
             raise MyolinksError("Chromium has stopped answering; try again.") from None
@@ -68,7 +69,7 @@ class Tab:
         return dict(answer["result"])
 
     def open(self, url: str, first_script: str) -> None:
-        """The script runs before the page's own."""
+        """Go to `url`, and run `first_script` before the page's own scripts."""
         size = {"width": 1280, "height": 720, "deviceScaleFactor": 1, "mobile": False}
         self.call("Emulation.setDeviceMetricsOverride", **size)
         self.call("Page.enable")
@@ -118,7 +119,7 @@ def _devtools_address(browser: "subprocess.Popen[str]") -> str:
     assert log
 
     def drain() -> None:
-        """A full pipe would stop the browser."""
+        """Discard the rest of the log, because a full pipe would block the browser."""
         with log:
             log.read()
 

@@ -1,4 +1,8 @@
-"""Load on a clinic: is anything lost, and how long does a therapist's change take to arrive?"""
+"""The benchmark behind `myolinks bench clinic`.
+
+It loads a clinic with simulated stations, counts the repetitions that are stored, and times how
+long a therapist's change takes to reach a station.
+"""
 
 import asyncio
 import tempfile
@@ -13,12 +17,12 @@ import httpx
 import numpy as np
 from sqlalchemy import func, select
 
-from myolinks.bench.servers import Server
-from myolinks.bench.stations import StandIn
+from myolinks.bench.server_process import Server
+from myolinks.bench.simulated_station import SimulatedStation
 from myolinks.clinic.accounts.credentials import digest, new_token
 from myolinks.clinic.accounts.sign_ins import COOKIE
 from myolinks.demo.history import play_session
-from myolinks.demo.stories import STORIES
+from myolinks.demo.patients import DEMO_PATIENTS
 from myolinks.errors import MyolinksError
 from myolinks.store.account_tables import CareRow, Role, SignInRow, UserRow
 from myolinks.store.backups import is_empty
@@ -62,8 +66,13 @@ def measure(n_stations: int, seconds: float, postgres_url: str | None, n_workers
         return Figures(n_stations, n_sent, _n_repetitions(database) - before, *times_ms)
 
 
-def _prepare(database: Database, n_stations: int) -> tuple[str, list[StandIn]]:
-    cookie, tokens, story = new_token(), [new_token() for _ in range(n_stations)], STORIES[2]
+def _prepare(database: Database, n_stations: int) -> tuple[str, list[SimulatedStation]]:
+    """Add a therapist, and a patient for each station. Return the cookie and the stations."""
+    cookie, tokens, demo_patient = (
+        new_token(),
+        [new_token() for _ in range(n_stations)],
+        DEMO_PATIENTS[2],
+    )
     with database.writing() as db:
         if not is_empty(db):
             raise MyolinksError(f"{database.name} holds a clinic; give the benchmark an empty one.")
@@ -84,17 +93,17 @@ def _prepare(database: Database, n_stations: int) -> tuple[str, list[StandIn]]:
             )
             db.add(station)
             patient_id = find_or_add_patient(db, f"Simulated {n}", simulated=True)
-            prescribe(db, patient_id, story.plan)
+            prescribe(db, patient_id, demo_patient.prescription)
             db.add(CareRow(user_id=user.id, patient_id=patient_id))
             db.add(StationPatientRow(station_id=station.id, patient_id=patient_id))
-    play_session(database, patient_id, story, 0, now())
+    play_session(database, patient_id, demo_patient, 0, now())
     with database.reading() as db:
-        firsts = {
+        first_rows = {
             name: db.execute(select(table).limit(1)).first()
             for name, table in RECORD_TABLES.items()
         }
-    samples = {name: row._asdict() for name, row in firsts.items() if row}
-    return cookie, [StandIn(token, samples) for token in tokens]
+    samples = {name: row._asdict() for name, row in first_rows.items() if row}
+    return cookie, [SimulatedStation(token, samples) for token in tokens]
 
 
 def _n_repetitions(database: Database) -> int:
@@ -103,14 +112,14 @@ def _n_repetitions(database: Database) -> int:
 
 
 async def _load(
-    address: str, cookie: str, stations: list[StandIn], seconds: float
+    address: str, cookie: str, stations: list[SimulatedStation], seconds: float
 ) -> tuple[list[float], list[float]]:
-    """The times of changes with every station connected and quiet, and then with all playing."""
+    """Time the therapist's changes in ms, first with every station idle, then with all playing."""
     for start in range(0, len(stations), _CONNECTING_AT_ONCE):
         await asyncio.gather(
             *(each.connect(address) for each in stations[start:][:_CONNECTING_AT_ONCE])
         )
-    turns = count()
+    change_numbers = count()
     async with httpx.AsyncClient(
         base_url=address,
         cookies={COOKIE: cookie},
@@ -121,10 +130,10 @@ async def _load(
 
         async def change() -> float:
             await asyncio.sleep(_BETWEEN_CHANGES_S)
-            lap, n = divmod(next(turns), len(stations))
+            n_passes, n = divmod(next(change_numbers), len(stations))
             began_s = time.perf_counter()
             path = f"/api/patients/{stations[n].patient_id}/dials"
-            (await therapist.post(path, json={"difficulty": 6 + lap % 2})).raise_for_status()
+            (await therapist.post(path, json={"difficulty": 6 + n_passes % 2})).raise_for_status()
             await asyncio.wait_for(stations[n].refreshed.get(), 120)
             return 1000 * (time.perf_counter() - began_s)
 

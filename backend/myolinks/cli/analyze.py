@@ -1,4 +1,4 @@
-"""`myolinks analyze`."""
+"""The `myolinks analyze` command."""
 
 import sys
 from pathlib import Path
@@ -23,7 +23,7 @@ def analyze(
     plot: Annotated[Path | None, typer.Option(help="Save a picture: PNG, SVG or PDF.")] = None,
 ) -> None:
     """Find and score the repetitions in a recording."""
-    from myolinks.cli.results import Result, print_results
+    from myolinks.cli.repetition_output import ScoredRepetition, print_repetitions
     from myolinks.golf.shot import hit
     from myolinks.recordings.reading import read_recording
     from myolinks.recordings.scoring import score_recording
@@ -39,11 +39,13 @@ def analyze(
         save_plot(plot, found, channel_map, challenge, recording, chosen)
     for note in notes:
         print(note, file=sys.stderr)
-    print_results(
+    print_repetitions(
         f"{file.name}: {chosen.label.lower()}, difficulty {difficulty}",
         {"exercise": chosen.id, "rate_hz": recording.rate_hz},
         [
-            Result(each, hit(chosen.club, each.score.strike), chosen.id, faults=found.faults(each))
+            ScoredRepetition(
+                each, hit(chosen.club, each.score.strike), chosen.id, faults=found.faults(each)
+            )
             for each in found.repetitions
         ],
         as_json=as_json,

@@ -1,4 +1,4 @@
-"""`myolinks backup`, `restore` and `move-to-postgres`."""
+"""The `myolinks backup`, `restore` and `move-to-postgres` commands."""
 
 from contextlib import closing
 from pathlib import Path
@@ -36,12 +36,12 @@ def restore(
     from myolinks.store.rows import now
 
     path = data_folder(data_dir) / FILE_NAME
-    kept = path.with_name(f"replaced-{now():%Y%m%d-%H%M%S}.sqlite3")
+    set_aside = path.with_name(f"replaced-{now():%Y%m%d-%H%M%S}.sqlite3")
     if not database_url and path.exists() and backups.is_damaged(path):
         if not replace:
             raise MyolinksError(f"{path} is damaged; add --replace, which sets it aside.")
-        n_rows = backups.restore_over_damaged(file, path, kept)
-        print(f"Restored {n_rows} rows. The damaged file is now {kept}.")
+        n_rows = backups.restore_over_damaged(file, path, set_aside)
+        print(f"Restored {n_rows} rows. The damaged file is now {set_aside}.")
         return
     with closing(Database(path.parent, database_url)) as database:
         with database.reading() as db:
@@ -51,9 +51,9 @@ def restore(
                 f"{database.name} holds data; add --replace, or choose an empty one."
             )
         if has_data:
-            backups.back_up(database, kept)
+            backups.back_up(database, set_aside)
         n_rows = backups.restore(file, database)
-    print(f"Restored {n_rows} rows." + has_data * f" What was there is in {kept}.")
+    print(f"Restored {n_rows} rows." + has_data * f" What was there is in {set_aside}.")
 
 
 def move_to_postgres(

@@ -1,4 +1,4 @@
-"""`myolinks bench`."""
+"""The `myolinks bench` commands."""
 
 import json
 from dataclasses import asdict
@@ -17,7 +17,7 @@ app = typer.Typer(help="Measure Myolinks on this computer.", no_args_is_help=Tru
 def clinic(
     stations: Annotated[int, typer.Option(min=1, max=10_000, help="All playing at once.")] = 100,
     seconds: Annotated[float, typer.Option(min=1, max=3600, help="How long they play.")] = 30,
-    # Never from the environment, where it would be a real clinic's.
+    # This is not read from the environment, which could name a real clinic's database.
     database_url: Annotated[str | None, typer.Option(help="An empty PostgreSQL database.")] = None,
     workers: Annotated[int, typer.Option(min=1, max=64)] = 1,
     as_json: Json = False,

@@ -1,4 +1,4 @@
-"""`myolinks devices`."""
+"""The `myolinks devices` command."""
 
 from myolinks.cli.options import DataDir, data_folder
 from myolinks.errors import MyolinksError

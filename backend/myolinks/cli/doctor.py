@@ -1,4 +1,4 @@
-"""`myolinks doctor`."""
+"""The `myolinks doctor` command."""
 
 import json
 from dataclasses import asdict
@@ -16,10 +16,10 @@ def doctor(
     as_json: Json = False,
 ) -> None:
     """Check the driver, device, database, port and clinic link, and say what to mend."""
-    from myolinks.doctor.checks import examine
+    from myolinks.doctor.checks import run_checks
     from myolinks.doctor.findings import Status
 
-    findings = examine(source, data_folder(data_dir), port, database_url)
+    findings = run_checks(source, data_folder(data_dir), port, database_url)
     n_to_mend = sum(each.status is Status.MEND for each in findings.values())
     if as_json:
         print(json.dumps({name: asdict(each) for name, each in findings.items()}, indent=2))

@@ -1,4 +1,4 @@
-"""`myolinks envelope`."""
+"""The `myolinks envelope` command."""
 
 import csv
 import sys

@@ -1,4 +1,4 @@
-"""`myolinks evaluate`."""
+"""The `myolinks evaluate` command."""
 
 import json
 from collections import Counter
@@ -74,7 +74,9 @@ def evaluate(
         trainer = ArrayTrainer(reader.layout, ring) if reader.layout else train
         outcomes = evaluation.evaluate(methods, examples, unseen, advance, trainer)
     if as_json:
-        print(json.dumps({**_record(outcomes[0]), "methods": [*map(_record, outcomes)]}, indent=2))
+        print(
+            json.dumps({**_json_of(outcomes[0]), "methods": [*map(_json_of, outcomes)]}, indent=2)
+        )
         return
     how = f"tested on {test.name}" if test else "leaving one person out"
     print(f"{clips.name}: {len(examples)} clips, {how}")
@@ -87,7 +89,7 @@ def evaluate(
         print("If the array rings the limb, --ring x or y recognises far more after a refitting.")
 
 
-def _record(outcome: "Outcome") -> dict[str, object]:
+def _json_of(outcome: "Outcome") -> dict[str, object]:
     scored = {} if outcome.accuracy is None else {"accuracy": round(outcome.accuracy, 4)}
     return {"method": str(outcome.method), **scored, "predictions": outcome.predictions}
 
@@ -101,7 +103,7 @@ def _print_predictions(outcomes: Sequence["Outcome"]) -> None:
 
 
 def _print_accuracies(outcomes: Sequence["Outcome"]) -> None:
-    """A row for each feature set, best first, and a column for each classifier."""
+    """Print a row for each feature set, best first, and a column for each classifier."""
     cells = {(each.method.features, each.method.classifier): each.accuracy for each in outcomes}
     features, classifiers = (dict.fromkeys(names) for names in zip(*cells, strict=True))
     print_table(

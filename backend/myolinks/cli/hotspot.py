@@ -1,4 +1,4 @@
-"""`myolinks hotspot`."""
+"""The `myolinks hotspot` command."""
 
 import json
 import sys

@@ -1,4 +1,4 @@
-"""`myolinks inspect`."""
+"""The `myolinks inspect` command."""
 
 import json
 import sys
@@ -6,7 +6,7 @@ from dataclasses import asdict
 from typing import TYPE_CHECKING
 
 from myolinks.cli.options import Enveloped, Json, Leg, Map, Rate, RecordingFile, Unit, hints
-from myolinks.cli.terminal import print_table, shown
+from myolinks.cli.terminal import format_optional, print_table
 
 if TYPE_CHECKING:
     from myolinks.recordings.inspection import Report
@@ -64,10 +64,10 @@ def _cells(report: "Report") -> list[str]:
     return [
         report.name,
         " ".join(filter(None, [report.side, report.muscle])) or "-",
-        shown(report.std, "{:.3g}"),
+        format_optional(report.std, "{:.3g}"),
         report.unit or "-",
-        shown(report.snr_db, "{:.0f}"),
-        shown(report.median_hz, "{:.0f}"),
-        shown(report.median_change_percent, "{:+.0f} %"),
+        format_optional(report.snr_db, "{:.0f}"),
+        format_optional(report.median_hz, "{:.0f}"),
+        format_optional(report.median_change_percent, "{:+.0f} %"),
         ", ".join(problems) or ("none" if report.judged else "not judged"),
     ]

@@ -1,4 +1,4 @@
-"""`myolinks link-budget`."""
+"""The `myolinks link-budget` command."""
 
 import json
 from dataclasses import asdict
@@ -20,7 +20,7 @@ def link_budget(
     as_json: Json = False,
 ) -> None:
     """Calculate the radio link of an implanted sensor."""
-    from myolinks.sources.radio import budget
+    from myolinks.sources.implant_radio import budget
 
     found = budget(distance_mm, eirp_dbm, rate, bits)
     if as_json:

@@ -1,4 +1,7 @@
-"""The `myolinks` command. Commands import what they need, so that `--help` answers at once."""
+"""The entry point of `myolinks`, which lists every command.
+
+Each command imports what it needs inside its function, so that `--help` answers at once.
+"""
 
 import logging
 import sys
@@ -21,7 +24,7 @@ from myolinks.cli import (
     record,
     rescore,
     reset_password,
-    servers,
+    server_commands,
 )
 from myolinks.errors import MyolinksError
 
@@ -55,9 +58,9 @@ def _options(
 
 
 for command in (
-    servers.demo,
-    servers.station,
-    servers.serve,
+    server_commands.demo,
+    server_commands.station,
+    server_commands.serve,
     analyze.analyze,
     inspect.inspect,
     envelope.envelope,

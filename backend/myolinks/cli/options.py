@@ -63,6 +63,7 @@ def hints(
     *,
     every_channel: bool = False,
 ) -> "Hints":
+    """Collect the options that say how to read a recording."""
     from myolinks.recordings.hints import Hints, sites_from
 
     pairs = (each.rpartition("=")[::2] for each in mapped or ())
@@ -79,5 +80,8 @@ def existing_database(data_dir: Path | None, postgres_url: str | None = None) ->
 
 
 def data_folder(given: Path | None, *, demo: bool = False) -> Path:
-    """The demo has a folder of its own, so that its made-up sessions stay out of real records."""
+    """Return the given data folder, or else this user's default one.
+
+    The demo has a default of its own, so that its simulated sessions stay out of real records.
+    """
     return given or user_data_path("myolinks-demo" if demo else "myolinks", appauthor=False)

@@ -1,4 +1,4 @@
-"""`myolinks pair`."""
+"""The `myolinks pair` command."""
 
 from contextlib import closing
 from typing import Annotated

@@ -1,4 +1,4 @@
-"""`myolinks record`."""
+"""The `myolinks record` command."""
 
 import math
 import signal
@@ -18,7 +18,7 @@ if TYPE_CHECKING:
     from myolinks.sources.cued_recording import Stage
     from myolinks.sources.source import Source
 
-_MOST_LOST = 0.1  # of a clip
+_MOST_LOST = 0.1  # the share of a clip's samples
 
 
 def record(
@@ -74,7 +74,7 @@ def _record(source: "Source", stages: list["Stage"], out: Path, clips: Path, sub
     stream, stop = source.open(), threading.Event()
     sites = list(zip(stream.muscles, stream.sides or [None] * len(stream.muscles), strict=True))
     take = Take(out, stream.rate_hz, sites, stream.origin, enveloped=stream.enveloped)
-    # A flag, so that no block is ever half written.
+    # A signal only sets a flag, so that no block is ever half written.
     for number in (signal.SIGINT, signal.SIGTERM):
         signal.signal(number, lambda *_: stop.set())
     _say(f"Recording {stream.name} at {stream.rate_hz:g} Hz. Ctrl+C ends it and keeps it.")
@@ -87,11 +87,11 @@ def _record(source: "Source", stages: list["Stage"], out: Path, clips: Path, sub
         length_s = take.n_samples / stream.rate_hz
         done = [each for each in stages if each.label and each.end_s <= length_s + 0.01]
         take.finish([(each.start_s, each.end_s, each.label) for each in done])
-        sound = [e for e in done if lost[e] < _MOST_LOST * (e.end_s - e.start_s) * stream.rate_hz]
-        if sound:
+        usable = [e for e in done if lost[e] < _MOST_LOST * (e.end_s - e.start_s) * stream.rate_hz]
+        if usable:
             with writing_to(clips):
-                add_clips(clips, out, subject, [(e.clip_start_s, e.end_s, e.label) for e in sound])
-        listed = f" {len(sound)} clips were added to {clips}." if sound else ""
+                add_clips(clips, out, subject, [(e.clip_start_s, e.end_s, e.label) for e in usable])
+        listed = f" {len(usable)} clips were added to {clips}." if usable else ""
         if take.n_samples:
             print(f"{out} holds {length_s:.1f} s, with {lost.total()} samples lost.{listed}")
 

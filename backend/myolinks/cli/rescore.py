@@ -1,4 +1,4 @@
-"""`myolinks rescore`."""
+"""The `myolinks rescore` command."""
 
 from contextlib import closing
 from typing import Annotated
@@ -16,7 +16,7 @@ def rescore(
     as_json: Json = False,
 ) -> None:
     """Score a stored session again from its raw signal. The record is not changed."""
-    from myolinks.cli.results import Result, print_results
+    from myolinks.cli.repetition_output import ScoredRepetition, print_repetitions
     from myolinks.store import rescoring, sessions
 
     with closing(existing_database(data_dir, database_url)) as database, database.reading() as db:
@@ -28,11 +28,11 @@ def rescore(
             raise MyolinksError(f"{database.name} holds no such session; the pages list their ids.")
         if not len(sessions.read_signal(db, stored.id, 0, 1)):
             raise MyolinksError("That session's raw signal is not held here; choose a newer one.")
-        print_results(
+        print_repetitions(
             f"Session {stored.id} ({stored.origin})",
             {"session": str(stored.id), "origin": stored.origin},
             [
-                Result(each.repetition, each.shot, each.exercise_id, each.set_number)
+                ScoredRepetition(each.repetition, each.shot, each.exercise_id, each.set_number)
                 for each in rescoring.rescore(db, stored)
             ],
             as_json=as_json,

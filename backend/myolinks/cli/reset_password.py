@@ -1,4 +1,4 @@
-"""`myolinks reset-password`."""
+"""The `myolinks reset-password` command."""
 
 from contextlib import closing
 from typing import Annotated

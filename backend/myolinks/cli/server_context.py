@@ -1,4 +1,4 @@
-"""What every server has: a port and a database."""
+"""Opens the listening socket and the database that `demo`, `station` and `serve` all need."""
 
 import socket
 import threading
@@ -22,6 +22,7 @@ class ServerContext:
     address: str
 
     def announce(self, first_page: str, no_browser: bool, more: str = "") -> None:
+        """Print where the server is, and open `first_page` in a browser unless `no_browser`."""
         url = self.address + first_page
         place = "PostgreSQL" if self.database.postgres_url else self.database.path.parent
         print(

@@ -1,4 +1,4 @@
-"""Tables and progress. What a file holds is printed as text, never read as markup."""
+"""Prints tables and progress. Text from a file is printed as it is, never read as markup."""
 
 import sys
 import time
@@ -8,12 +8,12 @@ from contextlib import contextmanager
 _REPORT_EVERY_S = 3
 
 
-def shown(value: float | None, form: str, otherwise: str = "-") -> str:
-    return otherwise if value is None else form.format(value)
+def format_optional(value: float | None, template: str, otherwise: str = "-") -> str:
+    return otherwise if value is None else template.format(value)
 
 
 def print_table(headings: Sequence[str], rows: Sequence[Sequence[str]]) -> None:
-    """Columns of numbers are set to the right. Nothing is cut to fit a narrow terminal."""
+    """Print a table with its numbers aligned right. Nothing is cut to fit a narrow terminal."""
     from rich import box
     from rich.console import Console
     from rich.table import Table
@@ -30,7 +30,7 @@ def print_table(headings: Sequence[str], rows: Sequence[Sequence[str]]) -> None:
 
 @contextmanager
 def progress(title: str) -> Iterator[Callable[[float], None]]:
-    """Yield a function that takes the share done. A terminal gets a bar, and a log gets lines."""
+    """Yield a function that reports the share done, as a bar in a terminal or as text in a log."""
     if sys.stderr.isatty():
         from rich.console import Console
         from rich.progress import Progress

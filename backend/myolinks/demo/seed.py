@@ -7,7 +7,7 @@ from fastapi import APIRouter, Request, Response
 from sqlalchemy import orm, select
 
 from myolinks.clinic.accounts.sign_ins import sign_in
-from myolinks.demo.stories import DAYS, STORIES, Story
+from myolinks.demo.patients import DAYS, DEMO_PATIENTS, DemoPatient
 from myolinks.errors import MyolinksError
 from myolinks.store.account_tables import CareRow, Role, UserRow
 from myolinks.store.clinic_tables import GoalRow, NoteRow, OutcomeRow
@@ -20,10 +20,16 @@ _THERAPIST = "Demo therapist"
 
 
 def seed_demo(database: Database, player_id: UUID) -> APIRouter:
-    """What is there from an earlier demo stays as it is. Neither account has a password."""
+    """Add the demo's therapist and patients, and return the routes that sign a visitor in.
+
+    Rows from an earlier demo are left as they are. Neither of the two accounts has a password.
+    """
     with database.writing() as db:
         therapist_id = _user(db, "demo therapist", _THERAPIST, Role.THERAPIST, None).id
-        for patient_id in (player_id, *(_enrol(db, story) for story in STORIES)):
+        for patient_id in (
+            player_id,
+            *(_enrol(db, demo_patient) for demo_patient in DEMO_PATIENTS),
+        ):
             if not db.scalar(
                 select(CareRow.id).filter_by(user_id=therapist_id, patient_id=patient_id)
             ):
@@ -49,7 +55,7 @@ def seed_demo(database: Database, player_id: UUID) -> APIRouter:
 
 
 def _user(db: orm.Session, login: str, name: str, role: Role, patient_id: UUID | None) -> UserRow:
-    # Folding strips a login, so nobody can have chosen one that begins with a space.
+    # `fold_login` strips spaces, so no real user can have a login that begins with one.
     user = db.scalar(select(UserRow).filter_by(login=f" {login}"))
     if user is None:
         user = UserRow(login=f" {login}", name=name, role=role, patient_id=patient_id)
@@ -58,17 +64,17 @@ def _user(db: orm.Session, login: str, name: str, role: Role, patient_id: UUID |
     return user
 
 
-def _enrol(db: orm.Session, story: Story) -> UUID:
-    patient_id = find_or_add_patient(db, story.name, simulated=True)
+def _enrol(db: orm.Session, demo_patient: DemoPatient) -> UUID:
+    patient_id = find_or_add_patient(db, demo_patient.name, simulated=True)
     if current_prescription(db, patient_id):
         return patient_id
     began = now() - timedelta(DAYS)
-    first = prescribe(db, patient_id, story.plan, _THERAPIST)
+    first = prescribe(db, patient_id, demo_patient.prescription, _THERAPIST)
     db.get_one(PatientRow, patient_id).created_at = db.get_one(
         PrescriptionRow, first.id
     ).created_at = began
     signed = {"patient_id": patient_id, "author": _THERAPIST}
-    for day, walk_s in zip((began, now() - timedelta(2)), story.walk_s, strict=True):
+    for day, walk_s in zip((began, now() - timedelta(2)), demo_patient.walk_s, strict=True):
         db.add(OutcomeRow(**signed, test="ten-metre-walk", day=day.date(), value=walk_s))
     db.add(NoteRow(**signed, text="This patient is simulated, and the test results are made up."))
     db.add(

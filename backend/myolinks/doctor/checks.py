@@ -1,4 +1,4 @@
-"""Runs the checks, leaving out those that would say nothing or disturb a patient."""
+"""Runs the doctor's checks, skipping any that would be pointless or would disturb a patient."""
 
 from pathlib import Path
 
@@ -13,14 +13,15 @@ from myolinks.station.patient_choice import check_leg
 _NOT_SET_UP = "No sensors are set up; run 'myolinks station' and choose them, or give --source."
 
 
-def examine(
+def run_checks(
     spec: str | None, folder: Path, port: int, postgres_url: str | None
 ) -> dict[str, Finding]:
+    """Return the finding of each check, by the check's name."""
     storage = Storage(folder, postgres_url)
     database, listening = finding_of(storage.check), finding_of(lambda: check_port(port))
     if running := listening.status is Status.MEND and runs_myolinks(port):
         listening = Finding(Status.OK, f"Myolinks is running at http://127.0.0.1:{port}.")
-    driver, device = _sensors(spec, storage, running=running)
+    driver, device = _check_sensors(spec, storage, running=running)
     if clinic := storage.paired_with:
         link = finding_of(lambda: check_link(clinic, storage.n_waiting))
     elif database.status is Status.MEND:
@@ -38,7 +39,10 @@ def examine(
     }
 
 
-def _sensors(given: str | None, storage: Storage, *, running: bool) -> tuple[Finding, Finding]:
+def _check_sensors(
+    given: str | None, storage: Storage, *, running: bool
+) -> tuple[Finding, Finding]:
+    """Return the findings for the driver and for the device."""
     folder, is_clinic = storage.folder, storage.is_clinic
     unknown = _skipped("It depends on the sensors.")
     try:

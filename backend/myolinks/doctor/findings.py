@@ -1,4 +1,4 @@
-"""What a check has found."""
+"""The result of one of the doctor's checks."""
 
 from collections.abc import Callable
 from dataclasses import dataclass
@@ -20,7 +20,7 @@ class Finding:
 
 
 def finding_of(check: Callable[[], str]) -> Finding:
-    """A check returns what is well, or raises what to mend."""
+    """Run a check, which returns a message if all is well and raises `MyolinksError` if not."""
     try:
         return Finding(Status.OK, check())
     except MyolinksError as error:

@@ -1,4 +1,4 @@
-"""Whether the clinic answers, and knows this station."""
+"""Checks that the clinic answers and knows this station."""
 
 import asyncio
 import ssl
@@ -8,16 +8,16 @@ from websockets.exceptions import ConnectionClosed, InvalidStatus, WebSocketExce
 
 from myolinks.errors import MyolinksError
 from myolinks.relay import protocol
-from myolinks.station.link.connect import OTHER_VERSION, REVOKED, connect_to_clinic
+from myolinks.station.link.open_socket import OTHER_VERSION, REVOKED, connect_to_clinic
 from myolinks.store.link_tables import ClinicRow
 
-_PATIENCE_S = 20
+_TIMEOUT_S = 20
 _CAUSES = ((ConnectionRefusedError, "no clinic runs there"), (gaierror, "its name is not found"))
 
 
 def check_link(clinic: ClinicRow, n_waiting: int) -> str:
     try:
-        asyncio.run(asyncio.wait_for(_knock(clinic), _PATIENCE_S))
+        asyncio.run(asyncio.wait_for(_probe_clinic(clinic), _TIMEOUT_S))
     except ConnectionClosed as closed:
         code, reason = (closed.rcvd.code, closed.rcvd.reason) if closed.rcvd else (None, "")
         if code == protocol.WRONG_VERSION:
@@ -42,8 +42,11 @@ def check_link(clinic: ClinicRow, n_waiting: int) -> str:
     raise MyolinksError(f"{clinic.address} answers, but its clinic is not working; tell them.")
 
 
-async def _knock(clinic: ClinicRow) -> None:
-    """Offer no version. A clinic checks the token, names its own version and hangs up, so a
-    station that is playing keeps its place."""
+async def _probe_clinic(clinic: ClinicRow) -> None:
+    """Connect without offering a protocol version, so that the clinic refuses the connection.
+
+    The clinic checks the token, and then closes the socket with its own version as the reason. That
+    tests the link without replacing the connection of a station that is playing.
+    """
     async with connect_to_clinic(clinic, None) as socket:
         await socket.recv()

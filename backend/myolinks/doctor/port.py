@@ -1,4 +1,4 @@
-"""Whether a server could listen."""
+"""Checks that a server could listen on the port."""
 
 import httpx
 
@@ -6,6 +6,7 @@ from myolinks.server.serving import listen
 
 
 def runs_myolinks(port: int) -> bool:
+    """Return whether the program that listens on this port is Myolinks."""
     try:
         answer = httpx.get(f"http://127.0.0.1:{port}/openapi.json", timeout=10, trust_env=False)
         return bool(answer.json()["info"]["title"] == "Myolinks")

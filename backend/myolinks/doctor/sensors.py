@@ -1,4 +1,4 @@
-"""Whether the driver is there, and the device sends a signal that can be played with."""
+"""Checks that the driver is installed, and that the device's signal is good enough to play."""
 
 from contextlib import closing
 from pathlib import Path
@@ -28,8 +28,8 @@ _REMEDIES = {
 def chosen_spec(spec: str | None, folder: Path) -> str | None:
     if spec:
         return spec
-    kept = saved_sensor_setup(folder)
-    return kept.source if kept else None
+    saved = saved_sensor_setup(folder)
+    return saved.source if saved else None
 
 
 def check_driver(spec: str, folder: Path) -> str:
@@ -48,7 +48,7 @@ def check_device(spec: str, folder: Path) -> str:
     assert source
     with closing(source):
         stream = source.open()
-        samples_uv = _listen(source, stream)
+        samples_uv = _read_samples(source, stream)
     lost = float(np.isnan(samples_uv).all(axis=1).mean())
     if lost > _MOST_LOST:
         raise MyolinksError(
@@ -59,7 +59,7 @@ def check_device(spec: str, folder: Path) -> str:
             f"{stream.name} works, but its channels have no muscles yet; "
             "run 'myolinks station' and choose Sensors."
         )
-    if faults := _faults(samples_uv, stream):
+    if faults := _fault_messages(samples_uv, stream):
         raise MyolinksError(" ".join(faults))
     return (
         f"{stream.name} sends {len(stream.muscles)} channels at {stream.rate_hz:g} Hz, "
@@ -67,7 +67,7 @@ def check_device(spec: str, folder: Path) -> str:
     )
 
 
-def _listen(source: Source, stream: Stream) -> Samples:
+def _read_samples(source: Source, stream: Stream) -> Samples:
     blocks, n_samples = [], 0
     while n_samples < _LISTEN_S * stream.rate_hz:
         blocks.append(source.read().emg_uv)
@@ -75,8 +75,12 @@ def _listen(source: Source, stream: Stream) -> Samples:
     return np.concatenate(blocks)
 
 
-def _faults(samples_uv: Samples, stream: Stream) -> list[str]:
-    """In the later half, by when a device has settled. An envelope shows none of them."""
+def _fault_messages(samples_uv: Samples, stream: Stream) -> list[str]:
+    """Return a message for each faulty sensor.
+
+    Only the later half of the signal is judged, because a device needs time to settle. A device
+    that sends envelopes is not judged, because an envelope shows none of the faults.
+    """
     if stream.enveloped:
         return []
     samples_uv = samples_uv[len(samples_uv) // 2 :]

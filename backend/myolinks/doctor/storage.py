@@ -1,4 +1,4 @@
-"""Whether the database is whole, takes writes and has room."""
+"""Checks that the database is undamaged and writable, and that its disk has free space."""
 
 import os
 import shutil
@@ -19,13 +19,13 @@ from myolinks.store.database import FILE_NAME, Database
 from myolinks.store.link_tables import ClinicRow
 from myolinks.store.outbox import n_waiting
 
-# About ten sessions' raw signal.
+# This holds the raw signal of about ten sessions.
 _LEAST_FREE_MB = 200
 
 
 @dataclass
 class Storage:
-    """Its check notes what the other checks need to know."""
+    """The database check. `check` also fills in the fields that the other checks need."""
 
     folder: Path
     postgres_url: str | None
@@ -37,16 +37,15 @@ class Storage:
     def check(self) -> str:
         path = self.folder / FILE_NAME
         if not self.postgres_url:
-            # os.path's, since Path's raises inside a folder that may not be entered.
+            # `Path.exists` would raise inside a folder that this user may not enter.
             if not os.path.lexists(path):
-                return (
-                    f"There is none yet; it will be made in {self.folder}, {self._station_host()}."
-                )
+                free_space = self._check_free_space()
+                return f"There is none yet; it will be made in {self.folder}, {free_space}."
             if is_damaged(path):
                 raise MyolinksError(
                     f"{path} is damaged; bring a backup back: myolinks restore FILE --replace."
                 )
-        # An older Myolinks may be running on it.
+        # Do not migrate it, because an older Myolinks may be running on it.
         with closing(Database(self.folder, self.postgres_url, upgrade=False)) as database:
             with database.reading() as db:
                 if not inspect(db.connection()).has_table(ClinicRow.__tablename__):
@@ -56,10 +55,11 @@ class Storage:
                 self.weak_sides = weak_sides(db)
             with database.writing() as db:
                 db.execute(text("UPDATE alembic_version SET version_num = version_num"))
-            state = "takes writes" if self.postgres_url else f"is whole, {self._station_host()}"
+            state = "takes writes" if self.postgres_url else f"is whole, {self._check_free_space()}"
             return f"{database.name} {state}."
 
-    def _station_host(self) -> str:
+    def _check_free_space(self) -> str:
+        """Describe the disk's free space. Raise if it is too little or the folder is unwritable."""
         folder = self.folder.absolute()
         nearest = next(each for each in (folder, *folder.parents) if os.path.lexists(each))
         if not (nearest.is_dir() and os.access(nearest, os.W_OK | os.X_OK)):

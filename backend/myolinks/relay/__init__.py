@@ -1,4 +1,4 @@
-"""What passes between a station and those who watch it.
+"""Carries messages between stations, their clinic and the therapists' live views.
 
 Internal: see docs/compatibility.md for what programs may rely on.
 """

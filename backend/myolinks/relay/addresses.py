@@ -1,4 +1,4 @@
-"""A clinic's address, as a helper types it, and whether it leaves this computer."""
+"""Checks a clinic's address as someone typed it, and tells whether it is on this computer."""
 
 from ipaddress import ip_address
 from urllib.parse import urlsplit
@@ -15,16 +15,16 @@ def is_loopback(address: str) -> bool:
 
 
 def clinic_address(typed: str, *, allow_http: bool) -> str:
-    """Return the scheme, host and port alone. Without a scheme it is HTTPS, except on loopback."""
+    """Return the address's scheme, host and port. The default is HTTPS, except on loopback."""
     text = typed.strip()
     try:
         if "://" not in text:
             text = f"{'http' if is_loopback(f'//{text}') else 'https'}://{text}"
         parts = urlsplit(text)
-        sound = parts.scheme in ("http", "https") and parts.hostname and parts.port != 0
+        valid = parts.scheme in ("http", "https") and parts.hostname and parts.port != 0
     except ValueError:
-        sound = False
-    if not sound or "@" in parts.netloc or any(each.isspace() for each in parts.netloc):
+        valid = False
+    if not valid or "@" in parts.netloc or any(each.isspace() for each in parts.netloc):
         raise MyolinksError("That is not a web address; give one such as https://clinic.example.")
     address = f"{parts.scheme}://{parts.netloc.lower()}"
     if parts.scheme == "http" and not (allow_http or is_loopback(address)):

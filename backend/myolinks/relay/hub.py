@@ -1,4 +1,7 @@
-"""Joins each patient's stations to the therapists who are watching."""
+"""Connects each patient's stations to the therapists who are viewing that patient.
+
+States and frames go from a station to its viewers, and orders go the other way.
+"""
 
 import threading
 from collections.abc import Callable
@@ -14,6 +17,8 @@ OFFLINE = Outgoing('{"type": "offline"}')
 
 
 class Presence(IntEnum):
+    """What a patient is doing at one station. A higher value takes precedence."""
+
     GONE = 0
     CONNECTED = 1  # but with another patient, or none, at its sensors
     AT_SENSORS = 2
@@ -21,12 +26,18 @@ class Presence(IntEnum):
 
 
 class Subscriber(Protocol):
+    """Receives a patient's states and frames on behalf of one or more viewers."""
+
     def post(self, outgoing: Outgoing) -> None: ...
 
 
 @dataclass(eq=False)
 class Endpoint:
-    """One station, for one patient. `deliver` must not block."""
+    """One station's connection to the hub, for one patient.
+
+    `deliver` passes an order to the station, and must not block. `state` is the last state that the
+    station published.
+    """
 
     patient_id: UUID
     deliver: Callable[[Order], None]
@@ -36,105 +47,113 @@ class Endpoint:
 
 
 @dataclass
-class _Line:
+class _Connections:
+    """One patient's endpoints, and their subscribers with the names of the viewers behind each."""
+
     endpoints: list[Endpoint] = field(default_factory=list)
-    watchers: dict[Subscriber, tuple[str, ...]] = field(default_factory=dict)
+    subscribers: dict[Subscriber, tuple[str, ...]] = field(default_factory=dict)
 
     @property
-    def leader(self) -> Endpoint | None:
-        """Where the patient is: the station at which they play, or else sat down last."""
-        seated = (
+    def active_endpoint(self) -> Endpoint | None:
+        """The station where the patient is playing, or else where they last became active."""
+        at_sensors = (
             endpoint
             for endpoint in reversed(self.endpoints)
             if endpoint.presence >= Presence.AT_SENSORS
         )
-        return max(seated, key=lambda endpoint: endpoint.presence, default=None)
+        return max(at_sensors, key=lambda endpoint: endpoint.presence, default=None)
 
     @property
     def state(self) -> Outgoing:
-        return leader.state if (leader := self.leader) else OFFLINE
+        return active_endpoint.state if (active_endpoint := self.active_endpoint) else OFFLINE
 
     @property
-    def watched(self) -> Viewers:
-        return Viewers(names=tuple(sorted({n for names in self.watchers.values() for n in names})))
+    def viewers(self) -> Viewers:
+        return Viewers(
+            names=tuple(sorted({n for names in self.subscribers.values() for n in names}))
+        )
 
 
 class Hub:
-    """Any thread may call any method, and none blocks."""
+    """Routes messages by patient. Any thread may call any method, and no method blocks."""
 
     def __init__(self) -> None:
         self.on_presence: Callable[[Endpoint], None] = lambda _endpoint: None
-        self._lines: dict[UUID, _Line] = {}
+        self._by_patient: dict[UUID, _Connections] = {}
         self._lock = threading.RLock()
 
-    def place(self, endpoint: Endpoint, presence: Presence) -> None:
-        """Attach a port, detach it, or note what its patient is doing."""
+    def set_presence(self, endpoint: Endpoint, presence: Presence) -> None:
+        """Record what the endpoint's patient is doing. `GONE` detaches it; the rest attach it."""
         with self._lock:
             if presence is endpoint.presence:
                 return
-            line = self._lines.setdefault(endpoint.patient_id, _Line())
-            shown, is_new = line.state, endpoint.presence is Presence.GONE
+            connections = self._by_patient.setdefault(endpoint.patient_id, _Connections())
+            shown, is_new = connections.state, endpoint.presence is Presence.GONE
             endpoint.presence = presence
-            line.endpoints = [each for each in line.endpoints if each is not endpoint] + [
-                endpoint
-            ] * bool(presence)
-            if line.state is not shown:
-                self._post(line, line.state)
-            if is_new and line.watchers:
-                endpoint.deliver(line.watched)
-            self._tidy(endpoint.patient_id)
+            connections.endpoints = [
+                each for each in connections.endpoints if each is not endpoint
+            ] + [endpoint] * bool(presence)
+            if connections.state is not shown:
+                self._post(connections, connections.state)
+            if is_new and connections.subscribers:
+                endpoint.deliver(connections.viewers)
+            self._drop_if_empty(endpoint.patient_id)
             self.on_presence(endpoint)
 
     def publish(self, endpoint: Endpoint, outgoing: Outgoing) -> None:
+        """Pass a state or frame to the subscribers, if it comes from the active endpoint."""
         with self._lock:
             if not outgoing.frame:
                 endpoint.state = outgoing
-            line = self._lines.get(endpoint.patient_id)
-            if line and line.watchers and line.leader is endpoint:
-                self._post(line, outgoing)
+            connections = self._by_patient.get(endpoint.patient_id)
+            if connections and connections.subscribers and connections.active_endpoint is endpoint:
+                self._post(connections, outgoing)
 
-    def watch(self, patient_id: UUID, watcher: Subscriber, names: tuple[str, ...]) -> None:
-        """With no names, stop watching."""
+    def set_viewers(self, patient_id: UUID, subscriber: Subscriber, names: tuple[str, ...]) -> None:
+        """Subscribe to a patient on behalf of the named viewers. With no names, unsubscribe."""
         with self._lock:
-            line = self._lines.setdefault(patient_id, _Line())
-            if line.watchers.pop(watcher, ()) == names == ():
-                return self._tidy(patient_id)
+            connections = self._by_patient.setdefault(patient_id, _Connections())
+            if connections.subscribers.pop(subscriber, ()) == names == ():
+                return self._drop_if_empty(patient_id)
             if names:
-                line.watchers[watcher] = names
-                watcher.post(line.state)
-            for endpoint in line.endpoints:
-                endpoint.deliver(line.watched)
-            return self._tidy(patient_id)
+                connections.subscribers[subscriber] = names
+                subscriber.post(connections.state)
+            for endpoint in connections.endpoints:
+                endpoint.deliver(connections.viewers)
+            return self._drop_if_empty(patient_id)
 
-    def order(self, patient_id: UUID, order: Order) -> bool:
-        """Every station hears of a new prescription. Return whether the patient is at one."""
+    def send_order(self, patient_id: UUID, order: Order) -> bool:
+        """Send an order to the patient's active station, and return whether there is one.
+
+        A `Refresh` goes to all of the patient's stations, since each needs the new prescription.
+        """
         with self._lock:
-            line = self._lines.get(patient_id, _Line())
-            leader = line.leader
-            for endpoint in line.endpoints:
-                if endpoint is leader or isinstance(order, Refresh):
+            connections = self._by_patient.get(patient_id, _Connections())
+            active_endpoint = connections.active_endpoint
+            for endpoint in connections.endpoints:
+                if endpoint is active_endpoint or isinstance(order, Refresh):
                     endpoint.deliver(order)
-            return leader is not None
+            return active_endpoint is not None
 
-    def playing(self, patient_id: UUID) -> bool:
+    def is_playing(self, patient_id: UUID) -> bool:
         return any(endpoint.presence is Presence.PLAYING for endpoint in self.endpoints(patient_id))
 
-    def names(self, patient_id: UUID, but: type) -> tuple[str, ...]:
-        """Of those who watch, leaving out one kind of watcher."""
+    def viewer_names(self, patient_id: UUID, excluding: type) -> tuple[str, ...]:
+        """Return the names of the patient's viewers, leaving out one class of subscriber."""
         with self._lock:
-            watchers = self._lines.get(patient_id, _Line()).watchers
-            return _Line(
-                [], {k: v for k, v in watchers.items() if not isinstance(k, but)}
-            ).watched.names
+            subscribers = self._by_patient.get(patient_id, _Connections()).subscribers
+            return _Connections(
+                [], {k: v for k, v in subscribers.items() if not isinstance(k, excluding)}
+            ).viewers.names
 
     def endpoints(self, patient_id: UUID) -> list[Endpoint]:
-        return self._lines.get(patient_id, _Line()).endpoints
+        return self._by_patient.get(patient_id, _Connections()).endpoints
 
     @staticmethod
-    def _post(line: _Line, outgoing: Outgoing) -> None:
-        for watcher in line.watchers:
-            watcher.post(outgoing)
+    def _post(connections: _Connections, outgoing: Outgoing) -> None:
+        for subscriber in connections.subscribers:
+            subscriber.post(outgoing)
 
-    def _tidy(self, patient_id: UUID) -> None:
-        if self._lines[patient_id] == _Line():
-            del self._lines[patient_id]
+    def _drop_if_empty(self, patient_id: UUID) -> None:
+        if self._by_patient[patient_id] == _Connections():
+            del self._by_patient[patient_id]

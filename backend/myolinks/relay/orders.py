@@ -1,4 +1,4 @@
-"""What the clinic can ask of a station."""
+"""The orders that a clinic can send to a station."""
 
 from typing import Annotated, Literal, TypeAlias
 
@@ -13,7 +13,10 @@ class _Order(BaseModel):
 
 
 class Refresh(_Order):
-    """There may be a new prescription. A level named here is set even if that did not change it."""
+    """Tells a station to reload the prescription, which may have changed.
+
+    A difficulty or sensitivity given here is applied even if the prescription's is unchanged.
+    """
 
     type: Literal["refresh"] = "refresh"
     difficulty: OneToTen | None = None
@@ -30,6 +33,8 @@ class Assess(_Order):
 
 
 class Viewers(_Order):
+    """Tells a station the names of the therapists who are viewing its patient."""
+
     type: Literal["watched"] = "watched"
     names: tuple[str, ...]
 

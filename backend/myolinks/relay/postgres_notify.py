@@ -13,7 +13,7 @@ from typing import TYPE_CHECKING
 from pydantic_core import to_json
 
 from myolinks.relay.hub import Hub
-from myolinks.relay.worker_bridge import Note, WorkerBridge
+from myolinks.relay.worker_bridge import WorkerBridge, WorkerMessage
 
 if TYPE_CHECKING:
     import psycopg
@@ -29,7 +29,7 @@ class PostgresNotify:
     def __init__(self, url: str, hub: Hub) -> None:
         self.listening = threading.Event()
         self._url = url
-        self._outgoing: queue.SimpleQueue[Note | None] = queue.SimpleQueue()
+        self._outgoing: queue.SimpleQueue[WorkerMessage | None] = queue.SimpleQueue()
         self._bridge = WorkerBridge(hub, self._outgoing.put)
         self._stopping = threading.Event()
         self._lost_some = threading.Event()
@@ -71,11 +71,11 @@ class PostgresNotify:
             while not self._stopping.is_set():
                 if self._lost_some.is_set():
                     self._lost_some.clear()
-                    self._bridge.greet()
+                    self._bridge.resync()
                     self.listening.set()
                 if time.monotonic() - beat_s > _BEAT_S:
                     beat_s = time.monotonic()
-                    self._bridge.beat()
+                    self._bridge.heartbeat()
                 for each in connection.notifies(timeout=0.5):
                     parts[each.pid] += each.payload.partition(" ")[2]
                     if each.payload.startswith("0 "):

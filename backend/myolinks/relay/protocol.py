@@ -1,4 +1,4 @@
-"""What a station and its clinic say to each other. docs/link.md describes it."""
+"""The messages of the link between a station and its clinic. docs/link.md describes them."""
 
 from typing import Annotated, Any, Literal, TypeAlias
 from uuid import UUID
@@ -15,6 +15,8 @@ WRONG_VERSION = 4426  # a close code
 
 
 class Pairing(BaseModel):
+    """A station's request to pair, with the therapist's code and the station's name."""
+
     code: str = Field(max_length=40)
     name: str = Field(max_length=100, pattern=r"^[^\x00]*$")
 
@@ -32,11 +34,15 @@ class RosterPatient(BaseModel):
 
 
 class Paired(BaseModel):
+    """The clinic's answer to a pairing request."""
+
     token: str
     patient: RosterPatient
 
 
 class Record(BaseModel):
+    """One database row, with its number in the station's outbox."""
+
     number: int
     table: str
     row: str  # JSON
@@ -49,23 +55,25 @@ class Records(BaseModel):
 
 
 class Report(BaseModel):
-    """Sent after each roster, and now and then."""
+    """A station's account of what it has and needs, sent after each roster and periodically."""
 
     type: Literal["report"] = "report"
     sent_at: AwareDatetime
-    applied: dict[UUID, UUID]  # each patient's prescription
+    applied: dict[UUID, UUID]  # the id of each patient's current prescription
     drained: bool  # the clinic has every record
     wanted_photos: list[UUID] = Field([], max_length=1000)
 
 
 class ActivePatient(BaseModel):
+    """Tells the clinic which patient is at the sensors, and whether a session is running."""
+
     type: Literal["seated"] = "seated"
     patient_id: UUID | None
     playing: bool
 
 
 class Live(BaseModel):
-    """A state or a frame of the seated patient, sent only while someone watches."""
+    """A state or a frame of the active patient. It is sent only while there is a viewer."""
 
     type: Literal["live"] = "live"
     patient_id: UUID
@@ -74,20 +82,25 @@ class Live(BaseModel):
 
 
 class Stored(BaseModel):
-    """The answer to records. These are safe; the station keeps any others, and tries them later."""
+    """The clinic's answer to `Records`, with the numbers of the records that it has stored.
+
+    The station keeps any others in its outbox, and sends them again later.
+    """
 
     type: Literal["stored"] = "stored"
     numbers: list[int]
 
 
 class Roster(BaseModel):
+    """The patients who may play at a station, and those whose data it must erase."""
+
     type: Literal["roster"] = "roster"
     patients: list[RosterPatient]
     erased: list[UUID]
 
 
 class Picture(BaseModel):
-    """A row of `photos`. It is sent only when asked for, so an older station never meets one."""
+    """A row of `photos`. It is sent only on request, so an older station never receives one."""
 
     model_config = ConfigDict(
         ser_json_bytes="base64", val_json_bytes="base64", from_attributes=True
@@ -103,13 +116,15 @@ class Picture(BaseModel):
     picture: bytes
 
 
-class Ordered(BaseModel):
+class PatientOrder(BaseModel):
+    """An order from the clinic, and the patient whom it concerns."""
+
     type: Literal["order"] = "order"
     patient_id: UUID
     order: Order
 
 
 Up: TypeAlias = Annotated[Records | Report | ActivePatient | Live, Field(discriminator="type")]
-Down: TypeAlias = Annotated[Stored | Roster | Picture | Ordered, Field(discriminator="type")]
+Down: TypeAlias = Annotated[Stored | Roster | Picture | PatientOrder, Field(discriminator="type")]
 UP: TypeAdapter[Up] = TypeAdapter(Up)
 DOWN: TypeAdapter[Down] = TypeAdapter(Down)

@@ -1,4 +1,4 @@
-"""What waits for one browser. Any thread may post; none ever waits for the browser."""
+"""The messages that wait to be sent to one browser. Any thread may post without blocking."""
 
 import asyncio
 from collections import deque
@@ -7,7 +7,8 @@ from dataclasses import dataclass
 
 from starlette.websockets import WebSocket, WebSocketDisconnect
 
-# A viewer this far behind has stopped reading. Each state is whole, so it still ends up right.
+# A browser this far behind has stopped reading, and its oldest messages are dropped. Each state is
+# complete in itself, so the page still ends up right.
 _MOST_WAITING = 1000
 
 
@@ -18,6 +19,8 @@ class Outgoing:
 
 
 class SendQueue:
+    """Queues messages in order, but keeps only the newest frame of each kind."""
+
     def __init__(self) -> None:
         self._loop = asyncio.get_running_loop()
         self._posted = asyncio.Event()
@@ -33,7 +36,7 @@ class SendQueue:
             self._loop.call_soon_threadsafe(self._posted.set)
 
     async def all_waiting(self) -> list[Outgoing]:
-        """Wait for at least one."""
+        """Remove and return all the queued messages, waiting until there is at least one."""
         while not (self._messages or self._frames):
             await self._posted.wait()
             self._posted.clear()
@@ -41,6 +44,7 @@ class SendQueue:
         return messages + [self._frames.pop(kind) for kind in self._frames.copy()]
 
     async def deliver(self, socket: WebSocket) -> None:
+        """Send the queued messages to the socket until it closes."""
         # Once the page has gone, sending fails in either of these ways.
         with suppress(WebSocketDisconnect, RuntimeError):
             while True:

@@ -1,4 +1,4 @@
-"""Runs a browser's socket for as long as it is open and its user is allowed."""
+"""Serves a browser's WebSocket for as long as it is open and its user is allowed."""
 
 import asyncio
 from collections.abc import Callable, Coroutine
@@ -21,7 +21,11 @@ async def serve_socket(
     on_message: Callable[[str | bytes], None],
     still_allowed: Callable[[], bool],
 ) -> None:
-    """`still_allowed` may block. It ends a socket whose user has signed out or lost the patient."""
+    """Send from `send_queue`, and pass what arrives to `on_message`, until the socket closes.
+
+    `still_allowed` is called periodically and may block. When it returns false, as it does once the
+    user has signed out or lost access to the patient, the socket is closed.
+    """
 
     async def listen() -> None:
         while (message := await socket.receive())["type"] == "websocket.receive":
@@ -31,7 +35,7 @@ async def serve_socket(
             on_message(content)
         return None
 
-    async def guard() -> None:
+    async def close_when_refused() -> None:
         while True:
             await asyncio.sleep(_RECHECK_S)
             if not await run_in_threadpool(still_allowed):
@@ -39,11 +43,11 @@ async def serve_socket(
                     await socket.close(REFUSED)
                 return
 
-    await until_one_ends(listen(), guard(), send_queue.deliver(socket))
+    await until_one_ends(listen(), close_when_refused(), send_queue.deliver(socket))
 
 
 async def until_one_ends(*work: Coroutine[None, None, None]) -> None:
-    """Run all at once. The first to end, or to raise, ends the others."""
+    """Run the coroutines together. When one returns or raises, cancel the others."""
     tasks = [asyncio.create_task(each) for each in work]
     try:
         done, _ = await asyncio.wait(tasks, return_when=asyncio.FIRST_COMPLETED)

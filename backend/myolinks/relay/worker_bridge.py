@@ -1,7 +1,8 @@
-"""Makes the switchboards of several workers act as one.
+"""Makes the hubs of several worker processes act as one.
 
-Each worker tells the others of its stations. They stand in for those with ports of their own, pass
-orders to the worker that has the station, and get its letters back while someone is watching.
+Each worker announces its stations to the others, which add a remote endpoint for each to their own
+hubs. A remote endpoint forwards orders to the worker that has the station. While there is a viewer,
+that worker forwards the station's states and frames in return.
 """
 
 import threading
@@ -23,110 +24,123 @@ _ORDER: TypeAdapter[Order] = TypeAdapter(Order)
 # A worker that has been silent for this long has died.
 _SILENT_S = 15.0
 
-Note = dict[str, Any]
+WorkerMessage = dict[str, Any]
 _Key = tuple[str, UUID, UUID | None]  # worker, patient, station
 
 
-class _StandIn(Endpoint):
-    """A station that another worker has."""
+class _RemoteEndpoint(Endpoint):
+    """A station that is connected to another worker."""
 
-    told: tuple[str, ...] = ()  # who it last heard to be watching
+    last_viewers: tuple[str, ...] = ()  # the viewers that its worker was last told of
 
 
 @dataclass(frozen=True)
-class _FarWatcher:
-    """Those who watch a patient through another worker."""
+class _RemoteSubscriber:
+    """Forwards a patient's states and frames to another worker, which has viewers."""
 
     bridge: "WorkerBridge"
     worker: str
     patient_id: UUID
 
     def post(self, outgoing: Outgoing) -> None:
-        self.bridge.tell(
+        self.bridge.send_message(
             "letter", self.worker, patient=self.patient_id, text=outgoing.text, frame=outgoing.frame
         )
 
 
-def _station(note: Note) -> UUID | None:
-    return UUID(note["station"]) if note["station"] else None
+def _station_id(message: WorkerMessage) -> UUID | None:
+    return UUID(message["station"]) if message["station"] else None
 
 
 class WorkerBridge:
-    def __init__(self, hub: Hub, send: Callable[[Note], None]) -> None:
-        """`send` reaches every worker's `receive`, in order, and must not block."""
+    def __init__(self, hub: Hub, send: Callable[[WorkerMessage], None]) -> None:
+        """Take a `send` that reaches every worker's `receive`, in order, and does not block."""
         self._id = uuid.uuid4().hex
         self._hub = hub
         self._send = send
         self._own: set[Endpoint] = set()
         self._own_lock = threading.Lock()
-        # These belong to the one thread that calls `receive`, `greet` and `beat`.
-        self._stand_ins: dict[_Key, _StandIn] = {}
-        self._watchers: set[_FarWatcher] = set()
+        # These belong to the one thread that calls `receive`, `resync` and `heartbeat`.
+        self._remote_endpoints: dict[_Key, _RemoteEndpoint] = {}
+        self._remote_subscribers: set[_RemoteSubscriber] = set()
         self._heard_s: dict[str, float] = {}
         hub.on_presence = self._announce
 
-    def tell(self, kind: str, to: str | None = None, **fields: object) -> None:
+    def send_message(self, kind: str, to: str | None = None, **fields: object) -> None:
+        """Send a message to one worker, or to all if `to` is None."""
         self._send({"kind": kind, "from": self._id, "to": to, **fields})
 
-    def greet(self) -> None:
-        """After a break, in which anything may have been missed, both sides start afresh."""
+    def resync(self) -> None:
+        """Make every worker announce its stations again, after messages may have been lost."""
         for worker in list(self._heard_s):
             self._forget(worker)
-        self.tell("hello")
+        self.send_message("hello")
         self._announce_all()
 
-    def beat(self) -> None:
-        self.tell("beat")
+    def heartbeat(self) -> None:
+        """Tell the others that this worker is alive, and forget those that have gone silent."""
+        self.send_message("beat")
         for worker, heard_s in list(self._heard_s.items()):
             if time.monotonic() - heard_s > _SILENT_S:
                 self._forget(worker)
 
-    def receive(self, note: Note) -> None:
-        worker = note["from"]
-        if worker == self._id or note["to"] not in (None, self._id):
+    def receive(self, message: WorkerMessage) -> None:
+        """Handle a message from another worker, according to its `kind`.
+
+        "hello" and "recount" ask for this worker's stations, and "beat" is a heartbeat. "port"
+        gives a station's presence, "order" carries an order, and "letter" a state or a frame.
+        """
+        worker = message["from"]
+        if worker == self._id or message["to"] not in (None, self._id):
             return
-        if note["kind"] == "beat" and worker not in self._heard_s:
-            self.tell("recount", worker)
-        if note["kind"] == "hello":
+        if message["kind"] == "beat" and worker not in self._heard_s:
+            self.send_message("recount", worker)
+        if message["kind"] == "hello":
             self._forget(worker)
         self._heard_s[worker] = time.monotonic()
-        match note["kind"]:
+        match message["kind"]:
             case "hello" | "recount":
                 self._announce_all()
             case "port":
-                self._stand_in(
-                    worker, UUID(note["patient"]), _station(note), Presence(note["presence"])
+                self._set_remote_presence(
+                    worker,
+                    UUID(message["patient"]),
+                    _station_id(message),
+                    Presence(message["presence"]),
                 )
             case "order":
-                self._obey(
+                self._apply_order(
                     worker,
-                    UUID(note["patient"]),
-                    _station(note),
-                    _ORDER.validate_python(note["order"]),
+                    UUID(message["patient"]),
+                    _station_id(message),
+                    _ORDER.validate_python(message["order"]),
                 )
             case "letter":
-                for endpoint in self._hub.endpoints(UUID(note["patient"])):
+                for endpoint in self._hub.endpoints(UUID(message["patient"])):
                     if (
-                        self._stand_ins.get((worker, endpoint.patient_id, endpoint.station_id))
+                        self._remote_endpoints.get(
+                            (worker, endpoint.patient_id, endpoint.station_id)
+                        )
                         is endpoint
                     ):
-                        self._hub.publish(endpoint, Outgoing(note["text"], note["frame"]))
+                        self._hub.publish(endpoint, Outgoing(message["text"], message["frame"]))
 
     def _announce(self, endpoint: Endpoint) -> None:
-        if isinstance(endpoint, _StandIn):
+        if isinstance(endpoint, _RemoteEndpoint):
             return
         with self._own_lock:
             (self._own.add if endpoint.presence else self._own.discard)(endpoint)
-        # A station that comes back may be here twice, until its old socket is found to be dead.
-        twins = (
+        # A station that reconnects has two endpoints, until its old socket is found to be dead.
+        same_station = (
             each
             for each in self._hub.endpoints(endpoint.patient_id)
             if each.station_id == endpoint.station_id
         )
         presence = max(
-            (each.presence for each in twins if not isinstance(each, _StandIn)), default=0
+            (each.presence for each in same_station if not isinstance(each, _RemoteEndpoint)),
+            default=0,
         )
-        self.tell(
+        self.send_message(
             "port", patient=endpoint.patient_id, station=endpoint.station_id, presence=presence
         )
 
@@ -136,40 +150,50 @@ class WorkerBridge:
         for endpoint in endpoints:
             self._announce(endpoint)
 
-    def _stand_in(
+    def _set_remote_presence(
         self, worker: str, patient_id: UUID, station_id: UUID | None, presence: Presence
     ) -> None:
         key = (worker, patient_id, station_id)
-        if key not in self._stand_ins:
-            self._stand_ins[key] = _StandIn(patient_id, partial(self._pass_on, key), station_id)
-        endpoint = self._stand_ins[key] if presence else self._stand_ins.pop(key)
-        self._hub.place(endpoint, presence)
+        if key not in self._remote_endpoints:
+            self._remote_endpoints[key] = _RemoteEndpoint(
+                patient_id, partial(self._forward_order, key), station_id
+            )
+        endpoint = self._remote_endpoints[key] if presence else self._remote_endpoints.pop(key)
+        self._hub.set_presence(endpoint, presence)
 
-    def _pass_on(self, key: _Key, order: Order) -> None:
+    def _forward_order(self, key: _Key, order: Order) -> None:
         worker, patient_id, station_id = key
         if isinstance(order, Viewers):
-            # Only this worker's own watchers, or two workers would keep each other's alive.
-            order = Viewers(names=self._hub.names(patient_id, but=_FarWatcher))
-            endpoint = self._stand_ins.get(key)
-            if endpoint is None or endpoint.told == order.names:
+            # Name only this worker's own viewers. Otherwise two workers would echo each other's,
+            # and the subscriptions would never end.
+            order = Viewers(names=self._hub.viewer_names(patient_id, excluding=_RemoteSubscriber))
+            endpoint = self._remote_endpoints.get(key)
+            if endpoint is None or endpoint.last_viewers == order.names:
                 return
-            endpoint.told, endpoint.state = order.names, endpoint.state if order.names else OFFLINE
-        self.tell("order", worker, patient=patient_id, station=station_id, order=order)
+            endpoint.last_viewers, endpoint.state = (
+                order.names,
+                endpoint.state if order.names else OFFLINE,
+            )
+        self.send_message("order", worker, patient=patient_id, station=station_id, order=order)
 
-    def _obey(self, worker: str, patient_id: UUID, station_id: UUID | None, order: Order) -> None:
+    def _apply_order(
+        self, worker: str, patient_id: UUID, station_id: UUID | None, order: Order
+    ) -> None:
         if isinstance(order, Viewers):
-            watcher = _FarWatcher(self, worker, patient_id)
-            (self._watchers.add if order.names else self._watchers.discard)(watcher)
-            self._hub.watch(patient_id, watcher, order.names)
+            subscriber = _RemoteSubscriber(self, worker, patient_id)
+            (self._remote_subscribers.add if order.names else self._remote_subscribers.discard)(
+                subscriber
+            )
+            self._hub.set_viewers(patient_id, subscriber, order.names)
             return
         for endpoint in self._hub.endpoints(patient_id):
-            if endpoint.station_id == station_id and not isinstance(endpoint, _StandIn):
+            if endpoint.station_id == station_id and not isinstance(endpoint, _RemoteEndpoint):
                 endpoint.deliver(order)
 
     def _forget(self, worker: str) -> None:
         self._heard_s.pop(worker, None)
-        for key in [key for key in self._stand_ins if key[0] == worker]:
-            self._stand_in(*key, Presence.GONE)
-        for watcher in [each for each in self._watchers if each.worker == worker]:
-            self._watchers.remove(watcher)
-            self._hub.watch(watcher.patient_id, watcher, ())
+        for key in [key for key in self._remote_endpoints if key[0] == worker]:
+            self._set_remote_presence(*key, Presence.GONE)
+        for subscriber in [each for each in self._remote_subscribers if each.worker == worker]:
+            self._remote_subscribers.remove(subscriber)
+            self._hub.set_viewers(subscriber.patient_id, subscriber, ())

@@ -1,4 +1,4 @@
-"""Where live samples come from: one module a device.
+"""The sources of live samples, with one module for each kind of device.
 
 Internal: see docs/compatibility.md for what programs may rely on.
 """

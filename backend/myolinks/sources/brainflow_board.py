@@ -1,4 +1,4 @@
-"""An OpenBCI or other board, through BrainFlow."""
+"""Reads an OpenBCI or other board through BrainFlow."""
 
 import time
 from contextlib import suppress
@@ -7,7 +7,7 @@ from brainflow.board_shim import BoardIds, BoardShim, BrainFlowInputParams
 from brainflow.exit_codes import BrainFlowError, BrainFlowExitCodes
 
 from myolinks.errors import MyolinksError
-from myolinks.sources.losses import CounterGaps, with_gaps
+from myolinks.sources.lost_samples import CounterGaps, with_gaps
 from myolinks.sources.options import BrainflowOptions
 from myolinks.sources.source import (
     BLOCK_S,
@@ -29,7 +29,7 @@ _FIRST_SAMPLE_S = 5.0
 
 
 def _board_named(name: str) -> BoardIds:
-    """`cyton-daisy` is CYTON_DAISY_BOARD. A board's number will do too."""
+    """Find a board by its number or its name, such as `cyton-daisy` for CYTON_DAISY_BOARD."""
     boards = {
         each.name.replace("_BOARD", "").lower().replace("_", "-"): each
         for each in BoardIds
@@ -72,13 +72,13 @@ class BrainflowBoard:
             self._board.start_stream(_BUFFER_S * self._rate_hz)
         except BrainFlowError as error:
             self.close()
-            raise self._explained(error) from None
-        self._gaps, self._patience_s = CounterGaps(), _FIRST_SAMPLE_S
+            raise self._source_error(error) from None
+        self._gaps, self._timeout_s = CounterGaps(), _FIRST_SAMPLE_S
         return stream
 
     def read(self) -> Block:
         assert self._board
-        give_up_s = time.monotonic() + self._patience_s
+        give_up_s = time.monotonic() + self._timeout_s
         try:
             # BrainFlow has no call that waits.
             time.sleep(BLOCK_S / 2)
@@ -90,8 +90,8 @@ class BrainflowBoard:
                 time.sleep(BLOCK_S / 10)
             rows = self._board.get_board_data()
         except BrainFlowError as error:
-            raise self._explained(error) from None
-        self._patience_s = STALL_S
+            raise self._source_error(error) from None
+        self._timeout_s = STALL_S
         n_lost = self._gaps.push(rows[self._counter_row])
         return Block.without_button(with_gaps(rows[self._rows].T, n_lost, self._rate_hz))
 
@@ -104,7 +104,7 @@ class BrainflowBoard:
             with suppress(BrainFlowError):
                 board.release_session()
 
-    def _explained(self, error: BrainFlowError) -> SourceError:
+    def _source_error(self, error: BrainFlowError) -> SourceError:
         cause = BrainFlowExitCodes(error.exit_code).name.removesuffix("_ERROR").lower()
         return SourceError(
             f"The {self._options.board} board does not answer ({cause.replace('_', ' ')}); switch "

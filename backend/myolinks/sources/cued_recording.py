@@ -1,4 +1,4 @@
-"""Reads a source through a round of rests and movements, for `record`."""
+"""Reads a source through a sequence of cued rests and movements, for `myolinks record`."""
 
 import math
 import threading
@@ -17,12 +17,14 @@ from myolinks.therapy.exercises import EXERCISES, GAIT_PROGRAMME, Exercise
 
 _RETRY_S = 1.0
 _GIVE_UP_S = 30.0
-# It takes this long to answer a cue, and so a clip begins later than its cue does.
-_ANSWER_S = 1.0
+# A person takes this long to react to a cue, so a clip begins later than its cue does.
+_REACTION_S = 1.0
 
 
 @dataclass(frozen=True)
 class Stage:
+    """One rest or one movement of the sequence."""
+
     label: str  # empty where nothing is asked for
     start_s: float
     end_s: float
@@ -30,17 +32,17 @@ class Stage:
 
     @property
     def clip_start_s(self) -> float:
-        return self.start_s + min(_ANSWER_S, (self.end_s - self.start_s) / 3)
+        return self.start_s + min(_REACTION_S, (self.end_s - self.start_s) / 3)
 
 
 def stages_for(
     labels: Sequence[str], repetitions: int, rest_s: float, move_s: float
 ) -> list[Stage]:
-    """The movements take turns, so that tiredness and drift fall on all alike."""
+    """Return the sequence. Movements alternate, so that fatigue and drift affect all alike."""
     stages: list[Stage] = []
     for number, label in [*enumerate(labels)] * repetitions:
         start_s = stages[-1].end_s if stages else 0
-        cue = Cue(_stand_in(label, number), key_held=True)
+        cue = Cue(_simulated_exercise(label, number), key_held=True)
         stages += [
             Stage(REST, start_s, start_s + rest_s, Cue()),
             Stage(label, start_s + rest_s, start_s + rest_s + move_s, cue),
@@ -48,8 +50,12 @@ def stages_for(
     return [*stages, Stage(REST, stages[-1].end_s, stages[-1].end_s + rest_s, Cue())]
 
 
-def _stand_in(label: str, number: int) -> Exercise:
-    """What a simulated leg does for a label: that exercise, that muscle alone, or something."""
+def _simulated_exercise(label: str, number: int) -> Exercise:
+    """Choose the exercise that a simulated leg does for a label.
+
+    A label may name a muscle, which then works alone, or an exercise. Any other label gets one of
+    the gait exercises.
+    """
     if label in list(Muscle):
         return Exercise(label, (Muscle(label),), None, Club.IRON, standing=False)
     return EXERCISES.get(label) or EXERCISES[GAIT_PROGRAMME[number % len(GAIT_PROGRAMME)]]
@@ -63,8 +69,11 @@ def cued_blocks(
     stop: threading.Event,
     give_up_s: float = _GIVE_UP_S,
 ) -> Iterator[tuple[Stage, Block]]:
-    """The clock is the count of samples, in which the time of an outage is filled with NaN."""
-    blocks = _unbroken(source, stream, say, stop, give_up_s)
+    """Announce each stage, and yield its blocks of samples.
+
+    Time is counted in samples. While the device is lost, its samples are NaN.
+    """
+    blocks = _blocks_with_reconnection(source, stream, say, stop, give_up_s)
     block, n_samples = None, 0
     for number, stage in enumerate(stages, 1):
         source.cue(stage.cue)
@@ -85,14 +94,15 @@ def cued_blocks(
             block = None if whole else Block(block.emg_uv[n_taken:], block.button[n_taken:])
 
 
-def _unbroken(
+def _blocks_with_reconnection(
     source: Source,
     stream: Stream,
     say: Callable[[str], None],
     stop: threading.Event,
     give_up_s: float,
 ) -> Iterator[Block]:
-    heard_s, is_open = time.monotonic(), True
+    """Yield the source's blocks. If it fails, reopen it and fill the missed time with NaN."""
+    last_read_s, is_open = time.monotonic(), True
     while not stop.is_set():
         try:
             again = stream if is_open else source.open()
@@ -101,7 +111,7 @@ def _unbroken(
             block = source.read()
         except SourceError as error:
             source.close()
-            if time.monotonic() - heard_s > give_up_s:
+            if time.monotonic() - last_read_s > give_up_s:
                 raise
             if is_open:
                 say(f"{error} Trying again.")
@@ -109,7 +119,9 @@ def _unbroken(
             stop.wait(_RETRY_S)
             continue
         if not is_open:
-            n_lost = math.floor((time.monotonic() - heard_s) * stream.rate_hz) - len(block.emg_uv)
+            n_lost = math.floor((time.monotonic() - last_read_s) * stream.rate_hz) - len(
+                block.emg_uv
+            )
             yield Block.without_button(np.full((max(n_lost, 1), len(stream.muscles)), np.nan))
-        heard_s, is_open = time.monotonic(), True
+        last_read_s, is_open = time.monotonic(), True
         yield block

@@ -1,4 +1,4 @@
-"""The optional packages through which devices are reached."""
+"""The optional Python packages that some devices need."""
 
 import sys
 from dataclasses import dataclass
@@ -11,7 +11,7 @@ from myolinks.errors import MyolinksError
 class Driver:
     title: str
     package: str
-    module: str  # ours, which imports that package
+    module: str  # the Myolinks module that imports the package
 
     def load(self) -> None:
         try:

@@ -1,4 +1,4 @@
-"""A stream of the Lab Streaming Layer."""
+"""Reads a Lab Streaming Layer (LSL) stream."""
 
 import os
 from pathlib import Path
@@ -9,7 +9,7 @@ from pylsl.util import LostError
 from pylsl.util import TimeoutError as LslTimeoutError
 
 from myolinks.recordings.units import microvolts_in
-from myolinks.sources.losses import StampGaps, with_gaps
+from myolinks.sources.lost_samples import StampGaps, with_gaps
 from myolinks.sources.options import LslOptions
 from myolinks.sources.source import BLOCK_S, STALL_S, Block, Cue, SourceError, Stream, device_stream
 
@@ -17,7 +17,7 @@ _SEARCH_S = 1.5
 _BUFFER_S = 10
 _CONFIGURATIONS = ("lsl_api.cfg", "~/lsl_api/lsl_api.cfg", "/etc/lsl_api/lsl_api.cfg")
 
-# The library chatters on standard error. A lab's own configuration is left to rule.
+# Silence the library's log on standard error, unless the lab has a configuration of its own.
 if not ("LSLAPICFG" in os.environ or any(Path(p).expanduser().exists() for p in _CONFIGURATIONS)):
     pylsl.set_config_content("[log]\nlevel = -3\n")
 
@@ -34,13 +34,13 @@ class Lsl:
     def open(self) -> Stream:
         found = self._find()
         self._name = found.name()
-        # The station reopens it, and so notices if another device has taken the name.
+        # Recovery is left to the station, which then notices if another device has the name.
         self._inlet = pylsl.StreamInlet(found, max_buflen=_BUFFER_S, recover=False)
         try:
             info = self._inlet.info(timeout=_SEARCH_S)
             self._inlet.open_stream(timeout=_SEARCH_S)
         except (LostError, LslTimeoutError):
-            raise self._gone() from None
+            raise self._lost_error() from None
         names, units = [], []
         channel = info.desc().child("channels").child("channel")
         for number in range(1, info.channel_count() + 1):
@@ -60,7 +60,7 @@ class Lsl:
             first, first_stamp_s = self._inlet.pull_sample(timeout=STALL_S)
             more, stamps_s = self._inlet.pull_chunk(BLOCK_S / 2, round(self._rate_hz))
         except LostError:
-            raise self._gone() from None
+            raise self._lost_error() from None
         if first is None:
             raise SourceError(f"The LSL stream '{self._name}' has stalled; check its device.")
         samples_uv = np.array([first, *more], float) * self._uv_per_unit
@@ -75,11 +75,11 @@ class Lsl:
         if inlet:
             inlet.close_stream()
 
-    def _gone(self) -> SourceError:
+    def _lost_error(self) -> SourceError:
         return SourceError(f"The LSL stream '{self._name}' has gone; start its program again.")
 
     def _find(self) -> pylsl.StreamInfo:
-        """The one of that name, or else the only one of EMG, or else the only one of numbers."""
+        """Find the named stream, or else the only EMG stream, or else the only numeric one."""
         name = self._options.name
         numeric = [
             each

@@ -1,4 +1,4 @@
-"""One or two National Instruments cards, through NI-DAQmx."""
+"""Reads one or two National Instruments cards through NI-DAQmx."""
 
 from collections.abc import Iterator, Sequence
 from contextlib import ExitStack, contextmanager, suppress
@@ -51,7 +51,7 @@ class Card:
 
 
 def list_cards(settings: NidaqSettings) -> list[Card]:
-    with _explained(settings), _connection(settings) as options:
+    with _translating_errors(settings), _connection(settings) as options:
         system = System.remote(options) if options else System.local()
         return [
             Card(device.name, device.product_type, len(device.ai_physical_chans.channel_names))
@@ -60,7 +60,7 @@ def list_cards(settings: NidaqSettings) -> list[Card]:
 
 
 class _Sampler:
-    """One card's task."""
+    """Reads the NI-DAQmx task of one card."""
 
     def __init__(self, task: nidaqmx.Task, columns: list[int]) -> None:
         self.task = task
@@ -87,7 +87,7 @@ class Nidaq:
         first = next(iter(settings.cards), None) or self._only_card()
         inputs = [name if "/" in name else f"{first}/{name}" for name in settings.inputs]
         cards = list(dict.fromkeys(name.partition("/")[0] for name in inputs))
-        with _explained(settings), ExitStack() as resources:
+        with _translating_errors(settings), ExitStack() as resources:
             options = resources.enter_context(_connection(settings))
             self._samplers = []
             for card in cards:
@@ -133,11 +133,11 @@ class Nidaq:
     def _read_block(self) -> Block:
         volts = np.empty((len(self._settings.inputs), self._block * self._factor))
         self._n_blocks += 1
-        with _explained(self._settings):
+        with _translating_errors(self._settings):
             for sampler in self._samplers:
                 volts[sampler.columns] = sampler.read(volts.shape[1])
             if len(self._samplers) > 1 and self._n_blocks % _BLOCKS_TO_A_CHECK == 0:
-                self._keep_in_step()
+                self._align_cards()
         n_sensors = len(self._uv_per_volt)
         emg_v = volts[:n_sensors].T
         if self._anti_alias:
@@ -146,15 +146,18 @@ class Nidaq:
         button = (volts[n_sensors:, kept] > _BUTTON_DOWN_V).any(axis=0)
         return Block(emg_v[kept] * self._uv_per_volt, np.asarray(button))
 
-    def _keep_in_step(self) -> None:
-        """Two cards start apart and their clocks drift, so samples pile up in the one ahead."""
+    def _align_cards(self) -> None:
+        """Keep two cards aligned by discarding samples from the one that is ahead.
+
+        The cards start at different moments and their clocks drift, so samples pile up in one.
+        """
         first, second = self._samplers[:2]
         waiting = [each.task.in_stream.avail_samp_per_chan for each in (first, second)]
         lead = waiting[0] - waiting[1]
         if self._n_blocks <= _SETTLING_BLOCKS:
             n_extra = lead
         else:
-            # USB delivers in lumps, so the lead is averaged, and let go a little at a time.
+            # USB delivers samples in bursts, so average the lead, and discard a few at a time.
             self._lead += (lead - self._lead) / 10
             most = max(round(_MOST_DRIFT * _BLOCKS_TO_A_CHECK * self._block * self._factor), 1)
             n_extra = int(np.clip(self._lead / (2 * self._factor), -most, most))
@@ -215,7 +218,8 @@ def _connection(settings: NidaqSettings) -> Iterator[nidaqmx.GrpcSessionOptions 
 
 
 @contextmanager
-def _explained(settings: NidaqSettings) -> Iterator[None]:
+def _translating_errors(settings: NidaqSettings) -> Iterator[None]:
+    """Turn the driver's errors into a `SourceError` that names the cause and the remedy."""
     try:
         yield
     except (DaqNotFoundError, DaqNotSupportedError):
@@ -229,7 +233,7 @@ def _explained(settings: NidaqSettings) -> Iterator[None]:
         ) from None
     except Error as error:
         code = getattr(error, "error_code", 0)
-        # An unplugged card has many codes, so that is what any other error is taken for.
+        # An unplugged card gives many different codes, so assume that for any unknown one.
         message = _MESSAGES.get(code, "The card was lost (NI error {code}); check its USB cable.")
         raise SourceError(
             message.format(

@@ -48,7 +48,10 @@ class NidaqSettings(BaseSettings):
         return [name.strip() for name in (self.device or "").split(",") if name.strip()]
 
     def with_choices(self, device: str, n_channels: int | None, rate_hz: float | None) -> Self:
-        """`n_channels` are spread evenly over the cards, from each one's first input."""
+        """Return these settings with the options of `--source nidaq:...` applied.
+
+        `n_channels` inputs are spread evenly over the cards, starting at each card's first input.
+        """
         chosen = self.model_copy(
             update={"device": device or self.device, "rate_hz": rate_hz or self.rate_hz}
         )

@@ -1,4 +1,4 @@
-"""What may follow the colon in a source's spec, as in `serial:COM3,rate=500`."""
+"""The options that may follow the colon in a source's spec, as in `serial:COM3,rate=500`."""
 
 from typing import Annotated, ClassVar, Self
 
@@ -23,7 +23,7 @@ class _Options(BaseModel):
 
     @classmethod
     def parse(cls, text: str) -> Self:
-        """What has no `=` is the first field's value."""
+        """Parse comma-separated `name=value` items. An item with no `=` sets the first field."""
         items = [item.strip() for item in text.split(",") if item.strip()]
         values = dict(item.split("=", 1) for item in items if "=" in item)
         if bare := ",".join(item for item in items if "=" not in item):
@@ -104,8 +104,8 @@ class SerialOptions(_Options):
     baud: int = Field(115_200, gt=0, le=12_000_000)
     rate: _Rate | None = None  # None measures it
     envelope: bool = False
-    counter: bool | None = None  # whether a line begins with its number; None looks
-    # An Arduino Uno, and the raw output of a MyoWare 2.
+    counter: bool | None = None  # whether the first column counts samples; None detects it
+    # The defaults suit an Arduino Uno that reads the raw output of a MyoWare 2.
     bits: int = Field(10, ge=6, le=32)
     volts: float = Field(5, gt=0)
     gain: float = Field(200, gt=0)

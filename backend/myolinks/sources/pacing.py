@@ -20,9 +20,9 @@ class Pacer:
         self._due_s: float | None = None
 
     def wait_for(self, duration_s: float) -> float:
-        """Wait until `duration_s` more of signal is due, and return when that was.
+        """Wait until `duration_s` more of signal is due, and return the time when it was due.
 
-        Late wake-ups do not add up.
+        Each wait is measured from the last due time, so late wake-ups do not accumulate.
         """
         now_s = self._clock()
         if self._due_s is None or now_s - self._due_s > _MOST_BEHIND_S:

@@ -30,14 +30,15 @@ class SensorSetup(BaseModel):
 
     @model_validator(mode="after")
     def _each_once(self) -> Self:
-        places = [each for each in self.channels if each]
-        if not places:
+        sites = [each for each in self.channels if each]
+        if not sites:
             raise ValueError("choose a muscle for at least one channel")
-        if twice := next((each for each in places if places.count(each) > 1), None):
+        if twice := next((each for each in sites if sites.count(each) > 1), None):
             raise ValueError(f"the {twice.side} {twice.muscle.label} is chosen twice")
         return self
 
     def applied_to(self, stream: Stream) -> Stream:
+        """Return the stream with each channel labelled by its muscle and side."""
         if len(self.channels) != len(stream.muscles):
             raise SourceError(
                 f"{stream.name} has {len(stream.muscles)} channels, but was set up with "
@@ -51,16 +52,16 @@ class SensorSetup(BaseModel):
 
 
 class SetUpSource:
-    """A source whose channels hold what the assignment says."""
+    """Wraps a source, and labels its channels with the muscles and sides of a set-up."""
 
     def __init__(self, source: Source, sensor_setup: SensorSetup) -> None:
         self._source = source
-        self._assignment = sensor_setup
+        self._sensor_setup = sensor_setup
 
     def open(self) -> Stream:
         stream = self._source.open()
         try:
-            return self._assignment.applied_to(stream)
+            return self._sensor_setup.applied_to(stream)
         except SourceError:
             self._source.close()
             raise
@@ -100,13 +101,13 @@ def save_sensor_setup(data_dir: Path, sensor_setup: SensorSetup) -> None:
 
 
 def sensor_setup_for(spec: str | None, data_dir: Path) -> SensorSetup | None:
-    """The kept muscles go with their own spec, or with none."""
-    kept = saved_sensor_setup(data_dir)
-    return kept if kept and spec in (None, kept.source) else None
+    """Return the saved set-up, if it was made for this spec or no spec is given."""
+    saved = saved_sensor_setup(data_dir)
+    return saved if saved and spec in (None, saved.source) else None
 
 
 def sensors_for(spec: str | None, data_dir: Path, hints: Hints | None = None) -> Source | None:
-    """The source of this spec, or else the kept one."""
-    if kept := sensor_setup_for(spec, data_dir):
-        return SetUpSource(make_source(kept.source, data_dir, hints), kept)
+    """Make the source for `spec`, or else the saved one, applying the saved set-up if it fits."""
+    if saved := sensor_setup_for(spec, data_dir):
+        return SetUpSource(make_source(saved.source, data_dir, hints), saved)
     return make_source(spec, data_dir, hints) if spec else None

@@ -1,4 +1,4 @@
-"""An Arduino or MyoWare board that prints a line of numbers for each sample."""
+"""Reads an Arduino or MyoWare board that prints one text line of numbers for each sample."""
 
 import re
 import time
@@ -10,7 +10,7 @@ import serial
 from serial.tools.list_ports import comports
 
 from myolinks.emg.arrays import Samples
-from myolinks.sources.losses import CounterGaps, with_gaps
+from myolinks.sources.lost_samples import CounterGaps, with_gaps
 from myolinks.sources.options import SerialOptions
 from myolinks.sources.source import BLOCK_S, STALL_S, Block, Cue, SourceError, Stream, device_stream
 
@@ -19,18 +19,21 @@ _FIRST_LINE_S = 4.0
 _LINES_TO_LEARN = 40
 _TIMING_S = 2.0
 _LONGEST_LINE = 4096
-# A rest of zero would make the least flicker an effort.
+# An envelope is raised to this floor. With a rest of zero, any flicker would count as effort.
 _LEAST_ENVELOPE_COUNTS = 3
 _VALUE = re.compile(r"(?:([^:,;\t]+):\s*)?([-+]?\d{1,12}(?:\.\d+)?)(?:\s*[,;]\s*|\s+|$)")
 
 
 def usb_ports() -> dict[str, str]:
-    """Each one's description, by its name."""
+    """Return the description of each USB serial port, by the port's name."""
     return {port.device: port.description for port in comports() if port.vid}
 
 
 def _fields(line: str) -> list[tuple[str, float]]:
-    """The Serial Plotter's forms, `512,498` and `VM:512 BF:498`. Nothing for any other line."""
+    """Parse a text line into (label, value) pairs, or return none if it is malformed.
+
+    The formats are those of Arduino's Serial Plotter: `512,498` and `VM:512 BF:498`.
+    """
     fields, position = [], 0
     while match := _VALUE.match(line, position):
         fields.append(((match[1] or "").strip(), float(match[2])))
@@ -57,7 +60,7 @@ class SerialPort:
         self._unfinished = b""
         try:
             names = self._learn_columns()
-            # Measured once, so that the session outlasts a reconnection.
+            # Measure the rate only once, so that a session can go on after a reconnection.
             rate_hz = self._rate_hz or self._measure_rate()
             stream = device_stream(f"Serial {self._name}", rate_hz, names, self._options.envelope)
         except SourceError:
@@ -69,11 +72,11 @@ class SerialPort:
     def read(self) -> Block:
         assert self._rate_hz
         time.sleep(BLOCK_S / 2)
-        values = self._table(self._lines(STALL_S))
+        values = self._table(self._read_text_lines(STALL_S))
         if np.isfinite(values).any():
-            self._understood_s = time.monotonic()
-        elif time.monotonic() - self._understood_s > STALL_S:
-            raise self._garbled()
+            self._last_parsed_s = time.monotonic()
+        elif time.monotonic() - self._last_parsed_s > STALL_S:
+            raise self._garbled_error()
         if self._has_counter:
             values = with_gaps(values[:, 1:], self._gaps.push(values[:, 0]), self._rate_hz)
         if self._options.envelope:
@@ -98,10 +101,10 @@ class SerialPort:
             raise SourceError(f"{found}; plug in one, or name its port, as in serial:COM3.")
         return ports[0]
 
-    def _lines(self, patience_s: float) -> list[str]:
-        """Wait for at least one."""
+    def _read_text_lines(self, timeout_s: float) -> list[str]:
+        """Return the complete text lines that have arrived, waiting for at least one."""
         assert self._port
-        give_up_s = time.monotonic() + patience_s
+        give_up_s = time.monotonic() + timeout_s
         while True:
             try:
                 self._unfinished += self._port.read(self._port.in_waiting or 1)
@@ -111,31 +114,34 @@ class SerialPort:
             if lines := [line.decode(errors="replace").strip() for line in whole if line]:
                 return lines
             if len(self._unfinished) > _LONGEST_LINE:
-                raise self._garbled()
+                raise self._garbled_error()
             if time.monotonic() > give_up_s:
                 raise SourceError(
                     f"The board on {self._name} sends no lines; press its reset button."
                 )
 
-    def _garbled(self) -> SourceError:
+    def _garbled_error(self) -> SourceError:
         return SourceError(
             f"The board on {self._name} does not send lines of numbers at {self._options.baud} "
             "baud; give its speed, as in serial:COM3,baud=9600."
         )
 
     def _learn_columns(self) -> list[str]:
-        """From the first lines, among which may be a greeting and half a line."""
+        """Work out the columns from the first text lines, and return the channels' names.
+
+        Those may include a greeting and a partial text line, so the commonest width is taken.
+        """
         lines: list[str] = []
         while len(lines) < _LINES_TO_LEARN:
-            lines += self._lines(_FIRST_LINE_S)
+            lines += self._read_text_lines(_FIRST_LINE_S)
         rows = [_fields(line[:_LONGEST_LINE]) for line in lines]
         self._width, n_alike = Counter(map(len, rows)).most_common(1)[0]
         if not self._width or n_alike < len(rows) / 2:
-            raise self._garbled()
+            raise self._garbled_error()
         first_column = self._table(lines)[:, 0]
         counts = bool(self._width > 1 and np.mean(np.diff(first_column) == 1) > 0.9)
         self._has_counter = counts if self._options.counter is None else self._options.counter
-        self._gaps, self._understood_s = CounterGaps(), time.monotonic() + _TIMING_S
+        self._gaps, self._last_parsed_s = CounterGaps(), time.monotonic() + _TIMING_S
         if self._has_counter and self._width == 1:
             raise SourceError(f"The board on {self._name} sends one number; leave out counter.")
         labels = next(row for row in reversed(rows) if len(row) == self._width)[self._has_counter :]
@@ -144,14 +150,14 @@ class SerialPort:
     def _measure_rate(self) -> float:
         began_s, n_lines = time.monotonic(), 0
         while (elapsed_s := time.monotonic() - began_s) < _TIMING_S:
-            n_lines += len(self._lines(STALL_S))
+            n_lines += len(self._read_text_lines(STALL_S))
         measured_hz = n_lines / elapsed_s
         # A sketch that keeps time has a round rate, and this measurement is no finer than that.
         round_hz = 50 * round(measured_hz / 50)
         return round_hz if abs(round_hz - measured_hz) < 0.015 * measured_hz else round(measured_hz)
 
     def _table(self, lines: list[str]) -> Samples:
-        """A line that arrived damaged is a row of NaN."""
+        """Parse text lines into rows of numbers. A damaged one becomes a row of NaN."""
         table = np.full((len(lines), self._width), np.nan)
         for row, line in zip(table, lines, strict=True):
             if len(fields := _fields(line[:_LONGEST_LINE])) == self._width:

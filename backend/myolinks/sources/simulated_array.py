@@ -12,13 +12,13 @@ from myolinks.sources.source import BLOCK_S, Block, Cue, Origin, Stream
 
 _BLOCK = round(BLOCK_S * RATE_HZ)
 _EFFORT_UV, _NOISE_UV, _HUM_UV = 90.0, 2.5, 400.0
-_EASING = 0.12  # a block
+_EASING = 0.12  # the share of the way to the wanted amplitude that each block moves
 _WANDER = 0.025  # of the array's size, as the muscle slides under the skin
 _FEWEST_FOR_FAULTS = 16
 
 
 class SimulatedArray:
-    """On an array of some size, one electrode is dead and one hums."""
+    """A source for an array. If the array is large enough, one electrode is dead and one hums."""
 
     def __init__(self, layout: Layout, seed: int, pacer: Pacer | None = None) -> None:
         self._layout, self._pacer = layout, pacer
@@ -30,7 +30,7 @@ class SimulatedArray:
         n_faulty = 2 * (len(layout) >= _FEWEST_FOR_FAULTS)
         self.faulty: list[int] = rng.choice(len(layout), n_faulty, replace=False).tolist()
         self._noise = MuscleNoise(60, 140, rng, len(layout))
-        self._levels_uv: Samples = np.zeros(len(layout))
+        self._amplitudes_uv: Samples = np.zeros(len(layout))
         self._muscle: Muscle | None = None
         self._n_samples = 0
 
@@ -42,8 +42,8 @@ class SimulatedArray:
             self._pacer.wait_for(BLOCK_S)
         time_s = (self._n_samples + np.arange(_BLOCK)) / RATE_HZ
         self._n_samples += _BLOCK
-        self._levels_uv += _EASING * (self._wanted_uv(float(time_s[0])) - self._levels_uv)
-        emg_uv = self._levels_uv * self._noise.block(_BLOCK)
+        self._amplitudes_uv += _EASING * (self._wanted_uv(float(time_s[0])) - self._amplitudes_uv)
+        emg_uv = self._amplitudes_uv * self._noise.block(_BLOCK)
         emg_uv += self._rng.normal(0, _NOISE_UV, emg_uv.shape)
         if self.faulty:
             emg_uv[:, self.faulty[0]] = 0

@@ -9,15 +9,15 @@ from myolinks.recordings.hints import Hints
 from myolinks.recordings.reading import read_recording
 from myolinks.sources import options
 from myolinks.sources.drivers import DRIVERS
+from myolinks.sources.implant_radio import budget
 from myolinks.sources.leg import PROFILES
 from myolinks.sources.nidaq_settings import load_settings
 from myolinks.sources.pacing import Pacer
-from myolinks.sources.radio import budget
 from myolinks.sources.replay import Replay
 from myolinks.sources.simulator import SimulatedFault, Simulator
 from myolinks.sources.source import BLOCK_S, Source
 
-_HURRIED_BLOCK_S = 0.1
+_SPED_UP_BLOCK_S = 0.1
 
 
 @dataclass(frozen=True)
@@ -40,8 +40,8 @@ def _simulator(request: _Request) -> Source:
         Pacer(chosen.speed),
         mains_hz=chosen.mains_hz,
         faults=faults,
-        # Longer blocks cost less. An implant's packet is one block, so that keeps its length.
-        block_s=_HURRIED_BLOCK_S if chosen.speed >= 3 and not chosen.implant_mm else BLOCK_S,
+        # Longer blocks cost less CPU. An implant keeps short ones, since each is one packet.
+        block_s=_SPED_UP_BLOCK_S if chosen.speed >= 3 and not chosen.implant_mm else BLOCK_S,
         outage=0 if chosen.implant_mm is None else budget(chosen.implant_mm).outage_probability,
     )
 
@@ -89,7 +89,7 @@ _KINDS: dict[str, Callable[[_Request], Source]] = {
 
 
 def make_source(spec: str, data_dir: Path, hints: Hints | None = None) -> Source:
-    """`hints` are for a replayed file."""
+    """Make the source that `spec` names. `hints` say how to read a replayed file."""
     kind, _, argument = spec.partition(":")
     if kind not in _KINDS:
         raise MyolinksError(
@@ -102,7 +102,7 @@ def make_source(spec: str, data_dir: Path, hints: Hints | None = None) -> Source
 
 
 def serial_ports() -> dict[str, str]:
-    """The USB ones, with their descriptions. None are found without the package for them."""
+    """Return the USB serial ports and their descriptions, or none if pyserial is missing."""
     try:
         from myolinks.sources.serial_port import usb_ports
     except ImportError:

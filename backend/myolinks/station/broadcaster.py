@@ -40,7 +40,7 @@ class Broadcaster:
                 send_queue.post(written)
             if isinstance(message, State):
                 playing = message.session is not None and message.session.summary is None
-                self._hub.place(
+                self._hub.set_presence(
                     self._endpoint, Presence.PLAYING if playing else Presence.AT_SENSORS
                 )
             self._hub.publish(self._endpoint, written)

@@ -1,4 +1,4 @@
-"""A station's first page, for a helper: pairing, who is playing, and their sessions."""
+"""A station's first page, at `/`: pairing, the choice of patient, and their past sessions."""
 
 from typing import Annotated
 from uuid import UUID
@@ -21,8 +21,8 @@ from myolinks.store.tables import PatientRow
 _PER_PAGE = 20
 
 
-def _obstacle(station_host: StationHost) -> str:
-    """Why nobody can play here, where the helper can mend it."""
+def _setup_problem(station_host: StationHost) -> str:
+    """Return a message if the sensors' set-up keeps everyone from playing, or else ""."""
     try:
         with station_host.database.reading() as db:
             check_leg(weak_sides(db), station_host.database.path.parent, station_host.spec or None)
@@ -47,7 +47,7 @@ def first_page_routes(station_host: StationHost, uplink: Uplink) -> APIRouter:
                 422 if problem else 200,
                 patient=patient,
                 sensors=station.sensors_name if station else station_host.spec,
-                obstacle=_obstacle(station_host),
+                setup_problem=_setup_problem(station_host),
                 left_out=station.broadcaster.state.left_out if station else [],
                 patients=sorted(clinic_patients(db), key=lambda each: each.name),
                 sessions=sessions[:_PER_PAGE],
@@ -71,13 +71,13 @@ def first_page_routes(station_host: StationHost, uplink: Uplink) -> APIRouter:
         address: Annotated[str, Form()] = "", code: Annotated[str, Form()] = ""
     ) -> Response:
         try:
-            member = pair(station_host.database, address, code)
+            patient = pair(station_host.database, address, code)
         except MyolinksError as error:
             return show(typed={"address": address, "code": code}, problem=str(error))
-        return seat(member.id)
+        return choose_patient(patient.id)
 
     @router.post("/seat/{patient_id}")
-    def seat(patient_id: UUID) -> Response:
+    def choose_patient(patient_id: UUID) -> Response:
         with station_host.database.reading() as db:
             if all(each.id != patient_id for each in clinic_patients(db)):
                 raise MyolinksError(
@@ -86,7 +86,7 @@ def first_page_routes(station_host: StationHost, uplink: Uplink) -> APIRouter:
         if station_host.source is None:
             return RedirectResponse("/setup", 303)
         station_host.reclaim()
-        if _obstacle(station_host):
+        if _setup_problem(station_host):
             return RedirectResponse("/", 303)
         station_host.open_for(patient_id)
         return RedirectResponse("/play", 303)

@@ -1,4 +1,4 @@
-"""One set of sensors, at which patients take turns. Each turn has a station of its own."""
+"""Shares one set of sensors between patients, who use it one at a time."""
 
 import threading
 from contextlib import suppress
@@ -15,8 +15,13 @@ from myolinks.store.tables import PatientRow
 
 
 class StationHost:
+    """Owns the sensors' source, and runs a new `Station` for each patient who becomes active.
+
+    The set-up and placement pages borrow the sensors, and no station runs while they do.
+    """
+
     def __init__(self, source: Source | None, database: Database, hub: Hub, spec: str = "") -> None:
-        """`spec` is what `source` was made from."""
+        """Take the source, if there is one yet, and the `spec` that it was made from."""
         self.station: Station | None = None
         self.borrower: SensorBorrower | None = None
         self.last_patient_id: UUID | None = None
@@ -26,6 +31,7 @@ class StationHost:
         self.lock = threading.RLock()
 
     def free_source(self) -> Source:
+        """Return the source. Raise if there is none, or if a page has borrowed it."""
         if self.borrower:
             raise MyolinksError("The sensors are being set up; finish that first.")
         if self.source is None:
@@ -33,6 +39,7 @@ class StationHost:
         return self.source
 
     def lend(self, borrower: SensorBorrower) -> None:
+        """Close the station and start the borrower. Raise if someone is playing."""
         with self.lock:
             if self.station and self.station.in_use:
                 raise MyolinksError("Someone is playing with the sensors; wait until they finish.")
@@ -41,7 +48,7 @@ class StationHost:
             self.borrower = borrower
 
     def take_back(self, borrower: SensorBorrower) -> None:
-        """Whoever sat here before sits here again, where that is possible."""
+        """End this borrower's loan, and reopen the last patient's station if possible."""
         with self.lock, suppress(MyolinksError):
             if borrower is self.borrower:
                 self.reclaim()
@@ -49,13 +56,17 @@ class StationHost:
                     self.open_for(self.last_patient_id)
 
     def reclaim(self) -> None:
+        """Stop whichever borrower has the sensors, without opening a station."""
         with self.lock:
             borrower, self.borrower = self.borrower, None
             if borrower:
                 borrower.stop()
 
     def open_for(self, patient_id: UUID) -> Station:
-        """Raises where another patient is at play, or where this one's play is impossible."""
+        """Return this patient's station, starting it if needed.
+
+        Raise if another patient is playing, or if this one cannot play with these sensors.
+        """
         with self.lock:
             source = self.free_source()
             if self.station and self.station.patient_id == patient_id:

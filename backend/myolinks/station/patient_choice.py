@@ -1,4 +1,4 @@
-"""Who sits at a home station."""
+"""Chooses which patient is active at a home station."""
 
 from collections.abc import Collection
 from pathlib import Path
@@ -24,20 +24,20 @@ def is_paired(database: Database) -> bool:
 
 
 def weak_sides(db: orm.Session) -> set[Side]:
-    """Of the clinic's patients who play here."""
-    plans = (current_prescription(db, each.id) for each in clinic_patients(db))
-    return {each.prescription.side for each in plans if each}
+    """Return the legs that are prescribed for the clinic's patients who play here."""
+    prescriptions = (current_prescription(db, each.id) for each in clinic_patients(db))
+    return {each.prescription.side for each in prescriptions if each}
 
 
 def check_leg(wanted: Collection[Side], folder: Path, spec: str | None) -> None:
-    """Whether the sensors are set up on a leg that is wanted, without opening them."""
-    kept = sensor_setup_for(spec, folder)
-    if wanted and kept and not any(each and each.side in wanted for each in kept.channels):
+    """Raise if the saved set-up has no sensor on a wanted leg. The device is not opened."""
+    saved = sensor_setup_for(spec, folder)
+    if wanted and saved and not any(each and each.side in wanted for each in saved.channels):
         raise WrongLegError(next(iter(wanted)))
 
 
 def paired_player(database: Database, choices: StartupChoices) -> UUID | None:
-    """The clinic's patient who is to play; None at a station that has none."""
+    """Return the id of the clinic's patient who is to play, or None if this station has none."""
     with database.reading() as db:
         patients = clinic_patients(db)
     if not patients:
@@ -55,12 +55,16 @@ def paired_player(database: Database, choices: StartupChoices) -> UUID | None:
 
 
 def open_for_someone(station_host: StationHost, choices: StartupChoices) -> Station:
-    """At a home station: whoever sat there last, or else the clinic's patient, or else its own."""
+    """Return a home station's `Station`, choosing a patient if none is active.
+
+    The choice is the last active patient, or else the clinic's patient, or else a local one.
+    """
     with station_host.lock:
         with station_host.database.reading() as db:
             paired = [each.id for each in clinic_patients(db)]
         station, last_id = station_host.station, station_host.last_patient_id
-        # After `myolinks pair`, a station that was playing for nobody in particular moves over.
+        # Keep the open station, unless it is idle with a local patient and `myolinks pair` has
+        # since added a patient of the clinic.
         if station and (station.patient_id in paired or not paired or station.running_session_id):
             return station
         if paired:

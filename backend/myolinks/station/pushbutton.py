@@ -4,7 +4,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 # Contacts bounce, and a hand with a tremor does too.
-_SETTLED_S = 0.04
+_DEBOUNCE_S = 0.04
 
 
 class Pushbutton:
@@ -19,7 +19,7 @@ class Pushbutton:
         changes = []
         for down in samples.tolist():
             self._n_contrary = self._n_contrary + 1 if down != self._down else 0
-            if self._n_contrary >= _SETTLED_S * rate_hz:
+            if self._n_contrary >= _DEBOUNCE_S * rate_hz:
                 self._down, self._n_contrary = down, 0
                 changes.append(down)
         return changes

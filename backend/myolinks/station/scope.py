@@ -1,4 +1,4 @@
-"""The last few seconds of every channel, for whoever is checking the sensors."""
+"""The oscilloscope view of each channel's last few seconds, for checking the sensors."""
 
 from collections import deque
 
@@ -17,10 +17,13 @@ class ScopeTrace:
         self._stream = stream
         self._step = round(BLOCK_S * stream.rate_hz)
         self._waiting: Samples = np.empty((0, len(stream.muscles)))
-        self._reaches_uv: deque[Samples] = deque(maxlen=round(_SHOWN_S / BLOCK_S))
+        self._ranges_uv: deque[Samples] = deque(maxlen=round(_SHOWN_S / BLOCK_S))
 
     def push(self, block_uv: Samples) -> Scope | None:
-        """Each frame is whole, so that a slow viewer who misses some sees no gap."""
+        """Add a block of samples, and return a frame when one is due.
+
+        Each frame holds the whole trace, so a slow viewer who misses some frames sees no gap.
+        """
         self._waiting = np.concatenate([self._waiting, block_uv])
         n_steps = len(self._waiting) // self._step
         if n_steps < _STEPS_TO_A_FRAME:
@@ -28,7 +31,7 @@ class ScopeTrace:
         whole, self._waiting = np.split(self._waiting, [n_steps * self._step])
         for step_uv in np.split(bridge_gaps(whole), n_steps):
             centred_uv = step_uv if self._stream.enveloped else step_uv - step_uv.mean(axis=0)
-            self._reaches_uv.append(np.array([centred_uv.min(axis=0), centred_uv.max(axis=0)]))
-        low_uv, high_uv = np.array(self._reaches_uv).round().astype(int).transpose(1, 2, 0).tolist()
+            self._ranges_uv.append(np.array([centred_uv.min(axis=0), centred_uv.max(axis=0)]))
+        low_uv, high_uv = np.array(self._ranges_uv).round().astype(int).transpose(1, 2, 0).tolist()
         muscles = list(self._stream.muscles)
         return Scope(muscles=muscles, step_s=BLOCK_S, low_uv=low_uv, high_uv=high_uv)

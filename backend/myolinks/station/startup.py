@@ -1,4 +1,4 @@
-"""Settles, from the command line's choices, who plays what."""
+"""Creates or updates the patient and the prescription that the command line asks for."""
 
 import logging
 from collections.abc import Sequence
@@ -19,26 +19,26 @@ from myolinks.therapy.prescription import Assignment, Prescription
 from myolinks.therapy.steps import SessionConfig, plan
 
 _log = logging.getLogger(__name__)
-_NAMES = {
+_DEFAULT_PATIENT_NAMES = {
     Origin.DEVICE: "Patient",
     Origin.SIMULATED: "Simulated patient",
     Origin.REPLAYED: "Replayed recording",
 }
-# Short, so that a visitor sees the whole of a session.
-_TASTER = Prescription(
+# The simulator's default prescription is short, so that a visitor sees a whole session.
+_SIMULATOR_PRESCRIPTION = Prescription(
     assignments=tuple(Assignment(exercise=each, sets=1, repetitions=5) for each in GAIT_PROGRAMME),
     standing_allowed=True,
     rest_s=10,
 )
 
 
-class UnassignedError(MyolinksError):
-    """The device works, but nothing says which muscles it is on."""
+class NoMusclesChosenError(MyolinksError):
+    """The device works, but no muscle has been chosen for any of its channels."""
 
 
 @dataclass(frozen=True)
 class StartupChoices:
-    """What was asked for at the start. Anything left out stays as it was."""
+    """The patient and exercises that were asked for. Anything left out keeps its stored value."""
 
     patient: str | None = None
     exercises: Sequence[str] = ()
@@ -47,7 +47,11 @@ class StartupChoices:
 
 
 def prepare_patient(source: Source, database: Database, choices: StartupChoices) -> UUID:
-    """Return the patient's id. Raises, with nothing stored, where play would be impossible."""
+    """Store the chosen patient and prescription, and return the patient's id.
+
+    The source is opened briefly, to learn its channels. If play would be impossible, raise and
+    store nothing.
+    """
     with closing(source):
         recording = source.recording if isinstance(source, Replay) else None
         return prepare_patient_for(source.open(), database, choices, recording)
@@ -56,12 +60,13 @@ def prepare_patient(source: Source, database: Database, choices: StartupChoices)
 def prepare_patient_for(
     stream: Stream, database: Database, choices: StartupChoices, recording: Recording | None = None
 ) -> UUID:
+    """Do what `prepare_patient` does, for a stream that is already open."""
     if not (any(stream.muscles) or recording):
-        raise UnassignedError(
+        raise NoMusclesChosenError(
             f"The channels of {stream.name} have no muscles yet; choose Sensors on the first page."
         )
     with database.writing() as db:
-        name = choices.patient or _NAMES[stream.origin]
+        name = choices.patient or _DEFAULT_PATIENT_NAMES[stream.origin]
         patient_id = find_or_add_patient(db, name, simulated=stream.origin is not Origin.DEVICE)
         current = current_prescription(db, patient_id)
         prescription = choices.prescription or (current.prescription if current else None)
@@ -74,7 +79,8 @@ def prepare_patient_for(
         if side := choices.side or only_side:
             prescription = prescription.model_copy(update={"side": side})
         muscles = stream.muscles_on(prescription.side)
-        # What was asked for just now must be whole. A plan from before is played in part.
+        # The sensors must allow every exercise that was asked for just now. An earlier prescription
+        # is not checked, because the station plays whatever part of it they allow.
         if choices.exercises or choices.prescription or recording or not current:
             steps = plan(SessionConfig(prescription, stream.rate_hz, muscles))
             needed = {
@@ -89,13 +95,16 @@ def prepare_patient_for(
 def _with_exercises(
     base: Prescription | None, exercise_ids: Sequence[str], stream: Stream
 ) -> Prescription:
-    """A real patient starts seated: only a prescription can allow standing."""
+    """Return `base` with these exercises, or with default ones if none are given.
+
+    A real patient gets standing exercises only if `base` allows them.
+    """
     if not exercise_ids and stream.origin is Origin.SIMULATED and stream.muscles == SIX_SENSORS:
-        return _TASTER
-    doses = {each.exercise: each for each in base.assignments} if base else {}
+        return _SIMULATOR_PRESCRIPTION
+    existing = {each.exercise: each for each in base.assignments} if base else {}
     exercises = [
-        doses[each].tailored() if each in doses else find_exercise(each)
-        for each in dict.fromkeys(exercise_ids or _first_exercises(stream))
+        existing[each].tailored() if each in existing else find_exercise(each)
+        for each in dict.fromkeys(exercise_ids or _default_exercises(stream))
     ]
     may_stand = stream.origin is not Origin.DEVICE or bool(base and base.standing_allowed)
     for exercise in exercises:
@@ -104,13 +113,13 @@ def _with_exercises(
                 f"{exercise.id} is done standing, which this patient's prescription does not "
                 "allow; a therapist can set standing_allowed with --prescription."
             )
-    assignments = [doses.get(each.id) or Assignment(exercise=each.id) for each in exercises]
+    assignments = [existing.get(each.id) or Assignment(exercise=each.id) for each in exercises]
     kept = dict(base) if base else {}
     return Prescription(**kept | {"assignments": assignments, "standing_allowed": may_stand})
 
 
-def _first_exercises(stream: Stream) -> list[str]:
-    """One that is done seated, or as many as it takes with sensors that allow no other."""
+def _default_exercises(stream: Stream) -> list[str]:
+    """Choose knee extension or, if the sensors cannot measure it, each seated one they can."""
     seated = [
         each.id
         for each in EXERCISES.values()

@@ -109,7 +109,7 @@ class Station:
         self._inbox.put(None)
         self._thread.join()
         self._database_worker.stop()
-        self._hub.place(self._endpoint, Presence.GONE)
+        self._hub.set_presence(self._endpoint, Presence.GONE)
 
     def submit(self, request: messages.Request, viewer: SendQueue) -> None:
         self._inbox.put(partial(self._on_request, request, viewer))

@@ -1,4 +1,4 @@
-"""The tables of who may see what, and who did."""
+"""The tables of accounts, sign-ins, care teams and the audit log."""
 
 import uuid
 from datetime import datetime
@@ -51,7 +51,7 @@ class OneTimeLinkRow(Row):
 
 
 class AttemptRow(Row):
-    """A try at a secret that has not proved right."""
+    """An attempt at a password or code that has not succeeded, counted to limit guessing."""
 
     __tablename__ = "attempts"
 
@@ -59,6 +59,8 @@ class AttemptRow(Row):
 
 
 class CareRow(Row):
+    """Puts a therapist on a patient's care team."""
+
     __tablename__ = "care"
     __table_args__ = (UniqueConstraint("user_id", "patient_id"),)
 
@@ -67,7 +69,7 @@ class CareRow(Row):
 
 
 class AuditRow(Row):
-    """It holds ids and no patient's name, so that it can outlive an erasure."""
+    """An entry of the audit log. It holds no patient's name, so it can stay after an erasure."""
 
     __tablename__ = "audit"
     __table_args__ = (Index(None, "created_at"), Index(None, "patient_id", "created_at"))

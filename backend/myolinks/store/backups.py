@@ -1,4 +1,4 @@
-"""Backups, restores and moves. A backup is an ordinary SQLite database, whatever it came from."""
+"""Backs up, restores and moves a database. A backup is an SQLite file, even of PostgreSQL."""
 
 import shutil
 import sqlite3
@@ -16,13 +16,19 @@ _ROWS_AT_ONCE = 200
 
 
 def is_empty(db: orm.Session) -> bool:
-    """A first administrator's link, which `serve` makes by itself, does not count."""
+    """Return whether the database has no patient, user or paired clinic.
+
+    The first administrator's one-time link does not count, because `serve` makes it unasked.
+    """
     tables = (METADATA.tables[name] for name in ("patients", "users", "clinic"))
     return not any(db.execute(select(table).limit(1)).first() for table in tables)
 
 
 def copy(source: Database, target: Database) -> int:
-    """Replace all that `target` holds with one moment of `source`, or change nothing."""
+    """Replace the contents of `target` with a snapshot of `source`, and return the row count.
+
+    If that fails, `target` is unchanged.
+    """
     n_rows = 0
     with source.snapshot() as old, target.writing() as new:
         for table in reversed(METADATA.sorted_tables):
@@ -36,7 +42,7 @@ def copy(source: Database, target: Database) -> int:
 
 
 def back_up(database: Database, path: Path) -> int:
-    """The file appears only once it is whole."""
+    """Write a backup, and return the row count. The file appears only once it is complete."""
     if path.exists():
         raise StoreError(f"{path} exists already; choose a new name, so that no backup is lost.")
     with writing_to(path), tempfile.TemporaryDirectory(dir=path.parent) as folder:
@@ -48,7 +54,7 @@ def back_up(database: Database, path: Path) -> int:
 
 
 def is_damaged(path: Path) -> bool:
-    """A file that is merely locked or out of reach is not."""
+    """Return whether an SQLite file is corrupt. One that is only locked or unreachable is not."""
     try:
         with closing(sqlite3.connect(path)) as raw:
             return bool(raw.execute("PRAGMA quick_check(1)").fetchone() != ("ok",))
@@ -56,34 +62,40 @@ def is_damaged(path: Path) -> bool:
         return error.sqlite_errorcode & 0xFF in (sqlite3.SQLITE_CORRUPT, sqlite3.SQLITE_NOTADB)
 
 
-def restore_over_damaged(path: Path, damaged: Path, kept: Path) -> int:
-    """The damaged file becomes `kept`, but only once its replacement is whole."""
+def restore_over_damaged(path: Path, damaged: Path, set_aside: Path) -> int:
+    """Replace a damaged database file with the backup at `path`, and return the row count.
+
+    The damaged file is renamed to `set_aside`, but only once its replacement is complete.
+    """
     with tempfile.TemporaryDirectory(dir=damaged.parent) as folder:
         with closing(Database(Path(folder))) as fresh:
             n_rows = restore(path, fresh)
         for suffix in ("-wal", "-shm", ""):
             with suppress(FileNotFoundError):
-                Path(f"{damaged}{suffix}").rename(f"{kept}{suffix}")
+                Path(f"{damaged}{suffix}").rename(f"{set_aside}{suffix}")
         fresh.path.rename(damaged)
     return n_rows
 
 
 def restore(path: Path, database: Database) -> int:
-    """A backup from an earlier version is brought up to date in a copy, and is itself untouched."""
+    """Replace the database's contents with the backup at `path`, and return the row count.
+
+    A backup from an earlier version is migrated in a temporary copy, so its file is unchanged.
+    """
     with tempfile.TemporaryDirectory(dir=database.path.parent) as folder:
         duplicate = Path(folder, FILE_NAME)
         try:
             shutil.copyfile(path, duplicate)
             with closing(sqlite3.connect(duplicate)) as raw:
                 raw.execute("SELECT version_num FROM alembic_version")
-                sound = raw.execute("PRAGMA integrity_check").fetchone() == ("ok",)
+                intact = raw.execute("PRAGMA integrity_check").fetchone() == ("ok",)
         except OSError as error:
             raise StoreError(
                 f"{path} cannot be copied ({error.strerror}); check its name."
             ) from None
         except sqlite3.Error:
-            sound = False
-        if not sound:
+            intact = False
+        if not intact:
             raise StoreError(f"{path} is damaged or is no Myolinks backup; choose another.")
         with closing(Database(Path(folder), name=str(path))) as backup:
             return copy(backup, database)

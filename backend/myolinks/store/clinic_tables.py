@@ -1,4 +1,4 @@
-"""The tables of what therapists write, and of the sums that keep their pages quick."""
+"""The tables of what therapists write, and of the derived totals that keep their pages quick."""
 
 import uuid
 from datetime import date, datetime
@@ -40,7 +40,10 @@ class OutcomeRow(Row):
 
 
 class OwnExerciseRow(Row):
-    """A prescription holds a copy, so that removing one here changes no patient's plan."""
+    """An exercise that a therapist has defined.
+
+    A prescription holds its own copy, so deleting this row changes no prescription.
+    """
 
     __tablename__ = "own_exercises"
 
@@ -49,7 +52,10 @@ class OwnExerciseRow(Row):
 
 
 class TallyRow(Row):
-    """Derived: one exercise in one session. All but the count leave putts out."""
+    """The totals of one exercise in one session, derived from its repetitions.
+
+    Putts count in `repetitions`, and are left out of the other figures.
+    """
 
     __tablename__ = "tallies"
     __table_args__ = (
@@ -75,7 +81,7 @@ class TallyRow(Row):
 
 
 class PatientStatusRow(Row):
-    """Derived: a patient's line in the caseload. It is deleted whenever it may be out of date."""
+    """A patient's cached entry in the caseload. It is deleted whenever it may be out of date."""
 
     __tablename__ = "standings"
 

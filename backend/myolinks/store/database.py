@@ -20,7 +20,7 @@ from myolinks.store.outbox import enqueue
 from myolinks.store.rows import Row
 
 FILE_NAME = "myolinks.sqlite3"
-_PATIENCE_S = 5
+_LOCK_TIMEOUT_S = 5
 
 
 class StoreError(MyolinksError):
@@ -28,7 +28,7 @@ class StoreError(MyolinksError):
 
 
 def add_rows(db: orm.Session, rows: Sequence[Row]) -> None:
-    """With all that follows from them."""
+    """Add the rows, update the totals that depend on them, and queue them for the clinic."""
     for row in rows:
         db.add(row)
         db.flush()
@@ -45,24 +45,27 @@ class Database:
         *,
         upgrade: bool = True,
     ) -> None:
-        """`name` is what messages call it. Without `upgrade`, it may lack tables."""
+        """Open the database, and migrate it if `upgrade` is true. Otherwise it may lack tables.
+
+        `name` is what error messages call it.
+        """
         self.path = data_dir / FILE_NAME
         self.postgres_url = postgres_url
         url = _parsed(postgres_url) if postgres_url else None
         self.name = name or (f"The database '{url.database}'" if url else str(self.path))
-        # SQLite waits for its lock by sleeping and looking again; this wakes the next at once.
-        self._turn = None if url else threading.Lock()
+        # SQLite waits for its own lock by polling. This lock wakes the next writer at once.
+        self._write_lock = None if url else threading.Lock()
         try:
-            # Health data: for this user's eyes only.
+            # The folder holds health data, so only this user may read it.
             data_dir.mkdir(mode=0o700, parents=True, exist_ok=True)
         except OSError as error:
             raise StoreError(
                 f"{data_dir} cannot hold the data ({error.strerror}); choose another --data-dir."
             ) from None
-        self.engine = _postgres_engine(url) if url else _engine(self.path)
+        self.engine = _postgres_engine(url) if url else _sqlite_engine(self.path)
         self._writer = self.engine.execution_options(begin="BEGIN IMMEDIATE")
         try:
-            with self._explained(), self.engine.connect() as connection:
+            with self._translating_errors(), self.engine.connect() as connection:
                 if not url:
                     # SQLite alters a table by dropping it, which deletes what refers to it.
                     connection.connection.cursor().execute("PRAGMA foreign_keys = OFF")
@@ -73,30 +76,36 @@ class Database:
 
     @contextmanager
     def reading(self) -> Iterator[orm.Session]:
-        with self._explained(), orm.Session(self.engine) as db:
+        with self._translating_errors(), orm.Session(self.engine) as db:
             yield db
 
     @contextmanager
     def writing(self) -> Iterator[orm.Session]:
-        """One transaction, which is on disk when the block ends."""
-        # Taking the write lock first lets SQLite wait for it; it cannot once it has begun to read.
-        has_turn = self._turn and self._turn.acquire(timeout=_PATIENCE_S)
+        """Yield a session for one transaction, which is on disk when the block ends."""
+        # Take the write lock first: SQLite cannot wait for it once a transaction has begun to read.
+        has_lock = self._write_lock and self._write_lock.acquire(timeout=_LOCK_TIMEOUT_S)
         try:
             with (
-                self._explained(),
+                self._translating_errors(),
                 orm.Session(self._writer, expire_on_commit=False) as db,
                 db.begin(),
             ):
                 yield db
         finally:
-            if self._turn and has_turn:
-                self._turn.release()
+            if self._write_lock and has_lock:
+                self._write_lock.release()
 
     @contextmanager
     def snapshot(self) -> Iterator[orm.Session]:
-        """Reads one moment, whatever is written meanwhile. In SQLite any transaction does."""
+        """Yield a session that sees the data as it was at one moment, despite later writes.
+
+        PostgreSQL needs a stricter isolation for this. In SQLite every transaction behaves so.
+        """
         options = {"isolation_level": "REPEATABLE READ"} if self.postgres_url else {}
-        with self._explained(), orm.Session(self.engine.execution_options(**options)) as db:
+        with (
+            self._translating_errors(),
+            orm.Session(self.engine.execution_options(**options)) as db,
+        ):
             yield db
 
     def add(self, rows: Sequence[Row]) -> None:
@@ -105,10 +114,13 @@ class Database:
             add_rows(db, rows)
 
     def wipe_deleted(self) -> None:
-        """Deleted rows are overwritten in the file; this clears them from its log too."""
+        """Clear deleted rows from SQLite's write-ahead log.
+
+        In the main file, SQLite overwrites them as they are deleted.
+        """
         if self.postgres_url:
             return
-        with self._explained(), closing(self.engine.raw_connection()) as connection:
+        with self._translating_errors(), closing(self.engine.raw_connection()) as connection:
             connection.cursor().execute("PRAGMA wal_checkpoint(TRUNCATE)")
 
     def close(self) -> None:
@@ -125,7 +137,8 @@ class Database:
             command.upgrade(config, "head")
 
     @contextmanager
-    def _explained(self) -> Iterator[None]:
+    def _translating_errors(self) -> Iterator[None]:
+        """Turn the driver's errors into a `StoreError` that names the cause and the remedy."""
         try:
             yield
         except DBAPIError as error:
@@ -158,7 +171,7 @@ def _postgres_engine(url: URL) -> Engine:
     )
 
 
-def _engine(path: Path) -> Engine:
+def _sqlite_engine(path: Path) -> Engine:
     engine = create_engine(
         URL.create("sqlite", database=str(path)), max_overflow=-1, hide_parameters=True
     )

@@ -10,18 +10,20 @@ from myolinks.store.rows import Row, owner
 
 
 class StationRow(Row):
+    """A station that is paired with this clinic."""
+
     __tablename__ = "stations"
 
     name: Mapped[str]
     token_hash: Mapped[str] = mapped_column(unique=True)
     heard_at: Mapped[datetime]
-    # No session that is still to come can have begun before this.
+    # No session that the station has yet to upload can have begun before this time.
     settled_at: Mapped[datetime]
-    clock_offset_s: Mapped[float] = mapped_column(default=0)  # the clinic's clock less its own
+    clock_offset_s: Mapped[float] = mapped_column(default=0)  # clinic time minus station time
 
 
 class StationPatientRow(Row):
-    """Lets a station play for a patient."""
+    """Allows a patient to play at a station."""
 
     __tablename__ = "seats"
     __table_args__ = (UniqueConstraint("station_id", "patient_id"),)
@@ -32,6 +34,8 @@ class StationPatientRow(Row):
 
 
 class PairingRow(Row):
+    """A pairing code that a therapist has made for a patient."""
+
     __tablename__ = "pairings"
 
     patient_id: Mapped[uuid.UUID] = owner("patients", unique=True)
@@ -40,7 +44,7 @@ class PairingRow(Row):
 
 
 class ErasureRow(Row):
-    """Tells a station to erase its copy too."""
+    """Records that a patient was erased, so that a station is told to erase its copy too."""
 
     __tablename__ = "erasures"
 
@@ -49,7 +53,7 @@ class ErasureRow(Row):
 
 
 class ClinicRow(Row):
-    """At a station: the one clinic that it is paired with."""
+    """The one clinic that this station is paired with. Only a station's database has one."""
 
     __tablename__ = "clinic"
 
@@ -57,7 +61,7 @@ class ClinicRow(Row):
     token: Mapped[str]
 
 
-# At a station: the rows that the clinic has not yet acknowledged, in the order of their writing.
+# A station's rows that the clinic has not yet acknowledged, in the order they were written.
 OUTBOX = Table(
     "outbox",
     Row.metadata,
@@ -66,6 +70,6 @@ OUTBOX = Table(
     Column("row_id", Uuid, nullable=False),
     Column("is_signal", Boolean, nullable=False),
     Index(None, "is_signal", "number"),
-    # A number that is used again could be struck off by an acknowledgement of the earlier row.
+    # Never reuse a number, or the acknowledgement of an earlier row could remove a later one.
     sqlite_autoincrement=True,
 )

@@ -1,4 +1,4 @@
-"""A station's queue for the clinic. A row enters it in the transaction that stores the row."""
+"""A station's queue of rows to upload. A row is queued in the transaction that stores it."""
 
 import uuid
 from collections.abc import Collection, Sequence
@@ -11,7 +11,7 @@ from myolinks.store.rows import Row
 from myolinks.store.tables import PatientRow, SessionRow, SignalChunkRow
 
 _RECORDS_AT_ONCE = 200
-# Few, so that on a slow line a new repetition never waits long behind raw signal.
+# This is small, so that on a slow network a new repetition never waits long behind raw signal.
 _CHUNKS_AT_ONCE = 4
 
 
@@ -20,6 +20,7 @@ def session_id_of(row: Row) -> uuid.UUID | None:
 
 
 def enqueue(db: orm.Session, added: Sequence[Row]) -> None:
+    """Queue those of the added rows that belong to a session of one of the clinic's patients."""
     sessions = {session_id for row in added if (session_id := session_id_of(row))}
     query = select(SessionRow.id).join(PatientRow).where(PatientRow.from_clinic)
     linked = set(db.scalars(query.where(SessionRow.id.in_(sessions)))) if sessions else set()
@@ -39,9 +40,10 @@ def enqueue(db: orm.Session, added: Sequence[Row]) -> None:
 def next_rows(
     db: orm.Session, after: tuple[int, int]
 ) -> list[tuple[int, str, dict[str, Any] | None]]:
-    """The records after the first number or, with none, the raw signal after the second.
+    """Return the next batch of records or, if no record waits, the next batch of raw signal.
 
-    Each is its number, table and values; the values are None where it has since been erased.
+    `after` holds the outbox numbers of the last record and the last signal chunk already sent. Each
+    item is (number, table, values). The values are None if the row has since been erased.
     """
     for is_signal, most in ((False, _RECORDS_AT_ONCE), (True, _CHUNKS_AT_ONCE)):
         query = select(OUTBOX).where(
@@ -60,6 +62,7 @@ def next_rows(
 
 
 def acknowledge(db: orm.Session, numbers: Collection[int]) -> None:
+    """Remove these entries from the outbox."""
     db.execute(delete(OUTBOX).where(OUTBOX.c.number.in_(numbers)))
 
 

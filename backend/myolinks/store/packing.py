@@ -1,4 +1,4 @@
-"""Arrays as compact bytes. docs/storage.md gives the format."""
+"""Packs arrays of samples into compact bytes. docs/storage.md gives the format."""
 
 import struct
 import zlib
@@ -15,7 +15,10 @@ _VERSION = 1
 
 
 def quantise(values_uv: Samples) -> Samples:
-    """Round to what `pack` keeps. The live engine sees this, so a session scores the same again."""
+    """Round samples to the precision that `pack` stores.
+
+    The live engine is given these rounded values, so rescoring a session gives the same scores.
+    """
     steps = np.round(np.clip(values_uv, -_LIMIT_UV, _LIMIT_UV) * _STEPS_PER_UV)
     return np.where(np.isfinite(values_uv), steps / _STEPS_PER_UV, np.nan)
 

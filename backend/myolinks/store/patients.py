@@ -17,6 +17,8 @@ from myolinks.therapy.prescription import Prescription
 
 @dataclass(frozen=True)
 class Prescribed:
+    """One stored version of a patient's prescription."""
+
     id: uuid.UUID
     patient_id: uuid.UUID
     version: int
@@ -24,7 +26,7 @@ class Prescribed:
 
 
 def own_time_zone() -> str:
-    """This computer's, or UTC where it has none with a name."""
+    """Return the name of this computer's time zone, or "UTC" if it has none."""
     try:
         return ZoneInfo(get_localzone_name() or "UTC").key
     except (LookupError, ValueError):
@@ -32,7 +34,10 @@ def own_time_zone() -> str:
 
 
 def find_or_add_patient(db: orm.Session, name: str, *, simulated: bool) -> uuid.UUID:
-    """Simulated and real play never share a record, even under one name."""
+    """Return the id of the local patient with this name, adding one if needed.
+
+    A simulated patient and a real one never share a record, even if they have the same name.
+    """
     patient = db.scalar(
         select(PatientRow).filter_by(name=name, simulated=simulated, from_clinic=False)
     )
@@ -44,7 +49,10 @@ def find_or_add_patient(db: orm.Session, name: str, *, simulated: bool) -> uuid.
 
 
 def lock_patient(db: orm.Session, patient_id: uuid.UUID) -> None:
-    """Have writers of one patient's data take turns. In SQLite all writers do."""
+    """Make other writers of this patient's data wait until the transaction ends.
+
+    This matters only in PostgreSQL, since SQLite has one writer at a time.
+    """
     db.execute(select(PatientRow.id).filter_by(id=patient_id).with_for_update(key_share=True))
 
 
@@ -60,7 +68,7 @@ def current_prescription(db: orm.Session, patient_id: uuid.UUID) -> Prescribed |
 def prescribe(
     db: orm.Session, patient_id: uuid.UUID, prescription: Prescription, author: str | None = None
 ) -> Prescribed:
-    """Add a version, unless the current one already says the same."""
+    """Store the prescription as a new version, unless it equals the current one."""
     current = current_prescription(db, patient_id)
     if current and current.prescription == prescription:
         return current
@@ -77,7 +85,10 @@ def prescribe(
 
 
 def exercise_names(db: orm.Session, patient_id: UUID, ids: Collection[str]) -> dict[str, str]:
-    """A therapist's own exercise has its name in the prescriptions that held it."""
+    """Return the name of each exercise by its id, in order of name.
+
+    The name of a therapist's own exercise is taken from the patient's prescriptions.
+    """
     names = {each: EXERCISES[each].label for each in ids if each in EXERCISES}
     if len(names) < len(ids):
         for content in db.scalars(select(PrescriptionRow.content).filter_by(patient_id=patient_id)):

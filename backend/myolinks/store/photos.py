@@ -1,4 +1,7 @@
-"""Photos of a patient's leg, with the sensors' sites. For each muscle, the newest counts."""
+"""Stores photos of a patient's leg, marked with the sensors' sites.
+
+Where several photos mark the same muscle, the newest is used.
+"""
 
 from collections.abc import Sequence
 from dataclasses import dataclass
@@ -12,7 +15,7 @@ from myolinks.store.tables import PhotoRow
 
 @dataclass(frozen=True)
 class Mark:
-    """In shares of the photo's width and height."""
+    """A sensor's site on a photo. `x` and `y` are fractions of its width and height."""
 
     muscle: Muscle
     x: float
@@ -22,12 +25,12 @@ class Mark:
 @dataclass(frozen=True)
 class Photo:
     id: UUID
-    simulated: bool  # its sites
+    simulated: bool  # whether its sites came from a simulated array
     marks: list[Mark]
 
 
 def photos_of(db: orm.Session, patient_id: UUID, side: Side) -> list[Photo]:
-    """The newest first, each with the sites that no newer one has."""
+    """Return a leg's photos, newest first, each with only the marks that no newer one replaces."""
     query = select(PhotoRow).filter_by(patient_id=patient_id, side=side)
     photos, taken = [], set[str]()
     for row in db.scalars(query.order_by(PhotoRow.created_at.desc())):
@@ -46,7 +49,10 @@ def add_photo(
     marks: Sequence[Mark],
     picture: bytes,
 ) -> None:
-    """One that is left with no site is deleted, since no page would show it or remove it."""
+    """Store a photo, and delete any whose marks have now all been replaced.
+
+    No page would show such a photo, so nobody could remove it later.
+    """
     places = {each.muscle.value: [each.x, each.y] for each in marks}
     db.add(PhotoRow(patient_id=patient_id, side=side, origin=origin, marks=places, picture=picture))
     db.flush()

@@ -11,7 +11,10 @@ from myolinks.store.tables import SessionRow, SignalChunkRow
 
 
 def drop_old_signal(database: Database, days: int) -> None:
-    """A session's goes whole or not at all, and never while some still waits for the clinic."""
+    """Delete the raw signal of sessions that are more than `days` old.
+
+    A session loses all of its signal or none, and none while some still waits to be uploaded.
+    """
     unsent = select(SignalChunkRow.session_id).join(OUTBOX, OUTBOX.c.row_id == SignalChunkRow.id)
     has_signal = (
         select(SignalChunkRow.id).where(SignalChunkRow.session_id == SessionRow.id).exists()

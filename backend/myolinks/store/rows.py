@@ -10,7 +10,7 @@ from sqlalchemy.types import TypeDecorator
 
 
 class UtcTime(TypeDecorator[datetime]):
-    """SQLite drops the zone, so store UTC and put it back."""
+    """A column of aware times. SQLite drops the zone, so they are stored and read as UTC."""
 
     impl = DateTime
     cache_ok = True
@@ -43,4 +43,5 @@ class Row(DeclarativeBase):
 
 
 def owner(table: str, *, index: bool = False, unique: bool = False) -> Mapped[uuid.UUID]:
+    """Return a foreign key to `table`. Deleting the row that it points to deletes this row too."""
     return mapped_column(ForeignKey(f"{table}.id", ondelete="CASCADE"), index=index, unique=unique)

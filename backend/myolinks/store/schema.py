@@ -1,4 +1,4 @@
-"""Every table, for whatever must know them all."""
+"""Imports every table, for code that needs the whole schema, such as migrations and backups."""
 
 from myolinks.store import account_tables, clinic_tables, link_tables, tables  # noqa: F401
 from myolinks.store.rows import Row

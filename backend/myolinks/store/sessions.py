@@ -1,4 +1,4 @@
-"""Reads sessions back."""
+"""Reads stored sessions and their raw signal."""
 
 import uuid
 from collections.abc import Sequence
@@ -39,7 +39,10 @@ def find_session(db: orm.Session, session_id: str) -> SessionRow | None:
 def read_signal(
     db: orm.Session, session_id: uuid.UUID, start: int = 0, end: int | None = None
 ) -> Samples:
-    """What there is of these samples: the EMG channels in µV, then the pushbutton."""
+    """Return a session's stored samples from `start` to `end`, or as many of them as exist.
+
+    The columns are the EMG channels in µV, then the pushbutton.
+    """
     first_sample = SignalChunkRow.first_sample
     own = select(first_sample, SignalChunkRow.samples).filter_by(session_id=session_id)
     origin = (

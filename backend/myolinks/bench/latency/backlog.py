@@ -7,10 +7,10 @@ from uuid import UUID
 
 from sqlalchemy import insert, select
 
-from myolinks.bench.servers import Server
+from myolinks.bench.server_process import Server
 from myolinks.clinic.stations.pairing import new_code
 from myolinks.demo.history import play_session
-from myolinks.demo.stories import STORIES
+from myolinks.demo.patients import DEMO_PATIENTS
 from myolinks.station.link.pairing import pair
 from myolinks.store.database import Database
 from myolinks.store.link_tables import OUTBOX
@@ -39,7 +39,7 @@ class Backlog:
 
     def __init__(self, station: Database, patient_id: UUID) -> None:
         self._station = station
-        play_session(station, patient_id, STORIES[2], 0, now(), longest_s=90)
+        play_session(station, patient_id, DEMO_PATIENTS[2], 0, now(), longest_s=90)
         with station.reading() as db:
             columns = OUTBOX.c.table_name, OUTBOX.c.row_id, OUTBOX.c.is_signal
             self._entries = [row._asdict() for row in db.execute(select(*columns))]

@@ -47,11 +47,11 @@ async def live_socket(socket: WebSocket, visit: Staff, patient_id: UUID) -> None
     if allowed is None:
         return
     send_queue, hub = SendQueue(), visit.clinic.hub
-    hub.watch(patient_id, send_queue, (visit.user.name,))
+    hub.set_viewers(patient_id, send_queue, (visit.user.name,))
     try:
         await serve_socket(socket, send_queue, lambda _message: None, allowed)
     finally:
-        hub.watch(patient_id, send_queue, ())
+        hub.set_viewers(patient_id, send_queue, ())
 
 
 @router.post("/api/patients/{patient_id}/dials")
@@ -79,7 +79,7 @@ def act(case: TheCase, action: Act) -> None:
 @router.post("/api/patients/{patient_id}/assessments", status_code=204)
 def assess(case: TheCase, order: Assess) -> None:
     """Begin the isolation trials of one leg."""
-    if case.visit.clinic.hub.playing(case.patient.id):
+    if case.visit.clinic.hub.is_playing(case.patient.id):
         raise HTTPException(409, "A session is running. Stop it first.")
     if station_host := case.visit.clinic.station_host:
         station_host.open_for(case.patient.id)
@@ -97,5 +97,5 @@ def play_here(case: TheCase) -> Response:
 
 
 def _send(case: Case, order: Act | Assess) -> None:
-    if not case.visit.clinic.hub.order(case.patient.id, order):
+    if not case.visit.clinic.hub.send_order(case.patient.id, order):
         raise HTTPException(409, "The patient's station is not connected.")

@@ -18,4 +18,4 @@ def current(db: orm.Session, case: Case) -> Prescribed:
 
 def announce(case: Case, order: Refresh | None = None) -> None:
     """Call this once a change to what the patient's stations hold is committed."""
-    case.visit.clinic.hub.order(case.patient.id, order or Refresh())
+    case.visit.clinic.hub.send_order(case.patient.id, order or Refresh())

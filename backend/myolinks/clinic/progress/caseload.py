@@ -79,7 +79,7 @@ def caseload(visit: Staff, q: str = "", archived: bool = False, page: PageNumber
                 name=patient.name,
                 record_number=patient.record_number,
                 simulated=patient.simulated,
-                playing=visit.clinic.hub.playing(patient.id),
+                playing=visit.clinic.hub.is_playing(patient.id),
                 standing=_STATUS.validate_python(content),
             )
             for patient, content in db.execute(

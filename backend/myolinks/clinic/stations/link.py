@@ -64,7 +64,7 @@ class _Link:
         self._endpoints: dict[UUID, Endpoint] = {}
         self._seated = protocol.ActivePatient(patient_id=None, playing=False)
         self._loop = asyncio.get_running_loop()
-        self._orders: asyncio.Queue[protocol.Ordered] = asyncio.Queue()
+        self._orders: asyncio.Queue[protocol.PatientOrder] = asyncio.Queue()
         self._uploads: asyncio.Queue[protocol.Records | protocol.Report] = asyncio.Queue(8)
 
     async def run(self) -> int:
@@ -79,7 +79,7 @@ class _Link:
             return _MALFORMED
         finally:
             for endpoint in self._endpoints.values():
-                self._clinic.hub.place(endpoint, Presence.GONE)
+                self._clinic.hub.set_presence(endpoint, Presence.GONE)
             with suppress(StoreError):
                 await run_in_threadpool(self._note_last_heard)
         return REFUSED
@@ -110,7 +110,7 @@ class _Link:
 
     async def _pass_orders(self) -> None:
         """Ends when the station is revoked."""
-        ordered: protocol.Ordered | None = None
+        ordered: protocol.PatientOrder | None = None
         while True:
             if ordered is None or isinstance(ordered.order, Refresh):
                 roster = await run_in_threadpool(self._read_roster)
@@ -132,7 +132,7 @@ class _Link:
     def _seat(self, roster: protocol.Roster) -> None:
         wanted = {each.id for each in roster.patients}
         for patient_id in self._endpoints.keys() - wanted:
-            self._clinic.hub.place(self._endpoints.pop(patient_id), Presence.GONE)
+            self._clinic.hub.set_presence(self._endpoints.pop(patient_id), Presence.GONE)
         for patient_id in wanted - self._endpoints.keys():
             self._endpoints[patient_id] = Endpoint(
                 patient_id, partial(self._deliver, patient_id), self._station_id
@@ -143,14 +143,14 @@ class _Link:
         there = Presence.PLAYING if self._seated.playing else Presence.AT_SENSORS
         for patient_id, endpoint in self._endpoints.items():
             is_seated = patient_id == self._seated.patient_id
-            self._clinic.hub.place(endpoint, there if is_seated else Presence.CONNECTED)
+            self._clinic.hub.set_presence(endpoint, there if is_seated else Presence.CONNECTED)
 
     def _deliver(self, patient_id: UUID, order: Order) -> None:
         if isinstance(order, Viewers) and not order.names and patient_id in self._endpoints:
             self._endpoints[
                 patient_id
             ].state = OFFLINE  # No newer one will come, so it would go stale.
-        ordered = protocol.Ordered(patient_id=patient_id, order=order)
+        ordered = protocol.PatientOrder(patient_id=patient_id, order=order)
         self._loop.call_soon_threadsafe(self._orders.put_nowait, ordered)
 
     async def _send(self, message: BaseModel) -> None:

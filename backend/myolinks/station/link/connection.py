@@ -1,4 +1,4 @@
-"""One connection to the clinic, from its opening to its loss."""
+"""Runs one connection to the clinic, from when it opens until it is lost."""
 
 import asyncio
 from contextlib import suppress
@@ -15,22 +15,24 @@ from myolinks.relay.orders import Refresh, Viewers
 from myolinks.relay.send_queue import SendQueue
 from myolinks.relay.sockets import until_one_ends
 from myolinks.station.host import StationHost
-from myolinks.station.link.roster import match_photos, save_picture, save_roster
+from myolinks.station.link.roster import reconcile_photos, save_picture, save_roster
 from myolinks.store import outbox
 from myolinks.store.rows import now
 from myolinks.store.tables import SessionRow, SignalChunkRow
 from myolinks.store.transfer import encode
 
-_LOOK_EVERY_S = 0.25
+_POLL_EVERY_S = 0.25
 _REPORT_EVERY_S = 60
-_PATIENCE_S = 120
-# Half of the sliders' own rate is plenty for someone who watches, and spares a home line.
+_TIMEOUT_S = 120
+# Half of the sliders' own rate is plenty for a viewer, and saves a home's bandwidth.
 _LIVE_EVERY_S = 0.04
 
 
 class ClinicConnection:
+    """Uploads the outbox and the live view, and applies the clinic's rosters and orders."""
+
     def __init__(self, socket: ClientConnection, station_host: StationHost) -> None:
-        self._greeted = asyncio.Event()
+        self._roster_received = asyncio.Event()
         self._after = (0, 0)  # the last record and the last chunk that were offered
         self._socket = socket
         self._station_host = station_host
@@ -39,14 +41,14 @@ class ClinicConnection:
         self._wanted_photos: list[UUID] = []
         self._report_due_s = 0.0
         self._answers: asyncio.Queue[protocol.Stored] = asyncio.Queue()
-        self._watches: dict[UUID, tuple[SendQueue, asyncio.Task[None]]] = {}
+        self._live_views: dict[UUID, tuple[SendQueue, asyncio.Task[None]]] = {}
 
     async def run(self) -> None:
         try:
-            await until_one_ends(self._receive(), self._upload(), self._tell_who_is_seated())
+            await until_one_ends(self._receive(), self._upload(), self._report_active_patient())
         finally:
-            for patient_id in list(self._watches):
-                self._watch(patient_id, ())
+            for patient_id in list(self._live_views):
+                self._set_viewers(patient_id, ())
 
     async def _receive(self) -> None:
         async for text in self._socket:
@@ -54,26 +56,26 @@ class ClinicConnection:
                 case protocol.Stored():
                     self._answers.put_nowait(message)
                 case protocol.Roster():
-                    await asyncio.to_thread(self._keep, message)
-                    self._greeted.set()
+                    await asyncio.to_thread(self._apply_roster, message)
+                    self._roster_received.set()
                 case protocol.Picture():
                     await asyncio.to_thread(self._save_picture, message)
-                case protocol.Ordered(order=Viewers(names=names)):
-                    self._watch(message.patient_id, names)
-                case protocol.Ordered():
-                    self._hub.order(message.patient_id, message.order)
+                case protocol.PatientOrder(order=Viewers(names=names)):
+                    self._set_viewers(message.patient_id, names)
+                case protocol.PatientOrder():
+                    self._hub.send_order(message.patient_id, message.order)
 
-    def _keep(self, roster: protocol.Roster) -> None:
+    def _apply_roster(self, roster: protocol.Roster) -> None:
         for patient_id in roster.erased:
             self._station_host.close_for(patient_id)
         with self._database.writing() as db:
             changed = save_roster(db, roster)
-            lost_a_photo, wanted = match_photos(db, roster)
+            lost_a_photo, wanted = reconcile_photos(db, roster)
         if roster.erased or lost_a_photo:
             self._database.wipe_deleted()
         self._station_host.close_if_archived()
         for patient_id in changed | lost_a_photo:
-            self._hub.order(patient_id, Refresh())
+            self._hub.send_order(patient_id, Refresh())
         applied = {each.id: each.prescription_id for each in roster.patients}
         if (applied, wanted) != (self._applied, self._wanted_photos):
             self._applied, self._wanted_photos, self._report_due_s = applied, wanted, 0
@@ -82,12 +84,15 @@ class ClinicConnection:
         with self._database.writing() as db:
             save_picture(db, picture)
         self._wanted_photos = [each for each in self._wanted_photos if each != picture.id]
-        self._hub.order(picture.patient_id, Refresh())
+        self._hub.send_order(picture.patient_id, Refresh())
 
     async def _upload(self) -> None:
-        """One batch at a time. What the clinic will not take stays, for the next connection."""
+        """Send the outbox one batch at a time, and a report whenever one is due.
+
+        A record that the clinic does not accept stays in the outbox until the next connection.
+        """
         loop = asyncio.get_running_loop()
-        await self._greeted.wait()
+        await self._roster_received.wait()
         while True:
             before = self._after
             records, done = await asyncio.to_thread(self._next_records)
@@ -104,15 +109,18 @@ class ClinicConnection:
                 )
             if records:
                 await self._send(protocol.Records(sent_at=now(), records=records))
-                async with asyncio.timeout(_PATIENCE_S):
+                async with asyncio.timeout(_TIMEOUT_S):
                     done += (await self._answers.get()).numbers
             if done:
                 await asyncio.to_thread(self._acknowledge, done)
             if self._after == before:
-                await asyncio.sleep(_LOOK_EVERY_S)
+                await asyncio.sleep(_POLL_EVERY_S)
 
     def _next_records(self) -> tuple[list[protocol.Record], list[int]]:
-        """Of this clinic's patients alone; and the numbers of rows that no longer exist."""
+        """Return the next records to send, and the outbox numbers of rows that were deleted.
+
+        Only the records of this clinic's patients are returned.
+        """
         with self._database.reading() as db:
             rows = outbox.next_rows(db, self._after)
             if not rows:
@@ -137,29 +145,30 @@ class ClinicConnection:
         with self._database.writing() as db:
             outbox.acknowledge(db, numbers)
 
-    async def _tell_who_is_seated(self) -> None:
-        told = None
+    async def _report_active_patient(self) -> None:
+        last_sent = None
         while True:
             station = self._station_host.station
             patient_id = station.patient_id if station else None
-            seated = protocol.ActivePatient(
+            active = protocol.ActivePatient(
                 patient_id=patient_id, playing=bool(station and station.running_session_id)
             )
-            if seated != told:
-                await self._send(told := seated)
-            await asyncio.sleep(_LOOK_EVERY_S)
+            if active != last_sent:
+                await self._send(last_sent := active)
+            await asyncio.sleep(_POLL_EVERY_S)
 
-    def _watch(self, patient_id: UUID, names: tuple[str, ...]) -> None:
-        if names and patient_id not in self._watches:
+    def _set_viewers(self, patient_id: UUID, names: tuple[str, ...]) -> None:
+        """Start forwarding a patient's live view to these viewers. With no names, stop."""
+        if names and patient_id not in self._live_views:
             send_queue = SendQueue()
-            self._watches[patient_id] = (
+            self._live_views[patient_id] = (
                 send_queue,
                 asyncio.create_task(self._pass_on(patient_id, send_queue)),
             )
-        if patient_id in self._watches:
-            self._hub.watch(patient_id, self._watches[patient_id][0], names)
+        if patient_id in self._live_views:
+            self._hub.set_viewers(patient_id, self._live_views[patient_id][0], names)
             if not names:
-                self._watches.pop(patient_id)[1].cancel()
+                self._live_views.pop(patient_id)[1].cancel()
 
     async def _pass_on(self, patient_id: UUID, send_queue: SendQueue) -> None:
         with suppress(ConnectionClosed):

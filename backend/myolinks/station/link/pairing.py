@@ -1,4 +1,4 @@
-"""Trades a therapist's code for a token and a patient."""
+"""Pairs a station with a clinic, by exchanging a therapist's code for a token and a patient."""
 
 import platform
 
@@ -25,7 +25,7 @@ def pair(
     known = (
         {"Authorization": f"Bearer {before.token}"} if before and before.address == address else {}
     )
-    paired = _ask(address, code, known)
+    paired = _request_pairing(address, code, known)
     with database.writing() as db:
         db.execute(delete(ClinicRow))
         db.add(ClinicRow(address=address, token=paired.token))
@@ -33,7 +33,7 @@ def pair(
     return paired.patient
 
 
-def _ask(address: str, code: str, headers: dict[str, str]) -> Paired:
+def _request_pairing(address: str, code: str, headers: dict[str, str]) -> Paired:
     request = {"code": code.strip()[:40], "name": platform.node()[:100] or "Station"}
     try:
         response = httpx.post(

@@ -1,4 +1,4 @@
-"""The clinic's patients, as a station keeps them so that it can play offline."""
+"""Stores the clinic's patients at a station, so that they can play offline."""
 
 from uuid import UUID
 
@@ -17,7 +17,7 @@ TOO_OLD = "The clinic has a newer Myolinks than this station; update this one."
 
 
 def clinic_patients(db: orm.Session) -> list[PatientRow]:
-    """Those who can play here, the one who came or played last first."""
+    """Return the clinic's patients who can play here, most recently added or played first."""
     played_at = select(func.max(SessionRow.created_at)).where(
         SessionRow.patient_id == PatientRow.id
     )
@@ -26,37 +26,47 @@ def clinic_patients(db: orm.Session) -> list[PatientRow]:
     return list(db.scalars(query.order_by(latest.desc())))
 
 
-def save_patient(db: orm.Session, member: RosterPatient) -> bool:
-    """Return whether the prescription is new."""
+def save_patient(db: orm.Session, roster_patient: RosterPatient) -> bool:
+    """Store a patient and their prescription, and return whether the prescription is new."""
     try:
-        Prescription.model_validate(member.prescription)
+        Prescription.model_validate(roster_patient.prescription)
     except ValidationError:
         raise MyolinksError(TOO_OLD) from None
-    patient = db.get(PatientRow, member.id) or PatientRow(id=member.id, from_clinic=True)
-    patient.name, patient.time_zone, patient.simulated = (
-        member.name,
-        member.time_zone,
-        member.simulated,
+    patient = db.get(PatientRow, roster_patient.id) or PatientRow(
+        id=roster_patient.id, from_clinic=True
     )
-    patient.archived_at = (patient.archived_at or now()) if member.archived else None
+    patient.name, patient.time_zone, patient.simulated = (
+        roster_patient.name,
+        roster_patient.time_zone,
+        roster_patient.simulated,
+    )
+    patient.archived_at = (patient.archived_at or now()) if roster_patient.archived else None
     db.add(patient)
     db.flush()
-    held = current_prescription(db, member.id)
-    if held and held.id == member.prescription_id:
+    held = current_prescription(db, roster_patient.id)
+    if held and held.id == roster_patient.prescription_id:
         return False
-    row = db.get(PrescriptionRow, member.prescription_id) or PrescriptionRow(
-        id=member.prescription_id, patient_id=member.id, content=member.prescription
+    row = db.get(PrescriptionRow, roster_patient.prescription_id) or PrescriptionRow(
+        id=roster_patient.prescription_id,
+        patient_id=roster_patient.id,
+        content=roster_patient.prescription,
     )
-    # A clinic that was restored from a backup can go back in its numbers.
-    row.version = max(member.version, held.version + 1 if held else 1)
+    # A clinic that was restored from a backup can send a lower version than the one held here.
+    row.version = max(roster_patient.version, held.version + 1 if held else 1)
     db.add(row)
     return True
 
 
 def save_roster(db: orm.Session, roster: Roster) -> set[UUID]:
-    """Return those with a new prescription. One who is no longer listed keeps their records."""
-    changed = {member.id for member in roster.patients if save_patient(db, member)}
-    listed = {member.id for member in roster.patients}
+    """Store the roster, and return the ids of the patients who have a new prescription.
+
+    A patient who is no longer listed is archived and keeps their records, unless the roster says
+    that they were erased.
+    """
+    changed = {
+        roster_patient.id for roster_patient in roster.patients if save_patient(db, roster_patient)
+    }
+    listed = {roster_patient.id for roster_patient in roster.patients}
     for patient in clinic_patients(db):
         if patient.id not in listed:
             patient.archived_at = now()
@@ -65,9 +75,14 @@ def save_roster(db: orm.Session, roster: Roster) -> set[UUID]:
     return changed
 
 
-def match_photos(db: orm.Session, roster: Roster) -> tuple[set[UUID], list[UUID]]:
-    """Delete those that the clinic has not. Return whose they were, and those still to fetch."""
-    listed = [photo_id for member in roster.patients for photo_id in member.photo_ids]
+def reconcile_photos(db: orm.Session, roster: Roster) -> tuple[set[UUID], list[UUID]]:
+    """Delete the photos that the clinic no longer has.
+
+    Return the ids of the patients who lost a photo, and the ids of the photos still to fetch.
+    """
+    listed = [
+        photo_id for roster_patient in roster.patients for photo_id in roster_patient.photo_ids
+    ]
     held = db.scalars(select(PhotoRow).join(PatientRow).where(PatientRow.from_clinic)).all()
     gone = [row for row in held if row.id not in listed]
     for row in gone:

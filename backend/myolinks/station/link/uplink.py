@@ -12,8 +12,8 @@ from myolinks.errors import MyolinksError
 from myolinks.relay import protocol
 from myolinks.relay.sockets import until_one_ends
 from myolinks.station.host import StationHost
-from myolinks.station.link.connect import OTHER_VERSION, REVOKED, connect_to_clinic
 from myolinks.station.link.connection import ClinicConnection
+from myolinks.station.link.open_socket import OTHER_VERSION, REVOKED, connect_to_clinic
 from myolinks.station.link.roster import TOO_OLD, paired_clinic
 from myolinks.store.link_tables import ClinicRow
 

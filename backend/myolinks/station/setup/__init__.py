@@ -1,1 +1,1 @@
-"""The set-up page: which device, and which muscle under each of its channels."""
+"""The set-up page, which chooses the device and the muscle under each of its channels."""

@@ -1,4 +1,4 @@
-"""What the set-up page and the station say to each other."""
+"""The messages between the set-up page and the station."""
 
 from typing import Literal
 

@@ -1,4 +1,4 @@
-"""Shows a device's channels on the set-up page, in place of a station."""
+"""Shows a device's live channels on the set-up page. No station runs meanwhile."""
 
 from myolinks.relay.send_queue import Outgoing, SendQueue
 from myolinks.sources.acquisition import Acquisition
@@ -12,11 +12,11 @@ from myolinks.station.setup.messages import Connected, Input, Traffic
 
 class Monitor:
     def __init__(
-        self, spec: str, source: Source, kept: SensorSetup | None, page: SendQueue
+        self, spec: str, source: Source, saved: SensorSetup | None, page: SendQueue
     ) -> None:
         self.spec = spec
         self.source = source
-        self._kept = kept if kept and kept.source == spec else None
+        self._saved = saved if saved and saved.source == spec else None
         self._page = page
         self._n_lost = 0
         self._acquisition = Acquisition(source, self._on_block, self._on_loss, self._on_open)
@@ -32,8 +32,8 @@ class Monitor:
     def _on_open(self, stream: Stream) -> None:
         self.stream, self._scope = stream, ScopeTrace(stream)
         count = len(stream.muscles)
-        if self._kept and len(self._kept.channels) == count:
-            stream = self._kept.applied_to(stream)
+        if self._saved and len(self._saved.channels) == count:
+            stream = self._saved.applied_to(stream)
         inputs = [
             Input(name=name, muscle=muscle, side=side)
             for name, muscle, side in zip(

@@ -1,4 +1,4 @@
-"""The set-up page, its socket, and keeping what was chosen."""
+"""The routes of the set-up page: the page, its socket, and saving what was chosen."""
 
 from contextlib import suppress
 from dataclasses import replace
@@ -25,7 +25,7 @@ from myolinks.station.messages import Refusal
 from myolinks.station.patient_choice import is_paired
 from myolinks.station.setup.messages import Choice, Offer
 from myolinks.station.setup.monitor import Monitor
-from myolinks.station.setup.offers import offers
+from myolinks.station.setup.offered_exercises import offers
 from myolinks.station.startup import StartupChoices, prepare_patient_for
 from myolinks.store.patients import current_prescription
 from myolinks.therapy.prescription import Prescription
@@ -38,29 +38,29 @@ class _SetupService:
         self._folder = station_host.database.path.parent
         self._monitor: Monitor | None = None
 
-    def kept(self) -> SensorSetup | None:
+    def saved(self) -> SensorSetup | None:
         with suppress(MyolinksError):  # This page is the remedy for a file that cannot be read.
             return saved_sensor_setup(self._folder)
         return None
 
-    def plan(self) -> Prescription | None:
+    def prescription(self) -> Prescription | None:
         with self._station_host.database.reading() as db:
             paired = [each.id for each in clinic_patients(db)]
-            seated = self._station_host.last_patient_id
-            patient_id = seated if seated in paired or not paired else paired[0]
+            last_id = self._station_host.last_patient_id
+            patient_id = last_id if last_id in paired or not paired else paired[0]
             current = current_prescription(db, patient_id) if patient_id else None
         return current.prescription if current else None
 
     def connect(self, spec: str, page: SendQueue) -> Monitor:
-        # A page has no business naming files on this computer.
+        # A page must not be able to name files on this computer.
         if spec.startswith("replay"):
             raise MyolinksError("Choose a device here; a recording is played with --source.")
-        monitor = Monitor(spec, make_source(spec, self._folder), self.kept(), page)
+        monitor = Monitor(spec, make_source(spec, self._folder), self.saved(), page)
         self._station_host.lend(monitor)
         self._monitor = monitor
         return monitor
 
-    def keep(self, choice: Choice) -> None:
+    def save(self, choice: Choice) -> None:
         station_host, monitor, sensor_setup = self._station_host, self._monitor, choice.sensor_setup
         with station_host.lock:
             if not (
@@ -85,14 +85,14 @@ class _SetupService:
 
 def setup_routes(station_host: StationHost, choices: StartupChoices) -> APIRouter:
     router = APIRouter(prefix="/setup", include_in_schema=False)
-    bench = _SetupService(station_host, replace(choices, prescription=None))
+    service = _SetupService(station_host, replace(choices, prescription=None))
 
     @router.get("")
     def setup_page() -> Response:
-        plan, kept = bench.plan(), bench.kept()
+        prescription, saved = service.prescription(), service.saved()
         settings = {
-            "source": station_host.spec or (kept.source if kept else ""),
-            "side": plan.side if plan else "right",
+            "source": station_host.spec or (saved.source if saved else ""),
+            "side": prescription.side if prescription else "right",
             "paired": is_paired(station_host.database),
             "ports": serial_ports(),
             "muscles": list(Muscle),
@@ -104,7 +104,7 @@ def setup_routes(station_host: StationHost, choices: StartupChoices) -> APIRoute
         await socket.accept()
         page, monitor = SendQueue(), None
         try:
-            monitor = await run_in_threadpool(bench.connect, source, page)
+            monitor = await run_in_threadpool(service.connect, source, page)
         except MyolinksError as error:
             page.post(outgoing(Refusal(message=str(error))))
         try:
@@ -115,10 +115,10 @@ def setup_routes(station_host: StationHost, choices: StartupChoices) -> APIRoute
 
     @router.post("/api/offers")
     def offered(choice: Choice) -> list[Offer]:
-        return offers(choice, bench.plan(), from_clinic=is_paired(station_host.database))
+        return offers(choice, service.prescription(), from_clinic=is_paired(station_host.database))
 
     @router.post("/api/keep", status_code=204)
-    def keep(choice: Choice) -> None:
-        bench.keep(choice)
+    def save(choice: Choice) -> None:
+        service.save(choice)
 
     return router

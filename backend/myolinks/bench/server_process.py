@@ -1,4 +1,4 @@
-"""Runs one of the real serving commands, on loopback, for a measurement."""
+"""Runs `myolinks station` or `myolinks serve` in a subprocess on loopback, for a benchmark."""
 
 import os
 import re
@@ -13,7 +13,7 @@ class Server:
     def __init__(self, data_dir: Path | str, *arguments: str, postgres_url: str = "") -> None:
         options = ["--port", "0", "--no-browser", "--data-dir", str(data_dir)]
         self._command = [sys.executable, "-m", "myolinks", *arguments, *options]
-        # The user's settings would lead it to a real clinic's data.
+        # Drop the user's settings, which could point the server at a real clinic's data.
         self._environment = {
             name: each for name, each in os.environ.items() if not name.startswith("MYOLINKS_")
         }

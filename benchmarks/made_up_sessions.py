@@ -27,12 +27,17 @@ def add_session(
     difficulty: int = 5,
     success: float = 0.75,
 ) -> uuid.UUID:
-    """`repetitions` is by exercise."""
-    plan = {
+    """Store a made-up session, and return its id. `repetitions` has a count for each exercise."""
+    prescription_key = {
         "prescription_id": db.scalar(select(PrescriptionRow.id).filter_by(patient_id=patient_id))
     }
     session = SessionRow(
-        patient_id=patient_id, created_at=began, origin="device", source="", setup={}, **plan
+        patient_id=patient_id,
+        created_at=began,
+        origin="device",
+        source="",
+        setup={},
+        **prescription_key,
     )
     db.add(session)
     db.flush()
@@ -43,7 +48,7 @@ def add_session(
         "session_id": session.id,
         "calibration_id": calibration.id,
         "difficulty": difficulty,
-        **plan,
+        **prescription_key,
     }
     played = [
         (name, n < success * count) for name, count in repetitions.items() for n in range(count)

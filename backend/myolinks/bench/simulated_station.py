@@ -1,4 +1,7 @@
-"""Stations that speak the real protocol, and send one real session's rows over and over."""
+"""A simulated station for `bench clinic`.
+
+It speaks the real link protocol, and uploads copies of one real session's rows.
+"""
 
 import asyncio
 import random
@@ -14,13 +17,13 @@ from myolinks.relay.orders import Refresh
 from myolinks.store.rows import now
 from myolinks.store.transfer import encode
 
-# A brisk patient. Each repetition comes with a chunk of raw signal.
+# The time between a brisk patient's repetitions. Each comes with a chunk of raw signal.
 _EVERY_S = 5.0
 
 
-class StandIn:
+class SimulatedStation:
     def __init__(self, token: str, samples: Mapping[str, dict[str, Any]]) -> None:
-        """`samples` has a row of each table."""
+        """Take the station's token, and one sample row for each table."""
         self.n_sent = 0
         self._token, self._samples = token, samples
         self._ids = {"session_id": uuid.uuid4(), "calibration_id": uuid.uuid4()}
@@ -36,12 +39,12 @@ class StandIn:
             open_timeout=120,
             ping_interval=None,
         )
-        (member,) = protocol.Roster.model_validate_json(await self._socket.recv()).patients
-        self._ids |= {"patient_id": member.id, "prescription_id": member.prescription_id}
-        self.patient_id = member.id
+        (patient,) = protocol.Roster.model_validate_json(await self._socket.recv()).patients
+        self._ids |= {"patient_id": patient.id, "prescription_id": patient.prescription_id}
+        self.patient_id = patient.id
         self._listening = asyncio.create_task(self._listen())
         await self._socket.send(
-            protocol.ActivePatient(patient_id=member.id, playing=True).model_dump_json()
+            protocol.ActivePatient(patient_id=patient.id, playing=True).model_dump_json()
         )
         await self._upload(
             sessions={"id": self._ids["session_id"]},
@@ -70,10 +73,11 @@ class StandIn:
             match protocol.DOWN.validate_json(text):
                 case protocol.Stored():
                     self._answers.put_nowait(None)
-                case protocol.Ordered(order=Refresh(difficulty=int())):
+                case protocol.PatientOrder(order=Refresh(difficulty=int())):
                     self.refreshed.put_nowait(None)
 
     async def _upload(self, **rows: dict[str, Any]) -> None:
+        """Send a row for each named table, with the given values, and wait for the answer."""
         records = []
         for number, (table, own) in enumerate(rows.items()):
             sample = self._samples[table]

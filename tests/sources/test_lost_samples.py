@@ -1,7 +1,7 @@
 import numpy as np
 import pytest
 
-from myolinks.sources.losses import CounterGaps, StampGaps
+from myolinks.sources.lost_samples import CounterGaps, StampGaps
 
 
 @pytest.mark.parametrize(("step", "period"), [(1, 256), (2, 256), (1, 1000), (1, 2**32)])

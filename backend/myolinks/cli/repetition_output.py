@@ -1,4 +1,4 @@
-"""Prints scored repetitions, as a table or as JSON."""
+"""Prints the scored repetitions of `analyze` and `rescore`, as tables or as JSON."""
 
 import json
 from collections.abc import Mapping, Sequence
@@ -7,7 +7,7 @@ from itertools import groupby
 from statistics import mean
 from typing import Any
 
-from myolinks.cli.terminal import print_table, shown
+from myolinks.cli.terminal import format_optional, print_table
 from myolinks.emg.fatigue import fatigue
 from myolinks.emg.quality import Fault
 from myolinks.golf.shot import Shot
@@ -18,7 +18,7 @@ _MEASURES = ("#", "Hold s", "Relax s", "F-W %", "Rudolph", "Median Hz", "Onset s
 
 
 @dataclass(frozen=True)
-class Result:
+class ScoredRepetition:
     repetition: Repetition
     shot: Shot
     exercise: str
@@ -26,13 +26,13 @@ class Result:
     faults: Sequence[Fault] = ()
 
 
-def print_results(
-    title: str, facts: Mapping[str, object], results: Sequence[Result], *, as_json: bool
+def print_repetitions(
+    title: str, facts: Mapping[str, object], results: Sequence[ScoredRepetition], *, as_json: bool
 ) -> None:
-    sound = [each for each in results if not each.faults]
-    sets = _sets(sound)
+    fault_free = [each for each in results if not each.faults]
+    sets = _sets(fault_free)
     if as_json:
-        record = {**facts, "repetitions": [*map(_record, results)], "sets": sets}
+        record = {**facts, "repetitions": [*map(_json_of, results)], "sets": sets}
         print(json.dumps(_rounded(record), indent=2))
         return
     print(title)
@@ -40,24 +40,30 @@ def print_results(
         print("No repetitions.")
         return
     numbered = [(str(number), each) for number, each in enumerate(results, 1)]
-    print_table(_HEADINGS, [[number, *_scores(each)] for number, each in numbered])
-    print_table(_MEASURES, [[number, *_measures(each.repetition)] for number, each in numbered])
-    if scores := [each.repetition.score for each in sound]:
+    print_table(_HEADINGS, [[number, *_score_cells(each)] for number, each in numbered])
+    print_table(
+        _MEASURES, [[number, *_measure_cells(each.repetition)] for number, each in numbered]
+    )
+    if scores := [each.repetition.score for each in fault_free]:
         print(
             f"{sum(score.success for score in scores)} of {len(scores)} passed the line; "
             f"mean score {mean(score.total for score in scores):.0f}."
         )
-    if len(sound) < len(results):
-        print(f"Left out for a sensor fault: {len(results) - len(sound)}.")
+    if len(fault_free) < len(results):
+        print(f"Left out for a sensor fault: {len(results) - len(fault_free)}.")
     for each in (each for each in sets if each["median_hz"]):
-        change = shown(each["change_percent"], "{:+.0f} % over the set", "too few for a trend")
+        change = format_optional(
+            each["change_percent"], "{:+.0f} % over the set", "too few for a trend"
+        )
         advice = " It falls, so a rest is suggested." if each["rest_suggested"] else ""
         name = f"{each['exercise']}, set {each['set']}"
         print(f"{name}: median frequency {each['median_hz']:.0f} Hz, {change}.{advice}")
 
 
-def _sets(results: Sequence[Result]) -> list[dict[str, Any]]:
-    def key(result: Result) -> tuple[str, int]:
+def _sets(results: Sequence[ScoredRepetition]) -> list[dict[str, Any]]:
+    """Return the fatigue figures of each set, leaving out putts."""
+
+    def key(result: ScoredRepetition) -> tuple[str, int]:
         return result.exercise, result.set_number
 
     full = sorted((each for each in results if not each.repetition.challenge.putt), key=key)
@@ -74,7 +80,7 @@ def _sets(results: Sequence[Result]) -> list[dict[str, Any]]:
     ]
 
 
-def _record(result: Result) -> dict[str, object]:
+def _json_of(result: ScoredRepetition) -> dict[str, object]:
     repetition, score = result.repetition, result.repetition.score
     return {
         "start_s": repetition.start_s,
@@ -100,33 +106,33 @@ def _rounded(value: object) -> object:
     return round(value, 3) if isinstance(value, float) else value
 
 
-def _scores(result: Result) -> list[str]:
+def _score_cells(result: ScoredRepetition) -> list[str]:
     repetition, score, shot = result.repetition, result.repetition.score, result.shot
     off_m = round(shot.offline_m)
-    line = f"{abs(off_m)} m {'right' if off_m > 0 else 'left'}" if off_m else "straight"
+    direction = f"{abs(off_m)} m {'right' if off_m > 0 else 'left'}" if off_m else "straight"
     return [
         f"{repetition.start_s:.2f}",
         f"{repetition.end_s:.2f}",
         *(
-            shown(part, "{:.0f}")
+            format_optional(part, "{:.0f}")
             for part in (score.total, score.reach, score.form, score.isolation)
         ),
         f"fault: {', '.join(result.faults)}"
         if result.faults
-        else f"{shot.distance_m:.0f} m, {line}",
+        else f"{shot.distance_m:.0f} m, {direction}",
     ]
 
 
-def _measures(repetition: Repetition) -> list[str]:
+def _measure_cells(repetition: Repetition) -> list[str]:
     measures = repetition.measures
-    joined_in = [each for each in measures.muscles if each.onset_s is not None]
+    with_onset = [each for each in measures.muscles if each.onset_s is not None]
     return [
         f"{measures.hold_s:.2f}",
-        shown(measures.relax_s, "{:.2f}"),
-        shown(measures.falconer_winter, "{:.0f}"),
-        shown(measures.rudolph, "{:.2f}"),
-        shown(measures.median_hz or None, "{:.0f}"),
+        format_optional(measures.relax_s, "{:.2f}"),
+        format_optional(measures.falconer_winter, "{:.0f}"),
+        format_optional(measures.rudolph, "{:.2f}"),
+        format_optional(measures.median_hz or None, "{:.0f}"),
         ", ".join(
-            f"{each.muscle.initials} {each.onset_s:.2f} ({each.peaks})" for each in joined_in
+            f"{each.muscle.initials} {each.onset_s:.2f} ({each.peaks})" for each in with_onset
         ),
     ]

@@ -1,4 +1,4 @@
-"""Which exercises a set of sensors allows."""
+"""Lists the exercises that the set-up page offers for the chosen sensors."""
 
 from myolinks.emg.muscles import Side
 from myolinks.station.setup.messages import Choice, Offer
@@ -6,16 +6,18 @@ from myolinks.therapy.exercises import EXERCISES, Exercise, lacking
 from myolinks.therapy.prescription import Prescription
 
 
-def offers(choice: Choice, plan: Prescription | None, *, from_clinic: bool) -> list[Offer]:
-    """The plan's own exercises first. Others are listed only where they could be played."""
-    side: Side = plan.side if plan and from_clinic else choice.side
+def offers(choice: Choice, prescription: Prescription | None, *, from_clinic: bool) -> list[Offer]:
+    """Return the prescribed exercises, then any others that these sensors can measure."""
+    side: Side = prescription.side if prescription and from_clinic else choice.side
     muscles = [each.muscle for each in choice.sensor_setup.channels if each and each.side == side]
-    prescribed = {each.exercise: each.tailored() for each in plan.allowed} if plan else {}
+    prescribed = (
+        {each.exercise: each.tailored() for each in prescription.allowed} if prescription else {}
+    )
 
     def lacks(exercise: Exercise) -> str | None:
         if needed := lacking(exercise, muscles):
             return f"needs the {side} {needed}"
-        if exercise.standing and not (plan and plan.standing_allowed):
+        if exercise.standing and not (prescription and prescription.standing_allowed):
             return "is done standing, which only a therapist can allow"
         return None
 

@@ -1,19 +1,19 @@
-"""Finds where samples were lost, so that NaN can keep their place in time."""
+"""Finds where a device lost samples, and fills the gaps with NaN so that timing is kept."""
 
 import numpy as np
 from numpy.typing import NDArray
 
 from myolinks.emg.arrays import Samples
 
-# After a longer gap nothing of the repetition is left to keep in place.
+# A longer gap is shortened to this, since no repetition lasts across it.
 _LONGEST_GAP_S = 60
-_FORGETS_IN_S = 10.0
+_JITTER_DECAY_S = 10.0
 _LEARNS_FOR_S = 0.25
 _STEPS_TO_LEARN = 20
 
 
 def with_gaps(samples: Samples, n_lost: NDArray[np.int64], rate_hz: float) -> Samples:
-    """`n_lost` is how many are missing before each sample."""
+    """Insert rows of NaN for the lost samples. `n_lost` counts those before each sample."""
     if not n_lost.any():
         return samples
     positions = np.cumsum(np.minimum(n_lost, round(_LONGEST_GAP_S * rate_hz)) + 1) - 1
@@ -23,9 +23,10 @@ def with_gaps(samples: Samples, n_lost: NDArray[np.int64], rate_hz: float) -> Sa
 
 
 class CounterGaps:
-    """Follows the number that a device gives each sample.
+    """Detects lost samples from the sequence number that a device gives each sample.
 
-    It may start again at a power of two or of ten. One that does not climb evenly is not followed.
+    The counter may wrap at a power of two or of ten. A counter that does not rise in even steps is
+    ignored.
     """
 
     def __init__(self) -> None:
@@ -34,7 +35,10 @@ class CounterGaps:
         self._first_steps: list[float] = []
 
     def push(self, numbers: Samples) -> NDArray[np.int64]:
-        """A number that could not be read is NaN, and is taken to have been the next."""
+        """Return how many samples were lost before each of these.
+
+        A number that could not be read is NaN, and is assumed to be the next in sequence.
+        """
         n_lost = np.zeros(len(numbers), np.int64)
         for position, number in enumerate(numbers.tolist()):
             usual = self._usual_step()
@@ -61,22 +65,27 @@ class CounterGaps:
 
 
 class StampGaps:
-    """Follows time stamps. Late ones are caught up with, and how late they come sets the margin."""
+    """Detects lost samples from their time stamps.
+
+    A stamp that is merely late is followed by ones that catch up. The jitter seen in this way sets
+    how late a stamp must be to count as a loss.
+    """
 
     def __init__(self, rate_hz: float) -> None:
         self._rate_hz = rate_hz
-        self._keep = 1 - 1 / (_FORGETS_IN_S * rate_hz)
+        self._decay = 1 - 1 / (_JITTER_DECAY_S * rate_hz)
         self._last_s: float | None = None
         self._caught_up = self._jitter = 0.0  # in samples
         self._n_seen = 0
 
     def push(self, stamps_s: Samples) -> NDArray[np.int64]:
+        """Return how many samples were lost before each of these."""
         n_lost = np.zeros(len(stamps_s), np.int64)
         for position, stamp_s in enumerate(stamps_s.tolist()):
             late = 0.0 if self._last_s is None else (stamp_s - self._last_s) * self._rate_hz - 1
             self._last_s, self._n_seen = stamp_s, self._n_seen + 1
             if late > 0.75 + 2 * self._jitter and self._n_seen > _LEARNS_FOR_S * self._rate_hz:
                 n_lost[position] = round(late - self._caught_up)
-            self._caught_up = max(self._caught_up * self._keep - late, 0)
-            self._jitter = max(self._jitter * self._keep, self._caught_up)
+            self._caught_up = max(self._caught_up * self._decay - late, 0)
+            self._jitter = max(self._jitter * self._decay, self._caught_up)
         return n_lost

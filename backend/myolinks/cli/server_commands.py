@@ -1,4 +1,4 @@
-"""The commands that serve pages."""
+"""The commands that run a web server: `myolinks demo`, `station` and `serve`."""
 
 import sys
 from collections.abc import Sequence
@@ -27,8 +27,8 @@ from myolinks.server.settings import Settings
 if TYPE_CHECKING:
     from myolinks.station.startup import StartupChoices
 
-_HERE = "127.0.0.1"
-_SENSORS_STAY_HERE = (
+_LOOPBACK = "127.0.0.1"
+_SOURCE_IS_LOCAL_ONLY = (
     "With --source, the clinic is one worker on this computer; pair a station instead."
 )
 _NOT_ENCRYPTED = (
@@ -82,26 +82,29 @@ def demo(
 
     if replay and not (exercise or prescription):
         raise MyolinksError("Say which exercise the recording holds, as in --exercise knee-swing.")
-    folder, choices = data_folder(data_dir, demo=True), _choices(None, exercise, prescription)
+    folder, choices = (
+        data_folder(data_dir, demo=True),
+        _startup_choices(None, exercise, prescription),
+    )
     sensors, hub = (
         make_source(
             f"replay:{replay}" if replay else "sim", folder, hints(rate, unit, mapped, None)
         ),
         Hub(),
     )
-    with server_context(port, folder) as here:
-        patient_id = prepare_patient(sensors, here.database, choices)
+    with server_context(port, folder) as server:
+        patient_id = prepare_patient(sensors, server.database, choices)
         app = clinic_app(
-            here.database,
+            server.database,
             hub,
-            StationHost(sensors, here.database, hub),
+            StationHost(sensors, server.database, hub),
             Settings(demo=True),
         )
-        app.include_router(seed_demo(here.database, patient_id))
+        app.include_router(seed_demo(server.database, patient_id))
         with writing_history(folder):
-            more = f"The therapist's side is at {here.address}/demo/therapist. "
-            here.announce("/demo/patient", no_browser, more)
-            here.run(app)
+            more = f"The therapist's side is at {server.address}/demo/therapist. "
+            server.announce("/demo/patient", no_browser, more)
+            server.run(app)
 
 
 def station(
@@ -123,31 +126,31 @@ def station(
     from myolinks.sources.sensor_setup import saved_sensor_setup, sensors_for
     from myolinks.station.host import StationHost
     from myolinks.station.patient_choice import is_paired, open_for_someone, paired_player
-    from myolinks.station.startup import UnassignedError
+    from myolinks.station.startup import NoMusclesChosenError
 
-    folder, choices = data_folder(data_dir), _choices(patient, exercise, prescription)
+    folder, choices = data_folder(data_dir), _startup_choices(patient, exercise, prescription)
     sensors = sensors_for(source, folder, hints(rate, unit, mapped, None))
-    kept = saved_sensor_setup(folder)
-    with server_context(port, folder) as here:
+    saved = saved_sensor_setup(folder)
+    with server_context(port, folder) as server:
         station_host = StationHost(
-            sensors, here.database, Hub(), source or (kept.source if kept else "")
+            sensors, server.database, Hub(), source or (saved.source if saved else "")
         )
-        station_host.last_patient_id = paired_player(here.database, choices)
+        station_host.last_patient_id = paired_player(server.database, choices)
         first_page = "/play" if sensors else "/setup"
         try:
             if sensors:
                 open_for_someone(station_host, choices)
-        except UnassignedError:
+        except NoMusclesChosenError:
             first_page = "/setup"
         except MyolinksError as error:
             # The link must come up whatever is wrong, since the remedy may be on its way over it.
             # And a patient who has yet to plug the sensors in is told so by the page.
-            if source and not is_paired(here.database):
+            if source and not is_paired(server.database):
                 raise
             print(error, file=sys.stderr)
             first_page = "/"
-        here.announce(first_page, no_browser)
-        here.run(station_app(station_host, Settings(keep_signal_days=keep_signal_days), choices))
+        server.announce(first_page, no_browser)
+        server.run(station_app(station_host, Settings(keep_signal_days=keep_signal_days), choices))
 
 
 def serve(
@@ -163,7 +166,7 @@ def serve(
     no_browser: NoBrowser = False,
     database_url: DatabaseUrl = None,
     workers: Workers = 1,
-    host: Annotated[str, typer.Option(help="The address to listen on.")] = _HERE,
+    host: Annotated[str, typer.Option(help="The address to listen on.")] = _LOOPBACK,
     url: PublicUrl = None,
     allow_http: AllowHttp = False,
     keep_signal_days: KeepSignalDays = None,
@@ -178,14 +181,14 @@ def serve(
     from myolinks.station.host import StationHost
     from myolinks.station.startup import prepare_patient
 
-    folder, choices = data_folder(data_dir), _choices(patient, exercise, prescription)
+    folder, choices = data_folder(data_dir), _startup_choices(patient, exercise, prescription)
     has_player = bool(patient or exercise or prescription)
     for wrong, message in (
         (has_player and not source, "A patient needs sensors to play; name them with --source."),
         (workers > 1 and not database_url, "Several workers need PostgreSQL; set --database-url."),
-        (source and (workers > 1 or host != _HERE), _SENSORS_STAY_HERE),
+        (source and (workers > 1 or host != _LOOPBACK), _SOURCE_IS_LOCAL_ONLY),
         (
-            host not in (_HERE, "localhost")
+            host not in (_LOOPBACK, "localhost")
             and not (allow_http or (url or "").startswith("https://")),
             _NOT_ENCRYPTED,
         ),
@@ -197,26 +200,26 @@ def serve(
         Hub(),
     )
     settings = Settings(False, allow_http, keep_signal_days, metrics_token)
-    with server_context(port, folder, host, database_url, url) as here:
-        station_host = StationHost(sensors, here.database, hub) if sensors else None
+    with server_context(port, folder, host, database_url, url) as server:
+        station_host = StationHost(sensors, server.database, hub) if sensors else None
         if sensors and station_host and has_player:
-            station_host.open_for(prepare_patient(sensors, here.database, choices))
+            station_host.open_for(prepare_patient(sensors, server.database, choices))
         elif sensors:
             sensors.open()  # A fault in the set-up shows now, and not when a patient is waiting.
             sensors.close()
-        with here.database.writing() as db:
-            link = first_administrator_link(db)
-        more = "That link works once, and makes you the administrator. " if link else ""
-        here.announce(link or "/", no_browser, more)
+        with server.database.writing() as db:
+            one_time_link = first_administrator_link(db)
+        more = "That link works once, and makes you the administrator. " if one_time_link else ""
+        server.announce(one_time_link or "/", no_browser, more)
         if workers > 1 and database_url:
-            here.database.close()
+            server.database.close()
             with suppress(KeyboardInterrupt):
-                run_workers(workers, here.listener, folder, database_url, settings)
+                run_workers(workers, server.listener, folder, database_url, settings)
         else:
-            here.run(clinic_app(here.database, hub, station_host, settings))
+            server.run(clinic_app(server.database, hub, station_host, settings))
 
 
-def _choices(
+def _startup_choices(
     patient: str | None, exercises: Sequence[str] | None, prescription: Path | None
 ) -> "StartupChoices":
     from myolinks.cli.prescription_file import read_prescription

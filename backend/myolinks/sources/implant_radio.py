@@ -9,7 +9,7 @@ from statistics import NormalDist
 
 from myolinks.errors import MyolinksError
 
-NEAREST_MM, FURTHEST_MM = 25, 80  # as far as the model was measured
+NEAREST_MM, FURTHEST_MM = 25, 80  # the range over which the model was measured
 _LOSS_AT_NEAREST_DB = 61.12
 _LOSS_A_DECADE_DB = 27.1
 _SHADOWING_DB = 5.10
@@ -31,12 +31,13 @@ class Budget:
     margin_db: float
     outage_probability: float
     sar_limited_power_mw: float  # into the antenna
-    channels: int  # that fit the bit rate, with nothing left for headers
+    channels: int  # how many fit the bit rate, allowing nothing for headers
 
 
 def budget(
     distance_mm: float = 45, eirp_dbm: float = -16, rate_hz: float = 1000, bits: int = 12
 ) -> Budget:
+    """Calculate the radio's link budget for an implant at this distance from its receiver."""
     if not NEAREST_MM <= distance_mm <= FURTHEST_MM:
         raise MyolinksError(
             f"The model holds from {NEAREST_MM} to {FURTHEST_MM} mm, not at {distance_mm:g}; "
