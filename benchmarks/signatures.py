@@ -1,4 +1,4 @@
-"""Recognition as the game does it: each person's two knee exercises, known from three trials."""
+"""Measures the game's recognition of each person's two knee exercises, from three trials each."""
 
 from collections import Counter, defaultdict
 from collections.abc import Iterator

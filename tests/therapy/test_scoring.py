@@ -8,8 +8,9 @@ from hypothesis import strategies as st
 from myolinks.games.strikes import strike_of
 from myolinks.golf.shot import Club, hit
 from myolinks.therapy.difficulty import Challenge
-from myolinks.therapy.scoring import Hint, score
+from myolinks.therapy.scoring import Hint
 from myolinks.therapy.shapes import outline
+from myolinks.therapy.tasks.reach import Reach
 from tests.support.signals import emg, new_session, play, rest, shots, swing, warm_up
 
 seeds = st.integers(0, 1000)
@@ -39,7 +40,7 @@ def test_more_effort_or_less_spasticity_never_scores_worse(seed, challenge, gain
     activation = swing(*rng.uniform(0.1, 2, 3), vastus_after_s=rng.uniform(-1, 1))[::20]
     activation *= rng.uniform(0.6, 1.4, activation.shape)
     worse, better = (
-        score(each, outline(each[:, :2]).shape, calibration(), challenge)
+        Reach(challenge).score(each, outline(each[:, :2]).shape, calibration())
         for each in (activation, activation * gains)
     )
     assert_no_worse(better, worse, slack=1e-6)

@@ -1,4 +1,4 @@
-"""`myolinks analyze`."""
+"""The `myolinks analyze` command."""
 
 import sys
 from pathlib import Path
@@ -23,7 +23,7 @@ def analyze(
     plot: Annotated[Path | None, typer.Option(help="Save a picture: PNG, SVG or PDF.")] = None,
 ) -> None:
     """Find and score the repetitions in a recording."""
-    from myolinks.cli.results import Result, print_results
+    from myolinks.cli.repetition_output import RepetitionEntry, print_repetitions
     from myolinks.games.clubs import built_in_club
     from myolinks.games.strikes import strike_of
     from myolinks.golf.shot import hit
@@ -42,11 +42,13 @@ def analyze(
     club = built_in_club(chosen.id)
     for note in notes:
         print(note, file=sys.stderr)
-    print_results(
+    print_repetitions(
         f"{file.name}: {chosen.label.lower()}, difficulty {difficulty}",
         {"exercise": chosen.id, "rate_hz": recording.rate_hz},
         [
-            Result(each, hit(club, strike_of(each.score)), chosen.id, faults=found.faults(each))
+            RepetitionEntry(
+                each, hit(club, strike_of(each.score)), chosen.id, faults=found.faults(each)
+            )
             for each in found.repetitions
         ],
         as_json=as_json,

@@ -95,7 +95,7 @@ class Station:
         self._thread.call(self._control.apply, Stop())
         self._thread.stop()
         self._database_worker.stop()
-        self._hub.place(self._endpoint, Presence.GONE)
+        self._hub.set_presence(self._endpoint, Presence.GONE)
 
     def submit(self, request: messages.Request, page: SendQueue) -> None:
         self._thread.call(self._on_request, request, page)
