@@ -10,18 +10,18 @@ import numpy as np
 from benchmarks.data import DATA
 from myolinks.cli.terminal import print_table
 from myolinks.emg.arrays import Samples
-from myolinks.grid.efforts import strongest_map
+from myolinks.grid.contractions import strongest_map
 from myolinks.grid.gaussian import gaussian
 from myolinks.grid.hotspot import LOCATORS, Locator, NoHotspotError, locate
 from myolinks.grid.layout import Layout, reference_array
-from myolinks.grid.maps import MAPS_A_SECOND, Mapper, reviews_faults
+from myolinks.grid.maps import MAPS_A_SECOND, Mapper, is_fault_review_due
 from myolinks.grid.recognition import REALIGNED, VARIOGRAM, ArrayTrainer
 from myolinks.recognition.clips import Example
-from myolinks.recognition.methods import Method
+from myolinks.recognition.methods import RecognitionMethod
 from myolinks.recordings.array_files import LayoutFile, parse_layout
-from myolinks.recordings.array_maps import mapped
+from myolinks.recordings.array_maps import map_recording
 from myolinks.recordings.clip_list import ClipReader
-from myolinks.recordings.hints import Hints
+from myolinks.recordings.read_options import ReadOptions
 from myolinks.recordings.reading import read_recording
 
 GRID = DATA / "grid"
@@ -70,7 +70,7 @@ def _layout(folder: str) -> LayoutFile:
 
 def _thigh() -> None:
     recording = read_recording(GRID / "thigh/vastus-lateralis.wav")
-    maps = mapped(recording, _layout("thigh"))
+    maps = map_recording(recording, _layout("thigh"))
     maps.maps_uv[:, list(maps.faults)] = np.nan
     points, values, rows = maps.layout.points_mm, strongest_map(maps.maps_uv), []
     # Every other row and column, in the four ways that there are to choose them.
@@ -90,7 +90,7 @@ def _thigh() -> None:
     for block in np.array_split(recording.microvolts(), len(maps.maps_uv)):
         began_s = time.perf_counter()
         for each in mapper.push(block):
-            if reviews_faults(len(mapper.maps_uv)):
+            if is_fault_review_due(len(mapper.maps_uv)):
                 mapper.faults(maps.layout)
             try:
                 locate(maps.layout, each)
@@ -108,11 +108,11 @@ def dropped(examples: Sequence[Example], share: float, seed: int) -> list[Exampl
 
 
 def _forearm() -> None:
-    plain = (Method(name, "svm") for name in ("rms", "hudgins", "tdar"))
+    plain = (RecognitionMethod(name, "svm") for name in ("rms", "hudgins", "tdar"))
     methods, shares = [*plain, VARIOGRAM, REALIGNED], (0, 0.25, 0.5)
-    right: dict[tuple[Method, str, float], list[float]] = {}
+    right: dict[tuple[RecognitionMethod, str, float], list[float]] = {}
     for person in "ab":
-        reader = ClipReader(Hints(every_channel=True), _layout("forearm"))
+        reader = ClipReader(ReadOptions(every_channel=True), _layout("forearm"))
         known = reader.read(GRID / f"forearm/{person}-train.csv", ("label",))
         assert reader.layout
         models = list(ArrayTrainer(reader.layout, "x")(methods, known))

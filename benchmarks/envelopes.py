@@ -10,7 +10,7 @@ from scipy import signal
 
 from benchmarks.data import DATA
 from myolinks.emg.arrays import Samples
-from myolinks.emg.envelopes import Method, envelope_of
+from myolinks.emg.envelopes import EnvelopeMethod, envelope_of
 from myolinks.recordings.reading import read_recording
 
 _RATE_HZ = 1000
@@ -38,7 +38,7 @@ def textbook(raw_uv: Samples) -> Samples:
     return np.asarray(signal.sosfilt(sections, np.abs(signal.detrend(raw_uv, axis=0)), axis=0))
 
 
-def ours(method: Method) -> Envelope:
+def ours(method: EnvelopeMethod) -> Envelope:
     return partial(envelope_of, rate_hz=_RATE_HZ, method=method)
 
 
@@ -65,10 +65,14 @@ def _ramp_error(envelope: Envelope) -> float:
 
 
 def main() -> None:
-    found = {"textbook": response(textbook)} | {each: response(ours(each)) for each in Method}
+    found = {"textbook": response(textbook)} | {
+        each: response(ours(each)) for each in EnvelopeMethod
+    }
     print(f"{'':16}", *(f"{each.name:>10}" for each in fields(Response)))
     rows = {name: np.array(astuple(each)) for name, each in found.items()}
-    rows |= {f"live / {name}": rows[Method.LIVE] / rows[name] for name in ("textbook", "classic")}
+    rows |= {
+        f"live / {name}": rows[EnvelopeMethod.LIVE] / rows[name] for name in ("textbook", "classic")
+    }
     for name, values in rows.items():
         print(f"{name:16}", *(f"{value:10.3f}" for value in values))
 

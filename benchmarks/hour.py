@@ -12,7 +12,7 @@ import psutil
 
 from myolinks.bench.latency.rig import Rig, playing
 from myolinks.bench.latency.steps import Carrier
-from myolinks.emg.envelopes import Method
+from myolinks.emg.envelopes import EnvelopeMethod
 
 _PARTS = 6
 
@@ -34,7 +34,11 @@ def _part(rig: Rig, length_s: float) -> dict[str, float]:
     timings = [rig.next_timing(), rig.next_timing()]
     while time.monotonic() - began_s < length_s:
         timings.append(rig.next_timing())
-    row = {"delay_ms": median(each.total_ms for each in timings if each.envelope is Method.LIVE)}
+    row = {
+        "delay_ms": median(
+            each.total_ms for each in timings if each.envelope is EnvelopeMethod.LIVE
+        )
+    }
     for name, processes in groups.items():
         seconds, row[f"{name}_mb"] = _use(processes)
         row[f"{name}_cores"] = (seconds - before_s[name]) / (time.monotonic() - began_s)

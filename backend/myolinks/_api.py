@@ -1,4 +1,7 @@
-"""The Python interface. Its types are its own, so that the engine's can change behind them."""
+"""The public Python interface.
+
+It defines its own types, so that the internal ones can change without breaking users' programs.
+"""
 
 import os
 import warnings
@@ -10,12 +13,12 @@ from typing import Literal
 import numpy as np
 from numpy.typing import NDArray
 
-from myolinks.emg.envelopes import Method
-from myolinks.emg.naming import site_named
+from myolinks.emg.envelopes import EnvelopeMethod
+from myolinks.emg.muscle_names import site_named
 from myolinks.errors import MyolinksError
 from myolinks.recordings import recording as internal
 from myolinks.recordings.envelopes import envelopes_of
-from myolinks.recordings.hints import Hints, sites_from
+from myolinks.recordings.read_options import ReadOptions, parse_sites
 from myolinks.recordings.reading import read_recording
 from myolinks.recordings.scoring import score_recording
 from myolinks.therapy.difficulty import EASIEST, HARDEST, Challenge
@@ -24,7 +27,7 @@ from myolinks.therapy.exercises import find_exercise
 
 @dataclass(frozen=True, kw_only=True)
 class Channel:
-    """One channel of EMG. Each of the last three is None where it is not known."""
+    """One channel of EMG. `muscle`, `side` and `unit` are None where they are not known."""
 
     name: str
     muscle: str | None = None
@@ -34,7 +37,11 @@ class Channel:
 
 @dataclass(frozen=True, kw_only=True, eq=False)
 class Recording:
-    """`samples` is (samples, channels), in each channel's unit, with NaN where one is missing."""
+    """The EMG channels of a file, or of an array of your own.
+
+    `samples` has the shape (samples, channels). It is in each channel's unit, with NaN where a
+    sample is missing. `notes` says what the reader assumed or left out.
+    """
 
     samples: NDArray[np.float64]
     rate_hz: float
@@ -46,7 +53,10 @@ class Recording:
 
 @dataclass(frozen=True, kw_only=True)
 class Repetition:
-    """The fields mean what the keys of `myolinks analyze --json` do."""
+    """One scored repetition.
+
+    The fields have the meanings of the keys of `myolinks analyze --json`.
+    """
 
     start_s: float
     end_s: float
@@ -72,8 +82,8 @@ def read(
 
     >>> walk = read("walk.c3d", muscles={"EMG1": "tibialis-anterior"})
     """
-    sites = sites_from((str(channel), holds) for channel, holds in (muscles or {}).items())
-    found = read_recording(Path(path), Hints(rate_hz, unit, sites, side, enveloped))
+    sites = parse_sites((str(channel), holds) for channel, holds in (muscles or {}).items())
+    found = read_recording(Path(path), ReadOptions(rate_hz, unit, sites, side, enveloped))
     return Recording(
         samples=found.samples,
         rate_hz=found.rate_hz,
@@ -91,15 +101,18 @@ def envelope(
     recording: Recording, method: Literal["live", "classic", "rms"] = "live"
 ) -> NDArray[np.float64]:
     """Return each channel's envelope, with the shape and the units of `recording.samples`."""
-    if method not in list(Method):
-        raise MyolinksError(f"There is no envelope '{method}'; choose {', '.join(Method)}.")
-    return envelopes_of(_internal(recording), Method(method))
+    if method not in list(EnvelopeMethod):
+        raise MyolinksError(f"There is no envelope '{method}'; choose {', '.join(EnvelopeMethod)}.")
+    return envelopes_of(_internal(recording), EnvelopeMethod(method))
 
 
 def analyze(
     recording: Recording, exercise: str, *, difficulty: int = 5, sensitivity: int = 5
 ) -> list[Repetition]:
-    """Find and score the repetitions of an exercise. What limits the result is a UserWarning."""
+    """Find and score the repetitions of an exercise.
+
+    Anything that limits the result, such as a faulty sensor, is reported as a UserWarning.
+    """
     if not all(EASIEST <= level <= HARDEST for level in (difficulty, sensitivity)):
         raise MyolinksError(f"Difficulty and sensitivity run from {EASIEST} to {HARDEST}.")
     challenge = Challenge(difficulty, sensitivity)

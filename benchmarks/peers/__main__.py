@@ -24,7 +24,7 @@ from myolinks.recognition.clips import Example
 from myolinks.recognition.evaluation import evaluate
 from myolinks.recognition.methods import BEST, train
 from myolinks.recordings.clip_list import ClipReader
-from myolinks.recordings.hints import Hints
+from myolinks.recordings.read_options import ReadOptions
 from myolinks.recordings.reading import read_recording
 
 _CLIPS = DATA / "knee/clips.csv"
@@ -77,7 +77,7 @@ def _score(trial: Trial, knees: Sequence[Case], work: Work) -> float:
 
 
 def main() -> None:
-    knees, examples = list(cases()), ClipReader(Hints()).read(_CLIPS, ("subject", "label"))
+    knees, examples = list(cases()), ClipReader(ReadOptions()).read(_CLIPS, ("subject", "label"))
     work = Work(
         knees[0].recording.rate_hz,
         [

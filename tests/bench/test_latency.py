@@ -6,7 +6,7 @@ import pytest
 
 from myolinks.bench.latency.steps import BEFORE_S, Step
 from myolinks.bench.latency.timing import STAGES, halfway_s, time_step
-from myolinks.emg.envelopes import Method
+from myolinks.emg.envelopes import EnvelopeMethod
 from tests.support.processes import refusal, run
 
 
@@ -22,7 +22,7 @@ def test_halfway_lies_between_a_steps_own_rest_and_plateau():
 def test_the_stages_add_up_to_the_time_on_the_screen():
     signal_uv = np.random.default_rng(0).normal(0, 20, (2300, 1))
     signal_uv[round(1000 * BEFORE_S) :] *= 10
-    step = Step(Method.LIVE, signal_uv, 10, [10.05, 10.1, 10.15])
+    step = Step(EnvelopeMethod.LIVE, signal_uv, 10, [10.05, 10.1, 10.15])
 
     timing = time_step(step, 1000, rising_at(10.103), rising_at(10.11), rising_at(10.13))
 

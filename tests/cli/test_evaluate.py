@@ -4,7 +4,7 @@ import pytest
 
 from myolinks.errors import MyolinksError
 from myolinks.recordings.clip_list import ClipReader
-from myolinks.recordings.hints import Hints
+from myolinks.recordings.read_options import ReadOptions
 from tests.support.processes import refusal, run
 from tests.support.signals import emg, swing, write_csv
 
@@ -74,4 +74,4 @@ def test_a_bad_list_is_refused_with_its_cause(clips, content, cause):
     clips.write_text(content)
 
     with pytest.raises(MyolinksError, match=cause):
-        ClipReader(Hints()).read(clips, ("subject", "label"))
+        ClipReader(ReadOptions()).read(clips, ("subject", "label"))

@@ -2,7 +2,7 @@ import numpy as np
 import pytest
 
 from benchmarks.faults import SPOILERS, recordings
-from myolinks.emg.inspection import fault_spells, inspect
+from myolinks.emg.inspection import fault_spans, inspect
 from myolinks.emg.quality import Fault
 from tests.support.signals import RATE_HZ, emg, hum, rest, swing
 
@@ -30,7 +30,7 @@ def test_few_real_channels_are_flagged_however_weak(knee, strength):
 
 
 def test_no_real_recording_would_pause_play(knee):
-    assert [spell for samples in knee for spell in fault_spells(samples, RATE_HZ)] == []
+    assert [span for samples in knee for span in fault_spans(samples, RATE_HZ)] == []
 
 
 @pytest.mark.parametrize("mains_hz", [50, 60])
@@ -50,7 +50,7 @@ def test_a_brief_fault_in_a_long_recording_is_found_and_placed():
     samples = emg(*[swing()] * 30)
     samples[50_000:52_000, 0] = np.nan
 
-    spells = fault_spells(samples, RATE_HZ)
+    spans = fault_spans(samples, RATE_HZ)
 
     assert inspect(samples, RATE_HZ)[0].problems == (Fault.FLAT,)
-    assert (spells[0].start_s, spells[-1].end_s) == pytest.approx((50, 52), abs=0.5)
+    assert (spans[0].start_s, spans[-1].end_s) == pytest.approx((50, 52), abs=0.5)

@@ -3,7 +3,7 @@ import pytest
 from scipy import signal
 
 from myolinks.emg import filters
-from myolinks.emg.arrays import bridge_gaps
+from myolinks.emg.arrays import fill_gaps
 from myolinks.emg.envelopes import ClassicEnvelope
 from myolinks.emg.filters import cleaning_filter
 from myolinks.emg.frames import SignalPath
@@ -44,10 +44,10 @@ def test_there_are_fifty_frames_a_second_at_any_rate(rate_hz):
 
 def test_a_gap_holds_the_last_good_value():
     block = np.array([[np.nan, 1], [2, np.inf], [np.nan, 3]])
-    assert bridge_gaps(block, np.array([9.0, 9.0])).tolist() == [[9, 1], [2, 1], [2, 3]]
+    assert fill_gaps(block, np.array([9.0, 9.0])).tolist() == [[9, 1], [2, 1], [2, 3]]
 
 
-@pytest.mark.parametrize("kernel", [filters._filter_in_place, filters._by_public_function])
+@pytest.mark.parametrize("kernel", [filters._filter_in_place, filters._public_sosfilt])
 def test_a_filter_in_pieces_gives_what_scipy_gives_for_the_whole(monkeypatch, kernel):
     monkeypatch.setattr(filters, "_filter_in_place", kernel)
     samples = np.random.default_rng(0).normal(size=(100, 3))

@@ -9,7 +9,7 @@ from myolinks.grid.recognition import REALIGNED, ArrayTrainer
 from myolinks.grid.variogram import Variogram
 from myolinks.recordings.array_files import parse_layout
 from myolinks.recordings.clip_list import ClipReader
-from myolinks.recordings.hints import Hints
+from myolinks.recordings.read_options import ReadOptions
 from tests.support.arrays import DENSE
 from tests.support.processes import run
 
@@ -31,7 +31,7 @@ def test_a_turned_ring_is_recognised_from_shuffled_rows_without_their_labels(dat
 def test_one_training_serves_each_refitting_with_half_of_the_channels_dropped(data, person):
     folder = data / "grid/forearm"
     layout = parse_layout((folder / "layout.csv").read_bytes(), "layout.csv")
-    reader = ClipReader(Hints(every_channel=True), layout)
+    reader = ClipReader(ReadOptions(every_channel=True), layout)
     known = reader.read(folder / f"{person}-train.csv", ("label",))
     (model,) = ArrayTrainer(reader.layout, "x")([REALIGNED], known)
 

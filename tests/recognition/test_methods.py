@@ -5,7 +5,7 @@ from benchmarks.signatures import outcomes
 from myolinks.recognition.classifiers import Proximity
 from myolinks.recognition.clips import Clip, Example
 from myolinks.recognition.evaluation import evaluate
-from myolinks.recognition.methods import BEST, METHODS, Method
+from myolinks.recognition.methods import BEST, METHODS, RecognitionMethod
 from myolinks.recognition.window_search import balanced_rate, search_windows
 
 
@@ -47,7 +47,7 @@ def test_the_person_left_out_teaches_nothing():
 def test_one_clip_of_each_movement_is_enough_to_train(classifier):
     clips = examples({"kick": [[50, 1]], "bend": [[1, 50]]})
 
-    assert evaluate([Method("rms", classifier)], clips[:2], clips[2:])[0].accuracy == 1
+    assert evaluate([RecognitionMethod("rms", classifier)], clips[:2], clips[2:])[0].accuracy == 1
 
 
 def test_the_search_finds_what_equal_windows_average_away():
@@ -55,7 +55,9 @@ def test_the_search_finds_what_equal_windows_average_away():
     early[9], late[10] = 40, 40  # both in the third of six equal windows
     clips = examples({"early": early, "late": late}, repeats=8)
 
-    found = evaluate([Method("windows", "lda"), Method("searched-windows", "lda")], clips)
+    found = evaluate(
+        [RecognitionMethod("windows", "lda"), RecognitionMethod("searched-windows", "lda")], clips
+    )
 
     assert (found[0].method.features, found[0].accuracy) == ("searched-windows", 1)
     assert found[1].accuracy < 0.9

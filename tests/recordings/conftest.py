@@ -1,6 +1,6 @@
 import pytest
 
-from myolinks.recordings.hints import Hints, sites_from
+from myolinks.recordings.read_options import ReadOptions, parse_sites
 from myolinks.recordings.reading import read_recording
 
 
@@ -9,8 +9,10 @@ def read(tmp_path_factory):
     """Whatever the content, the file is called leg.csv."""
     path = tmp_path_factory.mktemp("recording") / "leg.csv"
 
-    def read(content, mapped=None, **hints):
+    def read(content, mapped=None, **read_options):
         path.write_bytes(content if isinstance(content, bytes) else content.encode())
-        return read_recording(path, Hints(sites=sites_from((mapped or {}).items()), **hints))
+        return read_recording(
+            path, ReadOptions(sites=parse_sites((mapped or {}).items()), **read_options)
+        )
 
     return read

@@ -6,7 +6,7 @@ import numpy as np
 import pytest
 
 from myolinks.errors import MyolinksError
-from myolinks.recordings.hints import Hints
+from myolinks.recordings.read_options import ReadOptions
 from myolinks.recordings.reading import read_recording
 from tests.support.processes import refusal, run
 
@@ -181,7 +181,9 @@ def test_every_real_export_gives_the_expected_values(data):
 def test_the_stroke_walks_open_with_their_muscles_once_given_a_rate(data):
     with pytest.raises(MyolinksError, match="--rate"):
         read_recording(data / "walk/stroke-1.mat")
-    first, second = (read_recording(data / f"walk/stroke-{n}.mat", Hints(1000)) for n in (1, 2))
+    first, second = (
+        read_recording(data / f"walk/stroke-{n}.mat", ReadOptions(1000)) for n in (1, 2)
+    )
     muscles = ["rectus-femoris", "vastus-lateralis", "semitendinosus", "biceps-femoris"]
     assert [each.site.muscle_id for each in first.channels] == [*muscles, "tibialis-anterior"]
     assert set(first.sides) == {"right"}

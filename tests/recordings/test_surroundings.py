@@ -5,7 +5,7 @@ import pytest
 
 from myolinks.errors import MyolinksError
 from myolinks.recordings.reading import read_recording
-from myolinks.recordings.takes import Take
+from myolinks.recordings.writer import RecordingWriter
 from tests.recordings.test_exports import EMG, rows
 
 PLAIN = "time_s,VM (mV),BF (mV)\n"
@@ -67,7 +67,7 @@ def test_samples_that_run_across_are_refused(read):
 
 @pytest.mark.parametrize("name", ["take.csv", "take.edf"])
 def test_a_take_of_an_envelope_is_read_as_one(tmp_path, name):
-    take = Take(tmp_path / name, 500, [(None, None)] * 2, "device", enveloped=True)
-    take.add(np.abs(EMG), np.zeros(len(EMG), bool), "")
-    take.finish([])
+    writer = RecordingWriter(tmp_path / name, 500, [(None, None)] * 2, "device", enveloped=True)
+    writer.add(np.abs(EMG), np.zeros(len(EMG), bool), "")
+    writer.finish([])
     assert read_recording(tmp_path / name).enveloped

@@ -1,8 +1,8 @@
 import numpy as np
 import pytest
 
+from myolinks.emg.muscle_names import MuscleSite
 from myolinks.emg.muscles import Muscle
-from myolinks.emg.naming import Site
 from myolinks.recordings.recording import Channel, Recording
 from myolinks.sources.pacing import Pacer
 from myolinks.sources.replay import Replay
@@ -19,7 +19,7 @@ class Clock:
 
 
 def replay(clock):
-    channels = (Channel("VM", Site(Muscle.VASTUS_MEDIALIS), "mV"),)
+    channels = (Channel("VM", MuscleSite(Muscle.VASTUS_MEDIALIS), "mV"),)
     recording = Recording("leg", 1000, channels, np.arange(30.0)[:, None])
     return Replay(recording, Pacer(clock=lambda: clock.now_s, sleep=clock.sleep))
 

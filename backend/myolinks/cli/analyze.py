@@ -6,7 +6,7 @@ from typing import Annotated
 
 import typer
 
-from myolinks.cli.options import Enveloped, Json, Leg, Map, Rate, RecordingFile, Unit, hints
+from myolinks.cli.options import Enveloped, Json, Leg, Map, Rate, RecordingFile, Unit, read_options
 
 
 def analyze(
@@ -31,7 +31,7 @@ def analyze(
     from myolinks.therapy.exercises import find_exercise
 
     chosen, challenge = find_exercise(exercise), Challenge(difficulty, sensitivity)
-    recording = read_recording(file, hints(rate, unit, mapped, side, enveloped))
+    recording = read_recording(file, read_options(rate, unit, mapped, side, enveloped))
     channel_map, found, notes = score_recording(recording, chosen, challenge)
     if plot:
         from myolinks.cli.plot import save_plot

@@ -45,11 +45,13 @@ def latency(
     from myolinks.bench.latency.rig import playing
     from myolinks.bench.latency.steps import Carrier
     from myolinks.bench.latency.timing import Timing
-    from myolinks.recordings.hints import Hints
+    from myolinks.recordings.read_options import ReadOptions
     from myolinks.recordings.reading import read_recording
 
     carrier = (
-        Carrier.of(read_recording(recording, Hints(rate))) if recording else Carrier.simulated()
+        Carrier.of(read_recording(recording, ReadOptions(rate)))
+        if recording
+        else Carrier.simulated()
     )
     timings: list[Timing] = []
     with playing(carrier, backlog=backlog) as rig, progress("Timing steps") as report:

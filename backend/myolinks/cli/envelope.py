@@ -7,7 +7,7 @@ from typing import Annotated, Literal
 
 import typer
 
-from myolinks.cli.options import Enveloped, Leg, Map, Rate, RecordingFile, Unit, hints
+from myolinks.cli.options import Enveloped, Leg, Map, Rate, RecordingFile, Unit, read_options
 from myolinks.errors import MyolinksError, writing_to
 
 
@@ -26,17 +26,17 @@ def envelope(
     """Write each channel's envelope, a row a sample."""
     import numpy as np
 
-    from myolinks.emg.envelopes import Method
+    from myolinks.emg.envelopes import EnvelopeMethod
     from myolinks.recordings.envelopes import envelopes_of
     from myolinks.recordings.reading import read_recording
     from myolinks.spreadsheets import as_text
 
-    recording = read_recording(file, hints(rate, unit, mapped, side, enveloped))
+    recording = read_recording(file, read_options(rate, unit, mapped, side, enveloped))
     if out.exists() and out.samefile(file):
         raise MyolinksError(
             f"--out would overwrite the recording {file.name}; choose another name."
         )
-    envelopes = envelopes_of(recording, Method(method))
+    envelopes = envelopes_of(recording, EnvelopeMethod(method))
     time_s = np.arange(len(envelopes)) / recording.rate_hz
     headings = [f"{c.name} ({c.unit})" if c.unit else c.name for c in recording.channels]
     with writing_to(out), out.open("w", encoding="utf-8", newline="") as stream:

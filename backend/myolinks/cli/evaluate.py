@@ -8,7 +8,7 @@ from typing import TYPE_CHECKING, Annotated, Literal
 
 import typer
 
-from myolinks.cli.options import Json, LayoutPath, Leg, Map, Rate, Unit, hints
+from myolinks.cli.options import Json, LayoutPath, Leg, Map, Rate, Unit, read_options
 from myolinks.cli.terminal import print_table, progress
 from myolinks.errors import MyolinksError
 
@@ -67,7 +67,9 @@ def evaluate(
     found = (each for text in method or () for each in find_methods(text, among))
     methods = list(dict.fromkeys(found)) or [among[0] if layout else BEST]
     layout_file = parse_layout(read_bytes(layout), layout.name) if layout else None
-    reader = ClipReader(hints(rate, unit, mapped, side, every_channel=bool(layout)), layout_file)
+    reader = ClipReader(
+        read_options(rate, unit, mapped, side, every_channel=bool(layout)), layout_file
+    )
     examples = reader.read(clips, ("label",) if test else ("subject", "label"))
     unseen = reader.read(test, ()) if test else None
     with progress("Evaluating") as advance:

@@ -8,7 +8,7 @@ from typing import Annotated, Literal
 
 import typer
 
-from myolinks.cli.options import Json, LayoutPath, Map, Rate, Unit, hints
+from myolinks.cli.options import Json, LayoutPath, Map, Rate, Unit, read_options
 
 
 def hotspot(
@@ -26,7 +26,7 @@ def hotspot(
     """Find the best site for an electrode under an array."""
     import numpy as np
 
-    from myolinks.grid.efforts import strongest_map
+    from myolinks.grid.contractions import strongest_map
     from myolinks.grid.faults import table_faults
     from myolinks.grid.hotspot import NoHotspotError, locate
     from myolinks.recordings import array_files, array_maps
@@ -34,8 +34,8 @@ def hotspot(
 
     if layout:
         layout_file = array_files.parse_layout(read_bytes(layout), layout.name)
-        recording = read_recording(file, hints(rate, unit, mapped, None, every_channel=True))
-        maps = array_maps.mapped(recording, layout_file)
+        recording = read_recording(file, read_options(rate, unit, mapped, None, every_channel=True))
+        maps = array_maps.map_recording(recording, layout_file)
         maps.maps_uv[:, list(maps.faults)] = np.nan
         array, values, faults = maps.layout, strongest_map(maps.maps_uv), maps.faults
     else:

@@ -5,11 +5,11 @@ import sys
 from dataclasses import asdict
 from typing import TYPE_CHECKING
 
-from myolinks.cli.options import Enveloped, Json, Leg, Map, Rate, RecordingFile, Unit, hints
+from myolinks.cli.options import Enveloped, Json, Leg, Map, Rate, RecordingFile, Unit, read_options
 from myolinks.cli.terminal import print_table, shown
 
 if TYPE_CHECKING:
-    from myolinks.recordings.inspection import Report
+    from myolinks.recordings.inspection import ChannelReport
 
 _ADVICE = {
     "flat": "is dead for some or all of the time; press the electrode down and check its lead",
@@ -31,12 +31,12 @@ def inspect(
     as_json: Json = False,
 ) -> None:
     """Show what a recording holds, and the quality of each channel."""
-    from myolinks.recordings.inspection import report_on
+    from myolinks.recordings.inspection import inspect_recording
     from myolinks.recordings.reading import read_recording
-    from myolinks.recordings.selection import listed
+    from myolinks.recordings.selection import join_names
 
-    recording = read_recording(file, hints(rate, unit, mapped, side, enveloped))
-    reports, notes = report_on(recording)
+    recording = read_recording(file, read_options(rate, unit, mapped, side, enveloped))
+    reports, notes = inspect_recording(recording)
     for note in notes:
         print(note, file=sys.stderr)
     n_samples, rate_hz = len(recording.samples), recording.rate_hz
@@ -49,7 +49,7 @@ def inspect(
     headings = ["#", "Channel", "Muscle", "SD", "Unit", "SNR dB", "Median Hz", "Change", "Problems"]
     print_table(headings, [[str(n), *_cells(each)] for n, each in enumerate(reports, 1)])
     if recording.left_out:
-        print(f"Not taken for EMG: {listed(recording.left_out)}.")
+        print(f"Not taken for EMG: {join_names(recording.left_out)}.")
     for report in reports:
         for problem in report.problems:
             print(f"{report.name} {_ADVICE[problem]}.")
@@ -57,7 +57,7 @@ def inspect(
             print(f"The median frequency of {report.name} falls, as it does when a muscle tires.")
 
 
-def _cells(report: "Report") -> list[str]:
+def _cells(report: "ChannelReport") -> list[str]:
     problems = [
         f"mains at {report.mains_hz:g} Hz" if each == "mains" else each for each in report.problems
     ]

@@ -9,7 +9,7 @@ from platformdirs import user_data_path
 from myolinks.errors import MyolinksError
 
 if TYPE_CHECKING:
-    from myolinks.recordings.hints import Hints
+    from myolinks.recordings.read_options import ReadOptions
     from myolinks.store.database import Database
 
 DataDir = Annotated[
@@ -54,7 +54,7 @@ LayoutPath = Annotated[
 Json = Annotated[bool, typer.Option("--json", help="Print JSON for a program to read.")]
 
 
-def hints(
+def read_options(
     rate: Rate,
     unit: Unit,
     mapped: Map,
@@ -62,11 +62,11 @@ def hints(
     enveloped: Enveloped = None,
     *,
     every_channel: bool = False,
-) -> "Hints":
-    from myolinks.recordings.hints import Hints, sites_from
+) -> "ReadOptions":
+    from myolinks.recordings.read_options import ReadOptions, parse_sites
 
     pairs = (each.rpartition("=")[::2] for each in mapped or ())
-    return Hints(rate, unit, sites_from(pairs), side, enveloped, every_channel)
+    return ReadOptions(rate, unit, parse_sites(pairs), side, enveloped, every_channel)
 
 
 def existing_database(data_dir: Path | None, postgres_url: str | None = None) -> "Database":

@@ -41,9 +41,9 @@ def record(
     data_dir: DataDir = None,
 ) -> None:
     """Record the sensors, with cues and labels that `evaluate` can use. Ctrl+C ends it."""
-    from myolinks.grid.efforts import REST
-    from myolinks.recordings.hints import Hints
-    from myolinks.recordings.takes import check_clip_list
+    from myolinks.grid.contractions import REST
+    from myolinks.recordings.read_options import ReadOptions
+    from myolinks.recordings.writer import check_clip_list
     from myolinks.sources.cued_recording import Stage, stages_for
     from myolinks.sources.sensor_setup import sensors_for
     from myolinks.sources.source import Cue
@@ -60,7 +60,7 @@ def record(
         check_clip_list(clips)
     uncued = [Stage("", 0, seconds or math.inf, Cue())]
     stages = stages_for(labels, repetitions, rest, move) if labels else uncued
-    sensors = sensors_for(source, data_folder(data_dir), Hints(rate))
+    sensors = sensors_for(source, data_folder(data_dir), ReadOptions(rate))
     if sensors is None:
         raise MyolinksError(NO_SENSORS)
     with writing_to(out), closing(sensors):
@@ -68,12 +68,12 @@ def record(
 
 
 def _record(source: "Source", stages: list["Stage"], out: Path, clips: Path, subject: str) -> None:
-    from myolinks.recordings.takes import Take, add_clips
+    from myolinks.recordings.writer import RecordingWriter, add_clips
     from myolinks.sources.cued_recording import cued_blocks
 
     stream, stop = source.open(), threading.Event()
     sites = list(zip(stream.muscles, stream.sides or [None] * len(stream.muscles), strict=True))
-    take = Take(out, stream.rate_hz, sites, stream.origin, enveloped=stream.enveloped)
+    writer = RecordingWriter(out, stream.rate_hz, sites, stream.origin, enveloped=stream.enveloped)
     # A flag, so that no block is ever half written.
     for number in (signal.SIGINT, signal.SIGTERM):
         signal.signal(number, lambda *_: stop.set())
@@ -81,18 +81,18 @@ def _record(source: "Source", stages: list["Stage"], out: Path, clips: Path, sub
     lost: Counter[Stage] = Counter()
     try:
         for stage, block in cued_blocks(source, stream, stages, _say, stop):
-            take.add(block.emg_uv, block.button, stage.label)
+            writer.add(block.emg_uv, block.button, stage.label)
             lost[stage] += block.n_lost
     finally:
-        length_s = take.n_samples / stream.rate_hz
+        length_s = writer.n_samples / stream.rate_hz
         done = [each for each in stages if each.label and each.end_s <= length_s + 0.01]
-        take.finish([(each.start_s, each.end_s, each.label) for each in done])
+        writer.finish([(each.start_s, each.end_s, each.label) for each in done])
         sound = [e for e in done if lost[e] < _MOST_LOST * (e.end_s - e.start_s) * stream.rate_hz]
         if sound:
             with writing_to(clips):
                 add_clips(clips, out, subject, [(e.clip_start_s, e.end_s, e.label) for e in sound])
         listed = f" {len(sound)} clips were added to {clips}." if sound else ""
-        if take.n_samples:
+        if writer.n_samples:
             print(f"{out} holds {length_s:.1f} s, with {lost.total()} samples lost.{listed}")
 
 

@@ -18,7 +18,7 @@ from myolinks.cli.options import (
     SourceSpec,
     Unit,
     data_folder,
-    hints,
+    read_options,
 )
 from myolinks.cli.server_context import server_context
 from myolinks.errors import MyolinksError
@@ -85,7 +85,7 @@ def demo(
     folder, choices = data_folder(data_dir, demo=True), _choices(None, exercise, prescription)
     sensors, hub = (
         make_source(
-            f"replay:{replay}" if replay else "sim", folder, hints(rate, unit, mapped, None)
+            f"replay:{replay}" if replay else "sim", folder, read_options(rate, unit, mapped, None)
         ),
         Hub(),
     )
@@ -126,7 +126,7 @@ def station(
     from myolinks.station.startup import UnassignedError
 
     folder, choices = data_folder(data_dir), _choices(patient, exercise, prescription)
-    sensors = sensors_for(source, folder, hints(rate, unit, mapped, None))
+    sensors = sensors_for(source, folder, read_options(rate, unit, mapped, None))
     kept = saved_sensor_setup(folder)
     with server_context(port, folder) as here:
         station_host = StationHost(
@@ -193,7 +193,7 @@ def serve(
         if wrong:
             raise MyolinksError(message)
     sensors, hub = (
-        sensors_for(source, folder, hints(rate, unit, mapped, None)) if source else None,
+        sensors_for(source, folder, read_options(rate, unit, mapped, None)) if source else None,
         Hub(),
     )
     settings = Settings(False, allow_http, keep_signal_days, metrics_token)

@@ -5,8 +5,8 @@ from pathlib import Path
 
 import numpy as np
 
-from myolinks.emg.arrays import Samples, bridge_gaps
-from myolinks.emg.quality import LOUD_NOISE_UV, Fault, makeup, window_faults
+from myolinks.emg.arrays import Samples, fill_gaps
+from myolinks.emg.quality import LOUD_NOISE_UV, Fault, power_components, window_faults
 from myolinks.errors import MyolinksError
 from myolinks.sources.drivers import DRIVERS
 from myolinks.sources.nidaq import list_cards
@@ -80,8 +80,8 @@ def _faults(samples_uv: Samples, stream: Stream) -> list[str]:
     if stream.enveloped:
         return []
     samples_uv = samples_uv[len(samples_uv) // 2 :]
-    bridged = bridge_gaps(samples_uv)
-    parts = makeup(bridged, stream.rate_hz)
+    bridged = fill_gaps(samples_uv)
+    parts = power_components(bridged, stream.rate_hz)
     found = window_faults(bridged, parts, np.isnan(samples_uv))
     hissing = parts.hissing & (parts.broad > LOUD_NOISE_UV**2)
     faults = [each or (Fault.NOISY if h else None) for each, h in zip(found, hissing, strict=True)]

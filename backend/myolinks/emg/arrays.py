@@ -1,4 +1,7 @@
-"""Time runs down the first axis of every array, and channels along the second."""
+"""The `Samples` type, and small operations on it such as resampling and filling gaps.
+
+Time runs down the first axis of every array, and channels along the second.
+"""
 
 from typing import TypeAlias
 
@@ -15,7 +18,7 @@ def resample(curves: Samples, n_points: int) -> Samples:
     return np.column_stack([np.interp(new, old, curve) for curve in curves.T])
 
 
-def bridge_gaps(block: Samples, previous: Samples | None = None) -> Samples:
+def fill_gaps(block: Samples, previous: Samples | None = None) -> Samples:
     """Replace each NaN or infinity with the last good value, starting from the row `previous`.
 
     Without that row, a gap at the start takes the first good value.
@@ -31,16 +34,16 @@ def bridge_gaps(block: Samples, previous: Samples | None = None) -> Samples:
 
 
 def spans_s(flags: ArrayLike, first_sample: int, rate_hz: float) -> list[tuple[float, float]]:
-    """When each run of true samples begins and ends."""
+    """Return the start and end, in seconds, of each run of true samples."""
     edges = np.flatnonzero(np.diff(np.asarray(flags, bool), prepend=False, append=False))
     return [(down, up) for down, up in ((first_sample + edges.reshape(-1, 2)) / rate_hz).tolist()]
 
 
-class Bridge:
-    """Bridges the gaps of a stream, in the same way however it is cut into blocks.
+class GapFiller:
+    """Fills the gaps of a stream, with the same result however the stream is cut into blocks.
 
-    A channel that begins with a gap is 0 until that ends. With `centre`, it is then measured from
-    its first sample, or else its offset would reach the filters as a step.
+    A channel that begins with a gap is 0 until the gap ends. With `centre`, its first real sample
+    is then subtracted from it, since its offset would otherwise reach the filters as a step.
     """
 
     def __init__(self, n_channels: int, *, centre: bool) -> None:
@@ -55,6 +58,6 @@ class Bridge:
         if (unknown := np.isnan(self._offset)).any():
             first = block[np.isfinite(block).argmax(axis=0), range(block.shape[1])]
             self._offset[unknown] = np.where(np.isfinite(first), first, np.nan)[unknown]
-        bridged = bridge_gaps(block - self._offset, self._last)
-        self._last = bridged[-1]
-        return bridged
+        filled = fill_gaps(block - self._offset, self._last)
+        self._last = filled[-1]
+        return filled

@@ -1,7 +1,8 @@
-"""Tells muscle from the other things that raise an envelope.
+"""Tells muscle activity from the artefacts that also raise an envelope.
 
-EMG is noise: spread over many frequencies and over the whole effort. Hum is packed into a few
-frequencies, a swaying cable into the lowest, and a tapped one into a few moments.
+EMG is noise, spread over many frequencies and over the whole contraction. The power of hum lies in
+a few frequencies, that of a swaying cable in the lowest, and that of a tapped cable in a few
+moments.
 """
 
 from dataclasses import dataclass
@@ -10,7 +11,7 @@ import numpy as np
 from scipy import signal
 
 from myolinks.emg.arrays import Samples
-from myolinks.emg.filters import HIGH_PASS_HZ, mains_lines_hz
+from myolinks.emg.filters import HIGH_PASS_HZ, mains_frequencies_hz
 
 # Each limit lies well outside what the real repetitions of the knee recordings show.
 _MOST_HUM = 0.62
@@ -21,12 +22,14 @@ _LEAST_EVENNESS = 0.42
 
 
 @dataclass(frozen=True)
-class Texture:
-    hum: float  # share of the power within 5 Hz of a mains line
+class BurstProfile:
+    """How a burst's power is spread over frequency and time."""
+
+    hum: float  # share of the power within 5 Hz of a mains frequency or harmonic
     tone: float  # share of the power within 4 Hz of the strongest frequency
     sway: float  # share of the power at the high-pass's edge or below
-    sway_and_tone: float  # both together: a brief sway splits between itself and an overtone
-    evenness: float  # the size of a typical 20 ms, over the mean in the same half second
+    sway_and_tone: float  # share in either, as a brief sway also has an overtone
+    evenness: float  # the median RMS of 20 ms, over the RMS of the same half second
 
     @property
     def is_muscle(self) -> bool:
@@ -36,16 +39,16 @@ class Texture:
         )
 
 
-def texture(cleaned: Samples, rate_hz: float) -> Texture:
-    """Describe one channel's burst, of 0.2 s or more."""
+def burst_profile(cleaned: Samples, rate_hz: float) -> BurstProfile:
+    """Measure one channel's burst, which must last 0.2 s or more."""
     frequencies = np.fft.rfftfreq(len(cleaned), 1 / rate_hz)
     power = np.abs(np.fft.rfft(cleaned * signal.windows.tukey(len(cleaned), 0.2))) ** 2
     share = power / max(power.sum(), np.finfo(float).tiny)
-    off_line_hz = np.abs(frequencies[:, None] - mains_lines_hz(rate_hz)).min(axis=1)
+    from_mains_hz = np.abs(frequencies[:, None] - mains_frequencies_hz(rate_hz)).min(axis=1)
     in_tone = np.abs(frequencies - frequencies[share.argmax()]) <= 4
     in_sway = frequencies <= HIGH_PASS_HZ + 8
-    return Texture(
-        hum=float(share[off_line_hz <= 5].sum()),
+    return BurstProfile(
+        hum=float(share[from_mains_hz <= 5].sum()),
         tone=float(share[in_tone].sum()),
         sway=float(share[in_sway].sum()),
         sway_and_tone=float(share[in_sway | in_tone].sum()),
@@ -57,7 +60,7 @@ def texture(cleaned: Samples, rate_hz: float) -> Texture:
 def _evenness(samples: Samples, rate_hz: float) -> float:
     step = round(0.02 * rate_hz)
     power = (samples[: len(samples) // step * step].reshape(-1, step) ** 2).mean(axis=1)
-    # Judged half a second at a time, so that an effort which swells and fades still counts as even.
+    # Judge half a second at a time, so that a contraction that swells and fades counts as even.
     parts = np.array_split(power, max(len(power) // 25, 1))
     typical = sum(float(np.median(part)) for part in parts)
     mean = sum(float(part.mean()) for part in parts)

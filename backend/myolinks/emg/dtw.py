@@ -18,7 +18,7 @@ def warped_error(curves: Samples, template: Samples, max_warp: float) -> float:
 
 
 def warping_path(curves: Samples, template: Samples, max_warp: float) -> list[tuple[int, int]]:
-    """The points of the two that the best warp pairs."""
+    """Return the pairs of indices, in `curves` and in `template`, that the best warp matches."""
     path = dtw_ndim.warping_path(curves, template, window=_window(template, max_warp))
     return [(int(own), int(other)) for own, other in path]
 

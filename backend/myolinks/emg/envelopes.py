@@ -1,11 +1,11 @@
-"""How strong a signal is, sample by sample."""
+"""The classic and RMS envelopes, and a function that computes any envelope of a recording."""
 
 from enum import StrEnum
 
 import numpy as np
 from scipy import signal
 
-from myolinks.emg.arrays import Bridge, Samples
+from myolinks.emg.arrays import GapFiller, Samples
 from myolinks.emg.filters import StreamFilter, cleaning_filter
 from myolinks.emg.live_envelope import LiveEnvelope
 
@@ -13,7 +13,7 @@ _RMS_WINDOW_S = 0.1
 
 
 class ClassicEnvelope:
-    """Rectify, then a fifth-order Butterworth low-pass at 5 Hz."""
+    """Rectifies the signal, and applies a fifth-order Butterworth low-pass at 5 Hz."""
 
     lag_s = 0.108
 
@@ -27,30 +27,30 @@ class ClassicEnvelope:
 
 
 def moving_rms(cleaned: Samples, rate_hz: float) -> Samples:
-    """Over the 100 ms that end at each sample."""
+    """Return the RMS over the 100 ms that end at each sample."""
     width = round(_RMS_WINDOW_S * rate_hz)
     return np.sqrt(signal.lfilter(np.ones(width) / width, [1.0], cleaned**2, axis=0))
 
 
-class Method(StrEnum):
+class EnvelopeMethod(StrEnum):
     LIVE = "live"
     CLASSIC = "classic"
     RMS = "rms"
 
 
 def envelope_of(
-    raw_uv: Samples, rate_hz: float, method: Method, *, enveloped: bool = False
+    raw_uv: Samples, rate_hz: float, method: EnvelopeMethod, *, enveloped: bool = False
 ) -> Samples:
-    """The envelope of a whole recording, as it would have been computed live."""
+    """Return the envelope of a whole recording, as it would have been computed live."""
     n_channels = raw_uv.shape[1]
-    bridged = Bridge(n_channels, centre=not enveloped).push(raw_uv)
+    filled = GapFiller(n_channels, centre=not enveloped).push(raw_uv)
     if enveloped:
-        return ClassicEnvelope(rate_hz).push(bridged) if method is Method.CLASSIC else bridged
-    cleaned = cleaning_filter(rate_hz).push(bridged)
+        return ClassicEnvelope(rate_hz).push(filled) if method is EnvelopeMethod.CLASSIC else filled
+    cleaned = cleaning_filter(rate_hz).push(filled)
     match method:
-        case Method.LIVE:
-            return LiveEnvelope(rate_hz, n_channels).push(bridged, cleaned)
-        case Method.CLASSIC:
+        case EnvelopeMethod.LIVE:
+            return LiveEnvelope(rate_hz, n_channels).push(filled, cleaned)
+        case EnvelopeMethod.CLASSIC:
             return ClassicEnvelope(rate_hz).push(cleaned)
-        case Method.RMS:
+        case EnvelopeMethod.RMS:
             return moving_rms(cleaned, rate_hz)

@@ -1,4 +1,7 @@
-"""A tiring muscle conducts more slowly, which moves its spectrum down."""
+"""Detects fatigue from a fall in the median frequency.
+
+A tiring muscle conducts more slowly, which moves its spectrum down.
+"""
 
 from collections.abc import Sequence
 from dataclasses import dataclass
@@ -12,12 +15,13 @@ _SEGMENT_S = 0.25
 _HIGHEST_HZ = 450.0
 _FEWEST = 5
 _LEAST_FALL_PERCENT = 10.0
-# In standard errors: one effort's median frequency differs from the next by several per cent.
+# A fall must exceed this many standard errors, because the median frequency differs by several per
+# cent from one contraction to the next.
 _LEAST_CERTAINTY = 3.0
 
 
 def median_frequency_hz(cleaned: Samples, rate_hz: float) -> Samples:
-    """The frequency that halves each channel's power."""
+    """Return the frequency that divides each channel's power in half."""
     n_segment = min(round(_SEGMENT_S * rate_hz), len(cleaned))
     frequencies, power = power_spectrum(cleaned, rate_hz, n_segment)
     running = np.cumsum(power[frequencies <= _HIGHEST_HZ], axis=0)
@@ -28,12 +32,16 @@ def median_frequency_hz(cleaned: Samples, rate_hz: float) -> Samples:
 @dataclass(frozen=True)
 class Fatigue:
     median_hz: float
-    change_percent: float | None  # first to last along a fitted line; None for too few efforts
+    # The change is from the start to the end of a linear fit, or None with too few contractions.
+    change_percent: float | None
     falling: bool
 
 
 def fatigue(medians_hz: Sequence[float], when: Sequence[float] | None = None) -> Fatigue:
-    """Judge the median frequencies of one or more efforts, evenly spaced unless `when` says."""
+    """Fit a trend to the median frequencies of one or more contractions.
+
+    They are taken as evenly spaced, unless `when` gives their times.
+    """
     typical_hz = float(np.median(medians_hz))
     if len(medians_hz) < _FEWEST or not typical_hz:
         return Fatigue(typical_hz, None, falling=False)
@@ -48,7 +56,7 @@ def fatigue(medians_hz: Sequence[float], when: Sequence[float] | None = None) ->
 
 
 def fatigue_over_time(cleaned: Samples, rate_hz: float) -> Fatigue | None:
-    """Judge one channel by the seconds in which it works. None where it never does."""
+    """Fit the trend to the seconds in which one channel is active. Return None if it never is."""
     width = round(rate_hz)
     seconds = cleaned[: len(cleaned) // width * width].reshape(-1, width)
     sizes = seconds.std(axis=1)

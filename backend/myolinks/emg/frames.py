@@ -5,7 +5,7 @@ from dataclasses import dataclass
 import numpy as np
 from numpy.typing import NDArray
 
-from myolinks.emg.arrays import Bridge, Samples
+from myolinks.emg.arrays import GapFiller, Samples
 from myolinks.emg.envelopes import ClassicEnvelope
 from myolinks.emg.filters import cleaning_filter, smoothing_filter
 from myolinks.emg.live_envelope import LiveEnvelope
@@ -31,15 +31,17 @@ class Frame:
     envelope_uv: Samples  # (channels,), the classic one
     trend_uv: Samples  # (channels,), the envelope without its ripple, for finding repetitions
     silent: NDArray[np.bool_]  # (channels,), where no sample differs from the one before
-    enveloped: bool = False  # by the device, so that there is no raw signal to judge
+    enveloped: bool = False  # The device sends envelopes, so there is no raw signal to judge.
 
     @property
     def time_s(self) -> float:
-        """When the muscle did what this frame's classic envelope shows."""
+        """The time of the activity that this frame's classic envelope shows, allowing for lag."""
         return (self.index + 1) / FRAME_RATE_HZ - ClassicEnvelope.lag_s
 
 
 class SignalPath:
+    """Cleans a stream, computes its envelopes, and cuts it into frames."""
+
     def __init__(self, rate_hz: float, n_channels: int, *, enveloped: bool = False) -> None:
         self._enveloped = enveloped
         self._samples_per_frame = rate_hz / FRAME_RATE_HZ
@@ -48,7 +50,7 @@ class SignalPath:
         self._live = LiveEnvelope(rate_hz, n_channels)
         self._trend = smoothing_filter(FRAME_RATE_HZ, TREND_LAG_S)
         self._waiting: Samples = np.empty((0, n_channels))
-        self._bridge = Bridge(n_channels, centre=not enveloped)
+        self._gap_filler = GapFiller(n_channels, centre=not enveloped)
         self._n_frames = 0
 
     def push(self, block_uv: Samples) -> list[Frame]:
@@ -58,15 +60,15 @@ class SignalPath:
         raw, self._waiting = waiting[: edges[-1]], waiting[edges[-1] :]
         if not len(raw):
             return []
-        bridged = self._bridge.push(raw)
-        cleaned = np.maximum(bridged, 0) if self._enveloped else self._clean.push(bridged)
+        filled = self._gap_filler.push(raw)
+        cleaned = np.maximum(filled, 0) if self._enveloped else self._clean.push(filled)
 
         first = self._n_frames
         self._n_frames += len(edges) - 1
         skipped = max(_SETTLING_FRAMES - first, 0)
         starts, ends = edges[skipped:-1], edges[skipped + 1 :]
         last_rows = [end - 1 for end in ends]
-        live = (cleaned if self._enveloped else self._live.push(bridged, cleaned))[last_rows]
+        live = (cleaned if self._enveloped else self._live.push(filled, cleaned))[last_rows]
         # An envelope at rest can stay on one value, so only a missing one is silent.
         still = np.isnan(raw) if self._enveloped else None
         envelope = self._envelope.push(cleaned)[last_rows]
@@ -79,16 +81,17 @@ class SignalPath:
                 live[n],
                 envelope[n],
                 trend[n],
-                (bridged[start:end] == bridged[start] if still is None else still[start:end]).all(
-                    0
-                ),
+                (filled[start:end] == filled[start] if still is None else still[start:end]).all(0),
                 self._enveloped,
             )
             for n, (start, end) in enumerate(zip(starts, ends, strict=True))
         ]
 
     def _edges(self, n_samples: int) -> list[int]:
-        """Where whole frames begin and end in the next `n_samples`, at any rate."""
+        """Return the boundaries of the whole frames in the next `n_samples`.
+
+        A frame need not hold a whole number of samples, so the boundaries are rounded.
+        """
         origin = round(self._n_frames * self._samples_per_frame)
         edges = [0]
         while True:

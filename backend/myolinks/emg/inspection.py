@@ -1,4 +1,7 @@
-"""The quality of a whole recording. With all of it to go on, milder faults show than in play."""
+"""Judges the signal quality of a whole recording.
+
+With the whole recording to look at, it finds milder faults than the checks during play do.
+"""
 
 from collections.abc import Sequence
 from dataclasses import dataclass
@@ -7,31 +10,32 @@ import numpy as np
 from numpy.typing import NDArray
 from scipy.ndimage import binary_dilation, binary_opening
 
-from myolinks.emg.arrays import Samples, bridge_gaps
+from myolinks.emg.arrays import Samples, fill_gaps
 from myolinks.emg.quality import (
     FAINT_HISS_UV,
     Fault,
-    Makeup,
-    makeup,
-    piles_up,
+    PowerComponents,
+    crowds_at_extremes,
+    power_components,
     window_faults,
     windows,
 )
 
-# Shares of a channel's whole power.
+# These are shares of a channel's whole power.
 _MOST_HUM = 0.28
 _MOST_SWAY = 0.62
 _MOST_DRIFT = 0.3
-# RMS of a channel that only hisses: under the first it is dead, and over the second noisy.
+# These are RMS values. A channel that only hisses is dead under the first and noisy over the
+# second.
 # Under the third, any channel is dead.
-_LIFELESS_UV = 1.4
+_DEAD_HISS_UV = 1.4
 _NOISE_FLOOR_UV = 10.0
-_NOTHING_UV = 0.1
+_DEAD_UV = 0.1
 _LIFTED_FOR = 2  # windows
 
 
 @dataclass(frozen=True)
-class Spell:
+class FaultSpan:
     """A stretch in which a channel had a fault that would have paused play."""
 
     column: int
@@ -47,29 +51,38 @@ class Quality:
     snr_db: float | None  # the loudest tenth of the seconds, over the quietest tenth
 
 
-def fault_spells(samples_uv: Samples, rate_hz: float) -> list[Spell]:
-    bridged = bridge_gaps(samples_uv)
-    return _spells(bridged, np.isnan(samples_uv), _seconds(bridged, rate_hz), rate_hz)
+def fault_spans(samples_uv: Samples, rate_hz: float) -> list[FaultSpan]:
+    """Return each window in which a channel had a fault that would have paused play."""
+    filled = fill_gaps(samples_uv)
+    return _spans(filled, np.isnan(samples_uv), _seconds(filled, rate_hz), rate_hz)
 
 
-def _seconds(bridged: Samples, rate_hz: float) -> list[tuple[slice, Makeup]]:
-    return [(rows, makeup(bridged[rows], rate_hz)) for rows in windows(len(bridged), rate_hz)]
+def _seconds(filled: Samples, rate_hz: float) -> list[tuple[slice, PowerComponents]]:
+    return [
+        (rows, power_components(filled[rows], rate_hz)) for rows in windows(len(filled), rate_hz)
+    ]
 
 
-def _spells(
-    bridged: Samples, lost: NDArray[np.bool_], seconds: list[tuple[slice, Makeup]], rate_hz: float
-) -> list[Spell]:
+def _spans(
+    filled: Samples,
+    lost: NDArray[np.bool_],
+    seconds: list[tuple[slice, PowerComponents]],
+    rate_hz: float,
+) -> list[FaultSpan]:
     lifted = _lifted([parts for _, parts in seconds])
     return [
-        Spell(column, fault or Fault.FLAT, rows.start / rate_hz, rows.stop / rate_hz)
+        FaultSpan(column, fault or Fault.FLAT, rows.start / rate_hz, rows.stop / rate_hz)
         for n, (rows, parts) in enumerate(seconds)
-        for column, fault in enumerate(window_faults(bridged[rows], parts, lost[rows]))
+        for column, fault in enumerate(window_faults(filled[rows], parts, lost[rows]))
         if fault or lifted[n, column]
     ]
 
 
-def _lifted(seconds: Sequence[Makeup]) -> NDArray[np.bool_]:
-    """(windows, channels): lasting faint hiss, well under the quietest of the rest."""
+def _lifted(seconds: Sequence[PowerComponents]) -> NDArray[np.bool_]:
+    """Return flags of (windows, channels) that show where a sensor was off the skin.
+
+    A lifted sensor gives a lasting faint hiss, well under that channel's usual rest.
+    """
     power = np.array([each.total for each in seconds])
     faint = np.array([each.hissing for each in seconds]) & (power < FAINT_HISS_UV**2)
     lifted = binary_opening(faint, np.ones((_LIFTED_FOR, 1), np.bool_))
@@ -82,19 +95,19 @@ def _lifted(seconds: Sequence[Makeup]) -> NDArray[np.bool_]:
 
 
 def inspect(samples_uv: Samples, rate_hz: float) -> list[Quality]:
-    bridged = bridge_gaps(samples_uv)
-    whole = makeup(bridged, rate_hz)
-    seconds = _seconds(bridged, rate_hz)
+    """Return the quality of each channel."""
+    filled = fill_gaps(samples_uv)
+    whole = power_components(filled, rate_hz)
+    seconds = _seconds(filled, rate_hz)
     quiet, loud = np.percentile([parts.broad for _, parts in seconds], [10, 90], axis=0)
-    spells = {
-        (each.column, each.fault)
-        for each in _spells(bridged, np.isnan(samples_uv), seconds, rate_hz)
+    spans = {
+        (each.column, each.fault) for each in _spans(filled, np.isnan(samples_uv), seconds, rate_hz)
     }
     only_hisses = whole.hissing & (loud < 10 * quiet)
-    lifeless = only_hisses & (loud < 1.4 * quiet) & (whole.total < _LIFELESS_UV**2)
-    alive = (whole.total > _NOTHING_UV**2) & ~lifeless
+    lifeless = only_hisses & (loud < 1.4 * quiet) & (whole.total < _DEAD_HISS_UV**2)
+    alive = (whole.total > _DEAD_UV**2) & ~lifeless
     # What is slower than a window shows as steps between the windows' means.
-    means = np.array([bridged[rows].mean(axis=0) for rows, _ in seconds])
+    means = np.array([filled[rows].mean(axis=0) for rows, _ in seconds])
     wander = np.diff(means, axis=0, prepend=means[:1]).var(axis=0)
     drifting = whole.drift + wander > _MOST_DRIFT * (whole.total + wander)
     swaying = drifting | (whole.sway > _MOST_SWAY * whole.total)
@@ -102,12 +115,12 @@ def inspect(samples_uv: Samples, rate_hz: float) -> list[Quality]:
         Fault.FLAT: ~alive,
         Fault.MAINS: alive & (whole.hum > _MOST_HUM * (whole.hum + whole.broad)),
         Fault.MOTION: alive & swaying,
-        Fault.CLIPPING: alive & piles_up(bridged),
+        Fault.CLIPPING: alive & crowds_at_extremes(filled),
         Fault.NOISY: only_hisses & (quiet > _NOISE_FLOOR_UV**2),
     }
     found = []
-    for n in range(bridged.shape[1]):
-        problems = tuple(fault for fault in Fault if checks[fault][n] or (n, fault) in spells)
+    for n in range(filled.shape[1]):
+        problems = tuple(fault for fault in Fault if checks[fault][n] or (n, fault) in spans)
         mains_hz = float(whole.hum_hz[n]) if Fault.MAINS in problems else None
         snr_db = float(10 * np.log10(loud[n] / quiet[n])) if alive[n] and quiet[n] > 0 else None
         found.append(Quality(problems, mains_hz, snr_db))

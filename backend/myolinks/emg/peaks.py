@@ -24,7 +24,11 @@ _TEMPLATES = [_template(n_peaks) for n_peaks in range(4)]
 
 
 def count_peaks(curve: Samples, cost: Literal["values", "slopes"]) -> int:
-    """`curve` is smooth, at 0 where the muscle rests and at 1 where it clearly works."""
+    """Return the number of peaks in a curve, from 0 to 3.
+
+    `curve` must be smooth, at 0 where the muscle rests and at 1 where it clearly works. `cost`
+    chooses whether values or slopes are compared.
+    """
     compared = [resample(curve[:, None], _POINTS), *_TEMPLATES]
     if cost == "slopes":
         compared = [np.gradient(each, axis=0) for each in compared]

@@ -1,4 +1,7 @@
-"""Tells a bad sensor from a good one. No rule asks for a strong signal: weakness is no fault."""
+"""Detects sensor faults in about a second of signal.
+
+No rule requires a strong signal, because a weak muscle is not a fault.
+"""
 
 from collections.abc import Iterator
 from dataclasses import dataclass
@@ -14,13 +17,14 @@ from myolinks.emg.spectra import power_spectrum
 WINDOW_S = 1.0
 HOP_S = 0.5
 
-# In RMS. Hiss under the first is a dead sensor. Under the second it is a lifted one, where the
-# same sensor has rested well above it.
+# These are RMS values. Hiss under the first means a dead sensor. Hiss under the second means a
+# lifted one, if the same sensor has rested well above it.
 _DEAD_UV = 0.1
 FAINT_HISS_UV = 1.5
-# A signal of fewer steps than this has many samples at its highest without being clipped.
+# A signal that spans fewer converter steps than this has many samples at its maximum even when it
+# is not clipped.
 _FEWEST_STEPS = 40
-# The filters cope with less than these, so less is no reason to stop a patient.
+# The filters cope with anything under these limits, so it is no reason to stop a patient.
 _LOUD_HUM_UV = 50.0
 _LOUD_SWAY_UV = 250.0
 LOUD_NOISE_UV = 25.0
@@ -28,14 +32,17 @@ LOUD_NOISE_UV = 25.0
 _SWAY_HZ = 15.0
 _DRIFT_HZ = 6.0
 _HARMONICS = 3
-_LINE_HZ = 2.0
+_HUM_HALF_WIDTH_HZ = 2.0
 # EMG has all but died away here, and the noise of a poor contact has not.
 _HISS_HZ = (330.0, 450.0)
 _CORE_HZ = (40.0, 150.0)
 
 
 class Fault(StrEnum):
-    """Where several apply at once, the first is the likeliest cause of the others."""
+    """A kind of sensor fault.
+
+    Where several apply, the first listed most likely causes the others.
+    """
 
     FLAT = "flat"
     MAINS = "mains"
@@ -45,8 +52,8 @@ class Fault(StrEnum):
 
 
 @dataclass(frozen=True)
-class Makeup:
-    """What each channel's power is made of, in µV squared."""
+class PowerComponents:
+    """Each channel's power, split into sway, hum and the rest, in µV squared."""
 
     sway: Samples  # slower than any muscle
     drift: Samples  # the slowest part of that
@@ -60,7 +67,8 @@ class Makeup:
         return self.sway + self.hum + self.broad
 
 
-def makeup(samples_uv: Samples, rate_hz: float) -> Makeup:
+def power_components(samples_uv: Samples, rate_hz: float) -> PowerComponents:
+    """Split each channel's power into its components."""
     n_window = min(round(WINDOW_S * rate_hz), len(samples_uv))
     frequencies, power = power_spectrum(samples_uv, rate_hz, n_window)
     hums = np.array([_hum(frequencies, power, mains_hz) for mains_hz in MAINS_HZ])
@@ -68,7 +76,7 @@ def makeup(samples_uv: Samples, rate_hz: float) -> Makeup:
     hissing = np.zeros(power.shape[1], dtype=np.bool_)
     if len(core) and len(hiss) > len(core) / 4:
         hissing = np.median(hiss, axis=0) > 0.6 * np.median(core, axis=0)
-    return Makeup(
+    return PowerComponents(
         sway=power[frequencies <= _SWAY_HZ].sum(axis=0),
         drift=power[frequencies <= _DRIFT_HZ].sum(axis=0),
         hum=hums.sum(axis=0),
@@ -79,19 +87,19 @@ def makeup(samples_uv: Samples, rate_hz: float) -> Makeup:
 
 
 def _hum(frequencies: Samples, power: Samples, mains_hz: float) -> Samples:
-    """The power by which the lines stand out of the spectrum beside them."""
+    """Return the power by which a mains frequency and its harmonics exceed the nearby spectrum."""
     excess = np.zeros(power.shape[1])
     for harmonic in range(1, _HARMONICS + 1):
         apart_hz = np.abs(frequencies - harmonic * mains_hz)
-        line = power[apart_hz <= _LINE_HZ]
-        beside = power[(apart_hz > _LINE_HZ) & (apart_hz <= 4 * _LINE_HZ)]
+        hum = power[apart_hz <= _HUM_HALF_WIDTH_HZ]
+        beside = power[(apart_hz > _HUM_HALF_WIDTH_HZ) & (apart_hz <= 4 * _HUM_HALF_WIDTH_HZ)]
         if len(beside):
-            excess += line.sum(axis=0) - len(line) * beside.mean(axis=0)
+            excess += hum.sum(axis=0) - len(hum) * beside.mean(axis=0)
     return np.maximum(excess, 0)
 
 
-def piles_up(samples: Samples) -> NDArray[np.bool_]:
-    """Whether a channel's values crowd at its highest or lowest, where EMG's thin out."""
+def crowds_at_extremes(samples: Samples) -> NDArray[np.bool_]:
+    """Return whether each channel's values crowd at its maximum or minimum, as EMG's do not."""
     span = np.ptp(samples, axis=0)
     found = np.zeros(len(span), dtype=np.bool_)
     for depth in (samples.max(axis=0) - samples, samples - samples.min(axis=0)):
@@ -105,11 +113,12 @@ def piles_up(samples: Samples) -> NDArray[np.bool_]:
 
 
 def window_faults(
-    window_uv: Samples, parts: Makeup, lost: NDArray[np.bool_] | None = None
+    window_uv: Samples, parts: PowerComponents, lost: NDArray[np.bool_] | None = None
 ) -> list[Fault | None]:
-    """Each channel's fault in about a second of signal, if it is bad enough to spoil a score.
+    """Return each channel's fault in about a second of signal, if it would spoil a score.
 
-    `lost` samples have been bridged, and one that was bridged at a peak is not a clipped one.
+    `lost` marks the samples that were filled in. A gap that was filled with a peak's value does not
+    count as clipping.
     """
     window_uv = np.asfortranarray(window_uv)  # Everything below runs down the columns.
     halves = np.array_split(window_uv, 2)
@@ -117,9 +126,9 @@ def window_faults(
     spread = window_uv.std(axis=0)
     # Decimation rounds off a clipped signal's corners, but it stays too square for EMG.
     squashed = (np.ptp(window_uv, axis=0) < 3.6 * spread) & (parts.broad > 0.8 * parts.total)
-    piled = piles_up(window_uv)
+    piled = crowds_at_extremes(window_uv)
     if piled.any() and lost is not None:
-        piled &= piles_up(np.where(lost, window_uv.mean(axis=0), window_uv))
+        piled &= crowds_at_extremes(np.where(lost, window_uv.mean(axis=0), window_uv))
     if piled.any():
         steps = np.diff(np.sort(window_uv, axis=0), axis=0)
         piled &= steps.sum(axis=0) > _FEWEST_STEPS * np.where(steps > 0, steps, np.inf).min(axis=0)
@@ -139,7 +148,7 @@ def window_faults(
 
 
 def windows(n_samples: int, rate_hz: float) -> Iterator[slice]:
-    """Overlapping windows that cover all of a recording."""
+    """Yield overlapping windows that cover all of a recording."""
     width = min(max(round(WINDOW_S * rate_hz), 2), n_samples)
     for start in range(0, n_samples - width, max(round(HOP_S * rate_hz), 1)):
         yield slice(start, start + width)

@@ -1,4 +1,4 @@
-"""Power by frequency."""
+"""Computes the power spectrum."""
 
 import numpy as np
 

@@ -1,4 +1,6 @@
-"""Electrode arrays: where the signal is strongest, and how a refitted ring has turned.
+"""Electrode arrays: where the signal is strongest, and how far a refitted ring has turned.
+
+A map is one amplitude for each electrode, and a hotspot is the place where a map peaks.
 
 Internal: see docs/compatibility.md for what programs may rely on.
 """

@@ -7,20 +7,25 @@ from scipy.optimize import leastsq
 
 from myolinks.emg.arrays import Samples
 
-# In spacings of the electrodes. These weigh only as much as the map's noise lets them, and keep a
-# spot that few electrodes see from being fitted as a needle.
+# Widths are in electrode spacings. The usual width and the spreads are a prior. It counts for more
+# in a noisy map, and keeps a spot that few electrodes see from being fitted as a needle.
 _USUAL_WIDTH = 0.8
 _SPREADS = np.array([3.0, 3.0, 0.6, 0.45, 0.7])  # of x, y, log width, log elongation, shear
-# How much of the noise is there whatever the level, from all of it to next to none.
+# These are the candidates for how much of the noise is independent of the amplitude, from all of it
+# to almost none.
 _STEADY_SHARES = np.array([1e3, 0.3, 0.1, 0.03, 0.01, 1e-3, 1e-4])[:, None]
-_ROUNDS = 3
+_ITERATIONS = 3
 _LEAST_NOISE = 1e-7
-# In log likelihood: what a floor, and noise that grows with the level, must each gain.
-_PRICE = 3.0
+# A constant floor, and noise that grows with the amplitude, are each accepted only if they gain
+# this much log likelihood.
+_LEAST_GAIN = 3.0
 
 
 def gaussian(points_mm: Samples, centre_mm: Samples, widths_mm: Samples, angle: float) -> Samples:
-    """1 at the centre. The widths are standard deviations, and the angle is in radians."""
+    """Evaluate a rotated Gaussian that is 1 at its centre.
+
+    The widths are standard deviations, and the angle is in radians.
+    """
     dx, dy = np.moveaxis(points_mm - centre_mm, -1, 0)
     along = (dx * np.cos(angle) + dy * np.sin(angle)) / widths_mm[0]
     across = (dy * np.cos(angle) - dx * np.sin(angle)) / widths_mm[1]
@@ -34,7 +39,7 @@ class _Fit:
 
 
 def fit_centre(points_mm: Samples, values: Samples, spacing_mm: float) -> Samples:
-    """The better of a fit with a floor and one without."""
+    """Return the centre of the fitted Gaussian, with or without a constant floor as fits better."""
     top = points_mm[values.argmax()]
     points, values = (points_mm - top) / spacing_mm, values / values.max()
     floor = float(np.percentile(values, 10))
@@ -42,12 +47,16 @@ def fit_centre(points_mm: Samples, values: Samples, spacing_mm: float) -> Sample
     bare = _refined(points, values, _start(points, values))
     lift = np.log(1 - floor + _LEAST_NOISE) * np.eye(6)[5]
     raised = _refined(points, values, np.append(_start(points, risen) + lift, floor))
-    best = raised if raised.cost + _PRICE < bare.cost else bare
+    best = raised if raised.cost + _LEAST_GAIN < bare.cost else bare
     return np.asarray(top + spacing_mm * best.shape[:2])
 
 
 def _start(points: Samples, values: Samples) -> Samples:
-    """A Gaussian's logarithm is a quadratic. Failing that, a round spot on the strongest part."""
+    """Return a first guess at the shape.
+
+    A Gaussian's logarithm is a quadratic, so fit one to the logarithms. Where that fails or fits
+    worse, guess a round spot on the strongest part.
+    """
     weights = np.maximum(values, 0) ** 2
     centre = weights @ points / weights.sum()
     spread = weights @ ((points - centre) ** 2).sum(axis=1) / weights.sum()
@@ -56,18 +65,18 @@ def _start(points: Samples, values: Samples) -> Samples:
     terms = np.column_stack([x * x, x * y, y * y, x, y, np.ones(len(x))])
     trust = np.maximum(values, 0)
     logs = np.log(np.maximum(values, 1e-300))
-    xx, xy, yy, *slope, level = np.linalg.lstsq(terms * trust[:, None], logs * trust)[0]
+    xx, xy, yy, *slope, intercept = np.linalg.lstsq(terms * trust[:, None], logs * trust)[0]
     if xx < 0 and 4 * xx * yy > xy**2 + 1e-9:
         peak = np.linalg.solve(-np.array([[2 * xx, xy], [xy, 2 * yy]]), slope)
         a = np.sqrt(-2 * xx)
         b = np.sqrt(-2 * yy - (xy / a) ** 2)
         widths = [-np.log(a * b) / 2, np.log(a / b) / 2, -xy / a / np.sqrt(a * b)]
-        starts.append(np.array([*peak, *widths, level + peak @ slope / 2]))
+        starts.append(np.array([*peak, *widths, intercept + peak @ slope / 2]))
     return min(starts, key=lambda each: np.sum((_model(each, points)[0] - values) ** 2))
 
 
 def _model(shape: Samples, points: Samples) -> tuple[Samples, Samples]:
-    """The values, and their derivatives by each number of the shape."""
+    """Return the Gaussian's values at the points, and their derivatives by each parameter."""
     x, y, width, elongation, shear, height = shape[:6].tolist()
     width, elongation = min(max(width, -4), 6), min(max(elongation, -4), 4)
     size, stretch = np.exp(-width), np.exp(elongation)
@@ -87,7 +96,11 @@ def _model(shape: Samples, points: Samples) -> tuple[Samples, Samples]:
 
 
 def _refined(points: Samples, values: Samples, shape: Samples) -> _Fit:
-    """Fit the spot and the noise in turn. A sensor's hiss is steady, but an RMS errs by a share."""
+    """Fit the spot and the noise in turn.
+
+    The noise has two parts: a sensor's hiss is constant, while the error of an RMS grows with the
+    amplitude.
+    """
     usual = np.array([0, 0, np.log(_USUAL_WIDTH), 0, 0])
     if len(points) > 30:  # On a dense array, a spot is many spacings wide.
         usual[2] = np.log(np.sqrt(len(points)) / 5)
@@ -102,11 +115,11 @@ def _refined(points: Samples, values: Samples, shape: Samples) -> _Fit:
         return np.concatenate([(fitted - values) / noise, (trial[:5] - usual) / _SPREADS])
 
     def derivatives(_trial: Samples) -> Samples:
-        """MINPACK asks for them where it last asked for the errors."""
+        """Reuse the last slopes, since MINPACK asks for them where it last asked for errors."""
         return np.hstack([slopes / noise, pull.T])
 
     cost = np.inf
-    for _ in range(_ROUNDS):
+    for _ in range(_ITERATIONS):
         shape = leastsq(
             errors, shape, Dfun=derivatives, col_deriv=True, ftol=1e-3, maxfev=25, full_output=True
         )[0]
@@ -116,10 +129,10 @@ def _refined(points: Samples, values: Samples, shape: Samples) -> _Fit:
 
 
 def _likeliest_noise(fitted: Samples, values: Samples, n_fitted: int) -> tuple[Samples, float]:
-    forms = np.hypot(_STEADY_SHARES, np.maximum(fitted, np.abs(values)))
+    noise_shapes = np.hypot(_STEADY_SHARES, np.maximum(fitted, np.abs(values)))
     n_free = max(len(values) - n_fitted, 1)
-    sizes = np.sqrt((((fitted - values) / forms) ** 2).sum(axis=1, keepdims=True) / n_free)
-    noises = np.maximum(forms * sizes, _LEAST_NOISE)
+    sizes = np.sqrt((((fitted - values) / noise_shapes) ** 2).sum(axis=1, keepdims=True) / n_free)
+    noises = np.maximum(noise_shapes * sizes, _LEAST_NOISE)
     costs = np.log(noises).sum(axis=1)
-    costs[1:] += _PRICE
+    costs[1:] += _LEAST_GAIN
     return noises[costs.argmin()], float(costs.min())

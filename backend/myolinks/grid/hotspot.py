@@ -1,4 +1,4 @@
-"""Where a map of the electrodes' levels is strongest, if it clearly is anywhere."""
+"""Locates the hotspot of a map, or explains why the map has no clear one."""
 
 from collections.abc import Callable
 from dataclasses import dataclass
@@ -9,7 +9,7 @@ from scipy.sparse.csgraph import connected_components
 
 from myolinks.emg.arrays import Samples
 from myolinks.errors import MyolinksError
-from myolinks.grid.efforts import correlation
+from myolinks.grid.contractions import correlation
 from myolinks.grid.gaussian import fit_centre
 from myolinks.grid.interpolation import bicubic_peak
 from myolinks.grid.layout import Flags, Layout
@@ -23,30 +23,35 @@ LOCATORS: dict[Locator, Callable[[Samples, Samples, float], Samples]] = {
     "bicubic": bicubic_peak,
 }
 
-_FEWEST_LIVE = 6  # a rotated Gaussian has six numbers
+_FEWEST_LIVE = 6  # a rotated Gaussian has six parameters
 _LEAST_LIVE_SHARE = 0.2
 _LEAST_RISE = 0.25  # of the highest value, over the floor
-# As shares of that rise: a second peak this high, with a valley that deep between, is a rival.
-_RIVAL, _VALLEY = 0.8, 0.55
-# Electrodes differ this much by their contact alone, so a lower peak must show more than height.
+# These are shares of that rise. A second peak above the first share, beyond a valley below the
+# second, makes the hotspot unclear.
+_SECOND_PEAK, _VALLEY = 0.8, 0.55
+# Skin contact alone can make electrodes differ by this factor, so a lower peak is also tested
+# against random scatter.
 _CLEAR_OF_FLOOR = 3.0
 _STANDS_OUT = 8.0  # median deviations
 _AGREEMENT = 2.0  # standard errors of a correlation
 
 
 class NoHotspotError(MyolinksError):
-    """The map is sound, but singles no place out."""
+    """The electrodes work, but no one place is clearly the strongest."""
 
 
 @dataclass(frozen=True)
 class Hotspot:
     x_mm: float
     y_mm: float
-    at_edge: bool  # so that a better site may lie outside the array
+    at_edge: bool  # If so, a better site may lie outside the array.
 
 
 def locate(layout: Layout, values: Samples, method: Locator = "gaussian") -> Hotspot:
-    """A faulty electrode's value is NaN."""
+    """Return the hotspot of a map, or raise NoHotspotError.
+
+    A faulty electrode's value must be NaN.
+    """
     live = np.isfinite(values)
     check_live(live)
     _check_clear(layout, values, live)
@@ -59,6 +64,7 @@ def locate(layout: Layout, values: Samples, method: Locator = "gaussian") -> Hot
 
 
 def check_live(live: Flags, where: str = "") -> None:
+    """Raise an error if too few electrodes are working. `where` is added to the message."""
     needed = max(_FEWEST_LIVE, round(_LEAST_LIVE_SHARE * len(live)))
     if live.sum() < needed:
         raise MyolinksError(
@@ -83,7 +89,7 @@ def _check_clear(layout: Layout, values: Samples, live: Flags) -> None:
     high = (risen > _VALLEY) | ~live  # A ridge may well run under a dead electrode.
     touching = layout.neighbours(np.ones_like(live)) & high & high[:, None]
     hills = connected_components(touching, directed=False)[1]
-    if (risen[hills != hills[risen.argmax()]] > _RIVAL).any():
+    if (risen[hills != hills[risen.argmax()]] > _SECOND_PEAK).any():
         raise NoHotspotError(
             "There is no clear hotspot, as separate places are about equally strong; look for a "
             "faulty electrode, or ask for a movement of one muscle alone."
@@ -91,7 +97,10 @@ def _check_clear(layout: Layout, values: Samples, live: Flags) -> None:
 
 
 def _is_scatter(layout: Layout, values: Samples, live: Flags) -> bool:
-    """Whether the peak is no outlier, and each electrode says nothing of its neighbours."""
+    """Return whether the map looks like random scatter.
+
+    It does if its peak is no outlier, and the electrodes do not correlate with their neighbours.
+    """
     deviations = values[live] - np.median(values[live])
     if deviations.max() > _STANDS_OUT * np.median(np.abs(deviations)):
         return False

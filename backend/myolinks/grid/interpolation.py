@@ -10,7 +10,10 @@ _STEPS = 301
 
 
 def bicubic_peak(points_mm: Samples, values: Samples, spacing_mm: float) -> Samples:
-    """A spline needs a full lattice, so the knots that have no electrode are estimated first."""
+    """Return the position of the surface's highest point.
+
+    A spline needs a full lattice, so the knots that have no electrode are estimated first.
+    """
     xs, ys = (_knots(each, spacing_mm) for each in points_mm.T)
     lattice = np.stack(np.meshgrid(xs, ys, indexing="ij"), axis=-1).reshape(-1, 2)
     # Unlike the smoother kernels, this one can be solved for electrodes in a single row.

@@ -43,7 +43,7 @@ class Layout:
 
     @cached_property
     def apart_mm(self) -> Samples:
-        """Between each two electrodes. Each is infinitely far from itself."""
+        """The distance between each pair of electrodes, with infinity on the diagonal."""
         apart = np.linalg.norm(self.points_mm[:, None] - self.points_mm, axis=2)
         np.fill_diagonal(apart, np.inf)
         return np.asarray(apart)
@@ -54,18 +54,21 @@ class Layout:
 
     @cached_property
     def corners_mm(self) -> Samples:
-        """The lowest x and y, and the highest."""
+        """The bounding box: the lowest x and y in one row, and the highest in the other."""
         return np.array([self.points_mm.min(axis=0), self.points_mm.max(axis=0)])
 
     def neighbours(self, live: Flags) -> Flags:
-        """A row for each electrode: the live ones around it, diagonals included."""
+        """Return a row of flags for each electrode: its live neighbours, diagonals included."""
         apart = np.where(live, self.apart_mm, np.inf)
         nearest = np.sort(apart, axis=1)[:, :_FEWEST_NEIGHBOURS]
         reach = np.maximum(1.5 * nearest[:, 0], 1.01 * nearest[:, -1])
         return np.asarray((apart <= reach[:, None]) & np.isfinite(apart))
 
     def filled(self, values: Samples) -> Samples:
-        """Each NaN along the last axis is estimated from its neighbours, the nearer the more."""
+        """Replace each NaN along the last axis with a mean of its neighbours.
+
+        Nearer neighbours weigh more.
+        """
         live = np.asarray(np.isfinite(values).reshape(-1, len(self)).all(axis=0))
         if live.all():
             return values
@@ -75,6 +78,6 @@ class Layout:
 
 
 def reference_array() -> Layout:
-    """Müller's: four by four at 50 mm, and nine in the gaps."""
+    """Return the 25 electrodes of Müller (2013): four by four at 50 mm, and nine in the gaps."""
     steps = range(0, 151, 25)
     return Layout(np.array([(x, y) for y in steps for x in steps if x % 50 == y % 50], float))

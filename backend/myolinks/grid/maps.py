@@ -4,10 +4,10 @@ from collections import Counter
 
 import numpy as np
 
-from myolinks.emg.arrays import Samples, bridge_gaps
+from myolinks.emg.arrays import Samples, fill_gaps
 from myolinks.emg.filters import cleaning_filter
-from myolinks.emg.quality import makeup, window_faults
-from myolinks.grid.efforts import efforts, level
+from myolinks.emg.quality import power_components, window_faults
+from myolinks.grid.contractions import column_rms, find_contractions
 from myolinks.grid.faults import ElectrodeFault, outliers
 from myolinks.grid.layout import Layout
 
@@ -15,13 +15,17 @@ MAPS_A_SECOND = 10
 _FAULTY_SHARE = 0.3  # of the seconds
 
 
-def reviews_faults(n_maps: int) -> bool:
-    """Once a second, and not with the map that ends one, which has work enough."""
+def is_fault_review_due(n_maps: int) -> bool:
+    """Return whether the faults should be reviewed after this many maps.
+
+    That happens once a second, but not on the map that ends a second, which has enough work
+    already.
+    """
     return n_maps % MAPS_A_SECOND == MAPS_A_SECOND // 2
 
 
 class Mapper:
-    """A map is each electrode's RMS over 100 ms."""
+    """Turns blocks of samples into maps. A map is each electrode's RMS over 100 ms."""
 
     def __init__(self, rate_hz: float, n_channels: int, *, enveloped: bool = False) -> None:
         self.maps_uv: list[Samples] = []
@@ -40,22 +44,26 @@ class Mapper:
         while (n_samples := self._next_length()) <= len(self._waiting):
             raw, self._waiting = self._waiting[:n_samples], self._waiting[n_samples:]
             self._n_used += n_samples
-            self._add(bridge_gaps(raw, self._last))
+            self._add(fill_gaps(raw, self._last))
         return self.maps_uv[n_before:]
 
     def faults(self, layout: Layout | None) -> dict[int, ElectrodeFault]:
-        """By channel, over all that has been pushed. Without a layout, by each signal alone."""
+        """Return the faults by channel, over all the samples so far.
+
+        Without a layout, each signal is judged alone and not against its neighbours.
+        """
         found: dict[int, ElectrodeFault] = {}
         if layout and len(self.maps_uv) > 1:
             maps_uv = np.array(self.maps_uv[1:])  # The filter settles in the first.
-            at_work = efforts(maps_uv)
-            rest_uv = None if at_work.all() else np.median(maps_uv[~at_work], axis=0)
-            found = outliers(layout, level(maps_uv), rest_uv)
+            active = find_contractions(maps_uv)
+            rest_uv = None if active.all() else np.median(maps_uv[~active], axis=0)
+            found = outliers(layout, column_rms(maps_uv), rest_uv)
         least = _FAULTY_SHARE * (len(self.maps_uv) // MAPS_A_SECOND)
         lasting = [each for each, n_seconds in self._seen.items() if n_seconds >= least]
         shared = Counter(fault for _, fault in lasting)
         for channel, fault in lasting:
-            # Hum or sway on most of an array is the room's, and the filter takes it out.
+            # Hum or sway on most of an array comes from the surroundings, and the filter removes
+            # it.
             if not layout or fault not in ("mains", "motion") or shared[fault] < len(layout) / 2:
                 found[channel] = fault
         return dict(sorted(found.items()))
@@ -65,10 +73,10 @@ class Mapper:
 
     def _add(self, samples_uv: Samples) -> None:
         self._last = samples_uv[-1]
-        self.maps_uv.append(level(self._clean.push(samples_uv) if self._clean else samples_uv))
+        self.maps_uv.append(column_rms(self._clean.push(samples_uv) if self._clean else samples_uv))
         self._second.append(samples_uv)
         if len(self._second) == MAPS_A_SECOND:
             second_uv, self._second = np.concatenate(self._second), []
             if self._clean:
-                found = window_faults(second_uv, makeup(second_uv, self._rate_hz))
+                found = window_faults(second_uv, power_components(second_uv, self._rate_hz))
                 self._seen.update((n, each.value) for n, each in enumerate(found) if each)

@@ -1,4 +1,4 @@
-"""Carries places on an array over to a photo of it."""
+"""Projects positions on an electrode array onto a photo of it."""
 
 import numpy as np
 
@@ -11,7 +11,10 @@ _LEAST_TURN = 1e-5
 
 
 def on_photo(layout: Layout, corners: Samples, places_mm: Samples) -> Samples:
-    """The corners go round from the lowest x and y, first along x. The limb is taken as flat."""
+    """Return where `places_mm` lie on a photo, given where the array's corners lie on it.
+
+    The corners go round from the lowest x and y, first along x. The limb is taken as flat.
+    """
     sides = np.roll(corners, -1, axis=0) - corners
     after = np.roll(sides, -1, axis=0)
     turns = sides[:, 0] * after[:, 1] - sides[:, 1] * after[:, 0]

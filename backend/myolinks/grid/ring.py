@@ -8,20 +8,23 @@ from myolinks.emg.arrays import Samples
 from myolinks.errors import MyolinksError
 from myolinks.grid.layout import Axis, Layout
 
-# In spacings of the electrodes.
+# These are in electrode spacings.
 _BLUR_AROUND, _BLUR_ALONG = 0.4, 0.8
 _TURN_STEP = 0.2
 _SLIP = 0.4  # Training also sees each map turned this far each way.
 _MOST_TURNS = 200
-# The overall level changes with every fitting, but it is what tells rest from a movement.
-_WEIGHT_OF_LEVEL = 0.15
+# The overall amplitude changes with every fitting, but it is what tells rest from a movement.
+_WEIGHT_OF_AMPLITUDE = 0.15
 _PENALTY = 100
-_ROUNDS = 3
-_TRAINING_COUNTS_AS = 5  # clips of the new fitting
+_ITERATIONS = 3
+_TRAINING_COUNTS_AS = 5  # A trained mean weighs as much as this many clips of the new fitting.
 
 
 class RingModel:
-    """Works on (clips, electrodes) of log levels. A batch must come from a single fitting."""
+    """Classifies maps of log amplitudes, given as (clips, electrodes).
+
+    All the maps in one call must come from a single fitting of the array.
+    """
 
     def __init__(self, layout: Layout, axis: Axis, maps: Samples, labels: Sequence[str]) -> None:
         from sklearn.svm import SVC
@@ -46,7 +49,7 @@ class RingModel:
             self._svm = SVC(kernel="linear", C=_PENALTY).fit(slipped, np.tile(classes, 3))
 
     def turn_mm(self, maps: Samples) -> float:
-        """The turn that brings the batch nearest to the trained movements. No label is used."""
+        """Return the turn that brings the maps nearest to the trained movements, using no label."""
         n_turns = min(round(self._girth / _TURN_STEP), _MOST_TURNS)
         turns = np.fft.fftfreq(n_turns) * self._girth
         misfits = [
@@ -55,10 +58,14 @@ class RingModel:
         return float(turns[np.argmin(misfits)] * self._spacing_mm)
 
     def predict(self, maps: Samples) -> list[str | None]:
-        """After the turn, each movement's mean is drawn toward the clips that it was given."""
+        """Undo the turn, and return a label for each map.
+
+        Each movement's mean is then moved toward the maps that got its label, and the maps are
+        labelled again.
+        """
         features = self._features(maps, self.turn_mm(maps) / self._spacing_mm)
         classes = self._svm.predict(features) if self._svm else np.zeros(len(maps), int)
-        for _ in range(_ROUNDS):
+        for _ in range(_ITERATIONS):
             members = np.eye(len(self._names))[classes].T
             sums = members @ features + _TRAINING_COUNTS_AS * self._means
             means = sums / (members.sum(axis=1, keepdims=True) + _TRAINING_COUNTS_AS)
@@ -66,7 +73,7 @@ class RingModel:
         return [str(name) for name in self._names[classes]]
 
     def _features(self, maps: Samples, turn: float) -> Samples:
-        """The maps as the electrodes would have seen them before a turn of the ring."""
+        """Return the features of the maps as they would have been before a turn of the ring."""
         half = self._girth / 2
         around = (self._around[:, None] - turn - self._around + half) % self._girth - half
         along = self._along[:, None] - self._along
@@ -74,7 +81,7 @@ class RingModel:
         weights = np.exp((squares.min(axis=0) - squares) / 2)
         turned = maps @ (weights / weights.sum(axis=0))
         mean = turned.mean(axis=1, keepdims=True)
-        return np.hstack([(turned - mean) / np.sqrt(maps.shape[1]), _WEIGHT_OF_LEVEL * mean])
+        return np.hstack([(turned - mean) / np.sqrt(maps.shape[1]), _WEIGHT_OF_AMPLITUDE * mean])
 
 
 def _distances(features: Samples, means: Samples) -> Samples:

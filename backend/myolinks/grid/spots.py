@@ -7,7 +7,7 @@ import numpy as np
 
 from myolinks.emg.arrays import Samples
 from myolinks.errors import MyolinksError
-from myolinks.grid.efforts import REST
+from myolinks.grid.contractions import REST
 
 _LEAST_UV = 0.05
 
@@ -24,12 +24,15 @@ class Trial:
 class RankedSpot:
     number: int  # from 1, in the order of trying
     signal_to_noise_db: float
-    crosstalk_percent: float | None  # None where the muscle itself was not heard
+    crosstalk_percent: float | None  # None where the muscle's signal did not exceed the noise
     merit_db: float  # its own signal over noise and crosstalk together
 
 
-def ranked(trials: Sequence[Trial], muscle: str) -> list[RankedSpot]:
-    """The best first. Any movement but the muscle's own counts as its neighbours'."""
+def ranked_spots(trials: Sequence[Trial], muscle: str) -> list[RankedSpot]:
+    """Return the spots with the best first.
+
+    Any movement other than `muscle` counts as crosstalk.
+    """
     spots = [_judged(number, trial, muscle) for number, trial in enumerate(trials, 1)]
     return sorted(spots, key=lambda each: (each.crosstalk_percent is None, -each.merit_db))
 

@@ -1,4 +1,4 @@
-"""Template matching: Gaussians of four sizes at six angles, in a coarse scan and a fine one."""
+"""Locates a hotspot by matching Gaussians of four sizes at six angles, coarsely and then finely."""
 
 from collections.abc import Callable
 from itertools import product
@@ -8,18 +8,21 @@ import numpy as np
 from myolinks.emg.arrays import Samples
 from myolinks.grid.gaussian import gaussian
 
-# For an array of this size. On another, the templates and the steps grow or shrink with it.
+# The sizes below suit an array with this side. They are scaled for any other.
 _SIDE_MM = 150
 _WIDTHS_MM = np.array([(8, 14), (12, 21), (18, 31.5), (30, 52.5)])
 _ANGLES = np.radians(np.arange(0, 180, 30))
 _COARSE_MM, _FINE_MM = 10, 1
 _TINY = 1e-300
 
-# From (places, electrodes) and the values, to how badly each place fits.
+# A misfit takes templates of (places, electrodes) and the values, and returns how badly each place
+# fits.
 _Misfit = Callable[[Samples, Samples], Samples]
 
 
 def by_correlation(points_mm: Samples, values: Samples, _spacing_mm: float) -> Samples:
+    """Return the centre of the template with the highest normalised cross-correlation (`ncc`)."""
+
     def misfit(templates: Samples, values: Samples) -> Samples:
         centred = templates - templates.mean(axis=1, keepdims=True)
         return np.asarray(-centred @ values / (np.linalg.norm(centred, axis=1) + _TINY))
@@ -28,6 +31,8 @@ def by_correlation(points_mm: Samples, values: Samples, _spacing_mm: float) -> S
 
 
 def by_differences(points_mm: Samples, values: Samples, _spacing_mm: float) -> Samples:
+    """Return the centre of the template with the least sum of absolute differences (`sad`)."""
+
     def misfit(templates: Samples, values: Samples) -> Samples:
         scaled = templates / (templates.max(axis=1, keepdims=True) + _TINY)
         return np.asarray(np.abs(scaled - values).sum(axis=1))

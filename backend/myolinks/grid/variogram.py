@@ -9,7 +9,7 @@ _DIRECTIONS = 6
 
 
 class Variogram:
-    """Half the mean squared difference of the pairs in each direction and at each step."""
+    """Computes half the mean squared difference of electrode pairs, by direction and distance."""
 
     def __init__(self, layout: Layout) -> None:
         first, second = np.triu_indices(len(layout), 1)
@@ -22,7 +22,10 @@ class Variogram:
         self._bins = np.unique((steps * _DIRECTIONS + directions)[near], return_inverse=True)[1]
 
     def of(self, values: Samples) -> Samples:
-        """Pairs with a NaN are left out, so a dropped channel changes no feature's meaning."""
+        """Return the variogram of one map.
+
+        Pairs with a NaN are left out, so a dropped channel changes no feature's meaning.
+        """
         halves = (values[self._first] - values[self._second]) ** 2 / 2
         whole = np.isfinite(halves)
         counts = np.bincount(self._bins, whole)

@@ -1,4 +1,4 @@
-"""Which movement was it.
+"""Recognises which movement or exercise a stretch of EMG shows.
 
 Internal: see docs/compatibility.md for what programs may rely on.
 """

@@ -17,14 +17,18 @@ _TINY = 1e-12
 
 class Classifier(Protocol):
     def predict(self, features: Samples) -> list[str | None]:
-        """A label for each clip, or None where it abstains."""
+        """Return a label for each clip, or None where the classifier abstains."""
 
 
 Trainer: TypeAlias = Callable[[Samples, Sequence[str]], Classifier]
 
 
 class _Linear:
-    """Sizes differ by factors, so features that are always positive are taken as logarithms."""
+    """Wraps a scikit-learn estimator, and standardises the features for it.
+
+    Amplitudes differ by factors, so features that are always positive are first taken as
+    logarithms.
+    """
 
     def __init__(self, estimator: Any, features: Samples, labels: Sequence[str]) -> None:  # noqa: ANN401
         table = features.reshape(len(features), -1)
@@ -60,7 +64,7 @@ def lda(features: Samples, labels: Sequence[str]) -> Classifier:
 
 
 def svm(features: Samples, labels: Sequence[str]) -> Classifier:
-    """Linear, one against one."""
+    """Train a linear support vector machine, one class against one."""
     from sklearn.svm import SVC
 
     if len(set(labels)) == 1:
@@ -69,7 +73,10 @@ def svm(features: Samples, labels: Sequence[str]) -> Classifier:
 
 
 class NearestTemplate:
-    """Each training clip is a template. Its features must be in order of time."""
+    """Gives the label of the nearest training clip after time warping.
+
+    The features must be in order of time.
+    """
 
     def __init__(self, features: Samples, labels: Sequence[str]) -> None:
         self._templates = self._shapes(features)
@@ -103,7 +110,7 @@ class Proximity:
         }
 
     def errors(self, features: Samples) -> dict[str, float]:
-        """One clip's relative error from each class."""
+        """Return one clip's relative error from each class's mean."""
         return {
             label: float(np.linalg.norm(features - mean) / (np.linalg.norm(mean) + _TINY))
             for label, mean in self._means.items()

@@ -1,4 +1,4 @@
-"""What recognition works on."""
+"""Clips of EMG, labelled examples, and their folds for cross-validation."""
 
 from collections.abc import Sequence
 from dataclasses import dataclass
@@ -33,6 +33,6 @@ class Example:
 
 
 def folds(groups: Sequence[object]) -> list[tuple[list[int], list[int]]]:
-    """The positions to train on and to test, leaving each group out in turn."""
+    """Return the positions to train on and to test, leaving each group out in turn."""
     members = [np.array([each == group for each in groups]) for group in dict.fromkeys(groups)]
     return [(np.flatnonzero(~out).tolist(), np.flatnonzero(out).tolist()) for out in members]

@@ -1,4 +1,4 @@
-"""Whether today's pattern of an exercise suggests that a sensor has moved, or two are swapped."""
+"""Detects a moved sensor or two swapped ones, from today's pattern of an exercise."""
 
 from collections.abc import Sequence
 from dataclasses import dataclass
@@ -11,10 +11,10 @@ from myolinks.emg.arrays import Samples
 from myolinks.emg.muscles import Muscle
 from myolinks.recognition.signatures import Signature
 
-# In natural logarithms of how many times its rest a muscle reaches.
-_SWAPPED = np.log(2.2)  # each of the two is this far off, the opposite way
+# The next two limits apply to the log of a muscle's amplitude over its rest.
+_SWAPPED = np.log(2.2)  # Both muscles changed by this much, in opposite directions.
 _MOVED = np.log(3.0)
-_LEFT_AFTER_SWAP = 0.45  # of the misfit
+_LEFT_AFTER_SWAP = 0.45  # Swapping them back must leave less than this share of the misfit.
 
 
 @dataclass(frozen=True)
@@ -24,7 +24,11 @@ class Displacement:
 
 
 def displacement(today: Signature, earlier: Sequence[Signature]) -> Displacement | None:
-    """Against the median of earlier days, so that one bad day does not become the yardstick."""
+    """Return the sensors that seem to have moved or been swapped, or None.
+
+    Today is compared with the median of earlier days, so that one bad day does not become the
+    reference.
+    """
     muscles = [m for m in today.rest_uv if earlier and all(m in e.rest_uv for e in earlier)]
     if len(muscles) < 2:
         return None
@@ -40,7 +44,7 @@ def displacement(today: Signature, earlier: Sequence[Signature]) -> Displacement
     if misfits and min(misfits.values()) < _LEFT_AFTER_SWAP * np.linalg.norm(change):
         pair = min(misfits, key=misfits.__getitem__)
         return Displacement("swapped", tuple(muscles[n] for n in pair))
-    # Only a loss counts. A muscle that has grown louder is what the exercises are for, or a spasm.
+    # Only a weaker signal suggests a moved sensor. A stronger one is progress, or a spasm.
     worst = int(change.argmin())
     if change[worst] < -_MOVED and now[worst] < usual[worst] - _MOVED / 2:
         return Displacement("moved", (muscles[worst],))
@@ -48,12 +52,15 @@ def displacement(today: Signature, earlier: Sequence[Signature]) -> Displacement
 
 
 def _contrast(signature: Signature, muscles: Sequence[Muscle]) -> Samples:
-    """A sensor's gain changes its rest and its effort alike, and so drops out."""
+    """Return the log of each muscle's amplitude in the trials over its rest.
+
+    A sensor's gain changes both alike, and so drops out.
+    """
     efforts_uv = np.median([[trial[m] for m in muscles] for trial in signature.trials_uv], axis=0)
     rest_uv = np.maximum([signature.rest_uv[m] for m in muscles], 1e-9)
     return np.asarray(np.log(np.maximum(efforts_uv / rest_uv, 1)))
 
 
 def _change(now: Samples, usual: Samples) -> Samples:
-    """Less what a harder or gentler effort does to all."""
+    """Return each muscle's change, less the part that a harder or gentler effort gives to all."""
     return np.asarray(now - usual - np.median(now - usual))

@@ -5,12 +5,14 @@ from dataclasses import dataclass
 
 from myolinks.errors import MyolinksError
 from myolinks.recognition.clips import Example, folds
-from myolinks.recognition.methods import Method, Predictor, train
+from myolinks.recognition.methods import Predictor, RecognitionMethod, train
 
 
 @dataclass(frozen=True)
 class Outcome:
-    method: Method
+    """One method's predictions for the test clips, beside their true labels."""
+
+    method: RecognitionMethod
     truth: Sequence[str]  # empty where a row has no label
     predictions: Sequence[str | None]
 
@@ -20,19 +22,24 @@ class Outcome:
 
     @property
     def accuracy(self) -> float | None:
-        """An abstention counts as wrong."""
+        """The share of labelled clips that were predicted right. An abstention counts as wrong."""
         scored = self.scored
         return sum(true == guess for true, guess in scored) / len(scored) if scored else None
 
 
 def evaluate(
-    methods: Sequence[Method],
+    methods: Sequence[RecognitionMethod],
     examples: Sequence[Example],
     test: Sequence[Example] | None = None,
     on_progress: Callable[[float], None] = lambda _share: None,
-    trainer: Callable[[Sequence[Method], Sequence[Example]], Iterator[Predictor]] = train,
+    trainer: Callable[
+        [Sequence[RecognitionMethod], Sequence[Example]], Iterator[Predictor]
+    ] = train,
 ) -> list[Outcome]:
-    """Without `test`, leave one person out at a time. The best method comes first."""
+    """Train and test each method, and return the outcomes with the most accurate first.
+
+    Without `test`, leave one person out of `examples` at a time.
+    """
     if test is not None:
         splits = [(list(range(len(examples))), list(range(len(test))))]
     elif len({each.person for each in examples}) > 1:

@@ -19,12 +19,17 @@ _CURVE_POINTS = 24
 
 @dataclass(frozen=True)
 class FeatureSet:
+    """A kind of features. `fit` takes the training examples, and returns a function of a clip."""
+
     fit: Callable[[Sequence[Example]], Describe]
     in_time_order: bool = False
 
 
 def _fixed(*parts: Describe, in_time_order: bool = False) -> FeatureSet:
-    """A set that learns nothing, so that a clip is described once however many folds it is in."""
+    """Return a feature set that needs no training.
+
+    It caches each clip's features, so they are computed once however many folds the clip is in.
+    """
     described: WeakKeyDictionary[Clip, Samples] = WeakKeyDictionary()
 
     def describe(clip: Clip) -> Samples:

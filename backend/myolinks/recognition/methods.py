@@ -1,4 +1,4 @@
-"""A method is a feature set and a classifier. This is all that a caller needs of either."""
+"""Names, finds and trains recognition methods. A method is a feature set and a classifier."""
 
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
@@ -13,7 +13,7 @@ from myolinks.recognition.feature_sets import FEATURE_SETS, Describe, FeatureSet
 
 
 @dataclass(frozen=True)
-class Method:
+class RecognitionMethod:
     features: str
     classifier: str
 
@@ -21,16 +21,18 @@ class Method:
         return f"{self.features}/{self.classifier}"
 
 
-BEST = Method("gain-free", "lda")
+BEST = RecognitionMethod("gain-free", "lda")
 METHODS = tuple(
-    Method(name, classifier)
+    RecognitionMethod(name, classifier)
     for name, features in FEATURE_SETS.items()
     for classifier in CLASSIFIERS
     if features.in_time_order or classifier != "dtw"
 )
 
 
-def find_methods(text: str, among: Sequence[Method] = METHODS) -> list[Method]:
+def find_methods(
+    text: str, among: Sequence[RecognitionMethod] = METHODS
+) -> list[RecognitionMethod]:
     """Read `FEATURES/CLASSIFIER`, where either may be `all` and the classifier may be left out."""
     features, _, classifier = text.strip().lower().partition("/")
     found = [
@@ -56,12 +58,12 @@ class Model:
     classifier: Classifier
 
     def predict(self, clips: Sequence[Clip]) -> list[str | None]:
-        """A label for each clip, or None where it abstains. No clip affects another's."""
+        """Return a label for each clip, or None to abstain. No clip affects another's label."""
         return self.classifier.predict(np.array([self.describe(clip) for clip in clips]))
 
 
 def train(
-    methods: Sequence[Method],
+    methods: Sequence[RecognitionMethod],
     examples: Sequence[Example],
     sets: Mapping[str, FeatureSet] = FEATURE_SETS,
 ) -> Iterator[Model]:

@@ -1,7 +1,7 @@
-"""Knows one patient's exercises apart, from the three trials of each that calibration leaves.
+"""Tells one patient's exercises apart, using the three calibration trials of each.
 
-A movement's pattern is how many times its rest each muscle reaches, as logarithms scaled to unit
-length. Neither a sensor's gain nor the strength of the effort changes that much.
+A movement's pattern is the log of each muscle's amplitude over its rest, scaled to unit length.
+Neither a sensor's gain nor the strength of the effort changes a pattern much.
 """
 
 from collections.abc import Collection, Mapping, Sequence
@@ -26,7 +26,9 @@ class Signature:
     trials_uv: tuple[dict[Muscle, float], ...]
 
 
-class Repertoire:
+class ExerciseRecogniser:
+    """Matches a movement to the nearest of one patient's calibrated exercises."""
+
     def __init__(self, signatures: Mapping[str, Signature], muscles: Sequence[Muscle]) -> None:
         """A muscle that had no sensor in a calibration counts as having been at rest."""
         self._muscles = muscles
@@ -40,18 +42,20 @@ class Repertoire:
 
     def pattern(
         self,
-        levels_uv: Mapping[Muscle, float],
+        amplitudes_uv: Mapping[Muscle, float],
         rest_uv: Mapping[Muscle, float],
         faulty: Collection[Muscle] = (),
     ) -> Samples:
-        heard = levels_uv.keys() - faulty
-        ratios = [levels_uv[m] / rest_uv[m] if m in heard else 1 for m in self._muscles]
+        """Return a movement's pattern. A faulty or missing muscle counts as being at rest."""
+        heard = amplitudes_uv.keys() - faulty
+        ratios = [amplitudes_uv[m] / rest_uv[m] if m in heard else 1 for m in self._muscles]
         contrast = np.log(np.maximum(ratios, 1))
         return np.asarray(contrast / max(float(np.linalg.norm(contrast)), 1e-9))
 
     def recognise(self, pattern: Samples) -> str | None:
-        """None where it is like no exercise, or like two."""
+        """Return the id of the matching exercise, or None if none matches or two are close."""
         return self._classifier.predict(pattern[np.newaxis])[0]
 
     def error(self, pattern: Samples, exercise_id: str) -> float:
+        """Return the pattern's relative error from one exercise."""
         return self._classifier.errors(pattern)[exercise_id]

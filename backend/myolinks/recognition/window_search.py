@@ -20,7 +20,7 @@ _Genome = tuple[Window, ...]
 
 
 def balanced_rate(truth: Sequence[str], predicted: Sequence[str | None]) -> float:
-    """The RMS of each class's true-positive and true-negative rates."""
+    """Return the RMS of each class's true-positive and true-negative rates."""
     rates = []
     for label in set(truth):
         agreed = [
@@ -33,7 +33,11 @@ def balanced_rate(truth: Sequence[str], predicted: Sequence[str | None]) -> floa
 
 
 def search_windows(examples: Sequence[Example]) -> _Genome:
-    """Windows are judged by LDA, leaving one of the training people out. The search is seeded."""
+    """Return the best windows that the search finds.
+
+    A set of windows is judged by LDA, leaving out one of the training people at a time. The search
+    is seeded, so it is repeatable.
+    """
     labels = [each.label for each in examples]
     people = [each.person for each in examples]
     splits = folds(people if len(set(people)) > 1 else [n % 5 for n in range(len(people))])
@@ -66,7 +70,11 @@ def _random_window(rng: np.random.Generator) -> Window:
 
 
 def _child(ranked: Sequence[_Genome], rng: np.random.Generator) -> _Genome:
-    """Each parent is the fitter of two; each window comes from either parent, or is new."""
+    """Breed a new set of windows.
+
+    Each parent is the fitter of two chosen at random. Each window comes from either parent, or is
+    new.
+    """
     parents = [ranked[rng.integers(len(ranked), size=2).min()] for _ in range(2)]
     windows = [
         _random_window(rng) if rng.random() < _MUTATION else parents[rng.integers(2)][n]

@@ -1,4 +1,7 @@
-"""An array's two tables: its layout, `channel,x_mm,y_mm`, and a map, `x_mm,y_mm,value`."""
+"""Parses the two CSV files of an electrode array.
+
+A layout has the columns `channel,x_mm,y_mm`, and a map has `x_mm,y_mm,value`.
+"""
 
 import math
 from collections.abc import Mapping, Sequence
@@ -9,22 +12,24 @@ import numpy as np
 from myolinks.emg.arrays import Samples
 from myolinks.errors import MyolinksError
 from myolinks.grid.layout import Layout
-from myolinks.recordings.small_tables import Rows, parse_rows
+from myolinks.recordings.small_csv import Rows, parse_rows
 from myolinks.recordings.text.cells import parse_number
 from myolinks.recordings.text.decoding import decode, is_text
 
-_PLACE = ("x_mm", "y_mm")
-_CLOSEST_MM = 0.9  # Under this, the positions are centimetres or metres.
+_POSITION_COLUMNS = ("x_mm", "y_mm")
+_CLOSEST_MM = 0.9  # Electrodes that seem closer than this were given in centimetres or metres.
 
 
 @dataclass(frozen=True)
 class LayoutFile:
+    """A layout as its file gives it, before it is matched to a source's channels."""
+
     name: str
     channels: tuple[str, ...]  # a name or a number for each electrode
     layout: Layout
 
     def fitted_to(self, names: Sequence[str], source: str) -> Layout:
-        """In the order of a source's channels, which have these names."""
+        """Return the layout with its electrodes in the order of a source's channel `names`."""
         if len(names) != len(self.channels):
             raise MyolinksError(
                 f"{self.name} does not match {source}: the layout places {len(self.channels)} "
@@ -42,8 +47,11 @@ class LayoutFile:
 
 
 def parse_layout(content: bytes, name: str) -> LayoutFile:
-    """Without a column `channel`, the rows are in the channels' order."""
-    rows = parse_rows(content, name, _PLACE, "a layout", "channel,x_mm,y_mm")
+    """Parse a layout file.
+
+    Without a column `channel`, its rows are taken to be in channel order.
+    """
+    rows = parse_rows(content, name, _POSITION_COLUMNS, "a layout", "channel,x_mm,y_mm")
     channels: list[str] = []
     for position, (line, row) in enumerate(rows, 1):
         channel = row.get("channel", str(position)).removesuffix(".0")
@@ -57,17 +65,22 @@ def parse_layout(content: bytes, name: str) -> LayoutFile:
 
 
 def parse_map(content: bytes, name: str) -> tuple[Layout, Samples]:
-    """A dead electrode's value is empty, and comes back as NaN."""
+    """Return the layout and the values of a map file.
+
+    A dead electrode's empty value becomes NaN.
+    """
     kind = "a table of values, and a recording needs --layout"
     if not is_text(decode(content).rstrip("\x1a")):
         raise MyolinksError(f"{name} is not {kind}; give its electrodes' positions.")
-    rows = parse_rows(content, name, (*_PLACE, "value"), kind, "x_mm,y_mm,value")
+    rows = parse_rows(content, name, (*_POSITION_COLUMNS, "value"), kind, "x_mm,y_mm,value")
     values = [_number(row, "value", line, name, may_be_empty=True) for line, row in rows]
     return _layout(rows, name), np.array(values)
 
 
 def _layout(rows: Rows, name: str) -> Layout:
-    points = [[_number(row, column, line, name) for column in _PLACE] for line, row in rows]
+    points = [
+        [_number(row, column, line, name) for column in _POSITION_COLUMNS] for line, row in rows
+    ]
     layout = Layout(np.array(points).reshape(-1, 2))
     if layout.spacing_mm <= _CLOSEST_MM:
         raise MyolinksError(

@@ -1,4 +1,4 @@
-"""A recording of an array, as maps."""
+"""Turns a recording of an electrode array into amplitude maps."""
 
 from dataclasses import dataclass
 
@@ -10,18 +10,20 @@ from myolinks.grid.faults import ElectrodeFault
 from myolinks.grid.layout import Layout
 from myolinks.grid.maps import MAPS_A_SECOND, Mapper
 from myolinks.recordings.array_files import LayoutFile
-from myolinks.recordings.fitness import check_rate
 from myolinks.recordings.recording import Recording
+from myolinks.recordings.validation import check_rate
 
 
 @dataclass(frozen=True)
-class Mapped:
+class ArrayMaps:
+    """A recording's maps, of shape (maps, electrodes), and its faulty electrodes by column."""
+
     layout: Layout
     maps_uv: Samples
     faults: dict[int, ElectrodeFault]
 
 
-def mapped(recording: Recording, layout_file: LayoutFile) -> Mapped:
+def map_recording(recording: Recording, layout_file: LayoutFile) -> ArrayMaps:
     layout = layout_file.fitted_to([each.name for each in recording.channels], recording.name)
     if not recording.enveloped:
         check_rate(recording)
@@ -29,4 +31,4 @@ def mapped(recording: Recording, layout_file: LayoutFile) -> Mapped:
         raise MyolinksError(f"{recording.name} has too few samples; record a second or more.")
     mapper = Mapper(recording.rate_hz, len(layout), enveloped=recording.enveloped)
     mapper.push(recording.microvolts())
-    return Mapped(layout, np.array(mapper.maps_uv), mapper.faults(layout))
+    return ArrayMaps(layout, np.array(mapper.maps_uv), mapper.faults(layout))

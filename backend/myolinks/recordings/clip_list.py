@@ -1,4 +1,7 @@
-"""A list of clips: a CSV of `file,subject,label,start_s,end_s`, with paths relative to it."""
+"""Reads a list of clips: a CSV of `file,subject,label,start_s,end_s`.
+
+The paths in a list are relative to the list's own folder.
+"""
 
 import math
 from collections.abc import Callable, Mapping
@@ -7,7 +10,7 @@ from pathlib import Path
 
 import numpy as np
 
-from myolinks.emg.arrays import Samples, bridge_gaps
+from myolinks.emg.arrays import Samples, fill_gaps
 from myolinks.emg.features.envelope import smoothed
 from myolinks.emg.filters import clean
 from myolinks.errors import MyolinksError
@@ -15,16 +18,16 @@ from myolinks.grid.hotspot import check_live
 from myolinks.grid.layout import Layout
 from myolinks.recognition.clips import SHORTEST_S, Clip, Example
 from myolinks.recordings.array_files import LayoutFile
-from myolinks.recordings.fitness import check_rate
-from myolinks.recordings.hints import Hints
+from myolinks.recordings.read_options import ReadOptions
 from myolinks.recordings.reading import read_recording
 from myolinks.recordings.recording import Channel, Recording
-from myolinks.recordings.small_tables import read_rows
+from myolinks.recordings.small_csv import read_rows
 from myolinks.recordings.text.cells import parse_number
 from myolinks.recordings.units import microvolts_in
+from myolinks.recordings.validation import check_rate
 
 HEADER = "file,subject,label,start_s,end_s"
-_PLACE = ("file", "start_s", "end_s")
+_CLIP_COLUMNS = ("file", "start_s", "end_s")
 _MOST_MISSING = 0.25
 # Times are rounded, and an export may end a few samples early.
 _OVERRUN_S = 0.05
@@ -38,21 +41,29 @@ class _Signal:
 
 
 class ClipReader:
-    """Gives every clip, in every list that it reads, the channels of the first in their order."""
+    """Reads lists of clips, and cuts each clip from its recording.
 
-    def __init__(self, hints: Hints, layout_file: LayoutFile | None = None) -> None:
+    Every clip gets the channels of the first recording that was read, in that recording's order.
+    """
+
+    def __init__(self, options: ReadOptions, layout_file: LayoutFile | None = None) -> None:
         self.layout: Layout | None = None  # in the channels' order, once a clip has been read
         self._layout_file = layout_file
-        self._hints = hints
+        self._options = options
         self._first: Recording | None = None
         self._signals: dict[Path, _Signal] = {}
 
     def read(self, path: Path, needed: tuple[str, ...]) -> list[Example]:
-        """`needed` names which of `subject` and `label` must be filled in."""
+        """Return an example for each row of a list.
+
+        `needed` names which of the columns `subject` and `label` must be filled in.
+        """
         examples = []
-        for number, row in read_rows(path, (*_PLACE, *needed), "a list of clips", HEADER):
+        for number, row in read_rows(path, (*_CLIP_COLUMNS, *needed), "a list of clips", HEADER):
             place = f"line {number} of {path.name}"
-            if empty := next((name for name in (*_PLACE, *needed) if not row.get(name)), None):
+            if empty := next(
+                (name for name in (*_CLIP_COLUMNS, *needed) if not row.get(name)), None
+            ):
                 raise MyolinksError(f"There is no {empty} on {place}; fill it in.")
             signal = self._signal(path.parent / row["file"].replace("\\", "/"))
             clip = _cut(signal, row, place, may_drop=self.layout is not None)
@@ -63,7 +74,7 @@ class ClipReader:
 
     def _signal(self, path: Path) -> _Signal:
         if path not in self._signals:
-            recording = read_recording(path, self._hints)
+            recording = read_recording(path, self._options)
             check_rate(recording)
             if recording.enveloped:
                 raise MyolinksError(
@@ -84,7 +95,10 @@ class ClipReader:
 
 
 def _columns(recording: Recording, first: Recording) -> list[int]:
-    """Match by muscle or else by name; channels that have neither in common go by position."""
+    """Return the columns of `recording` that match the channels of `first`.
+
+    Channels are matched by muscle, then by name, and failing both by position.
+    """
     keys: list[Callable[[Channel], object]] = [
         lambda channel: channel.site.muscle_id or channel.name,
         lambda channel: channel.site if channel.site.muscle_id else channel.name,
@@ -102,7 +116,11 @@ def _columns(recording: Recording, first: Recording) -> list[int]:
 
 
 def _scales(recording: Recording, first: Recording, columns: list[int]) -> Samples:
-    """Where the sizes are guessed, two guesses a power of ten apart would part like from like."""
+    """Return the microvolts per unit of each column.
+
+    Where the units are guessed, two similar recordings can get guesses a power of ten apart, which
+    would make the same movement look different. The first recording's guess is then used for both.
+    """
     own, firsts = recording.microvolts_per_unit()[columns], first.microvolts_per_unit()
     guessed = not any(microvolts_in(each.unit) for each in (*recording.channels, *first.channels))
     return firsts if guessed and abs(math.log10(own[0] / firsts[0])) < 1.5 else own
@@ -124,7 +142,7 @@ def _cut(signal: _Signal, row: Mapping[str, str], place: str, *, may_drop: bool)
     missing = np.isnan(samples_uv).mean(axis=0) > _MOST_MISSING
     if may_drop:
         samples_uv = np.where(missing, 0, samples_uv)
-        check_live(np.ptp(bridge_gaps(samples_uv), axis=0) > 0, f" in the clip on {place}")
+        check_live(np.ptp(fill_gaps(samples_uv), axis=0) > 0, f" in the clip on {place}")
     elif missing.any():
         raise MyolinksError(f"Much of the clip on {place} is missing (NaN); leave that row out.")
     return Clip(clean(samples_uv, signal.rate_hz), signal.rate_hz, signal.rest_uv)

@@ -10,20 +10,25 @@ from myolinks.emg.arrays import Samples
 
 @dataclass(frozen=True)
 class Signal:
+    """One column or channel of a file, which may or may not be EMG."""
+
     name: str
     values: Samples  # (samples,)
     unit: str = ""
     rate_hz: float | None = None
-    about: str = ""  # its device, its description, or its place in the file
+    description: str = ""  # its device, its description, or its place in the file
     time: "Signal | None" = None  # the column that says when each sample was taken
-    lines: NDArray[np.int64] | None = None  # on which each sample stands, in text
-    flaw: str | None = None  # why it cannot be used, which matters only if it is
+    lines: NDArray[np.int64] | None = None  # in a text file, the line of each sample
+    error: str | None = None  # why it is unusable; raised only if it is picked as EMG
 
 
 @dataclass
 class Contents:
+    """All the signals of one file, with notes for the user."""
+
     signals: list[Signal]
     notes: list[str] = field(default_factory=list)
-    usual_rate_hz: float | None = None  # of a system whose exports seldom state it
-    # LabVIEW's names and units are whatever the rig's author typed, so they rule nothing out.
+    usual_rate_hz: float | None = None  # the default of a system whose exports seldom state a rate
+    # This is true for LabVIEW files. Their names and units are whatever the program's author typed,
+    # so they cannot show that a channel is not EMG.
     free_form: bool = False

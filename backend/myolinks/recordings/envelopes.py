@@ -1,12 +1,12 @@
-"""A recording's envelopes, in its own units."""
+"""Computes a recording's envelopes, in the recording's own units."""
 
 from myolinks.emg.arrays import Samples
-from myolinks.emg.envelopes import Method, envelope_of
-from myolinks.recordings.fitness import check_rate
+from myolinks.emg.envelopes import EnvelopeMethod, envelope_of
 from myolinks.recordings.recording import Recording
+from myolinks.recordings.validation import check_rate
 
 
-def envelopes_of(recording: Recording, method: Method) -> Samples:
+def envelopes_of(recording: Recording, method: EnvelopeMethod) -> Samples:
     check_rate(recording)
     samples_uv, rate_hz = recording.microvolts(), recording.rate_hz
     envelope_uv = envelope_of(samples_uv, rate_hz, method, enveloped=recording.enveloped)

@@ -1,4 +1,4 @@
-"""What each channel of a recording holds, and how good it is."""
+"""Reports on the content and quality of each channel, for `myolinks inspect`."""
 
 from dataclasses import dataclass
 
@@ -8,12 +8,12 @@ from myolinks.emg import inspection
 from myolinks.emg.fatigue import fatigue_over_time
 from myolinks.emg.filters import clean
 from myolinks.errors import MyolinksError
-from myolinks.recordings.fitness import check_length, check_rate
 from myolinks.recordings.recording import Recording
+from myolinks.recordings.validation import check_length, check_rate
 
 
 @dataclass
-class Report:
+class ChannelReport:
     name: str
     muscle: str | None
     side: str | None
@@ -29,8 +29,8 @@ class Report:
     median_falling: bool = False
 
 
-def report_on(recording: Recording) -> tuple[list[Report], list[str]]:
-    """With notes for the user."""
+def inspect_recording(recording: Recording) -> tuple[list[ChannelReport], list[str]]:
+    """Return a report on each channel, and notes for the user."""
     reports, notes = _describe(recording), [*recording.notes]
     try:
         check_rate(recording)
@@ -45,14 +45,14 @@ def report_on(recording: Recording) -> tuple[list[Report], list[str]]:
     return reports, notes
 
 
-def _describe(recording: Recording) -> list[Report]:
+def _describe(recording: Recording) -> list[ChannelReport]:
     reports = []
     for channel, column in zip(recording.channels, recording.samples.T, strict=True):
         present = column[np.isfinite(column)]
         std = float(present.std()) if len(present) else None
         n_missing = len(column) - len(present)
         reports.append(
-            Report(
+            ChannelReport(
                 channel.name,
                 channel.site.muscle_id,
                 channel.site.side,
@@ -64,7 +64,7 @@ def _describe(recording: Recording) -> list[Report]:
     return reports
 
 
-def _judge(recording: Recording, reports: list[Report]) -> None:
+def _judge(recording: Recording, reports: list[ChannelReport]) -> None:
     samples_uv, rate_hz = recording.microvolts(), recording.rate_hz
     cleaned = clean(samples_uv, rate_hz)
     qualities = inspection.inspect(samples_uv, rate_hz)

@@ -1,4 +1,4 @@
-"""What no real recording comes near. docs/recordings.md lists these."""
+"""Limits on the size of a file, far above any real recording. docs/recordings.md lists them."""
 
 from myolinks.errors import MyolinksError
 

@@ -8,12 +8,13 @@ from pathlib import Path
 from myolinks.errors import MyolinksError
 from myolinks.recordings import sandbox
 from myolinks.recordings.contents import Contents
-from myolinks.recordings.hints import Hints
 from myolinks.recordings.limits import LARGEST_FILE
+from myolinks.recordings.read_options import ReadOptions
 from myolinks.recordings.recording import Recording
 from myolinks.recordings.selection import select
 
-# How a file begins, and the module of `formats` that reads it. Anything else is taken for text.
+# Each pattern matches a file's first bytes, and names the module in `formats` that reads it. A file
+# that matches none is read as text.
 _FORMATS = {
     rb"(RIFF|RIFX|RF64)....WAVE": "wav",
     rb"(0 {7}.{160}\d\d.\d\d.\d{4}|\xffBIOSEMI)": "edf",
@@ -22,16 +23,22 @@ _FORMATS = {
     rb"(PK\x03\x04|\xd0\xcf\x11\xe0)": "spreadsheet",
     rb"[\x01-\x08]\x50": "c3d",
 }
-_NO_HINTS = Hints()
+_DEFAULT_OPTIONS = ReadOptions()
 
 
-def read_recording(path: Path, hints: Hints = _NO_HINTS, name: str | None = None) -> Recording:
-    """`name` is what messages call the file, where that is not its name on disk."""
+def read_recording(
+    path: Path, options: ReadOptions = _DEFAULT_OPTIONS, name: str | None = None
+) -> Recording:
+    """Read the EMG channels of a file.
+
+    Messages call the file `name`, which defaults to its name on disk.
+    """
     name = name or path.name
-    return select(read_contents(path, name), name, hints)
+    return select(read_contents(path, name), name, options)
 
 
 def read_contents(path: Path, name: str) -> Contents:
+    """Read all the signals of a file, whether or not they are EMG."""
     with _opening(path, name, LARGEST_FILE):
         with path.open("rb") as stream:
             head = stream.read(256)
@@ -50,6 +57,7 @@ def read_bytes(path: Path, largest: int = 64 * 1024**2) -> bytes:
 
 @contextmanager
 def _opening(path: Path, name: str, largest: int) -> Iterator[None]:
+    """Refuse a file that is too large or not a regular file, and explain any OSError."""
     try:
         if path.stat().st_size > largest:
             raise MyolinksError(

@@ -1,22 +1,23 @@
-"""The EMG of a file."""
+"""A recording: the EMG channels of a file, at one sampling rate."""
 
 from dataclasses import dataclass
 
 import numpy as np
 
 from myolinks.emg.arrays import Samples
+from myolinks.emg.muscle_names import MuscleSite
 from myolinks.emg.muscles import Muscle, Side
-from myolinks.emg.naming import Site
 from myolinks.recordings.units import microvolts_in
 
-_USUAL_REST_UV = 5.0  # of an envelope, and from one raw sample to the next
+# This is the usual size at rest of an envelope, and of the step between two raw samples.
+_USUAL_REST_UV = 5.0
 _WINDOW = 200  # samples
 
 
 @dataclass(frozen=True)
 class Channel:
     name: str
-    site: Site
+    site: MuscleSite
     unit: str | None  # None where the file states none
 
 
@@ -28,7 +29,7 @@ class Recording:
     samples: Samples  # (samples, channels) in each channel's unit, NaN where one is missing
     notes: tuple[str, ...] = ()  # sentences for the user on what was assumed or left out
     enveloped: bool = False  # already rectified and smoothed
-    left_out: tuple[str, ...] = ()  # the names of the other channels, bar time and index
+    left_out: tuple[str, ...] = ()  # the names of the other channels, except time and index
 
     @property
     def muscles(self) -> tuple[Muscle | None, ...]:
@@ -42,7 +43,10 @@ class Recording:
         return self.samples * self.microvolts_per_unit()
 
     def microvolts_per_unit(self) -> Samples:
-        """Channels with no unit are brought to the usual size of EMG, by a power of ten."""
+        """Return the factor that turns each channel's values into microvolts.
+
+        A channel with no unit gets the power of ten that brings it to the usual size of EMG.
+        """
         scales = np.array([microvolts_in(channel.unit) or 0 for channel in self.channels])
         if scales.all():
             return scales
@@ -54,7 +58,10 @@ class Recording:
 
 
 def _size_at_rest(sizes: Samples) -> float:
-    """Of the typical channel. Sensors differ far less at rest than muscles do at work."""
+    """Return the median channel's size at rest.
+
+    Rest is used because it varies far less between recordings than contractions do.
+    """
     starts = np.arange(0, max(len(sizes) - _WINDOW, 1), _WINDOW)
     means = np.add.reduceat(sizes, starts) / _WINDOW if len(sizes) else sizes
     quiet = [np.percentile(each[each > 0], 10) for each in means.T if each.any()]

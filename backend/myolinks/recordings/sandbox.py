@@ -17,17 +17,18 @@ from myolinks.errors import MyolinksError
 from myolinks.recordings.contents import Contents
 
 _KINDS = {"edf": "EDF or BDF file", "spreadsheet": "spreadsheet"}
-# It holds its samples as they are, and its reader checks every size.
+# WAV is read in this process: it is uncompressed, and its reader checks every size.
 _TRUSTED = ("wav",)
 # Catching warnings changes the whole process, so two threads must not overlap in it.
 _ONE_AT_A_TIME = threading.Lock()
-_PATIENCE_S = 20
-_PATIENCE_S_PER_BYTE = 2e-6
+_TIMEOUT_S = 20
+_TIMEOUT_S_PER_BYTE = 2e-6
 _MEMORY = 2 * 1024**3
 _MEMORY_PER_BYTE = 40
 
 
 def read(module: str, path: Path, name: str) -> Contents:
+    """Read a file with the reader `formats.<module>`, under limits on time and memory."""
     outcome: Contents | str | None = None
     if module in _TRUSTED:
         outcome = _attempt(module, path, name)
@@ -39,7 +40,7 @@ def read(module: str, path: Path, name: str) -> Contents:
                     [sys.executable, "-P", "-m", __name__],
                     input=pickle.dumps((module, path, name, answer)),
                     capture_output=True,
-                    timeout=_PATIENCE_S + _PATIENCE_S_PER_BYTE * path.stat().st_size,
+                    timeout=_TIMEOUT_S + _TIMEOUT_S_PER_BYTE * path.stat().st_size,
                     check=True,
                 )
                 outcome = pickle.loads(answer.read_bytes())
@@ -54,7 +55,7 @@ def read(module: str, path: Path, name: str) -> Contents:
 
 
 def _attempt(module: str, path: Path, name: str) -> Contents | str | None:
-    """Return the contents, or else the reason where one is known."""
+    """Return the file's contents, or an error message, or None if the cause is unknown."""
     reader = import_module(f"myolinks.recordings.formats.{module}")
     with _ONE_AT_A_TIME, warnings.catch_warnings(record=True) as caught:
         warnings.simplefilter("always")
@@ -62,7 +63,7 @@ def _attempt(module: str, path: Path, name: str) -> Contents | str | None:
             contents: Contents = reader.read(path, name)
         except MyolinksError as error:
             return str(error)
-        except Exception:  # Each library meets a damaged file with errors of many kinds.
+        except Exception:  # A damaged file can raise errors of many kinds.
             return None
     signs = ("prematurely", "incomplete", "header indicates")
     if any(sign in str(each.message).lower() for each in caught for sign in signs):
@@ -71,6 +72,7 @@ def _attempt(module: str, path: Path, name: str) -> Contents | str | None:
 
 
 def _serve() -> None:
+    """Run in the child process: read the request from stdin, and pickle the result to a file."""
     module, path, name, answer = pickle.load(sys.stdin.buffer)
     if sys.platform == "linux":
         import resource

@@ -1,8 +1,8 @@
-"""Scores a recording, once it is found fit for that."""
+"""Checks that a recording can be scored, and then scores it."""
 
 from myolinks.errors import MyolinksError
-from myolinks.recordings.fitness import check_playable, check_rate
 from myolinks.recordings.recording import Recording
+from myolinks.recordings.validation import check_playable, check_rate
 from myolinks.therapy.analysis import Analysis, analyze
 from myolinks.therapy.difficulty import Challenge
 from myolinks.therapy.exercises import ChannelMap, Exercise, map_channels
@@ -11,7 +11,10 @@ from myolinks.therapy.exercises import ChannelMap, Exercise, map_channels
 def score_recording(
     recording: Recording, exercise: Exercise, challenge: Challenge
 ) -> tuple[ChannelMap, Analysis, list[str]]:
-    """Find and score the repetitions, with notes for the user."""
+    """Find and score the repetitions.
+
+    Return the channel map, the analysis and notes for the user.
+    """
     check_rate(recording)
     try:
         channel_map = map_channels(exercise, recording.muscles)

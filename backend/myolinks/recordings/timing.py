@@ -1,4 +1,4 @@
-"""The rate of a signal, and the place of each sample in time."""
+"""Works out a signal's sampling rate, and finds the gaps in its time column."""
 
 import math
 from dataclasses import dataclass
@@ -7,7 +7,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from myolinks.emg.arrays import Samples
-from myolinks.emg.naming import plain_words
+from myolinks.emg.muscle_names import plain_words
 from myolinks.errors import MyolinksError
 from myolinks.recordings.contents import Signal
 from myolinks.recordings.units import seconds_in
@@ -15,13 +15,13 @@ from myolinks.recordings.units import seconds_in
 # A longer step, in no stated unit, is likelier milliseconds than seconds.
 _LONGEST_STEP_S = 0.11
 _UNIT_NAMES = {1: "seconds", 1e-3: "milliseconds", 1e-6: "microseconds", 60: "minutes"}
-_LOOK_AHEAD = 8  # rows, in which a late time stamp is caught up with
+_LOOK_AHEAD = 8  # A late time stamp is made up for within this many rows, and a real gap is not.
 
 
 @dataclass(frozen=True)
 class Timing:
     rate_hz: float
-    positions: NDArray[np.int64] | None = None  # of each row, where some are missing
+    positions: NDArray[np.int64] | None = None  # each row's sample index, if there are gaps
     note: str | None = None
 
 
@@ -32,7 +32,10 @@ class _BadTimeError(Exception):
 def timing_of(
     signal: Signal, n_rows: int, name: str, given_hz: float | None, usual_hz: float | None
 ) -> Timing:
-    """What the file says of its first `n_rows`, or else `given_hz`, or else `usual_hz`."""
+    """Return the timing of a signal's first `n_rows`.
+
+    Use what the file says, or else the user's `given_hz`, or else the format's `usual_hz`.
+    """
     stated_hz, time = signal.rate_hz, signal.time
     known_hz = stated_hz or given_hz
     # Beside a stated rate, time stamps say when a radio packet arrived, not when it was sampled.
@@ -58,7 +61,7 @@ def timing_of(
 def _from_column(
     time: Signal, n_rows: int, name: str, stated_hz: float | None, given_hz: float | None
 ) -> Timing:
-    step, positions = _regular(time, n_rows, name)
+    step, positions = _step_and_positions(time, n_rows, name)
     unit_s, note = seconds_in(time.unit), None
     if unit_s is None and (known_hz := stated_hz or given_hz):
         fitting = (each for each in _UNIT_NAMES if _agree(1 / (step * each), known_hz))
@@ -98,7 +101,9 @@ def _agree(one_hz: float, other_hz: float) -> bool:
     return math.isclose(one_hz, other_hz, rel_tol=0.02)
 
 
-def _regular(time: Signal, n_rows: int, name: str) -> tuple[float, NDArray[np.int64] | None]:
+def _step_and_positions(
+    time: Signal, n_rows: int, name: str
+) -> tuple[float, NDArray[np.int64] | None]:
     """Return the step from one sample to the next, and each row's position if some are missing."""
 
     def place(step: int) -> str:
@@ -124,14 +129,21 @@ def _regular(time: Signal, n_rows: int, name: str) -> tuple[float, NDArray[np.in
 
 
 def _mean_step(times: Samples, steps: Samples) -> float:
-    """From one tick to another, since a coarse clock stands still for many rows."""
+    """Return the mean time from one row to the next.
+
+    A coarse clock stands still for many rows, so it is measured from its first tick to its last.
+    """
     ticks = np.flatnonzero(steps) + 1
     first, last = ticks[[0, -1]] if 1 < len(ticks) < len(steps) / 4 else (0, len(steps))
     return float((times[last] - times[first]) / (last - first))
 
 
 def _gaps(times: Samples, steps: Samples) -> NDArray[np.intp]:
-    """Times are rounded and stamped late, so a gap must be clear, and must last."""
+    """Return the positions of the steps at which samples are missing.
+
+    Times are rounded and stamped late, so a step counts only if it is clearly long and the next
+    rows do not make up for it.
+    """
     moving = steps[steps > 0]
     usual = np.percentile(moving[:: max(len(moving) // 100_000, 1) | 1], 90, method="lower")
     gaps = np.flatnonzero(steps > 1.6 * usual)

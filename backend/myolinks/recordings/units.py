@@ -1,4 +1,4 @@
-"""Units, as files spell them."""
+"""Recognises units of voltage and time, however a file spells them."""
 
 import re
 
@@ -41,16 +41,18 @@ def voltage_unit(text: str | None) -> str | None:
 
 
 def microvolts_in(text: str | None) -> float | None:
+    """Return the microvolts in one of this unit, or None if it is not a voltage."""
     return _MICROVOLTS.get(voltage_unit(text) or "")
 
 
 def seconds_in(text: str | None) -> float | None:
+    """Return the seconds in one of this unit, or None if it is not a unit of time."""
     folded = _folded(text)
     return next((size for size, names in _SECONDS.items() if re.fullmatch(names, folded)), None)
 
 
 def has_no_scale(text: str) -> bool:
-    """Whether it says nothing of what is measured, as counts and arbitrary units do."""
+    """Return whether a unit names no physical quantity, like counts or arbitrary units."""
     return bool(_NO_SCALE.fullmatch(_folded(text)))
 
 

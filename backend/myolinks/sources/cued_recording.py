@@ -11,7 +11,7 @@ import numpy as np
 from myolinks.emg.muscles import Muscle
 from myolinks.errors import MyolinksError
 from myolinks.golf.shot import Club
-from myolinks.grid.efforts import REST
+from myolinks.grid.contractions import REST
 from myolinks.sources.source import Block, Cue, Source, SourceError, Stream
 from myolinks.therapy.exercises import EXERCISES, GAIT_PROGRAMME, Exercise
 

@@ -8,7 +8,7 @@ from pydantic import BaseModel, ConfigDict, Field, ValidationError, model_valida
 
 from myolinks.emg.muscles import Muscle, Side
 from myolinks.errors import MyolinksError, first_problem
-from myolinks.recordings.hints import Hints
+from myolinks.recordings.read_options import ReadOptions
 from myolinks.sources.source import Block, Cue, Source, SourceError, Stream
 from myolinks.sources.specs import make_source
 
@@ -105,8 +105,10 @@ def sensor_setup_for(spec: str | None, data_dir: Path) -> SensorSetup | None:
     return kept if kept and spec in (None, kept.source) else None
 
 
-def sensors_for(spec: str | None, data_dir: Path, hints: Hints | None = None) -> Source | None:
+def sensors_for(
+    spec: str | None, data_dir: Path, read_options: ReadOptions | None = None
+) -> Source | None:
     """The source of this spec, or else the kept one."""
     if kept := sensor_setup_for(spec, data_dir):
-        return SetUpSource(make_source(kept.source, data_dir, hints), kept)
-    return make_source(spec, data_dir, hints) if spec else None
+        return SetUpSource(make_source(kept.source, data_dir, read_options), kept)
+    return make_source(spec, data_dir, read_options) if spec else None

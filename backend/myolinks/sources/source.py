@@ -10,8 +10,8 @@ from numpy.typing import NDArray
 
 from myolinks.emg.arrays import Samples
 from myolinks.emg.filters import LOWEST_RATE_HZ
+from myolinks.emg.muscle_names import site_named
 from myolinks.emg.muscles import Muscle, Side
-from myolinks.emg.naming import site_named
 from myolinks.errors import MyolinksError
 from myolinks.recordings.limits import HIGHEST_RATE_HZ
 from myolinks.therapy.exercises import Exercise

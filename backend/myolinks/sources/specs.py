@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from pathlib import Path
 
 from myolinks.errors import MyolinksError
-from myolinks.recordings.hints import Hints
+from myolinks.recordings.read_options import ReadOptions
 from myolinks.recordings.reading import read_recording
 from myolinks.sources import options
 from myolinks.sources.drivers import DRIVERS
@@ -24,7 +24,7 @@ _HURRIED_BLOCK_S = 0.1
 class _Request:
     argument: str
     data_dir: Path
-    hints: Hints
+    read_options: ReadOptions
 
 
 def _simulator(request: _Request) -> Source:
@@ -49,7 +49,9 @@ def _simulator(request: _Request) -> Source:
 def _replay(request: _Request) -> Source:
     if not request.argument:
         raise MyolinksError("Replay needs a file, as in --source replay:leg.csv.")
-    return Replay(read_recording(Path(request.argument).expanduser(), request.hints), Pacer())
+    return Replay(
+        read_recording(Path(request.argument).expanduser(), request.read_options), Pacer()
+    )
 
 
 def _nidaq(request: _Request) -> Source:
@@ -88,8 +90,8 @@ _KINDS: dict[str, Callable[[_Request], Source]] = {
 }
 
 
-def make_source(spec: str, data_dir: Path, hints: Hints | None = None) -> Source:
-    """`hints` are for a replayed file."""
+def make_source(spec: str, data_dir: Path, read_options: ReadOptions | None = None) -> Source:
+    """`read_options` are for a replayed file."""
     kind, _, argument = spec.partition(":")
     if kind not in _KINDS:
         raise MyolinksError(
@@ -98,7 +100,7 @@ def make_source(spec: str, data_dir: Path, hints: Hints | None = None) -> Source
         )
     if kind in DRIVERS:
         DRIVERS[kind].load()
-    return _KINDS[kind](_Request(argument, data_dir, hints or Hints()))
+    return _KINDS[kind](_Request(argument, data_dir, read_options or ReadOptions()))
 
 
 def serial_ports() -> dict[str, str]:

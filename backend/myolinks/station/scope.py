@@ -4,7 +4,7 @@ from collections import deque
 
 import numpy as np
 
-from myolinks.emg.arrays import Samples, bridge_gaps
+from myolinks.emg.arrays import Samples, fill_gaps
 from myolinks.sources.source import BLOCK_S, Stream
 from myolinks.station.messages import Scope
 
@@ -26,7 +26,7 @@ class ScopeTrace:
         if n_steps < _STEPS_TO_A_FRAME:
             return None
         whole, self._waiting = np.split(self._waiting, [n_steps * self._step])
-        for step_uv in np.split(bridge_gaps(whole), n_steps):
+        for step_uv in np.split(fill_gaps(whole), n_steps):
             centred_uv = step_uv if self._stream.enveloped else step_uv - step_uv.mean(axis=0)
             self._reaches_uv.append(np.array([centred_uv.min(axis=0), centred_uv.max(axis=0)]))
         low_uv, high_uv = np.array(self._reaches_uv).round().astype(int).transpose(1, 2, 0).tolist()

@@ -8,8 +8,8 @@ from uuid import UUID
 
 from myolinks.emg.muscles import SIX_SENSORS, Side
 from myolinks.errors import MyolinksError
-from myolinks.recordings.fitness import check_playable
 from myolinks.recordings.recording import Recording
+from myolinks.recordings.validation import check_playable
 from myolinks.sources.replay import Replay
 from myolinks.sources.source import Origin, Source, Stream
 from myolinks.store.database import Database

@@ -6,7 +6,7 @@ import numpy as np
 
 from myolinks.emg.arrays import Samples
 from myolinks.emg.frames import SignalPath
-from myolinks.emg.inspection import Spell, fault_spells
+from myolinks.emg.inspection import FaultSpan, fault_spans
 from myolinks.emg.quality import Fault
 from myolinks.therapy.calibration import Calibration, calibrate
 from myolinks.therapy.difficulty import Challenge
@@ -21,7 +21,7 @@ class Analysis:
     envelope_uv: Samples  # (frames, channels)
     calibration: Calibration | None  # None where nothing stands clear of rest
     repetitions: list[Repetition]
-    spells: list[Spell]  # of the exercise's sensors, whose columns count along `wiring.muscles`
+    spells: list[FaultSpan]  # of the exercise's sensors, whose columns count along `wiring.muscles`
 
     def faults(self, repetition: Repetition) -> list[Fault]:
         """The faults that touched a repetition."""
@@ -44,7 +44,7 @@ def analyze(
     spells = (
         []
         if enveloped
-        else fault_spells(samples_uv[:, channel_map.columns(channel_map.muscles)], rate_hz)
+        else fault_spans(samples_uv[:, channel_map.columns(channel_map.muscles)], rate_hz)
     )
     if frames:
         found = survey(frames, channel_map.columns(channel_map.targets), rate_hz)

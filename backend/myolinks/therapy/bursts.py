@@ -8,7 +8,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from myolinks.emg.arrays import Samples
-from myolinks.emg.artefacts import texture
+from myolinks.emg.artefacts import burst_profile
 from myolinks.emg.frames import FRAME_RATE_HZ, TREND_LAG_S, Frame, frames_in
 
 # Levels of the drive, which is 0 at rest and 1 at a usual effort.
@@ -164,7 +164,7 @@ def _from_muscle(frames: Sequence[Frame], activity: TargetActivity, rate_hz: flo
         sum(
             share
             for share, column in zip(shares, activity.columns, strict=True)
-            if texture(cleaned[:, column], rate_hz).is_muscle
+            if burst_profile(cleaned[:, column], rate_hz).is_muscle
         )
     )
 

@@ -9,7 +9,7 @@ import numpy as np
 from myolinks.emg.arrays import Samples
 from myolinks.emg.frames import Frame
 from myolinks.emg.muscles import Muscle
-from myolinks.recognition.signatures import Repertoire, Signature
+from myolinks.recognition.signatures import ExerciseRecogniser, Signature
 from myolinks.therapy.bursts import Burst, BurstDetector, TargetActivity
 from myolinks.therapy.calibration import levels_by_muscle
 from myolinks.therapy.difficulty import Challenge
@@ -44,7 +44,10 @@ class MovementMatcher(Protocol):
 
 
 def _pattern(
-    repertoire: Repertoire, drill: CalibratedExercise, burst: Burst, faulty: Collection[Muscle]
+    repertoire: ExerciseRecogniser,
+    drill: CalibratedExercise,
+    burst: Burst,
+    faulty: Collection[Muscle],
 ) -> Samples:
     levels_uv = levels_by_muscle(burst, drill.channel_map)
     return repertoire.pattern(levels_uv, drill.calibration.signature.rest_uv, faulty)
@@ -78,7 +81,7 @@ class OneExerciseMatcher:
         self._drill = drill
         self._wanted = wanted
         self._attempts = RepetitionTracker(drill, rate_hz, wanted(drill))
-        self._repertoire = Repertoire({**others, drill.exercise.id: own}, list(own.rest_uv))
+        self._repertoire = ExerciseRecogniser({**others, drill.exercise.id: own}, list(own.rest_uv))
         # Another exercise may leave this one's muscles at rest, so each needs its own detector.
         self._listeners = [BurstDetector(self._activity(each), rate_hz) for each in others.values()]
         self._judged: Burst | None = None
@@ -129,7 +132,9 @@ class AnyExerciseMatcher:
         signatures = {each.exercise.id: each.calibration.signature for each in drills}
         self._wanted = wanted
         self._all = [RepetitionTracker(drill, rate_hz, wanted(drill)) for drill in drills]
-        self._repertoire = Repertoire(signatures, list(drills[0].calibration.signature.rest_uv))
+        self._repertoire = ExerciseRecogniser(
+            signatures, list(drills[0].calibration.signature.rest_uv)
+        )
         self._unclaimed: list[tuple[float, Attempt]] = []
         self._judged: Burst | None = None
         self._n_doubts = 0

@@ -5,7 +5,7 @@ from collections.abc import Mapping, Sequence
 
 import numpy as np
 
-from myolinks.emg.arrays import bridge_gaps
+from myolinks.emg.arrays import fill_gaps
 from myolinks.emg.frames import Frame, frames_in
 from myolinks.emg.muscles import Muscle
 from myolinks.emg.quality import (
@@ -14,7 +14,7 @@ from myolinks.emg.quality import (
     LOUD_NOISE_UV,
     WINDOW_S,
     Fault,
-    makeup,
+    power_components,
     window_faults,
 )
 
@@ -80,8 +80,8 @@ class SensorMonitor:
         if len(self._recent) < _WINDOW or self._recent[-1].enveloped:
             return
         raw_uv = np.concatenate([frame.raw_uv for frame in self._recent])
-        window_uv = bridge_gaps(raw_uv)
-        parts = makeup(window_uv, self._rate_hz)
+        window_uv = fill_gaps(raw_uv)
+        parts = power_components(window_uv, self._rate_hz)
         if on_time:
             # An effort hides the hiss, so it hardly counts against. A quiet second clears all.
             tally = np.clip(self._hissing + np.where(parts.hissing, 1, -0.25), 0, _HISSING_FOR + 2)

@@ -6,9 +6,9 @@ from typing import Any
 import numpy as np
 
 from myolinks.bench.latency.timing import STAGES, Timing
-from myolinks.emg.envelopes import Method
+from myolinks.emg.envelopes import EnvelopeMethod
 
-_ENVELOPES = (Method.LIVE, Method.CLASSIC)
+_ENVELOPES = (EnvelopeMethod.LIVE, EnvelopeMethod.CLASSIC)
 
 
 def figures_of(timings: Sequence[Timing]) -> dict[str, Any]:

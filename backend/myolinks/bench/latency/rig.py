@@ -18,7 +18,7 @@ from myolinks.bench.chromium import Tab, chromium_tab, find_chromium
 from myolinks.bench.latency.backlog import Backlog, paired_with_a_clinic
 from myolinks.bench.latency.steps import EXERCISE, Carrier, Steps
 from myolinks.bench.latency.timing import Timing, Trail, time_step
-from myolinks.emg.envelopes import Method
+from myolinks.emg.envelopes import EnvelopeMethod
 from myolinks.errors import MyolinksError
 from myolinks.relay.hub import Hub
 from myolinks.server.app import station_app
@@ -59,7 +59,7 @@ class Rig:
     def read_sliders(self, session: Session) -> Reading:
         """For the station: its own reading, or what the classic envelope makes of the frame."""
         reading, drill, frame = session.reading(), session.drill, session.frame
-        if self._steps.envelope is Method.CLASSIC and drill and frame:
+        if self._steps.envelope is EnvelopeMethod.CLASSIC and drill and frame:
             columns = drill.channel_map.columns(drill.calibration.muscles)
             levels = drill.calibration.activation(frame.envelope_uv[columns])
             effort = float(levels[: len(drill.channel_map.targets)].mean())
@@ -69,7 +69,7 @@ class Rig:
 
     def next_timing(self) -> Timing:
         """Of the live and the classic envelope in turn."""
-        wanted, n_missed = (Method.LIVE, Method.CLASSIC)[self._n_timed % 2], 0
+        wanted, n_missed = (EnvelopeMethod.LIVE, EnvelopeMethod.CLASSIC)[self._n_timed % 2], 0
         while n_missed < _MOST_MISSED:
             try:
                 step = self._steps.done.get(timeout=_PATIENCE_S)

@@ -6,13 +6,13 @@ from dataclasses import dataclass, field
 
 import numpy as np
 
-from myolinks.emg.arrays import Samples, bridge_gaps
-from myolinks.emg.envelopes import Method
+from myolinks.emg.arrays import Samples, fill_gaps
+from myolinks.emg.envelopes import EnvelopeMethod
 from myolinks.emg.filters import clean
 from myolinks.emg.muscles import SIX_SENSORS
 from myolinks.errors import MyolinksError
-from myolinks.recordings.fitness import check_rate
 from myolinks.recordings.recording import Recording
+from myolinks.recordings.validation import check_rate
 from myolinks.sources.pacing import Pacer
 from myolinks.sources.simulator import RATE_HZ, MuscleNoise
 from myolinks.sources.source import BLOCK_S, Block, Cue, Origin, Stream
@@ -48,7 +48,7 @@ class Carrier:
         """Its channels are laid end to end, so that the slider meets them all."""
         check_rate(recording)
         cleaned = clean(recording.samples, recording.rate_hz)
-        cleaned = cleaned[:, np.ptp(bridge_gaps(recording.samples), axis=0) > 0]
+        cleaned = cleaned[:, np.ptp(fill_gaps(recording.samples), axis=0) > 0]
         if recording.enveloped or cleaned.size < _LEAST_RECORDING_S * recording.rate_hz:
             raise MyolinksError(
                 f"{recording.name} has no steady raw EMG; give {_LEAST_RECORDING_S} s or more of "
@@ -62,7 +62,7 @@ class Carrier:
 
 @dataclass
 class Step:
-    envelope: Method  # which drives the sliders meanwhile
+    envelope: EnvelopeMethod  # which drives the sliders meanwhile
     first_target_uv: Samples  # the step is at BEFORE_S
     due_s: float = 0.0  # by `time.perf_counter`, as all times here
     delivered_s: list[float] = field(default_factory=list)  # of each block since the step
@@ -73,7 +73,7 @@ class Steps:
 
     def __init__(self, carrier: Carrier) -> None:
         self.done: queue.SimpleQueue[Step] = queue.SimpleQueue()
-        self.envelope = Method.LIVE
+        self.envelope = EnvelopeMethod.LIVE
         self.rate_hz = carrier.rate_hz
         self._carrier = carrier
         self._block = round(BLOCK_S * self.rate_hz)
@@ -126,7 +126,7 @@ class Steps:
         self._n_until_step = len(self._ahead) + n_before
         self._ahead = np.vstack([self._ahead, emg_uv])
         if cue.work and cue.phase is Phase.PLAY:
-            self.envelope = (Method.LIVE, Method.CLASSIC)[self._n_steps % 2]
+            self.envelope = (EnvelopeMethod.LIVE, EnvelopeMethod.CLASSIC)[self._n_steps % 2]
             self._n_steps += 1
             first = n_before - round(BEFORE_S * self.rate_hz)
             self._step = Step(self.envelope, emg_uv[first:, _TARGETS[:1]])

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from myolinks.bench.latency.steps import BEFORE_S, HOLD_S, Step
-from myolinks.emg.envelopes import Method, envelope_of
+from myolinks.emg.envelopes import EnvelopeMethod, envelope_of
 
 STAGES = {
     "envelope": "the envelope rises",
@@ -23,7 +23,7 @@ Trail = deque[tuple[float, float]]  # each time that the slider's level changed,
 
 @dataclass(frozen=True)
 class Timing:
-    envelope: Method
+    envelope: EnvelopeMethod
     stages_ms: tuple[float, ...]  # in the order of STAGES
 
     @property

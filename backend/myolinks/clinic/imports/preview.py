@@ -7,14 +7,14 @@ import numpy as np
 from pydantic import BaseModel, ConfigDict, Field
 
 from myolinks.clinic.uploads import for_the_form
-from myolinks.emg.arrays import Samples, bridge_gaps
+from myolinks.emg.arrays import Samples, fill_gaps
+from myolinks.emg.muscle_names import MuscleSite
 from myolinks.emg.muscles import Muscle, Side
-from myolinks.emg.naming import Site
 from myolinks.errors import MyolinksError
-from myolinks.recordings.fitness import check_length, check_rate
-from myolinks.recordings.hints import Hints
+from myolinks.recordings.read_options import ReadOptions
 from myolinks.recordings.reading import read_recording
 from myolinks.recordings.recording import Recording
+from myolinks.recordings.validation import check_length, check_rate
 
 _POINTS = 300
 # Scoring takes about a fiftieth of the length, while the therapist waits.
@@ -54,8 +54,8 @@ class Preview(BaseModel):
 
 
 def read_upload(path: Path, name: str, reading: Reading) -> Recording:
-    hints = Hints(reading.rate_hz, reading.unit, enveloped=reading.enveloped)
-    recording = read_recording(path, hints, name)
+    read_options = ReadOptions(reading.rate_hz, reading.unit, enveloped=reading.enveloped)
+    recording = read_recording(path, read_options, name)
     check_rate(recording)
     check_length(recording)
     if len(recording.samples) > _LONGEST_S * recording.rate_hz:
@@ -83,12 +83,12 @@ def preview_of(recording: Recording, weak_side: Side) -> Preview:
     )
 
 
-def _in_words(site: Site) -> str | None:
+def _in_words(site: MuscleSite) -> str | None:
     return " ".join(filter(None, [site.side, site.muscle_id])).replace("-", " ") or None
 
 
 def _outline(samples: Samples) -> list[list[float]]:
-    present = bridge_gaps(samples[:, np.newaxis])[:, 0]
+    present = fill_gaps(samples[:, np.newaxis])[:, 0]
     parts = np.array_split(present - np.median(present), min(_POINTS, len(present)))
     outline = np.array([(part.min(), part.max()) for part in parts]).T
     return [each.tolist() for each in (outline / (np.abs(outline).max() or 1)).round(2)]

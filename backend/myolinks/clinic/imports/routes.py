@@ -15,8 +15,8 @@ from myolinks.clinic.patients.access import Case, TheCase
 from myolinks.clinic.prescriptions.versions import current
 from myolinks.clinic.uploads import in_the_forms_words, name_of, on_disk
 from myolinks.clinic.web import not_found, redirect
+from myolinks.emg.muscle_names import MuscleSite
 from myolinks.emg.muscles import Muscle
-from myolinks.emg.naming import Site
 from myolinks.errors import MyolinksError
 from myolinks.pages import day_text
 from myolinks.recordings.recording import Channel, Recording
@@ -128,7 +128,7 @@ def _confirmed(recording: Recording, muscles: list[Muscle | None]) -> Recording:
     if twice := next((each for each in muscles if each and muscles.count(each) > 1), None):
         raise MyolinksError(f"The {twice.label} is chosen twice; keep only the weak leg's.")
     channels = tuple(
-        Channel(recording.channels[n].name, Site(muscles[n]), recording.channels[n].unit)
+        Channel(recording.channels[n].name, MuscleSite(muscles[n]), recording.channels[n].unit)
         for n in columns
     )
     chosen = replace(recording, channels=channels, samples=recording.samples[:, columns])

@@ -21,14 +21,14 @@ from myolinks.clinic.prescriptions.versions import current
 from myolinks.clinic.uploads import content_of, in_the_forms_words, name_of, on_disk
 from myolinks.emg.muscles import SIX_SENSORS, Muscle, Side
 from myolinks.errors import MyolinksError
-from myolinks.grid.efforts import label_efforts
+from myolinks.grid.contractions import label_contractions
 from myolinks.grid.hotspot import check_live
 from myolinks.grid.layout import reference_array
-from myolinks.grid.movements import Site, sites
-from myolinks.grid.spots import RankedSpot, ranked
+from myolinks.grid.movements import Site, movement_sites
+from myolinks.grid.spots import RankedSpot, ranked_spots
 from myolinks.recordings.array_files import LayoutFile, parse_layout
-from myolinks.recordings.array_maps import mapped
-from myolinks.recordings.hints import Hints
+from myolinks.recordings.array_maps import map_recording
+from myolinks.recordings.read_options import ReadOptions
 from myolinks.recordings.reading import read_recording
 from myolinks.sources.source import Origin
 from myolinks.store.photos import photos_of
@@ -76,14 +76,16 @@ def read_array(
 ) -> Recorded:
     array = choices.array
     with in_the_forms_words(), on_disk(file) as path:
-        recording = read_recording(path, Hints(choices.rate_hz, every_channel=True), name_of(file))
+        recording = read_recording(
+            path, ReadOptions(choices.rate_hz, every_channel=True), name_of(file)
+        )
         if len(recording.samples) > LONGEST_S * recording.rate_hz:
             raise MyolinksError(f"{recording.name} lasts over {LONGEST_S} s; export a part of it.")
         layout_file = LayoutFile(array.name, tuple(array.channels), layout_of(array.points_mm))
-        found = mapped(recording, layout_file)
+        found = map_recording(recording, layout_file)
         sound = ~np.isin(range(len(found.layout)), list(found.faults))
         check_live(sound)
-        labels = label_efforts(found.maps_uv[:, sound], choices.movements)
+        labels = label_contractions(found.maps_uv[:, sound], choices.movements)
     maps = [
         Frame(cue=label, label=label, rms_uv=each, faults=None if n else found.faults)
         for n, (label, each) in enumerate(zip(labels, found.maps_uv.round(2).tolist(), strict=True))
@@ -101,10 +103,10 @@ def find_sites(_case: TheCase, survey: messages.Survey) -> list[Site]:
     maps_uv = np.array(survey.maps_uv).reshape(len(survey.labels), n_electrodes)
     maps_uv[:, np.isin(range(n_electrodes), survey.faulty)] = np.nan
     with in_the_forms_words():
-        return sites(layout_of(survey.points_mm), maps_uv, survey.labels, survey.method)
+        return movement_sites(layout_of(survey.points_mm), maps_uv, survey.labels, survey.method)
 
 
 @router.post("/api/patients/{patient_id}/spots")
 def rank_spots(_case: TheCase, tried: messages.Trials) -> list[RankedSpot]:
     with in_the_forms_words():
-        return ranked(tried.trials, tried.muscle)
+        return ranked_spots(tried.trials, tried.muscle)

@@ -10,11 +10,11 @@ from myolinks.clinic.placement.messages import Begin, Ended, Frame, Message, Ope
 from myolinks.emg.arrays import Samples
 from myolinks.emg.muscles import SIX_SENSORS, Side
 from myolinks.errors import MyolinksError
-from myolinks.grid.efforts import REST
+from myolinks.grid.contractions import REST
 from myolinks.grid.faults import ElectrodeFault
 from myolinks.grid.hotspot import Hotspot, locate
 from myolinks.grid.layout import Layout
-from myolinks.grid.maps import MAPS_A_SECOND, Mapper, reviews_faults
+from myolinks.grid.maps import MAPS_A_SECOND, Mapper, is_fault_review_due
 from myolinks.recordings.array_files import LayoutFile
 from myolinks.relay.send_queue import Outgoing, SendQueue
 from myolinks.sources.cued_recording import Stage, cued_blocks, stages_for
@@ -99,7 +99,7 @@ class Run:
         post(self._page, Ended(problem=problem))
 
     def _post_map(self, mapper: Mapper, stage: Stage, n_maps: int, rms_uv: Samples) -> None:
-        reviews = reviews_faults(n_maps)
+        reviews = is_fault_review_due(n_maps)
         if reviews:
             self._faults = mapper.faults(self._layout)
         answered = n_maps / MAPS_A_SECOND > stage.clip_start_s

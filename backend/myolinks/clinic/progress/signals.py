@@ -5,8 +5,8 @@ from pydantic import BaseModel
 from scipy import signal
 from sqlalchemy import orm
 
-from myolinks.emg.arrays import Samples, bridge_gaps, spans_s
-from myolinks.emg.envelopes import ClassicEnvelope, Method, envelope_of
+from myolinks.emg.arrays import Samples, fill_gaps, spans_s
+from myolinks.emg.envelopes import ClassicEnvelope, EnvelopeMethod, envelope_of
 from myolinks.emg.frames import FRAME_RATE_HZ
 from myolinks.store.packing import unpack
 from myolinks.store.recorder import CALIBRATION, SETUP
@@ -76,12 +76,16 @@ def signal_of(db: orm.Session, repetition: RepetitionRow) -> RepetitionSignal:
                 watched=watched,
                 line_uv=round(mark.rest_uv + level * (mark.effort_uv - mark.rest_uv), 1),
                 raw_uv=[None if np.isnan(value) else value for value in _listed(raw_uv[shown])],
-                detrended_uv=_listed(signal.detrend(bridge_gaps(raw_uv[shown]), axis=0)),
+                detrended_uv=_listed(signal.detrend(fill_gaps(raw_uv[shown]), axis=0)),
                 classic_uv=_listed(
-                    envelope_of(raw_uv, rate_hz, Method.CLASSIC, enveloped=setup.enveloped)[shown]
+                    envelope_of(raw_uv, rate_hz, EnvelopeMethod.CLASSIC, enveloped=setup.enveloped)[
+                        shown
+                    ]
                 ),
                 live_uv=_listed(
-                    envelope_of(raw_uv, rate_hz, Method.LIVE, enveloped=setup.enveloped)[shown]
+                    envelope_of(raw_uv, rate_hz, EnvelopeMethod.LIVE, enveloped=setup.enveloped)[
+                        shown
+                    ]
                 ),
             )
         )

@@ -1,4 +1,5 @@
 """Numbers that describe a stretch of cleaned EMG, as arrays of (features, channels).
 
-Counts are by the second and energies by the sample, so that the stretch's length tells nothing.
+Counts are per second and energies are per sample, so that no feature depends on the stretch's
+length.
 """

@@ -40,16 +40,17 @@ def _in_three_windows(samples: Samples, shape: Callable[[int], Samples], overlap
 
 
 def spectral(samples: Samples, rate_hz: float) -> Samples:
-    """The power in four bands, from 20 Hz to 480 Hz."""
+    """Return the power in four bands, from 20 Hz to 480 Hz."""
     frequencies, power = signal.periodogram(samples, rate_hz, scaling="spectrum", axis=0)
     band = np.digitize(frequencies, _BAND_EDGES_HZ)
     return np.array([power[band == n].sum(axis=0) for n in range(1, len(_BAND_EDGES_HZ))])
 
 
 def stft(samples: Samples, rate_hz: float) -> Samples:
-    """Moments 0 to 2, energy, centre frequency and frequency variance, averaged over the frames.
+    """Return moments 0 to 2, energy, centre frequency and frequency variance.
 
-    The moments are of the magnitude spectrum.
+    Each is averaged over the frames of a short-time Fourier transform. The moments are of the
+    magnitude spectrum.
     """
     width = min(round(_STFT_S * rate_hz), len(samples))
     frames = np.lib.stride_tricks.sliding_window_view(samples, width, axis=0)[:: width // 2]
@@ -64,7 +65,7 @@ def stft(samples: Samples, rate_hz: float) -> Samples:
 
 
 def wavelet(samples: Samples, name: str) -> Samples:
-    """The power of the details at levels 1 to 5, and of what is left."""
+    """Return the power of the details at decomposition levels 1 to 5, and of what is left."""
     import pywt
 
     levels, rest = [], samples
@@ -75,7 +76,7 @@ def wavelet(samples: Samples, name: str) -> Samples:
 
 
 def packets(samples: Samples, name: str) -> Samples:
-    """The power of the five lowest of the eight packets at level 3."""
+    """Return the power of the five lowest of the eight packets at decomposition level 3."""
     import pywt
 
     tree = pywt.WaveletPacket(samples, name, "periodization", maxlevel=3, axis=0)

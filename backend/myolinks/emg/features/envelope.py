@@ -8,7 +8,7 @@ from scipy.ndimage import gaussian_filter1d, uniform_filter1d
 
 from myolinks.emg.arrays import Samples
 
-# From and to, as shares of the stretch.
+# A window is its start and end, as shares of the stretch.
 Window: TypeAlias = tuple[float, float]
 
 _SMOOTHING_S = 0.1
@@ -18,7 +18,7 @@ _ACTIVE_OVER_REST = 3.0
 
 
 def smoothed(samples: Samples, rate_hz: float) -> Samples:
-    """The mean absolute value over 100 ms, 50 times a second."""
+    """Return the mean absolute value over 100 ms, 50 times a second."""
     envelope = uniform_filter1d(np.abs(samples), round(_SMOOTHING_S * rate_hz), axis=0)
     rows = np.arange(0, len(samples), rate_hz / _POINTS_PER_S).astype(int)
     return np.asarray(np.maximum(envelope[rows], 0))
@@ -34,16 +34,18 @@ def window_means(envelope: Samples, windows: Sequence[Window]) -> Samples:
 
 
 def on_off(envelope: Samples, rest: Samples) -> Samples:
-    """Whether it is mostly active, the share of the time that it is, and toggles a second."""
+    """Return whether a channel is mostly active, its share of active time, and toggles a second."""
     active = envelope > _ACTIVE_OVER_REST * rest
     toggles = np.diff(active, axis=0).sum(axis=0) * _POINTS_PER_S / len(envelope)
     return np.array([active.mean(axis=0) > 0.5, active.mean(axis=0), toggles])
 
 
 def gain_free(envelope: Samples) -> Samples:
-    """Log amplitude less the mean of all; then the log envelope's change, spread and haste.
+    """Return four features that do not change with the overall gain.
 
-    Change is the mean over 100 ms. Haste is the spread of its quick part over that of its slow one.
+    They are the log amplitude less its mean over the channels; the log envelope's mean change over
+    100 ms; its standard deviation; and the standard deviation of its quick part over that of its
+    slow part.
     """
     floor = 1e-4 * envelope.mean() + 1e-12
     amplitude, logged = np.log(envelope.mean(axis=0) + floor), np.log(envelope + floor)

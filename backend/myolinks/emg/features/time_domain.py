@@ -14,9 +14,10 @@ def rms(samples: Samples) -> Samples:
 
 
 def hudgins(samples: Samples, rate_hz: float, noise: Samples) -> Samples:
-    """Mean absolute value, its slope, zero crossings, slope sign changes and waveform length.
+    """Return Hudgins's five time-domain features.
 
-    The slope is from the first half to the second. A step no larger than `noise` is not counted.
+    They are the mean absolute value, its slope from the first half to the second, zero crossings,
+    slope sign changes and waveform length. A step no larger than `noise` is not counted.
     """
     steps = np.diff(samples, axis=0)
     large = np.abs(steps) > noise
@@ -29,7 +30,10 @@ def hudgins(samples: Samples, rate_hz: float, noise: Samples) -> Samples:
 
 
 def amplitudes(samples: Samples, rate_hz: float, noise: Samples) -> Samples:
-    """RMS, variance, Willison amplitude (steps over thrice the noise), V-order 3, log detector."""
+    """Return RMS, variance, Willison amplitude, V-order 3 and the log detector.
+
+    The Willison amplitude counts the steps larger than three times `noise`.
+    """
     size = np.abs(samples)
     n_steep = (np.abs(np.diff(samples, axis=0)) > 3 * noise).sum(axis=0)
     return np.vstack(
@@ -44,14 +48,14 @@ def amplitudes(samples: Samples, rate_hz: float, noise: Samples) -> Samples:
 
 
 def histogram(samples: Samples) -> Samples:
-    """The share of samples in seven bins, each one RMS wide but for the open ends."""
+    """Return the share of samples in seven bins, each one RMS wide except for the open ends."""
     scaled = samples / (rms(samples) + _TINY)
     counts = [np.histogram(channel, _HISTOGRAM_EDGES)[0] for channel in scaled.T]
     return np.column_stack([each / len(samples) for each in counts])
 
 
 def autoregressive(samples: Samples, order: int = 4) -> Samples:
-    """The Yule-Walker weights `a` in `x[n] = a[0] x[n - 1] + a[1] x[n - 2] + ...`."""
+    """Return the Yule-Walker weights `a` in `x[n] = a[0] x[n - 1] + a[1] x[n - 2] + ...`."""
     n_samples = len(samples)
     lags = np.array(
         [(samples[k:] * samples[: n_samples - k]).sum(axis=0) for k in range(order + 1)]
@@ -61,7 +65,7 @@ def autoregressive(samples: Samples, order: int = 4) -> Samples:
 
 
 def cepstral(weights: Samples) -> Samples:
-    """The cepstrum of the filter with these autoregressive weights."""
+    """Return the cepstrum of the filter with these autoregressive weights."""
     cepstrum = weights.copy()
     for n in range(1, len(weights)):
         cepstrum[n] += sum((k + 1) / (n + 1) * cepstrum[k] * weights[n - 1 - k] for k in range(n))

@@ -1,4 +1,4 @@
-"""The analog channels of a C3D motion-capture file."""
+"""Reads the analog channels of a C3D motion-capture file."""
 
 from itertools import chain, repeat
 from pathlib import Path
@@ -28,8 +28,8 @@ def read(path: Path, name: str) -> Contents:
     described = (chain(texts(key), repeat("")) for key in ("LABELS", "UNITS", "DESCRIPTIONS"))
     return Contents(
         [
-            Signal(label or f"channel {n}", values, unit, float(header["frame_rate"]), about)
-            for n, (values, label, unit, about) in enumerate(
+            Signal(label or f"channel {n}", values, unit, float(header["frame_rate"]), description)
+            for n, (values, label, unit, description) in enumerate(
                 zip(channels, *described, strict=False), 1
             )
         ]

@@ -1,4 +1,4 @@
-"""EDF, EDF+ and BDF, read and written."""
+"""Reads EDF, EDF+ and BDF files, and writes EDF+."""
 
 import io
 import math
@@ -10,7 +10,7 @@ from pathlib import Path
 import edfio
 import numpy as np
 
-from myolinks.emg.arrays import Samples, bridge_gaps, spans_s
+from myolinks.emg.arrays import Samples, fill_gaps, spans_s
 from myolinks.emg.muscles import Muscle, Side
 from myolinks.errors import MyolinksError
 from myolinks.recordings.contents import Contents, Signal
@@ -20,7 +20,7 @@ from myolinks.recordings.limits import check_shape
 _MISSING = "missing samples"
 _END = "end of signal"
 _OURS = "Myolinks"
-_WIDEST_UV = 9_999_999  # that the header's eight characters can state
+_WIDEST_UV = 9_999_999  # the most that the header's eight characters can state
 
 Span = tuple[float, float, str]
 
@@ -47,8 +47,8 @@ def read(path: Path, name: str) -> Contents:
                 values[start : start + round((duration_s or 0) * rate_hz)] = np.nan
             elif text == _END:
                 values = values[:start]
-        unit, about = each.physical_dimension.strip(), each.transducer_type.strip()
-        signals.append(Signal(each.label.strip(), values, unit, rate_hz, about))
+        unit, description = each.physical_dimension.strip(), each.transducer_type.strip()
+        signals.append(Signal(each.label.strip(), values, unit, rate_hz, description))
     return Contents(signals)
 
 
@@ -63,13 +63,14 @@ def write(
     origin: str,
     enveloped: bool = False,
 ) -> bytes:
-    """EDF+, with the spans as annotations. Its header is ASCII, and so must `patient` be."""
+    """Return an EDF+ file with the spans as annotations.
+
+    `patient` must be ASCII, like the header.
+    """
     # A record holds a whole number of samples, so an odd rate needs a longer one.
     rate = Fraction(rate_hz).limit_denominator(20)
     padding = [(0, -len(samples_uv) % rate.numerator), (0, 0)]
-    padded_uv = np.pad(bridge_gaps(samples_uv), padding, "edge").clip(
-        -_WIDEST_UV + 1, _WIDEST_UV - 1
-    )
+    padded_uv = np.pad(fill_gaps(samples_uv), padding, "edge").clip(-_WIDEST_UV + 1, _WIDEST_UV - 1)
     signals = [
         edfio.EdfSignal(
             channel_uv,

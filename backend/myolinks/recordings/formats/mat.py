@@ -1,4 +1,4 @@
-"""MATLAB files of version 5 to 7.3, with the signals anywhere in nested structs and cells."""
+"""Reads MATLAB files of version 5 to 7.3, with signals anywhere in nested structs and cells."""
 
 import re
 from collections.abc import Iterator, Mapping, Sequence
@@ -9,11 +9,11 @@ import numpy as np
 from scipy.io import loadmat
 
 from myolinks.emg.arrays import Samples
-from myolinks.emg.naming import plain_words
+from myolinks.emg.muscle_names import plain_words
 from myolinks.errors import MyolinksError
+from myolinks.recordings.channel_kinds import is_time, time_or_index
 from myolinks.recordings.contents import Contents, Signal
 from myolinks.recordings.limits import DEEPEST_NESTING, check_shape
-from myolinks.recordings.roles import is_time, time_or_index
 from myolinks.recordings.text.headings import split_unit
 from myolinks.recordings.units import seconds_in
 
@@ -59,7 +59,10 @@ def read(path: Path, name: str) -> Contents:
 
 
 def _from_labchart(variables: _Struct, name: str, notes: list[str]) -> _Struct:
-    """LabChart puts every block of every channel into one array, end to end."""
+    """Split a LabChart export into its channels, keeping the longest block.
+
+    LabChart puts every block of every channel into one array, end to end.
+    """
     titles = np.ravel(np.array(variables["titles"], object))
     units = np.ravel(np.array(variables.get("unittext", ""), object))
     starts, ends, rates_hz, unit_numbers = (
@@ -90,7 +93,7 @@ def _too_deep(name: str) -> MyolinksError:
 
 
 def _from_hdf5(node: object, name: str, depth: int) -> object:
-    """Give what scipy gives for the older versions."""
+    """Convert a node of a version 7.3 file to what scipy returns for the older versions."""
     import h5py
 
     if depth > DEEPEST_NESTING:
@@ -102,7 +105,7 @@ def _from_hdf5(node: object, name: str, depth: int) -> object:
             if key[0] != "#" and isinstance(node.get(key, getlink=True), h5py.HardLink)
         )
         return {key: _from_hdf5(node[key], name, depth + 1) for key in own}
-    # Other files on this computer are not a recording's to name.
+    # A recording must not be able to make us read other files on this computer.
     if not isinstance(node, h5py.Dataset) or node.external or node.is_virtual:
         return None
     check_shape(name, node.size, 1)
@@ -119,7 +122,7 @@ def _from_hdf5(node: object, name: str, depth: int) -> object:
 def _signals(
     node: object, path: tuple[str, ...], around: Sequence[_Struct], name: str
 ) -> Iterator[Signal]:
-    """`around` holds the structs that enclose the node, the nearest first."""
+    """Yield every signal under a node. `around` holds the enclosing structs, the nearest first."""
     if len(path) > DEEPEST_NESTING:
         raise _too_deep(name)
     if isinstance(node, dict):
@@ -139,7 +142,7 @@ def _signals(
 
 
 def _by_channel(array: np.ndarray) -> Samples:
-    """Time runs along the longer axis."""
+    """Return the array as (channels, samples), taking its longer axis for time."""
     rows = np.atleast_2d(array).astype(float)
     return rows.T if rows.shape[0] > rows.shape[1] else rows
 
@@ -154,7 +157,7 @@ def _channels(rows: Samples, path: tuple[str, ...], around: Sequence[_Struct]) -
         key = path[-2]
     units = _texts(around, _UNITS, count) or count * (_texts(around, _UNITS, 1) or [""])
     rates_hz, time = _rates_hz(around, count), _time(around, rows.shape[1])
-    about = ".".join(path if names else path[:-1])
+    description = ".".join(path if names else path[:-1])
     for n, values in enumerate(rows):
         label, unit = split_unit(names[n] if names else key if count == 1 else f"{key} {n + 1}")
         if n == 0 and count > 1 and not names and (guess := time_or_index(values)):
@@ -162,7 +165,7 @@ def _channels(rows: Samples, path: tuple[str, ...], around: Sequence[_Struct]) -
         unit = unit or ("" if is_time(label) else units[n])
         if count > 1 and is_time(label, unit):
             time = time or Signal(label, values, unit)
-        yield Signal(label, values, unit, rates_hz[n], about, time)
+        yield Signal(label, values, unit, rates_hz[n], description, time)
 
 
 def _texts(around: Sequence[_Struct], keys: re.Pattern[str], count: int) -> list[str] | None:

@@ -1,4 +1,4 @@
-"""Excel and OpenDocument workbooks. Each sheet is read as the text that it would be saved as."""
+"""Reads Excel and OpenDocument workbooks, by passing each sheet to the text reader."""
 
 import zipfile
 from collections.abc import Iterator
@@ -9,9 +9,9 @@ from pathlib import Path
 from python_calamine import CalamineSheet, CalamineWorkbook
 
 from myolinks.errors import MyolinksError
+from myolinks.recordings.channel_kinds import likely_emg, site_of
 from myolinks.recordings.contents import Contents
 from myolinks.recordings.limits import LARGEST_FILE, check_shape
-from myolinks.recordings.roles import likely_emg, site_of
 from myolinks.recordings.text.reader import read_lines
 
 

@@ -1,4 +1,4 @@
-"""LabVIEW's binary format."""
+"""Reads TDMS, LabVIEW's binary format."""
 
 from pathlib import Path
 
@@ -6,10 +6,10 @@ import numpy as np
 from nptdms import TdmsChannel, TdmsFile
 
 from myolinks.emg.arrays import Samples
+from myolinks.recordings.channel_kinds import is_time
 from myolinks.recordings.contents import Contents, Signal
 from myolinks.recordings.limits import check_shape
-from myolinks.recordings.roles import is_time
-from myolinks.recordings.text.statements import rate_in
+from myolinks.recordings.text.header_metadata import rate_in
 
 
 def read(path: Path, name: str) -> Contents:

@@ -1,1 +1,1 @@
-"""Delimited text with any header block, from its bytes up to its signals."""
+"""The reader of delimited text, such as CSV, with any header block."""

@@ -1,11 +1,11 @@
-"""One line's cells, and the numbers and times in them."""
+"""Splits a text line into cells, and parses the numbers and clock times in them."""
 
 import csv
 import math
 import re
 from dataclasses import dataclass
 
-SPACES = " "  # as a delimiter: any run of them
+SPACES = " "  # As a delimiter, this stands for any run of spaces.
 
 _MISSING = {"", "-", "--", "na", "n/a", "#n/a", "null", "none", "?"}
 _GROUPED = re.compile(r"[-+]?[1-9]\d{0,2}([,.' ])\d{3}(\1\d{3})*((?!\1)[.,]\d*)?")
@@ -17,7 +17,7 @@ _CLOCK = re.compile(
 
 
 @dataclass(frozen=True, slots=True)
-class Line:
+class TextLine:
     number: int
     text: str
 
@@ -50,14 +50,14 @@ def parse_number(cell: str) -> float:
             return math.nan
     cell = cell.replace("\N{MINUS SIGN}", "-").replace("\N{NARROW NO-BREAK SPACE}", " ")
     grouped = _GROUPED.fullmatch(cell)
-    # One mark alone is a decimal mark.
+    # A single point or comma is a decimal mark, not a thousands separator.
     if grouped and (grouped[2] or grouped[3] or grouped[1] in "' "):
         cell = cell.replace(grouped[1], "")
     return float(cell.replace(",", "."))
 
 
 def parse_clock(cell: str) -> float:
-    """The seconds since midnight, or NaN. A date beside the time is passed over."""
+    """Return a clock time as seconds since midnight, or NaN. A date beside it is ignored."""
     match = _CLOCK.fullmatch(cell.strip(" '\""))
     if match is None:
         return math.nan
@@ -69,7 +69,7 @@ def parse_clock(cell: str) -> float:
 
 
 def kind_of(cell: str) -> str:
-    """`n` for a number, `c` for a clock, `t` for text, and a space for nothing."""
+    """Return `n` for a number, `c` for a clock time, `t` for text, or a space for an empty cell."""
     try:
         return " " if math.isnan(parse_number(cell)) and cell.lower() != "nan" else "n"
     except ValueError:

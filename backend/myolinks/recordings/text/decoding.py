@@ -1,4 +1,4 @@
-"""Text as people save it: in any usual encoding, with any line ending."""
+"""Decodes text files in any usual encoding, with any line ending."""
 
 import codecs
 import io
@@ -62,5 +62,5 @@ def batches(path: Path, name: str) -> Iterator[list[str]]:
                         f"{name} has a line longer than the limit of 1 MB; export it with a row "
                         "for each sample."
                     )
-                # A recorder that lost power leaves zeros, and DOS left a mark.
+                # A recorder that lost power leaves zeros at the end, and DOS leaves a Ctrl+Z.
                 yield io.StringIO((text + rest).rstrip("\x00\x1a")).readlines()

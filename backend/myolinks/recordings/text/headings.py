@@ -4,19 +4,19 @@ import re
 from collections.abc import Collection, Sequence
 from dataclasses import replace
 
-from myolinks.emg.naming import site_named
-from myolinks.recordings.roles import is_index, is_time
-from myolinks.recordings.text import statements
+from myolinks.emg.muscle_names import site_named
+from myolinks.recordings.channel_kinds import is_index, is_time
+from myolinks.recordings.text import header_metadata
 from myolinks.recordings.text.cells import SPACES, kind_of, parse_number, split_cells
-from myolinks.recordings.text.statements import Heading
+from myolinks.recordings.text.header_metadata import Heading
 from myolinks.recordings.units import is_unit, seconds_in, voltage_unit
 
 _BRACKETED = re.compile(r"(.*?)\s*[(\[]([^()\[\]]*)[)\]]:?")
 _SUFFIXED = re.compile(r"(.*?\S)\s*[_ ,/]\s*([^\s_,/]+)")
 _RATE = re.compile(r"([\d.,]+) ?hz", re.IGNORECASE)
 _SETTING = re.compile(r"[-+]?[\d.,]+(e[-+]?\d+)? ?(m?s|m?v)|sensor mode.*|(un)?cal", re.IGNORECASE)
-_STATEMENT = re.compile(r"=|[^)]:\s*([\d.]+\s*\w*)?$")
-# A row that says what it is, in its first cell.
+_KEY_AND_VALUE = re.compile(r"=|[^)]:\s*([\d.]+\s*\w*)?$")
+# These match the first cell of a header row that is labelled, such as "Units:".
 _ROW_LABELS = {
     "name": re.compile(r"(channel[ _]?)?(names?|titles?|labels?)\W*", re.IGNORECASE),
     "unit": re.compile(r"(y_)?units?([ _]?(name|label))?\W*", re.IGNORECASE),
@@ -26,11 +26,14 @@ _ROWS_READ = 12
 
 
 def read_headings(texts: Sequence[str], delimiter: str, kinds: str) -> list[Heading]:
-    """One for each column. A column that the header does not name has an empty name."""
-    headings = statements.listed_columns(texts, kinds) or _from_rows(texts, delimiter, kinds)
-    labels = statements.delsys_labels(texts)
-    unit = statements.unit_in(texts)
-    rate_hz = None if labels else statements.rate_in(texts, delimiter)
+    """Return a heading for each column.
+
+    A column that the header does not name gets an empty name.
+    """
+    headings = header_metadata.listed_columns(texts, kinds) or _from_rows(texts, delimiter, kinds)
+    labels = header_metadata.delsys_labels(texts)
+    unit = header_metadata.unit_in(texts)
+    rate_hz = None if labels else header_metadata.rate_in(texts, delimiter)
     known = []
     for each in [*headings, *[Heading()] * len(kinds)][: len(kinds)]:
         each = labels.get(each.name.lower(), each)
@@ -41,7 +44,10 @@ def read_headings(texts: Sequence[str], delimiter: str, kinds: str) -> list[Head
 
 
 def _from_rows(texts: Sequence[str], delimiter: str, kinds: str) -> list[Heading]:
-    """Going up from the numbers: rates and units, then the names, then the sensors' names."""
+    """Read the headings from the header rows just above the numbers.
+
+    Going upward, expect rates and units, then the columns' names, then the sensors' names.
+    """
     width = len(kinds)
     rows = [_cells(text, delimiter, kinds) for text in texts[-_ROWS_READ:]]
     found: dict[str, list[str]] = {}
@@ -51,18 +57,18 @@ def _from_rows(texts: Sequence[str], delimiter: str, kinds: str) -> list[Heading
             found.setdefault(role, [*cells, *[""] * width][:width])
     blank = [""] * width
     # A sensor's name stands over the first of its columns.
-    sensors = [*found.get("about", blank)]
+    sensors = [*found.get("description", blank)]
     for column in range(1, width):
         sensors[column] = sensors[column] or sensors[column - 1]
     headings = []
-    for name, unit, rate, about in zip(
+    for name, unit, rate, description in zip(
         *(found.get(role, blank) for role in ("name", "unit", "rate")), sensors, strict=True
     ):
         name, own_unit = split_unit(name)
         stated = _RATE.fullmatch(rate) or re.fullmatch(r"(\d+([.,]\d+)?)", rate)
         rate_hz = parse_number(stated[1]) if stated and kind_of(stated[1]) == "n" else None
         unit = own_unit or unit.strip("()[]*")
-        headings.append(Heading(name, voltage_unit(unit) or unit, rate_hz or None, about))
+        headings.append(Heading(name, voltage_unit(unit) or unit, rate_hz or None, description))
     return headings
 
 
@@ -90,7 +96,7 @@ def _cells(text: str, delimiter: str, kinds: str) -> list[str]:
 
 
 def _labelled(cells: list[str], kinds: str) -> tuple[str, list[str]] | None:
-    """The role and the cells of a row that says what it is."""
+    """Return the role and the cells of a row whose first cell is a label, such as "Units:"."""
     n_filled = sum(map(bool, cells))
     for role, label in _ROW_LABELS.items():
         if n_filled > 1 and label.fullmatch(cells[0]) and _is_labelled(role, cells, kinds):
@@ -101,6 +107,7 @@ def _labelled(cells: list[str], kinds: str) -> tuple[str, list[str]] | None:
 
 
 def _role(cells: list[str], width: int, found: Collection[str]) -> str | None:
+    """Guess what an unlabelled header row holds: names, units, rates, sensors or a title."""
     filled = [cell for cell in cells if cell]
     if not filled:
         return None
@@ -113,14 +120,17 @@ def _role(cells: list[str], width: int, found: Collection[str]) -> str | None:
     if "name" in found:
         # A title has one cell, at the start. A lone sensor's name is told from it by the rates.
         spans = len(cells) > 1 and (len(filled) > 1 or not cells[0])
-        is_sensor = (spans or "rate" in found) and not _STATEMENT.search(filled[0])
-        return "about" if is_sensor and "title" not in found else "title"
-    is_statement = len(filled) <= 2 and _STATEMENT.search(filled[0])
-    return None if len(cells) < width or 2 * len(filled) < width or is_statement else "name"
+        is_sensor = (spans or "rate" in found) and not _KEY_AND_VALUE.search(filled[0])
+        return "description" if is_sensor and "title" not in found else "title"
+    is_key_and_value = len(filled) <= 2 and _KEY_AND_VALUE.search(filled[0])
+    return None if len(cells) < width or 2 * len(filled) < width or is_key_and_value else "name"
 
 
 def _are_settings(cells: Sequence[str]) -> bool:
-    """Such as each channel's range or mode, with or without a label in front."""
+    """Return whether a row holds settings, such as each channel's range or mode.
+
+    The row may have a label in front.
+    """
     if all(_SETTING.fullmatch(cell) for cell in cells):
         return True
     numeric = all(_SETTING.fullmatch(cell) or kind_of(cell) == "n" for cell in cells[1:])
@@ -135,7 +145,11 @@ def _is_labelled(role: str, cells: Sequence[str], kinds: str) -> bool:
 
 
 def _are_units(cells: Sequence[str]) -> bool:
-    """Single letters are as likely names, and so are `MG` and a time column headed `ms`."""
+    """Return whether a row holds units.
+
+    Single letters, `MG` and `ms` do not prove it, because they could just as well be the names of
+    columns.
+    """
     units = [cell for cell in cells if is_unit(cell)]
     sure = (
         voltage_unit(c) or (len(c) > 1 and c.upper() != "MG" and not seconds_in(c)) for c in units
@@ -150,7 +164,10 @@ def _names_a_column(cell: str) -> bool:
 
 
 def split_unit(heading: str) -> tuple[str, str]:
-    """Brackets may also hold a side or a serial number, which stay in the name."""
+    """Split a heading such as `VM (mV)` into its name and its unit.
+
+    Brackets may also hold a side or a serial number, which stays in the name.
+    """
     bracketed, suffixed = _BRACKETED.fullmatch(heading[:300]), _SUFFIXED.fullmatch(heading[:300])
     if bracketed and (is_unit(bracketed[2]) or "/" in bracketed[2]) and bracketed[2] != "MG":
         return bracketed[1], bracketed[2]

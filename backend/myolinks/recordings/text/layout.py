@@ -8,7 +8,7 @@ from itertools import pairwise, takewhile, zip_longest
 
 from myolinks.errors import MyolinksError
 from myolinks.recordings.limits import check_shape
-from myolinks.recordings.text.cells import SPACES, Line, kind_of, split_cells
+from myolinks.recordings.text.cells import SPACES, TextLine, kind_of, split_cells
 
 _DELIMITERS = ("\t", ";", "|", ",", SPACES)
 _SAMPLE = 60  # rows
@@ -18,22 +18,27 @@ _THOUSANDS = re.compile(r"[-+]?[1-9]\d?[.,]\d{3}")
 
 
 @dataclass(frozen=True)
-class Layout:
+class TableLayout:
+    """Where a table's rows begin, what separates their cells, and what each column holds."""
+
     first: int  # the position of the first row of numbers
     delimiter: str
-    kinds: str  # of each column, as `kind_of` gives them
+    kinds: str  # one letter for each column, as `kind_of` gives them
     note: str | None = None
 
 
 def is_row(kinds: str) -> bool:
-    """Whether a line with cells of these kinds could be a row of samples."""
+    """Return whether a text line with cells of these kinds could be a row of samples."""
     n_numbers = kinds.count("n") + kinds.count("c")
     starts_so = kinds.lstrip()[:1] in ("n", "c")
     return "n" in kinds and (n_numbers >= kinds.count("t") or (starts_so and n_numbers > 1))
 
 
-def is_spoilt_row(kinds: str, usual: str) -> bool:
-    """Whether a line begins as the rows do and is as wide, whatever else it holds."""
+def is_damaged_row(kinds: str, usual: str) -> bool:
+    """Return whether a text line has the usual width and begins as the rows do.
+
+    Such a line is a row of samples, even if its other cells are damaged.
+    """
     is_as_wide = len(kinds.rstrip()) == len(usual.rstrip()) > 1
     return is_as_wide and kinds[0] == usual[0] in "nc"
 
@@ -42,8 +47,8 @@ def kinds_of(text: str, delimiter: str) -> str:
     return "".join(map(kind_of, split_cells(text, delimiter)))
 
 
-def find_layout(lines: Sequence[Line], name: str) -> Layout | None:
-    """None where these lines, which are not blank, hold no table."""
+def find_layout(lines: Sequence[TextLine], name: str) -> TableLayout | None:
+    """Return the layout of the table in these non-blank lines, or None if they hold no table."""
     first = _first_row(lines)
     if first is None:
         return None
@@ -54,7 +59,7 @@ def find_layout(lines: Sequence[Line], name: str) -> Layout | None:
     check_shape(name, 0, len(split_cells(texts[0], delimiter)))
     kinds_by_row = [kinds_of(text, delimiter) for text in texts]
     rows = list(
-        takewhile(lambda row: is_row(row) or is_spoilt_row(row, kinds_by_row[0]), kinds_by_row)
+        takewhile(lambda row: is_row(row) or is_damaged_row(row, kinds_by_row[0]), kinds_by_row)
     )
     if not rows:
         return None
@@ -67,19 +72,22 @@ def find_layout(lines: Sequence[Line], name: str) -> Layout | None:
     cells = [split_cells(text, delimiter) for text in texts[: len(rows)]]
     _check_thousands(cells, lines[first].number, name)
     if len(rows) > 1 and _numbers_the_columns(cells[0]):
-        return Layout(first + 1, delimiter, kinds[:width], note)
-    # A spoilt row near the top must not pass for part of the header.
-    while first and is_spoilt_row(kinds_of(lines[first - 1].text, delimiter), kinds[:width]):
+        return TableLayout(first + 1, delimiter, kinds[:width], note)
+    # A damaged row near the top must not be taken for part of the header.
+    while first and is_damaged_row(kinds_of(lines[first - 1].text, delimiter), kinds[:width]):
         first -= 1
-    return Layout(first, delimiter, kinds[:width], note)
+    return TableLayout(first, delimiter, kinds[:width], note)
 
 
 def _commonest(kinds: Sequence[str]) -> str:
     return max("nct", key=kinds.count) if "".join(kinds).strip() else " "
 
 
-def _first_row(lines: Sequence[Line]) -> int | None:
-    """A header has numbers in it too, but seldom three lines of them, or a row as wide."""
+def _first_row(lines: Sequence[TextLine]) -> int | None:
+    """Return the position of the first row of samples, or None.
+
+    A header has numbers in it too, but seldom on three lines running, or as many as a row has.
+    """
     shapes: list[tuple[int, int]] = []  # the position of each row so far, and its count of numbers
     for position, line in enumerate(lines):
         if _STARTS_AS_NUMBER.match(line.text) and (n_numbers := _count_numbers(line.text)):
@@ -111,7 +119,7 @@ def _count_numbers(text: str) -> int:
 def _delimiter(texts: Sequence[str], above: str | None, name: str) -> tuple[str | None, str | None]:
     texts = [text for text in texts if _count_numbers(text)][:20]
     if all(map(_DECIMAL_COMMA.fullmatch, texts)) and any("," in text for text in texts):
-        # One column with a decimal comma, or two of whole numbers?
+        # This could be one column with a decimal comma, or two columns of whole numbers.
         if above is not None and not any(mark in above for mark in ":=#%"):
             return "," if len(split_cells(above, ",")) > 1 else ";", None
         if any(re.search(r",0\d|-0,|^[^,]*$", text) for text in texts[:-1]):
@@ -136,14 +144,18 @@ def _delimiter(texts: Sequence[str], above: str | None, name: str) -> tuple[str 
 
 
 def _numbers_the_columns(cells: Sequence[str]) -> bool:
-    """As a data frame's header does."""
+    """Return whether the cells count up from 0 or 1, as a data frame's default header does."""
     numbers = [cell for cell in cells if cell]
     counted = [str(n) for n in range(len(numbers) + 1)]
     return len(numbers) >= 3 and numbers in (counted[:-1], counted[1:])
 
 
 def _check_thousands(rows: Sequence[Sequence[str]], line_number: int, name: str) -> None:
-    """In a column of 987 and 1,012 the comma is no decimal mark, but nothing can prove it."""
+    """Refuse a column that may have thousands separators.
+
+    In a column with 987 and 1,012 the comma is probably not a decimal mark, but nothing can prove
+    it.
+    """
     for column in zip_longest(*rows, fillvalue=""):
         marked = [cell for cell in column if "," in cell or "." in cell]
         hundreds = [cell for cell in column if re.fullmatch(r"[-+]?\d{3}", cell)]

@@ -10,12 +10,12 @@ import numpy as np
 
 from myolinks.emg.arrays import Samples
 from myolinks.errors import MyolinksError
+from myolinks.recordings.channel_kinds import is_index, is_time, time_or_index
 from myolinks.recordings.contents import Contents, Signal
-from myolinks.recordings.roles import is_index, is_time, time_or_index
 from myolinks.recordings.text.decoding import batches
+from myolinks.recordings.text.header_metadata import biopac_columns, is_datalog
 from myolinks.recordings.text.headings import read_headings
 from myolinks.recordings.text.rows import Table
-from myolinks.recordings.text.statements import biopac_columns, is_datalog
 from myolinks.recordings.text.tables import read_tables
 
 # DataLOG names its rate only where some channel was slower than the others.
@@ -77,35 +77,39 @@ def _signals(table: Table, name: str) -> list[Signal]:
             table.notes.append(
                 f"Column {n + 1} of {name} has no name and is taken for the {guess}."
             )
-        flaw = table.flaws.get(n)
+        error = table.errors.get(n)
         signals.append(
-            Signal(title, values, unit, heading.rate_hz, heading.about, None, lines, flaw)
+            Signal(title, values, unit, heading.rate_hz, heading.description, None, lines, error)
         )
     table.notes += _skipped_numbers(signals, name)
     return _with_times(signals)
 
 
 def _n_full(columns: Samples) -> int:
-    """How many columns there are up to the last that most rows fill."""
+    """Count the columns up to the last one that most rows fill."""
     is_full = 2 * np.isfinite(columns).sum(axis=1) > columns.shape[1]
     return int(np.flatnonzero(is_full).max(initial=-1)) + 1
 
 
 def _begins_with_counts(columns: Samples) -> bool:
-    """BIOPAC puts each channel's count of samples under its name."""
+    """Return whether the first row holds each channel's count of samples, as BIOPAC writes it."""
     counts = columns[:, :1][np.isfinite(columns[:, :1])]
     whole = len(counts) and (counts == counts.round()).all()
     return bool(whole and counts.min() > 1 and counts.max() >= columns.shape[1] - 1)
 
 
 def _unwrapped(clock_s: Samples) -> Samples:
-    """A clock starts again at midnight, and one that shows only minutes starts again each hour."""
+    """Make a clock time keep rising where it wraps round.
+
+    A clock starts again at midnight, and one that shows only minutes starts again each hour.
+    """
     period_s = 3600 if np.nanmax(clock_s, initial=0) < 3600 else 86400
     wraps = np.diff(clock_s, prepend=clock_s[:1]) < -0.9 * period_s
     return np.asarray(clock_s + period_s * np.cumsum(wraps))
 
 
 def _skipped_numbers(signals: Sequence[Signal], name: str) -> list[str]:
+    """Return a note if a table without a time column has an index that skips rows."""
     if any(is_time(each.name, each.unit) for each in signals):
         return []
     for each in signals:
@@ -118,7 +122,7 @@ def _skipped_numbers(signals: Sequence[Signal], name: str) -> list[str]:
 
 
 def _with_times(signals: Sequence[Signal]) -> list[Signal]:
-    """Each signal goes by the time column before it, or else by the first after it."""
+    """Give each signal the nearest time column before it, or else the first one after it."""
     is_clock = [
         is_time(e.name, e.unit) and bool(np.isfinite(e.values[:100]).any()) for e in signals
     ]
@@ -136,7 +140,10 @@ def _with_times(signals: Sequence[Signal]) -> list[Signal]:
 
 
 def _padded_from(times: Samples) -> int | None:
-    """EMGworks fills a channel that has ended with zeros, its time too."""
+    """Return the row at which zero padding begins, or None.
+
+    EMGworks fills a channel that has ended with zeros, and its time column too.
+    """
     if len(times) < 2 or times[-1] != 0 or not times.any():
         return None
     end = int(np.flatnonzero(times)[-1]) + 1

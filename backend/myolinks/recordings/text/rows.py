@@ -13,14 +13,14 @@ from myolinks.errors import MyolinksError
 from myolinks.recordings.limits import check_shape
 from myolinks.recordings.text.cells import (
     SPACES,
-    Line,
+    TextLine,
     is_blank,
     kind_of,
     parse_clock,
     parse_number,
     split_cells,
 )
-from myolinks.recordings.text.layout import Layout, is_row, is_spoilt_row, kinds_of
+from myolinks.recordings.text.layout import TableLayout, is_damaged_row, is_row, kinds_of
 
 # A spreadsheet's errors begin like comments.
 COMMENT = re.compile(r'\s*"?(#(?!N/A|VALUE|REF|DIV|NUM|NAME)|%|//)')
@@ -29,15 +29,17 @@ _MEND = "mend that line or export the file again"
 
 @dataclass
 class Table:
-    header: list[Line]
-    layout: Layout
-    flaws: dict[int, str] = field(default_factory=dict)  # the first in each column
+    """One table of a text file: its header, and the blocks of rows read so far."""
+
+    header: list[TextLine]
+    layout: TableLayout
+    errors: dict[int, str] = field(default_factory=dict)  # the first error in each column
     notes: list[str] = field(default_factory=list)
     blocks: list[Samples] = field(default_factory=list)
     numbers: list[NDArray[np.int64]] = field(default_factory=list)  # of each block's lines
 
     def finish(self) -> tuple[Samples, NDArray[np.int64]]:
-        """Return (columns, rows), and the line of each row."""
+        """Return the values as an array of (columns, rows), and each row's line number."""
         lines = np.concatenate([np.empty(0, np.int64), *self.numbers])
         columns = np.empty((len(self.layout.kinds), len(lines)))
         end = len(lines)
@@ -60,7 +62,7 @@ def _number_or_nan(cell: str) -> float:
 
 
 class RowReader:
-    """Reads a table's rows. numpy takes each batch that is regular, and Python the others."""
+    """Reads a table's rows. NumPy parses each regular batch, and slower Python code the others."""
 
     def __init__(self, table: Table, name: str) -> None:
         self._table, self._name = table, name
@@ -78,7 +80,10 @@ class RowReader:
         self._n_rows = 0
 
     def read(self, batch: list[str], first: int) -> int:
-        """Take lines that begin at the number `first`. Return how many belong to the table."""
+        """Read a batch whose first line number is `first`.
+
+        Return how many lines belong to the table.
+        """
         n_lines = len(batch)
         if not batch[-1].endswith("\n") and self._is_cut([*self._recent, *batch[-20:]]):
             self._table.notes.append(f"The last line of {self._name} is cut short and left out.")
@@ -90,7 +95,7 @@ class RowReader:
         return n_lines if n_used == len(batch) else n_used
 
     def _is_cut(self, texts: Sequence[str]) -> bool:
-        """Whether the last of these lines, which has no line break, stops short of the others."""
+        """Return whether the last of these lines, which has no line break, was cut short."""
         rows = [split_cells(text, self._delimiter) for text in texts if not is_blank(text)]
         if is_blank(texts[-1]) or len(rows) < 2:
             return False
@@ -147,7 +152,7 @@ class RowReader:
         return n_used
 
     def _row(self, text: str, number: int) -> list[float] | None:
-        """None for a line that is no row."""
+        """Return the values of a text line, or None if it is not a row of samples."""
         cells, width = split_cells(text, self._delimiter), len(self._kinds)
         row, bad = [math.nan] * width, []
         for column, cell in enumerate(cells[:width]):
@@ -156,7 +161,7 @@ class RowReader:
                     row[column] = self._lenient.get(column, parse_number)(cell)
                 except ValueError:
                     bad.append(column)
-        if bad and not self._is_row_all_the_same(text, cells[0], bad):
+        if bad and not self._is_row_despite_bad_cells(text, cells[0], bad):
             return None
         beyond = cells[width:]
         shifted = any(kind_of(cell) == "n" for cell in beyond) and len(cells) > self._widest
@@ -166,22 +171,25 @@ class RowReader:
                 f"{width}; {_MEND}."
             )
         for column in bad:
-            self._table.flaws.setdefault(column, not_a_number(number, cells[column], self._name))
+            self._table.errors.setdefault(column, not_a_number(number, cells[column], self._name))
         if "." in text and "," in text and self._delimiter != ",":
             self._check_marks(cells, number)
         return row
 
-    def _is_row_all_the_same(self, text: str, first: str, bad: Sequence[int]) -> bool:
+    def _is_row_despite_bad_cells(self, text: str, first: str, bad: Sequence[int]) -> bool:
         kinds = kinds_of(text, self._delimiter)
         # A word in front, such as "Mean" or "Samples", begins a footer or another header.
-        is_smudge = len(bad) == 1 and not first[:1].isalpha()
-        return is_spoilt_row(kinds, self._kinds) or (is_row(kinds) and (bad[0] > 0 or is_smudge))
+        is_one_bad_cell = len(bad) == 1 and not first[:1].isalpha()
+        return is_damaged_row(kinds, self._kinds) or (
+            is_row(kinds) and (bad[0] > 0 or is_one_bad_cell)
+        )
 
     def _check_marks(self, cells: Sequence[str], number: int) -> None:
+        """Note an error in each column that mixes decimal points and decimal commas."""
         for column, cell in enumerate(cells):
             mark = "," if cell.rfind(",") > cell.rfind(".") else "." if "." in cell else None
             if mark and self._marks.setdefault(column, mark) != mark:
-                self._table.flaws.setdefault(
+                self._table.errors.setdefault(
                     column,
                     f"Line {number} of {self._name} has {cell[:30]!r} in a column with another "
                     "decimal mark; save it without thousands separators.",
@@ -193,7 +201,7 @@ class RowReader:
 
 
 def _stops_short(cell: str, above: Sequence[str]) -> bool:
-    """Whether a number has lost its end, to judge by those above it."""
+    """Return whether a number has lost its last characters, judging by those above it."""
     if kind_of(cell) != kind_of(above[-1]):
         return True
     *tails, own_tail = (len(re.sub(r"^[-+]?\d*", "", each)) for each in (*above, cell))

@@ -6,10 +6,10 @@ from collections.abc import Iterable
 from myolinks.errors import MyolinksError
 from myolinks.recordings.limits import MOST_HEADER_LINES, MOST_TABLES
 from myolinks.recordings.text.cells import (
-    Line,
+    TextLine,
     is_blank,
 )
-from myolinks.recordings.text.layout import Layout, find_layout
+from myolinks.recordings.text.layout import TableLayout, find_layout
 from myolinks.recordings.text.rows import COMMENT, RowReader, Table, not_a_number
 
 _FIRST_LOOK = 200  # lines, which is enough for most headers
@@ -33,15 +33,15 @@ class _Cursor:
             self._returned.appendleft(batch)
             self.number -= len(batch)
 
-    def peek(self, n_lines: int) -> list[Line]:
-        """The next that are not blank."""
-        lines: list[Line] = []
+    def peek(self, n_lines: int) -> list[TextLine]:
+        """Return the next `n_lines` that are not blank, without consuming them."""
+        lines: list[TextLine] = []
         taken = []
         while len(lines) < n_lines and (batch := self.take()):
             taken.append(batch)
             for number, text in enumerate(batch, self.number - len(batch)):
                 if len(lines) < n_lines and not is_blank(text):
-                    lines.append(Line(number, text))
+                    lines.append(TextLine(number, text))
         for batch in reversed(taken):
             self.give_back(batch)
         return lines
@@ -80,8 +80,13 @@ def read_tables(batches: Iterable[list[str]], name: str) -> list[Table]:
     return tables
 
 
-def _table_for(header: list[Line], layout: Layout, tables: list[Table], name: str) -> Table:
-    """Rows after a repeated header or a comment go on with the table before."""
+def _table_for(
+    header: list[TextLine], layout: TableLayout, tables: list[Table], name: str
+) -> Table:
+    """Return the table to which the next rows belong.
+
+    Rows after a comment or a repeated header continue the previous table. Others start a new one.
+    """
     if tables:
         last = tables[-1]
         remarks = all(COMMENT.match(line.text) for line in header)

@@ -1,24 +1,27 @@
-"""What a user can tell a reader that the file does not."""
+"""The options for reading a recording, such as --rate, --unit and --map."""
 
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field
 
+from myolinks.emg.muscle_names import MuscleSite, site_named
 from myolinks.emg.muscles import Muscle, Side
-from myolinks.emg.naming import Site, site_named
 from myolinks.errors import MyolinksError
 from myolinks.recordings.limits import HIGHEST_RATE_HZ
 from myolinks.recordings.units import voltage_unit
 
 
 @dataclass(frozen=True)
-class Hints:
+class ReadOptions:
+    """What the user says about a file, where the file itself is silent or unclear."""
+
     rate_hz: float | None = None
     unit: str | None = None
-    # By a channel's name, or its number among the EMG channels. None leaves it out.
-    sites: Mapping[str, Site | None] = field(default_factory=dict)
+    # The key is a channel's name, or its number among the EMG channels. A value of None leaves that
+    # channel out.
+    sites: Mapping[str, MuscleSite | None] = field(default_factory=dict)
     side: Side | None = None  # leaves out the other leg's channels
-    enveloped: bool | None = None  # None goes by the look of the signal
-    # For an array, whose electrodes are known by their order: a dead one keeps its place.
+    enveloped: bool | None = None  # With None, the reader decides from the signal's shape.
+    # Keep dead channels too. An array needs this, as its electrodes are known by their order.
     every_channel: bool = False
 
     def __post_init__(self) -> None:
@@ -32,9 +35,12 @@ class Hints:
             raise MyolinksError(f"--side {self.side} is no side; give left or right.")
 
 
-def sites_from(pairs: Iterable[tuple[str, str]]) -> dict[str, Site | None]:
-    """From a channel and what it holds: a muscle with or without a side, `emg`, or `none`."""
-    sites: dict[str, Site | None] = {}
+def parse_sites(pairs: Iterable[tuple[str, str]]) -> dict[str, MuscleSite | None]:
+    """Parse the pairs of --map.
+
+    Each is a channel and what it holds: a muscle with or without a side, `emg`, or `none`.
+    """
+    sites: dict[str, MuscleSite | None] = {}
     for channel, holds in pairs:
         word, site = holds.strip().lower(), site_named(holds)
         if not channel.strip() or not (site.muscle_id or word in ("none", "emg")):

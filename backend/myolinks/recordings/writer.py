@@ -20,8 +20,11 @@ from myolinks.spreadsheets import as_text
 Sites = Sequence[tuple[Muscle | None, Side | None]]
 
 
-class Take:
-    """An EDF+ file is made at the end, from a CSV file that stands beside it until then."""
+class RecordingWriter:
+    """Writes the samples of `myolinks record` to a CSV or EDF+ file.
+
+    For EDF+, the samples go to a temporary CSV file beside it, which `finish` converts.
+    """
 
     def __init__(
         self, path: Path, rate_hz: float, sites: Sites, origin: str, *, enveloped: bool
@@ -48,8 +51,8 @@ class Take:
     def add(self, emg_uv: Samples, button: NDArray[np.bool_], label: str) -> None:
         time_s = (self.n_samples + np.arange(len(emg_uv))) / self._rate_hz
         quoted = as_text(label).replace('"', '""').replace("%", "%%")
-        form = "%.6f" + ",%.3f" * emg_uv.shape[1] + f',%d,"{quoted}"'
-        np.savetxt(self._stream, np.column_stack([time_s, emg_uv, button]), form)
+        row_format = "%.6f" + ",%.3f" * emg_uv.shape[1] + f',%d,"{quoted}"'
+        np.savetxt(self._stream, np.column_stack([time_s, emg_uv, button]), row_format)
         self._stream.flush()
         self.n_samples += len(emg_uv)
 
@@ -82,11 +85,13 @@ class Take:
 
 
 def check_clip_list(path: Path) -> None:
+    """Raise an error if the file exists and is not a list of clips."""
     if path.exists() and read_bytes(path).splitlines()[:1] != [HEADER.encode()]:
         raise MyolinksError(f"{path} does not begin with '{HEADER}'; name another with --clips.")
 
 
 def add_clips(path: Path, recording: Path, subject: str, clips: Sequence[edf.Span]) -> None:
+    """Append a recording's clips to a list of clips, creating the list if needed."""
     before = read_bytes(path) if path.exists() else b""
     file = Path(os.path.relpath(recording, path.parent)).as_posix()
     # A name that a spreadsheet would take for a formula stays the same file with ./ in front.

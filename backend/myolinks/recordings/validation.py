@@ -1,4 +1,4 @@
-"""Whether a recording is fit to be worked on."""
+"""Checks a recording's rate, length and missing samples before it is used."""
 
 from collections.abc import Mapping
 
@@ -29,7 +29,7 @@ def check_length(recording: Recording) -> None:
 
 
 def check_playable(recording: Recording, columns: Mapping[Muscle, int]) -> list[str]:
-    """Raise where these muscles cannot be scored, and otherwise return notes for the user."""
+    """Raise an error if these muscles cannot be scored, and otherwise return notes for the user."""
     check_rate(recording)
     check_length(recording)
     name, gaps = recording.name, []

@@ -2,7 +2,7 @@ import numpy as np
 import pytest
 
 from myolinks.errors import MyolinksError
-from myolinks.grid.efforts import efforts, label_efforts, strongest_map
+from myolinks.grid.contractions import find_contractions, label_contractions, strongest_map
 from myolinks.grid.gaussian import gaussian
 from myolinks.grid.hotspot import locate
 from myolinks.grid.layout import reference_array
@@ -19,18 +19,18 @@ def maps_of(*efforts_uv, seed=0):
 
 
 @pytest.mark.parametrize("order", ["ab", "abab", "aabb", "abba"])
-def test_each_effort_goes_to_its_own_muscle_however_much_weaker(order):
+def test_each_contraction_goes_to_its_own_muscle_however_much_weaker(order):
     strengths = {"a": 200 * NEAR, "b": 30 * FAR}
     maps_uv = maps_of(*(part for name in order for part in (0, strengths[name])))
 
-    labels = label_efforts(maps_uv, "ab")
+    labels = label_contractions(maps_uv, "ab")
 
     assert (labels[10::40], "".join(labels[30::40])) == (["rest"] * len(order), order)
 
 
-def test_one_muscles_efforts_are_not_shared_between_two():
+def test_one_muscles_contractions_are_not_shared_between_two():
     with pytest.raises(MyolinksError, match="shows the efforts of 1"):
-        label_efforts(maps_of(0, 100 * NEAR, 0, 80 * NEAR), "ab")
+        label_contractions(maps_of(0, 100 * NEAR, 0, 80 * NEAR), "ab")
 
 
 def test_a_muscle_little_above_its_rest_is_found():
@@ -43,4 +43,4 @@ def test_a_muscle_little_above_its_rest_is_found():
 
 @pytest.mark.parametrize("levels_uv", [(0, 0, 0), (60, 100, 70)])
 def test_noise_alone_or_a_hold_that_wavers_has_no_rest_to_take_away(levels_uv):
-    assert efforts(maps_of(*(each * FAR for each in levels_uv))).all()
+    assert find_contractions(maps_of(*(each * FAR for each in levels_uv))).all()

@@ -1,4 +1,4 @@
-"""The short CSV files that people write by hand or in a spreadsheet."""
+"""Reads the short CSV files that people write by hand, such as layouts and lists of clips."""
 
 from collections.abc import Sequence
 from pathlib import Path
@@ -8,7 +8,7 @@ from myolinks.recordings.reading import read_bytes
 from myolinks.recordings.text.cells import is_blank, split_cells
 from myolinks.recordings.text.decoding import check_is_text, decode
 
-Rows = list[tuple[int, dict[str, str]]]  # each with the number of its line
+Rows = list[tuple[int, dict[str, str]]]  # Each row comes with its line number.
 
 
 def read_rows(path: Path, needed: Sequence[str], kind: str, example: str) -> Rows:
@@ -16,7 +16,11 @@ def read_rows(path: Path, needed: Sequence[str], kind: str, example: str) -> Row
 
 
 def parse_rows(content: bytes, name: str, needed: Sequence[str], kind: str, example: str) -> Rows:
-    """The header is the first line that names `needed[0]`. Its names come back in lower case."""
+    """Return the rows under the header, keyed by column names in lower case.
+
+    The header is the first text line that names `needed[0]`. `kind` and `example` describe the
+    expected file in error messages.
+    """
     text = decode(content).rstrip("\x00\x1a")
     check_is_text(text, name)
     lines = [(n, line) for n, line in enumerate(text.splitlines(), 1) if not is_blank(line)]
@@ -37,5 +41,5 @@ def parse_rows(content: bytes, name: str, needed: Sequence[str], kind: str, exam
 
 
 def column_name(cell: str) -> str:
-    """`X (mm)` is `x_mm`."""
+    """Normalise a header cell, so that `X (mm)` becomes `x_mm`."""
     return "_".join(cell.lower().translate(str.maketrans("()[]", "    ")).split())

@@ -1,4 +1,4 @@
-"""The names under which devices and recordings list muscles."""
+"""Recognises muscles and sides in the names that devices and recordings give to channels."""
 
 import re
 import unicodedata
@@ -6,7 +6,7 @@ from dataclasses import dataclass
 
 from myolinks.emg.muscles import Muscle, Side
 
-# English, Latin and Spanish, matched against whole words in lower case without accents.
+# These English, Latin and Spanish names match whole words, in lower case without accents.
 _NAMES: dict[str, str] = {
     Muscle.GLUTEUS_MEDIUS: r"gl? ?med|glu\w* ?me(d\w*)?",
     Muscle.TENSOR_FASCIAE_LATAE: r"tfl|tens(or)?( de la | )?fas\w*",
@@ -42,12 +42,12 @@ _MUSCLES = {muscle.value: muscle for muscle in Muscle}
 
 
 @dataclass(frozen=True)
-class Site:
-    """What a name says of where a sensor sat."""
+class MuscleSite:
+    """The muscle and the side on which a channel's name says that its sensor sat."""
 
-    muscle_id: str | None = None  # also of muscles that no exercise uses
+    muscle_id: str | None = None  # may be a muscle that no exercise uses
     side: Side | None = None
-    on_muscle: bool = False  # even where it is not clear which
+    on_muscle: bool = False  # true even where it is not clear which muscle
 
     @property
     def muscle(self) -> Muscle | None:
@@ -55,15 +55,15 @@ class Site:
 
 
 def plain_words(name: str) -> str:
-    """Lower-case letters without accents, and a space for whatever stood between them."""
+    """Return the words of a name in lower case, without accents, digits or punctuation."""
     letters = "".join(
         c for c in unicodedata.normalize("NFKD", name) if not unicodedata.combining(c)
     )
     return " ".join(re.findall(r"[a-z]+", letters.lower().replace("1st", "")))
 
 
-def site_named(name: str) -> Site:
-    """Understand names such as `EMG Vasto Medial`, `VM_left` and `RTA`."""
+def site_named(name: str) -> MuscleSite:
+    """Return the muscle and side in a name such as `EMG Vasto Medial`, `VM_left` or `RTA`."""
     words = plain_words(name[:200])
     found = {key: match for key, names in _NAMES.items() if (match := _search(names, words))}
     if not found and (calf := _search(_CALF, words)):
@@ -72,7 +72,7 @@ def site_named(name: str) -> Site:
     if match and match["side"]:
         words += f" {match['side']}"
     sides = [side for side, names in _SIDES.items() if re.search(rf"\b({names})\b", words)]
-    return Site(
+    return MuscleSite(
         str(next(iter(found))) if len(found) == 1 else None,
         sides[0] if len(sides) == 1 else None,
         on_muscle=match is not None,

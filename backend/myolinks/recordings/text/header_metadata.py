@@ -1,4 +1,4 @@
-"""What the lines of a header block say, wherever in it they stand."""
+"""Finds the rate, unit and channels that a text header states, and knows each vendor's header."""
 
 import json
 import re
@@ -10,7 +10,7 @@ from myolinks.recordings.units import COUNTS, seconds_in, voltage_unit
 
 _NUMBER = r"(\d+(?:[.,]\d+)?(?:e[-+]?\d+)?)"
 _IS = r"""[\s"':=,;|]+"""
-# The surest first.
+# The most reliable pattern comes first.
 _RATES = [
     re.compile(pattern, re.IGNORECASE)
     for pattern in (
@@ -54,7 +54,7 @@ class Heading:
     name: str = ""
     unit: str = ""
     rate_hz: float | None = None
-    about: str = ""
+    description: str = ""
 
 
 def _float(text: str) -> float:
@@ -62,11 +62,11 @@ def _float(text: str) -> float:
 
 
 def rate_in(lines: Iterable[str], delimiter: str = "") -> float | None:
-    """The sampling rate of the whole table."""
+    """Return the sampling rate that the header states for the whole table, or None."""
     texts = [_THOUSANDS.sub(r"\1\2", text[:5000]) for text in lines]
     # Where commas part the cells, none is a decimal mark.
     texts = [text.replace(",", " , ") for text in texts] if delimiter == "," else texts
-    likeliest = sorted(texts, key=_doubt)
+    likeliest = sorted(texts, key=_rank_for_rate)
     for pattern in _RATES:
         for match in filter(None, map(pattern.search, likeliest)):
             kilo = "khz" in f"{match['unit']}{match['after']}".lower()
@@ -85,13 +85,13 @@ def rate_in(lines: Iterable[str], delimiter: str = "") -> float | None:
     return None
 
 
-def _doubt(text: str) -> int:
-    """A header may state the rate of a camera too."""
+def _rank_for_rate(text: str) -> int:
+    """Rank a header line, with those about EMG first. A header may state a camera's rate too."""
     return 0 if _OF_EMG.search(text) else 2 if _OF_OTHER.search(text) else 1
 
 
 def unit_in(texts: Sequence[str]) -> str:
-    """The unit of every column that names none."""
+    """Return the unit that the header states for all columns, or an empty string."""
     for match in filter(None, (_UNIT.search(text[:500]) for text in texts)):
         if voltage_unit(unit := match[1] or match[2]):
             return unit if match[1] else voltage_unit(unit) or ""
@@ -99,11 +99,15 @@ def unit_in(texts: Sequence[str]) -> str:
 
 
 def is_datalog(texts: Sequence[str]) -> bool:
+    """Return whether the header is that of a Biometrics DataLOG export."""
     return any(map(_DATALOG.search, texts))
 
 
 def delsys_labels(texts: Sequence[str]) -> dict[str, Heading]:
-    """EMGworks describes each channel on a line, and heads its column with the same name."""
+    """Return the headings that a Delsys EMGworks header describes, by name in lower case.
+
+    EMGworks describes each channel on a text line, and heads its column with the same name.
+    """
     matches = filter(None, (_DELSYS.search(text[:1000]) for text in texts))
     return {
         m[1].strip().lower(): Heading(m[1].strip(), m[3], _float(m[2]) or None) for m in matches
@@ -111,7 +115,7 @@ def delsys_labels(texts: Sequence[str]) -> dict[str, Heading]:
 
 
 def listed_columns(texts: Sequence[str], kinds: str) -> list[Heading] | None:
-    """The columns from first to last, for systems that list them down the header."""
+    """Return the headings in order, for systems that list the columns down the header."""
     for system in (_datalog, _opensignals, biopac_columns, _early_openbci):
         if headings := system(texts, kinds):
             return headings
@@ -125,7 +129,10 @@ def _datalog(texts: Sequence[str], _kinds: str) -> list[Heading]:
 
 
 def _opensignals(texts: Sequence[str], _kinds: str) -> list[Heading]:
-    """A line of JSON describes each device; their columns stand side by side."""
+    """Read an OpenSignals header, in which a line of JSON describes each device.
+
+    The devices' columns stand side by side.
+    """
     text = next((text for text in texts if re.match(r"\W*{.*column", text, re.IGNORECASE)), "")
     if text.startswith('"'):  # as a spreadsheet saves it
         text = text.replace('""', '"')
@@ -136,9 +143,11 @@ def _opensignals(texts: Sequence[str], _kinds: str) -> list[Heading]:
             columns, sensors = device["column"], device["sensor"]
             labels = device.get("label") or columns[-len(sensors) :]
             units = device.get("unit") or [COUNTS] * len(sensors)
-            headings += [Heading(str(each), about="digital") for each in columns[: -len(sensors)]]
             headings += [
-                Heading(str(label), str(unit), about=str(sensor))
+                Heading(str(each), description="digital") for each in columns[: -len(sensors)]
+            ]
+            headings += [
+                Heading(str(label), str(unit), description=str(sensor))
                 for label, unit, sensor in zip(labels, units, sensors, strict=True)
             ]
     except (ValueError, LookupError, TypeError, AttributeError, RecursionError):
@@ -147,7 +156,10 @@ def _opensignals(texts: Sequence[str], _kinds: str) -> list[Heading]:
 
 
 def biopac_columns(texts: Sequence[str], kinds: str) -> list[Heading]:
-    """After the count of channels, each has a line for its name and a line for its unit."""
+    """Read the headings of a BIOPAC header.
+
+    After the count of channels, each channel has one text line for its name and one for its unit.
+    """
     for position, text in enumerate(texts):
         match = _N_CHANNELS.search(text)
         if match and match[1] and len(texts) > position + 2 * int(match[1]) > position:
@@ -162,7 +174,10 @@ def biopac_columns(texts: Sequence[str], kinds: str) -> list[Heading]:
 
 
 def _early_openbci(texts: Sequence[str], kinds: str) -> list[Heading]:
-    """Comments alone: an index, the channels, then the accelerometer and the time."""
+    """Return the headings of an early OpenBCI file, whose header holds only comments.
+
+    Its columns are an index, the channels, the accelerometer and the time.
+    """
     if not texts or "openbci" not in texts[0].lower() or "%" not in texts[-1][:2]:
         return []
     stated = next((match[2] for match in map(_N_CHANNELS.search, texts) if match), None)

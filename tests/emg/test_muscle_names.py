@@ -1,7 +1,7 @@
 import pytest
 
+from myolinks.emg.muscle_names import site_named
 from myolinks.emg.muscles import Muscle
-from myolinks.emg.naming import site_named
 
 
 @pytest.mark.parametrize(
