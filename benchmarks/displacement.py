@@ -7,8 +7,8 @@ from dataclasses import replace
 import numpy as np
 
 from myolinks.cli.terminal import print_table
-from myolinks.emg.arrays import Samples
 from myolinks.emg.muscles import SIX_SENSORS
+from myolinks.emg.samples import Samples
 from myolinks.games import range_session
 from myolinks.recognition.displacement import displacement
 from myolinks.recognition.signatures import Signature

@@ -7,8 +7,8 @@ import tracemalloc
 
 import numpy as np
 
-from myolinks.emg.arrays import Samples
 from myolinks.emg.muscles import SIX_SENSORS
+from myolinks.emg.samples import Samples
 from myolinks.games import range_session
 from myolinks.games.game import GolfSession
 from myolinks.sources.cues import Cue

@@ -6,9 +6,9 @@ from collections.abc import Callable, Iterator
 import numpy as np
 
 from benchmarks.data import DATA
-from myolinks.emg.arrays import Samples
 from myolinks.emg.inspection import inspect
 from myolinks.emg.quality import Fault
+from myolinks.emg.samples import Samples
 from myolinks.recordings.reading import read_recording
 
 _RATE_HZ = 1000

@@ -1,8 +1,8 @@
-"""Power by frequency."""
+"""Computes the power spectrum."""
 
 import numpy as np
 
-from myolinks.emg.arrays import Samples
+from myolinks.emg.samples import Samples
 
 
 def power_spectrum(samples: Samples, rate_hz: float, n_segment: int) -> tuple[Samples, Samples]:

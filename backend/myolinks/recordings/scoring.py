@@ -1,8 +1,8 @@
-"""Scores a recording, once it is found fit for that."""
+"""Checks that a recording can be scored, and then scores it."""
 
 from myolinks.errors import MyolinksError
-from myolinks.recordings.fitness import check_playable, check_rate
 from myolinks.recordings.recording import Recording
+from myolinks.recordings.validation import check_playable, check_rate
 from myolinks.therapy.analysis import Analysis, analyze
 from myolinks.therapy.channel_map import ChannelMap, map_channels
 from myolinks.therapy.difficulty import Challenge
@@ -12,7 +12,10 @@ from myolinks.therapy.exercises import Exercise
 def score_recording(
     recording: Recording, exercise: Exercise, challenge: Challenge
 ) -> tuple[ChannelMap, Analysis, list[str]]:
-    """Find and score the repetitions, with notes for the user."""
+    """Find and score the repetitions.
+
+    Return the channel map, the analysis and notes for the user.
+    """
     check_rate(recording)
     try:
         channel_map = map_channels(exercise, recording.muscles)
@@ -47,7 +50,7 @@ def score_recording(
     muscles = channel_map.muscles
     notes += [
         f"The {muscles[column].label} sensor has a fault ({fault}); 'inspect' says more."
-        for column, fault in dict.fromkeys((each.column, each.fault) for each in found.spells)
+        for column, fault in dict.fromkeys((each.column, each.fault) for each in found.fault_spans)
     ]
     if exercise.watched and not channel_map.watched:
         notes.append(f"No channel holds {exercise.watched.label}, so isolation is not scored.")

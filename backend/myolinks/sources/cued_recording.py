@@ -10,7 +10,7 @@ import numpy as np
 
 from myolinks.emg.muscles import Muscle
 from myolinks.errors import MyolinksError
-from myolinks.grid.efforts import REST
+from myolinks.grid.contractions import REST
 from myolinks.sources.cues import Cue, send_cue
 from myolinks.sources.source import Block, Source, SourceError, Stream
 from myolinks.therapy.exercises import EXERCISES, GAIT_PROGRAMME, Exercise

@@ -5,8 +5,8 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from myolinks.emg.arrays import Samples
 from myolinks.emg.muscles import SIX_SENSORS
+from myolinks.emg.samples import Samples
 from myolinks.sources.cues import Cue
 from myolinks.therapy.calibration import TRIALS
 from myolinks.therapy.exercises import Exercise

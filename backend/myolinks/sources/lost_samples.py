@@ -3,7 +3,7 @@
 import numpy as np
 from numpy.typing import NDArray
 
-from myolinks.emg.arrays import Samples
+from myolinks.emg.samples import Samples
 
 # A longer gap is shortened to this, since no repetition lasts across it.
 _LONGEST_GAP_S = 60

@@ -12,8 +12,8 @@ from nidaqmx.stream_readers import AnalogMultiChannelReader
 from nidaqmx.system import System
 from scipy import signal
 
-from myolinks.emg.arrays import Samples
 from myolinks.emg.filters import StreamFilter
+from myolinks.emg.samples import Samples
 from myolinks.sources.nidaq_settings import FILE_NAME, NidaqSettings
 from myolinks.sources.source import BLOCK_S, Block, Origin, SourceError, Stream
 

@@ -8,7 +8,7 @@ from pydantic import BaseModel, ConfigDict, Field, ValidationError, model_valida
 
 from myolinks.emg.muscles import Muscle, Side
 from myolinks.errors import MyolinksError, first_problem
-from myolinks.recordings.hints import Hints
+from myolinks.recordings.read_options import ReadOptions
 from myolinks.sources.cues import Cue, send_cue
 from myolinks.sources.source import Block, Source, SourceError, Stream
 from myolinks.sources.specs import make_source
@@ -107,8 +107,10 @@ def sensor_setup_for(spec: str | None, data_dir: Path) -> SensorSetup | None:
     return saved if saved and spec in (None, saved.source) else None
 
 
-def sensors_for(spec: str | None, data_dir: Path, hints: Hints | None = None) -> Source | None:
+def sensors_for(
+    spec: str | None, data_dir: Path, read_options: ReadOptions | None = None
+) -> Source | None:
     """Make the source for `spec`, or else the saved one, applying the saved set-up if it fits."""
     if saved := sensor_setup_for(spec, data_dir):
-        return SetUpSource(make_source(saved.source, data_dir, hints), saved)
-    return make_source(spec, data_dir, hints) if spec else None
+        return SetUpSource(make_source(saved.source, data_dir, read_options), saved)
+    return make_source(spec, data_dir, read_options) if spec else None

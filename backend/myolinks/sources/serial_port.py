@@ -9,7 +9,7 @@ import numpy as np
 import serial
 from serial.tools.list_ports import comports
 
-from myolinks.emg.arrays import Samples
+from myolinks.emg.samples import Samples
 from myolinks.sources.lost_samples import CounterGaps, with_gaps
 from myolinks.sources.options import SerialOptions
 from myolinks.sources.source import BLOCK_S, STALL_S, Block, SourceError, Stream, device_stream

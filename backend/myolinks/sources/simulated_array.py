@@ -2,8 +2,8 @@
 
 import numpy as np
 
-from myolinks.emg.arrays import Samples
 from myolinks.emg.muscles import Muscle
+from myolinks.emg.samples import Samples
 from myolinks.grid.gaussian import gaussian
 from myolinks.grid.layout import Layout
 from myolinks.sources.cues import Cue

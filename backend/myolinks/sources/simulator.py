@@ -7,9 +7,9 @@ from typing import Literal
 import numpy as np
 from scipy import signal
 
-from myolinks.emg.arrays import Samples
 from myolinks.emg.filters import StreamFilter
 from myolinks.emg.muscles import SIX_SENSORS, Muscle
+from myolinks.emg.samples import Samples
 from myolinks.sources.cues import Cue
 from myolinks.sources.leg import Leg, LegProfile
 from myolinks.sources.pacing import Pacer

@@ -5,7 +5,7 @@ from uuid import UUID
 
 import numpy as np
 
-from myolinks.emg.arrays import Samples
+from myolinks.emg.samples import Samples
 from myolinks.games.clubs import club_for
 from myolinks.games.game import GameConfig, GolfEvent, GolfOutcome
 from myolinks.games.strikes import strike_of

@@ -5,7 +5,7 @@ import zlib
 
 import numpy as np
 
-from myolinks.emg.arrays import Samples
+from myolinks.emg.samples import Samples
 
 _STEPS_PER_UV = 16
 _LIMIT_UV = 2**24

@@ -8,7 +8,7 @@ import numpy as np
 from numpy.typing import NDArray
 from pydantic import TypeAdapter
 
-from myolinks.emg.arrays import Samples
+from myolinks.emg.samples import Samples
 from myolinks.games.game import GameConfig, GolfEvent, PlayedShot
 from myolinks.golf.round import Round
 from myolinks.store.packing import pack

@@ -4,7 +4,7 @@ from collections import deque
 
 from sqlalchemy import orm, select
 
-from myolinks.emg.arrays import Samples
+from myolinks.emg.samples import Samples
 from myolinks.games import new_game
 from myolinks.games.game import GolfEvent, PlayedShot
 from myolinks.store.imports import IMPORTED, events_of

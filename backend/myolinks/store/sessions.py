@@ -6,7 +6,7 @@ from collections.abc import Sequence
 import numpy as np
 from sqlalchemy import func, orm, select
 
-from myolinks.emg.arrays import Samples
+from myolinks.emg.samples import Samples
 from myolinks.store.packing import unpack
 from myolinks.store.tables import SessionRow, SignalChunkRow
 

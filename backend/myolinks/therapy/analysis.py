@@ -4,10 +4,10 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from myolinks.emg.arrays import Samples
 from myolinks.emg.frames import SignalPath
-from myolinks.emg.inspection import Spell, fault_spells
+from myolinks.emg.inspection import FaultSpan, fault_spans
 from myolinks.emg.quality import Fault
+from myolinks.emg.samples import Samples
 from myolinks.therapy.calibration import Calibration, calibrate
 from myolinks.therapy.channel_map import ChannelMap
 from myolinks.therapy.difficulty import Challenge
@@ -22,12 +22,16 @@ class Analysis:
     envelope_uv: Samples  # (frames, channels)
     calibration: Calibration | None  # None where nothing stands clear of rest
     repetitions: list[ScoredRepetition]
-    spells: list[Spell]  # of the exercise's sensors, whose columns count along the map's muscles
+    fault_spans: list[
+        FaultSpan
+    ]  # of the exercise's sensors, whose columns count along the map's muscles
 
     def faults(self, repetition: ScoredRepetition) -> list[Fault]:
         """Return the faults that touched a repetition."""
         start_s, end_s = repetition.start_s, repetition.end_s
-        return sorted({s.fault for s in self.spells if s.start_s < end_s and s.end_s > start_s})
+        return sorted(
+            {s.fault for s in self.fault_spans if s.start_s < end_s and s.end_s > start_s}
+        )
 
 
 def analyze(
@@ -42,10 +46,10 @@ def analyze(
     frames = SignalPath(rate_hz, n_channels, enveloped=enveloped).push(samples_uv)
     time_s = np.array([frame.time_s for frame in frames])
     envelope_uv = np.array([frame.envelope_uv for frame in frames]).reshape(-1, n_channels)
-    spells = (
+    faults = (
         []
         if enveloped
-        else fault_spells(samples_uv[:, channel_map.columns(channel_map.muscles)], rate_hz)
+        else fault_spans(samples_uv[:, channel_map.columns(channel_map.muscles)], rate_hz)
     )
     if frames:
         found = survey(frames, channel_map.columns(channel_map.targets), rate_hz)
@@ -55,5 +59,5 @@ def analyze(
                 score_burst(burst, channel_map, calibration, Reach(challenge), rate_hz)
                 for burst in bursts
             ]
-            return Analysis(time_s, envelope_uv, calibration, repetitions, spells)
-    return Analysis(time_s, envelope_uv, None, [], spells)
+            return Analysis(time_s, envelope_uv, calibration, repetitions, faults)
+    return Analysis(time_s, envelope_uv, None, [], faults)

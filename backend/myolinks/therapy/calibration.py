@@ -6,9 +6,9 @@ from functools import cached_property
 
 import numpy as np
 
-from myolinks.emg.arrays import Samples
 from myolinks.emg.frames import frames_in
 from myolinks.emg.muscles import Muscle
+from myolinks.emg.samples import Samples
 from myolinks.recognition.signatures import Signature
 from myolinks.therapy.bursts import CLEAR_OF_REST, Burst, TargetActivity
 from myolinks.therapy.channel_map import ChannelMap

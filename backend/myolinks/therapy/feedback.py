@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 from enum import StrEnum
 
-from myolinks.emg.arrays import Samples
+from myolinks.emg.samples import Samples
 
 
 class Feedback(StrEnum):

@@ -6,10 +6,10 @@ from typing import Protocol
 
 import numpy as np
 
-from myolinks.emg.arrays import Samples
 from myolinks.emg.frames import Frame
 from myolinks.emg.muscles import Muscle
-from myolinks.recognition.signatures import Repertoire, Signature
+from myolinks.emg.samples import Samples
+from myolinks.recognition.signatures import ExerciseRecogniser, Signature
 from myolinks.therapy.bursts import Burst, BurstDetector, TargetActivity
 from myolinks.therapy.calibration import levels_by_muscle
 from myolinks.therapy.feedback import SliderReading
@@ -44,10 +44,13 @@ class MovementMatcher(Protocol):
 
 
 def _pattern(
-    repertoire: Repertoire, calibrated: CalibratedExercise, burst: Burst, faulty: Collection[Muscle]
+    recogniser: ExerciseRecogniser,
+    calibrated: CalibratedExercise,
+    burst: Burst,
+    faulty: Collection[Muscle],
 ) -> Samples:
     levels_uv = levels_by_muscle(burst, calibrated.channel_map)
-    return repertoire.pattern(levels_uv, calibrated.calibration.signature.rest_uv, faulty)
+    return recogniser.pattern(levels_uv, calibrated.calibration.signature.rest_uv, faulty)
 
 
 def _overlap(burst: Burst, earlier: Burst | None) -> bool:
@@ -78,7 +81,7 @@ class OneExerciseMatcher:
         self._asked = asked
         self._task_for = task_for
         self._tracker = RepetitionTracker(asked, rate_hz, task_for(asked))
-        self._repertoire = Repertoire({**others, asked.exercise.id: own}, list(own.rest_uv))
+        self._recogniser = ExerciseRecogniser({**others, asked.exercise.id: own}, list(own.rest_uv))
         # Another exercise may leave this one's muscles at rest, so each needs its own detector.
         self._other_detectors = [
             BurstDetector(self._activity(each), rate_hz) for each in others.values()
@@ -111,7 +114,7 @@ class OneExerciseMatcher:
         return None
 
     def _mismatch(self, burst: Burst, faulty: Collection[Muscle]) -> Mismatch | None:
-        found = self._repertoire.recognise(_pattern(self._repertoire, self._asked, burst, faulty))
+        found = self._recogniser.recognise(_pattern(self._recogniser, self._asked, burst, faulty))
         return None if found in (None, self._asked.exercise.id) else Mismatch(burst, found)
 
     def _activity(self, other: Signature) -> TargetActivity:
@@ -132,7 +135,9 @@ class AnyExerciseMatcher:
         signatures = {each.exercise.id: each.calibration.signature for each in exercises}
         self._task_for = task_for
         self._trackers = [RepetitionTracker(each, rate_hz, task_for(each)) for each in exercises]
-        self._repertoire = Repertoire(signatures, list(exercises[0].calibration.signature.rest_uv))
+        self._recogniser = ExerciseRecogniser(
+            signatures, list(exercises[0].calibration.signature.rest_uv)
+        )
         self._unmatched: list[tuple[float, Attempt]] = []
         self._judged: Burst | None = None
         self._n_mismatches = 0
@@ -154,10 +159,10 @@ class AnyExerciseMatcher:
         for attempt in filter(None, attempts):
             if not _overlap(attempt.burst, self._judged):
                 name = attempt.calibrated.exercise.id
-                pattern = _pattern(self._repertoire, attempt.calibrated, attempt.burst, faulty)
-                if self._repertoire.recognise(pattern) == name:
+                pattern = _pattern(self._recogniser, attempt.calibrated, attempt.burst, faulty)
+                if self._recogniser.recognise(pattern) == name:
                     return self._decide(attempt)
-                self._unmatched.append((self._repertoire.error(pattern, name), attempt))
+                self._unmatched.append((self._recogniser.error(pattern, name), attempt))
         if not self._unmatched or self.under_way:
             return None
         _, nearest = min(self._unmatched, key=lambda each: each[0])

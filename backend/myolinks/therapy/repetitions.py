@@ -4,7 +4,7 @@ from dataclasses import dataclass, field
 
 import numpy as np
 
-from myolinks.emg.arrays import Samples
+from myolinks.emg.samples import Samples
 from myolinks.therapy.bursts import Burst
 from myolinks.therapy.calibration import Calibration
 from myolinks.therapy.channel_map import ChannelMap

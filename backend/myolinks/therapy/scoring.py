@@ -10,8 +10,8 @@ from enum import StrEnum
 
 import numpy as np
 
-from myolinks.emg.arrays import Samples
 from myolinks.emg.muscles import Muscle
+from myolinks.emg.samples import Samples
 from myolinks.therapy.calibration import Calibration, held_level
 from myolinks.therapy.difficulty import Challenge
 from myolinks.therapy.shapes import shape_error

@@ -6,8 +6,8 @@ The same config, game, samples and commands give the same events, at any block s
 from enum import StrEnum
 from typing import Generic
 
-from myolinks.emg.arrays import Samples
 from myolinks.emg.frames import Frame, SignalPath, frames_in
+from myolinks.emg.samples import Samples
 from myolinks.therapy.commands import (
     Adjust,
     Command,

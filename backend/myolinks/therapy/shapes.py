@@ -5,9 +5,9 @@ from dataclasses import dataclass
 import numpy as np
 from scipy.ndimage import gaussian_filter1d
 
-from myolinks.emg.arrays import Samples, resample
 from myolinks.emg.dtw import warped_error, warping_path
 from myolinks.emg.frames import FRAME_RATE_HZ
+from myolinks.emg.samples import Samples, resample
 
 POINTS = 50
 _SMOOTHING_S = 0.1

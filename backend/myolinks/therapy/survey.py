@@ -7,8 +7,8 @@ import numpy as np
 from numpy.typing import NDArray
 from scipy.ndimage import maximum_filter1d, minimum_filter1d
 
-from myolinks.emg.arrays import Samples
 from myolinks.emg.frames import Frame, frames_in
+from myolinks.emg.samples import Samples
 from myolinks.therapy.bursts import CLEAR_OF_REST, Burst, Segmenter, Span, TargetActivity
 
 _PASSES = 4

@@ -4,8 +4,8 @@ from enum import StrEnum
 
 import numpy as np
 
-from myolinks.emg.arrays import Samples
 from myolinks.emg.frames import Frame, frames_in
+from myolinks.emg.samples import Samples
 from myolinks.recognition.signatures import Signature
 from myolinks.therapy.bursts import Burst
 from myolinks.therapy.calibration import TRIALS, Calibration, by_muscle, calibrate, held_level

@@ -2,7 +2,7 @@
 
 from sqlalchemy import orm
 
-from myolinks.emg.arrays import spans_s
+from myolinks.emg.samples import spans_s
 from myolinks.errors import MyolinksError
 from myolinks.store.recorder import SESSION_CONFIG
 from myolinks.store.sessions import read_signal

@@ -2,8 +2,8 @@
 
 from dataclasses import dataclass
 
-from myolinks.emg.arrays import Samples
 from myolinks.emg.frames import frames_in
+from myolinks.emg.samples import Samples
 from myolinks.therapy.calibration import Calibration, held_level
 from myolinks.therapy.difficulty import EASIEST
 from myolinks.therapy.feedback import Feedback

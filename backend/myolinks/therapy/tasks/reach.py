@@ -4,9 +4,9 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from myolinks.emg.arrays import Samples
 from myolinks.emg.frames import frames_in
 from myolinks.emg.muscles import Muscle
+from myolinks.emg.samples import Samples
 from myolinks.therapy.calibration import Calibration, held_level
 from myolinks.therapy.scoring import Hint, Part, Score, advice, form_part, isolation_part
 from myolinks.therapy.tasks.task import HoldCounter, Task

@@ -4,7 +4,7 @@ from abc import ABC, abstractmethod
 from dataclasses import dataclass
 from typing import ClassVar, Protocol
 
-from myolinks.emg.arrays import Samples
+from myolinks.emg.samples import Samples
 from myolinks.therapy.bursts import BurstDetector
 from myolinks.therapy.calibration import Calibration
 from myolinks.therapy.difficulty import Challenge
