@@ -11,5 +11,5 @@ def upgrade() -> None:
     op.add_column(
         "repetitions", sa.Column("task", sa.String(), server_default="reach", nullable=False)
     )
-    op.add_column("repetitions", sa.Column("carried_difficulty", sa.Float(), nullable=True))
+    op.add_column("repetitions", sa.Column("carried_difficulty", sa.Double(), nullable=True))
     op.execute("UPDATE repetitions SET task = 'hold-band' WHERE club = 'putter'")

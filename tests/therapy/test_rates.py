@@ -6,14 +6,14 @@ import numpy as np
 import pytest
 from scipy.signal import resample_poly
 
-from myolinks.therapy.session import Session
+from myolinks.games import range_session
 from tests.support.signals import emg, new_session, shots, swing, warm_up
 
 LEVELS = np.concatenate([warm_up(), swing(), swing(0.45, 0.45), swing(calf=0.9)])
 
 
 def session_with(**changes):
-    return Session(replace(new_session().setup, **changes))
+    return range_session(replace(new_session().config, **changes))
 
 
 def check(played):

@@ -22,9 +22,7 @@ class Analysis:
     envelope_uv: Samples  # (frames, channels)
     calibration: Calibration | None  # None where nothing stands clear of rest
     repetitions: list[ScoredRepetition]
-    fault_spans: list[
-        FaultSpan
-    ]  # of the exercise's sensors, whose columns count along the map's muscles
+    fault_spans: list[FaultSpan]  # their columns count along the channel map's muscles
 
     def faults(self, repetition: ScoredRepetition) -> list[Fault]:
         """Return the faults that touched a repetition."""

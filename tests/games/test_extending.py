@@ -1,0 +1,77 @@
+"""A new task and a new game, as docs/architecture.md describes them, in an unchanged session."""
+
+from dataclasses import dataclass
+
+import pytest
+
+from myolinks.games import GAMES
+from myolinks.games.game import GolfGame
+from myolinks.sources.source import Block, Origin, Stream
+from myolinks.station.live_session import LiveSession
+from myolinks.station.player import load_player
+from myolinks.station.views import session_view
+from myolinks.store.patients import find_or_add_patient, prescribe
+from myolinks.store.rescoring import rescore
+from myolinks.store.tables import SessionRow
+from myolinks.therapy.prescription import Assignment, Prescription
+from myolinks.therapy.tasks import TASKS
+from myolinks.therapy.tasks.hold_band import HoldBand
+from myolinks.therapy.tasks.reach import Reach
+from tests.support.signals import MUSCLES, RATE_HZ, emg, swing, warm_up
+
+
+@dataclass(frozen=True)
+class LongHold(Reach):
+    kind = "long-hold"
+    label = "Long hold"
+
+    @property
+    def hold_s(self):
+        return 4 * self.challenge.hold_s
+
+
+class Alternating(GolfGame):
+    id = "alternating"
+    tasks = (Reach, LongHold)
+    n_played = 0
+
+    def next_task(self, allowed):
+        return self.tasks[self.n_played % 2]
+
+    def play(self, exercise_id, repetition):
+        self.n_played += 1
+        return super().play(exercise_id, repetition)
+
+
+@pytest.fixture
+def live(database, monkeypatch):
+    monkeypatch.setitem(TASKS, LongHold.kind, LongHold)
+    monkeypatch.setitem(GAMES, Alternating.id, Alternating)
+    swings = Assignment(exercise="knee-swing", sets=1, repetitions=4)
+    prescription = Prescription(assignments=(swings,), standing_allowed=True, putting=False)
+    with database.writing() as db:
+        patient_id = find_or_add_patient(db, "A", simulated=True)
+        prescribe(db, patient_id, prescription)
+        stream = Stream("Made up", Origin.SIMULATED, RATE_HZ, MUSCLES)
+        return LiveSession(load_player(db, patient_id), stream, "alternating")
+
+
+def test_they_are_played_shown_stored_and_scored_again(live, database):
+    live.push(Block.without_button(emg(warm_up(), *[swing()] * 3, swing(hold_s=2.5), swing())))
+    database.add(live.recorder.take_rows())
+
+    view = session_view(live)
+    assert (view.game, view.last.task, view.shots) == ("alternating", "long-hold", 4)
+    with database.reading() as db:
+        stored = db.query(SessionRow).one()
+        played = [(each.task, each.success) for each in stored.repetitions]
+        again = [(e.repetition.task.kind, e.repetition.score.success) for e in rescore(db, stored)]
+    expected = [("reach", True), ("long-hold", False), ("reach", True), ("long-hold", True)]
+    assert played == again == expected
+
+
+def test_a_game_cannot_ask_for_a_task_that_the_prescription_forbids(live):
+    live.game.tasks = (Reach, HoldBand)
+
+    with pytest.raises(ValueError, match="does not allow the task 'hold-band'"):
+        live.push(Block.without_button(emg(warm_up(), swing())))

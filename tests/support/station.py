@@ -1,0 +1,36 @@
+"""A station on a real socket, inside the test's own process, so that its parts can be broken."""
+
+import threading
+from contextlib import contextmanager
+
+from websockets.sync.client import connect
+
+from myolinks.relay.hub import Hub
+from myolinks.server.serving import listen, make_server
+from myolinks.server.settings import Settings
+from myolinks.server.station_app import station_app
+from myolinks.station.host import StationHost
+from myolinks.station.startup import StartupChoices
+from tests.support.processes import GIVE_UP_S, Page
+
+
+@contextmanager
+def running_station(source, database, prescription=None):
+    """Yield the station's address."""
+    choices = StartupChoices(prescription=prescription)
+    server = make_server(station_app(StationHost(source, database, Hub()), Settings(), choices))
+    with listen(0) as listener:
+        thread = threading.Thread(target=server.run, args=[[listener]])
+        thread.start()
+        try:
+            yield f"http://127.0.0.1:{listener.getsockname()[1]}"
+        finally:
+            server.should_exit = True
+            thread.join()
+
+
+@contextmanager
+def play_page(address):
+    url = address.replace("http", "ws") + "/play/socket"
+    with connect(url, proxy=None, max_queue=None, open_timeout=GIVE_UP_S) as socket:
+        yield Page(socket)
