@@ -5,7 +5,7 @@ import json
 from myolinks.clinic.imports.preview import Preview
 from myolinks.clinic.placement.messages import PlacementProtocol
 from myolinks.clinic.progress.charts import Chart
-from myolinks.clinic.progress.signals import RepetitionSignal
+from myolinks.clinic.progress.repetition_signal import RepetitionSignal
 from myolinks.station.messages import Protocol
 from myolinks.station.setup.messages import SetupProtocol
 

@@ -91,7 +91,7 @@ def attempt(visitor, method, path):
     return response.status_code, response.headers.get("location") or response.text
 
 
-def record(database):
+def snapshot(database):
     with database.reading() as db:
         tables = (
             each
@@ -101,8 +101,8 @@ def record(database):
         return {each.name: db.execute(select(each)).all() for each in tables}
 
 
-def test_a_stranger_gets_nothing(clinic, database, ids):
-    stranger, before, walked = clinic.visitor(), record(database), list(routes(clinic.app))
+def test_someone_who_is_not_signed_in_gets_nothing(clinic, database, ids):
+    stranger, before, walked = clinic.visitor(), snapshot(database), list(routes(clinic.app))
 
     for method, path in walked:
         if path not in PUBLIC:
@@ -112,21 +112,21 @@ def test_a_stranger_gets_nothing(clinic, database, ids):
             assert status != 303 or text.startswith("/sign-in")
 
     assert len(walked) > 45
-    assert record(database) == before
+    assert snapshot(database) == before
     assert stranger.get("/demo/therapist").status_code == 404
 
 
 def test_a_patient_gets_only_the_game_and_never_anothers(clinic, database, therapist_id, ids):
     themselves = clinic.visitor(add_user(database, "a", "patient", ids["patient_id"]))
     other = clinic.visitor(add_user(database, "b", "patient", enrol(database, therapist_id, "B")))
-    before = record(database)
+    before = snapshot(database)
 
     for method, path in routes(clinic.app):
         for visitor in () if path in PUBLIC | OWN_GAME else (themselves, other):
             status, text = attempt(visitor, method, path.format(**ids))
             assert status == 403 or (path, text) == ("/", "/play"), path
 
-    assert record(database) == before
+    assert snapshot(database) == before
     assert attempt(themselves, "SOCKET", "/play/socket")[0] == 200
     assert attempt(other, "SOCKET", "/play/socket")[0] == 403
     photo = "/play/photos/{photo_id}".format(**ids)
@@ -137,7 +137,7 @@ def test_a_patient_gets_only_the_game_and_never_anothers(clinic, database, thera
 def test_a_colleague_gets_nothing_of_a_patient_who_is_not_shared(clinic, database, ids, role):
     colleague_id = add_user(database, "colleague", role)
     colleague, own_patient = clinic.visitor(colleague_id), enrol(database, colleague_id, "Theirs")
-    before = record(database)
+    before = snapshot(database)
 
     for method, path in routes(clinic.app):
         if path in PUBLIC | {"/sign-out"} or (
@@ -154,7 +154,7 @@ def test_a_colleague_gets_nothing_of_a_patient_who_is_not_shared(clinic, databas
                 == 404
             )
 
-    assert record(database) == before
+    assert snapshot(database) == before
 
 
 def test_their_own_therapist_can_view_it_all_and_each_view_is_logged(
@@ -175,10 +175,10 @@ def test_their_own_therapist_can_view_it_all_and_each_view_is_logged(
             ] in (403, 404)
 
 
-def test_no_change_is_taken_without_its_token(clinic, database, ids):
+def test_no_change_is_accepted_without_the_csrf_token(clinic, database, ids):
     administrator_id = add_user(database, "administrator", "administrator")
     forged = [clinic.visitor(each) for each in (ids["user_id"], administrator_id)]
-    before = record(database)
+    before = snapshot(database)
 
     for visitor in forged:
         visitor.csrf = "guessed"
@@ -186,7 +186,7 @@ def test_no_change_is_taken_without_its_token(clinic, database, ids):
             if method == "POST" and path not in PUBLIC:
                 assert attempt(visitor, method, path.format(**ids))[0] == 403, path
 
-    assert record(database) == before
+    assert snapshot(database) == before
 
 
 def test_other_websites_and_large_bodies_are_refused(therapist, patient_id):
@@ -202,7 +202,7 @@ def test_other_websites_and_large_bodies_are_refused(therapist, patient_id):
     assert therapist.get("/").headers["content-security-policy"].startswith("default-src 'self';")
 
 
-def test_sharing_opens_a_patient_and_unsharing_closes_even_an_open_socket(
+def test_sharing_gives_access_and_unsharing_closes_even_an_open_socket(
     clinic, database, therapist, patient_id
 ):
     colleague_id, address = add_user(database, "colleague"), f"/patients/{patient_id}"

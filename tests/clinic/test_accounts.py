@@ -18,14 +18,14 @@ def link_in(text):
     return re.search(r"/welcome/[\w-]+", text)[0]
 
 
-def shift(database, table, **columns):
+def update_rows(database, table, **columns):
     with database.writing() as db:
         db.query(table).update(columns)
 
 
 @pytest.fixture
 def sign_in(clinic, database, therapist_id):
-    shift(database, UserRow, password_hash=hash_password(PASSWORD))
+    update_rows(database, UserRow, password_hash=hash_password(PASSWORD))
 
     def attempt(password=PASSWORD, **fields):
         return clinic.visitor().submit(
@@ -66,7 +66,7 @@ def test_an_invitation_works_once_and_not_when_it_is_old(clinic, database):
     assert [colleague.get(path).status_code for path in ("/", "/admin", link)] == [200, 403, 404]
     assert "already" in error_of(administrator.submit("/admin/staff", **invited), "login")
     late = link_in(administrator.submit("/admin/staff", **invited | {"login": "late"}).text)
-    shift(database, OneTimeLinkRow, expires_at=now())
+    update_rows(database, OneTimeLinkRow, expires_at=now())
     assert colleague.get(late).status_code == 404
 
 
@@ -91,7 +91,7 @@ def test_signing_in_sets_a_cookie_that_expires_and_returns_only_to_our_own_pages
     visitor = clinic.visitor()
     visitor.cookies = response.cookies
     assert visitor.get("/api/patients").status_code == 200
-    shift(database, SignInRow, expires_at=now())
+    update_rows(database, SignInRow, expires_at=now())
     assert visitor.get("/api/patients").status_code == 401
 
 
@@ -109,7 +109,7 @@ def test_guessing_is_throttled_and_tells_nothing_about_names(database, sign_in):
 
     assert sign_in().status_code == 429
 
-    shift(database, AttemptRow, created_at=now() - timedelta(minutes=16))
+    update_rows(database, AttemptRow, created_at=now() - timedelta(minutes=16))
     assert sign_in().status_code == 303
 
 

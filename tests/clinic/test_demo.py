@@ -9,7 +9,7 @@ from myolinks.store.tables import SessionRow
 from tests.support.waiting import count, until
 
 
-def test_the_demo_signs_a_visitor_in_as_either(start_server):
+def test_the_demo_signs_a_visitor_in_as_patient_or_therapist(start_server):
     server = start_server("demo")
     with httpx.Client(base_url=server.url, trust_env=False, follow_redirects=True) as visitor:
         assert visitor.get("/api/patients").status_code == 401
@@ -20,7 +20,7 @@ def test_the_demo_signs_a_visitor_in_as_either(start_server):
     assert [each["simulated"] for each in patients] == [True] * 5
 
 
-def test_the_demos_history_is_the_engines_and_is_written_once(
+def test_the_demos_history_is_really_scored_and_is_written_once(
     clinic, database, patient_id, monkeypatch
 ):
     monkeypatch.setattr(history, "_DAYS_AGO", (1, 26))

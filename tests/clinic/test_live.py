@@ -3,7 +3,7 @@ import io
 import pytest
 from pypdf import PdfReader
 
-from myolinks.clinic.prescriptions.form import as_form
+from myolinks.clinic.prescriptions.form_fields import as_form
 from myolinks.store.patients import prescribe
 from myolinks.store.rescoring import rescore
 from myolinks.store.tables import CalibrationRow, SessionRow
@@ -26,7 +26,7 @@ def game(clinic, database, patient_id):
         yield page
 
 
-def test_a_watcher_sees_sliders_and_shots_and_the_patient_knows(therapist, patient_id, game):
+def test_a_viewer_sees_sliders_and_shots_and_the_patient_knows(therapist, patient_id, game):
     with therapist.socket(f"/api/patients/{patient_id}/live") as live_view:
         game.state(lambda state: state["watchers"] == ["Therapist"])
         assert len(live_view.message("levels", lambda frame: frame["effort"] > 0.5)["values"]) == 3

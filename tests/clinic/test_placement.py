@@ -35,7 +35,7 @@ def array(upload, tmp_path):
     return upload("layout", write_layout(tmp_path / "layout.csv").read_bytes()).json()
 
 
-def round_of(page, **begin):
+def cued_run(page, **begin):
     page.message("ready")
     page.send("begin", simulated=False, repetitions=1, **begin)
     while (message := json.loads(page.socket.recv(60)))["type"] != "ended":
@@ -68,7 +68,7 @@ def test_a_recording_gives_a_site_and_a_path_for_each_movement(
     assert "Too few electrodes" in sites(list(range(26)))["detail"]
 
 
-def test_the_clinics_own_sensors_are_lent_for_a_round_and_given_back(
+def test_the_clinics_own_sensors_are_lent_for_a_run_and_given_back(
     clinic, therapist, patient_id, array
 ):
     address = f"/api/patients/{patient_id}/placement"
@@ -78,7 +78,7 @@ def test_the_clinics_own_sensors_are_lent_for_a_round_and_given_back(
         assert "6 ordinary sensors" in page.message("ended")["problem"]
 
     with therapist.socket(address) as page:
-        opened, *maps = round_of(page, array=None, movements=[VM, "biceps-femoris"])
+        opened, *maps = cued_run(page, array=None, movements=[VM, "biceps-femoris"])
 
     assert len(maps) == opened["n_maps"]
     trial = {"levels_uv": [m["rms_uv"][0] for m in maps], "labels": [m["label"] for m in maps]}
@@ -95,12 +95,12 @@ def test_a_photo_is_kept_upright_without_its_metadata_until_it_is_replaced_or_re
         assert upload("photo", phone_photo(), OUTLINE).status_code == 204
 
     with database.reading() as db:
-        kept = db.query(PhotoRow.id, PhotoRow.picture, PhotoRow.marks).one()
-    picture = Image.open(io.BytesIO(kept.picture))
+        saved = db.query(PhotoRow.id, PhotoRow.picture, PhotoRow.marks).one()
+    picture = Image.open(io.BytesIO(saved.picture))
     assert (picture.size, dict(picture.getexif())) == ((960, 1280), {})
-    assert b"Secret" not in kept.picture
-    assert kept.marks == {VM: [0.3, 0.4]}
-    therapist.submit(f"/patients/{patient_id}/photos/{kept.id}/remove")
+    assert b"Secret" not in saved.picture
+    assert saved.marks == {VM: [0.3, 0.4]}
+    therapist.submit(f"/patients/{patient_id}/photos/{saved.id}/remove")
     assert count(database, PhotoRow) == 0
 
 

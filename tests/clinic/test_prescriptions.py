@@ -1,6 +1,6 @@
 import pytest
 
-from myolinks.clinic.prescriptions.form import as_form
+from myolinks.clinic.prescriptions.form_fields import as_form
 from myolinks.demo.history import play_session
 from myolinks.demo.stories import STORIES
 from myolinks.store.clinic_tables import OwnExerciseRow
@@ -39,8 +39,12 @@ def test_a_saved_change_is_a_new_version_with_its_history(therapist, save, in_fo
         }
     )
 
-    plan = in_force().prescription
-    assert (plan.assignments[0].hold_s, plan.putting, plan.message) == (1.5, False, "¡Ánimo!")
+    prescription = in_force().prescription
+    assert (prescription.assignments[0].hold_s, prescription.putting, prescription.message) == (
+        1.5,
+        False,
+        "¡Ánimo!",
+    )
     page = therapist.get(saved.headers["location"]).text
     assert "Version 2" in page
     assert "Sliders: from full to faded" in page

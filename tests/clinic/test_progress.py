@@ -7,7 +7,7 @@ import numpy as np
 import pytest
 
 from benchmarks.records import add_session
-from myolinks.clinic.progress.diary import read_diary
+from myolinks.clinic.progress.activity import read_activity
 from myolinks.clinic.progress.patient_status import status_of
 from myolinks.store.clinic_tables import PatientStatusRow
 from myolinks.store.packing import pack, unpack
@@ -21,7 +21,7 @@ DAILY = PLAN.model_copy(update={"days_a_week": 7})  # 3 repetitions a day
 
 @pytest.fixture
 def history(database, therapist_id):
-    """Makes a patient of 30 days' standing, with a session for each (days ago, settings)."""
+    """Makes a patient who was added 30 days ago, with a session for each (days ago, settings)."""
 
     def make(sessions, moment=NOON, name="P", **details):
         patient_id = enrol(database, therapist_id, name, DAILY, **details)
@@ -74,9 +74,9 @@ def test_each_flag_is_raised_by_its_cause_alone(database, history, sessions, fla
     patient = history(sessions)
 
     with database.reading() as db:
-        standing = status_of(db, patient, NOON)
+        status = status_of(db, patient, NOON)
 
-    assert ([each.kind for each in standing.flags], standing.trend) == (flags, trend)
+    assert ([each.kind for each in status.flags], status.trend) == (flags, trend)
 
 
 def test_adherence_counts_part_days_and_no_extra(database, history):
@@ -111,9 +111,9 @@ def test_days_are_the_patients_own(database, history, zone, moments, days):
     patient = history([(each, {}) for each in ago], time_zone=zone)
 
     with database.reading() as db:
-        diary = read_diary(db, patient, date(2026, 3, days[0]), date(2026, 3, days[-1]))
+        activity = read_activity(db, patient, date(2026, 3, days[0]), date(2026, 3, days[-1]))
 
-    assert [each.day.day for each in diary.tallies] == days
+    assert [each.day.day for each in activity.tallies] == days
 
 
 def test_the_caseload_puts_the_most_urgent_first_and_follows_new_data(database, therapist, history):

@@ -7,7 +7,7 @@ from sqlalchemy import select
 from websockets.exceptions import ConnectionClosed, InvalidStatus
 from websockets.sync.client import connect
 
-from myolinks.clinic.stations.intake import take_in
+from myolinks.clinic.stations.incoming_records import save_records
 from myolinks.demo.history import play_session
 from myolinks.demo.stories import STORIES
 from myolinks.errors import MyolinksError
@@ -45,7 +45,7 @@ def upload(home, database, clock_out=timedelta(), change=lambda values: values):
     ]
     with database.writing() as db:
         batch = protocol.Records(sent_at=now() + clock_out, records=sent)
-        return take_in(db, [(db.query(StationRow).one().id, batch)])[0]
+        return save_records(db, [(db.query(StationRow).one().id, batch)])[0]
 
 
 def test_a_code_pairs_once_and_the_clinic_keeps_no_token(

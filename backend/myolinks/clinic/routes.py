@@ -4,7 +4,7 @@ from myolinks.clinic.accounts import administration, own_account, sign_in_routes
 from myolinks.clinic.imports import routes as imports
 from myolinks.clinic.live import assessment, live_view
 from myolinks.clinic.patients import details, notes
-from myolinks.clinic.placement import live, photos
+from myolinks.clinic.placement import photo_routes, socket_route
 from myolinks.clinic.placement import routes as placement
 from myolinks.clinic.prescriptions import editor, own_exercises
 from myolinks.clinic.progress import caseload, overview, repetition, sessions
@@ -16,7 +16,7 @@ ROUTERS = (
     own_account.router,
     administration.router,
     caseload.router,
-    details.router,  # before the overview, whose address would take in /patients/new
+    details.router,  # before the overview, whose path would also match /patients/new
     overview.router,
     notes.router,
     sessions.router,
@@ -27,8 +27,8 @@ ROUTERS = (
     live_view.router,
     assessment.router,
     placement.router,
-    live.router,
-    photos.router,
+    socket_route.router,
+    photo_routes.router,
     downloads.router,
     pairing.router,
     link.router,

@@ -11,9 +11,9 @@ from fastapi.staticfiles import StaticFiles
 
 from myolinks.assets import BUNDLE
 from myolinks.clinic.accounts.auth_middleware import AuthMiddleware
+from myolinks.clinic.request_context import Clinic
 from myolinks.clinic.routes import ROUTERS
 from myolinks.clinic.stations.upload_batcher import UploadBatcher
-from myolinks.clinic.web import Clinic
 from myolinks.relay.hub import Hub
 from myolinks.relay.postgres_notify import PostgresNotify
 from myolinks.server.error_pages import add_error_pages

@@ -37,4 +37,4 @@ def _answer(request: Request, status_code: int, message: str) -> Response:
     if "/api/" in request.url.path:
         return JSONResponse({"detail": message}, status_code)
     user = getattr(request.state, "user", None)
-    return render("problem.html", status_code, message=message, user=user)
+    return render("error.html", status_code, message=message, user=user)

@@ -17,7 +17,7 @@ from prometheus_client import (
 from sqlalchemy import func, select
 from starlette.types import ASGIApp, Message, Receive, Scope, Send
 
-from myolinks.clinic.web import Clinic, bearer_token
+from myolinks.clinic.request_context import Clinic, bearer_token
 from myolinks.store.database import Database, StoreError
 from myolinks.store.link_tables import StationRow
 from myolinks.store.rows import now

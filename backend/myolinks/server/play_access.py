@@ -8,7 +8,7 @@ from starlette.requests import HTTPConnection
 
 from myolinks.clinic.accounts.sign_ins import signed_in
 from myolinks.clinic.patients.access import cared_for
-from myolinks.clinic.web import User
+from myolinks.clinic.request_context import User
 from myolinks.station.host import StationHost
 from myolinks.station.patient_choice import open_for_someone
 from myolinks.station.startup import StartupChoices

@@ -1,13 +1,13 @@
 import { useEffect, useRef, useState } from "preact/hooks";
 import type { Muscle, Scope } from "../messages";
 import { en } from "../play/texts/en";
-import { useFeed, type Where } from "./feed";
-import { OriginBadge, Problem } from "./parts";
-import { ScopeNote, ScopeStrip } from "./strips";
-import { CONNECTING, spoken, statusOf } from "./words";
+import { OriginBadge, Problem } from "./controls";
+import { ScopeNote, ScopeStrip } from "./signal-strips";
+import { type PatientApi, useStationFeed } from "./station-feed";
+import { CONNECTING, labelOf, statusOf } from "./wording";
 
-export function Assessment({ weakSide, ...where }: Where & { weakSide: string }) {
-  const { state, scope, problem, post } = useFeed(where);
+export function Assessment({ weakSide, ...api }: PatientApi & { weakSide: string }) {
+  const { state, scope, problem, post } = useStationFeed(api);
   const session = typeof state === "string" ? null : state.session;
   const running = session?.assessing && !session.summary ? session : null;
   const wasRunning = useRef(false);
@@ -18,9 +18,9 @@ export function Assessment({ weakSide, ...where }: Where & { weakSide: string })
   }, [running !== null]);
   useEffect(() => {
     if (!awaited) return;
-    // The result below is the server's.
+    // The server renders the result, so reload the page once the record has arrived.
     const look = async () => {
-      const answer = await fetch(`${where.address}/assessments/${awaited}/arrived`);
+      const answer = await fetch(`${api.address}/assessments/${awaited}/arrived`);
       if (answer.ok && (await answer.json())) location.reload();
     };
     const timer = setInterval(() => look().catch(() => {}), 1000);
@@ -45,7 +45,7 @@ export function Assessment({ weakSide, ...where }: Where & { weakSide: string })
         <>
           <div class="title">
             <h2>
-              {spoken(state.side)} leg: {spoken(muscle).toLowerCase()}
+              {labelOf(state.side)} leg: {labelOf(muscle).toLowerCase()}
             </h2>
             <span class="grow">
               <OriginBadge origin={state.origin} />
@@ -93,7 +93,7 @@ function Channels({ scope, asked }: { scope: Scope; asked: Muscle }) {
       {scope.muscles.map((muscle, n) => (
         <div key={n} class={muscle === asked ? "scope asked" : "scope"}>
           <span>
-            {n + 1} {muscle && spoken(muscle)}
+            {n + 1} {muscle && labelOf(muscle)}
           </span>
           <ScopeStrip scope={scope} channel={n} />
         </div>

@@ -1,7 +1,7 @@
 import { useState } from "preact/hooks";
-import { Input, Select } from "./parts";
+import { Input, Select } from "./controls";
 
-/** How each device's spec begins, its name, and what may follow. */
+/** Each row holds the start of a device's source spec, its name, and an example of the rest. */
 const DEVICES = [
   ["nidaq:", "National Instruments card", "Dev1, or Dev1,Dev2"],
   ["serial:", "Arduino or MyoWare board", "COM3 or /dev/ttyACM0"],

@@ -1,9 +1,9 @@
 import { useEffect, useState } from "preact/hooks";
 import type { Muscle, Preview } from "../messages";
-import type { Where } from "./feed";
-import { FileInput, Input, muscleOptions, Problem, Select } from "./parts";
+import { FileInput, Input, muscleOptions, Problem, Select } from "./controls";
 import { send, upload } from "./requests";
-import { Strip } from "./strips";
+import { Strip } from "./signal-strips";
+import type { PatientApi } from "./station-feed";
 
 const LARGEST_MB = 200;
 const TYPING_MS = 500;
@@ -19,7 +19,7 @@ const SIGNALS = [
   ["envelope", "Already smoothed"],
 ] as const;
 
-interface Settings extends Where {
+interface Settings extends PatientApi {
   side: string;
   today: string;
   muscles: Muscle[];
@@ -113,7 +113,7 @@ export function Import({ address, csrf, side, today, muscles, exercises }: Setti
                 </span>
                 <Strip low={low} high={high} scale={1} width={low.length} />
                 <Select
-                  quiet
+                  hideLabel
                   label={`Muscle of ${name}`}
                   value={chosen[n] ?? ""}
                   set={(muscle) =>

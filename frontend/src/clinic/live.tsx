@@ -3,11 +3,11 @@ import { useEffect, useRef, useState } from "preact/hooks";
 import { FULL_LEVEL } from "../levels";
 import type { Levels, Result, SessionView, State } from "../messages";
 import { useEveryFrame } from "../play/frames";
-import { useFeed, type Where } from "./feed";
-import { OriginBadge, Problem } from "./parts";
-import { CONNECTING, nameOf, spoken, statusOf } from "./words";
+import { OriginBadge, Problem } from "./controls";
+import { type PatientApi, useStationFeed } from "./station-feed";
+import { CONNECTING, labelOf, nameOf, statusOf } from "./wording";
 
-type Post = ReturnType<typeof useFeed>["post"];
+type Post = ReturnType<typeof useStationFeed>["post"];
 
 const SHOTS_SHOWN = 8;
 const WAITING = {
@@ -18,22 +18,22 @@ const WAITING = {
   idle: "The game is open. This page wakes when the patient starts.",
 };
 
-export function Live(where: Where) {
-  const { state, levels, problem, post } = useFeed(where);
+export function Live(api: PatientApi) {
+  const { state, levels, problem, post } = useStationFeed(api);
   const session = typeof state === "string" ? null : state.session;
-  const hindrance =
+  const obstacle =
     typeof state !== "string" && !session && state.trouble ? state.trouble_detail : null;
   return (
     <div class="live">
       <Problem text={problem} />
-      {hindrance && <p class="notice">The patient cannot start. {hindrance}</p>}
+      {obstacle && <p class="notice">The patient cannot start. {obstacle}</p>}
       {typeof state === "string" || !session ? (
         <p class="card empty" role="status">
           {WAITING[typeof state === "string" ? state : "idle"]}
         </p>
       ) : (
         <div class="columns wide">
-          <Now state={state} session={session} levels={levels} />
+          <CurrentExercise state={state} session={session} levels={levels} />
           <div>
             {!session.summary && !session.assessing && <Controls session={session} post={post} />}
             <Shots key={session.id} last={session.last} />
@@ -44,7 +44,7 @@ export function Live(where: Where) {
   );
 }
 
-function Now({
+function CurrentExercise({
   state,
   session,
   levels,
@@ -73,7 +73,7 @@ function Now({
         {sliders.map(({ muscle, watched, line }, n) => (
           <Bar
             key={muscle}
-            name={spoken(muscle)}
+            name={labelOf(muscle)}
             watched={watched}
             lines={line === null || (band && !watched) ? [] : [line]}
             level={() => moving()?.values[n]}
@@ -137,21 +137,21 @@ function Controls({ session, post }: { session: SessionView; post: Post }) {
 }
 
 function Dial({ name, value, post }: { name: string; value: number; post: Post }) {
-  // Two quick presses are two steps, though the station has not yet answered the first.
+  // Two quick presses count as two steps, even if the station has not yet answered the first.
   const [asked, ask] = useState<number | null>(null);
   const sent = useRef(Promise.resolve(true));
-  useEffect(() => ask((level) => (level === value ? null : level)), [value]);
+  useEffect(() => ask((step) => (step === value ? null : step)), [value]);
   const shown = asked ?? value;
-  const turn = (level: number) => {
-    ask(level);
-    sent.current = sent.current.then(() => post("dials", { [name]: level }));
+  const turn = (step: number) => {
+    ask(step);
+    sent.current = sent.current.then(() => post("dials", { [name]: step }));
     sent.current.then((taken) =>
-      setTimeout(() => ask((now) => (now === level ? null : now)), taken ? 3000 : 0),
+      setTimeout(() => ask((now) => (now === step ? null : now)), taken ? 3000 : 0),
     );
   };
   return (
     <div class="row dial">
-      <b class="grow">{spoken(name)}</b>
+      <b class="grow">{labelOf(name)}</b>
       <button
         type="button"
         aria-label={`Lower ${name}`}
@@ -160,7 +160,7 @@ function Dial({ name, value, post }: { name: string; value: number; post: Post }
       >
         −
       </button>
-      <output aria-label={spoken(name)}>{shown}</output>
+      <output aria-label={labelOf(name)}>{shown}</output>
       <button
         type="button"
         aria-label={`Raise ${name}`}

@@ -3,8 +3,8 @@ import { Assessment } from "./assessment";
 import { Import } from "./import";
 import { Live } from "./live";
 import { Placement } from "./placement/page";
-import { KeptPhoto } from "./placement/photo";
-import { drawProgress } from "./progress";
+import { SavedPhoto } from "./placement/photo";
+import { drawProgress } from "./progress-charts";
 import { showRepetition } from "./repetition";
 import { Setup } from "./setup";
 
@@ -28,7 +28,7 @@ const settingsOf = (root: HTMLElement) => ({
 });
 each("[data-import]", (root) => render(<Import {...settingsOf(root)} />, root));
 each("[data-placement]", (root) => render(<Placement {...settingsOf(root)} />, root));
-each("[data-photo]", (root) => render(<KeptPhoto {...settingsOf(root)} />, root));
+each("[data-photo]", (root) => render(<SavedPhoto {...settingsOf(root)} />, root));
 each("[data-setup]", (root) => render(<Setup {...settingsOf(root)} />, root));
 each("[data-ask]", (form) =>
   form.addEventListener("submit", (event) => confirm(form.dataset.ask) || event.preventDefault()),

@@ -10,7 +10,7 @@ export const AXIS: uPlot.Axis = {
   ticks: { show: false },
 };
 
-/** A plot that keeps to the width of its place. */
+/** Draws a plot in `place`, and resizes it whenever the width of `place` changes. */
 export function plotIn(
   place: HTMLElement,
   options: Omit<uPlot.Options, "width">,

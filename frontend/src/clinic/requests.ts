@@ -20,7 +20,7 @@ export async function send<Answer>(
   }
 }
 
-/** Files, and the choices that go with them. */
+/** Packs files, and the choices that go with them, into a form for `send`. */
 export function upload(files: Record<string, File | undefined>, choices: object): FormData {
   const form = new FormData();
   for (const [name, file] of Object.entries(files)) if (file) form.set(name, file);

@@ -2,11 +2,11 @@ import { useEffect, useState } from "preact/hooks";
 import type { Connected, Muscle, Offer, Place, SetupProtocol, Traffic } from "../messages";
 import { en } from "../play/texts/en";
 import { socketAddress } from "../socket-address";
+import { muscleOptions, OriginBadge, Problem, Select } from "./controls";
 import { DeviceChoice } from "./devices";
-import { muscleOptions, OriginBadge, Problem, Select } from "./parts";
 import { send } from "./requests";
-import { ScopeNote, ScopeStrip } from "./strips";
-import { spoken } from "./words";
+import { ScopeNote, ScopeStrip } from "./signal-strips";
+import { labelOf } from "./wording";
 
 type Side = Place["side"];
 const SIDES = [
@@ -22,7 +22,7 @@ interface Settings {
   muscles: Muscle[];
 }
 
-/** A new `attempt` connects afresh. */
+/** Connects to a device and follows its signal. Each new `attempt` connects again. */
 function useDevice(attempt: { source: string } | null) {
   const [device, setDevice] = useState<Connected>();
   const [traffic, setTraffic] = useState<Traffic>();
@@ -69,7 +69,7 @@ export function Setup(settings: Settings) {
   );
 }
 
-const inPlainWords = (muscle: Muscle) => `${en.muscles[muscle]}: ${spoken(muscle).toLowerCase()}`;
+const inPlainWords = (muscle: Muscle) => `${en.muscles[muscle]}: ${labelOf(muscle).toLowerCase()}`;
 
 function Channels(props: Settings & { device: Connected; traffic?: Traffic }) {
   const { device, traffic } = props;
@@ -114,14 +114,14 @@ function Channels(props: Settings & { device: Connected; traffic?: Traffic }) {
               {traffic ? <ScopeStrip scope={traffic.scope} channel={n} /> : <span />}
               <div class="pair">
                 <Select
-                  quiet
+                  hideLabel
                   label={`Muscle of ${name}`}
                   value={muscle ?? ""}
                   set={(chosen) => change(n, { muscle: chosen || null })}
                   options={muscleOptions(props.muscles, inPlainWords)}
                 />
                 <Select
-                  quiet
+                  hideLabel
                   label={`Side of ${name}`}
                   value={side ?? weakSide}
                   set={(chosen) => change(n, { side: chosen })}
@@ -162,7 +162,7 @@ function Exercises({ paired, choice }: { paired: boolean; choice: object }) {
   const isOn = (each: Offer) =>
     !each.lacks &&
     (paired ? each.prescribed : (ticks[each.exercise] ?? (each.prescribed || each === usual)));
-  async function keep() {
+  async function save() {
     const exercises = offers.filter(isOn).map((each) => each.exercise);
     const sent = await send("/setup/api/keep", { ...choice, exercises });
     setProblem(sent.problem);
@@ -184,7 +184,7 @@ function Exercises({ paired, choice }: { paired: boolean; choice: object }) {
         </label>
       ))}
       <Problem text={problem} />
-      <button type="button" class="primary" disabled={offers.length === 0} onClick={keep}>
+      <button type="button" class="primary" disabled={offers.length === 0} onClick={save}>
         Keep this and play
       </button>
     </section>

@@ -1,1 +1,1 @@
-"""Who may come in, and as what."""
+"""User accounts: signing in, passwords, roles and administration."""

@@ -1,4 +1,7 @@
-"""Turns strangers away before a request is read. A route is closed unless it is listed here."""
+"""Refuses a request, before reading it, unless its user is signed in and may use the route.
+
+A route is for staff only, unless it is listed here as public or as open to patients.
+"""
 
 import re
 from urllib.parse import urlencode
@@ -9,7 +12,7 @@ from starlette.responses import JSONResponse, Response
 from starlette.types import ASGIApp, Receive, Scope, Send
 
 from myolinks.clinic.accounts.sign_ins import signed_in
-from myolinks.clinic.web import Clinic, User, redirect
+from myolinks.clinic.request_context import Clinic, User, redirect
 from myolinks.pages import render
 from myolinks.relay.sockets import REFUSED
 from myolinks.store.account_tables import Role
@@ -33,7 +36,7 @@ class AuthMiddleware:
         try:
             user = await run_in_threadpool(signed_in, self._clinic.database, connection)
         except StoreError as error:
-            answer: Response = render("problem.html", 503, message=str(error))
+            answer: Response = render("error.html", 503, message=str(error))
         else:
             if user and (user.role is not Role.PATIENT or _FOR_PATIENTS.fullmatch(scope["path"])):
                 connection.state.user = user
@@ -51,8 +54,8 @@ class AuthMiddleware:
         if user and path == "/" and not demo:
             return redirect("/play")
         if user:
-            link = ("/demo/therapist", "Become the therapist") if demo else ("/play", "Play")
-            return render("problem.html", 403, message="This page is for therapists.", link=link)
+            button = ("/demo/therapist", "Become the therapist") if demo else ("/play", "Play")
+            return render("error.html", 403, message="This page is for therapists.", button=button)
         if demo and _FOR_PATIENTS.fullmatch(path):
             return redirect("/demo/patient")
         returns = scope.get("method") == "GET" and path != "/"

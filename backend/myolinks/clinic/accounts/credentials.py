@@ -15,12 +15,13 @@ from pydantic import AfterValidator, Field, StringConstraints
 from myolinks.store.account_tables import UserRow
 
 _ARGON2 = PasswordHash.recommended()
-# Each hash takes 64 MB, and anyone can ask for one.
+# Each hash takes 64 MB, and anyone can cause one by trying to sign in.
 _HASHING = threading.Semaphore(4)
 _TOTP_STEP_S = 30
 
 
 def fold_login(text: str) -> str:
+    """Normalise a sign-in name, so that case and surrounding spaces do not matter."""
     return unicodedata.normalize("NFKC", text).casefold().strip()
 
 
@@ -48,15 +49,18 @@ def _decoy_hash() -> str:
     return hash_password(new_token())
 
 
-def password_fits(user: UserRow | None, password: str) -> bool:
-    """Takes as long for a name that nobody has."""
+def password_matches(user: UserRow | None, password: str) -> bool:
+    """Check a password. This takes as long for an unknown user, so that timing reveals no names."""
     stored = (user and user.password_hash) or _decoy_hash()
     with _HASHING:
         return _ARGON2.verify(unicodedata.normalize("NFKC", password), stored)
 
 
 def totp_step(secret: str, code: str, now: datetime) -> int | None:
-    """The time step whose code this is, allowing for a clock that is half a minute out."""
+    """Return the time step that the code belongs to, or None if the code is wrong.
+
+    The authenticator's clock may be half a minute out.
+    """
     current, digits = int(now.timestamp()) // _TOTP_STEP_S, "".join(code.split()).encode()
     for step in (current - 1, current, current + 1):
         if secrets.compare_digest(pyotp.TOTP(secret).generate_otp(step).encode(), digits):
@@ -69,5 +73,5 @@ def new_token() -> str:
 
 
 def digest(token: str) -> str:
-    """Tokens are stored like this, so that a copy of the database lets nobody in."""
+    """Hash a token for storage, so that a copy of the database lets nobody in."""
     return hashlib.sha256(token.encode(errors="replace")).hexdigest()

@@ -1,4 +1,4 @@
-"""The pages that a stranger can reach: signing in, and using a one-time link."""
+"""The routes for signing in, signing out, and setting a password with a one-time link."""
 
 import re
 
@@ -10,14 +10,21 @@ from myolinks.clinic.accounts.credentials import (
     Password,
     fold_login,
     hash_password,
-    password_fits,
+    password_matches,
     totp_step,
 )
-from myolinks.clinic.accounts.one_time_links import find_link
+from myolinks.clinic.accounts.one_time_links import find_one_time_link
 from myolinks.clinic.accounts.sign_ins import COOKIE, sign_in, sign_out
 from myolinks.clinic.accounts.users import NewUser, add_user
-from myolinks.clinic.forms import Entry, Form
-from myolinks.clinic.web import Clinic, Posted, SignedIn, TheClinic, address_of, redirect
+from myolinks.clinic.request_context import (
+    Clinic,
+    ClinicDep,
+    PostedForm,
+    SignedIn,
+    client_ip,
+    redirect,
+)
+from myolinks.clinic.web_forms import FormModel, WebForm
 from myolinks.pages import render
 from myolinks.store.account_tables import AuditRow, OneTimeLinkRow, Role, UserRow
 from myolinks.store.rows import now
@@ -26,31 +33,31 @@ router = APIRouter(include_in_schema=False)
 _OWN_PATH = re.compile(r"(/[\w-]+)+", re.ASCII)
 
 
-class NewPassword(Entry):
+class NewPassword(FormModel):
     password: Password
 
 
 @router.get("/sign-in")
-def sign_in_page(clinic: TheClinic, request: Request) -> Response:
-    return _sign_in_page(clinic, Form({"next": request.query_params.get("next", "")}), 200)
+def sign_in_page(clinic: ClinicDep, request: Request) -> Response:
+    return _sign_in_page(clinic, WebForm({"next": request.query_params.get("next", "")}), 200)
 
 
 @router.post("/sign-in")
-def try_to_sign_in(clinic: TheClinic, form: Posted, request: Request) -> Response:
-    login, address = fold_login(form.filled.get("login", "")), address_of(request)
+def try_to_sign_in(clinic: ClinicDep, form: PostedForm, request: Request) -> Response:
+    login, address = fold_login(form.filled.get("login", "")), client_ip(request)
     with clinic.database.writing() as db:
         allowed = throttle.begin_attempt(db, login, address)
         tried = db.scalar(select(UserRow).filter_by(login=login, disabled=False))
     if not allowed:
         form.errors["login"] = throttle.THROTTLED
         return _sign_in_page(clinic, form, 429)
-    # Hashing is slow, so it is done with the database let go.
-    fits = password_fits(tried, form["password"])
+    # Hashing is slow, so it is done outside any transaction.
+    matches = password_matches(tried, form["password"])
     with clinic.database.writing() as db:
-        user = db.get(UserRow, tried.id, with_for_update=True) if tried and fits else None
+        user = db.get(UserRow, tried.id, with_for_update=True) if tried and matches else None
         if not (user and tried and user.password_hash == tried.password_hash):
             form.errors["password"] = "That name and password do not match."
-        elif not _takes_code(user, form["code"]):
+        elif not _accept_totp_code(user, form["code"]):
             form.errors["code"] = "Enter the code that your authenticator app shows now."
         else:
             throttle.reset_attempts(db, login, address)
@@ -59,7 +66,8 @@ def try_to_sign_in(clinic: TheClinic, form: Posted, request: Request) -> Respons
     return _sign_in_page(clinic, form, 401)
 
 
-def _takes_code(user: UserRow, code: str) -> bool:
+def _accept_totp_code(user: UserRow, code: str) -> bool:
+    """Check the second step's code, if the user has one, and record it so that it works once."""
     if not user.totp_secret:
         return True
     step = totp_step(user.totp_secret, code, now())
@@ -69,27 +77,29 @@ def _takes_code(user: UserRow, code: str) -> bool:
     return True
 
 
-def _sign_in_page(clinic: Clinic, form: Form, status_code: int) -> Response:
+def _sign_in_page(clinic: Clinic, form: WebForm, status_code: int) -> Response:
     return render("accounts/sign_in.html", status_code, form=form, demo=clinic.demo)
 
 
 @router.post("/sign-out")
-def leave(visit: SignedIn) -> Response:
-    with visit.database.writing() as db:
-        sign_out(db, visit.connection)
+def submit_sign_out(context: SignedIn) -> Response:
+    with context.database.writing() as db:
+        sign_out(db, context.connection)
     response = redirect("/sign-in")
     response.delete_cookie(COOKIE)
     return response
 
 
 @router.get("/welcome/{token}")
-def welcome_page(clinic: TheClinic, token: str) -> Response:
+def welcome_page(clinic: ClinicDep, token: str) -> Response:
     with clinic.database.reading() as db:
-        return render("accounts/welcome.html", form=Form(), user=_link(db, token)[1])
+        return render("accounts/welcome.html", form=WebForm(), user=_link(db, token)[1])
 
 
 @router.post("/welcome/{token}")
-def use_link(clinic: TheClinic, token: str, form: Posted, request: Request) -> Response:
+def use_one_time_link(
+    clinic: ClinicDep, token: str, form: PostedForm, request: Request
+) -> Response:
     with clinic.database.reading() as db:
         _, user = _link(db, token)
     chosen, first = form.read(NewPassword), None if user else form.read(NewUser)
@@ -107,7 +117,7 @@ def use_link(clinic: TheClinic, token: str, form: Posted, request: Request) -> R
 
 
 def _link(db: orm.Session, token: str) -> tuple[OneTimeLinkRow, UserRow | None]:
-    link = find_link(db, token)
+    link = find_one_time_link(db, token)
     if link is None:
         raise HTTPException(404, "This link has been used or is too old. Ask for a new one.")
     return link, db.get(UserRow, link.user_id) if link.user_id else None

@@ -1,4 +1,4 @@
-"""The cookie that says who is signed in."""
+"""The sign-in cookie: how it is issued, checked and ended, and how long it lasts."""
 
 from datetime import timedelta
 from uuid import UUID
@@ -8,18 +8,19 @@ from starlette.requests import HTTPConnection
 from starlette.responses import Response
 
 from myolinks.clinic.accounts.credentials import digest, new_token
-from myolinks.clinic.web import User, redirect
+from myolinks.clinic.request_context import User, redirect
 from myolinks.store.account_tables import AuditRow, Role, SignInRow, UserRow
 from myolinks.store.database import Database
 from myolinks.store.rows import now
 
 COOKIE = "myolinks"
 _STAFF_LIFETIME = timedelta(hours=12)
-# A patient types with one hand, and sees only their own game.
+# A patient stays signed in longer, since they type with one hand and see only their own game.
 _PATIENT_LIFETIME = timedelta(days=30)
 
 
 def sign_in(db: orm.Session, user: UserRow, connection: HTTPConnection, then: str = "") -> Response:
+    """Store a new sign-in, and return a redirect that sets its cookie."""
     lifetime = _PATIENT_LIFETIME if user.role == Role.PATIENT else _STAFF_LIFETIME
     token = new_token()
     db.execute(delete(SignInRow).where(SignInRow.expires_at < now()))
@@ -48,6 +49,7 @@ def sign_out_everywhere(db: orm.Session, user_id: UUID) -> None:
 
 
 def signed_in(database: Database, connection: HTTPConnection) -> User | None:
+    """Return the user whose cookie the request carries, or None if it has no valid one."""
     if COOKIE not in connection.cookies:
         return None
     query = (

@@ -1,4 +1,7 @@
-"""Slows down guessing. The counts are in the database, so a restart does not clear them."""
+"""Limits the attempts to guess a password or a pairing code.
+
+The counts are in the database, so a restart does not clear them.
+"""
 
 from datetime import timedelta
 
@@ -17,7 +20,10 @@ THROTTLED = (
 
 
 def begin_attempt(db: orm.Session, login: str, address: str) -> bool:
-    """Count a try before it is checked, so that many at once gain nothing. False refuses it."""
+    """Count an attempt, and return whether it is allowed.
+
+    It is counted before the password is checked, so that sending many at once gains nothing.
+    """
     db.execute(delete(AttemptRow).where(AttemptRow.created_at < now() - _WINDOW))
     limits = {_name_key(login): _MOST_FOR_A_NAME, _address_key(address): _MOST_FROM_AN_ADDRESS}
     for key, most in limits.items():
@@ -28,7 +34,7 @@ def begin_attempt(db: orm.Session, login: str, address: str) -> bool:
 
 
 def reset_attempts(db: orm.Session, login: str, address: str | None = None) -> None:
-    """Clear a name's tries, and the address's one that has just proved right."""
+    """Forget a name's attempts. If an address is given, take its successful attempt back too."""
     db.execute(delete(AttemptRow).filter_by(key=_name_key(login)))
     if address is not None:
         latest = select(AttemptRow.id).filter_by(key=_address_key(address)).limit(1)

@@ -3,16 +3,16 @@
 from sqlalchemy import orm, select
 
 from myolinks.clinic.accounts.credentials import Login
-from myolinks.clinic.forms import Entry, Form, Name
+from myolinks.clinic.web_forms import FormModel, Name, WebForm
 from myolinks.store.account_tables import Role, UserRow
 
 
-class NewUser(Entry):
+class NewUser(FormModel):
     name: Name
     login: Login
 
 
-def add_user(db: orm.Session, entry: NewUser, role: Role, form: Form) -> UserRow | None:
+def add_user(db: orm.Session, entry: NewUser, role: Role, form: WebForm) -> UserRow | None:
     if db.scalar(select(UserRow.id).filter_by(login=entry.login)):
         form.errors["login"] = "Someone has that sign-in name already. Choose another."
         return None

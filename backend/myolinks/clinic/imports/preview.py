@@ -1,4 +1,4 @@
-"""What a file holds, for the therapist to confirm."""
+"""Reads an uploaded recording, and previews its channels for the therapist to confirm."""
 
 from datetime import date
 from pathlib import Path
@@ -6,7 +6,7 @@ from pathlib import Path
 import numpy as np
 from pydantic import BaseModel, ConfigDict, Field
 
-from myolinks.clinic.uploads import for_the_form
+from myolinks.clinic.file_uploads import reword_for_form
 from myolinks.emg.arrays import Samples, bridge_gaps
 from myolinks.emg.muscles import Muscle, Side
 from myolinks.emg.naming import Site
@@ -17,12 +17,12 @@ from myolinks.recordings.reading import read_recording
 from myolinks.recordings.recording import Recording
 
 _POINTS = 300
-# Scoring takes about a fiftieth of the length, while the therapist waits.
+# The therapist waits for the scoring, which takes about a fiftieth of the recording's length.
 _LONGEST_S = 3600
 
 
-class Reading(BaseModel):
-    """What the therapist adds to a file."""
+class ReadingChoices(BaseModel):
+    """What the therapist states about a file, to help in reading it."""
 
     model_config = ConfigDict(extra="forbid", allow_inf_nan=False)
 
@@ -31,7 +31,9 @@ class Reading(BaseModel):
     enveloped: bool | None = None
 
 
-class Confirmation(Reading):
+class ImportChoices(ReadingChoices):
+    """All that the therapist has chosen once they have seen the preview."""
+
     muscles: list[Muscle | None]  # of the weak leg, for each channel of the preview
     exercise: str
     day: date
@@ -39,8 +41,8 @@ class Confirmation(Reading):
 
 class PreviewChannel(BaseModel):
     name: str
-    holds: str | None  # what its name says
-    muscle: Muscle | None  # the suggestion: None for the sound leg's, and for a second of a kind
+    holds: str | None  # the side and muscle that the channel's name gives
+    muscle: Muscle | None  # suggested; None for the sound leg, or if an earlier channel has it
     low: list[float]  # the outline of its signal, from -1 to 1
     high: list[float]
 
@@ -53,7 +55,7 @@ class Preview(BaseModel):
     notes: list[str]
 
 
-def read_upload(path: Path, name: str, reading: Reading) -> Recording:
+def read_upload(path: Path, name: str, reading: ReadingChoices) -> Recording:
     hints = Hints(reading.rate_hz, reading.unit, enveloped=reading.enveloped)
     recording = read_recording(path, hints, name)
     check_rate(recording)
@@ -79,7 +81,7 @@ def preview_of(recording: Recording, weak_side: Side) -> Preview:
         duration_s=len(recording.samples) / recording.rate_hz,
         channels=channels,
         left_out=list(recording.left_out),
-        notes=[for_the_form(note) for note in recording.notes],
+        notes=[reword_for_form(note) for note in recording.notes],
     )
 
 

@@ -1,1 +1,1 @@
-"""Watching and steering a patient who is playing, and assessing both legs."""
+"""The live view of a patient who is playing, and the assessment of both legs."""

@@ -1,4 +1,4 @@
-"""Each muscle's isolation trials, on the two legs side by side."""
+"""The assessment page, which compares each muscle's isolation trials on the two legs."""
 
 from collections.abc import Mapping
 from dataclasses import dataclass
@@ -9,8 +9,8 @@ from uuid import UUID
 from fastapi import APIRouter, Response
 from sqlalchemy import orm, select
 
-from myolinks.clinic.patients.access import TheCase
-from myolinks.clinic.prescriptions.versions import current
+from myolinks.clinic.patients.access import PatientAccessDep
+from myolinks.clinic.prescriptions.versions import current_version
 from myolinks.emg.muscles import SIX_SENSORS, Muscle, Side
 from myolinks.recognition.signatures import Signature
 from myolinks.store.recorder import CALIBRATION
@@ -21,10 +21,12 @@ router = APIRouter(include_in_schema=False)
 
 @dataclass(frozen=True)
 class Finding:
+    """What an assessment measured for one muscle of one leg."""
+
     taken_at: datetime
     origin: str
     rest_uv: float
-    effort_uv: float  # over rest
+    effort_uv: float  # above the amplitude at rest
     isolation_percent: float  # this muscle's share of all the sensors' rise
 
     @property
@@ -46,7 +48,7 @@ class Comparison:
 
 
 def comparisons(db: orm.Session, patient_id: UUID, weak_side: Side) -> list[Comparison]:
-    """The latest finding for each muscle and leg; an empty list where there is none at all."""
+    """Return the latest findings for each muscle, or an empty list if no leg was assessed."""
     query = (
         select(
             SessionRow.assessed_side,
@@ -79,16 +81,19 @@ def _rises_uv(signature: Signature) -> Mapping[Muscle, float]:
 
 
 @router.get("/api/patients/{patient_id}/assessments/{session_id}/arrived")
-def has_arrived(case: TheCase, session_id: UUID) -> bool:
-    """A home station tells of the end at once, and sends the record after it."""
-    with case.viewing("the assessment") as db:
-        return case.own(db, SessionRow, session_id).end is not None
+def has_arrived(access: PatientAccessDep, session_id: UUID) -> bool:
+    """Return whether the assessment's record has reached the clinic.
+
+    A home station reports the end of an assessment at once, and sends its record afterwards.
+    """
+    with access.viewing("the assessment") as db:
+        return access.get_row(db, SessionRow, session_id).end is not None
 
 
 @router.get("/patients/{patient_id}/assessment")
-def assessment_page(case: TheCase) -> Response:
-    with case.viewing("the assessment") as db:
-        side = current(db, case).prescription.side
-        return case.page(
-            "live/assessment.html", side=side, rows=comparisons(db, case.patient.id, side)
+def assessment_page(access: PatientAccessDep) -> Response:
+    with access.viewing("the assessment") as db:
+        side = current_version(db, access).prescription.side
+        return access.page(
+            "live/assessment.html", side=side, rows=comparisons(db, access.patient.id, side)
         )

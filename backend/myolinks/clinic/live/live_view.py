@@ -5,9 +5,9 @@ from uuid import UUID
 from fastapi import APIRouter, HTTPException, Response, WebSocket
 from pydantic import BaseModel, ConfigDict
 
-from myolinks.clinic.patients.access import Case, TheCase, admit_socket
-from myolinks.clinic.prescriptions.versions import announce, current
-from myolinks.clinic.web import Staff, redirect
+from myolinks.clinic.patients.access import PatientAccess, PatientAccessDep, admit_socket
+from myolinks.clinic.prescriptions.versions import current_version, notify_stations
+from myolinks.clinic.request_context import Staff, redirect
 from myolinks.relay.orders import Act, Assess, Refresh
 from myolinks.relay.send_queue import SendQueue
 from myolinks.relay.sockets import serve_socket
@@ -36,18 +36,18 @@ class Version(BaseModel):
 
 
 @router.get("/patients/{patient_id}/live", include_in_schema=False)
-def live_page(case: TheCase) -> Response:
-    with case.viewing("the live view"):
-        return case.page("live/live.html")
+def live_page(access: PatientAccessDep) -> Response:
+    with access.viewing("the live view"):
+        return access.page("live/live.html")
 
 
 @router.websocket("/api/patients/{patient_id}/live")
-async def live_socket(socket: WebSocket, visit: Staff, patient_id: UUID) -> None:
-    allowed = await admit_socket(socket, visit, patient_id, "watched live")
+async def live_socket(socket: WebSocket, context: Staff, patient_id: UUID) -> None:
+    allowed = await admit_socket(socket, context, patient_id, "watched live")
     if allowed is None:
         return
-    send_queue, hub = SendQueue(), visit.clinic.hub
-    hub.watch(patient_id, send_queue, (visit.user.name,))
+    send_queue, hub = SendQueue(), context.clinic.hub
+    hub.watch(patient_id, send_queue, (context.user.name,))
     try:
         await serve_socket(socket, send_queue, lambda _message: None, allowed)
     finally:
@@ -55,47 +55,50 @@ async def live_socket(socket: WebSocket, visit: Staff, patient_id: UUID) -> None
 
 
 @router.post("/api/patients/{patient_id}/dials")
-def turn_dials(case: TheCase, dials: Dials) -> Version:
+def turn_dials(access: PatientAccessDep, dials: Dials) -> Version:
     """Prescribe a difficulty or sensitivity from the next repetition. Bounds widen to admit it."""
-    with case.changing("changed the difficulty or sensitivity live") as db:
-        plan = current(db, case).prescription
+    with access.changing("changed the difficulty or sensitivity live") as db:
+        prescription = current_version(db, access).prescription
         change = dials.model_dump(exclude_none=True)
-        if level := dials.difficulty:
-            change |= {"easiest": min(plan.easiest, level), "hardest": max(plan.hardest, level)}
+        if difficulty := dials.difficulty:
+            change |= {
+                "easiest": min(prescription.easiest, difficulty),
+                "hardest": max(prescription.hardest, difficulty),
+            }
         prescribed = prescribe(
-            db, case.patient.id, plan.model_copy(update=change), case.visit.user.name
+            db, access.patient.id, prescription.model_copy(update=change), access.context.user.name
         )
-    announce(case, Refresh(difficulty=dials.difficulty, sensitivity=dials.sensitivity))
+    notify_stations(access, Refresh(difficulty=dials.difficulty, sensitivity=dials.sensitivity))
     return Version(version=prescribed.version)
 
 
 @router.post("/api/patients/{patient_id}/actions", status_code=204)
-def act(case: TheCase, action: Act) -> None:
+def act(access: PatientAccessDep, action: Act) -> None:
     """Pause, resume, recalibrate or stop the session, or skip a muscle in an assessment."""
-    with case.changing(_ACTIONS[action.type]):
-        _send(case, action)
+    with access.changing(_ACTIONS[action.type]):
+        _send(access, action)
 
 
 @router.post("/api/patients/{patient_id}/assessments", status_code=204)
-def assess(case: TheCase, order: Assess) -> None:
+def assess(access: PatientAccessDep, order: Assess) -> None:
     """Begin the isolation trials of one leg."""
-    if case.visit.clinic.hub.playing(case.patient.id):
+    if access.context.clinic.hub.playing(access.patient.id):
         raise HTTPException(409, "A session is running. Stop it first.")
-    if station_host := case.visit.clinic.station_host:
-        station_host.open_for(case.patient.id)
-    with case.changing(f"began an assessment of the {order.side} leg"):
-        _send(case, order)
+    if station_host := access.context.clinic.station_host:
+        station_host.open_for(access.patient.id)
+    with access.changing(f"began an assessment of the {order.side} leg"):
+        _send(access, order)
 
 
 @router.post("/patients/{patient_id}/play", include_in_schema=False)
-def play_here(case: TheCase) -> Response:
-    station_host = case.visit.clinic.station_host
+def play_here(access: PatientAccessDep) -> Response:
+    station_host = access.context.clinic.station_host
     if station_host is None:
         raise HTTPException(409, "This server has no sensors. Start it with --source to play here.")
-    station_host.open_for(case.patient.id)
+    station_host.open_for(access.patient.id)
     return redirect("/play")
 
 
-def _send(case: Case, order: Act | Assess) -> None:
-    if not case.visit.clinic.hub.order(case.patient.id, order):
+def _send(access: PatientAccess, order: Act | Assess) -> None:
+    if not access.context.clinic.hub.order(access.patient.id, order):
         raise HTTPException(409, "The patient's station is not connected.")

@@ -1,1 +1,1 @@
-"""Patients, who cares for them, and what those people write down."""
+"""Patients: who may see them, their details, and their notes, goals and test results."""

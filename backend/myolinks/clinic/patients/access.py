@@ -1,4 +1,7 @@
-"""The one way to a patient's data: for their own therapists, and into the audit log."""
+"""Checks that a therapist is on a patient's care team, and writes the audit log.
+
+Every route reaches a patient's data through this module.
+"""
 
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
@@ -13,7 +16,7 @@ from sqlalchemy import orm, select
 from starlette.concurrency import run_in_threadpool
 
 from myolinks.clinic.accounts.sign_ins import signed_in
-from myolinks.clinic.web import Staff, User, Visit, not_found
+from myolinks.clinic.request_context import RequestContext, Staff, User, not_found
 from myolinks.relay.sockets import REFUSED
 from myolinks.store.account_tables import CareRow
 from myolinks.store.derived import forget_status
@@ -25,23 +28,27 @@ _Owned = TypeVar("_Owned", bound=Row)
 
 
 def cared_for(db: orm.Session, user: User, patient_id: UUID) -> PatientRow | None:
+    """Return the patient if the user is on their care team, or else None."""
     query = select(PatientRow).join(CareRow).where(CareRow.user_id == user.id)
     return db.scalar(query.where(PatientRow.id == patient_id))
 
 
 async def admit_socket(
-    socket: WebSocket, visit: Visit, patient_id: UUID, action: str
+    socket: WebSocket, context: RequestContext, patient_id: UUID, action: str
 ) -> Callable[[], bool] | None:
-    """Accept and log it, and return a check that it is still allowed; or else close it."""
+    """Accept and log the socket if the user may see the patient. Otherwise close it.
+
+    Return a function that checks the permission again, or None if the socket was closed.
+    """
 
     def allowed() -> bool:
-        user = signed_in(visit.database, socket)
-        with visit.database.reading() as db:
+        user = signed_in(context.database, socket)
+        with context.database.reading() as db:
             return bool(user and cared_for(db, user, patient_id))
 
     def log() -> None:
-        with visit.database.writing() as db:
-            visit.audit(db, action, patient_id)
+        with context.database.writing() as db:
+            context.audit(db, action, patient_id)
 
     if not await run_in_threadpool(allowed):
         await socket.close(REFUSED)
@@ -52,41 +59,46 @@ async def admit_socket(
 
 
 @dataclass(frozen=True)
-class Case:
-    """A visit by one of a patient's therapists."""
+class PatientAccess:
+    """One request's access to a patient, by a therapist who is on their care team."""
 
-    visit: Visit
+    context: RequestContext
     patient: PatientRow
 
     @property
     def address(self) -> str:
+        """The path of the patient's page."""
         return f"/patients/{self.patient.id}"
 
     @property
     def today(self) -> date:
-        return self.local(now()).date()
+        return self.local_time(now()).date()
 
-    def local(self, moment: datetime) -> datetime:
+    def local_time(self, moment: datetime) -> datetime:
         return moment.astimezone(self.patient.zone)
 
     @contextmanager
     def viewing(self, what: str) -> Iterator[orm.Session]:
-        with self.visit.database.writing() as db:
-            self.visit.audit(db, f"viewed {what}", self.patient.id)
-        with self.visit.database.reading() as db:
+        """Log that the user viewed `what`, and yield a database session for reading."""
+        with self.context.database.writing() as db:
+            self.context.audit(db, f"viewed {what}", self.patient.id)
+        with self.context.database.reading() as db:
             yield db
 
     @contextmanager
     def changing(self, action: str) -> Iterator[orm.Session]:
-        """A block that raises changes nothing, and is not logged."""
-        with self.visit.database.writing() as db:
+        """Yield a database session for changing the patient's data, and log `action`.
+
+        If the block raises an exception, nothing is changed or logged.
+        """
+        with self.context.database.writing() as db:
             lock_patient(db, self.patient.id)
             yield db
-            self.visit.audit(db, action, self.patient.id)
+            self.context.audit(db, action, self.patient.id)
             forget_status(db, self.patient.id)
 
-    def own(self, db: orm.Session, table: type[_Owned], row_id: UUID) -> _Owned:
-        """A row of this patient's, or of one of their sessions."""
+    def get_row(self, db: orm.Session, table: type[_Owned], row_id: UUID) -> _Owned:
+        """Return a row that belongs to this patient or to one of their sessions, or answer 404."""
         row = db.get(table, row_id)
         session_id = getattr(row, "session_id", None)
         holder = db.get(SessionRow, session_id) if session_id else row
@@ -95,15 +107,15 @@ class Case:
         return row
 
     def page(self, template: str, status_code: int = 200, **values: object) -> HTMLResponse:
-        return self.visit.page(template, status_code, case=self, patient=self.patient, **values)
+        return self.context.page(template, status_code, access=self, patient=self.patient, **values)
 
 
-def _case(visit: Staff, patient_id: UUID) -> Case:
-    with visit.database.reading() as db:
-        patient = cared_for(db, visit.user, patient_id)
+def _patient_access(context: Staff, patient_id: UUID) -> PatientAccess:
+    with context.database.reading() as db:
+        patient = cared_for(db, context.user, patient_id)
     if patient is None:
         raise not_found()
-    return Case(visit, patient)
+    return PatientAccess(context, patient)
 
 
-TheCase = Annotated[Case, Depends(_case)]
+PatientAccessDep = Annotated[PatientAccess, Depends(_patient_access)]

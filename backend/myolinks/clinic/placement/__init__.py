@@ -1,1 +1,1 @@
-"""Where the sensors go: the array's maps, spots tried in turn, and photos of the sites."""
+"""Finding the best site for each sensor, with an array or spot by spot, and photos of the sites."""

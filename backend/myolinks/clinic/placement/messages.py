@@ -1,6 +1,6 @@
-"""What the placement page and the clinic say to each other.
+"""The messages between the placement page and the clinic.
 
-The page keeps the maps of a run and sends them back to be judged, so that nothing waits here.
+The page keeps the maps of a run and sends them back to be analysed, so the server holds no state.
 """
 
 from typing import Annotated, Literal, TypeAlias
@@ -37,7 +37,7 @@ class Message(BaseModel):
 
 
 class ArrayLayout(Message):
-    """A layout file, once it has been read."""
+    """The contents of a layout file."""
 
     name: str
     channels: list[str] = Field(max_length=MOST_ELECTRODES)
@@ -45,7 +45,7 @@ class ArrayLayout(Message):
 
 
 class Begin(Message):
-    """Without an array, it is a trial of the ordinary sensor on the first of the movements."""
+    """Starts a run. Without an array, it tries the ordinary sensor of the first movement."""
 
     type: Literal["begin"]
     simulated: bool
@@ -55,7 +55,7 @@ class Begin(Message):
 
 
 class Overrule(Message):
-    """Electrodes that the therapist has marked as faulty, or as sound."""
+    """The electrodes that the therapist has marked as faulty or as working."""
 
     type: Literal["overrule"]
     faulty: dict[Electrode, bool]
@@ -73,12 +73,14 @@ class Opened(Message):
 
 
 class Frame(Message):
+    """One map: the RMS of every electrode at one moment."""
+
     type: Literal["map"] = "map"
-    cue: str  # what is being asked for
-    label: str  # the same, once there has been time to answer it
+    cue: str  # the movement that is being asked for, or rest
+    label: str  # the same as the cue, but empty until the patient has had time to react
     rms_uv: list[float]
     hotspot: Hotspot | None = None
-    faults: dict[int, ElectrodeFault] | None = None  # now and then
+    faults: dict[int, ElectrodeFault] | None = None  # only in the frames where faults are checked
 
 
 class Ended(Message):
@@ -86,18 +88,24 @@ class Ended(Message):
     problem: str = ""
 
 
-class Reading(Message):
+class ArrayChoices(Message):
+    """What the therapist states about an uploaded recording of an array."""
+
     array: ArrayLayout
     movements: Movements
     rate_hz: float | None = None
 
 
 class Recorded(Message):
+    """The maps of an uploaded recording, in the same shape as those of a live run."""
+
     opened: Opened
     maps: list[Frame]
 
 
 class Survey(Message):
+    """The maps of a run, sent back so that the best sites can be found in them."""
+
     points_mm: Points
     maps_uv: list[list[Annotated[float, Field(ge=0, le=1e30)]]] = Field(max_length=_MOST_MAPS)
     labels: list[Muscle | Literal["", "rest"]]
@@ -106,15 +114,17 @@ class Survey(Message):
 
 
 class Trials(Message):
+    """The runs of one ordinary sensor at several spots, sent back to be ranked."""
+
     muscle: Muscle
     trials: list[Trial] = Field(max_length=12)
 
 
 class Outline(Message):
-    """The array on a photo, and the sites in the array's millimetres."""
+    """Where the array lies on a photo, and where the sites lie on the array, in millimetres."""
 
     points_mm: Points
-    # In shares of the photo: the map's top left, top right, bottom right and bottom left.
+    # The map's top left, top right, bottom right and bottom left, as fractions of the photo's size.
     corners: tuple[Point, Point, Point, Point]
     sites_mm: dict[Muscle, Point] = Field(min_length=1)
     origin: Origin

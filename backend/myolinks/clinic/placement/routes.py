@@ -1,4 +1,7 @@
-"""The placement page, and what it asks to have read or judged. None of this is stored."""
+"""The placement page, and the routes that read its files, find sites and rank spots.
+
+These routes store nothing.
+"""
 
 from typing import Annotated, get_args
 
@@ -7,7 +10,8 @@ from fastapi import APIRouter, Form, HTTPException, Response, UploadFile
 from pydantic import Json
 from pydantic_core import to_jsonable_python
 
-from myolinks.clinic.patients.access import TheCase
+from myolinks.clinic.file_uploads import content_of, errors_reworded_for_form, name_of, on_disk
+from myolinks.clinic.patients.access import PatientAccessDep
 from myolinks.clinic.placement import messages
 from myolinks.clinic.placement.messages import (
     LONGEST_S,
@@ -17,8 +21,7 @@ from myolinks.clinic.placement.messages import (
     Recorded,
     layout_of,
 )
-from myolinks.clinic.prescriptions.versions import current
-from myolinks.clinic.uploads import content_of, in_the_forms_words, name_of, on_disk
+from myolinks.clinic.prescriptions.versions import current_version
 from myolinks.emg.muscles import SIX_SENSORS, Muscle, Side
 from myolinks.errors import MyolinksError
 from myolinks.grid.efforts import label_efforts
@@ -39,21 +42,22 @@ _LARGEST_LAYOUT_MB = 1
 
 
 @router.get("/patients/{patient_id}/placement")
-def placement_page(case: TheCase) -> Response:
-    with case.viewing("the placement page") as db:
-        weak_side = current(db, case).prescription.side
-        photos = {side: photos_of(db, case.patient.id, side) for side in get_args(Side)}
+def placement_page(access: PatientAccessDep) -> Response:
+    with access.viewing("the placement page") as db:
+        weak_side = current_version(db, access).prescription.side
+        photos = {side: photos_of(db, access.patient.id, side) for side in get_args(Side)}
     points = reference_array().points_mm.tolist()
     channels = [str(n + 1) for n in range(len(points))]
     settings = {
-        "hasSensors": case.visit.clinic.station_host is not None and not case.visit.clinic.demo,
+        "hasSensors": access.context.clinic.station_host is not None
+        and not access.context.clinic.demo,
         "muscles": list(Muscle),
         "neighbours": {each: EXERCISES[f"isolate-{each}"].watched for each in SIX_SENSORS},
         "usualArray": ArrayLayout(
             name="The usual layout", channels=channels, points_mm=points
         ).model_dump(),
     }
-    return case.page(
+    return access.page(
         "placement/placement.html",
         settings=settings,
         photos=to_jsonable_python(photos),
@@ -62,8 +66,8 @@ def placement_page(case: TheCase) -> Response:
 
 
 @router.post("/api/patients/{patient_id}/uploads/layout")
-def read_layout(_case: TheCase, file: UploadFile) -> ArrayLayout:
-    with in_the_forms_words():
+def read_layout(_access: PatientAccessDep, file: UploadFile) -> ArrayLayout:
+    with errors_reworded_for_form():
         read = parse_layout(content_of(file, _LARGEST_LAYOUT_MB), name_of(file))
     return ArrayLayout(
         name=read.name, channels=list(read.channels), points_mm=read.layout.points_mm.tolist()
@@ -72,18 +76,20 @@ def read_layout(_case: TheCase, file: UploadFile) -> ArrayLayout:
 
 @router.post("/api/patients/{patient_id}/uploads/array")
 def read_array(
-    _case: TheCase, file: UploadFile, choices: Annotated[Json[messages.Reading], Form()]
+    _access: PatientAccessDep,
+    file: UploadFile,
+    choices: Annotated[Json[messages.ArrayChoices], Form()],
 ) -> Recorded:
     array = choices.array
-    with in_the_forms_words(), on_disk(file) as path:
+    with errors_reworded_for_form(), on_disk(file) as path:
         recording = read_recording(path, Hints(choices.rate_hz, every_channel=True), name_of(file))
         if len(recording.samples) > LONGEST_S * recording.rate_hz:
             raise MyolinksError(f"{recording.name} lasts over {LONGEST_S} s; export a part of it.")
         layout_file = LayoutFile(array.name, tuple(array.channels), layout_of(array.points_mm))
         found = mapped(recording, layout_file)
-        sound = ~np.isin(range(len(found.layout)), list(found.faults))
-        check_live(sound)
-        labels = label_efforts(found.maps_uv[:, sound], choices.movements)
+        working = ~np.isin(range(len(found.layout)), list(found.faults))
+        check_live(working)
+        labels = label_efforts(found.maps_uv[:, working], choices.movements)
     maps = [
         Frame(cue=label, label=label, rms_uv=each, faults=None if n else found.faults)
         for n, (label, each) in enumerate(zip(labels, found.maps_uv.round(2).tolist(), strict=True))
@@ -94,17 +100,17 @@ def read_array(
 
 
 @router.post("/api/patients/{patient_id}/uploads/maps")
-def find_sites(_case: TheCase, survey: messages.Survey) -> list[Site]:
+def find_sites(_access: PatientAccessDep, survey: messages.Survey) -> list[Site]:
     n_electrodes = len(survey.points_mm)
     if [len(each) for each in survey.maps_uv] != [n_electrodes] * len(survey.labels):
         raise HTTPException(422, "The maps do not match the layout; reload the page.")
     maps_uv = np.array(survey.maps_uv).reshape(len(survey.labels), n_electrodes)
     maps_uv[:, np.isin(range(n_electrodes), survey.faulty)] = np.nan
-    with in_the_forms_words():
+    with errors_reworded_for_form():
         return sites(layout_of(survey.points_mm), maps_uv, survey.labels, survey.method)
 
 
 @router.post("/api/patients/{patient_id}/spots")
-def rank_spots(_case: TheCase, tried: messages.Trials) -> list[RankedSpot]:
-    with in_the_forms_words():
+def rank_spots(_access: PatientAccessDep, tried: messages.Trials) -> list[RankedSpot]:
+    with errors_reworded_for_form():
         return ranked(tried.trials, tried.muscle)

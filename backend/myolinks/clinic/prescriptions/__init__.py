@@ -1,1 +1,1 @@
-"""The plan, its history, and the exercises that therapists make."""
+"""The prescription editor, its history, and the exercises that therapists make."""

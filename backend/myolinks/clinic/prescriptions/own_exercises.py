@@ -1,12 +1,12 @@
-"""The exercises that a therapist makes."""
+"""The page on which a therapist makes exercises of their own."""
 
 from uuid import UUID
 
 from fastapi import APIRouter, Response
 from sqlalchemy import orm, select
 
-from myolinks.clinic.forms import Form
-from myolinks.clinic.web import Posted, Staff, Visit, not_found, redirect
+from myolinks.clinic.request_context import PostedForm, RequestContext, Staff, not_found, redirect
+from myolinks.clinic.web_forms import WebForm
 from myolinks.emg.muscles import SIX_SENSORS, Muscle
 from myolinks.golf.shot import Club
 from myolinks.store.clinic_tables import OwnExerciseRow
@@ -17,7 +17,8 @@ _PREFIX = "own-"
 _UNUSUAL = " (needs an extra sensor)"
 
 
-def library(db: orm.Session, user_id: UUID) -> dict[str, OwnExercise]:
+def exercises_made_by(db: orm.Session, user_id: UUID) -> dict[str, OwnExercise]:
+    """Return the exercises that the user has made, by the id that an assignment would use."""
     rows = db.scalars(
         select(OwnExerciseRow).filter_by(user_id=user_id).order_by(OwnExerciseRow.created_at)
     )
@@ -25,12 +26,12 @@ def library(db: orm.Session, user_id: UUID) -> dict[str, OwnExercise]:
 
 
 @router.get("")
-def exercises_page(visit: Staff) -> Response:
-    return _page(visit, Form())
+def exercises_page(context: Staff) -> Response:
+    return _page(context, WebForm())
 
 
 @router.post("")
-def add_exercise(visit: Staff, form: Posted) -> Response:
+def add_exercise(context: Staff, form: PostedForm) -> Response:
     typed = form.filled
     targets = [typed[name] for name in ("targets", "second_target") if name in typed]
     values = {name: typed[name] for name in OwnExercise.model_fields if name in typed}
@@ -38,30 +39,32 @@ def add_exercise(visit: Staff, form: Posted) -> Response:
         OwnExercise, {**values, "targets": targets, "standing": bool(form["standing"])}
     )
     if exercise is None:
-        if whole := form.errors.pop("", None):
-            form.errors["watched" if "watched" in whole else "second_target"] = whole
+        if general_error := form.errors.pop("", None):
+            form.errors["watched" if "watched" in general_error else "second_target"] = (
+                general_error
+            )
         if not targets:
             form.errors["targets"] = "Choose a muscle."
-        return _page(visit, form)
-    with visit.database.writing() as db:
-        db.add(OwnExerciseRow(user_id=visit.user.id, content=exercise.model_dump(mode="json")))
+        return _page(context, form)
+    with context.database.writing() as db:
+        db.add(OwnExerciseRow(user_id=context.user.id, content=exercise.model_dump(mode="json")))
     return redirect("/exercises?saved=1")
 
 
 @router.post("/{exercise_id}/remove")
-def remove_exercise(visit: Staff, exercise_id: UUID) -> Response:
-    with visit.database.writing() as db:
+def remove_exercise(context: Staff, exercise_id: UUID) -> Response:
+    with context.database.writing() as db:
         row = db.get(OwnExerciseRow, exercise_id)
-        if row is None or row.user_id != visit.user.id:
+        if row is None or row.user_id != context.user.id:
             raise not_found()
         db.delete(row)
     return redirect("/exercises")
 
 
-def _page(visit: Visit, form: Form) -> Response:
-    with visit.database.reading() as db:
-        own = library(db, visit.user.id)
-    return visit.page(
+def _page(context: RequestContext, form: WebForm) -> Response:
+    with context.database.reading() as db:
+        own = exercises_made_by(db, context.user.id)
+    return context.page(
         "prescriptions/exercises.html",
         form.status_code,
         form=form,

@@ -1,4 +1,4 @@
-"""Prescriptions and their changes, in a therapist's words."""
+"""Describes prescriptions and their changes in a therapist's words."""
 
 from myolinks.therapy.prescription import Assignment, Prescription
 
@@ -33,6 +33,7 @@ def describe(assignment: Assignment) -> str:
 
 
 def changes(old: Prescription | None, new: Prescription) -> list[str]:
+    """Return a phrase for each difference between two versions."""
     after = [describe(each) for each in new.assignments]
     if old is None:
         return after

@@ -1,1 +1,1 @@
-"""From the caseload down to one repetition."""
+"""The progress pages: the caseload, a patient's overview, their sessions and each repetition."""

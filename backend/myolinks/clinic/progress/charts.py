@@ -1,11 +1,11 @@
-"""The charts of progress, as numbers. The page and the PDF draw the same ones."""
+"""Computes the values of the progress charts. The page and the PDF draw the same ones."""
 
 from collections import defaultdict
 from collections.abc import Sequence
 from dataclasses import dataclass
 from datetime import date, timedelta
 
-from myolinks.clinic.progress.diary import Diary, Tally, mean_of
+from myolinks.clinic.progress.activity import ExerciseTally, PeriodActivity, mean_of
 
 _LONGEST_BY_DAY = 120
 
@@ -18,7 +18,7 @@ class Chart:
     days: Sequence[date]
     values: Sequence[float | None]
     bars: bool = False
-    highest: float | None = None  # where the scale has a top
+    highest: float | None = None  # the top of the scale, if it is fixed
     marks: Sequence[date] = ()
 
     @property
@@ -31,8 +31,8 @@ class Chart:
         return f"First {known[0]:g}, latest {known[-1]:g} {self.unit}."
 
 
-# The measure, its title, unit, digits, top and help. First come those that survive both a new
-# placing of the electrodes and a new calibration.
+# Each row holds a measure, its title, unit, digits, top of scale and help text. The first measures
+# are those that stay comparable when the electrodes are placed again or the calibration changes.
 _MEASURES: tuple[tuple[str, str, str, int, float | None, str], ...] = (
     ("difficulty", "Difficulty held", "of 10", 1, 10, "The mean level played at."),
     ("success_percent", "Success", "%", 0, 100, "Repetitions that passed their lines."),
@@ -71,19 +71,24 @@ def _monday(day: date) -> date:
     return day - timedelta(day.weekday())
 
 
-def charts_of(diary: Diary, exercise: str | None) -> list[Chart]:
-    """A long period is shown by the week. Adherence is always to the whole plan."""
-    weekly = len(diary.days) > _LONGEST_BY_DAY
+def charts_of(activity: PeriodActivity, exercise: str | None) -> list[Chart]:
+    """Return the charts of one exercise, or of all. A long period is shown by the week.
+
+    Adherence is always measured against the whole prescription.
+    """
+    weekly = len(activity.days) > _LONGEST_BY_DAY
     weeks: defaultdict[date, list[date]] = defaultdict(list)
-    for day in diary.days:
+    for day in activity.days:
         weeks[_monday(day)].append(day)
-    groups: dict[date, list[Tally]] = {day: [] for day in (weeks if weekly else diary.days)}
-    for each in diary.tallies:
+    groups: dict[date, list[ExerciseTally]] = {
+        day: [] for day in (weeks if weekly else activity.days)
+    }
+    for each in activity.tallies:
         if exercise in (None, each.exercise):
             groups[_monday(each.day) if weekly else each.day].append(each)
     days, played = list(groups), [day for day, group in groups.items() if group]
     dose = [sum(each.repetitions for each in group) for group in groups.values()]
-    adherence = [diary.adherence(week) for week in weeks.values()]
+    adherence = [activity.adherence(week) for week in weeks.values()]
     charts = [
         Chart("Dose", "repetitions", f"By the {'week' if weekly else 'day'}.", days, dose, True),
         Chart(

@@ -1,4 +1,4 @@
-"""A patient's page."""
+"""A patient's Progress page: their status, calendar, charts and latest sessions."""
 
 from dataclasses import asdict
 from datetime import date, timedelta
@@ -7,15 +7,15 @@ from fastapi import APIRouter, Response
 from pydantic_core import to_json
 from sqlalchemy import select
 
-from myolinks.clinic.forms import Form
-from myolinks.clinic.patients.access import Case, TheCase
-from myolinks.clinic.patients.outcomes import TESTS, outcomes_of
+from myolinks.clinic.patients.access import PatientAccess, PatientAccessDep
+from myolinks.clinic.patients.clinical_tests import TESTS, outcomes_of
+from myolinks.clinic.progress.activity import PeriodActivity
 from myolinks.clinic.progress.charts import charts_of
-from myolinks.clinic.progress.diary import Diary
 from myolinks.clinic.progress.patient_status import status_of
-from myolinks.clinic.progress.periods import PERIODS, Period, diary_for
-from myolinks.clinic.progress.sessions import session_lines
+from myolinks.clinic.progress.periods import PERIODS, Period, activity_for
+from myolinks.clinic.progress.sessions import session_summaries
 from myolinks.clinic.stations.status import stations_of
+from myolinks.clinic.web_forms import WebForm
 from myolinks.store.clinic_tables import GoalRow, NoteRow
 from myolinks.store.patients import exercise_names
 from myolinks.store.rows import now
@@ -27,35 +27,37 @@ _SESSIONS_SHOWN = 5
 
 
 @router.get("/patients/{patient_id}")
-def overview(case: TheCase, period: Period = "4w", exercise: str = "") -> Response:
-    return overview_page(case, Form(), period, exercise)
+def overview(access: PatientAccessDep, period: Period = "4w", exercise: str = "") -> Response:
+    return overview_page(access, WebForm(), period, exercise)
 
 
-def overview_page(case: Case, form: Form, period: Period = "4w", exercise: str = "") -> Response:
-    patient = case.patient
-    form.values.setdefault("day", case.today.isoformat())
-    with case.viewing("the patient's page") as db:
-        diary = diary_for(db, case, period)
-        names = exercise_names(db, patient.id, {each.exercise for each in diary.tallies})
-        charts = charts_of(diary, exercise if exercise in names else None)
+def overview_page(
+    access: PatientAccess, form: WebForm, period: Period = "4w", exercise: str = ""
+) -> Response:
+    patient = access.patient
+    form.values.setdefault("day", access.today.isoformat())
+    with access.viewing("the patient's page") as db:
+        activity = activity_for(db, access, period)
+        names = exercise_names(db, patient.id, {each.exercise for each in activity.tallies})
+        charts = charts_of(activity, exercise if exercise in names else None)
         goals = select(GoalRow).filter_by(patient_id=patient.id)
         notes = select(NoteRow).filter_by(patient_id=patient.id)
-        return case.page(
+        return access.page(
             "progress/overview.html",
             form.status_code,
             form=form,
-            standing=status_of(db, patient, now()),
-            stations=stations_of(db, case),
-            diary=diary,
-            plan=diary.plan_on(diary.last),
-            calendar=_calendar(diary),
+            status=status_of(db, patient, now()),
+            stations=stations_of(db, access),
+            activity=activity,
+            prescription=activity.prescription_on(activity.last),
+            calendar=_calendar(activity),
             pain_to_report=PAIN_TO_REPORT,
             periods=PERIODS,
             period=period,
             names=names,
             exercise=exercise,
             charts=[(chart, to_json(asdict(chart)).decode()) for chart in charts],
-            sessions=session_lines(db, patient.id, _SESSIONS_SHOWN),
+            sessions=session_summaries(db, patient.id, _SESSIONS_SHOWN),
             tests=TESTS,
             outcomes=outcomes_of(db, patient.id),
             goals=db.scalars(
@@ -65,7 +67,7 @@ def overview_page(case: Case, form: Form, period: Period = "4w", exercise: str =
         )
 
 
-def _calendar(diary: Diary) -> list[list[date]]:
-    """Whole weeks from Monday, the latest last."""
-    mondays = sorted({day - timedelta(day.weekday()) for day in diary.days})
+def _calendar(activity: PeriodActivity) -> list[list[date]]:
+    """Return the days of the last weeks, in rows from Monday, with the latest week last."""
+    mondays = sorted({day - timedelta(day.weekday()) for day in activity.days})
     return [[monday + timedelta(n) for n in range(7)] for monday in mondays[-_CALENDAR_WEEKS:]]

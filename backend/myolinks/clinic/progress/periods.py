@@ -1,12 +1,12 @@
-"""The stretch of time that a page or report covers."""
+"""The periods that a page or a report can cover."""
 
 from datetime import timedelta
 from typing import Literal
 
 from sqlalchemy import func, orm, select
 
-from myolinks.clinic.patients.access import Case
-from myolinks.clinic.progress.diary import Diary, day_of, read_diary
+from myolinks.clinic.patients.access import PatientAccess
+from myolinks.clinic.progress.activity import PeriodActivity, day_of, read_activity
 from myolinks.store.clinic_tables import TallyRow
 
 Period = Literal["4w", "12w", "1y", "all"]
@@ -14,12 +14,12 @@ PERIODS: dict[Period, str] = {"4w": "4 weeks", "12w": "12 weeks", "1y": "1 year"
 _WEEKS = {"4w": 4, "12w": 12, "1y": 52}
 
 
-def diary_for(db: orm.Session, case: Case, period: Period) -> Diary:
-    today = case.today
+def activity_for(db: orm.Session, access: PatientAccess, period: Period) -> PeriodActivity:
+    today = access.today
     first = today - timedelta(weeks=_WEEKS.get(period, 4)) + timedelta(1)
     if period == "all":
         earliest = db.scalar(
-            select(func.min(TallyRow.started_at)).filter_by(patient_id=case.patient.id)
+            select(func.min(TallyRow.started_at)).filter_by(patient_id=access.patient.id)
         )
-        first = min(first, day_of(case.patient, earliest or case.patient.created_at))
-    return read_diary(db, case.patient, first, today)
+        first = min(first, day_of(access.patient, earliest or access.patient.created_at))
+    return read_activity(db, access.patient, first, today)

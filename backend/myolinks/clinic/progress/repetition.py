@@ -1,14 +1,19 @@
-"""One repetition's page, and making it the template."""
+"""The page of one repetition, and the route that makes it the exercise's template."""
 
 from uuid import UUID
 
 from fastapi import APIRouter, HTTPException, Response
 from sqlalchemy import orm, select
 
-from myolinks.clinic.patients.access import TheCase
-from myolinks.clinic.prescriptions.versions import announce, current
-from myolinks.clinic.progress.signals import RepetitionSignal, calibration_of, shape_of, signal_of
-from myolinks.clinic.web import redirect
+from myolinks.clinic.patients.access import PatientAccessDep
+from myolinks.clinic.prescriptions.versions import current_version, notify_stations
+from myolinks.clinic.progress.repetition_signal import (
+    RepetitionSignal,
+    calibration_of,
+    shape_of,
+    signal_of,
+)
+from myolinks.clinic.request_context import redirect
 from myolinks.golf.shot import Club
 from myolinks.store.patients import exercise_names, prescribe
 from myolinks.store.recorder import SETUP
@@ -20,21 +25,23 @@ _PATH = "/patients/{patient_id}/repetitions/{repetition_id}"
 
 
 @router.get(_PATH, include_in_schema=False)
-def repetition_page(case: TheCase, repetition_id: UUID) -> Response:
-    with case.viewing("a repetition") as db:
-        repetition = case.own(db, RepetitionRow, repetition_id)
+def repetition_page(access: PatientAccessDep, repetition_id: UUID) -> Response:
+    with access.viewing("a repetition") as db:
+        repetition = access.get_row(db, RepetitionRow, repetition_id)
         siblings = select(RepetitionRow.number, RepetitionRow.id).filter_by(
             session_id=repetition.session_id
         )
-        plan = current(db, case).prescription
-        assigned = [each for each in plan.assignments if each.exercise == repetition.exercise]
-        return case.page(
+        prescription = current_version(db, access).prescription
+        assigned = [
+            each for each in prescription.assignments if each.exercise == repetition.exercise
+        ]
+        return access.page(
             "progress/repetition.html",
             repetition=repetition,
             session=db.get_one(SessionRow, repetition.session_id),
-            name=exercise_names(db, case.patient.id, {repetition.exercise})[repetition.exercise],
+            name=exercise_names(db, access.patient.id, {repetition.exercise})[repetition.exercise],
             siblings={row.number: row.id for row in db.execute(siblings)},
-            may_be_template=not _unfit(db, repetition, plan),
+            may_be_template=not _why_not_template(db, repetition, prescription),
             is_template=any(
                 each.template and each.template.source == repetition.id for each in assigned
             ),
@@ -42,20 +49,20 @@ def repetition_page(case: TheCase, repetition_id: UUID) -> Response:
 
 
 @router.get(f"/api{_PATH}/signal")
-def repetition_signal(case: TheCase, repetition_id: UUID) -> RepetitionSignal:
+def repetition_signal(access: PatientAccessDep, repetition_id: UUID) -> RepetitionSignal:
     """The raw, detrended and enveloped signal of a repetition, and its alignment."""
-    with case.viewing("a repetition's signal") as db:
-        return signal_of(db, case.own(db, RepetitionRow, repetition_id))
+    with access.viewing("a repetition's signal") as db:
+        return signal_of(db, access.get_row(db, RepetitionRow, repetition_id))
 
 
 @router.post(f"{_PATH}/template", include_in_schema=False)
-def make_template(case: TheCase, repetition_id: UUID) -> Response:
-    with case.changing("made a repetition the template") as db:
-        repetition, plan = (
-            case.own(db, RepetitionRow, repetition_id),
-            current(db, case).prescription,
+def make_template(access: PatientAccessDep, repetition_id: UUID) -> Response:
+    with access.changing("made a repetition the template") as db:
+        repetition, prescription = (
+            access.get_row(db, RepetitionRow, repetition_id),
+            current_version(db, access).prescription,
         )
-        if why := _unfit(db, repetition, plan):
+        if why := _why_not_template(db, repetition, prescription):
             raise HTTPException(409, why)
         calibration = calibration_of(db, repetition)
         template = Template(
@@ -67,20 +74,22 @@ def make_template(case: TheCase, repetition_id: UUID) -> Response:
             each.model_copy(update={"template": template})
             if each.exercise == repetition.exercise
             else each
-            for each in plan.assignments
+            for each in prescription.assignments
         ]
-        revised = plan.model_copy(update={"assignments": tuple(assignments)})
-        prescribe(db, case.patient.id, revised, case.visit.user.name)
-    announce(case)
-    return redirect(f"{case.address}/repetitions/{repetition_id}")
+        revised = prescription.model_copy(update={"assignments": tuple(assignments)})
+        prescribe(db, access.patient.id, revised, access.context.user.name)
+    notify_stations(access)
+    return redirect(f"{access.address}/repetitions/{repetition_id}")
 
 
-def _unfit(db: orm.Session, repetition: RepetitionRow, plan: Prescription) -> str | None:
-    """Why it cannot be the template."""
-    setup = SETUP.validate_python(db.get_one(SessionRow, repetition.session_id).setup)
-    if all(each.exercise != repetition.exercise for each in plan.assignments):
+def _why_not_template(
+    db: orm.Session, repetition: RepetitionRow, prescription: Prescription
+) -> str | None:
+    """Return the reason why the repetition cannot be the template, or None if it can."""
+    config = SETUP.validate_python(db.get_one(SessionRow, repetition.session_id).setup)
+    if all(each.exercise != repetition.exercise for each in prescription.assignments):
         return "That exercise is no longer prescribed. Add it to the plan first."
-    if (setup.assessed_side or setup.prescription.side) != plan.side:
+    if (config.assessed_side or config.prescription.side) != prescription.side:
         return "That repetition is of the other leg. Choose one of the weak leg."
     if repetition.club == Club.PUTTER:
         return "That is a putt, which is gentle on purpose. Choose a full shot."

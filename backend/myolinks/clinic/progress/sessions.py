@@ -1,4 +1,4 @@
-"""A patient's sessions, and one session's repetitions."""
+"""The pages that list a patient's sessions, and the repetitions of one session."""
 
 from collections.abc import Sequence
 from dataclasses import dataclass
@@ -9,9 +9,9 @@ from uuid import UUID
 from fastapi import APIRouter, Response
 from sqlalchemy import ColumnElement, orm, select
 
-from myolinks.clinic.patients.access import TheCase
-from myolinks.clinic.progress.diary import day_begins, weighted_mean
-from myolinks.clinic.web import not_found
+from myolinks.clinic.patients.access import PatientAccessDep
+from myolinks.clinic.progress.activity import day_begins, weighted_mean
+from myolinks.clinic.request_context import not_found
 from myolinks.emg.fatigue import Fatigue, fatigue
 from myolinks.golf.shot import Club
 from myolinks.pages import PageNumber
@@ -24,7 +24,7 @@ _PER_PAGE = 30
 
 
 @dataclass(frozen=True)
-class SessionLine:
+class SessionSummary:
     row: SessionRow
     tallies: Sequence[TallyRow]
 
@@ -41,17 +41,17 @@ class SessionLine:
 
 
 @dataclass(frozen=True)
-class SetLine:
+class SetSummary:
     exercise: str
     number: int
     repetitions: list[RepetitionRow]
     fatigue: Fatigue | None
 
 
-def session_lines(
+def session_summaries(
     db: orm.Session, patient_id: UUID, limit: int, offset: int = 0, *where: ColumnElement[bool]
-) -> list[SessionLine]:
-    """The newest first."""
+) -> list[SessionSummary]:
+    """Return summaries of the patient's sessions, the newest first."""
     parts = (SessionRow.end, SessionRow.ratings, SessionRow.faults)
     query = select(SessionRow).filter_by(patient_id=patient_id).where(*where)
     query = query.options(*map(orm.selectinload, parts), orm.defer(SessionRow.setup))
@@ -62,50 +62,54 @@ def session_lines(
         select(TallyRow).where(TallyRow.session_id.in_([row.id for row in rows]))
     ).all()
     return [
-        SessionLine(row, [each for each in tallies if each.session_id == row.id]) for row in rows
+        SessionSummary(row, [each for each in tallies if each.session_id == row.id]) for row in rows
     ]
 
 
 @router.get("")
-def sessions_page(case: TheCase, page: PageNumber = 1, day: date | None = None) -> Response:
+def sessions_page(
+    access: PatientAccessDep, page: PageNumber = 1, day: date | None = None
+) -> Response:
     where = []
     if day:
         if not 1970 < day.year < 9999:
             raise not_found()
-        since, until = (day_begins(case.patient, day + timedelta(n)) for n in (0, 1))
+        since, until = (day_begins(access.patient, day + timedelta(n)) for n in (0, 1))
         where = [SessionRow.created_at >= since, SessionRow.created_at < until]
-    with case.viewing("the sessions") as db:
-        lines = session_lines(db, case.patient.id, _PER_PAGE + 1, (page - 1) * _PER_PAGE, *where)
-        return case.page(
+    with access.viewing("the sessions") as db:
+        summaries = session_summaries(
+            db, access.patient.id, _PER_PAGE + 1, (page - 1) * _PER_PAGE, *where
+        )
+        return access.page(
             "progress/sessions.html",
-            sessions=lines[:_PER_PAGE],
+            sessions=summaries[:_PER_PAGE],
             page=page,
-            has_more=len(lines) > _PER_PAGE,
+            has_more=len(summaries) > _PER_PAGE,
             query={"day": day} if day else {},
         )
 
 
 @router.get("/{session_id}")
-def session_page(case: TheCase, session_id: UUID) -> Response:
-    with case.viewing("a session") as db:
-        session = case.own(db, SessionRow, session_id)
-        (line,) = session_lines(db, case.patient.id, 1, 0, SessionRow.id == session_id)
+def session_page(access: PatientAccessDep, session_id: UUID) -> Response:
+    with access.viewing("a session") as db:
+        session = access.get_row(db, SessionRow, session_id)
+        (summary,) = session_summaries(db, access.patient.id, 1, 0, SessionRow.id == session_id)
         exercises = {each.exercise for each in session.repetitions}
         exercises |= {each.recognised for each in session.set_aside if each.recognised}
         versions = select(PrescriptionRow.id, PrescriptionRow.version).filter_by(
-            patient_id=case.patient.id
+            patient_id=access.patient.id
         )
-        return case.page(
+        return access.page(
             "progress/session.html",
-            line=line,
+            summary=summary,
             sets=_sets(session.repetitions),
-            names=exercise_names(db, case.patient.id, exercises),
+            names=exercise_names(db, access.patient.id, exercises),
             versions={row.id: row.version for row in db.execute(versions)},
         )
 
 
-def _sets(repetitions: Sequence[RepetitionRow]) -> list[SetLine]:
-    """In free play a set holds several exercises, each of which is shown apart."""
+def _sets(repetitions: Sequence[RepetitionRow]) -> list[SetSummary]:
+    """Group the repetitions by set and exercise. In free play a set holds several exercises."""
     firsts = {(each.exercise, each.set_number): each.number for each in reversed(repetitions)}
     ordered = sorted(repetitions, key=lambda each: firsts[each.exercise, each.set_number])
     sets = []
@@ -114,5 +118,7 @@ def _sets(repetitions: Sequence[RepetitionRow]) -> list[SetLine]:
     ):
         members = list(group)
         medians_hz = [each.median_hz for each in members if each.club != Club.PUTTER]
-        sets.append(SetLine(exercise, number, members, fatigue(medians_hz) if medians_hz else None))
+        sets.append(
+            SetSummary(exercise, number, members, fatigue(medians_hz) if medians_hz else None)
+        )
     return sets

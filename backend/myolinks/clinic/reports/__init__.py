@@ -1,1 +1,1 @@
-"""What leaves the clinic: PDF, CSV, FHIR and EDF+."""
+"""Reports and exports: PDF, CSV, FHIR, EDF+ and ZIP."""

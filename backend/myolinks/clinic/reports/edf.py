@@ -1,4 +1,4 @@
-"""A session's raw signal as EDF+, with its repetitions and the pushbutton as annotations."""
+"""Exports a session's raw signal as EDF+, with repetitions and the pushbutton as annotations."""
 
 from sqlalchemy import orm
 
@@ -10,10 +10,10 @@ from myolinks.store.tables import PatientRow, SessionRow
 
 
 def session_edf(db: orm.Session, patient: PatientRow, session: SessionRow) -> bytes:
-    """EDF's header is ASCII, so the patient is named by their id."""
+    """Return the EDF+ file. Its header is ASCII, so it names the patient by their id."""
     from myolinks.recordings.formats import edf
 
-    setup, stored = SETUP.validate_python(session.setup), read_signal(db, session.id)
+    config, stored = SETUP.validate_python(session.setup), read_signal(db, session.id)
     if not len(stored):
         raise MyolinksError("This session holds no signal; choose another.")
     spans = [
@@ -23,15 +23,15 @@ def session_edf(db: orm.Session, patient: PatientRow, session: SessionRow) -> by
         ),
         *((each.start_s, each.end_s, f"set aside: {each.reason}") for each in session.set_aside),
         *((each.time_s, each.time_s, f"{each.fault}: {each.muscle}") for each in session.faults),
-        *((*span, "pushbutton") for span in spans_s(stored[:, -1], 0, setup.rate_hz)),
+        *((*span, "pushbutton") for span in spans_s(stored[:, -1], 0, config.rate_hz)),
     ]
     return edf.write(
         stored[:, :-1],
-        setup.rate_hz,
-        [(muscle, None) for muscle in setup.channel_muscles],
+        config.rate_hz,
+        [(muscle, None) for muscle in config.channel_muscles],
         spans,
         patient=str(patient.id),
         began=session.created_at.astimezone(patient.zone),
         origin=session.origin,
-        enveloped=setup.enveloped,
+        enveloped=config.enveloped,
     )

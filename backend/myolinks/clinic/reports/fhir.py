@@ -1,10 +1,10 @@
-"""A period as a FHIR R4 bundle. The measures are our own, so their codes are too."""
+"""Exports a period as a FHIR R4 bundle. The measures are our own, so their codes are too."""
 
 import uuid
 from collections.abc import Iterator
 from typing import Any
 
-from myolinks.clinic.progress.diary import Tally
+from myolinks.clinic.progress.activity import ExerciseTally
 from myolinks.clinic.reports.report import Report
 from myolinks.store.rows import now
 
@@ -56,9 +56,9 @@ def _patient(report: Report) -> _Json:
 
 
 def _observations(report: Report) -> Iterator[_Json]:
-    for tally in report.diary.tallies:
+    for tally in report.activity.tallies:
         yield _exercise(tally, report.names[tally.exercise])
-    for day, pain in sorted(report.diary.pain.items()):
+    for day, pain in sorted(report.activity.pain.items()):
         key = uuid.uuid5(report.patient.id, f"pain {day}")
         resource = _observation(key, "survey", _code("pain", "Worst pain after a session, 0 to 10"))
         yield resource | {"effectiveDateTime": day.isoformat(), **_quantity(pain, "{score}")}
@@ -71,7 +71,7 @@ def _observations(report: Report) -> Iterator[_Json]:
         }
 
 
-def _exercise(tally: Tally, name: str) -> _Json:
+def _exercise(tally: ExerciseTally, name: str) -> _Json:
     code = _code("repetitions", "Repetitions of an exercise") | {"text": f"Repetitions of {name}"}
     resource = _observation(uuid.uuid5(tally.session_id, tally.exercise), "therapy", code)
     resource |= {

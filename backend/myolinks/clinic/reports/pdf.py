@@ -1,4 +1,4 @@
-"""The progress report, for the medical record."""
+"""Writes the sections of the PDF progress report, which is meant for the medical record."""
 
 import tempfile
 from collections.abc import Sequence
@@ -6,10 +6,10 @@ from pathlib import Path
 
 from myolinks.clinic.live.assessment import Finding
 from myolinks.clinic.prescriptions.wording import describe
+from myolinks.clinic.progress.activity import ExerciseTally, day_of, mean_of
 from myolinks.clinic.progress.charts import Chart, charts_of
-from myolinks.clinic.progress.diary import Tally, day_of, mean_of
+from myolinks.clinic.reports.pdf_charts import COLUMNS, ROW_MM, draw_charts
 from myolinks.clinic.reports.pdf_document import PdfDocument
-from myolinks.clinic.reports.pictures import COLUMNS, ROW_MM, draw
 from myolinks.clinic.reports.report import Report
 from myolinks.pages import day_text, number_text
 
@@ -28,20 +28,20 @@ def progress_pdf(report: Report) -> bytes:
 
 
 def _write(report: Report, scratch: Path) -> bytes:
-    patient, diary = report.patient, report.diary
+    patient, activity = report.patient, report.activity
     identity = [patient.name]
     identity += [f"born {day_text(patient.birth_date)}"] if patient.birth_date else []
     identity += [f"record {patient.record_number}"] if patient.record_number else []
-    origins = diary.origins or (["simulated"] if patient.simulated else [])
+    origins = activity.origins or (["simulated"] if patient.simulated else [])
     identity += [f"{' and '.join(origins).upper()} DATA"] if origins else []
-    document = PdfDocument("  |  ".join(identity), _FOOT, _typed(report), scratch)
+    document = PdfDocument("  |  ".join(identity), _FOOT, _typed_text(report), scratch)
     document.set_title("Myolinks progress report")
     document.set_lang("en")
     document.add_page()
     document.heading("Leg exercise progress report", 17)
     document.paragraph(patient.name, bold=True)
     document.paragraph(
-        f"{day_text(diary.first)} to {day_text(diary.last)} ({patient.time_zone}). "
+        f"{day_text(activity.first)} to {day_text(activity.last)} ({patient.time_zone}). "
         f"Weak leg: {report.prescribed.prescription.side}. Prepared by {report.author}."
     )
     if unreal := [each for each in origins if each != "imported"]:
@@ -50,12 +50,13 @@ def _write(report: Report, scratch: Path) -> bytes:
         )
     if "imported" in origins:
         document.paragraph("This holds imported recordings, made with other equipment.", bold=True)
-    for section in (_summary, _tests, _assessment, _plan, _writing, _exercises):
+    for section in (_summary, _tests, _assessment, _prescription, _goals_and_notes, _exercises):
         section(document, report)
     return bytes(document.output())
 
 
-def _typed(report: Report) -> str:
+def _typed_text(report: Report) -> str:
+    """Return all the text that people typed, from which the document chooses its fonts."""
     texts = [
         report.patient.name,
         report.patient.record_number,
@@ -68,17 +69,17 @@ def _typed(report: Report) -> str:
 
 
 def _summary(document: PdfDocument, report: Report) -> None:
-    diary = report.diary
+    activity = report.activity
     document.heading("Summary")
-    for flag in report.standing.flags:
+    for flag in report.status.flags:
         document.paragraph(f"{flag.title}. {flag.why}", bold=True)
-    if not diary.tallies:
+    if not activity.tallies:
         document.paragraph("No repetitions were played in this period.")
         return
-    pain = f"{max(diary.pain.values())} out of 10" if diary.pain else "not rated"
-    adherence = number_text(diary.adherence(diary.days))
+    pain = f"{max(activity.pain.values())} out of 10" if activity.pain else "not rated"
+    adherence = number_text(activity.adherence(activity.days))
     document.paragraph(
-        f"Days played: {len(diary.repetitions)}. Repetitions: {diary.repetitions.total()}. "
+        f"Days played: {len(activity.repetitions)}. Repetitions: {activity.repetitions.total()}. "
         f"Adherence to the plan: {adherence} %. Worst pain after a session: {pain}."
     )
     rows = [
@@ -91,7 +92,7 @@ def _summary(document: PdfDocument, report: Report) -> None:
         ]
     ]
     for exercise, name in report.names.items():
-        own = [each for each in diary.tallies if each.exercise == exercise]
+        own = [each for each in activity.tallies if each.exercise == exercise]
         rows.append(
             [
                 name,
@@ -103,11 +104,14 @@ def _summary(document: PdfDocument, report: Report) -> None:
         )
     document.grid(rows, [4, 2.3, 3, 2, 3.3])
     document.ln(3)
-    _charts(document, charts_of(diary, None)[:COLUMNS])
+    _charts(document, charts_of(activity, None)[:COLUMNS])
 
 
-def _change(tallies: Sequence[Tally], measure: str, digits: int) -> str:
-    """From the first day to the latest. An import is from other equipment, so play comes first."""
+def _change(tallies: Sequence[ExerciseTally], measure: str, digits: int) -> str:
+    """Describe a measure on the first day and on the latest.
+
+    Imports come from other equipment, so they are used only if nothing was played.
+    """
     alike = [each for each in tallies if each.origin != "imported"] or tallies
     days = dict.fromkeys([alike[0].day, alike[-1].day])
     means = (mean_of((each for each in alike if each.day == day), measure) for day in days)
@@ -115,7 +119,7 @@ def _change(tallies: Sequence[Tally], measure: str, digits: int) -> str:
 
 
 def _assessment(document: PdfDocument, report: Report) -> None:
-    def told(found: Finding | None) -> str:
+    def describe_finding(found: Finding | None) -> str:
         if not found:
             return "-"
         origin = "" if found.origin == "device" else f", {found.origin}"
@@ -127,8 +131,8 @@ def _assessment(document: PdfDocument, report: Report) -> None:
         rows = [
             [
                 each.muscle.label.capitalize(),
-                told(each.weak),
-                told(each.sound),
+                describe_finding(each.weak),
+                describe_finding(each.sound),
                 number_text(each.percent_of_sound),
             ]
             for each in report.assessment
@@ -153,19 +157,20 @@ def _tests(document: PdfDocument, report: Report) -> None:
         document.paragraph(f"Meaningful change: {'; '.join(bases)}.")
 
 
-def _plan(document: PdfDocument, report: Report) -> None:
-    plan = report.prescribed.prescription
+def _prescription(document: PdfDocument, report: Report) -> None:
+    prescription = report.prescribed.prescription
     document.heading(f"Prescription, version {report.prescribed.version}")
     difficulty = (
-        f"adapts between {plan.easiest} and {plan.hardest} towards {plan.success_target} % success"
-        if plan.adaptive
-        else f"is fixed at {plan.difficulty}"
+        f"adapts between {prescription.easiest} and {prescription.hardest} "
+        f"towards {prescription.success_target} % success"
+        if prescription.adaptive
+        else f"is fixed at {prescription.difficulty}"
     )
-    document.paragraph("\n".join(describe(each) for each in plan.allowed))
-    document.paragraph(f"Days a week: {plan.days_a_week}. Difficulty {difficulty}.")
+    document.paragraph("\n".join(describe(each) for each in prescription.allowed))
+    document.paragraph(f"Days a week: {prescription.days_a_week}. Difficulty {difficulty}.")
 
 
-def _writing(document: PdfDocument, report: Report) -> None:
+def _goals_and_notes(document: PdfDocument, report: Report) -> None:
     if report.goals:
         document.heading("Goals")
     for goal in report.goals:
@@ -184,7 +189,7 @@ def _writing(document: PdfDocument, report: Report) -> None:
 
 def _exercises(document: PdfDocument, report: Report) -> None:
     for exercise, name in report.names.items():
-        charts = charts_of(report.diary, exercise)[2:]
+        charts = charts_of(report.activity, exercise)[2:]
         document.heading(name, needs_mm=15 + ROW_MM * -(-len(charts) // COLUMNS))
         _charts(document, charts)
     if report.names:
@@ -195,4 +200,4 @@ def _exercises(document: PdfDocument, report: Report) -> None:
 def _charts(document: PdfDocument, charts: list[Chart]) -> None:
     if charts:
         summary = " ".join(f"{chart.title}: {chart.summary}" for chart in charts)
-        document.image(draw(charts), w=document.epw, alt_text=summary)
+        document.image(draw_charts(charts), w=document.epw, alt_text=summary)

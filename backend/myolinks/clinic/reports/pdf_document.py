@@ -1,4 +1,4 @@
-"""A PDF page with headings, text and tables, in any script."""
+"""The PDF's page layout and fonts: headings, text and tables in any writing system."""
 
 import io
 import logging
@@ -14,7 +14,7 @@ from fpdf import FPDF, FontFace
 from myolinks.assets import BUNDLE
 
 _DEJAVU = Path(matplotlib.get_data_path(), "fonts/ttf")
-_GREEN, _GREY, _WASH = (20, 83, 45), (69, 86, 76), (238, 242, 230)
+_GREEN, _GREY, _PALE_GREEN = (20, 83, 45), (69, 86, 76), (238, 242, 230)
 logging.getLogger("fontTools").setLevel(logging.ERROR)
 
 
@@ -27,8 +27,8 @@ def _face(font: Path) -> harfbuzz.Face:
     return harfbuzz.Face(unpacked.getvalue())
 
 
-def _cut_down(font: Path, letters: set[int]) -> bytes:
-    """fpdf takes many seconds over a font of 57,000 letters, so it is given only those needed."""
+def _subset_font(font: Path, letters: set[int]) -> bytes:
+    """Return the font with only these letters. fpdf takes many seconds over all 57,000."""
     wanted = harfbuzz.SubsetInput()
     wanted.unicode_set.update(letters)
     wanted.flags = harfbuzz.SubsetFlags.NOTDEF_OUTLINE
@@ -36,22 +36,25 @@ def _cut_down(font: Path, letters: set[int]) -> bytes:
 
 
 def _fonts_for(text: str) -> dict[str, bytes]:
-    """DejaVu has Latin, Greek, Cyrillic, Arabic and Hebrew. Unifont, tried last, has the rest."""
+    """Return the fallback fonts that the text needs.
+
+    DejaVu has Latin, Greek, Cyrillic, Arabic and Hebrew. Unifont, tried last, has the rest.
+    """
     letters, chosen = set(map(ord, text)), {}
     lacking = letters - set(_face(_DEJAVU / "DejaVuSans.ttf").unicodes) - set(range(32))
     for font in sorted((BUNDLE / "fonts").glob("*.woff")):
         if lacking and (found := lacking & set(_face(font).unicodes)):
             lacking -= found
-            chosen[font.stem] = _cut_down(font, letters)
+            chosen[font.stem] = _subset_font(font, letters)
     return chosen
 
 
 class PdfDocument(FPDF):
     def __init__(self, running_head: str, running_foot: str, all_text: str, scratch: Path) -> None:
-        """`all_text` holds whatever people typed, so that only the fonts it needs are loaded."""
+        """Load only the fonts needed for `all_text`, which holds whatever people typed."""
         super().__init__(format="A4")
         self._head, self._foot = running_head, running_foot
-        self.alias_nb_pages("")  # or a typed {nb} would become the number of pages
+        self.alias_nb_pages("")  # Otherwise a typed {nb} would become the number of pages
         self.set_margins(18, 14)
         self.set_auto_page_break(True, 22)
         self.add_font("text", "", _DEJAVU / "DejaVuSans.ttf")
@@ -88,7 +91,7 @@ class PdfDocument(FPDF):
         self.ln(1)
 
     def grid(self, rows: Sequence[Sequence[str]], widths: Sequence[float]) -> None:
-        """The first row is the headings."""
+        """Add a table whose first row holds the headings."""
         with (
             self.local_context(font_size_pt=8.5, draw_color=(200, 208, 196)),
             self.table(
@@ -97,7 +100,7 @@ class PdfDocument(FPDF):
                 line_height=4.6,
                 padding=1,
                 borders_layout="HORIZONTAL_LINES",
-                headings_style=FontFace(emphasis="BOLD", fill_color=_WASH),
+                headings_style=FontFace(emphasis="BOLD", fill_color=_PALE_GREEN),
             ) as table,
         ):
             for row in rows:

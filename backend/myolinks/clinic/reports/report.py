@@ -1,4 +1,4 @@
-"""What a report of one period is made from."""
+"""Reads the data from which the PDF and FHIR reports of a period are made."""
 
 from collections.abc import Sequence
 from dataclasses import dataclass
@@ -6,12 +6,12 @@ from dataclasses import dataclass
 from sqlalchemy import orm, select
 
 from myolinks.clinic.live.assessment import Comparison, comparisons
-from myolinks.clinic.patients.access import Case
-from myolinks.clinic.patients.outcomes import Outcome, outcomes_of
-from myolinks.clinic.prescriptions.versions import current
-from myolinks.clinic.progress.diary import Diary, day_begins
+from myolinks.clinic.patients.access import PatientAccess
+from myolinks.clinic.patients.clinical_tests import Outcome, outcomes_of
+from myolinks.clinic.prescriptions.versions import current_version
+from myolinks.clinic.progress.activity import PeriodActivity, day_begins
 from myolinks.clinic.progress.patient_status import PatientStatus, status_of
-from myolinks.clinic.progress.periods import Period, diary_for
+from myolinks.clinic.progress.periods import Period, activity_for
 from myolinks.store.clinic_tables import GoalRow, NoteRow
 from myolinks.store.patients import Prescribed, exercise_names
 from myolinks.store.rows import now
@@ -22,27 +22,27 @@ from myolinks.store.tables import PatientRow
 class Report:
     patient: PatientRow
     author: str
-    diary: Diary
+    activity: PeriodActivity
     names: dict[str, str]  # of the exercises played
-    standing: PatientStatus
+    status: PatientStatus
     prescribed: Prescribed
-    outcomes: Sequence[Outcome]  # all of them, since a change needs its baseline
+    outcomes: Sequence[Outcome]  # all of them, since a change is measured from the first
     assessment: Sequence[Comparison]
     goals: Sequence[GoalRow]
     notes: Sequence[NoteRow]
 
 
-def gather(db: orm.Session, case: Case, period: Period) -> Report:
-    patient, diary = case.patient, diary_for(db, case, period)
+def read_report(db: orm.Session, access: PatientAccess, period: Period) -> Report:
+    patient, activity = access.patient, activity_for(db, access, period)
     notes = select(NoteRow).filter_by(patient_id=patient.id).order_by(NoteRow.created_at)
     if period != "all":
-        notes = notes.where(NoteRow.created_at >= day_begins(patient, diary.first))
-    prescribed = current(db, case)
+        notes = notes.where(NoteRow.created_at >= day_begins(patient, activity.first))
+    prescribed = current_version(db, access)
     return Report(
         patient,
-        case.visit.user.name,
-        diary,
-        exercise_names(db, patient.id, {each.exercise for each in diary.tallies}),
+        access.context.user.name,
+        activity,
+        exercise_names(db, patient.id, {each.exercise for each in activity.tallies}),
         status_of(db, patient, now()),
         prescribed,
         outcomes_of(db, patient.id),

@@ -1,23 +1,26 @@
-"""Places a station's sessions in time, though its clock may be wrong or may have jumped."""
+"""Corrects the start time of a station's sessions, since its clock may be wrong or may jump."""
 
 from datetime import datetime, timedelta
 
 from myolinks.store.link_tables import StationRow
 
-# Less than this is the network's delay, or too little to matter.
+# A smaller difference between the clocks is the network's delay, or too little to matter.
 SLACK = timedelta(minutes=2)
 
 
 def offset_of(sent_at: datetime, moment: datetime) -> timedelta:
+    """Return how far the station's clock is behind the clinic's, or zero if they are close."""
     return moment - sent_at if abs(moment - sent_at) > SLACK else timedelta()
 
 
 def place_session(
     station: StationRow, stated: datetime, offset: timedelta, moment: datetime
 ) -> datetime:
-    """It began after the one before, and before now. Try the clock's error of today, then the last.
+    """Return the corrected start of a session, and record it as the station's `settled_at`.
 
-    Where nothing fits, its place in the order is all that is known.
+    The start must lie after the previous session and before now. The clock's present error is tried
+    first, then the last known error, and then none. If nothing fits, only the order of the sessions
+    is known, and the session is put just after the previous one.
     """
     for guess in (offset, timedelta(seconds=station.clock_offset_s), timedelta()):
         if station.settled_at - stated < guess <= moment + SLACK - stated:

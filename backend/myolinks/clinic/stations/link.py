@@ -1,4 +1,4 @@
-"""The clinic's end of a station's socket."""
+"""The clinic's end of the link to a home station."""
 
 import asyncio
 import logging
@@ -11,10 +11,10 @@ from pydantic import BaseModel, ValidationError
 from sqlalchemy import update
 from starlette.concurrency import run_in_threadpool
 
-from myolinks.clinic.stations.intake import take_report
+from myolinks.clinic.request_context import Clinic, ClinicDep, bearer_token
+from myolinks.clinic.stations.incoming_records import save_report
 from myolinks.clinic.stations.pairing import station_with
 from myolinks.clinic.stations.roster import picture_for, roster_of
-from myolinks.clinic.web import Clinic, TheClinic, bearer_token
 from myolinks.relay import protocol
 from myolinks.relay.hub import OFFLINE, Endpoint, Presence
 from myolinks.relay.orders import Order, Refresh, Viewers
@@ -28,18 +28,18 @@ router = APIRouter()
 _log = logging.getLogger(__name__)
 _TRY_LATER = 1013
 _MALFORMED = 1007
-# In case word of a change was lost on its way here.
+# The roster is sent again this often, in case the notice of a change was lost.
 _ROSTER_EVERY_S = 300
 
 
 @router.websocket(protocol.LINK_PATH)
-async def station_socket(socket: WebSocket, clinic: TheClinic) -> None:
+async def station_socket(socket: WebSocket, clinic: ClinicDep) -> None:
     def identify() -> UUID | None:
         with clinic.database.reading() as db:
             station = station_with(db, bearer_token(socket))
             return station.id if station else None
 
-    with suppress(WebSocketDisconnect, RuntimeError):  # Either says that the station has gone.
+    with suppress(WebSocketDisconnect, RuntimeError):  # Either means that the station has gone.
         try:
             station_id = await run_in_threadpool(identify)
         except StoreError:
@@ -62,13 +62,13 @@ class _Link:
         self._clinic = clinic
         self._station_id = station_id
         self._endpoints: dict[UUID, Endpoint] = {}
-        self._seated = protocol.ActivePatient(patient_id=None, playing=False)
+        self._active = protocol.ActivePatient(patient_id=None, playing=False)
         self._loop = asyncio.get_running_loop()
         self._orders: asyncio.Queue[protocol.Ordered] = asyncio.Queue()
         self._uploads: asyncio.Queue[protocol.Records | protocol.Report] = asyncio.Queue(8)
 
     async def run(self) -> int:
-        """Return the code to close with."""
+        """Serve the link until it ends, and return the code to close the socket with."""
         try:
             await until_one_ends(self._receive(), self._save_uploads(), self._pass_orders())
         except StoreError as error:
@@ -88,7 +88,7 @@ class _Link:
         while (frame := await self._socket.receive())["type"] == "websocket.receive":
             match message := protocol.UP.validate_json(frame.get("text") or ""):
                 case protocol.ActivePatient():
-                    self._seated = message
+                    self._active = message
                     self._update_presence()
                 case protocol.Live():
                     if endpoint := self._endpoints.get(message.patient_id):
@@ -103,13 +103,13 @@ class _Link:
                     numbers = await self._clinic.upload_batcher.store(self._station_id, message)
                     await self._send(protocol.Stored(numbers=numbers))
                 case protocol.Report():
-                    await run_in_threadpool(self._take_report, message)
+                    await run_in_threadpool(self._save_report, message)
                     for photo_id in message.wanted_photos:
                         if picture := await run_in_threadpool(self._read_picture, photo_id):
                             await self._send(picture)
 
     async def _pass_orders(self) -> None:
-        """Ends when the station is revoked."""
+        """Send the roster and orders to the station. Return when the station is revoked."""
         ordered: protocol.Ordered | None = None
         while True:
             if ordered is None or isinstance(ordered.order, Refresh):
@@ -118,7 +118,7 @@ class _Link:
                     return
                 await self._send(roster)
                 is_first = not self._endpoints
-                self._seat(roster)
+                self._update_endpoints(roster)
                 if is_first and self._endpoints:
                     # A change between reading the roster and taking orders would be missed.
                     self._deliver(next(iter(self._endpoints)), Refresh())
@@ -129,7 +129,8 @@ class _Link:
                 async with asyncio.timeout(_ROSTER_EVERY_S):
                     ordered = await self._orders.get()
 
-    def _seat(self, roster: protocol.Roster) -> None:
+    def _update_endpoints(self, roster: protocol.Roster) -> None:
+        """Keep one endpoint on the hub for each patient in the roster."""
         wanted = {each.id for each in roster.patients}
         for patient_id in self._endpoints.keys() - wanted:
             self._clinic.hub.place(self._endpoints.pop(patient_id), Presence.GONE)
@@ -140,16 +141,15 @@ class _Link:
         self._update_presence()
 
     def _update_presence(self) -> None:
-        there = Presence.PLAYING if self._seated.playing else Presence.AT_SENSORS
+        presence = Presence.PLAYING if self._active.playing else Presence.AT_SENSORS
         for patient_id, endpoint in self._endpoints.items():
-            is_seated = patient_id == self._seated.patient_id
-            self._clinic.hub.place(endpoint, there if is_seated else Presence.CONNECTED)
+            is_active = patient_id == self._active.patient_id
+            self._clinic.hub.place(endpoint, presence if is_active else Presence.CONNECTED)
 
     def _deliver(self, patient_id: UUID, order: Order) -> None:
         if isinstance(order, Viewers) and not order.names and patient_id in self._endpoints:
-            self._endpoints[
-                patient_id
-            ].state = OFFLINE  # No newer one will come, so it would go stale.
+            # With no viewers the station sends no more states, so the last one would go stale.
+            self._endpoints[patient_id].state = OFFLINE
         ordered = protocol.Ordered(patient_id=patient_id, order=order)
         self._loop.call_soon_threadsafe(self._orders.put_nowait, ordered)
 
@@ -164,9 +164,9 @@ class _Link:
         with self._clinic.database.reading() as db:
             return picture_for(db, self._station_id, photo_id)
 
-    def _take_report(self, report: protocol.Report) -> None:
+    def _save_report(self, report: protocol.Report) -> None:
         with self._clinic.database.writing() as db:
-            take_report(db, self._station_id, report)
+            save_report(db, self._station_id, report)
 
     def _note_last_heard(self) -> None:
         with self._clinic.database.writing() as db:

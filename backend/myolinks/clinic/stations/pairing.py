@@ -1,4 +1,4 @@
-"""Pairing codes, and the seats that they give a station."""
+"""The routes that pair a station with a patient by a code, and revoke it."""
 
 import re
 import secrets
@@ -10,10 +10,10 @@ from sqlalchemy import delete, orm, select
 
 from myolinks.clinic.accounts import throttle
 from myolinks.clinic.accounts.credentials import digest, new_token
-from myolinks.clinic.patients.access import TheCase
-from myolinks.clinic.prescriptions.versions import announce
-from myolinks.clinic.stations.roster import members
-from myolinks.clinic.web import TheClinic, address_of, bearer_token, redirect
+from myolinks.clinic.patients.access import PatientAccessDep
+from myolinks.clinic.prescriptions.versions import notify_stations
+from myolinks.clinic.request_context import ClinicDep, bearer_token, client_ip, redirect
+from myolinks.clinic.stations.roster import roster_patients
 from myolinks.relay.addresses import is_loopback
 from myolinks.relay.protocol import PAIR_PATH, Paired, Pairing
 from myolinks.store.account_tables import AuditRow
@@ -21,7 +21,7 @@ from myolinks.store.link_tables import PairingRow, StationPatientRow, StationRow
 from myolinks.store.rows import now
 
 router = APIRouter()
-# None that is easily taken for another.
+# Characters that are easily mistaken for each other are left out.
 _LETTERS = "ABCDEFGHJKMNPQRSTUVWXYZ23456789"
 _LIFETIME = timedelta(hours=24)
 _LONG_AGO = datetime(2000, 1, 1, tzinfo=UTC)
@@ -39,34 +39,34 @@ def new_code(db: orm.Session, patient_id: UUID) -> str:
 
 
 @router.post("/patients/{patient_id}/stations", include_in_schema=False)
-def make_code(case: TheCase) -> Response:
-    with case.changing("made a pairing code") as db:
-        code = new_code(db, case.patient.id)
-    address = str(case.visit.connection.base_url).rstrip("/")
-    return case.page(
+def make_code(access: PatientAccessDep) -> Response:
+    with access.changing("made a pairing code") as db:
+        code = new_code(db, access.patient.id)
+    address = str(access.context.connection.base_url).rstrip("/")
+    return access.page(
         "stations/pairing.html", code=code, address=address, is_local=is_loopback(address)
     )
 
 
 @router.post("/patients/{patient_id}/stations/{station_id}/revoke", include_in_schema=False)
-def revoke(case: TheCase, station_id: UUID) -> Response:
-    """A station that is left with no patient loses its token."""
-    with case.changing("revoked a station") as db:
-        seat = delete(StationPatientRow).filter_by(
-            station_id=station_id, patient_id=case.patient.id
+def revoke(access: PatientAccessDep, station_id: UUID) -> Response:
+    """Unpair a station from the patient. A station with no patient left loses its token."""
+    with access.changing("revoked a station") as db:
+        unpair = delete(StationPatientRow).filter_by(
+            station_id=station_id, patient_id=access.patient.id
         )
-        if not db.scalar(seat.returning(StationPatientRow.id)):
+        if not db.scalar(unpair.returning(StationPatientRow.id)):
             raise HTTPException(404, "That station is not one of this patient's.")
         if not db.scalar(select(StationPatientRow.id).filter_by(station_id=station_id).limit(1)):
             db.execute(delete(StationRow).filter_by(id=station_id))
-    announce(case)
-    return redirect(f"{case.address}/details?saved=1")
+    notify_stations(access)
+    return redirect(f"{access.address}/details?saved=1")
 
 
 @router.post(PAIR_PATH)
-def pair(clinic: TheClinic, pairing: Pairing, request: Request) -> Paired:
+def pair(clinic: ClinicDep, pairing: Pairing, request: Request) -> Paired:
     """Trade a code for a token. A station that sends the token it has gains one more patient."""
-    address = address_of(request)
+    address = client_ip(request)
     with clinic.database.writing() as db:
         allowed = throttle.begin_attempt(db, f" pairing from {address}", address)
     if not allowed:
@@ -91,14 +91,14 @@ def pair(clinic: TheClinic, pairing: Pairing, request: Request) -> Paired:
             db.add(station)
             db.flush()
         station.settled_at = _LONG_AGO  # It may bring sessions from an earlier pairing.
-        (member,) = members(db, [patient_id])
+        (patient,) = roster_patients(db, [patient_id])
         db.execute(
             delete(StationPatientRow).filter_by(station_id=station.id, patient_id=patient_id)
         )
         db.add(
             StationPatientRow(
-                station_id=station.id, patient_id=patient_id, applied_id=member.prescription_id
+                station_id=station.id, patient_id=patient_id, applied_id=patient.prescription_id
             )
         )
         db.add(AuditRow(patient_id=patient_id, action="paired a station with a code"))
-    return Paired(token=token, patient=member)
+    return Paired(token=token, patient=patient)

@@ -1,4 +1,4 @@
-"""What flows down to a station: its patients, their prescriptions and their photos."""
+"""Reads what the clinic sends to a station: its patients, their prescriptions and photos."""
 
 from collections.abc import Collection
 from uuid import UUID
@@ -10,7 +10,8 @@ from myolinks.store.link_tables import ErasureRow, StationPatientRow, StationRow
 from myolinks.store.tables import PatientRow, PhotoRow, PrescriptionRow
 
 
-def members(db: orm.Session, patient_ids: Collection[UUID]) -> list[RosterPatient]:
+def roster_patients(db: orm.Session, patient_ids: Collection[UUID]) -> list[RosterPatient]:
+    """Return the roster's entries for these patients, each with their latest prescription."""
     other = orm.aliased(PrescriptionRow)
     newest = (
         select(func.max(other.version)).where(other.patient_id == PatientRow.id).scalar_subquery()
@@ -25,37 +26,40 @@ def members(db: orm.Session, patient_ids: Collection[UUID]) -> list[RosterPatien
             time_zone=patient.time_zone,
             simulated=patient.simulated,
             archived=patient.archived_at is not None,
-            prescription_id=plan.id,
-            version=plan.version,
-            prescription=plan.content,
+            prescription_id=row.id,
+            version=row.version,
+            prescription=row.content,
             photo_ids=[each.id for each in owners if each.patient_id == patient.id],
         )
-        for patient, plan in db.execute(
+        for patient, row in db.execute(
             query.where(PatientRow.id.in_(patient_ids), PrescriptionRow.version == newest)
         )
     ]
 
 
 def roster_of(db: orm.Session, station_id: UUID) -> Roster | None:
-    """None once the station has been revoked."""
-    seats = (
+    """Return the station's roster, or None if the station has been revoked."""
+    pairings = (
         select(StationPatientRow.patient_id).select_from(StationRow).outerjoin(StationPatientRow)
     )
-    patient_ids = db.scalars(seats.where(StationRow.id == station_id)).all()
+    patient_ids = db.scalars(pairings.where(StationRow.id == station_id)).all()
     if not patient_ids:
         return None
     erased = db.scalars(select(ErasureRow.patient_id).filter_by(station_id=station_id)).all()
-    return Roster(patients=members(db, [each for each in patient_ids if each]), erased=list(erased))
+    return Roster(
+        patients=roster_patients(db, [each for each in patient_ids if each]), erased=list(erased)
+    )
 
 
 def picture_for(db: orm.Session, station_id: UUID, photo_id: UUID) -> Picture | None:
-    """Only of the station's own patients."""
-    seated = select(StationPatientRow.patient_id).filter_by(station_id=station_id)
-    row = db.scalar(select(PhotoRow).filter_by(id=photo_id).where(PhotoRow.patient_id.in_(seated)))
+    """Return a photo, but only if it is of one of the station's own patients."""
+    paired = select(StationPatientRow.patient_id).filter_by(station_id=station_id)
+    row = db.scalar(select(PhotoRow).filter_by(id=photo_id).where(PhotoRow.patient_id.in_(paired)))
     return Picture.model_validate(row) if row else None
 
 
 def note_erasure(db: orm.Session, patient_id: UUID) -> None:
+    """Record that each of the patient's stations must erase its copy of their data."""
     stations = db.scalars(
         select(StationPatientRow.station_id).filter_by(patient_id=patient_id)
     ).all()

@@ -6,36 +6,36 @@ from uuid import UUID
 
 from sqlalchemy import orm, select
 
-from myolinks.clinic.patients.access import Case
-from myolinks.clinic.prescriptions.versions import current
+from myolinks.clinic.patients.access import PatientAccess
+from myolinks.clinic.prescriptions.versions import current_version
 from myolinks.store.link_tables import StationPatientRow, StationRow
 
 
 @dataclass(frozen=True)
-class StationLine:
+class StationSummary:
     id: UUID
     name: str
     connected: bool
     heard_at: datetime
     up_to_date: bool
-    hours_out: float  # its clock
+    hours_out: float  # how far its clock is wrong
 
 
-def stations_of(db: orm.Session, case: Case) -> list[StationLine]:
+def stations_of(db: orm.Session, access: PatientAccess) -> list[StationSummary]:
     query = (
         select(StationRow, StationPatientRow.applied_id)
         .join(StationPatientRow)
-        .filter_by(patient_id=case.patient.id)
+        .filter_by(patient_id=access.patient.id)
     )
     rows = db.execute(query.order_by(StationPatientRow.created_at)).all()
-    connected = {port.station_id for port in case.visit.clinic.hub.endpoints(case.patient.id)}
+    connected = {each.station_id for each in access.context.clinic.hub.endpoints(access.patient.id)}
     return [
-        StationLine(
+        StationSummary(
             each.id,
             each.name,
             each.id in connected,
             each.heard_at,
-            applied_id == current(db, case).id,
+            applied_id == current_version(db, access).id,
             abs(each.clock_offset_s) / 3600,
         )
         for each, applied_id in rows

@@ -6,7 +6,7 @@ from uuid import UUID
 
 from sqlalchemy.exc import DataError, IntegrityError
 
-from myolinks.clinic.stations.intake import take_in
+from myolinks.clinic.stations.incoming_records import save_records
 from myolinks.relay.protocol import Records
 from myolinks.store.database import Database, StoreError
 
@@ -23,7 +23,10 @@ class UploadBatcher:
         self._task: asyncio.Task[None] | None = None
 
     async def store(self, station_id: UUID, upload: Records) -> list[int]:
-        """Return the numbers that are on disk. Raises StoreError where the database fails."""
+        """Store an upload, and return the numbers of its records that are on disk.
+
+        Raise StoreError if the database fails.
+        """
         done = asyncio.get_running_loop().create_future()
         self._waiting.append((station_id, upload, done))
         if self._task is None or self._task.done():
@@ -37,22 +40,22 @@ class UploadBatcher:
             await asyncio.sleep(_GATHER_S if len(self._waiting) < _MOST_AT_ONCE else 0)
             taken, self._waiting = self._waiting[:_MOST_AT_ONCE], self._waiting[_MOST_AT_ONCE:]
             try:
-                safe = await asyncio.to_thread(self._store, [each[:2] for each in taken])
+                stored = await asyncio.to_thread(self._store, [each[:2] for each in taken])
             except Exception as error:
                 for *_, done in taken:
                     if not done.done():
                         done.set_exception(error)
             else:
-                for (*_, done), numbers in zip(taken, safe, strict=True):
+                for (*_, done), numbers in zip(taken, stored, strict=True):
                     if not done.done():
                         done.set_result(numbers)
 
     def _store(self, uploads: Sequence[tuple[UUID, Records]]) -> list[list[int]]:
         try:
             with self._database.writing() as db:
-                return take_in(db, uploads)
+                return save_records(db, uploads)
         except StoreError as error:
-            # Rows that the database itself refuses must not cost the other stations theirs.
+            # If the database refuses one station's rows, store each upload on its own.
             if not isinstance(error.__cause__, IntegrityError | DataError):
                 raise
             return [self._store([each])[0] for each in uploads] if len(uploads) > 1 else [[]]

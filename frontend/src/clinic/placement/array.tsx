@@ -1,20 +1,20 @@
 import { useState } from "preact/hooks";
 import type { ArrayLayout, Muscle, Recorded } from "../../messages";
-import { FileInput, Input, Problem, Select } from "../parts";
+import { FileInput, Input, Problem, Select } from "../controls";
 import { send, upload } from "../requests";
-import { spoken } from "../words";
+import { labelOf } from "../wording";
 import { Cue } from "./cue";
+import { useCuedRun } from "./cued-run";
 import { Findings } from "./findings";
 import type { Settings } from "./page";
-import { useRun } from "./run";
 
 type Source = "sensors" | "recording" | "simulator";
 const REPETITIONS = 2;
 
-/** Chooses the array and the movements, and runs them. */
+/** Lets the therapist choose the array and the movements, and starts the run. */
 export function ArraySurvey(settings: Settings) {
   const { address, csrf, hasSensors } = settings;
-  const { run, problem, busy, begin, load, end, overrule } = useRun(address);
+  const { run, problem, busy, begin, load, end, overrule } = useCuedRun(address);
   const [source, setSource] = useState<Source>(hasSensors ? "sensors" : "simulator");
   const [array, setArray] = useState<ArrayLayout | undefined>(settings.usualArray);
   const [layoutProblem, setLayoutProblem] = useState("");
@@ -86,7 +86,7 @@ export function ArraySurvey(settings: Settings) {
                 checked={movements.includes(muscle)}
                 onChange={() => tick(muscle)}
               />{" "}
-              {spoken(muscle)}
+              {labelOf(muscle)}
             </label>
           ))}
         </fieldset>
@@ -101,7 +101,9 @@ export function ArraySurvey(settings: Settings) {
             Start
           </button>
           <span class="note" role="status">
-            {busy ? "One moment…" : `In this order: ${movements.map(spoken).join(", ") || "none"}.`}
+            {busy
+              ? "One moment…"
+              : `In this order: ${movements.map(labelOf).join(", ") || "none"}.`}
           </span>
         </div>
       </section>

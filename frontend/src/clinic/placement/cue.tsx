@@ -1,6 +1,6 @@
 import type { Muscle } from "../../messages";
-import { spoken } from "../words";
-import type { Run } from "./run";
+import { labelOf } from "../wording";
+import type { CuedRun } from "./cued-run";
 
 export const MOVEMENTS: Record<Muscle, [initials: string, how: string]> = {
   "gluteus-medius": ["GMed", "Press the knee out"],
@@ -13,14 +13,14 @@ export const MOVEMENTS: Record<Muscle, [initials: string, how: string]> = {
   semitendinosus: ["ST", "Pull the heel back, toes in"],
 };
 
-/** What to ask of the patient now, large enough for both to read. */
-export function Cue({ run, stop }: { run: Run; stop(): void }) {
+/** Shows what the patient should do now, large enough for them and the therapist to read. */
+export function Cue({ run, stop }: { run: CuedRun; stop(): void }) {
   const cue = run.maps.at(-1)?.cue ?? "rest";
   return (
     <section class={cue === "rest" ? "card cue" : "card cue moving"}>
       <p role="status">
         <b>{cue === "rest" ? "Rest" : MOVEMENTS[cue as Muscle][1]}</b>
-        {cue === "rest" ? "Let the leg go loose." : `Hold it. ${spoken(cue)}.`}
+        {cue === "rest" ? "Let the leg go loose." : `Hold it. ${labelOf(cue)}.`}
       </p>
       <progress aria-label="The round" value={run.maps.length} max={run.opened.n_maps} />
       <button type="button" onClick={stop}>

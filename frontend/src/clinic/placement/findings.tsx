@@ -1,13 +1,13 @@
 import { useEffect, useMemo, useState } from "preact/hooks";
 import type { Hotspot, Site } from "../../messages";
-import type { Where } from "../feed";
-import { OriginBadge, Problem, Select } from "../parts";
+import { OriginBadge, Problem, Select } from "../controls";
 import { send } from "../requests";
-import { Strip } from "../strips";
-import { spoken } from "../words";
+import { Strip } from "../signal-strips";
+import type { PatientApi } from "../station-feed";
+import { labelOf } from "../wording";
+import { type CuedRun, MAPS_A_SECOND } from "./cued-run";
 import { HeatMap, nearestElectrode, RAMP_CSS } from "./heat-map";
 import { PhotoStep } from "./photo";
-import { MAPS_A_SECOND, type Run } from "./run";
 
 const METHODS = [
   ["gaussian", "Gaussian fit (best)"],
@@ -18,17 +18,17 @@ const METHODS = [
 const MAPS_IN_A_STRIP = 60;
 const LEAST_FULL_SCALE_UV = 15;
 
-interface Props extends Where {
-  run: Run;
+interface Props extends PatientApi {
+  run: CuedRun;
   overrule(faulty: Record<number, boolean>): void;
 }
 
-function siteWords(points: Run["opened"]["points_mm"], { x_mm, y_mm }: Hotspot) {
+function siteWords(points: CuedRun["opened"]["points_mm"], { x_mm, y_mm }: Hotspot) {
   const { number } = nearestElectrode(points, [x_mm, y_mm]);
   return `Nearest to electrode ${number}, at x ${x_mm.toFixed(0)} mm, y ${y_mm.toFixed(0)} mm.`;
 }
 
-/** The sites are found anew after each movement, and whenever an electrode is marked. */
+/** Asks the clinic for the best sites after each movement, and whenever an electrode is marked. */
 function useSites({ address, csrf, run }: Props, faulty: boolean[], method: string) {
   const [found, setFound] = useState<{ answer?: Site[]; problem: string }>();
   const moving = run.live && run.maps.at(-1)?.cue !== "rest";
@@ -50,8 +50,8 @@ function useSites({ address, csrf, run }: Props, faulty: boolean[], method: stri
   return { sites: found?.answer ?? [], problem: found?.problem ?? "" };
 }
 
-/** Which map is shown: the newest while they come, then wherever the therapist puts it. */
-function usePosition(run: Run) {
+/** Tracks which map is shown: the newest during a run, and afterwards the one that is chosen. */
+function usePosition(run: CuedRun) {
   const [position, setPosition] = useState<number | null>(null);
   const [playing, setPlaying] = useState(false);
   const last = run.maps.length - 1;
@@ -87,7 +87,7 @@ export function Findings(props: Props) {
   const passing = sites
     .flatMap((site) => site.path)
     .find((each) => each.first_map <= at && at < each.first_map + each.n_maps);
-  const title = map ? spoken(map.cue) : `${spoken(sites[chosen]?.movement ?? "")}, on average`;
+  const title = map ? labelOf(map.cue) : `${labelOf(sites[chosen]?.movement ?? "")}, on average`;
   const until = (position ?? run.maps.length) + 1;
   const recent = run.maps.slice(
     position === null ? 0 : Math.max(until - MAPS_IN_A_STRIP, 0),
@@ -109,7 +109,7 @@ export function Findings(props: Props) {
             points={points}
             levels={map?.rms_uv ?? sites[chosen]?.map_uv ?? []}
             hotspot={run.live ? map?.hotspot : passing}
-            cornered={!run.live}
+            showCorners={!run.live}
             {...{ fullScale, faulty, toggle, sites }}
           />
           {!run.live && (
@@ -143,7 +143,7 @@ export function Findings(props: Props) {
                   aria-pressed={position === null && n === chosen}
                   onClick={() => [choose(n), setPlaying(false), setPosition(null)]}
                 >
-                  {spoken(movement)}
+                  {labelOf(movement)}
                 </button>{" "}
                 {hotspot ? siteWords(points, hotspot) : doubt}
                 {hotspot?.at_edge && " That is the edge: try the array further that way."}

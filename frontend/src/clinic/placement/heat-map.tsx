@@ -4,7 +4,7 @@ import { MOVEMENTS } from "./cue";
 
 type Point = [number, number];
 const PIXELS = 56;
-/** Lighter is always stronger, so that it reads without colour vision too. */
+/** A lighter colour is always a stronger signal, so that the map reads without colour vision too. */
 const RAMP = [
   [18, 24, 58],
   [92, 38, 124],
@@ -22,10 +22,10 @@ interface Props {
   toggle(electrode: number): void;
   hotspot?: Pick<Hotspot, "x_mm" | "y_mm"> | null;
   sites: Site[];
-  cornered: boolean;
+  showCorners: boolean;
 }
 
-/** A to D, clockwise from the top left. */
+/** Returns the array's corners A to D, clockwise from the top left. */
 export function cornersOf(points: Point[]): [Point, Point, Point, Point] {
   const [xs, ys] = [points.map(([x]) => x), points.map(([, y]) => y)];
   const [left, right] = [Math.min(...xs), Math.max(...xs)];
@@ -51,7 +51,7 @@ function boundsOf(points: Point[]) {
   return { x: left - margin, y: top - margin, width, height, spacing, size, corners };
 }
 
-/** For each pixel, each electrode's share. A faulty one has none, so its neighbours fill in. */
+/** Returns each electrode's weight in each pixel. A faulty one has none, so neighbours fill in. */
 function sharesOf(points: Point[], faulty: boolean[], box: ReturnType<typeof boundsOf>) {
   return Array.from({ length: PIXELS * PIXELS }, (_, pixel) => {
     const x = box.x + (box.width * ((pixel % PIXELS) + 0.5)) / PIXELS;
@@ -72,7 +72,7 @@ function colour(share: number): number[] {
   return low.map((value, n) => value + ((high[n] ?? 0) - value) * (place % 1));
 }
 
-/** Its number, from 1, and how far away it is. */
+/** Returns the nearest electrode's number, counted from 1, and its distance. */
 export function nearestElectrode(points: Point[], [x, y]: Point) {
   const distances = points.map(([u, v]) => Math.hypot(u - x, v - y));
   const mm = Math.min(...distances);
@@ -127,7 +127,7 @@ export function HeatMap(props: Props) {
           </g>
         ))}
         {hotspot && <circle class="now" cx={hotspot.x_mm} cy={hotspot.y_mm} r={3.5 * unit} />}
-        {props.cornered &&
+        {props.showCorners &&
           box.corners.map(([x, y], n) => (
             <g key={n} class="corner" transform={`translate(${x} ${y}) scale(${unit})`}>
               <text x={n % 3 ? 4.5 : -4.5} y={n < 2 ? -2.5 : 6}>

@@ -1,13 +1,13 @@
 import { useState } from "preact/hooks";
 import type { ArrayLayout, Muscle } from "../../messages";
-import type { Where } from "../feed";
+import type { PatientApi } from "../station-feed";
 import { ArraySurvey } from "./array";
 import { Spots } from "./spots";
 
-export interface Settings extends Where {
+export interface Settings extends PatientApi {
   hasSensors: boolean;
   muscles: Muscle[];
-  /** For each of the six sensors, the muscle that it is likeliest to overhear. */
+  /** For each of the six sensors, the muscle that is likeliest to cause crosstalk. */
   neighbours: Record<Muscle, Muscle>;
   usualArray: ArrayLayout;
 }
@@ -32,7 +32,7 @@ export function Placement(settings: Settings) {
           With an ordinary sensor, spot by spot
         </label>
       </fieldset>
-      {/* Both stay, so that a look at the other loses nothing. */}
+      {/* Both stay mounted, so that switching between them loses nothing. */}
       <div class="stack" hidden={!withArray}>
         <ArraySurvey {...settings} />
       </div>

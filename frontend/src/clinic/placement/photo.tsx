@@ -1,12 +1,12 @@
 import { useEffect, useState } from "preact/hooks";
 import { MarkedPhoto } from "../../marked-photo";
 import type { Mark, Photo, Site } from "../../messages";
-import type { Where } from "../feed";
-import { FileInput, Problem } from "../parts";
+import { FileInput, Problem } from "../controls";
 import { send, upload } from "../requests";
+import type { PatientApi } from "../station-feed";
 import { MOVEMENTS } from "./cue";
+import type { CuedRun } from "./cued-run";
 import { cornersOf, nearestElectrode } from "./heat-map";
-import type { Run } from "./run";
 
 type Point = [number, number];
 const CORNERS = "ABCD";
@@ -19,7 +19,7 @@ const NUDGES: Record<string, Point> = {
 
 const labelled = (marks: Mark[]) => marks.map((m) => ({ ...m, text: MOVEMENTS[m.muscle][0] }));
 
-/** By the number that is printed on the array, since the map may lie any way round on the leg. */
+/** Names a corner by its electrode's printed number, since the array may lie any way round. */
 function cornerWords(points: Point[], n: number): string | undefined {
   const corner = cornersOf(points)[n];
   if (!corner) return undefined;
@@ -30,14 +30,19 @@ function cornerWords(points: Point[], n: number): string | undefined {
     : `Click the array's corner ${CORNERS[n]}, where the outer rows meet beside ${electrode}.`;
 }
 
-export const KeptPhoto = ({ address, marks, simulated }: Photo & { address: string }) => (
+export const SavedPhoto = ({ address, marks, simulated }: Photo & { address: string }) => (
   <>
     <MarkedPhoto address={address} alt="The leg, with its sites" marks={labelled(marks)} />
     {simulated && <p class="badge">Simulated sites</p>}
   </>
 );
 
-export function PhotoStep({ address, csrf, run, sites }: Where & { run: Run; sites: Site[] }) {
+export function PhotoStep({
+  address,
+  csrf,
+  run,
+  sites,
+}: PatientApi & { run: CuedRun; sites: Site[] }) {
   const [file, setFile] = useState<File>();
   const [picture, setPicture] = useState("");
   const [corners, setCorners] = useState<Point[]>([]);
@@ -88,7 +93,7 @@ export function PhotoStep({ address, csrf, run, sites }: Where & { run: Run; sit
     const within = (share: number) => Math.min(Math.max(share, 0), 1);
     setCursor([within(x + by[0]), within(y + by[1])]);
   }
-  async function keep() {
+  async function save() {
     const sent = await send(`${address}/uploads/photo`, upload({ file }, outline), csrf);
     setProblem(sent.problem);
     if (!sent.problem) location.assign(`${location.pathname}?saved=1`);
@@ -123,7 +128,7 @@ export function PhotoStep({ address, csrf, run, sites }: Where & { run: Run; sit
               muscles. Where and when it was taken is not kept.
             </p>
             <div class="row">
-              <button type="button" class="primary" disabled={!marks.length} onClick={keep}>
+              <button type="button" class="primary" disabled={!marks.length} onClick={save}>
                 Keep this photo
               </button>
               <button

@@ -1,12 +1,12 @@
 import { useEffect, useState } from "preact/hooks";
 import type { Muscle, RankedSpot } from "../../messages";
-import { Problem, Select } from "../parts";
+import { Problem, Select } from "../controls";
 import { send } from "../requests";
-import { Strip } from "../strips";
-import { spoken } from "../words";
+import { Strip } from "../signal-strips";
+import { labelOf } from "../wording";
 import { Cue } from "./cue";
+import { useCuedRun } from "./cued-run";
 import type { Settings } from "./page";
-import { useRun } from "./run";
 
 const MOST_SPOTS = 12;
 const HEADINGS = ["Spot", "Rank", "Signal to noise", "Crosstalk"];
@@ -17,9 +17,9 @@ function verdict(n: number, nSpots: number, crosstalk_percent: number | null) {
   return n === 0 && nSpots > 1 ? "✓ Best" : n + 1;
 }
 
-/** One ordinary sensor is tried at one spot after another. */
+/** Tries one ordinary sensor at one spot after another, and ranks the spots. */
 export function Spots({ address, csrf, hasSensors, neighbours }: Settings) {
-  const { run, problem, busy, begin, end } = useRun(address);
+  const { run, problem, busy, begin, end } = useCuedRun(address);
   const [muscle, setMuscle] = useState<Muscle>("vastus-medialis");
   const [trials, setTrials] = useState<object[]>([]);
   const [ranked, setRanked] = useState<RankedSpot[]>([]);
@@ -43,14 +43,14 @@ export function Spots({ address, csrf, hasSensors, neighbours }: Settings) {
     setTrouble("");
     begin({ simulated: !hasSensors, array: null, movements: [muscle, neighbour], repetitions: 1 });
   }
-  const options = (Object.keys(neighbours) as Muscle[]).map((m) => [m, spoken(m)] as const);
+  const options = (Object.keys(neighbours) as Muscle[]).map((m) => [m, labelOf(m)] as const);
   return (
     <>
       {run?.live && <Cue run={run} stop={() => end()} />}
       <section class="card stack">
         {run?.live ? (
           <div class="scope">
-            {spoken(muscle)}
+            {labelOf(muscle)}
             <Strip
               low={levels.map((each) => -each)}
               high={levels}
@@ -79,14 +79,14 @@ export function Spots({ address, csrf, hasSensors, neighbours }: Settings) {
             <p>
               {trials.length ? "Move the sensor by about 2 cm" : "Put the sensor on"}, and write{" "}
               <b>{trials.length + 1}</b> on the skin beside it. The patient works this muscle, then
-              the {spoken(neighbour).toLowerCase()}, which the sensor should not hear.
+              the {labelOf(neighbour).toLowerCase()}, which the sensor should not hear.
             </p>
           </>
         )}
         <Problem text={problem || trouble} />
         {(run ? run.opened.origin !== "device" : !hasSensors) && (
           <p>
-            <span class="badge">{spoken(run?.opened.origin ?? "simulated")}</span>
+            <span class="badge">{labelOf(run?.opened.origin ?? "simulated")}</span>
           </p>
         )}
         {ranked.length > 0 && (

@@ -19,7 +19,7 @@ _GREEN = "#1a7f43"
 _DRAWING = threading.Lock()
 
 
-def draw(charts: Sequence[Chart]) -> io.BytesIO:
+def draw_charts(charts: Sequence[Chart]) -> io.BytesIO:
     n_rows = -(-len(charts) // COLUMNS)
     picture = io.BytesIO()
     with _DRAWING:
@@ -49,8 +49,8 @@ def _draw_one(axes: Axes, chart: Chart) -> None:
     highest = 1.03 * (chart.highest or 1.1 * max(np.nanmax(values, initial=0), 0.1))
     axes.set_ylim(1.1 * np.nanmin(values, initial=0), highest)
     ticks = days[np.linspace(0, len(days) - 1, 3).round().astype(int)]
-    form = "%d %b" if days[-1] - days[0] < 200 else "%b %y"
-    axes.set_xticks(ticks, [f"{dates.num2date(each):{form}}" for each in ticks])  # type: ignore[no-untyped-call]
+    date_format = "%d %b" if days[-1] - days[0] < 200 else "%b %y"
+    axes.set_xticks(ticks, [f"{dates.num2date(each):{date_format}}" for each in ticks])  # type: ignore[no-untyped-call]
     axes.locator_params("y", nbins=4)
     axes.tick_params(labelsize=7, length=2)
     axes.spines[["top", "right"]].set_visible(False)

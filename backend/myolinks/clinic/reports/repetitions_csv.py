@@ -1,4 +1,4 @@
-"""Every repetition of a period, as CSV."""
+"""Exports every repetition of a period as CSV."""
 
 import csv
 import io
@@ -47,5 +47,5 @@ def repetitions_csv(db: orm.Session, patient: PatientRow, since: datetime | None
         writer.writerow(
             [*typed, *(round(each, 3) if isinstance(each, float) else each for each in values)]
         )
-    # Without the mark, Excel takes UTF-8 for the computer's own code page.
+    # Without a byte order mark, Excel takes UTF-8 for the computer's own code page.
     return text.getvalue().encode("utf-8-sig")

@@ -3,7 +3,7 @@ import type { Scope } from "../messages";
 const SCOPE_S = 6;
 const SCALES_UV = [100, 250, 500, 1000, 2500, 5000];
 
-/** The band between a signal's lows and highs, ending at the right edge. */
+/** Draws the band between a signal's lows and highs, ending at the right edge. */
 export function Strip(props: { low: number[]; high: number[]; scale: number; width: number }) {
   const { low, high, scale, width } = props;
   const edge = (values: number[]) =>

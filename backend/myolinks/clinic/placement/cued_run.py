@@ -1,4 +1,4 @@
-"""One round of cued rests and movements, read from a source and posted to the page as maps."""
+"""One run of cued rests and movements, read from a source and sent to the page as maps."""
 
 import threading
 from collections.abc import Mapping
@@ -21,14 +21,14 @@ from myolinks.sources.cued_recording import Stage, cued_blocks, stages_for
 from myolinks.sources.source import Cue, Source, Stream
 
 _REST_S, _MOVE_S = 3.0, 4.0
-_PATIENCE_S = 3.0  # with a device that has stopped
+_DEVICE_TIMEOUT_S = 3.0  # how long to wait for a device that has stopped sending
 
 
 def post(page: SendQueue, message: Message) -> None:
     page.post(Outgoing(message.model_dump_json()))
 
 
-class Run:
+class CuedRun:
     def __init__(
         self,
         source: Source,
@@ -37,7 +37,7 @@ class Run:
         page: SendQueue,
         overruled: Mapping[int, bool],
     ) -> None:
-        """`overruled` may change during the run."""
+        """Prepare the run. The caller may change `overruled` while it goes on."""
         self._overruled = overruled
         self._source, self._begin, self._side, self._page = source, begin, side, page
         self._stages = stages_for(begin.movements, begin.repetitions, _REST_S, _MOVE_S)
@@ -85,7 +85,7 @@ class Run:
         stream, problem = self._stream, ""
         mapper = Mapper(stream.rate_hz, len(self._columns), enveloped=stream.enveloped)
         blocks = cued_blocks(
-            self._source, stream, self._stages, _unsaid, self._stopping, _PATIENCE_S
+            self._source, stream, self._stages, _ignore_cue_text, self._stopping, _DEVICE_TIMEOUT_S
         )
         try:
             with closing(self._source):
@@ -114,10 +114,11 @@ class Run:
 
     def _hotspot(self, rms_uv: Samples) -> Hotspot | None:
         faulty = [self._overruled.get(n, n in self._faults) for n in range(len(rms_uv))]
-        with suppress(MyolinksError):  # The run's sites will say what was wrong.
+        # Any problem is reported later, when the sites of the whole run are found.
+        with suppress(MyolinksError):
             return locate(self._layout, np.where(faulty, np.nan, rms_uv)) if self._layout else None
         return None
 
 
-def _unsaid(_words: str) -> None:
-    """The page words its own cues."""
+def _ignore_cue_text(_words: str) -> None:
+    """Ignore the text of a cue, because the page has its own wording."""

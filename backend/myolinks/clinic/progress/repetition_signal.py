@@ -1,4 +1,4 @@
-"""One repetition's signal, ready to draw."""
+"""Prepares one repetition's stored signal, envelopes and shape for its charts."""
 
 import numpy as np
 from pydantic import BaseModel
@@ -16,8 +16,8 @@ from myolinks.therapy.calibration import Calibration
 from myolinks.therapy.difficulty import Challenge
 from myolinks.therapy.shapes import alignment, outline
 
-# For the filters to settle before what is shown.
-_RUN_UP_S = 2.0
+# This much signal is read before the part that is shown, so that the filters can settle.
+_SETTLING_S = 2.0
 
 
 class MuscleSignal(BaseModel):
@@ -56,32 +56,34 @@ def shape_of(repetition: RepetitionRow, calibration: Calibration) -> Samples:
 
 
 def signal_of(db: orm.Session, repetition: RepetitionRow) -> RepetitionSignal:
-    setup = SETUP.validate_python(db.get_one(SessionRow, repetition.session_id).setup)
-    calibration, rate_hz = calibration_of(db, repetition), setup.rate_hz
+    config = SETUP.validate_python(db.get_one(SessionRow, repetition.session_id).setup)
+    calibration, rate_hz = calibration_of(db, repetition), config.rate_hz
     duration_s = len(unpack(repetition.envelopes)) / FRAME_RATE_HZ + ClassicEnvelope.lag_s
     start = max(round(repetition.envelope_start_s * rate_hz), 0)
-    first = max(start - round(_RUN_UP_S * rate_hz), 0)
+    first = max(start - round(_SETTLING_S * rate_hz), 0)
     stored = read_signal(db, repetition.session_id, first, start + round(duration_s * rate_hz))
     shown = slice(start - first, None)
     time_s = np.arange(start, first + len(stored)) / rate_hz
     challenge = Challenge(repetition.difficulty)
     muscles = []
-    for mark in calibration.benchmarks if len(time_s) else ():
-        raw_uv = stored[:, [setup.channel_muscles.index(mark.muscle)]]
-        watched = mark is calibration.watched
+    for benchmark in calibration.benchmarks if len(time_s) else ():
+        raw_uv = stored[:, [config.channel_muscles.index(benchmark.muscle)]]
+        watched = benchmark is calibration.watched
         level = challenge.ceiling if watched else challenge.line
         muscles.append(
             MuscleSignal(
-                muscle=mark.muscle.label,
+                muscle=benchmark.muscle.label,
                 watched=watched,
-                line_uv=round(mark.rest_uv + level * (mark.effort_uv - mark.rest_uv), 1),
+                line_uv=round(
+                    benchmark.rest_uv + level * (benchmark.effort_uv - benchmark.rest_uv), 1
+                ),
                 raw_uv=[None if np.isnan(value) else value for value in _listed(raw_uv[shown])],
                 detrended_uv=_listed(signal.detrend(bridge_gaps(raw_uv[shown]), axis=0)),
                 classic_uv=_listed(
-                    envelope_of(raw_uv, rate_hz, Method.CLASSIC, enveloped=setup.enveloped)[shown]
+                    envelope_of(raw_uv, rate_hz, Method.CLASSIC, enveloped=config.enveloped)[shown]
                 ),
                 live_uv=_listed(
-                    envelope_of(raw_uv, rate_hz, Method.LIVE, enveloped=setup.enveloped)[shown]
+                    envelope_of(raw_uv, rate_hz, Method.LIVE, enveloped=config.enveloped)[shown]
                 ),
             )
         )
@@ -91,8 +93,8 @@ def signal_of(db: orm.Session, repetition: RepetitionRow) -> RepetitionSignal:
         muscles=muscles,
         presses_s=spans_s(stored[shown, -1], start, rate_hz) if len(time_s) else [],
         shapes=[
-            Shape(muscle=mark.muscle.label, played=_listed(own), template=_listed(model))
-            for mark, own, model in zip(calibration.targets, played.T, template.T, strict=True)
+            Shape(muscle=benchmark.muscle.label, played=_listed(own), template=_listed(model))
+            for benchmark, own, model in zip(calibration.targets, played.T, template.T, strict=True)
         ],
         alignment=alignment(played, template),
     )

@@ -1,4 +1,4 @@
-"""Files that a therapist sends. None is kept as it came."""
+"""Helpers for the files that a therapist uploads. No file is stored as it came."""
 
 import re
 import shutil
@@ -13,11 +13,13 @@ from myolinks.errors import MyolinksError
 
 
 def name_of(upload: UploadFile) -> str:
+    """Return the file's name for use in messages: printable, short and without its folder."""
     name = (upload.filename or "").replace("\\", "/").rpartition("/")[2]
     return "".join(each for each in name if each.isprintable())[-120:] or "The file"
 
 
 def content_of(upload: UploadFile, largest_mb: int) -> bytes:
+    """Return the file's bytes, or answer 413 if it is too large."""
     content = upload.file.read(largest_mb * 1024**2 + 1)
     if len(content) > largest_mb * 1024**2:
         raise HTTPException(
@@ -28,6 +30,7 @@ def content_of(upload: UploadFile, largest_mb: int) -> bytes:
 
 @contextmanager
 def on_disk(upload: UploadFile) -> Iterator[Path]:
+    """Copy the upload to a temporary file, and yield its path."""
     with tempfile.TemporaryDirectory() as folder:
         path = Path(folder, "upload")
         with path.open("wb") as stream:
@@ -35,8 +38,8 @@ def on_disk(upload: UploadFile) -> Iterator[Path]:
         yield path
 
 
-# The readers' messages name options of the command line. Here those are fields.
-_IN_THE_FORM = {
+# The file readers' messages name command-line options. On a page, those are the form's fields.
+_OPTIONS_AS_FIELDS = {
     r"give (one|the rate) with --rate": "type it under Rate",
     r"--rate( [\d.]+)?(?= (sets|takes))": "the Rate field",
     r"leave out --rate": "empty the Rate field",
@@ -51,14 +54,16 @@ _IN_THE_FORM = {
 
 
 @contextmanager
-def in_the_forms_words() -> Iterator[None]:
+def errors_reworded_for_form() -> Iterator[None]:
+    """Turn a user's error into a 422 response that names the form's fields."""
     try:
         yield
     except MyolinksError as error:
-        raise HTTPException(422, for_the_form(str(error))) from None
+        raise HTTPException(422, reword_for_form(str(error))) from None
 
 
-def for_the_form(message: str) -> str:
-    for option, field in _IN_THE_FORM.items():
+def reword_for_form(message: str) -> str:
+    """Replace the command-line options in a message with the names of the form's fields."""
+    for option, field in _OPTIONS_AS_FIELDS.items():
         message = re.sub(option, field, message)
     return message

@@ -1,6 +1,6 @@
 import { useId } from "preact/hooks";
 import type { Muscle } from "../messages";
-import { spoken } from "./words";
+import { labelOf } from "./wording";
 
 export const Problem = ({ text }: { text: string }) =>
   text ? (
@@ -13,8 +13,8 @@ interface Control<Value> {
   label: string;
   value: Value;
   set(value: Value): void;
-  /** For a row of a table, where the label would only repeat the heading. */
-  quiet?: boolean;
+  /** Set this in a row of a table, where the label would only repeat the heading. */
+  hideLabel?: boolean;
 }
 
 export function Select<Value extends string>(
@@ -23,7 +23,7 @@ export function Select<Value extends string>(
   const id = useId();
   return (
     <div class="field choice">
-      <label for={id} class={props.quiet ? "unseen" : ""}>
+      <label for={id} class={props.hideLabel ? "unseen" : ""}>
         {props.label}
       </label>
       <select
@@ -73,9 +73,9 @@ export function FileInput(props: { label: string; accept?: string; set(file?: Fi
   );
 }
 
-export const muscleOptions = (muscles: Muscle[], words: (muscle: Muscle) => string = spoken) =>
+export const muscleOptions = (muscles: Muscle[], words: (muscle: Muscle) => string = labelOf) =>
   [["", "Not used"], ...muscles.map((each) => [each, words(each)])] as [Muscle | "", string][];
 
-/** Says that a signal is not a patient's, and nothing where it is. */
+/** Labels a signal that does not come from real sensors, and shows nothing for one that does. */
 export const OriginBadge = ({ origin }: { origin: string }) =>
-  origin === "device" ? null : <span class="badge">{spoken(origin)}</span>;
+  origin === "device" ? null : <span class="badge">{labelOf(origin)}</span>;

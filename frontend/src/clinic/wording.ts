@@ -1,8 +1,10 @@
 import type { Dose, PauseReason, SessionView, State } from "../messages";
 
-export const spoken = (id: string) => id.charAt(0).toUpperCase() + id.slice(1).replaceAll("-", " ");
+/** Turns an id such as "knee-swing" into a label such as "Knee swing". */
+export const labelOf = (id: string) =>
+  id.charAt(0).toUpperCase() + id.slice(1).replaceAll("-", " ");
 
-export const nameOf = (dose: Dose) => dose.own?.name ?? spoken(dose.exercise);
+export const nameOf = (dose: Dose) => dose.own?.name ?? labelOf(dose.exercise);
 
 export const CONNECTING = "Connecting to the clinic. If this lasts, reload the page.";
 
@@ -14,16 +16,18 @@ const PAUSES: Record<PauseReason, string> = {
   away: "Paused: the game is not on the patient's screen.",
 };
 
-/** What is happening, in one sentence. */
+/** Says in a sentence what is happening in the session. */
 export function statusOf(state: State, session: SessionView): string {
   const bad = session.sensors.find(({ fault }) => fault);
   if (session.summary)
     return session.summary.completed ? "The session is complete." : "The session was stopped.";
   if (session.pause) return `${PAUSES[session.pause]} ${state.trouble_detail ?? ""}`;
   if (session.phase === "rest") return `Resting for ${session.rest_left_s} s.`;
-  if (bad) return `Sensor ${bad.channel} (${spoken(bad.muscle)}) has a fault: ${bad.fault}.`;
+  if (bad) return `Sensor ${bad.channel} (${labelOf(bad.muscle)}) has a fault: ${bad.fault}.`;
   if (session.displaced) {
-    const names = session.displaced.muscles.map((each) => spoken(each).toLowerCase()).join(" and ");
+    const names = session.displaced.muscles
+      .map((each) => labelOf(each).toLowerCase())
+      .join(" and ");
     return session.displaced.kind === "swapped"
       ? `The sensors of the ${names} may be swapped. If so, mend that and recalibrate.`
       : `The sensor of the ${names} may have moved. If so, mend that and recalibrate.`;
@@ -31,7 +35,7 @@ export function statusOf(state: State, session: SessionView): string {
   if (session.phase === "sensors") return "Checking the sensors. The leg should be still.";
   if (session.phase === "calibration") {
     const { resting, done, needed, retry } = session.trials;
-    const again = retry ? ` Asked for again: ${spoken(retry).toLowerCase()}.` : "";
+    const again = retry ? ` Asked for again: ${labelOf(retry).toLowerCase()}.` : "";
     return (resting ? "Measuring rest." : `Trials: ${done} of ${needed} done.`) + again;
   }
   const { set_number, dose, repetitions_done, tiring } = session;

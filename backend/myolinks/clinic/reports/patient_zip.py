@@ -1,4 +1,4 @@
-"""Everything that is held about a patient, as a ZIP file."""
+"""Exports everything that is held about a patient as a ZIP file."""
 
 import base64
 import tempfile
@@ -9,7 +9,7 @@ from pydantic_core import to_json
 from sqlalchemy import Select, Table, orm, select
 
 from myolinks.clinic.reports.edf import session_edf
-from myolinks.clinic.reports.table import repetitions_csv
+from myolinks.clinic.reports.repetitions_csv import repetitions_csv
 from myolinks.store.schema import METADATA
 from myolinks.store.tables import PatientRow, PhotoRow, SessionRow, SignalChunkRow
 
@@ -24,8 +24,8 @@ tables/          each table's rows, as JSON lines. Times are UTC, and packed arr
 """
 
 
-def patient_archive(db: orm.Session, patient: PatientRow) -> IO[bytes]:
-    """A temporary file, read from its start, that goes when it is closed."""
+def patient_zip(db: orm.Session, patient: PatientRow) -> IO[bytes]:
+    """Return the ZIP as a temporary file, ready to read. Closing the file deletes it."""
     file = tempfile.TemporaryFile()  # noqa: SIM115
     with zipfile.ZipFile(file, "w", zipfile.ZIP_DEFLATED, compresslevel=1) as archive:
         archive.writestr("README.txt", _READ_ME)
@@ -50,7 +50,10 @@ def patient_archive(db: orm.Session, patient: PatientRow) -> IO[bytes]:
 
 
 def _own_rows(table: Table, patient: PatientRow) -> Select | None:  # type: ignore[type-arg]
-    """Found by their keys, so that a table added later is exported too."""
+    """Return a query for the patient's rows in a table, or None if it holds no patient's data.
+
+    The rows are found by the names of their key columns, so a table added later is exported too.
+    """
     query = select(*(each for each in table.c if each.name not in _SECRETS)).order_by(
         table.c.get("created_at")
     )

@@ -5,13 +5,14 @@ import { send } from "./requests";
 
 const RETRY_MS = 2000;
 
-export interface Where {
+/** The base address of one patient's API routes, and the CSRF token for posting to them. */
+export interface PatientApi {
   address: string;
   csrf: string;
 }
 
-/** A patient's station, seen through the clinic. */
-export function useFeed({ address, csrf }: Where) {
+/** Follows a patient's station over the clinic's live socket, and posts commands to it. */
+export function useStationFeed({ address, csrf }: PatientApi) {
   const [state, setState] = useState<State | "offline" | "connecting">("connecting");
   const [scope, setScope] = useState<Scope | null>(null);
   const [problem, setProblem] = useState("");
@@ -34,7 +35,7 @@ export function useFeed({ address, csrf }: Where) {
     connect();
   }, [address]);
 
-  /** Resolves to whether it was taken. */
+  /** Resolves to whether the clinic accepted the command. */
   async function post(path: string, body: object): Promise<boolean> {
     const sent = await send(`${address}/${path}`, body, csrf);
     setProblem(sent.problem);

@@ -1,4 +1,7 @@
-"""What every route of the clinic is handed: the clinic, the visitor, and a way to answer."""
+"""What the clinic's routes depend on: the clinic, the signed-in user, and the posted form.
+
+The dependencies here also check the user's role and the CSRF token.
+"""
 
 import secrets
 from dataclasses import dataclass
@@ -10,8 +13,8 @@ from fastapi.responses import HTMLResponse, RedirectResponse
 from sqlalchemy import orm
 from starlette.requests import HTTPConnection
 
-from myolinks.clinic.forms import Form
 from myolinks.clinic.stations.upload_batcher import UploadBatcher
+from myolinks.clinic.web_forms import WebForm
 from myolinks.pages import render
 from myolinks.relay.hub import Hub
 from myolinks.sources.source import SensorBorrower, Source
@@ -22,7 +25,7 @@ SAFE_METHODS = ("GET", "HEAD")
 
 
 class LocalStation(Protocol):
-    """A station on the clinic's own computer, which takes one patient at a time."""
+    """The station on the clinic's own computer, which serves one patient at a time."""
 
     def open_for(self, patient_id: UUID) -> object: ...
 
@@ -37,6 +40,8 @@ class LocalStation(Protocol):
 
 @dataclass(frozen=True)
 class Clinic:
+    """The services that all requests share."""
+
     database: Database
     hub: Hub
     upload_batcher: UploadBatcher
@@ -54,8 +59,8 @@ class User:
 
 
 @dataclass(frozen=True)
-class Visit:
-    """A request by someone who is signed in."""
+class RequestContext:
+    """One request by a signed-in user. It renders their pages, and logs their actions."""
 
     clinic: Clinic
     user: User
@@ -66,7 +71,7 @@ class Visit:
         return self.clinic.database
 
     def page(self, template: str, status_code: int = 200, **values: object) -> HTMLResponse:
-        return render(template, status_code, visit=self, **values)
+        return render(template, status_code, context=self, **values)
 
     def audit(self, db: orm.Session, action: str, patient_id: UUID | None = None) -> None:
         db.add(AuditRow(user_id=self.user.id, patient_id=patient_id, action=action))
@@ -77,8 +82,11 @@ def _clinic(connection: HTTPConnection) -> Clinic:
     return clinic
 
 
-async def _visit(connection: HTTPConnection) -> Visit:
-    """The gate has turned strangers away. What changes anything must also carry the token."""
+async def _request_context(connection: HTTPConnection) -> RequestContext:
+    """Check the CSRF token of any request that changes something.
+
+    `AuthMiddleware` has already refused everyone who is not signed in.
+    """
     user: User = connection.state.user
     if isinstance(connection, Request) and connection.method not in SAFE_METHODS:
         given = connection.headers.get("x-csrf-token") or (await connection.form()).get("csrf")
@@ -86,31 +94,33 @@ async def _visit(connection: HTTPConnection) -> Visit:
             str(given).encode(errors="replace"), user.csrf_token.encode()
         ):
             raise HTTPException(403, "That form is out of date. Go back, reload it and try again.")
-    return Visit(_clinic(connection), user, connection)
+    return RequestContext(_clinic(connection), user, connection)
 
 
-async def _staff(visit: Annotated[Visit, Depends(_visit)]) -> Visit:
-    if visit.user.role is Role.PATIENT:
+async def _staff(context: Annotated[RequestContext, Depends(_request_context)]) -> RequestContext:
+    if context.user.role is Role.PATIENT:
         raise HTTPException(403, "This page is for therapists.")
-    return visit
+    return context
 
 
-async def _administrator(visit: Annotated[Visit, Depends(_visit)]) -> Visit:
-    if visit.user.role is not Role.ADMINISTRATOR:
+async def _administrator(
+    context: Annotated[RequestContext, Depends(_request_context)],
+) -> RequestContext:
+    if context.user.role is not Role.ADMINISTRATOR:
         raise HTTPException(403, "This page is for administrators.")
-    return visit
+    return context
 
 
-async def _form(request: Request) -> Form:
+async def _form(request: Request) -> WebForm:
     fields = (await request.form()).multi_items()
-    return Form({name: value for name, value in fields if isinstance(value, str)})
+    return WebForm({name: value for name, value in fields if isinstance(value, str)})
 
 
-TheClinic = Annotated[Clinic, Depends(_clinic)]
-SignedIn = Annotated[Visit, Depends(_visit)]
-Staff = Annotated[Visit, Depends(_staff)]
-Administrator = Annotated[Visit, Depends(_administrator)]
-Posted = Annotated[Form, Depends(_form)]
+ClinicDep = Annotated[Clinic, Depends(_clinic)]
+SignedIn = Annotated[RequestContext, Depends(_request_context)]
+Staff = Annotated[RequestContext, Depends(_staff)]
+Administrator = Annotated[RequestContext, Depends(_administrator)]
+PostedForm = Annotated[WebForm, Depends(_form)]
 
 
 def redirect(address: str) -> RedirectResponse:
@@ -118,7 +128,7 @@ def redirect(address: str) -> RedirectResponse:
 
 
 def not_found() -> HTTPException:
-    """The same answer for what does not exist and for what is someone else's."""
+    """Return a 404, which is the same for what does not exist and what is someone else's."""
     return HTTPException(404, "There is nothing at this address, or it is not shared with you.")
 
 
@@ -126,5 +136,5 @@ def bearer_token(connection: HTTPConnection) -> str:
     return connection.headers.get("authorization", "").removeprefix("Bearer ")
 
 
-def address_of(request: Request) -> str:
+def client_ip(request: Request) -> str:
     return request.client.host if request.client else ""

@@ -1,4 +1,4 @@
-"""A photo as it is kept: upright, small, and nothing but its pixels."""
+"""Prepares an uploaded photo for storage: upright, small and without metadata."""
 
 import io
 
@@ -8,12 +8,12 @@ from myolinks.errors import MyolinksError
 
 LARGEST_MB = 20
 _MOST_PIXELS = 64_000_000
-_KEPT_SIDE = 1280
+_LONGEST_SIDE_PX = 1280
 _FORMATS = ("JPEG", "PNG", "WEBP")
 
 
-def plain_jpeg(content: bytes, name: str) -> bytes:
-    """The place, the time and the camera that a phone writes into a photo are left behind."""
+def clean_jpeg(content: bytes, name: str) -> bytes:
+    """Return a JPEG of the pixels alone, without the place, time and camera that phones add."""
     too_large = MyolinksError(
         f"{name} is too large, at over {_MOST_PIXELS // 10**6} megapixels; send a smaller copy."
     )
@@ -21,7 +21,7 @@ def plain_jpeg(content: bytes, name: str) -> bytes:
         with Image.open(io.BytesIO(content), formats=_FORMATS) as photo:
             if photo.width * photo.height > _MOST_PIXELS:
                 raise too_large
-            photo.thumbnail((_KEPT_SIDE, _KEPT_SIDE))
+            photo.thumbnail((_LONGEST_SIDE_PX, _LONGEST_SIDE_PX))
             upright = ImageOps.exif_transpose(photo).convert("RGBA")
     except (Image.DecompressionBombError, Image.DecompressionBombWarning):
         raise too_large from None

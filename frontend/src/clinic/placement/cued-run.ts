@@ -5,16 +5,16 @@ import { socketAddress } from "../../socket-address";
 export const MAPS_A_SECOND = 10;
 const LOST = "The connection to the clinic was lost. Press Start to try again.";
 
-export interface Run {
+export interface CuedRun {
   opened: Opened;
   maps: Frame[];
   faults: NonNullable<Frame["faults"]>;
   live: boolean;
 }
 
-/** A round of cues on the sensors, or a recording in its place. */
-export function useRun(address: string) {
-  const [run, setRun] = useState<Run>();
+/** Collects the maps of a cued run, either live from the sensors or from a recording. */
+export function useCuedRun(address: string) {
+  const [run, setRun] = useState<CuedRun>();
   const [problem, setProblem] = useState("");
   const [busy, setBusy] = useState(false);
   const socket = useRef<WebSocket | null>(null);

@@ -1,4 +1,4 @@
-"""What a patient did, by their own calendar days, beside what was asked of them."""
+"""What a patient did on each of their own days, and their adherence to the prescription."""
 
 from bisect import bisect_right
 from collections import Counter
@@ -17,7 +17,9 @@ from myolinks.store.tables import PatientRow, PrescriptionRow, RatingRow, Sessio
 from myolinks.therapy.prescription import Prescription
 
 
-class Tally(NamedTuple):
+class ExerciseTally(NamedTuple):
+    """The count and the mean measures of one exercise in one session."""
+
     day: date
     session_id: UUID
     exercise: str
@@ -27,12 +29,12 @@ class Tally(NamedTuple):
 
 
 def weighted_mean(means: Iterable[tuple[float | None, int]]) -> float | None:
-    """Of tallies' means, each weighing as many repetitions as it has, putts included."""
+    """Average the tallies' means, weighting each by its repetitions, putts included."""
     known = [(mean, count) for mean, count in means if mean is not None]
     return sum(m * n for m, n in known) / sum(n for _, n in known) if known else None
 
 
-def mean_of(tallies: Iterable[Tally], measure: str) -> float | None:
+def mean_of(tallies: Iterable[ExerciseTally], measure: str) -> float | None:
     return weighted_mean((each.means[measure], each.repetitions) for each in tallies)
 
 
@@ -45,14 +47,17 @@ def day_of(patient: PatientRow, moment: datetime) -> date:
 
 
 @dataclass(frozen=True)
-class Diary:
-    """A session belongs to the day on which it began."""
+class PeriodActivity:
+    """A patient's tallies, pain and prescriptions over a period of days.
+
+    A session belongs to the day on which it began.
+    """
 
     first: date
     last: date  # today
-    tallies: Sequence[Tally]
+    tallies: Sequence[ExerciseTally]
     pain: dict[date, int]  # the worst of each day
-    plans: Sequence[tuple[date, Prescription]]  # each with the day on which it was written
+    prescriptions: Sequence[tuple[date, Prescription]]  # each with the day on which it was written
 
     @cached_property
     def days(self) -> list[date]:
@@ -67,26 +72,33 @@ class Diary:
 
     @cached_property
     def origins(self) -> list[str]:
-        """Where any of this came from that was not the patient's own sensors."""
+        """The origins of the data other than real sensors, such as "simulated" or "imported"."""
         return sorted({each.origin for each in self.tallies} - {"device"})
 
-    def plan_on(self, day: date) -> Prescription | None:
-        n_written = bisect_right(self.plans, day, key=lambda each: each[0])
-        return self.plans[n_written - 1][1] if n_written else None
+    def prescription_on(self, day: date) -> Prescription | None:
+        n_written = bisect_right(self.prescriptions, day, key=lambda each: each[0])
+        return self.prescriptions[n_written - 1][1] if n_written else None
 
     def share_done(self, day: date) -> float:
-        """Of one day's repetitions. More than was asked for does not make up for another day."""
-        plan = self.plan_on(day)
-        return min(self.repetitions[day] / plan.repetitions_a_day, 1) if plan else 0
+        """Return the share of the day's prescribed repetitions that was done.
+
+        It is at most 1, so that extra repetitions do not make up for another day.
+        """
+        prescription = self.prescription_on(day)
+        return min(self.repetitions[day] / prescription.repetitions_a_day, 1) if prescription else 0
 
     def adherence(self, days: Iterable[date]) -> int | None:
-        """The per cent of the prescribed days that were done. Today counts once it is played."""
+        """Return the percentage of prescribed days that were done. Today counts once played."""
         counted = [day for day in days if day < self.last or self.repetitions[day]]
-        asked = sum(plan.days_a_week / 7 for day in counted if (plan := self.plan_on(day)))
+        asked = sum(
+            prescription.days_a_week / 7
+            for day in counted
+            if (prescription := self.prescription_on(day))
+        )
         return min(round(100 * sum(map(self.share_done, counted)) / asked), 100) if asked else None
 
 
-def read_diary(db: orm.Session, patient: PatientRow, first: date, last: date) -> Diary:
+def read_activity(db: orm.Session, patient: PatientRow, first: date, last: date) -> PeriodActivity:
     since, until = day_begins(patient, first), day_begins(patient, last + timedelta(1))
     rows = db.execute(
         select(
@@ -103,7 +115,7 @@ def read_diary(db: orm.Session, patient: PatientRow, first: date, last: date) ->
     )
     zone = patient.zone
     tallies = [
-        Tally(
+        ExerciseTally(
             at.astimezone(zone).date(),
             session_id,
             exercise,
@@ -122,21 +134,21 @@ def read_diary(db: orm.Session, patient: PatientRow, first: date, last: date) ->
     pain = {
         day_of(patient, at): value for at, value in db.execute(ratings.order_by(RatingRow.value))
     }
-    return Diary(first, last, tallies, pain, _plans(db, patient, since))
+    return PeriodActivity(first, last, tallies, pain, _prescriptions(db, patient, since))
 
 
-def _plans(
+def _prescriptions(
     db: orm.Session, patient: PatientRow, since: datetime
 ) -> list[tuple[date, Prescription]]:
-    """The last version of each day, back to the one in force when the period began."""
+    """Return the last version of each day, back to the one in force when the period began."""
     query = select(PrescriptionRow.created_at, PrescriptionRow.content).filter_by(
         patient_id=patient.id
     )
-    plans: dict[date, Prescription] = {}
+    prescriptions: dict[date, Prescription] = {}
     with db.execute(query.order_by(PrescriptionRow.version.desc())) as versions:
         for written_at, content in versions:
-            if (day := day_of(patient, written_at)) not in plans:
-                plans[day] = Prescription.model_validate(content)
+            if (day := day_of(patient, written_at)) not in prescriptions:
+                prescriptions[day] = Prescription.model_validate(content)
             if written_at < since:
                 break
-    return sorted(plans.items())
+    return sorted(prescriptions.items())

@@ -1,4 +1,4 @@
-"""The clinical tests, and what counts as a change in each."""
+"""The clinical tests, and how large a change in each is meaningful."""
 
 from dataclasses import dataclass
 from uuid import UUID
@@ -14,12 +14,12 @@ _WALK_M = 10
 class ClinicalTest:
     name: str
     entered_as: str
-    lowest: float  # of what is entered
+    lowest: float  # the lowest value that may be entered
     highest: float
     unit: str  # of the result
     ucum: str
     digits: int
-    meaningful: float  # a gain of this much; negative where less is better
+    meaningful: float  # the smallest meaningful gain; negative where less is better
     basis: str
 
     def result(self, entered: float) -> float:
@@ -41,6 +41,8 @@ TESTS = {
 
 @dataclass(frozen=True)
 class Outcome:
+    """One result of a clinical test, and how it compares with the first."""
+
     row: OutcomeRow
     test: ClinicalTest
     result: float
@@ -65,7 +67,7 @@ class Outcome:
 
 
 def outcomes_of(db: orm.Session, patient_id: UUID) -> list[Outcome]:
-    """By test, and then by day."""
+    """Return the patient's test results, sorted by test and then by day."""
     query = select(OutcomeRow).filter_by(patient_id=patient_id)
     firsts: dict[str, float] = {}
     found = []

@@ -1,4 +1,4 @@
-"""The placement page's socket, which carries one run."""
+"""The placement page's socket, which starts one cued run and sends its maps to the page."""
 
 import asyncio
 import secrets
@@ -9,9 +9,9 @@ from pydantic import ValidationError
 from starlette.concurrency import run_in_threadpool
 
 from myolinks.clinic.patients.access import admit_socket
+from myolinks.clinic.placement.cued_run import CuedRun, post
 from myolinks.clinic.placement.messages import TO_CLINIC, Begin, Ended, Overrule, Ready, layout_of
-from myolinks.clinic.placement.run import Run, post
-from myolinks.clinic.web import Staff, Visit
+from myolinks.clinic.request_context import RequestContext, Staff
 from myolinks.errors import MyolinksError, first_problem
 from myolinks.relay.send_queue import SendQueue
 from myolinks.relay.sockets import serve_socket
@@ -26,11 +26,11 @@ router = APIRouter()
 
 
 @router.websocket("/api/patients/{patient_id}/placement")
-async def placement_socket(socket: WebSocket, visit: Staff, patient_id: UUID) -> None:
-    allowed = await admit_socket(socket, visit, patient_id, "read the sensors for placement")
+async def placement_socket(socket: WebSocket, context: Staff, patient_id: UUID) -> None:
+    allowed = await admit_socket(socket, context, patient_id, "read the sensors for placement")
     if allowed is None:
         return
-    page, starting = SendQueue(), list[asyncio.Task[Run | None]]()
+    page, starting = SendQueue(), list[asyncio.Task[CuedRun | None]]()
     overruled: dict[int, bool] = {}
 
     def on_message(text: str | bytes) -> None:
@@ -42,7 +42,7 @@ async def placement_socket(socket: WebSocket, visit: Staff, patient_id: UUID) ->
         if isinstance(message, Overrule):
             overruled.update(message.faulty)
         elif not starting:
-            work = run_in_threadpool(_start, visit, patient_id, message, page, overruled)
+            work = run_in_threadpool(_start, context, patient_id, message, page, overruled)
             starting.append(asyncio.create_task(work))
         return None
 
@@ -52,25 +52,29 @@ async def placement_socket(socket: WebSocket, visit: Staff, patient_id: UUID) ->
     finally:
         if starting and (run := await starting[0]):
             await run_in_threadpool(run.stop)
-            if station_host := visit.clinic.station_host:
+            if station_host := context.clinic.station_host:
                 await run_in_threadpool(station_host.take_back, run)
 
 
 def _start(
-    visit: Visit, patient_id: UUID, begin: Begin, page: SendQueue, overruled: dict[int, bool]
-) -> Run | None:
-    with visit.database.reading() as db:
+    context: RequestContext,
+    patient_id: UUID,
+    begin: Begin,
+    page: SendQueue,
+    overruled: dict[int, bool],
+) -> CuedRun | None:
+    with context.database.reading() as db:
         prescribed = current_prescription(db, patient_id)
     side, station_host = (
         prescribed.prescription.side if prescribed else "right",
-        visit.clinic.station_host,
+        context.clinic.station_host,
     )
     try:
         if begin.simulated:
-            run = Run(_simulated(begin, patient_id), begin, side, page, overruled)
+            run = CuedRun(_simulated(begin, patient_id), begin, side, page, overruled)
             run.start()
         elif station_host:
-            run = Run(station_host.free_source(), begin, side, page, overruled)
+            run = CuedRun(station_host.free_source(), begin, side, page, overruled)
             station_host.lend(run)
         else:
             raise MyolinksError("This server has no sensors; choose a recording.")
@@ -81,7 +85,11 @@ def _start(
 
 
 def _simulated(begin: Begin, patient_id: UUID) -> Source:
-    """A patient's simulated muscles stay where they are. Each spot that is tried differs."""
+    """Return a simulated source.
+
+    An array shows the same muscles each time for one patient. A single sensor differs on every run,
+    as if it had been moved to another spot.
+    """
     if begin.array:
         return SimulatedArray(layout_of(begin.array.points_mm), patient_id.int % 2**32, Pacer())
     return Simulator(PROFILES["middling"], secrets.randbits(32), Pacer())

@@ -1,4 +1,4 @@
-"""Stores what stations send: once, and only for their own patients."""
+"""Stores what stations send. Each row is stored once, and only for a station's own patients."""
 
 from collections import defaultdict
 from collections.abc import Sequence
@@ -20,36 +20,36 @@ from myolinks.store.transfer import RECORD_TABLES, decode
 _Values = dict[str, Any]
 
 
-def take_in(db: orm.Session, uploads: Sequence[tuple[UUID, Records]]) -> list[list[int]]:
-    """Return the numbers that are safe, for each station's upload.
+def save_records(db: orm.Session, uploads: Sequence[tuple[UUID, Records]]) -> list[list[int]]:
+    """Store the uploads, and return for each the numbers of its records that are now stored.
 
-    Many are taken at once, because the cost is in the statements and the commit, not in the rows.
+    Many are stored together, because the cost is in the statements and the commit, not in the rows.
     """
     decoded: defaultdict[str, list[tuple[int, int, _Values]]] = defaultdict(list)
     for n, (_, upload) in enumerate(uploads):
         for record in upload.records:
             with suppress(ValueError):
                 decoded[record.table].append((n, record.number, decode(record.table, record.row)))
-    known = _Known(
+    ownership = _Ownership(
         db,
         {station_id for station_id, _ in uploads},
         [v for rows in decoded.values() for *_, v in rows],
     )
-    safe: list[list[int]] = [[] for _ in uploads]
+    stored: list[list[int]] = [[] for _ in uploads]
     touched: defaultdict[str, set[UUID]] = defaultdict(set)
     dialect = postgresql if db.get_bind().dialect.name == "postgresql" else sqlite
     for name, table in RECORD_TABLES.items():
         rows = []
         for n, number, values in decoded[name]:
-            if known.admit(name, values, *uploads[n]):
+            if ownership.admit(name, values, *uploads[n]):
                 rows.append(values)
-                safe[n].append(number)
+                stored[n].append(number)
                 touched[name].add(_session_of(values))
         if rows:
             db.execute(dialect.insert(table).on_conflict_do_nothing(), rows)
     flagged = touched["repetitions"] | touched["ratings"] | touched["faults"]
     update_session_totals(db, flagged, touched["repetitions"])
-    return safe
+    return stored
 
 
 def _session_of(values: _Values) -> UUID:
@@ -57,8 +57,8 @@ def _session_of(values: _Values) -> UUID:
     return session_id
 
 
-class _Known:
-    """Whose each row is that the uploads refer to."""
+class _Ownership:
+    """Knows which patient or session owns each row that the uploads refer to."""
 
     def __init__(self, db: orm.Session, station_ids: set[UUID], rows: Sequence[_Values]) -> None:
         def named(*columns: str) -> set[UUID]:
@@ -68,13 +68,19 @@ class _Known:
             return dict(db.execute(select(key, owner).where(key.in_(ids))).all()) if ids else {}
 
         self._db = db
-        seats = select(StationPatientRow.station_id, StationPatientRow.patient_id).join(PatientRow)
-        seats = seats.where(StationPatientRow.station_id.in_(station_ids)).order_by(PatientRow.id)
-        # Locked, so that an erasure comes wholly before or wholly after.
-        self._seats = set(db.execute(seats.with_for_update(key_share=True, of=PatientRow)).all())
+        pairings = select(StationPatientRow.station_id, StationPatientRow.patient_id).join(
+            PatientRow
+        )
+        pairings = pairings.where(StationPatientRow.station_id.in_(station_ids)).order_by(
+            PatientRow.id
+        )
+        # Lock the patients, so that an erasure comes wholly before this upload or wholly after it.
+        self._pairings = set(
+            db.execute(pairings.with_for_update(key_share=True, of=PatientRow)).all()
+        )
         new = {row["id"] for row in rows if "session_id" not in row}
         self._sessions = owners(SessionRow.id, SessionRow.patient_id, named("session_id") | new)
-        self._plans = owners(
+        self._prescriptions = owners(
             PrescriptionRow.id, PrescriptionRow.patient_id, named("prescription_id")
         )
         self._calibrations = owners(
@@ -82,11 +88,15 @@ class _Known:
         )
 
     def admit(self, table: str, values: _Values, station_id: UUID, upload: Records) -> bool:
+        """Return whether the station may store this row. If so, set its `created_at`."""
         session_id = _session_of(values)
         patient_id = self._sessions.get(session_id) or values.get("patient_id")
-        if patient_id is None or (station_id, patient_id) not in self._seats:
+        if patient_id is None or (station_id, patient_id) not in self._pairings:
             return False
-        if "prescription_id" in values and self._plans.get(values["prescription_id"]) != patient_id:
+        if (
+            "prescription_id" in values
+            and self._prescriptions.get(values["prescription_id"]) != patient_id
+        ):
             return False
         if (
             "calibration_id" in values
@@ -106,17 +116,18 @@ class _Known:
         return True
 
 
-def take_report(db: orm.Session, station_id: UUID, report: Report) -> None:
+def save_report(db: orm.Session, station_id: UUID, report: Report) -> None:
+    """Store when the station was heard, its clock's error, and which prescriptions it has."""
     if station := db.get(StationRow, station_id):
         station.heard_at = now()
         if report.drained:
             station.settled_at = max(station.settled_at, station.heard_at - SLACK)
             station.clock_offset_s = offset_of(report.sent_at, station.heard_at).total_seconds()
-    seats = select(
+    pairings = select(
         StationPatientRow.id, StationPatientRow.patient_id, StationPatientRow.applied_id
     ).filter_by(station_id=station_id)
-    for seat_id, patient_id, before in db.execute(seats).all():
+    for pairing_id, patient_id, before in db.execute(pairings).all():
         if (applied_id := report.applied.get(patient_id, before)) != before:
             db.execute(
-                update(StationPatientRow).filter_by(id=seat_id).values(applied_id=applied_id)
+                update(StationPatientRow).filter_by(id=pairing_id).values(applied_id=applied_id)
             )

@@ -1,4 +1,4 @@
-"""Forms that keep what was typed, and say beside each field what is wrong with it."""
+"""HTML forms that keep what was typed, and say beside each field what is wrong with it."""
 
 from collections.abc import Mapping
 from dataclasses import dataclass, field
@@ -27,8 +27,8 @@ _MESSAGES = {
 }
 
 
-def with_point(text: object) -> object:
-    """Understand a decimal comma."""
+def with_decimal_point(text: object) -> object:
+    """Replace a decimal comma with a point."""
     return text.replace(",", ".") if isinstance(text, str) else text
 
 
@@ -40,18 +40,20 @@ def _on_one_line(text: object) -> object:
     )
 
 
-Number = Annotated[float, BeforeValidator(with_point), Field(allow_inf_nan=False)]
+Number = Annotated[float, BeforeValidator(with_decimal_point), Field(allow_inf_nan=False)]
 Name = Annotated[str, Field(min_length=1, max_length=120), BeforeValidator(_on_one_line)]
 
 
-class Entry(BaseModel):
-    """The base of what a form is read into."""
+class FormModel(BaseModel):
+    """The base class of the models that a web form is validated against."""
 
     model_config = ConfigDict(frozen=True, str_strip_whitespace=True)
 
 
 @dataclass
-class Form:
+class WebForm:
+    """The values that were typed into an HTML form, and an error message for each wrong field."""
+
     values: dict[str, str] = field(default_factory=dict)
     errors: dict[str, str] = field(default_factory=dict)
 
@@ -64,7 +66,8 @@ class Form:
 
     @property
     def filled(self) -> dict[str, str]:
-        # A NUL is never meant, and not every database can hold one.
+        """The fields that are not blank, with their line endings made uniform."""
+        # Nobody means to type a NUL character, and not every database can store one.
         typed = {
             name: each.replace("\0", "").replace("\r\n", "\n") for name, each in self.values.items()
         }
@@ -73,7 +76,7 @@ class Form:
     def read(
         self, model: type[_Model], values: Mapping[str, Any] | None = None, prefix: str = ""
     ) -> _Model | None:
-        """Return None, with `errors` filled in, where it does not fit."""
+        """Validate the form against `model`. If it is invalid, fill in `errors` and return None."""
         try:
             return model.model_validate(self.filled if values is None else values)
         except ValidationError as error:
