@@ -1,5 +1,5 @@
 import { useEffect, useState } from "preact/hooks";
-import type { Connected, Muscle, Offer, Place, SetupProtocol, Traffic } from "../messages";
+import type { Connected, Muscle, Offer, SensorSite, SetupProtocol, Traffic } from "../messages";
 import { en } from "../play/texts/en";
 import { socketAddress } from "../socket-address";
 import { muscleOptions, OriginBadge, Problem, Select } from "./controls";
@@ -8,7 +8,7 @@ import { send } from "./requests";
 import { ScopeNote, ScopeStrip } from "./signal-strips";
 import { labelOf } from "./wording";
 
-type Side = Place["side"];
+type Side = SensorSite["side"];
 const SIDES = [
   ["left", "Left"],
   ["right", "Right"],
