@@ -5,12 +5,13 @@ import pytest
 
 from myolinks.emg.muscles import SIX_SENSORS, Muscle
 from myolinks.errors import MyolinksError
+from myolinks.games import range_session
 from myolinks.recordings.reading import read_recording
 from myolinks.therapy.channel_map import map_channels
 from myolinks.therapy.config import SessionConfig
 from myolinks.therapy.exercises import EXERCISES
 from myolinks.therapy.prescription import Assignment, Prescription
-from myolinks.therapy.session import Phase, Session
+from myolinks.therapy.session import Phase
 from myolinks.therapy.warm_up import Retry
 from tests.support.signals import emg, new_session, rest, shots, swing, warm_up
 
@@ -72,7 +73,7 @@ def test_every_knee_recording_calibrates_and_plays_in_a_loop(data):
         prescription = Prescription(
             standing_allowed=True, assignments=(Assignment(exercise=entry["exercise"]),)
         )
-        session = Session(SessionConfig(prescription, recording.rate_hz, recording.muscles))
+        session = range_session(SessionConfig(prescription, recording.rate_hz, recording.muscles))
         minute = recording.microvolts().take(range(60_000), axis=0, mode="wrap")
         if len(shots(session.push(minute))) < 2:
             failed.append(name)
