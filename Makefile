@@ -13,6 +13,7 @@ demo: install
 	"$(BIN)/myolinks" demo $(ARGS)
 
 test: install .venv/.dev chromium postgres
+	$(if $(ARGS),,$(NPM) test --silent)
 	@"$(BIN)/python" -m compileall -q backend migrations
 	OMP_NUM_THREADS=1 OPENBLAS_NUM_THREADS=1 "$(BIN)/pytest" -n 2 --dist worksteal $(ARGS)
 

@@ -1,0 +1,171 @@
+/** Builds the station's messages. A test names only the fields that matter to it. */
+import type {
+  Dose,
+  Hole,
+  Preferences,
+  Result,
+  Round,
+  Sensor,
+  SessionView,
+  Shot,
+  State,
+  Stroke,
+} from "../src/messages";
+
+const builder =
+  <Message>(defaults: Message) =>
+  (changes: Partial<Message> = {}): Message => ({ ...defaults, ...changes });
+
+/** Return three sensors on channels 1 to 3, with the faults that are given by muscle. */
+export function sensors(faults: Partial<Record<Sensor["muscle"], Sensor["fault"]>> = {}): Sensor[] {
+  const muscles = ["vastus-medialis", "tibialis-anterior", "gastrocnemius-medialis"] as const;
+  return muscles.map((muscle, n) => ({ muscle, channel: n + 1, fault: faults[muscle] ?? null }));
+}
+
+export const dose = builder<Dose>({
+  exercise: "knee-extension",
+  own: null,
+  figure: null,
+  club: "iron",
+  standing: false,
+  sets: 2,
+  repetitions: 8,
+});
+
+export const trials = builder<SessionView["trials"]>({
+  resting: false,
+  done: 0,
+  needed: 3,
+  retry: null,
+});
+
+export const notice = builder<NonNullable<SessionView["notice"]>>({
+  reason: "unsure",
+  recognised: null,
+  end_s: 30,
+});
+
+export const summary = builder<NonNullable<SessionView["summary"]>>({
+  completed: true,
+  mean_score: 80,
+  longest_m: 100,
+  question: null,
+  in_pain: false,
+});
+
+export const shot = builder<Shot>({
+  club: "iron",
+  distance_m: 100,
+  carry_m: 90,
+  apex_m: 20,
+  offline_m: 0,
+});
+
+export const hole = builder<Hole>({
+  number: 1,
+  par: 4,
+  pin: { x: 0, z: 300 },
+  fairway_half_width_m: 20,
+  green_radius_m: 12,
+  hazards: [],
+});
+
+const round: Round = { hole: hole(), ball: { x: 0, z: 0 }, lie: "tee", strokes: 0, card: [] };
+
+export const stroke = builder<Stroke>({
+  hole: hole(),
+  shot: shot(),
+  start: { x: 0, z: 0 },
+  end: { x: 0, z: 100 },
+  lie: "fairway",
+  hole_score: null,
+  after: round,
+});
+
+export const result = builder<Result>({
+  number: 1,
+  exercise: "knee-extension",
+  score: 80,
+  reach: 80,
+  form: 80,
+  isolation: null,
+  success: true,
+  hint: "well-done",
+  hint_muscle: null,
+  shot: shot(),
+  stroke: null,
+  longest: false,
+  traces: [],
+});
+
+/** By default the session is in play, before its first repetition, and nothing is wrong. */
+export const session = builder<SessionView>({
+  id: "session",
+  phase: "play",
+  pause: null,
+  dose: dose(),
+  next_dose: null,
+  set_number: 1,
+  repetitions_done: 0,
+  rest_s: 30,
+  rest_left_s: 0,
+  sensors: sensors(),
+  sliders: [],
+  sliders_shown: true,
+  band: null,
+  free_line: null,
+  notice: null,
+  displaced: null,
+  tiring: false,
+  assessing: false,
+  told: null,
+  controls: { difficulty: 5, sensitivity: 5, adaptive: true },
+  trials: trials(),
+  round: null,
+  longest_m: null,
+  shots: 0,
+  last: null,
+  summary: null,
+});
+
+export const preferences = builder<Preferences>({
+  mode: "range",
+  language: null,
+  layout: "centre",
+  units: "metres",
+  larger_type: false,
+  high_contrast: false,
+  reduced_motion: null,
+  speech: true,
+  sounds: true,
+  tone: false,
+  show_shape: false,
+});
+
+export const state = builder<State>({
+  type: "state",
+  origin: "simulated",
+  side: "right",
+  plan: [dose()],
+  left_out: [],
+  free_play: false,
+  message: "",
+  watchers: [],
+  sensors: sensors(),
+  photos: [],
+  round,
+  pars: [4],
+  preferences: preferences(),
+  progress: {
+    goal_days: 5,
+    recent_days: [],
+    days: 0,
+    shots: 0,
+    longest: [],
+    best_score: null,
+    best_round: null,
+  },
+  trouble: null,
+  trouble_detail: null,
+  session: null,
+});

@@ -1,0 +1,59 @@
+import { expect, test } from "vitest";
+import { nameOf, statusOf } from "../../src/clinic/words";
+import { dose, sensors, session, state, summary, trials } from "../builders";
+
+type Fields = Parameters<typeof session>[0];
+
+const status = (fields: Fields) => statusOf(state(), session(fields)).trim();
+
+/** The most urgent comes first. */
+const PRIORITY: [Fields, string][] = [
+  [{ summary: summary() }, "The session is complete."],
+  [{ pause: "player" }, "Paused by the patient, who must resume it."],
+  [{ phase: "rest", rest_left_s: 12 }, "Resting for 12 s."],
+  [
+    { sensors: sensors({ "tibialis-anterior": "mains" }) },
+    "Sensor 2 (Tibialis anterior) has a fault: mains.",
+  ],
+  [
+    { displaced: { kind: "moved", muscles: ["vastus-medialis"] } },
+    "The sensor of the vastus medialis may have moved. If so, mend that and recalibrate.",
+  ],
+  [{ phase: "sensors" }, "Checking the sensors. The leg should be still."],
+  [{ tiring: true }, "Set 1 of 2: 0 of 8 done. The leg seems to be tiring."],
+];
+
+test("the therapist is told the most urgent of all that is going on", () => {
+  let fields: Fields = {};
+  for (const [added, expected] of [...PRIORITY].reverse()) {
+    fields = { ...fields, ...added };
+    expect(status(fields)).toBe(expected);
+  }
+});
+
+test.each<[string, Fields]>([
+  ["Set 2 of 2: 5 of 8 done.", { set_number: 2, repetitions_done: 5 }],
+  ["The session was stopped.", { summary: summary({ completed: false }) }],
+  ["Trials: 1 of 3 done.", { phase: "calibration", trials: trials({ done: 1 }) }],
+  [
+    "Measuring rest. Asked for again: faint muscle.",
+    { phase: "calibration", trials: trials({ resting: true, retry: "faint-muscle" }) },
+  ],
+  [
+    "The sensors of the vastus medialis and tibialis anterior may be swapped. If so, mend that and recalibrate.",
+    { displaced: { kind: "swapped", muscles: ["vastus-medialis", "tibialis-anterior"] } },
+  ],
+])("the therapist reads: %s", (expected, fields) => {
+  expect(status(fields)).toBe(expected);
+});
+
+test("a pause for trouble gives the station's own account of it", () => {
+  expect(
+    statusOf(state({ trouble_detail: "The disk is full." }), session({ pause: "storage" })),
+  ).toBe("Paused: the station cannot save. The disk is full.");
+});
+
+test("an exercise goes by the therapist's own name for it, or else by its id in words", () => {
+  expect(nameOf(dose({ own: { name: "sit-to-stand", instruction: "" } }))).toBe("sit-to-stand");
+  expect(nameOf(dose({ exercise: "isolate-vastus-medialis" }))).toBe("Isolate vastus medialis");
+});

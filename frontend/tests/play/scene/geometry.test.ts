@@ -1,0 +1,25 @@
+import { expect, test } from "vitest";
+import { distance, easeInOut, easeOut, oval, scatter } from "../../../src/play/scene/geometry";
+
+test("distance is measured along the ground", () => {
+  expect(distance({ x: 1, z: 10 }, { x: -2, z: 14 })).toBe(5);
+});
+
+test("an eased movement waits before its start and stays at its end", () => {
+  for (const ease of [easeInOut, easeOut]) expect([-1, 0, 1, 2].map(ease)).toEqual([0, 0, 1, 1]);
+});
+
+test("scenery stays put for a seed, differs between seeds, and is spread evenly", () => {
+  const drawn = (seed: number) => Array.from({ length: 1000 }, scatter(seed));
+  expect(drawn(0)).toEqual(drawn(0));
+  expect(drawn(0)).not.toEqual(drawn(1));
+  expect(drawn(0).filter((each) => each < 0 || each >= 1)).toEqual([]);
+  expect(drawn(0).filter((each) => each < 0.5).length / 1000).toBeCloseTo(0.5, 1);
+});
+
+test("an oval has the width and length that it is given", () => {
+  const outline = oval({ x: 10, z: 100 }, 4, 9);
+  const span = (values: number[]) => [Math.min(...values), Math.max(...values)];
+  expect(span(outline.map(({ x }) => x))).toEqual([6, 14]);
+  expect(span(outline.map(({ z }) => z))).toEqual([91, 109]);
+});
