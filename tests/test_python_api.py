@@ -1,4 +1,3 @@
-import json
 import re
 import subprocess
 import sys
@@ -8,7 +7,7 @@ import numpy as np
 import pytest
 
 import myolinks
-from tests.support.processes import run
+from tests.support.processes import json_of
 from tests.support.signals import emg, rest, swing, write_csv
 
 LEG = emg(rest(2), *[swing()] * 3)
@@ -17,12 +16,10 @@ LEG = emg(rest(2), *[swing()] * 3)
 def test_the_functions_agree_with_the_commands(tmp_path):
     path = write_csv(tmp_path / "leg.csv", LEG, ["EMG 1 (uV)", "VM (uV)", "MG (uV)"])
     recording = myolinks.read(path, muscles={"EMG 1": "TA"})
-    printed = run("analyze", path, "--exercise", "knee-swing", "--map", "1=TA", "--json").stdout
+    printed = json_of("analyze", path, "--exercise", "knee-swing", "--map", "1=TA")
     scores = [each.score for each in myolinks.analyze(recording, "knee-swing")]
     assert len(scores) == 3
-    assert scores == pytest.approx(
-        [r["score"] for r in json.loads(printed)["repetitions"]], abs=0.1
-    )
+    assert scores == pytest.approx([r["score"] for r in printed["repetitions"]], abs=0.1)
 
 
 def test_an_array_of_ones_own_keeps_its_unit():

@@ -4,6 +4,8 @@ import pytest
 from playwright.sync_api import expect
 
 from myolinks.assets import BUNDLE
+from tests.support.browser import new_context
+from tests.support.freezing import freeze_at, unfreeze
 from tests.support.pages import button, screen, violations
 
 
@@ -15,6 +17,7 @@ def check(page, name):
 @pytest.mark.parametrize("settings", [(), ("High contrast", "Larger text", "Screen side")])
 def test_no_screen_of_a_session_breaks_wcag(start_server, prescribed, page, settings):
     plan = prescribed(("knee-extension", 2, 4), rest_s=600)
+    freeze_at(page, "[data-screen=calibration]", ".result", ".band")
     page.goto(f"{start_server('station', '--source', 'sim:speed=3', *plan).url}/play")
     button(page, "Settings").click()
     for name in settings:
@@ -33,8 +36,10 @@ def test_no_screen_of_a_session_breaks_wcag(start_server, prescribed, page, sett
     check(page, "calibration")
     button(page, "Therapist").click()
     for part in (".result", ".band"):
+        unfreeze(page)
         expect(page.locator(part)).to_be_visible()
         assert violations(page) == []
+    unfreeze(page)
     check(page, "rest")
     button(page, "Pause").click()
     check(page, "paused")
@@ -65,8 +70,8 @@ def test_no_screen_of_trouble_breaks_wcag(start_server, prescribed, page, fault,
 
 def test_touch_sets_language_units_and_side_and_they_are_kept(start_server, browser, request):
     url = start_server("station", "--source", "sim:speed=6").url
-    page = browser.new_page(viewport={"width": 1024, "height": 768}, has_touch=True)
-    request.addfinalizer(page.close)
+    page = new_context(browser, viewport={"width": 1024, "height": 768}, has_touch=True).new_page()
+    request.addfinalizer(page.context.close)
     page.goto(f"{url}/play")
     button(page, "Settings").tap()
     for name, then in (("Distance", "Yards"), ("Screen side", "Left"), ("Language", "Español")):

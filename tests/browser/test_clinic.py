@@ -5,7 +5,9 @@ from benchmarks.chromium import launch
 from myolinks.store.patients import prescribe
 from myolinks.store.tables import PrescriptionRow, RepetitionRow
 from myolinks.therapy.prescription import Assignment
+from tests.support.browser import new_context
 from tests.support.clinic import PLAN, add_user, running_clinic
+from tests.support.freezing import freeze_at, unfreeze
 from tests.support.pages import button, screen, violations
 
 NOTE_WHAT_IS_SHOWN = """
@@ -44,7 +46,7 @@ def test_the_therapist_raises_the_difficulty_and_the_patients_line_moves(
         doses = (Assignment(exercise="knee-swing", repetitions=99),)
         prescribe(db, patient_id, PLAN.model_copy(update={"assignments": doses}))
     with launch(playwright) as home:
-        game = home.new_page(device_scale_factor=0.25)
+        game = new_context(home, device_scale_factor=0.25).new_page()
         clinic.sign_in_browser(game, add_user(database, "a", "patient", patient_id))
         game.goto(f"{clinic.url}/play")
         game.keyboard.press("Enter")
@@ -119,6 +121,7 @@ def test_a_therapist_adds_a_patient_prescribes_and_assesses(desk):
         "Added Isolate tibialis anterior: 2 \N{MULTIPLICATION SIGN} 8, hold 1.5 s"
     )
     assert violations(desk) == []
+    freeze_at(desk, "h2", text="tensor")
     for tab in ("Progress", "Sessions", "Live", "Details", "Assessment"):
         follow(desk, tab)
         assert violations(desk) == []
@@ -127,6 +130,7 @@ def test_a_therapist_adds_a_patient_prescribes_and_assesses(desk):
     assert violations(desk) == []
     expect(desk.locator("h2").first).to_contain_text("tensor")
     button(desk, "Stop").click()
+    unfreeze(desk)
     expect(desk.locator(".sides")).to_contain_text("µV")
     assert violations(desk) == []
 

@@ -2,6 +2,7 @@ import pytest
 from playwright.sync_api import expect
 
 from tests.support.arrays import TA, VM, phone_photo, record_array, write_layout
+from tests.support.freezing import freeze_at, unfreeze
 from tests.support.pages import button, violations
 
 
@@ -15,11 +16,14 @@ def placement(clinic, page, therapist_id, patient_id):
 
 def test_a_simulated_array_is_cued_and_mapped_live_and_its_faults_are_found(placement):
     page = placement
+    freeze_at(page, "circle.now")
+    page.reload()
     page.get_by_label("Signal from").select_option("simulator")
     button(page, "Start").click()
 
     expect(page.locator(".cue")).to_contain_text("Straighten the knee")
     expect(page.locator("circle.now")).to_be_visible()
+    unfreeze(page)
     expect(page.locator(".electrode.faulty")).to_have_count(2)
     expect(page.locator("[data-site]")).to_contain_text(" mm.")
     assert violations(page) == []

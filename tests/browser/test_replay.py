@@ -15,7 +15,7 @@ def test_real_emg_plays_shots_that_outlast_a_reload_and_a_restart(
     page.goto(f"{server.url}/demo/patient")
     page.keyboard.press("Enter")
     shots = page.locator("[data-shots]")
-    expect(shots).to_have_attribute("data-shots", TWO_OR_MORE, timeout=45_000)
+    expect(shots).to_have_attribute("data-shots", TWO_OR_MORE)
     expect(page.locator(".slider .line")).to_have_count(3)
     expect(page.get_by_text("Replayed")).to_be_visible()
 

@@ -2,7 +2,9 @@ import re
 
 from playwright.sync_api import expect
 
+from myolinks.sources.pacing import Pacer
 from myolinks.store.tables import RatingRow, RepetitionRow, SessionRow
+from tests.support.freezing import freeze_at, unfreeze
 from tests.support.pages import button, screen
 
 FAST = ("station", "--source", "sim:speed=6")
@@ -20,6 +22,12 @@ SET_SIGHT = """(state) => {
   Object.defineProperty(document, "visibilityState", { value: state, configurable: true });
   document.dispatchEvent(new Event("visibilitychange"));
 }"""
+# The page does this itself, since the session could be over before a slow test did.
+HIDE_AT_THE_SLIDERS = f"""() => new MutationObserver((_, observer) => {{
+  if (!document.querySelector(".slider")) return;
+  observer.disconnect();
+  ({SET_SIGHT})("hidden");
+}}).observe(document.body, {{ subtree: true, childList: true }})"""
 
 
 def test_one_key_press_plays_a_whole_prescription(start_server, prescribed, page, database):
@@ -52,11 +60,13 @@ def test_one_key_press_plays_a_whole_prescription(start_server, prescribed, page
 
 
 def test_a_hole_is_played_from_tee_to_scorecard(start_server, prescribed, page):
+    freeze_at(page, ".band")
     page.goto(f"{start_server(*FAST, *prescribed(('knee-extension', 1, 7))).url}/play")
     button(page, "Course").click()
     expect(button(page, "Course")).to_have_attribute("aria-pressed", "true")
     button(page, "Start").click()
     expect(page.locator(".band")).to_be_visible()
+    unfreeze(page)
     for question in ("How hard", "Any pain"):
         expect(screen(page, "summary")).to_contain_text(question)
         page.keyboard.press("Enter")
@@ -83,6 +93,7 @@ def test_one_key_pauses_resumes_and_stops(start_server, page):
 
 def test_the_pushbutton_works_as_the_key(start_server, page, card, tmp_path):
     pressed = []
+    card.pacer = Pacer()  # A press must not queue behind signal that the station has yet to read.
     card.volts = lambda name, t: 0 * t + 1.2 * (name == "ai6" and bool(pressed))
     (tmp_path / "nidaq.toml").write_text(f'grpc_server = "{card.address}"')
     page.goto(f"{start_server('station', '--source', 'nidaq').url}/play")
@@ -97,9 +108,9 @@ def test_a_hidden_tab_pauses_and_a_second_tab_doubles_nothing(
 ):
     url = f"{start_server(*FAST, *prescribed(('knee-extension', 1, 4))).url}/play"
     page.goto(url)
+    page.evaluate(HIDE_AT_THE_SLIDERS)
     page.keyboard.press("Enter")
     expect(page.locator(".slider")).to_have_count(2)
-    page.evaluate(SET_SIGHT, "hidden")
     expect(page.get_by_role("status")).to_contain_text("Paused")
 
     second = page.context.new_page()
@@ -149,21 +160,25 @@ def test_hidden_sliders_stay_hidden(start_server, prescribed, page):
 def test_a_humming_sensor_pauses_play_and_says_what_to_do(start_server, prescribed, page):
     source = "sim:speed=4,fault=mains,fault_at_s=40,fault_for_s=25"
     server = start_server("station", "--source", source, *prescribed(("knee-extension", 1, 30)))
+    freeze_at(page, "li.faulty")
     page.goto(f"{server.url}/play")
     page.keyboard.press("Enter")
     expect(page.get_by_role("status")).to_contain_text("Front thigh sensor hums. Press it down.")
     shots = page.locator("[data-shots]").get_attribute("data-shots")
     expect(page.locator("li.faulty")).to_have_count(1)
+    unfreeze(page)
     expect(page.locator("[data-shots]")).not_to_have_attribute("data-shots", shots)
 
 
 def test_in_free_play_each_exercise_takes_its_club(start_server, prescribed, page, database):
     plan = prescribed(("knee-swing", 1, 2), ("knee-lift", 1, 2), standing_allowed=True, rest_s=2)
+    freeze_at(page, ".clubs")
     page.goto(f"{start_server(*FAST, *plan).url}/play")
     button(page, "Free play").click()
     expect(button(page, "Free play")).to_have_attribute("aria-pressed", "true")
     button(page, "Start").click()
     expect(page.locator(".clubs")).to_contain_text("Knee liftIron")
+    unfreeze(page)
     expect(screen(page, "summary")).to_contain_text("All done!")
     with database.reading() as db:
         played = [(row.exercise, row.club) for row in db.query(RepetitionRow).order_by("number")]

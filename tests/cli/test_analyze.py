@@ -6,7 +6,7 @@ import numpy as np
 import pytest
 from matplotlib.image import imread
 
-from tests.support.processes import refusal, run
+from tests.support.processes import json_of, refusal, run
 from tests.support.signals import emg, rest, swing, warm_up, write_csv
 
 SWING = ("--exercise", "knee-swing")
@@ -18,7 +18,7 @@ def leg(tmp_path):
 
 
 def test_json_gives_each_repetitions_time_and_score(leg):
-    repetitions = json.loads(run("analyze", leg, *SWING, "--json").stdout)["repetitions"]
+    repetitions = json_of("analyze", leg, *SWING)["repetitions"]
     assert [each["start_s"] for each in repetitions] == pytest.approx(
         [9, 12.6, 16.2, 19.8], abs=0.2
     )

@@ -1,12 +1,10 @@
-import json
-
 import numpy as np
 import pytest
 
 from myolinks.errors import MyolinksError
 from myolinks.recordings.array_files import parse_layout, parse_map
 from tests.support.arrays import DENSE, VM, record_array, write_layout
-from tests.support.processes import refusal, run
+from tests.support.processes import json_of, refusal, run
 
 
 def table(path, values):
@@ -19,7 +17,7 @@ def test_a_recordings_site_is_found_past_a_dead_and_a_humming_electrode(tmp_path
     array = record_array(tmp_path / "leg.csv", VM)
     layout = write_layout(tmp_path / "layout.csv")
 
-    found = json.loads(run("hotspot", tmp_path / "leg.csv", "--layout", layout, "--json").stdout)
+    found = json_of("hotspot", tmp_path / "leg.csv", "--layout", layout)
 
     assert [found["x_mm"], found["y_mm"]] == pytest.approx(array.centres_mm[VM], abs=1.5)
     faults = {each["electrode"] - 1: each["fault"] for each in found["faulty"]}
@@ -65,7 +63,7 @@ def test_a_bad_table_is_refused_with_its_cause(parse, content, cause):
 
 
 def test_the_link_budget_is_the_published_one_and_calls_itself_a_calculation():
-    found = json.loads(run("link-budget", "--json").stdout)
+    found = json_of("link-budget")
 
     assert round(found["margin_db"]) == 11
     assert (found["channels"], round(found["sar_limited_power_mw"])) == (12, 49)

@@ -1,4 +1,3 @@
-import json
 import socket
 import sqlite3
 from contextlib import closing
@@ -9,7 +8,7 @@ import pytest
 from myolinks.doctor import storage
 from myolinks.doctor.rounds import examine
 from myolinks.store.database import FILE_NAME
-from tests.support.processes import run
+from tests.support.processes import json_of, run
 
 
 def doctor(folder, source=None, port=0):
@@ -20,7 +19,6 @@ def doctor(folder, source=None, port=0):
 def test_a_sound_computer_passes_and_is_left_as_it_was(tmp_path):
     result = run("doctor", "--source", "sim", "--port", 0, "--data-dir", tmp_path / "new")
 
-    assert result.returncode == 0
     assert "6 channels at 1000 Hz" in result.stdout
     assert result.stdout.endswith("Nothing to mend.\n")
     assert list(tmp_path.iterdir()) == []
@@ -32,10 +30,8 @@ def test_each_check_is_made_whatever_the_others_find(tmp_path):
     with closing(socket.socket()) as other:
         other.bind(("127.0.0.1", 0))
         port = other.getsockname()[1]
-        result = run("doctor", "--json", "--port", port, "--data-dir", tmp_path)
+        found = json_of("doctor", "--port", port, "--data-dir", tmp_path, status=1)
 
-    found = json.loads(result.stdout)
-    assert result.returncode == 1
     assert list(found) == ["driver", "device", "database", "port", "link"]
     assert "sensors.json" in found["device"]["message"]
     assert "is damaged" in found["database"]["message"]

@@ -1,11 +1,9 @@
-import json
-
 import pytest
 
 from myolinks.errors import MyolinksError
 from myolinks.recordings.clip_list import ClipReader
 from myolinks.recordings.hints import Hints
-from tests.support.processes import refusal, run
+from tests.support.processes import json_of, refusal, run
 from tests.support.signals import emg, swing, write_csv
 
 HEADER = "file,subject,label,start_s,end_s\n"
@@ -27,7 +25,7 @@ def clips(tmp_path):
 
 
 def test_the_default_method_recognises_the_knee_clips_of_people_it_has_not_met(data):
-    found = json.loads(run("evaluate", data / "knee/clips.csv", "--json").stdout)
+    found = json_of("evaluate", data / "knee/clips.csv")
 
     assert found["accuracy"] >= 0.97
     assert len(found["predictions"]) == 119
@@ -45,7 +43,7 @@ def test_a_test_set_without_labels_gets_predictions_alone(clips):
     test = clips.with_name("test.csv")
     test.write_text("File;Start_s;End_s\nb.csv;3,5;5\na.csv;0;1,9\n", encoding="utf-16")
 
-    found = json.loads(run("evaluate", clips, "--test", test, "--json").stdout)
+    found = json_of("evaluate", clips, "--test", test)
 
     assert found["predictions"] == ["[step]", "kick"]
     assert "accuracy" not in found

@@ -1,5 +1,4 @@
 import csv
-import json
 import signal
 import subprocess
 
@@ -9,7 +8,7 @@ import numpy as np
 from myolinks.emg.muscles import SIX_SENSORS
 from myolinks.recordings.reading import read_recording
 from tests.support.boards import Arduino
-from tests.support.processes import COMMAND, refusal, run
+from tests.support.processes import COMMAND, json_of, refusal, run
 
 CUES = ("--label", "knee-swing", "--label", "knee-lift", "--repetitions", 3)
 
@@ -18,7 +17,7 @@ def test_what_is_recorded_is_ready_for_evaluate(tmp_path):
     for seed, name in enumerate(["a.edf", "b.csv"]):
         source = ("--source", f"sim:speed=20,seed={seed}", "--data-dir", tmp_path)
         result = run("record", tmp_path / name, *source, *CUES)
-        assert "Move: knee-lift (6 of 6)" in result.stdout, result.stderr
+        assert "Move: knee-lift (6 of 6)" in result.stdout
         recording = read_recording(tmp_path / name)
         assert (recording.muscles, len(recording.samples), recording.notes) == (
             SIX_SENSORS,
@@ -26,7 +25,7 @@ def test_what_is_recorded_is_ready_for_evaluate(tmp_path):
             (),
         )
     assert sorted(each.name for each in tmp_path.iterdir()) == ["a.edf", "b.csv", "clips.csv"]
-    outcome = json.loads(run("evaluate", tmp_path / "clips.csv", "--json").stdout)
+    outcome = json_of("evaluate", tmp_path / "clips.csv")
     assert len(outcome["predictions"]) == 26
     assert outcome["accuracy"] > 0.9
     assert "there already" in refusal("record", tmp_path / "a.edf", *source)

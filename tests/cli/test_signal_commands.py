@@ -1,24 +1,16 @@
-import json
-
 import numpy as np
 import pytest
 from scipy.io import wavfile
 
-from tests.support.processes import refusal, run
+from tests.support.processes import json_of, refusal, run
 from tests.support.signals import emg, hum, rest, swing, write_csv
-
-
-def as_json(*arguments):
-    result = run(*arguments, "--json")
-    assert result.returncode == 0, result.stderr
-    return json.loads(result.stdout)
 
 
 def test_envelope_writes_a_row_a_sample_in_each_channels_own_unit(tmp_path):
     samples = emg(rest(1), swing())[:, [0, 0]] * [1000, 1]
     source = write_csv(tmp_path / "leg.csv", samples, ("TA (uV)", "=1+1 (mV)"))
 
-    assert run("envelope", source, "--method", "rms", "--out", tmp_path / "o.csv").returncode == 0
+    run("envelope", source, "--method", "rms", "--out", tmp_path / "o.csv")
 
     table = np.loadtxt(tmp_path / "o.csv", delimiter=",", skiprows=1)
     assert (tmp_path / "o.csv").read_text().startswith("time_s,TA (uV),'=1+1 (mV)\n")
@@ -41,8 +33,8 @@ def test_inspect_and_analyze_name_the_bad_channel_and_the_repetition_that_it_tou
     samples[5600:8000, 2] += hum(2400, 50, 400)
     source = write_csv(tmp_path / "leg.csv", samples)
 
-    found = as_json("inspect", source)
-    scored = as_json("analyze", source, "--exercise", "knee-swing")["repetitions"]
+    found = json_of("inspect", source)
+    scored = json_of("analyze", source, "--exercise", "knee-swing")["repetitions"]
 
     assert (found["rate_hz"], found["n_samples"]) == (1000, len(samples))
     assert [each["problems"] for each in found["channels"]] == [[], [], ["mains"]]
@@ -54,7 +46,7 @@ def test_inspect_and_analyze_name_the_bad_channel_and_the_repetition_that_it_tou
 
 
 def test_the_fatigue_recording_shows_a_falling_median_frequency(data):
-    (channel,) = as_json("inspect", data / "fatigue/biceps.wav")["channels"]
+    (channel,) = json_of("inspect", data / "fatigue/biceps.wav")["channels"]
 
     assert channel["median_falling"]
     assert channel["median_change_percent"] < -15
@@ -65,7 +57,7 @@ def test_a_wav_file_is_read_as_stored_and_a_damaged_one_refused(tmp_path):
     wavfile.write(tmp_path / "leg.wav", 1000, counts)
     (tmp_path / "cut.wav").write_bytes((tmp_path / "leg.wav").read_bytes()[:30])
 
-    found = as_json("inspect", tmp_path / "leg.wav")["channels"]
+    found = json_of("inspect", tmp_path / "leg.wav")["channels"]
 
     assert [each["std"] for each in found] == pytest.approx(counts.std(axis=0))
     assert "damaged" in refusal("inspect", tmp_path / "cut.wav")

@@ -15,6 +15,7 @@ from myolinks.store.rows import now
 from myolinks.store.schema import METADATA
 from myolinks.store.tables import PhotoRow
 from tests.support.clinic import add_user, enrol
+from tests.support.processes import GIVE_UP_S
 
 # The last three have secrets of their own, which tests/link checks.
 PUBLIC = {
@@ -82,7 +83,7 @@ def attempt(visitor, method, path):
     if method == "SOCKET":
         try:
             with visitor.socket(path) as page:
-                return 200, page.socket.recv(30)
+                return 200, page.socket.recv(GIVE_UP_S)
         except InvalidStatus as refusal:
             return refusal.response.status_code, ""
     body = b"{" if path.startswith("/api/") and not visitor.csrf else b"{}"

@@ -9,7 +9,7 @@ from myolinks.clinic.accounts.credentials import hash_password
 from myolinks.store.account_tables import AttemptRow, LinkRow, SignInRow, UserRow
 from myolinks.store.rows import now
 from tests.support.clinic import add_user, error_of
-from tests.support.processes import refusal, run
+from tests.support.processes import GIVE_UP_S, refusal, run
 
 PASSWORD = "fairway bunker tee"
 
@@ -38,7 +38,7 @@ def sign_in(clinic, database, therapist_id):
 def test_the_first_administrator_comes_from_the_link_that_serve_prints(start_server, database):
     server = start_server("serve")
     link = link_in(server.first_line)
-    with httpx.Client(base_url=server.url, trust_env=False) as browser:
+    with httpx.Client(base_url=server.url, trust_env=False, timeout=GIVE_UP_S) as browser:
         short = browser.post(link, data={"name": "Head", "login": "head", "password": "short"})
         assert "10 characters" in error_of(short, "password")
         assert 'value="Head"' in short.text

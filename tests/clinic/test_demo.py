@@ -6,12 +6,15 @@ from myolinks.demo.cast import set_the_stage
 from myolinks.store.account_tables import UserRow
 from myolinks.store.rescoring import rescore
 from myolinks.store.tables import SessionRow
+from tests.support.processes import GIVE_UP_S
 from tests.support.waiting import count, until
 
 
 def test_the_demo_signs_a_visitor_in_as_either(start_server):
     server = start_server("demo")
-    with httpx.Client(base_url=server.url, trust_env=False, follow_redirects=True) as visitor:
+    with httpx.Client(
+        base_url=server.url, trust_env=False, timeout=GIVE_UP_S, follow_redirects=True
+    ) as visitor:
         assert visitor.get("/api/patients").status_code == 401
         assert visitor.get("/demo/patient").url.path == "/play"
         assert visitor.get("/api/patients").status_code == 403

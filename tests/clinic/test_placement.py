@@ -7,6 +7,7 @@ from PIL import Image
 
 from myolinks.store.tables import PhotoRow
 from tests.support.arrays import DENSE, TA, VM, phone_photo, record_array, write_layout
+from tests.support.processes import GIVE_UP_S
 from tests.support.waiting import count, until
 
 OUTLINE = {
@@ -38,7 +39,7 @@ def array(upload, tmp_path):
 def round_of(page, **begin):
     page.message("ready")
     page.send("begin", simulated=False, repetitions=1, **begin)
-    while (message := json.loads(page.socket.recv(60)))["type"] != "ended":
+    while (message := json.loads(page.socket.recv(GIVE_UP_S)))["type"] != "ended":
         yield message
     assert not message["problem"]
 

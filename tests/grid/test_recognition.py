@@ -1,4 +1,3 @@
-import json
 import random
 
 import numpy as np
@@ -11,7 +10,7 @@ from myolinks.recordings.array_files import parse_layout
 from myolinks.recordings.clip_list import ClipReader
 from myolinks.recordings.hints import Hints
 from tests.support.arrays import DENSE
-from tests.support.processes import run
+from tests.support.processes import json_of
 
 
 def test_a_turned_ring_is_recognised_from_shuffled_rows_without_their_labels(data, tmp_path):
@@ -22,7 +21,7 @@ def test_a_turned_ring_is_recognised_from_shuffled_rows_without_their_labels(dat
     (tmp_path / "new.csv").write_text("file,start_s,end_s\n" + "".join(lines))
     options = ("--test", tmp_path / "new.csv", "--layout", folder / "layout.csv", "--ring", "x")
 
-    found = json.loads(run("evaluate", folder / "b-train.csv", *options, "--json").stdout)
+    found = json_of("evaluate", folder / "b-train.csv", *options)
 
     assert np.equal(found["predictions"], [row[2] for row in rows]).mean() >= 0.9
 

@@ -55,7 +55,7 @@ def test_the_demo_plays_a_shot(origin, python, request, tmp_path, monkeypatch):
         page.goto(f"{demo.url}/demo/patient")
         expect(page.locator("[data-screen=ready]")).to_be_visible()
         page.keyboard.press("Enter")
-        expect(page.locator("[data-shots='1']")).to_be_attached(timeout=120_000)
+        expect(page.locator("[data-shots]:not([data-shots='0'])")).to_be_attached()
         page.goto(f"{demo.url}/demo/therapist")
         expect(page.get_by_role("link", name="Simulated patient")).to_be_visible()
 

@@ -5,7 +5,6 @@ import httpx
 import pytest
 from sqlalchemy import select
 from websockets.exceptions import ConnectionClosed, InvalidStatus
-from websockets.sync.client import connect
 
 from myolinks.clinic.stations.intake import take_in
 from myolinks.demo.history import play_session
@@ -21,7 +20,7 @@ from myolinks.store.rows import now
 from myolinks.store.tables import PatientRow, RepetitionRow, SessionRow, SignalChunkRow
 from myolinks.store.transfer import RECORD_TABLES, encode
 from tests.support.clinic import enrol
-from tests.support.processes import refusal, run
+from tests.support.processes import GIVE_UP_S, open_socket, refusal, run
 from tests.support.waiting import count, until
 
 
@@ -54,7 +53,7 @@ def test_a_code_pairs_once_and_the_clinic_keeps_no_token(
     code = new_code(patient_id)
     command = ("pair", clinic.url, code.lower().replace("-", " "), "--data-dir", home.path.parent)
 
-    assert run(*command).returncode == 0
+    run(*command)
 
     assert "wrong, used or too old" in refusal(*command)
     with home.reading() as db, database.reading() as clinic_db:
@@ -92,7 +91,7 @@ def test_a_helper_pairs_on_the_first_page_and_the_therapist_steers_from_afar(
     clinic, database, home, therapist, patient_id, new_code, start_station
 ):
     station, address = start_station(), f"/patients/{patient_id}"
-    with httpx.Client(base_url=station.url, trust_env=False, timeout=60) as helper:
+    with httpx.Client(base_url=station.url, trust_env=False, timeout=GIVE_UP_S) as helper:
         wrong = helper.post("/pair", data={"address": clinic.url, "code": "ABCD"})
         assert (wrong.status_code, 'value="ABCD"' in wrong.text) == (422, True)
         helper.post("/pair", data={"address": clinic.url, "code": new_code(patient_id)})
@@ -100,8 +99,12 @@ def test_a_helper_pairs_on_the_first_page_and_the_therapist_steers_from_afar(
     with station.page() as game, therapist.socket(f"/api{address}/live") as watching:
         game.state(lambda state: state["watchers"] == ["Therapist"])
         game.send("start")
+        game.session()
+        game.send("pause")  # Or the session could end before the change arrives.
         watching.message("levels")
         therapist.send_json(f"/api{address}/dials", difficulty=2)
+        game.session(lambda s: s["controls"]["difficulty"] == 2)
+        game.send("resume")
         assert watching.session(lambda s: s["summary"])["controls"]["difficulty"] == 2
     until(lambda: count(database, RepetitionRow) == 3)
     until(lambda: "<b>applied</b>" in therapist.get(address).text)
@@ -174,15 +177,15 @@ def test_the_link_wants_a_live_token_and_a_known_version(
             clinic.url.replace("http", "ws") + protocol.LINK_PATH,
             {"Authorization": f"Bearer {token}"},
         )
-        return connect(address, subprotocols=[version], additional_headers=headers, proxy=None)
+        return open_socket(address, subprotocols=[version], additional_headers=headers)
 
     with link(token, "myolinks.0") as old, pytest.raises(ConnectionClosed, match="4426"):
-        old.recv(30)
+        old.recv(GIVE_UP_S)
     with link(token) as socket:
-        assert "Patient A" in socket.recv(30)
+        assert "Patient A" in socket.recv(GIVE_UP_S)
         therapist.submit(f"/patients/{patient_id}/stations/{station_id}/revoke")
         with pytest.raises(ConnectionClosed):
-            list(iter(lambda: socket.recv(30), None))
+            list(iter(lambda: socket.recv(GIVE_UP_S), None))
     for dead in (token, ""):
         with pytest.raises(InvalidStatus), link(dead):
             pass

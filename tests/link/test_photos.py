@@ -3,6 +3,7 @@ import httpx
 from myolinks.emg.muscles import Muscle
 from myolinks.store.photos import Mark, add_photo
 from myolinks.store.tables import PhotoRow
+from tests.support.processes import GIVE_UP_S
 from tests.support.waiting import count
 
 
@@ -16,7 +17,9 @@ def test_a_photo_reaches_the_sensor_check_at_home_and_leaves_it_when_removed(
 
     with station.page() as game:
         (photo,) = game.state(lambda state: state["photos"])["photos"]
-        shown = httpx.get(f"{station.url}/play/photos/{photo['id']}", trust_env=False)
+        shown = httpx.get(
+            f"{station.url}/play/photos/{photo['id']}", trust_env=False, timeout=GIVE_UP_S
+        )
         therapist.submit(f"/patients/{patient_id}/photos/{photo['id']}/remove")
         game.state(lambda state: not state["photos"])
 

@@ -27,7 +27,7 @@ def test_a_clinic_moves_to_postgres_where_one_worker_steers_a_station_on_another
 ):
     folder, address, code = database.path.parent, f"/patients/{patient_id}", new_code(patient_id)
 
-    assert run("move-to-postgres", postgres_url, "--data-dir", folder).returncode == 0
+    run("move-to-postgres", postgres_url, "--data-dir", folder)
 
     assert "holds a clinic" in refusal("move-to-postgres", postgres_url, "--data-dir", folder)
     with (
@@ -42,8 +42,12 @@ def test_a_clinic_moves_to_postgres_where_one_worker_steers_a_station_on_another
         with start_station().page() as game, therapist.socket(f"/api{address}/live") as watching:
             game.state(lambda state: state["watchers"] == ["Therapist"])
             game.send("start")
+            game.session()
+            game.send("pause")  # Or the session could end before the change arrives.
             watching.message("levels")
             therapist.send_json(f"/api{address}/dials", difficulty=2)
+            game.session(lambda s: s["controls"]["difficulty"] == 2)
+            game.send("resume")
             assert watching.session(lambda s: s["summary"])["controls"]["difficulty"] == 2
         until(lambda: count(shared, RepetitionRow) == 6)
         for path in (
@@ -53,13 +57,8 @@ def test_a_clinic_moves_to_postgres_where_one_worker_steers_a_station_on_another
             f"/api{address}/everything.zip",
         ):
             therapist.get(path).raise_for_status()
-        assert (
-            run(
-                "backup", folder / "b", "--data-dir", folder, "--database-url", postgres_url
-            ).returncode
-            == 0
-        )
-        assert run("restore", folder / "b", "--data-dir", folder, "--replace").returncode == 0
+        run("backup", folder / "b", "--data-dir", folder, "--database-url", postgres_url)
+        run("restore", folder / "b", "--data-dir", folder, "--replace")
     assert count(database, RepetitionRow) == 6
 
 

@@ -26,7 +26,8 @@ def test_sensors_on_the_sound_leg_are_named_after_pairing_and_mended_in_one_pres
         page.get_by_label("Code").fill(new_code(patient_id))
         button(page, "Pair").click()
         expect(page.get_by_role("alert")).to_contain_text("The plan is for the right leg")
-        assert "right leg" in run("doctor", "--data-dir", folder, "--port", station.port).stdout
+        doctor = run("doctor", "--data-dir", folder, "--port", station.port, status=1)
+        assert "right leg" in doctor.stdout
 
         page.get_by_role("link", name="Set up the sensors").click()
         button(page, "Connect").click()

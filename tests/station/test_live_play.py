@@ -1,6 +1,5 @@
 """The real command, socket and database."""
 
-import json
 import sqlite3
 import threading
 from contextlib import closing
@@ -14,7 +13,7 @@ from myolinks.sources.pacing import Pacer
 from myolinks.store.database import FILE_NAME
 from myolinks.store.packing import unpack
 from myolinks.store.tables import RepetitionRow
-from tests.support.processes import GIVE_UP_S, run
+from tests.support.processes import GIVE_UP_S, json_of
 
 FAST = ("station", "--source", "sim:speed=8", "--exercise", "knee-swing")
 
@@ -40,7 +39,7 @@ def test_every_shot_shown_survives_a_kill_and_scores_the_same_again(start_server
     rows = stored(database)
     for result in shown:
         assert rows[result["number"] - 1].distance_m == result["shot"]["distance_m"]
-    again = json.loads(run("rescore", "--json", "--data-dir", database.path.parent).stdout)
+    again = json_of("rescore", "--data-dir", database.path.parent)
     assert [(each["start_s"], each["score"]) for each in again["repetitions"]] == [
         (round(row.start_s, 3), round(row.score, 1)) for row in rows
     ]
@@ -48,7 +47,7 @@ def test_every_shot_shown_survives_a_kill_and_scores_the_same_again(start_server
         envelopes = unpack(db.get(RepetitionRow, rows[0].id).envelopes)
     assert envelopes.shape[1] == 3
     assert envelopes[:, 0].max() > 10 * envelopes[0, 0]
-    assert "cut off" in httpx.get(start_server(*FAST).url, trust_env=False).text
+    assert "cut off" in httpx.get(start_server(*FAST).url, trust_env=False, timeout=GIVE_UP_S).text
 
 
 def test_no_shot_is_shown_while_the_database_is_locked_and_none_is_lost(start_server, database):
@@ -128,7 +127,7 @@ def test_other_websites_cannot_reach_the_station(start_server):
     server = start_server(*FAST)
     with pytest.raises(InvalidStatus), server.page(origin="https://elsewhere.example"):
         pass
-    with httpx.Client(base_url=server.url, trust_env=False) as client:
+    with httpx.Client(base_url=server.url, trust_env=False, timeout=GIVE_UP_S) as client:
         assert client.get("/", headers={"Host": "elsewhere.example"}).status_code == 403
         statuses = [
             client.get(p).status_code for p in ("/healthz", "/openapi.json", "/demo/patient")
@@ -141,6 +140,6 @@ def test_a_name_stays_text_on_the_page(start_server):
     with server.page() as page:
         page.send("start")
         page.session()
-    listing = httpx.get(server.url, trust_env=False).text
+    listing = httpx.get(server.url, trust_env=False, timeout=GIVE_UP_S).text
     assert "&lt;script&gt;alert(1)" in listing
     assert "playing now" in listing

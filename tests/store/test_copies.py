@@ -1,4 +1,3 @@
-import json
 import uuid
 from contextlib import closing
 
@@ -10,7 +9,7 @@ from sqlalchemy import create_engine, text
 from myolinks.assets import MIGRATIONS
 from myolinks.store.database import FILE_NAME, Database
 from myolinks.store.tables import PatientRow, RepetitionRow
-from tests.support.processes import refusal, run
+from tests.support.processes import json_of, refusal, run
 from tests.support.waiting import count
 
 
@@ -21,11 +20,11 @@ def test_a_backup_taken_during_play_restores_whole(start_server, tmp_path):
     ).page() as page:
         page.send("start")
         page.session(lambda s: s["shots"] == 2)
-        assert run("backup", backup, "--data-dir", tmp_path).returncode == 0
+        run("backup", backup, "--data-dir", tmp_path)
 
-    assert run("restore", backup, "--data-dir", elsewhere).returncode == 0
+    run("restore", backup, "--data-dir", elsewhere)
 
-    again = json.loads(run("rescore", "--json", "--data-dir", elsewhere).stdout)["repetitions"]
+    again = json_of("rescore", "--data-dir", elsewhere)["repetitions"]
     with closing(Database(elsewhere)) as restored:
         assert count(restored, RepetitionRow) == len(again) >= 2
     assert "--replace" in refusal("restore", backup, "--data-dir", elsewhere)
@@ -69,7 +68,7 @@ def test_a_backup_replaces_a_database_that_no_longer_opens(database, played, tmp
     assert "--replace" in refusal("restore", backup, "--data-dir", broken)
     assert "its name" in refusal("restore", tmp_path / "typo", "--replace", "--data-dir", broken)
     assert [each.name for each in broken.iterdir()] == [FILE_NAME]
-    assert run("restore", backup, "--replace", "--data-dir", broken).returncode == 0
+    run("restore", backup, "--replace", "--data-dir", broken)
 
     assert next(broken.glob("replaced-*.sqlite3")).read_text() == "ruined" * 999
     with closing(Database(broken)) as restored:

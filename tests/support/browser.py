@@ -4,8 +4,16 @@ import pytest
 from playwright.sync_api import expect, sync_playwright
 
 from benchmarks.chromium import launch
+from tests.support.processes import GIVE_UP_S
 
-expect.set_options(timeout=40_000)
+expect.set_options(timeout=1000 * GIVE_UP_S)
+
+
+def new_context(browser, **options):
+    """Open a browser context whose actions wait as long as the tests' other waits."""
+    context = browser.new_context(**options)
+    context.set_default_timeout(1000 * GIVE_UP_S)
+    return context
 
 
 @pytest.fixture(scope="module")
@@ -26,8 +34,8 @@ def page(browser):
     """Fails its test where the page's script throws."""
     errors = []
     # The layout is that of the full size. With no GPU, painting is most of a test's work.
-    with browser.new_context(
-        viewport={"width": 1280, "height": 720}, device_scale_factor=0.25
+    with new_context(
+        browser, viewport={"width": 1280, "height": 720}, device_scale_factor=0.25
     ) as context:
         page = context.new_page()
         page.on("pageerror", lambda error: errors.append(error))

@@ -6,7 +6,6 @@ from contextlib import ExitStack, contextmanager
 from datetime import timedelta
 
 import httpx
-from websockets.sync.client import connect
 
 from myolinks.clinic.accounts.credentials import digest, new_token
 from myolinks.clinic.accounts.sign_ins import COOKIE
@@ -21,7 +20,7 @@ from myolinks.store.patients import prescribe
 from myolinks.store.rows import now
 from myolinks.store.tables import PatientRow
 from myolinks.therapy.prescription import Assignment, Prescription
-from tests.support.processes import Page
+from tests.support.processes import GIVE_UP_S, Page, open_socket
 
 PLAN = Prescription(
     assignments=(Assignment(exercise="knee-swing", sets=1, repetitions=3),),
@@ -62,9 +61,7 @@ class Visitor(httpx.Client):
     def socket(self, path, **options):
         address = str(self.base_url).replace("http", "ws").rstrip("/") + path
         cookie = {"Cookie": "; ".join(f"{name}={value}" for name, value in self.cookies.items())}
-        with connect(
-            address, additional_headers=cookie, proxy=None, max_queue=None, **options
-        ) as opened:
+        with open_socket(address, additional_headers=cookie, **options) as opened:
             yield Page(opened)
 
 
@@ -94,7 +91,7 @@ class RunningClinic:
 
     def visitor(self, user_id=None):
         """Signed in as that user, or else a stranger."""
-        visitor = Visitor(base_url=self.url, trust_env=False, timeout=60, verify=False)
+        visitor = Visitor(base_url=self.url, trust_env=False, timeout=GIVE_UP_S, verify=False)
         if user_id:
             visitor.csrf = new_token()
             visitor.cookies.set(COOKIE, self.token_for(user_id, visitor.csrf))

@@ -25,13 +25,15 @@ def running_postgres():
 
     def run(program, *arguments):
         command = [programs() / program, "--pgdata", Path(folder, "data"), *arguments]
-        subprocess.run(command, user=user, cwd=folder, check=True, stdout=subprocess.DEVNULL)
+        done = subprocess.run(command, user=user, cwd=folder, capture_output=True, text=True)
+        log = Path(folder, "log")  # Only this says why a server did not start.
+        assert done.returncode == 0, done.stderr + (log.read_text() if log.exists() else "")
 
     with tempfile.TemporaryDirectory() as folder:
         if user:
             shutil.chown(folder, user)
         run("initdb", "--username=postgres", "--auth=trust", "--encoding=UTF8", "--no-locale", "-N")
-        run("pg_ctl", "--log=log", f"--options=-k {folder} -h ''", "start")
+        run("pg_ctl", "--log=log", "--timeout=300", f"--options=-k {folder} -h ''", "start")
         try:
             yield f"postgresql://postgres@/postgres?host={folder}"
         finally:

@@ -15,16 +15,44 @@ from websockets.sync.client import connect
 from tests.support.forks import Forked
 
 COMMAND = str(Path(sys.executable).with_name("myolinks"))
-GIVE_UP_S = 90
+# This only ends a test that hangs, so it is many times what a busy machine needs.
+GIVE_UP_S = 300
 
 
-def run(*arguments):
+def run(*arguments, status=0):
+    """Run the command. Fail, showing all that it said, unless it ends with that status."""
+    result = _run_to_its_end(arguments)
+    assert result.returncode == status, _account_of(result)
+    return result
+
+
+def json_of(*arguments, status=0):
+    """Run the command with `--json`, and return what it prints, parsed."""
+    result = run(*arguments, "--json", status=status)
+    try:
+        return json.loads(result.stdout)
+    except json.JSONDecodeError:
+        raise AssertionError(f"It printed no JSON. {_account_of(result)}") from None
+
+
+def _account_of(result):
+    command = " ".join(map(str, result.args))
+    return (
+        f"'myolinks {command}' ended with status {result.returncode}.\n"
+        f"stderr:\n{result.stderr}\nstdout:\n{result.stdout}"
+    )
+
+
+def _run_to_its_end(arguments):
     with tempfile.NamedTemporaryFile("r") as errors, ThreadPoolExecutor(1) as reader:
         process = Forked(arguments, errors.name)
         with process.stdout:
             printed = reader.submit(process.stdout.read)
             try:
                 status = process.wait(GIVE_UP_S)
+            except AssertionError as error:
+                error.add_note(f"stderr:\n{errors.read()}")
+                raise
             finally:
                 process.kill()
             return subprocess.CompletedProcess(arguments, status, printed.result(), errors.read())
@@ -32,12 +60,18 @@ def run(*arguments):
 
 def refusal(*arguments):
     """Return the one sentence with which the command fails."""
-    result = run(*arguments)
-    assert result.returncode != 0
-    assert result.stdout == ""
-    (line,) = result.stderr.splitlines()
-    assert line.endswith(".")
-    return line
+    result = _run_to_its_end(arguments)
+    lines = result.stderr.splitlines()
+    assert result.returncode != 0, _account_of(result)
+    assert (result.stdout, len(lines)) == ("", 1), _account_of(result)
+    assert lines[0].endswith("."), _account_of(result)
+    return lines[0]
+
+
+def open_socket(url, **options):
+    """Connect without the library's own deadlines, which a busy machine can miss."""
+    patience = {"open_timeout": GIVE_UP_S, "ping_timeout": GIVE_UP_S}
+    return connect(url, proxy=None, max_queue=None, **patience, **options)
 
 
 class Server:
@@ -59,8 +93,7 @@ class Server:
 
     @contextmanager
     def page(self, **options):
-        url = f"ws://127.0.0.1:{self.port}/play/socket"
-        with connect(url, proxy=None, max_queue=None, open_timeout=30, **options) as socket:
+        with open_socket(f"ws://127.0.0.1:{self.port}/play/socket", **options) as socket:
             yield Page(socket)
 
     def kill(self):
