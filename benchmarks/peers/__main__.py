@@ -60,7 +60,8 @@ def _theirs(name: str, folder: Path) -> list[Trial]:
     one_core = os.environ | {"OMP_NUM_THREADS": "1", "OPENBLAS_NUM_THREADS": "1"}
     done = subprocess.run(command, env=one_core, capture_output=True, text=True, check=False)
     if done.returncode:
-        raise OSError(done.stderr.strip().rpartition("\n")[2])
+        print(done.stderr, end="", file=sys.stderr)
+        raise OSError(done.stderr.strip().rpartition("\n")[2] or f"status {done.returncode}")
     return [Trial(**each) for each in json.loads(out.read_text())]
 
 

@@ -1,13 +1,14 @@
-import json
 from collections import deque
+from concurrent.futures import ThreadPoolExecutor, wait
 
 import numpy as np
 import pytest
 
-from myolinks.bench.latency.steps import BEFORE_S, Step
+from myolinks.bench.latency.steps import BEFORE_S, Carrier, Step, Steps
 from myolinks.bench.latency.timing import STAGES, halfway_s, time_step
 from myolinks.emg.envelopes import Method
-from tests.support.processes import refusal, run
+from myolinks.sources.source import Cue
+from tests.support.processes import GIVE_UP_S, json_of, refusal
 
 
 def rising_at(time_s):
@@ -17,6 +18,27 @@ def rising_at(time_s):
 def test_halfway_lies_between_a_steps_own_rest_and_plateau():
     assert halfway_s(rising_at(10.04), 10) == 10.04
     assert halfway_s(deque([(0, 0.1), (10.04, 0.15)]), 10) is None
+
+
+def test_a_step_that_is_shown_late_is_timed_but_neither_of_its_neighbours_is_taken_for_it():
+    assert halfway_s(rising_at(11.2), 10) == pytest.approx(11.2, abs=0.01)
+    assert halfway_s(rising_at(9.95), 10) is None
+    assert halfway_s(rising_at(12.3), 10) is None
+
+
+def test_the_steps_wait_for_a_station_that_has_fallen_behind():
+    steps = Steps(Carrier.simulated())
+    for _ in range(50):
+        steps.cue(Cue())  # Spare cues give no right to run further ahead.
+    with ThreadPoolExecutor(1) as acquisition:
+        blocks = [acquisition.submit(steps.read) for _ in range(11)]
+        blocks[9].result(GIVE_UP_S)
+
+        held_back = wait(blocks, timeout=0.2).not_done
+        steps.cue(Cue())
+
+        assert held_back == {blocks[10]}
+        assert len(blocks[10].result(GIVE_UP_S).emg_uv) == 20
 
 
 def test_the_stages_add_up_to_the_time_on_the_screen():
@@ -32,7 +54,7 @@ def test_the_stages_add_up_to_the_time_on_the_screen():
 
 
 def test_it_times_both_envelopes_in_chromium_while_storing_and_uploading():
-    figures = json.loads(run("bench", "latency", "--steps", 2, "--json").stdout)
+    figures = json_of("bench", "latency", "--steps", 2)
 
     for envelope in ("live", "classic"):
         stages = figures[f"{envelope}_stages"]
@@ -49,3 +71,8 @@ def test_it_says_what_it_lacks(tmp_path, monkeypatch):
 
     monkeypatch.setenv("MYOLINKS_CHROMIUM", str(tmp_path / "absent"))
     assert "does not start" in refusal("bench", "latency", "--no-backlog")
+
+    (tmp_path / "broken").write_text("#!/bin/sh\necho 'libnss3.so is missing' >&2\nexit 127\n")
+    (tmp_path / "broken").chmod(0o755)
+    monkeypatch.setenv("MYOLINKS_CHROMIUM", str(tmp_path / "broken"))
+    assert "libnss3.so is missing" in refusal("bench", "latency", "--no-backlog")

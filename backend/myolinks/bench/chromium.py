@@ -23,7 +23,7 @@ from myolinks.errors import MyolinksError
 
 _NAMES = ("chromium", "chromium-browser", "google-chrome", "chrome", "msedge")
 FLAGS = ("--disable-gpu", "--disable-background-networking", "--disable-component-update")
-_PATIENCE_S = 60
+_PATIENCE_S = 180
 
 
 def _playwrights_path() -> str:
@@ -64,7 +64,8 @@ class Tab:
         except (ConnectionClosed, TimeoutError):
             raise MyolinksError("Chromium has stopped answering; try again.") from None
         if "error" in answer:
-            raise MyolinksError(f"Chromium refused {method}; try a newer one.")
+            cause = answer["error"].get("message")
+            raise MyolinksError(f"Chromium refused {method} ({cause}); try a newer one.")
         return dict(answer["result"])
 
     def open(self, url: str, first_script: str) -> None:
@@ -76,15 +77,13 @@ class Tab:
         self.call("Page.navigate", url=url)
 
     def evaluate(self, expression: str) -> Any:  # noqa: ANN401 - whatever the page says
-        answer = self.call(
-            "Runtime.evaluate", expression=expression, awaitPromise=True, returnByValue=True
-        )
+        """Run a script in the page as if the user had set it off, so that it may start sounds."""
+        options = {"awaitPromise": True, "returnByValue": True, "userGesture": True}
+        answer = self.call("Runtime.evaluate", expression=expression, **options)
+        if "exceptionDetails" in answer:
+            cause = answer["result"].get("description", "no cause given").partition("\n")[0]
+            raise MyolinksError(f"A script failed in Chromium ({cause}); try again.")
         return answer["result"].get("value")
-
-    def press_enter(self) -> None:
-        key = {"key": "Enter", "code": "Enter", "windowsVirtualKeyCode": 13}
-        self.call("Input.dispatchKeyEvent", type="keyDown", text="\r", **key)
-        self.call("Input.dispatchKeyEvent", type="keyUp", **key)
 
 
 @contextmanager
@@ -106,7 +105,9 @@ def chromium_tab(path: str) -> Iterator[Tab]:
                 f"{path} does not start ({error.strerror}); set MYOLINKS_CHROMIUM to a Chromium."
             ) from None
         try:
-            with connect(_devtools_address(browser), proxy=None, max_size=None) as socket:
+            patience: dict[str, Any] = {"open_timeout": _PATIENCE_S, "ping_timeout": _PATIENCE_S}
+            address = _devtools_address(browser)
+            with connect(address, proxy=None, max_size=None, **patience) as socket:
                 yield Tab(socket, browser.pid)
         finally:
             browser.terminate()
@@ -122,8 +123,14 @@ def _devtools_address(browser: "subprocess.Popen[str]") -> str:
         with log:
             log.read()
 
-    found = next(filter(None, (re.search(r"ws://127\.0\.0\.1:\S+", line) for line in log)), None)
+    found, last_said = None, "it gave no reason"
+    for line in log:
+        if found := re.search(r"ws://127\.0\.0\.1:\S+", line):
+            break
+        last_said = line.strip() or last_said
     threading.Thread(target=drain, daemon=True).start()
     if found is None:
-        raise MyolinksError("Chromium ended as it started; set MYOLINKS_CHROMIUM to another.")
+        raise MyolinksError(
+            f"Chromium ended as it started ({last_said}); set MYOLINKS_CHROMIUM to another."
+        )
     return found[0]

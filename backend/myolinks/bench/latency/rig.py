@@ -37,13 +37,15 @@ _PLAN = Prescription(
     assignments=(Assignment(exercise=EXERCISE.id, sets=20, repetitions=1000),),
     standing_allowed=True,
 )
-_PATIENCE_S = 60
+_PATIENCE_S = 180  # The first step comes only after the whole warm-up.
 _KEPT = 2000  # points of each trail, which is several steps' worth
-_MOST_MISSED = 4
+_MOST_MISSED = 20  # in a row
 _READY = """new Promise(function look(done) {
   if (document.querySelector("[data-screen=ready]")) setTimeout(done, 500);
   else setTimeout(look, 50, done);
 })"""
+# A click, since a busy page can take a press of the key for a hold, which starts nothing.
+_START = 'document.querySelector("[data-first]").click()'
 _TAKE_TRAILS = "[probe.arrived.splice(0), probe.drawn.splice(0)]"
 
 
@@ -74,7 +76,10 @@ class Rig:
             try:
                 step = self._steps.done.get(timeout=_PATIENCE_S)
             except queue.Empty:
-                break
+                raise MyolinksError(
+                    f"The station asked for no step in {_PATIENCE_S} s; close other programs, and "
+                    "give --recording only a steady contraction."
+                ) from None
             self._take_trails()
             if self._backlog:
                 self._backlog.top_up()
@@ -87,8 +92,8 @@ class Rig:
             n_missed += 1
             self._n_missed += 1
         raise MyolinksError(
-            "The slider does not follow the steps; close other programs, and give --recording "
-            "only a steady contraction."
+            f"The slider did not show {_MOST_MISSED} steps in a row; close other programs, and "
+            "give --recording only a steady contraction."
         )
 
     def load(self) -> dict[str, int]:
@@ -131,7 +136,7 @@ def playing(carrier: Carrier, *, backlog: bool) -> Iterator[Rig]:
         address = stack.enter_context(_serving(station_app(room, Settings(), Choices())))
         rig.tab.open(f"{address}/play", (files(__package__) / "probe.js").read_text())
         rig.tab.evaluate(_READY)
-        rig.tab.press_enter()
+        rig.tab.evaluate(_START)
         yield rig
 
 

@@ -1,7 +1,9 @@
 """A leg whose effort comes in sudden steps, and which knows when each was due."""
 
 import queue
+import threading
 import time
+from contextlib import suppress
 from dataclasses import dataclass, field
 
 import numpy as np
@@ -26,6 +28,7 @@ _AFTER_S = 0.8
 _EFFORT_UV = 200.0
 _REST = 0.1
 _WARM_UP_SPEED = 5.0
+_MOST_UNREAD_BLOCKS = 10
 _LEAST_RECORDING_S = 3
 _TARGETS = [SIX_SENSORS.index(muscle) for muscle in EXERCISE.targets]
 
@@ -69,7 +72,11 @@ class Step:
 
 
 class Steps:
-    """A source. It hurries through the warm-up, and in play keeps to real time."""
+    """A source. It hurries through the warm-up, and in play keeps to real time.
+
+    It waits for a station that falls far behind. On a busy computer the station would otherwise
+    still be reading the warm-up while the steps were being timed.
+    """
 
     def __init__(self, carrier: Carrier) -> None:
         self.done: queue.SimpleQueue[Step] = queue.SimpleQueue()
@@ -79,6 +86,7 @@ class Steps:
         self._block = round(BLOCK_S * self.rate_hz)
         self._hurried = Pacer(_WARM_UP_SPEED)
         self._pacer = Pacer(clock=time.perf_counter)
+        self._room = threading.BoundedSemaphore(_MOST_UNREAD_BLOCKS)
         self._rng = np.random.default_rng(0)
         self._cue = Cue()
         self._ahead: Samples = np.empty((0, len(SIX_SENSORS)))
@@ -90,6 +98,9 @@ class Steps:
         return Stream("Steps", self._carrier.origin, self.rate_hz, SIX_SENSORS)
 
     def read(self) -> Block:
+        if not self._room.acquire(blocking=False):
+            self._room.acquire()
+            self._pacer = Pacer(clock=time.perf_counter)  # The next step must not begin overdue.
         if len(self._ahead) < self._block:
             self._plan()
         emg_uv, self._ahead = np.split(self._ahead, [self._block])
@@ -104,6 +115,9 @@ class Steps:
 
     def cue(self, cue: Cue) -> None:
         self._cue = cue
+        # The station gives a cue after each block that it reads, and a few more besides.
+        with suppress(ValueError):
+            self._room.release()
 
     def close(self) -> None:
         pass

@@ -17,6 +17,8 @@ STAGES = {
 }
 _REST_S = 0.3
 _SETTLING_S = 0.4
+# A busy computer shows the plateau late. Any later than these, it could be the next step's.
+_LATE_BY_S = (0, 0.5, 1.0)
 
 Trail = deque[tuple[float, float]]  # each time that the slider's level changed, and to what
 
@@ -39,10 +41,14 @@ def halfway_s(trail: Trail, due_s: float) -> float | None:
         moments_s = due_s + np.linspace(start_s, end_s, 200)
         return float(levels[np.searchsorted(times_s, moments_s, side="right") - 1].mean())
 
-    rest, plateau = mean(-_REST_S, 0), mean(_SETTLING_S, HOLD_S)
-    if plateau <= 2 * rest:
-        return None
-    return float(times_s[(times_s > due_s) & (levels > (rest + plateau) / 2)][0])
+    rest = mean(-_REST_S, 0)
+    for late_s in _LATE_BY_S:
+        plateau = mean(_SETTLING_S + late_s, HOLD_S + late_s)
+        halfway = (rest + plateau) / 2
+        # A level that is past halfway already still belongs to the step before.
+        if plateau > 2 * rest and levels[times_s <= due_s][-1] <= halfway:
+            return float(times_s[(times_s > due_s) & (levels > halfway)][0])
+    return None
 
 
 def time_step(step: Step, rate_hz: float, *trails: Trail) -> Timing | None:
