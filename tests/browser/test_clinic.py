@@ -5,7 +5,9 @@ from benchmarks.chromium import launch
 from myolinks.store.patients import prescribe
 from myolinks.store.tables import PrescriptionRow, RepetitionRow
 from myolinks.therapy.prescription import Assignment
+from tests.support.browser import new_context
 from tests.support.clinic import PLAN, add_user, running_clinic
+from tests.support.freezing import freeze_at, unfreeze
 from tests.support.pages import button, screen, violations
 
 NOTE_WHAT_IS_SHOWN = """
@@ -32,7 +34,7 @@ def therapist_page(clinic, therapist_id, page):
     assert blocked == []
 
 
-def update_totals(page, name):
+def follow(page, name):
     page.get_by_role("link", name=name, exact=True).first.click()
     page.wait_for_load_state()
 
@@ -44,7 +46,7 @@ def test_the_therapist_raises_the_difficulty_and_the_patients_line_moves(
         doses = (Assignment(exercise="knee-swing", repetitions=99),)
         prescribe(db, patient_id, PLAN.model_copy(update={"assignments": doses}))
     with launch(playwright) as home:
-        game = home.new_page(device_scale_factor=0.25)
+        game = new_context(home, device_scale_factor=0.25).new_page()
         clinic.sign_in_browser(game, add_user(database, "a", "patient", patient_id))
         game.goto(f"{clinic.url}/play")
         game.keyboard.press("Enter")
@@ -77,15 +79,15 @@ def test_the_therapist_raises_the_difficulty_and_the_patients_line_moves(
 def test_a_therapist_goes_from_the_caseload_to_one_repetition_and_zooms(played, therapist_page):
     therapist_page.reload()
     assert violations(therapist_page) == []
-    update_totals(therapist_page, "Patient A")
+    follow(therapist_page, "Patient A")
     expect(therapist_page.locator(".chart canvas")).to_have_count(11)
     assert violations(therapist_page) == []
-    update_totals(therapist_page, "Sessions")
+    follow(therapist_page, "Sessions")
     assert violations(therapist_page) == []
     therapist_page.locator("tbody a").click()
     therapist_page.wait_for_load_state()
     assert violations(therapist_page) == []
-    update_totals(therapist_page, "Shot 2")
+    follow(therapist_page, "Shot 2")
     charts = therapist_page.locator("[data-part=muscles]")
     expect(charts.locator("canvas")).to_have_count(3)
     whole_s = float(charts.get_attribute("data-span"))
@@ -102,7 +104,7 @@ def test_a_therapist_goes_from_the_caseload_to_one_repetition_and_zooms(played, 
 
 def test_a_therapist_adds_a_patient_prescribes_and_assesses(therapist_page):
     assert violations(therapist_page) == []
-    update_totals(therapist_page, "Add a patient")
+    follow(therapist_page, "Add a patient")
     therapist_page.get_by_label("Name").fill("王小明")
     button(therapist_page, "Add, and go").click()
     expect(therapist_page.get_by_label("Weak leg")).to_be_focused()
@@ -121,14 +123,16 @@ def test_a_therapist_adds_a_patient_prescribes_and_assesses(therapist_page):
         "Added Isolate tibialis anterior: 2 \N{MULTIPLICATION SIGN} 8, hold 1.5 s"
     )
     assert violations(therapist_page) == []
+    freeze_at(therapist_page, "h2", text="tensor")
     for tab in ("Progress", "Sessions", "Live", "Details", "Assessment"):
-        update_totals(therapist_page, tab)
+        follow(therapist_page, tab)
         assert violations(therapist_page) == []
     button(therapist_page, "Assess the left leg").click()
     expect(therapist_page.locator(".scope")).to_have_count(6)
     assert violations(therapist_page) == []
     expect(therapist_page.locator("h2").first).to_contain_text("tensor")
     button(therapist_page, "Stop").click()
+    unfreeze(therapist_page)
     expect(therapist_page.locator(".sides")).to_contain_text("µV")
     assert violations(therapist_page) == []
 
