@@ -6,6 +6,8 @@ import time
 import traceback
 from collections.abc import Awaitable, Callable
 
+from myolinks.errors import MyolinksError
+
 _log = logging.getLogger(__name__)
 _RESTART_S = 1.0
 _REPEAT_AFTER_S = 60.0
@@ -32,3 +34,14 @@ async def restart_after_bugs(doing: str, work: Callable[[], Awaitable[None]]) ->
         except Exception as error:
             log_bug(doing, error)
             await asyncio.sleep(_RESTART_S)
+
+
+def explain_failure(doing: str, error: Exception) -> str:
+    """Return a sentence for a page, and log the exception if it is a bug."""
+    if isinstance(error, MyolinksError):
+        return str(error)
+    log_bug(doing, error)
+    return (
+        f"{doing} failed with {type(error).__name__}, a fault in Myolinks or in the device's "
+        "driver. If it lasts, restart Myolinks."
+    )

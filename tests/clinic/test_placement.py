@@ -141,3 +141,14 @@ def test_what_is_no_picture_or_too_large_is_refused_and_nothing_is_kept(database
         assert cause in upload("photo", content, OUTLINE).json()["detail"]
 
     assert count(database, PhotoRow) == 0
+
+
+@pytest.mark.parametrize("method", ["open", "read"])
+def test_a_bug_in_the_device_ends_the_run_and_says_so(
+    clinic, therapist, patient_id, monkeypatch, method
+):
+    monkeypatch.setattr(clinic.station_host.source, method, lambda: 1 / 0)
+    with therapist.socket(f"/api/patients/{patient_id}/placement") as page:
+        page.message("ready")
+        page.send("begin", simulated=False, repetitions=1, movements=[VM], array=None)
+        assert "ZeroDivisionError" in page.message("ended")["problem"]

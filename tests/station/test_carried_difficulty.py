@@ -5,7 +5,7 @@ import pytest
 from myolinks.relay.orders import Refresh
 from myolinks.sources.source import Block, Origin, Stream
 from myolinks.station.live_session import LiveSession
-from myolinks.station.messages import Turn
+from myolinks.station.messages import TherapistButton
 from myolinks.station.player import load_player
 from myolinks.store.patients import find_or_add_patient, prescribe
 from myolinks.therapy.prescription import Assignment, Prescription
@@ -58,7 +58,7 @@ def test_the_therapist_button_lasts_for_its_session_alone(start, database):
     for _ in range(2):
         succeed(start(), database, 5)
     live = start()
-    live.turn(Turn(type="turn", difficulty=2))
+    live.turn(TherapistButton(type="turn", difficulty=2))
     succeed(live, database, 5)
 
     assert (live.totals.last.repetition.task.challenge.difficulty, difficulty(start())) == (2, 6)
@@ -68,7 +68,7 @@ def test_a_difficulty_from_the_live_view_carries_over_after_the_button(start, da
     for _ in range(4):
         succeed(start(), database, 5)
     live = start()
-    live.turn(Turn(type="turn", difficulty=2))
+    live.turn(TherapistButton(type="turn", difficulty=2))
     live.revise(prescribed, Refresh(difficulty=5))
     succeed(live, database, 2)
 

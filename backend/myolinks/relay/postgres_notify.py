@@ -1,4 +1,4 @@
-"""Carries the bridge's notes between workers, by PostgreSQL's LISTEN and NOTIFY."""
+"""Carries the bridge's messages between workers, by PostgreSQL's LISTEN and NOTIFY."""
 
 import asyncio
 import json
@@ -84,8 +84,8 @@ class PostgresNotify:
                 for each in connection.notifies(timeout=0.5):
                     parts[each.pid] += each.payload.partition(" ")[2]
                     if each.payload.startswith("0 "):
-                        for note in json.loads(parts.pop(each.pid)):
-                            self._bridge.receive(note)
+                        for message in json.loads(parts.pop(each.pid)):
+                            self._bridge.receive(message)
         finally:
             self.listening.clear()
 
@@ -93,8 +93,8 @@ class PostgresNotify:
         """Send all that waits in one transaction, in parts that each say how many follow."""
         connection.execute("SET synchronous_commit = off")
         while first := self._outgoing.get():
-            notes = [first, *(self._outgoing.get() for _ in range(self._outgoing.qsize()))]
-            text = to_json([note for note in notes if note]).decode()
+            messages = [first, *(self._outgoing.get() for _ in range(self._outgoing.qsize()))]
+            text = to_json([message for message in messages if message]).decode()
             starts = range(0, len(text), _PART)
             parts = [
                 f"{len(starts) - n} {text[start : start + _PART]}"
@@ -103,5 +103,5 @@ class PostgresNotify:
             connection.execute(
                 "SELECT pg_notify(%s, part) FROM unnest(%s::text[]) AS part", [_CHANNEL, parts]
             )
-            if None in notes:
+            if None in messages:
                 return

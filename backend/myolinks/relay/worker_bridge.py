@@ -44,7 +44,11 @@ class _RemoteSubscriber:
 
     def post(self, outgoing: Outgoing) -> None:
         self.bridge.send_message(
-            "letter", self.worker, patient=self.patient_id, text=outgoing.text, frame=outgoing.frame
+            "publish",
+            self.worker,
+            patient=self.patient_id,
+            text=outgoing.text,
+            frame=outgoing.frame,
         )
 
 
@@ -87,21 +91,21 @@ class WorkerBridge:
     def receive(self, message: WorkerMessage) -> None:
         """Handle a message from another worker, according to its `kind`.
 
-        "hello" and "recount" ask for this worker's stations, and "beat" is a heartbeat. "port"
-        gives a station's presence, "order" carries an order, and "letter" a state or a frame.
+        "hello" and "resend" ask for this worker's stations, and "beat" is a heartbeat. "presence"
+        gives a station's presence, "order" carries an order, and "publish" a state or a frame.
         """
         worker = message["from"]
         if worker == self._id or message["to"] not in (None, self._id):
             return
         if message["kind"] == "beat" and worker not in self._heard_s:
-            self.send_message("recount", worker)
+            self.send_message("resend", worker)
         if message["kind"] == "hello":
             self._forget(worker)
         self._heard_s[worker] = time.monotonic()
         match message["kind"]:
-            case "hello" | "recount":
+            case "hello" | "resend":
                 self._announce_all()
-            case "port":
+            case "presence":
                 self._set_remote_presence(
                     worker,
                     UUID(message["patient"]),
@@ -115,7 +119,7 @@ class WorkerBridge:
                     _station_id(message),
                     _ORDER.validate_python(message["order"]),
                 )
-            case "letter":
+            case "publish":
                 for endpoint in self._hub.endpoints(UUID(message["patient"])):
                     if (
                         self._remote_endpoints.get(
@@ -141,7 +145,7 @@ class WorkerBridge:
             default=0,
         )
         self.send_message(
-            "port", patient=endpoint.patient_id, station=endpoint.station_id, presence=presence
+            "presence", patient=endpoint.patient_id, station=endpoint.station_id, presence=presence
         )
 
     def _announce_all(self) -> None:

@@ -23,9 +23,10 @@ _HEADERS = {
 
 
 class SecurityMiddleware:
-    """Any site that someone visits can aim their browser at loopback, by address or by name.
+    """Adds the security headers, limits a request's size, and refuses other websites.
 
-    So the origin must be our own, and with `local_only` the host must be this computer.
+    Any site that someone visits can aim their browser at loopback, by address or by name. So the
+    origin must be our own, and with `local_only` the host must be this computer.
     """
 
     def __init__(self, app: ASGIApp, *, local_only: bool, allow_http: bool) -> None:

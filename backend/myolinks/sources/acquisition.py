@@ -3,7 +3,7 @@
 import threading
 from collections.abc import Callable
 
-from myolinks.bugs import log_bug
+from myolinks.bugs import explain_failure, log_bug
 from myolinks.errors import MyolinksError
 from myolinks.sources.source import Block, Source, Stream
 
@@ -47,21 +47,12 @@ class Acquisition:
                     is_open = True
                 self._on_block(self._source.read())
             except Exception as error:
-                self._report(error)
+                report = self._on_loss if isinstance(error, MyolinksError) else self._on_bug
+                report(explain_failure("Reading the sensors", error))
                 self._close()
                 is_open = False
                 self._stopping.wait(_RETRY_S)
         self._close()
-
-    def _report(self, error: Exception) -> None:
-        if isinstance(error, MyolinksError):
-            self._on_loss(str(error))
-        else:
-            log_bug("Reading the device", error)
-            self._on_bug(
-                f"Reading the sensors failed with {type(error).__name__}, a fault in Myolinks or "
-                "in the device's driver. It is being tried again; if it lasts, restart Myolinks."
-            )
 
     def _close(self) -> None:
         try:

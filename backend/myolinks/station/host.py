@@ -81,7 +81,7 @@ class StationHost:
                     )
                 player, preferences = load_player(db, patient_id), preferences_of(db, patient_id)
             if self.station:
-                self.station.check_plan(player)
+                self.station.check_playable(player)
             self.close()
             stream = source.open()
             try:

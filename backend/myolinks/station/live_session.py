@@ -7,7 +7,7 @@ from myolinks.games import new_game
 from myolinks.games.game import GameConfig, GolfEvent
 from myolinks.relay.orders import Refresh
 from myolinks.sources.source import Block, Stream
-from myolinks.station.messages import Told, Turn
+from myolinks.station.messages import TherapistButton, TherapistChange
 from myolinks.station.moved_sensor_warning import MovedSensorWarning
 from myolinks.station.player import Player
 from myolinks.station.scope import ScopeTrace
@@ -47,7 +47,9 @@ class LiveSession:
         self.warning = MovedSensorWarning({} if assessed_side else player.history.recent_signatures)
         self.scope = ScopeTrace(stream) if assessed_side else None
         self.ratings: dict[str, int | None] = {}
-        self.told: Told | None = None  # what the therapist has changed since the last shot
+        self.told: TherapistChange | None = (
+            None  # what the therapist has changed since the last shot
+        )
         self._prescription_id = player.prescribed.id
         self._paused: set[PauseReason] = set()
         self._n_after_end = 0
@@ -80,7 +82,7 @@ class LiveSession:
             self.apply(Pause(reason) if paused else Resume(reason))
 
     def revise(self, prescribed: Prescribed, order: Refresh) -> None:
-        """Take a new prescription. Other sets wait for the next session; a ban on standing not."""
+        """Take a new prescription. Its sets wait, but a ban on standing ends the session now."""
         session, prescription = self.session, prescribed.prescription
         difficulty, exercise_id = session.difficulty, session.step.exercise.id
         if session.config.assessed_side:
@@ -100,7 +102,7 @@ class LiveSession:
         elif after != before:
             self.told = "changed"
 
-    def turn(self, turn: Turn) -> None:
+    def turn(self, turn: TherapistButton) -> None:
         """Apply the Therapist button. Anyone can reach it, so it keeps to the prescribed bounds."""
         bounds = self.session.difficulty.prescription
         difficulty = turn.difficulty and min(max(turn.difficulty, bounds.easiest), bounds.hardest)

@@ -26,7 +26,7 @@ from myolinks.therapy.warm_up import Retry
 # The page words each of these for the patient. "driver" and "bug" are faults of the software.
 TroubleKind = Literal["device", "storage", "plan", "driver", "bug"]
 TaskKind = Annotated[str, Field(json_schema_extra={"enum": [*TASKS]})]
-Told = Literal["harder", "easier", "changed", "recalibrate"]
+TherapistChange = Literal["harder", "easier", "changed", "recalibrate"]
 
 
 class Message(BaseModel):
@@ -35,7 +35,7 @@ class Message(BaseModel):
     )
 
 
-class Words(Message):
+class OwnExerciseText(Message):
     """A therapist's own exercise, which no catalogue holds."""
 
     name: str
@@ -44,7 +44,7 @@ class Words(Message):
 
 class Dose(Message):
     exercise: str
-    own: Words | None
+    own: OwnExerciseText | None
     figure: str | None
     club: Club
     standing: bool
@@ -144,7 +144,7 @@ class SessionView(Message):
     displaced: Displacement | None = None  # what the warm-up suggests of the sensors
     tiring: bool
     assessing: bool
-    told: Told | None  # what the therapist has changed since the last shot
+    told: TherapistChange | None  # what the therapist has changed since the last shot
     controls: Controls
     trials: Trials
     round: Round | None
@@ -234,7 +234,7 @@ class KeyHeld(Message):
     held: bool
 
 
-class Seen(Message):
+class PageVisible(Message):
     type: Literal["seen"]
     visible: bool
 
@@ -244,7 +244,7 @@ class Prefer(Message):
     preferences: Preferences
 
 
-class Turn(Message):
+class TherapistButton(Message):
     """Someone uses the Therapist button."""
 
     type: Literal["turn"]
@@ -260,7 +260,7 @@ class Rate(Message):
 
 
 Request: TypeAlias = Annotated[
-    Action | KeyHeld | Seen | Prefer | Turn | Rate, Field(discriminator="type")
+    Action | KeyHeld | PageVisible | Prefer | TherapistButton | Rate, Field(discriminator="type")
 ]
 REQUEST: TypeAdapter[Request] = TypeAdapter(Request)
 ToPage: TypeAlias = State | Levels | Button | Refusal

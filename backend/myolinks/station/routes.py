@@ -15,7 +15,7 @@ from myolinks.errors import MyolinksError, first_problem
 from myolinks.pages import render
 from myolinks.relay.sockets import REFUSED, serve_socket
 from myolinks.station.broadcaster import outgoing
-from myolinks.station.messages import REQUEST, KeyHeld, Refusal, Seen
+from myolinks.station.messages import REQUEST, KeyHeld, PageVisible, Refusal
 from myolinks.station.station import Station
 from myolinks.store.tables import PhotoRow
 
@@ -71,12 +71,12 @@ def station_routes(access: PlayAccess) -> APIRouter:
                     )
                 )
 
-        station.submit(Seen(type="seen", visible=True), page)
+        station.submit(PageVisible(type="seen", visible=True), page)
         try:
             return await serve_socket(socket, page, on_message, lambda: admitted(socket) is station)
         finally:
             station.broadcaster.leave(page)
             station.submit(KeyHeld(type="key-held", held=False), page)
-            station.submit(Seen(type="seen", visible=False), page)
+            station.submit(PageVisible(type="seen", visible=False), page)
 
     return router

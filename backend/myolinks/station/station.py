@@ -12,9 +12,9 @@ from myolinks.sources.source import Block, Source, Stream
 from myolinks.station import messages
 from myolinks.station.broadcaster import Broadcaster, outgoing
 from myolinks.station.database_worker import DatabaseWorker
-from myolinks.station.inputs import take_order, take_request
 from myolinks.station.player import Player, load_player
 from myolinks.station.pushbutton import Pushbutton
+from myolinks.station.requests_and_orders import take_order, take_request
 from myolinks.station.session_control import SessionControl, Trouble
 from myolinks.station.state_publisher import StatePublisher
 from myolinks.station.station_thread import StationThread
@@ -80,7 +80,7 @@ class Station:
             unfinished and (viewers.pages or (self._control.running and viewers.therapists))
         )
 
-    def check_plan(self, player: Player) -> None:
+    def check_playable(self, player: Player) -> None:
         """Raise MyolinksError where these sensors could not play this patient's prescription."""
         idle_view(player, self._control.stream, self._control.preferences)
 

@@ -121,7 +121,7 @@ def _dose(step: Step) -> view.Dose:
     own = None if step.any_exercise else step.assignment.own
     return view.Dose(
         exercise="free-play" if step.any_exercise else step.exercise.id,
-        own=own and view.Words(name=own.name, instruction=own.instruction),
+        own=own and view.OwnExerciseText(name=own.name, instruction=own.instruction),
         figure=None if step.any_exercise else own.figure if own else step.exercise.id,
         club=club_for(step.assignment),
         standing=step.exercise.standing,

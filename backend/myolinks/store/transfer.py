@@ -6,6 +6,7 @@ from typing import Annotated, Any
 from pydantic import AwareDatetime, BaseModel, ConfigDict, Field, TypeAdapter, create_model
 from sqlalchemy import JSON, Column, Table
 
+from myolinks.games import GAMES
 from myolinks.store.recorder import CALIBRATION, COMMAND, GAME_CONFIG, SESSION_CONFIG
 from myolinks.store.rows import UtcTime
 from myolinks.store.schema import METADATA
@@ -19,10 +20,10 @@ RECORD_TABLES: dict[str, Table] = {
         *("commands", "ratings", "session_ends", "signal_chunks"),
     )
 }
-_CONTENTS: dict[str, tuple[str, list[TypeAdapter[Any]]]] = {
-    "sessions": ("setup", [SESSION_CONFIG, GAME_CONFIG]),
-    "calibrations": ("content", [CALIBRATION]),
-    "commands": ("content", [COMMAND]),
+_CONTENTS: dict[str, tuple[str, TypeAdapter[Any]]] = {
+    "sessions": ("setup", SESSION_CONFIG),
+    "calibrations": ("content", CALIBRATION),
+    "commands": ("content", COMMAND),
 }
 # What any database can hold.
 _BOUNDED: dict[type, object] = {
@@ -64,16 +65,17 @@ def decode(table_name: str, text: str) -> dict[str, Any]:
         raise ValueError("no such table")
     values = dict(_model(table_name).model_validate_json(text))
     if table_name in _CONTENTS:
-        column, shapes = _CONTENTS[table_name]
-        for shape in shapes:
-            shape.validate_python(values[column])
+        column, shape = _CONTENTS[table_name]
+        shape.validate_python(values[column])
+    if table_name == "sessions" and GAME_CONFIG.validate_python(values["setup"]).mode not in GAMES:
+        raise ValueError("no such game")
     if table_name == "repetitions":
         values["task"] = _task_of(values)
     return values
 
 
 def _task_of(repetition: dict[str, Any]) -> str:
-    """Return a repetition's task. A station of format 0003 sends none, and only putts a band."""
+    """Return a repetition's task. A station of format 0003 sends none, but its club tells."""
     task: str = repetition["task"] or ("hold-band" if repetition["club"] == "putter" else "reach")
     if task not in TASKS:
         raise ValueError("no such task")

@@ -6,6 +6,9 @@ from dataclasses import dataclass, field, replace
 from myolinks.therapy.commands import Adjust
 from myolinks.therapy.prescription import Prescription
 
+# How fast the difficulty adapts: a success and a miss lie this many steps apart.
+_RATE = 1.0
+
 
 @dataclass
 class _Staircase:
@@ -64,7 +67,8 @@ class AdaptiveDifficulty:
 
     def learn(self, exercise_id: str, *, success: bool) -> None:
         if self.adaptive:
-            self._played.move(exercise_id, success - self.prescription.success_target / 100)
+            target = self.prescription.success_target / 100
+            self._played.move(exercise_id, _RATE * (success - target))
 
     def adjust(self, change: Adjust) -> None:
         if change.difficulty is not None:

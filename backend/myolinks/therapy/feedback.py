@@ -12,7 +12,7 @@ class Feedback(StrEnum):
     HIDDEN = "hidden"
 
     def shows_sliders(self, n_done: int, n_prescribed: int) -> bool:
-        """Faded feedback shows all of an exercise's first third, then one in two, then in three."""
+        """Faded feedback shows every repetition at first, then every second, then every third."""
         if self is Feedback.FADED:
             return n_done % (1 + 3 * n_done // n_prescribed) == 0
         return self is Feedback.FULL

@@ -118,7 +118,7 @@ class OneExerciseMatcher:
         return None if found in (None, self._asked.exercise.id) else Mismatch(burst, found)
 
     def _activity(self, other: Signature) -> TargetActivity:
-        """Expect the other exercise to rise as far over today's rest as it did over its own."""
+        """Return the other exercise's activity, with its stored rise added to today's rest."""
         today_uv = self._asked.calibration.signature.rest_uv
         rest_uv = np.array([today_uv[muscle] for muscle in other.targets])
         rises_uv = [[t[m] - other.rest_uv[m] for m in other.targets] for t in other.trials_uv]

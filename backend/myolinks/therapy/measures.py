@@ -76,7 +76,7 @@ def take_measures(
 
 
 def _on_one_scale(envelope_uv: Samples, calibration: Calibration) -> Samples:
-    """Return levels with the watched muscle on the targets' scale, so that a quiet one looks it."""
+    """Return each muscle's level, with the watched muscle's on the scale of the targets."""
     levels = calibration.activation(envelope_uv)
     if watched := calibration.watched:
         targets_uv = np.mean([each.effort_uv - each.rest_uv for each in calibration.targets])

@@ -30,7 +30,7 @@ class Retry(StrEnum):
 
 
 class WarmUp:
-    """Rest is asked for first, but a patient who starts early loses nothing by it."""
+    """Finds three trials and calibrates on them. A patient who starts early loses nothing."""
 
     def __init__(self, channel_map: ChannelMap, rate_hz: float) -> None:
         self._channel_map = channel_map

@@ -18,15 +18,20 @@ const WAITING = {
   idle: "The game is open. This page wakes when the patient starts.",
 };
 
+/** Why no session is running, where the station knows. After a bug, Start still works. */
+function obstacleOf({ session, trouble, trouble_detail }: State): string | null {
+  if (session || !trouble) return null;
+  return trouble === "bug" ? trouble_detail : `The patient cannot start. ${trouble_detail}`;
+}
+
 export function Live(api: PatientApi) {
   const { state, levels, problem, post } = useStationFeed(api);
   const session = typeof state === "string" ? null : state.session;
-  const obstacle =
-    typeof state !== "string" && !session && state.trouble ? state.trouble_detail : null;
+  const obstacle = typeof state === "string" ? null : obstacleOf(state);
   return (
     <div class="live">
       <Problem text={problem} />
-      {obstacle && <p class="notice">The patient cannot start. {obstacle}</p>}
+      {obstacle && <p class="notice">{obstacle}</p>}
       {typeof state === "string" || !session ? (
         <p class="card empty" role="status">
           {WAITING[typeof state === "string" ? state : "idle"]}
@@ -68,7 +73,7 @@ function CurrentExercise({
       )}
       <div class="bars">
         {together && (
-          <Bar name={band ? "Putt" : "Effort"} lines={together} level={() => moving()?.effort} />
+          <Bar name={band ? "In the band" : "Effort"} lines={together} level={() => moving()?.effort} />
         )}
         {sliders.map(({ muscle, watched, line }, n) => (
           <Bar

@@ -1,4 +1,5 @@
 import type { Notice, Result, SessionView, State } from "../messages";
+import { TASKS } from "./tasks";
 import { exerciseName, exerciseWords, type Texts } from "./texts/catalogue";
 
 /** The one thing to say now. It is both the caption and what the voice speaks. */
@@ -22,7 +23,8 @@ export function promptOf(
   if (session.notice) return noticeOf(texts, session.notice, session, state);
   if (session.phase === "sensors") return texts.sensors.checking;
   if (session.phase === "calibration") return calibrationPrompt(texts, session);
-  if (session.task === "hold-band") return texts.play.putt;
+  const task = TASKS[session.task];
+  if (task.prompt) return task.prompt(texts);
   if (session.tiring) return texts.play.tiring;
   if (session.free_line !== null) return exerciseWords(texts, session.dose).how;
   const { last } = session;

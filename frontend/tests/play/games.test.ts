@@ -1,7 +1,6 @@
 import { expect, test } from "vitest";
-import { currentGame } from "../../src/play/games";
-import { clubInHand } from "../../src/play/games/game";
-import { dose, preferences, session, state } from "../builders";
+import { currentGame, GAMES } from "../../src/play/games";
+import { dose, preferences, state, session } from "../builders";
 
 const chose = (mode: "course" | "free") => preferences({ mode });
 
@@ -14,10 +13,10 @@ test("a session keeps its game though another is chosen meanwhile", () => {
   expect(currentGame(state({ preferences: chose("course"), session: session() }))).toBe("range");
 });
 
-test("the golfer holds the putter for a band, and otherwise the exercise's club", () => {
-  const wedge = dose({ club: "wedge" });
-  expect(clubInHand(state({ plan: [wedge] }))).toBe("wedge");
-  expect(clubInHand(state({ session: session({ dose: wedge, task: "hold-band" }) }))).toBe(
-    "putter",
-  );
+test("the golfer holds the putter on a green, and otherwise the exercise's club", () => {
+  const onTee = state({ plan: [dose({ club: "wedge" })] });
+  const onGreen = { ...onTee, round: { ...onTee.round, lie: "green" as const } };
+  expect(GAMES.course.place(onTee).club).toBe("wedge");
+  expect(GAMES.course.place(onGreen).club).toBe("putter");
+  expect(GAMES.range.place(onGreen).club).toBe("wedge");
 });

@@ -6,7 +6,7 @@ from contextlib import closing, suppress
 
 import numpy as np
 
-from myolinks.bugs import log_bug
+from myolinks.bugs import explain_failure
 from myolinks.clinic.placement.messages import Begin, Ended, Frame, Message, Opened, layout_of
 from myolinks.emg.muscles import SIX_SENSORS, Side
 from myolinks.emg.samples import Samples
@@ -85,22 +85,19 @@ class CuedRun:
 
     def _run(self) -> None:
         stream, problem = self._stream, ""
-        mapper = Mapper(stream.rate_hz, len(self._columns), enveloped=stream.enveloped)
         blocks = cued_blocks(
             self._source, stream, self._stages, _ignore_cue_text, self._stopping, _DEVICE_TIMEOUT_S
         )
         try:
             with closing(self._source):
+                mapper = Mapper(stream.rate_hz, len(self._columns), enveloped=stream.enveloped)
                 for stage, block in blocks:
                     n_before = len(mapper.maps_uv)
                     for n, each in enumerate(mapper.push(block.emg_uv[:, self._columns]), 1):
                         self._post_map(mapper, stage, n_before + n, each)
                 send_cue(self._source, Cue())
-        except MyolinksError as error:
-            problem = str(error)
         except Exception as error:
-            log_bug("Reading the sensors for placement", error)
-            problem = f"A fault in Myolinks ({type(error).__name__}) ended this; try it again."
+            problem = explain_failure("Reading the sensors", error)
         post(self._page, Ended(problem=problem))
 
     def _post_map(self, mapper: Mapper, stage: Stage, n_maps: int, rms_uv: Samples) -> None:

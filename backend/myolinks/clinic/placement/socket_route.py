@@ -8,6 +8,7 @@ from fastapi import APIRouter, WebSocket
 from pydantic import ValidationError
 from starlette.concurrency import run_in_threadpool
 
+from myolinks.bugs import explain_failure
 from myolinks.clinic.patients.access import admit_socket
 from myolinks.clinic.placement.cued_run import CuedRun, post
 from myolinks.clinic.placement.messages import TO_CLINIC, Begin, Ended, Overrule, Ready, layout_of
@@ -63,13 +64,11 @@ def _start(
     page: SendQueue,
     overruled: dict[int, bool],
 ) -> CuedRun | None:
-    with context.database.reading() as db:
-        prescribed = current_prescription(db, patient_id)
-    side, station_host = (
-        prescribed.prescription.side if prescribed else "right",
-        context.clinic.station_host,
-    )
+    station_host = context.clinic.station_host
     try:
+        with context.database.reading() as db:
+            prescribed = current_prescription(db, patient_id)
+        side = prescribed.prescription.side if prescribed else "right"
         if begin.simulated:
             run = CuedRun(_simulated(begin, patient_id), begin, side, page, overruled)
             run.start()
@@ -78,8 +77,8 @@ def _start(
             station_host.lend(run)
         else:
             raise MyolinksError("This server has no sensors; choose a recording.")
-    except MyolinksError as error:
-        post(page, Ended(problem=str(error)))
+    except Exception as error:
+        post(page, Ended(problem=explain_failure("Opening the sensors", error)))
         return None
     return run
 

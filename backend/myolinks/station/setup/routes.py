@@ -6,6 +6,7 @@ from dataclasses import replace
 from fastapi import APIRouter, Response, WebSocket
 from fastapi.concurrency import run_in_threadpool
 
+from myolinks.bugs import explain_failure
 from myolinks.emg.muscles import Muscle
 from myolinks.errors import MyolinksError
 from myolinks.pages import render
@@ -105,8 +106,8 @@ def setup_routes(station_host: StationHost, choices: StartupChoices) -> APIRoute
         page, monitor = SendQueue(), None
         try:
             monitor = await run_in_threadpool(service.connect, source, page)
-        except MyolinksError as error:
-            page.post(outgoing(Refusal(message=str(error))))
+        except Exception as error:
+            page.post(outgoing(Refusal(message=explain_failure("Opening the sensors", error))))
         try:
             await serve_socket(socket, page, lambda _message: None, lambda: True)
         finally:

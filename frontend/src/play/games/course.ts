@@ -1,5 +1,5 @@
 import { distance as between } from "../scene/geometry";
-import { clubInHand, type GameView } from "./game";
+import { exerciseClub, type GameView } from "./game";
 
 export const course: GameView = {
   icon: "flag",
@@ -7,14 +7,17 @@ export const course: GameView = {
     name: texts.ready.course,
     detail: `${texts.golf.hole} ${round.hole.number}`,
   }),
-  place: (state) => state.session?.round ?? state.round,
-  status({ state, texts, distance }, session, fresh) {
+  place(state) {
+    const { hole, ball, lie } = state.session?.round ?? state.round;
+    return { hole, ball, club: lie === "green" ? "putter" : exerciseClub(state) };
+  },
+  status({ state, texts, distance }, _session, fresh) {
     const { golf } = texts;
-    const round = session.round ?? state.round;
+    const next = course.place(state);
     // While the ball flies the station is already at the next shot, which would give it away.
-    const hole = fresh?.stroke?.hole ?? round.hole;
-    const ball = fresh?.stroke?.start ?? round.ball;
-    const club = texts.clubs[fresh?.shot.club ?? clubInHand(state)];
+    const hole = fresh?.stroke?.hole ?? next.hole;
+    const ball = fresh?.stroke?.start ?? next.ball;
+    const club = texts.clubs[fresh?.shot.club ?? next.club];
     return {
       icon: "flag",
       title: `${golf.hole} ${hole.number} · ${golf.par} ${hole.par}`,

@@ -9,8 +9,8 @@ export interface GameView {
   icon: IconName;
   /** The words on its button on the first screen. */
   button(texts: Texts, state: State): { name: string; detail?: string };
-  /** Where the golfer stands in the landscape. Before Start there is no session. */
-  place(state: State): Pick<Stance, "hole" | "ball">;
+  /** Where the golfer stands, and with which club. Before Start there is no session. */
+  place(state: State): Pick<Stance, "hole" | "ball" | "club">;
   /** The card that says where the player is. `fresh` is a shot still in the air. */
   status(play: Play, session: SessionView, fresh: Result | null): Status;
 }
@@ -21,7 +21,6 @@ export interface Status {
   detail: string;
 }
 
-/** The club for the next repetition. */
-export function clubInHand({ session, plan }: State): Club {
-  return session?.task === "hold-band" ? "putter" : ((session?.dose ?? plan[0])?.club ?? "driver");
-}
+/** The club of the exercise being played, or else of the first one. */
+export const exerciseClub = ({ session, plan }: State): Club =>
+  (session?.dose ?? plan[0])?.club ?? "driver";

@@ -5,7 +5,6 @@ import { soundShot } from "../audio/sounds";
 import { type Play, usePlay } from "../context";
 import { useEveryFrame } from "../frames";
 import { currentGame, GAMES } from "../games";
-import { clubInHand } from "../games/game";
 import type { Context } from "../scene/paint";
 import { Scene, type Stance } from "../scene/scene";
 import { UNIT_M } from "../units";
@@ -39,12 +38,9 @@ export function Landscape({ fresh }: { fresh: Result | null }) {
 }
 
 function stanceOf({ state, texts, distance }: Play): Stance {
-  const { hole, ball } = GAMES[currentGame(state)].place(state);
   const longestM = state.session?.longest_m;
   return {
-    hole,
-    ball,
-    club: clubInHand(state),
+    ...GAMES[currentGame(state)].place(state),
     best: longestM
       ? { distanceM: longestM, text: `${texts.play.best} ${distance(longestM)}` }
       : null,

@@ -1,6 +1,7 @@
 import type { Result, Trace } from "../../messages";
 import { Icon, type IconName } from "../art/icons";
 import { usePlay } from "../context";
+import { TASKS } from "../tasks";
 import type { Texts } from "../texts/catalogue";
 import { Button } from "./button";
 
@@ -8,7 +9,6 @@ export function ResultCard({ result }: { result: Result }) {
   const { state, texts, distance, prefer } = usePlay();
   const { play } = texts;
   const { show_shape } = state.preferences;
-  const holdsBand = result.task === "hold-band";
   return (
     <section class="result card" aria-label={play.score}>
       <div>
@@ -23,7 +23,7 @@ export function ResultCard({ result }: { result: Result }) {
           <Shapes traces={result.traces} />
         ) : (
           <>
-            <Part icon="up" part={holdsBand ? "control" : "reach"} value={result.reach} />
+            <Part icon="up" part={TASKS[result.task].part} value={result.reach} />
             <Part icon="curve" part="form" value={result.form} />
             {result.isolation !== null && (
               <Part icon="down" part="isolation" value={result.isolation} />

@@ -1,10 +1,10 @@
-import type { SessionView, Turn } from "../../messages";
+import type { SessionView, TherapistButton } from "../../messages";
 import { usePlay } from "../context";
 import { Button } from "../parts/button";
 import { Sheet } from "../parts/sheet";
 
 const [LOWEST, HIGHEST] = [1, 10];
-const UNCHANGED: Turn = { type: "turn", difficulty: null, sensitivity: null, adaptive: null };
+const UNCHANGED: TherapistButton = { type: "turn", difficulty: null, sensitivity: null, adaptive: null };
 
 export function TherapistScreen({ session, close }: { session: SessionView; close(): void }) {
   return (
@@ -17,7 +17,7 @@ export function TherapistScreen({ session, close }: { session: SessionView; clos
 export function TherapistControls({ session: { controls } }: { session: SessionView }) {
   const { texts, station } = usePlay();
   const { therapist, settings } = texts;
-  const turn = (change: Partial<Turn>) => station.send({ ...UNCHANGED, ...change });
+  const turn = (change: Partial<TherapistButton>) => station.send({ ...UNCHANGED, ...change });
   const dial = (key: "difficulty" | "sensitivity") => {
     const by = (step: number) => () =>
       turn({ [key]: Math.min(Math.max(controls[key] + step, LOWEST), HIGHEST) });

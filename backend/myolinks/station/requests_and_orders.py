@@ -11,10 +11,10 @@ def take_request(control: SessionControl, request: messages.Request, page: SendQ
     match request:
         case messages.Action():
             _take_action(control, request)
-        case messages.Seen():
+        case messages.PageVisible():
             control.viewers.set_visible(page, request.visible)
             control.pause_if_unseen()
-        case messages.Turn() if control.live:
+        case messages.TherapistButton() if control.live:
             control.live.turn(request)
         case messages.Rate() if control.live:
             control.live.rate(request.question, request.value)
