@@ -26,7 +26,7 @@ def acquiring(source):
     news = queue.SimpleQueue()
     source.open()
     acquisition = Acquisition(
-        source, lambda _: news.put("block"), news.put, lambda _: news.put("open")
+        source, lambda _: news.put("block"), news.put, news.put, lambda _: news.put("open")
     )
 
     def wait_for(words):

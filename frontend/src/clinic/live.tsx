@@ -73,7 +73,11 @@ function CurrentExercise({
       )}
       <div class="bars">
         {together && (
-          <Bar name={band ? "In the band" : "Effort"} lines={together} level={() => moving()?.effort} />
+          <Bar
+            name={band ? "In the band" : "Effort"}
+            lines={together}
+            level={() => moving()?.effort}
+          />
         )}
         {sliders.map(({ muscle, watched, line }, n) => (
           <Bar

@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { currentGame, GAMES } from "../../src/play/games";
-import { dose, preferences, state, session } from "../builders";
+import { dose, preferences, session, state } from "../builders";
 
 const chose = (mode: "course" | "free") => preferences({ mode });
 

@@ -4,7 +4,12 @@ import { Button } from "../parts/button";
 import { Sheet } from "../parts/sheet";
 
 const [LOWEST, HIGHEST] = [1, 10];
-const UNCHANGED: TherapistButton = { type: "turn", difficulty: null, sensitivity: null, adaptive: null };
+const UNCHANGED: TherapistButton = {
+  type: "turn",
+  difficulty: null,
+  sensitivity: null,
+  adaptive: null,
+};
 
 export function TherapistScreen({ session, close }: { session: SessionView; close(): void }) {
   return (
