@@ -76,11 +76,11 @@ def calibrated(recording: Recording, channel_map: ChannelMap) -> CalibratedExerc
     warm_up = WarmUp(channel_map, recording.rate_hz)
     path = SignalPath(recording.rate_hz, looped_uv.shape[1])
     frames = (frame for part in np.array_split(looped_uv, 40) for frame in path.push(part))
-    calibration = next(filter(None, map(warm_up.push, frames)))
+    calibration, movement = next(filter(None, map(warm_up.push, frames)))
     exercise = next(
         each for each in EXERCISES.values() if set(channel_map.targets) <= set(each.targets)
     )
-    return CalibratedExercise(exercise, channel_map, calibration, Challenge().hold_s)
+    return CalibratedExercise(exercise, channel_map, calibration, movement, Challenge().hold_s)
 
 
 @dataclass(frozen=True)

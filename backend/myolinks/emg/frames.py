@@ -20,6 +20,12 @@ def frames_in(duration_s: float) -> int:
     return round(duration_s * FRAME_RATE_HZ)
 
 
+def held_level(curves: Samples) -> Samples:
+    """Return the level that each curve passes for half a second in all, which no spike can fake."""
+    rank = min(frames_in(0.5), len(curves))
+    return np.asarray(np.sort(curves, axis=0)[-rank])
+
+
 @dataclass(frozen=True, slots=True)
 class Frame:
     """One step of the session's clock, for every channel."""

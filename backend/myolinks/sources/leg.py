@@ -8,7 +8,7 @@ import numpy as np
 from myolinks.emg.muscles import SIX_SENSORS
 from myolinks.emg.samples import Samples
 from myolinks.sources.cues import Cue
-from myolinks.therapy.calibration import TRIALS
+from myolinks.therapy.detection.trial_finder import TRIALS
 from myolinks.therapy.exercises import Exercise
 from myolinks.therapy.session import Phase
 

@@ -19,7 +19,7 @@ from myolinks.station import messages as view
 from myolinks.station.live_session import LiveSession
 from myolinks.station.player import Player
 from myolinks.store.preferences import Preferences
-from myolinks.therapy.calibration import TRIALS
+from myolinks.therapy.detection.trial_finder import TRIALS
 from myolinks.therapy.feedback import SliderReading
 from myolinks.therapy.matchers import ANY_EXERCISE_LINE
 from myolinks.therapy.ratings import PAIN_TO_REPORT, Question

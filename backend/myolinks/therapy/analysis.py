@@ -10,9 +10,10 @@ from myolinks.emg.quality import Fault
 from myolinks.emg.samples import Samples
 from myolinks.therapy.calibration import Calibration, calibrate
 from myolinks.therapy.channel_map import ChannelMap
+from myolinks.therapy.detection.bursts import movement_of
+from myolinks.therapy.detection.survey import survey
 from myolinks.therapy.difficulty import Challenge
 from myolinks.therapy.repetitions import ScoredRepetition, score_burst
-from myolinks.therapy.survey import survey
 from myolinks.therapy.tasks.reach import Reach
 
 
@@ -52,9 +53,11 @@ def analyze(
     if frames:
         found = survey(frames, channel_map.columns(channel_map.targets), rate_hz)
         bursts = [*found.bursts, found.unfinished] if found.unfinished else found.bursts
-        if bursts and (calibration := calibrate(channel_map, found.rest_uv, bursts)):
+        if bursts:
+            calibration = calibrate(channel_map, found.rest_uv, bursts)
+            movement = movement_of(channel_map.columns(channel_map.targets), found.rest_uv, bursts)
             repetitions = [
-                score_burst(burst, channel_map, calibration, Reach(challenge), rate_hz)
+                score_burst(burst, movement, channel_map, calibration, Reach(challenge), rate_hz)
                 for burst in bursts
             ]
             return Analysis(time_s, envelope_uv, calibration, repetitions, faults)

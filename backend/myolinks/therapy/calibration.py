@@ -6,27 +6,21 @@ from functools import cached_property
 
 import numpy as np
 
-from myolinks.emg.frames import frames_in
+from myolinks.emg.frames import held_level
 from myolinks.emg.muscles import Muscle
 from myolinks.emg.samples import Samples
 from myolinks.recognition.signatures import Signature
-from myolinks.therapy.bursts import CLEAR_OF_REST, Burst, TargetActivity
 from myolinks.therapy.channel_map import ChannelMap
+from myolinks.therapy.detection.bursts import Burst
+from myolinks.therapy.detection.trial_finder import TRIALS
 from myolinks.therapy.prescription import Template
 from myolinks.therapy.shapes import outline
 
-TRIALS = 3
 # Under this many times its rest, a target's envelope is mostly noise and cannot be scored.
 _FAINT = 1.4
 # A watched muscle that was quiet in the trials has no scale of its own, so it borrows this share
 # of the targets'.
 _LEAST_WATCHED_SPAN = 0.3
-
-
-def held_level(curves: Samples) -> Samples:
-    """Return the level that each curve passes for half a second in all, which no spike can fake."""
-    rank = min(frames_in(0.5), len(curves))
-    return np.asarray(np.sort(curves, axis=0)[-rank])
 
 
 @dataclass(frozen=True)
@@ -74,18 +68,9 @@ class Calibration:
             self, template=tuple(tuple(point[n] for n in columns) for point in chosen.shape)
         )
 
-    def activity(self, channel_map: ChannelMap) -> TargetActivity:
-        return TargetActivity(
-            channel_map.columns([target.muscle for target in self.targets]),
-            np.array([target.rest_uv for target in self.targets]),
-            np.array([target.effort_uv for target in self.targets]),
-        )
 
-
-def calibrate(
-    channel_map: ChannelMap, rest_uv: Samples, trials: Sequence[Burst]
-) -> Calibration | None:
-    """Return None where no target stands clear of rest. The first trials give the template."""
+def calibrate(channel_map: ChannelMap, rest_uv: Samples, trials: Sequence[Burst]) -> Calibration:
+    """The first trials give the template."""
     effort_uv = np.median([held_level(trial.live_uv) for trial in trials], axis=0)
     measured = {
         muscle: Benchmark(muscle, float(rest_uv[column]), float(effort_uv[column]))
@@ -94,9 +79,11 @@ def calibrate(
         )
     }
     contrast = {m: measured[m].effort_uv / measured[m].rest_uv for m in channel_map.targets}
-    if max(contrast.values()) < CLEAR_OF_REST:
-        return None
-    clear = [muscle for muscle in channel_map.targets if contrast[muscle] >= _FAINT]
+    clear = [
+        muscle
+        for muscle in channel_map.targets
+        if contrast[muscle] >= min(_FAINT, max(contrast.values()))
+    ]
     targets = tuple(measured[muscle] for muscle in clear)
 
     columns = channel_map.columns(clear)

@@ -10,8 +10,8 @@ from myolinks.emg.frames import Frame
 from myolinks.emg.muscles import Muscle
 from myolinks.emg.samples import Samples
 from myolinks.recognition.signatures import ExerciseRecogniser, Signature
-from myolinks.therapy.bursts import Burst, BurstDetector, TargetActivity
 from myolinks.therapy.calibration import levels_by_muscle
+from myolinks.therapy.detection.bursts import Burst, BurstDetector, Movement
 from myolinks.therapy.feedback import SliderReading
 from myolinks.therapy.tasks.task import Task
 from myolinks.therapy.tracker import Attempt, CalibratedExercise, RepetitionTracker
@@ -117,13 +117,13 @@ class OneExerciseMatcher:
         found = self._recogniser.recognise(_pattern(self._recogniser, self._asked, burst, faulty))
         return None if found in (None, self._asked.exercise.id) else Mismatch(burst, found)
 
-    def _activity(self, other: Signature) -> TargetActivity:
+    def _activity(self, other: Signature) -> Movement:
         """Return the other exercise's activity, with its stored rise added to today's rest."""
         today_uv = self._asked.calibration.signature.rest_uv
         rest_uv = np.array([today_uv[muscle] for muscle in other.targets])
         rises_uv = [[t[m] - other.rest_uv[m] for m in other.targets] for t in other.trials_uv]
         columns = self._asked.channel_map.columns(other.targets)
-        return TargetActivity(columns, rest_uv, rest_uv + np.median(rises_uv, axis=0))
+        return Movement(columns, rest_uv, rest_uv + np.median(rises_uv, axis=0))
 
 
 class AnyExerciseMatcher:

@@ -7,12 +7,12 @@ from scipy.ndimage import gaussian_filter1d, median_filter
 
 from myolinks.emg.coactivation import falconer_winter, rudolph
 from myolinks.emg.fatigue import median_frequency_hz
-from myolinks.emg.frames import FRAME_RATE_HZ, frames_in
+from myolinks.emg.frames import FRAME_RATE_HZ, frames_in, held_level
 from myolinks.emg.muscles import Muscle
 from myolinks.emg.peaks import count_peaks
 from myolinks.emg.samples import Samples
-from myolinks.therapy.bursts import Burst
-from myolinks.therapy.calibration import Calibration, held_level
+from myolinks.therapy.calibration import Calibration
+from myolinks.therapy.detection.bursts import Burst
 from myolinks.therapy.tasks.task import Task
 
 # A muscle that stays under this level has not joined in.

@@ -2,12 +2,10 @@
 
 from dataclasses import dataclass, field
 
-import numpy as np
-
 from myolinks.emg.samples import Samples
-from myolinks.therapy.bursts import Burst
 from myolinks.therapy.calibration import Calibration
 from myolinks.therapy.channel_map import ChannelMap
+from myolinks.therapy.detection.bursts import Burst, Movement
 from myolinks.therapy.measures import Measures, take_measures
 from myolinks.therapy.scoring import Score
 from myolinks.therapy.shapes import outline
@@ -28,18 +26,22 @@ class ScoredRepetition:
 
 
 def score_burst(
-    burst: Burst, channel_map: ChannelMap, calibration: Calibration, task: Task, rate_hz: float
+    burst: Burst,
+    movement: Movement,
+    channel_map: ChannelMap,
+    calibration: Calibration,
+    task: Task,
+    rate_hz: float,
 ) -> ScoredRepetition:
     columns = channel_map.columns(calibration.muscles)
     envelope_uv = burst.envelope_uv[:, columns]
     shape = outline(calibration.activation(envelope_uv)[:, : len(calibration.targets)]).shape
-    activity = calibration.activity(channel_map).of(burst.envelope_uv)
-    moving = burst.frames[outline(activity[:, np.newaxis]).frames]
+    start_s, end_s = burst.times_s(movement)
     # The score is of what the sliders showed.
     levels = calibration.activation(burst.live_uv[:, columns])
     return ScoredRepetition(
-        start_s=moving[0].time_s,
-        end_s=moving[-1].time_s,
+        start_s=start_s,
+        end_s=end_s,
         task=task,
         score=task.score(levels, shape, calibration),
         measures=take_measures(burst, columns, calibration, task, rate_hz),

@@ -10,9 +10,10 @@ from enum import StrEnum
 
 import numpy as np
 
+from myolinks.emg.frames import held_level
 from myolinks.emg.muscles import Muscle
 from myolinks.emg.samples import Samples
-from myolinks.therapy.calibration import Calibration, held_level
+from myolinks.therapy.calibration import Calibration
 from myolinks.therapy.difficulty import Challenge
 from myolinks.therapy.shapes import shape_error
 

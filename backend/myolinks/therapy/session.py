@@ -176,12 +176,13 @@ class Session(Generic[Outcome]):
             self.phase = Phase.CALIBRATION
 
     def _warm_up(self, frame: Frame) -> list[Event[Outcome]]:
-        step, calibration = self.step, self.warm_up.push(frame)
-        if calibration is None:
+        step, result = self.step, self.warm_up.push(frame)
+        if result is None:
             return []
+        calibration, movement = result
         calibration = calibration.with_template(step.assignment.template)
         self.calibrated[step.exercise.id] = CalibratedExercise(
-            step.exercise, step.channel_map, calibration, step.assignment.hold_s
+            step.exercise, step.channel_map, calibration, movement, step.assignment.hold_s
         )
         self.sensors.expect(calibration.signature.rest_uv)
         self.phase = Phase.PLAY

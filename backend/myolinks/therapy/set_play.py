@@ -6,8 +6,8 @@ from collections.abc import Collection, Mapping
 from myolinks.emg.fatigue import fatigue
 from myolinks.emg.frames import Frame
 from myolinks.emg.muscles import Muscle
-from myolinks.therapy.bursts import Burst
 from myolinks.therapy.config import SessionConfig
+from myolinks.therapy.detection.bursts import Burst
 from myolinks.therapy.events import SetAside, SetAsideReason
 from myolinks.therapy.feedback import SliderReading
 from myolinks.therapy.matchers import (

@@ -6,9 +6,9 @@ from statistics import fmean
 import numpy as np
 
 from myolinks.emg.frames import Frame, frames_in
-from myolinks.therapy.bursts import Burst, BurstDetector
 from myolinks.therapy.calibration import Calibration
 from myolinks.therapy.channel_map import ChannelMap
+from myolinks.therapy.detection.bursts import Burst, BurstDetector, Movement
 from myolinks.therapy.exercises import Exercise
 from myolinks.therapy.feedback import SliderReading
 from myolinks.therapy.repetitions import ScoredRepetition, score_burst
@@ -25,6 +25,7 @@ class CalibratedExercise:
     exercise: Exercise
     channel_map: ChannelMap
     calibration: Calibration
+    movement: Movement  # what the detector looks for
     hold_s: float
 
 
@@ -82,7 +83,12 @@ class RepetitionTracker:
         calibrated, task = self.calibrated, self.task
         self._begin(task)
         repetition = score_burst(
-            burst, calibrated.channel_map, calibrated.calibration, task, self._rate_hz
+            burst,
+            calibrated.movement,
+            calibrated.channel_map,
+            calibrated.calibration,
+            task,
+            self._rate_hz,
         )
         return Attempt(calibrated, burst, repetition)
 
@@ -95,5 +101,4 @@ class RepetitionTracker:
         self._frames_held = 0
 
     def _new_detector(self, task: Task) -> BurstDetector:
-        activity = self.calibrated.calibration.activity(self.calibrated.channel_map)
-        return task.detector(activity, self._rate_hz)
+        return task.detector(self.calibrated.movement, self._rate_hz)

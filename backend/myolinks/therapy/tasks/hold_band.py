@@ -2,9 +2,9 @@
 
 from dataclasses import dataclass
 
-from myolinks.emg.frames import frames_in
+from myolinks.emg.frames import frames_in, held_level
 from myolinks.emg.samples import Samples
-from myolinks.therapy.calibration import Calibration, held_level
+from myolinks.therapy.calibration import Calibration
 from myolinks.therapy.difficulty import EASIEST
 from myolinks.therapy.feedback import Feedback
 from myolinks.therapy.prescription import Prescription

@@ -4,10 +4,10 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from myolinks.emg.frames import frames_in
+from myolinks.emg.frames import frames_in, held_level
 from myolinks.emg.muscles import Muscle
 from myolinks.emg.samples import Samples
-from myolinks.therapy.calibration import Calibration, held_level
+from myolinks.therapy.calibration import Calibration
 from myolinks.therapy.scoring import Hint, Part, Score, advice, form_part, isolation_part
 from myolinks.therapy.tasks.task import HoldCounter, Task
 

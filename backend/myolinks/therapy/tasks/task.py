@@ -5,8 +5,8 @@ from dataclasses import dataclass
 from typing import ClassVar, Protocol
 
 from myolinks.emg.samples import Samples
-from myolinks.therapy.bursts import BurstDetector
 from myolinks.therapy.calibration import Calibration
+from myolinks.therapy.detection.bursts import BurstDetector
 from myolinks.therapy.difficulty import Challenge
 from myolinks.therapy.prescription import Prescription
 from myolinks.therapy.scoring import Score

@@ -8,8 +8,9 @@ from dataclasses import dataclass
 import numpy as np
 
 from myolinks.emg.artefacts import burst_profile
-from myolinks.emg.frames import FRAME_RATE_HZ, TREND_LAG_S, Frame, frames_in
+from myolinks.emg.frames import FRAME_RATE_HZ, TREND_LAG_S, Frame, frames_in, held_level
 from myolinks.emg.samples import Samples
+from myolinks.therapy.shapes import outline
 
 # Levels of the targets' activity, which is 0 at rest and 1 at a usual effort.
 _BEGIN = 0.3
@@ -41,7 +42,7 @@ CLEAR_OF_REST = 2.0
 _FULLY_CLEAR = 10.0
 
 
-class TargetActivity:
+class Movement:
     """One number for how hard the targets work, in which the clearest signal counts most."""
 
     def __init__(self, columns: Sequence[int], rest_uv: Samples, effort_uv: Samples) -> None:
@@ -57,6 +58,12 @@ class TargetActivity:
 
     def of(self, levels_uv: Samples) -> Samples:
         return np.asarray(self.shares(levels_uv).sum(axis=-1))
+
+
+def movement_of(columns: Sequence[int], rest_uv: Samples, bursts: "Sequence[Burst]") -> Movement:
+    """Learn from a few repetitions what the detector should look for."""
+    effort_uv = np.median([held_level(each.live_uv) for each in bursts], axis=0)
+    return Movement(columns, rest_uv[list(columns)], effort_uv[list(columns)])
 
 
 @dataclass(frozen=True)
@@ -144,7 +151,12 @@ class Burst:
     def duration_s(self) -> float:
         return len(self.frames[self.core]) / FRAME_RATE_HZ
 
-    def is_muscle(self, activity: TargetActivity, rate_hz: float) -> bool:
+    def times_s(self, movement: Movement) -> tuple[float, float]:
+        """Return when the movement began and ended."""
+        moving = self.frames[outline(movement.of(self.envelope_uv)[:, np.newaxis]).frames]
+        return moving[0].time_s, moving[-1].time_s
+
+    def is_muscle(self, activity: Movement, rate_hz: float) -> bool:
         """Return whether much of the activity came from muscle, and not from hum or a cable."""
         core = self.frames[self.core]
         if self.frames[0].enveloped or _from_muscle(core, activity, rate_hz) > _END:
@@ -157,7 +169,7 @@ class Burst:
         return len(others) >= _LEAST_BESIDE_KNOCK and _from_muscle(others, activity, rate_hz) > _END
 
 
-def _from_muscle(frames: Sequence[Frame], activity: TargetActivity, rate_hz: float) -> float:
+def _from_muscle(frames: Sequence[Frame], activity: Movement, rate_hz: float) -> float:
     cleaned = np.concatenate([frame.cleaned_uv for frame in frames])
     shares = activity.shares(np.abs(cleaned).mean(axis=0))
     return float(
@@ -172,7 +184,7 @@ def _from_muscle(frames: Sequence[Frame], activity: TargetActivity, rate_hz: flo
 class BurstDetector:
     """Finds efforts live, against known levels, in bounded memory."""
 
-    def __init__(self, activity: TargetActivity, rate_hz: float) -> None:
+    def __init__(self, activity: Movement, rate_hz: float) -> None:
         self._activity = activity
         self._rate_hz = rate_hz
         self._segmenter = Segmenter(may_start_active=False)

@@ -9,7 +9,7 @@ from scipy.ndimage import maximum_filter1d, minimum_filter1d
 
 from myolinks.emg.frames import Frame, frames_in
 from myolinks.emg.samples import Samples
-from myolinks.therapy.bursts import CLEAR_OF_REST, Burst, Segmenter, Span, TargetActivity
+from myolinks.therapy.detection.bursts import CLEAR_OF_REST, Burst, Movement, Segmenter, Span
 
 _PASSES = 4
 _FADING = frames_in(1.0)
@@ -68,15 +68,13 @@ def _rest_uv(trend_uv: Samples, dropouts: NDArray[np.bool_]) -> Samples:
     return np.asarray(np.maximum(rest_uv, 1e-3 * np.percentile(trend_uv, 99) + 1e-12))
 
 
-def _estimate_activity(
-    trend_uv: Samples, rest_uv: Samples, columns: list[int]
-) -> TargetActivity | None:
+def _estimate_activity(trend_uv: Samples, rest_uv: Samples, columns: list[int]) -> Movement | None:
     targets_uv = trend_uv[:, columns]
     working = (targets_uv > CLEAR_OF_REST * rest_uv[columns]).any(axis=1)
     if not working.any():
         return None
     # Among working frames only, so that long rests do not pull the estimate down.
-    return TargetActivity(columns, rest_uv[columns], np.percentile(targets_uv[working], 85, axis=0))
+    return Movement(columns, rest_uv[columns], np.percentile(targets_uv[working], 85, axis=0))
 
 
 def _segment(activity: Samples) -> tuple[list[Span], Span | None]:
