@@ -50,7 +50,7 @@ def warm_up(
     while not session.exercise and session.n_samples < _LONGEST_S * RATE_HZ:
         leg.cue(cue_for(session))
         session.push(gains * fitting(leg.read().emg_uv))
-    return session.exercise.calibration.signature if session.exercise else session.warm_up.unheard
+    return session.exercise.calibration.signature if session.exercise else session.warm_up.suspect
 
 
 def main() -> None:

@@ -11,6 +11,7 @@ from myolinks.emg.frames import SignalPath
 from myolinks.recordings.reading import read_recording
 from myolinks.recordings.recording import Recording
 from myolinks.therapy.analysis import analyze
+from myolinks.therapy.baseline import Baseline
 from myolinks.therapy.channel_map import ChannelMap, map_channels
 from myolinks.therapy.difficulty import Challenge
 from myolinks.therapy.exercises import EXERCISES
@@ -73,14 +74,16 @@ def as_in_play(recording: Recording, channel_map: ChannelMap) -> list[tuple[floa
 def calibrated(recording: Recording, channel_map: ChannelMap) -> CalibratedExercise:
     """Warm up on the recording. As in a replay, it loops if it has under three repetitions."""
     looped_uv = np.tile(recording.microvolts(), (4, 1))
-    warm_up = WarmUp(channel_map, recording.rate_hz)
+    warm_up = WarmUp(channel_map, recording.rate_hz, Baseline(), asks_again=False)
     path = SignalPath(recording.rate_hz, looped_uv.shape[1])
     frames = (frame for part in np.array_split(looped_uv, 40) for frame in path.push(part))
-    calibration, movement = next(filter(None, map(warm_up.push, frames)))
+    warmed_up = next(filter(None, map(warm_up.push, frames)))
     exercise = next(
         each for each in EXERCISES.values() if set(channel_map.targets) <= set(each.targets)
     )
-    return CalibratedExercise(exercise, channel_map, calibration, movement, Challenge().hold_s)
+    return CalibratedExercise(
+        exercise, channel_map, warmed_up.reference, warmed_up.movement, Challenge().hold_s
+    )
 
 
 @dataclass(frozen=True)

@@ -7,7 +7,7 @@ import numpy as np
 from myolinks.emg.muscles import SIX_SENSORS
 from myolinks.games import new_game, range_session
 from myolinks.games.game import GameConfig
-from myolinks.store.recorder import SESSION_CONFIG
+from myolinks.store.stored_json import SESSION_CONFIG
 from myolinks.therapy.config import SessionConfig
 from myolinks.therapy.events import SetAside, SetAsideReason
 from myolinks.therapy.prescription import Assignment, Prescription

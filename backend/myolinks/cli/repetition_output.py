@@ -93,7 +93,8 @@ def _json_of(result: RepetitionEntry) -> dict[str, object]:
         "distance_m": round(result.shot.distance_m, 1),
         "offline_m": round(result.shot.offline_m, 1),
         "faults": result.faults,
-        **asdict(repetition.measures),
+        **{k: v for k, v in asdict(repetition.measures).items() if k != "amplitudes"},
+        "co_contraction": repetition.measures.amplitudes.co_contraction,
         "median_hz": repetition.measures.median_hz or None,
     }
 

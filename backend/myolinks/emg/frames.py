@@ -20,9 +20,9 @@ def frames_in(duration_s: float) -> int:
     return round(duration_s * FRAME_RATE_HZ)
 
 
-def held_level(curves: Samples) -> Samples:
-    """Return the level that each curve passes for half a second in all, which no spike can fake."""
-    rank = min(frames_in(0.5), len(curves))
+def held_level(curves: Samples, for_s: float = 0.5) -> Samples:
+    """Return the level that each curve passes for this long in all, which no spike can fake."""
+    rank = min(frames_in(for_s), len(curves))
     return np.asarray(np.sort(curves, axis=0)[-rank])
 
 
@@ -40,9 +40,14 @@ class Frame:
     enveloped: bool = False  # The device sends envelopes, so there is no raw signal to judge.
 
     @property
+    def end_s(self) -> float:
+        """When the frame's last sample came."""
+        return (self.index + 1) / FRAME_RATE_HZ
+
+    @property
     def time_s(self) -> float:
         """The time of the activity that this frame's classic envelope shows, allowing for lag."""
-        return (self.index + 1) / FRAME_RATE_HZ - ClassicEnvelope.lag_s
+        return self.end_s - ClassicEnvelope.lag_s
 
 
 class SignalPath:

@@ -4,7 +4,7 @@ from itertools import cycle, islice
 
 from myolinks.games.clubs import club_for
 from myolinks.games.game import GameConfig, GolfGame, GolfOutcome
-from myolinks.games.strikes import strike_of, touch_of
+from myolinks.games.strikes import touch_of
 from myolinks.golf.course import MOST_FULL_SHOTS, Lie
 from myolinks.golf.round import Round, first_tee, play_putt, play_shot
 from myolinks.golf.shot import Club
@@ -39,8 +39,8 @@ class Course(GolfGame):
         if isinstance(repetition.task, HoldBand):
             stroke = play_putt(self.round, touch_of(score), ahead)
         else:
-            club = self.clubs[exercise_id]
-            stroke = play_shot(self.round, club, strike_of(score), ahead, putting=self._putting)
+            club, strike = self.clubs[exercise_id], self.strike(exercise_id, repetition)
+            stroke = play_shot(self.round, club, strike, ahead, putting=self._putting)
         self.round = stroke.after
         return GolfOutcome(stroke.shot, stroke)
 

@@ -4,9 +4,9 @@ from dataclasses import dataclass
 from typing import ClassVar, TypeAlias
 
 from myolinks.games.clubs import club_for
-from myolinks.games.strikes import strike_of
+from myolinks.games.strikes import range_factor, strike_of
 from myolinks.golf.round import Round, Stroke
-from myolinks.golf.shot import Shot, hit
+from myolinks.golf.shot import Shot, Strike, hit
 from myolinks.therapy.config import SessionConfig
 from myolinks.therapy.events import Event, Played
 from myolinks.therapy.prescription import Prescription
@@ -44,6 +44,7 @@ class GolfGame:
     def __init__(self, config: SessionConfig, carried: GameConfig) -> None:
         self.round: Round | None = None
         self.clubs = {each.exercise: club_for(each) for each in config.prescription.assignments}
+        self._gains = {name: baseline.gain for name, baseline in config.baselines.items()}
 
     @classmethod
     def is_offered(cls, prescription: Prescription) -> bool:
@@ -53,4 +54,11 @@ class GolfGame:
         return Reach
 
     def play(self, exercise_id: str, repetition: ScoredRepetition) -> GolfOutcome:
-        return GolfOutcome(hit(self.clubs[exercise_id], strike_of(repetition.score)))
+        return GolfOutcome(hit(self.clubs[exercise_id], self.strike(exercise_id, repetition)))
+
+    def strike(self, exercise_id: str, repetition: ScoredRepetition) -> Strike:
+        """Return a full swing's strike, which reaches further as the leg recovers."""
+        return strike_of(repetition.score, self.range_factor(exercise_id))
+
+    def range_factor(self, exercise_id: str) -> float:
+        return range_factor(self._gains.get(exercise_id, 0.0))

@@ -53,7 +53,7 @@ def play_shot(
     hole, ball = before.hole, before.ball
     footing = 1.0 if before.lie in (Lie.TEE, Lie.FAIRWAY, Lie.GREEN) else _OFF_FAIRWAY
     shot = approach(club, strike, before.to_pin_m, footing)
-    if before.to_pin_m <= range_m(club):
+    if before.to_pin_m <= range_m(club) * strike.range_factor:
         end = _towards(ball, hole.pin, shot)
     else:
         # Aimed back at the centre line, so that one miss never leads to the next.

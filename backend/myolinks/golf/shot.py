@@ -37,7 +37,7 @@ _FLIGHTS = {
 
 
 def range_m(club: Club) -> float:
-    """How far a perfect strike sends the ball."""
+    """Return how far a perfect strike sends the ball, before any recovery."""
     return _FLIGHTS[club].range_m
 
 
@@ -45,6 +45,7 @@ def range_m(club: Club) -> float:
 class Strike:
     power: float  # 0 to 1
     error: float  # 0 is straight, -1 the worst miss to the left and 1 to the right
+    range_factor: float = 1.0  # how many times its usual range the club reaches
 
 
 @dataclass(frozen=True)
@@ -63,14 +64,17 @@ class Shot:
 
 
 def hit(club: Club, strike: Strike) -> Shot:
-    """A full shot on the driving range."""
-    return _shot(club, range_m(club) * _share(strike), range_m(club), strike.error)
+    """Hit a full shot on the driving range."""
+    return _shot(
+        club, range_m(club) * strike.range_factor * _share(strike), range_m(club), strike.error
+    )
 
 
 def approach(club: Club, strike: Strike, to_pin_m: float, footing: float) -> Shot:
     """The golfer judges the distance, so that more effort never flies past the pin."""
     share = _share(strike)
-    distance_m = min(range_m(club) * footing * share, to_pin_m * (0.975 - (1 - share) ** 2))
+    farthest_m = range_m(club) * strike.range_factor * footing
+    distance_m = min(farthest_m * share, to_pin_m * (0.975 - (1 - share) ** 2))
     return _shot(club, distance_m, min(range_m(club), to_pin_m), strike.error)
 
 

@@ -45,7 +45,8 @@ def score_recording(
         )
     else:
         notes += [
-            f"The {m.label} stays at rest and is not scored." for m in found.calibration.faint
+            f"The {m.label} is silent or faint, which lowers every score."
+            for m in found.calibration.faint
         ]
     muscles = channel_map.muscles
     notes += [

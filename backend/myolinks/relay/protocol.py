@@ -21,6 +21,16 @@ class Pairing(BaseModel):
     name: str = Field(max_length=100, pattern=r"^[^\x00]*$")
 
 
+class BaselineRestart(BaseModel):
+    """A row of `baseline_restarts`. A station of format 0003 ignores these."""
+
+    model_config = ConfigDict(from_attributes=True)
+
+    id: UUID
+    starts_at: AwareDatetime
+    sites: dict[str, Any] | None
+
+
 class RosterPatient(BaseModel):
     id: UUID
     name: str
@@ -31,6 +41,7 @@ class RosterPatient(BaseModel):
     version: int
     prescription: dict[str, Any]
     photo_ids: list[UUID] = []
+    baseline_restarts: list[BaselineRestart] = []
 
 
 class Paired(BaseModel):

@@ -50,7 +50,13 @@ class Lsl:
         # The convention for EMG in this protocol is microvolts.
         self._uv_per_unit = np.array([microvolts_in(unit) or 1 for unit in units])
         self._rate_hz = info.nominal_srate()
-        stream = device_stream(f"LSL {self._name}", self._rate_hz, names, self._options.envelope)
+        stream = device_stream(
+            f"LSL {self._name}",
+            self._rate_hz,
+            names,
+            self._options.envelope,
+            gain=self._options.unit,
+        )
         self._gaps = StampGaps(self._rate_hz)
         return stream
 

@@ -14,7 +14,7 @@ from scipy import signal
 
 from myolinks.emg.filters import StreamFilter
 from myolinks.emg.samples import Samples
-from myolinks.sources.nidaq_settings import FILE_NAME, NidaqSettings
+from myolinks.sources.nidaq_settings import BOARD_GAIN, FILE_NAME, NidaqSettings
 from myolinks.sources.source import BLOCK_S, Block, Origin, SourceError, Stream
 
 # The boards pass up to 2 kHz, which would fold into the band at 1 kHz. So take the fastest of these
@@ -117,7 +117,9 @@ class Nidaq:
         self._n_blocks, self._lead = 0, 0.0
         muscles = tuple(sensor.muscle for sensor in settings.sensors)
         name, names = f"NI {' and '.join(cards)}", tuple(inputs[: len(muscles)])
-        return Stream(name, Origin.DEVICE, rates_hz[0] / self._factor, muscles, names)
+        gains = [sensor.gain for sensor in settings.sensors]
+        gain = "" if set(gains) == {BOARD_GAIN} else ",".join(f"{each:g}" for each in gains)
+        return Stream(name, Origin.DEVICE, rates_hz[0] / self._factor, muscles, names, gain=gain)
 
     def read(self) -> Block:
         while self._n_blocks < _SETTLING_BLOCKS:

@@ -14,6 +14,7 @@ from myolinks.errors import MyolinksError, first_problem
 FILE_NAME = "nidaq.toml"
 MOST_SENSORS = 32
 _INPUT = r"([\w-]+/)?ai\d+"  # on the first card, unless it names another
+BOARD_GAIN = 2500.0
 
 
 class Sensor(BaseModel):
@@ -21,7 +22,7 @@ class Sensor(BaseModel):
 
     muscle: Muscle | None = None
     input: str = Field(pattern=f"^{_INPUT}$")
-    gain: float = Field(2500, gt=0)
+    gain: float = Field(BOARD_GAIN, gt=0)
 
 
 class NidaqSettings(BaseSettings):

@@ -62,7 +62,12 @@ class SerialPort:
             names = self._learn_columns()
             # Measure the rate only once, so that a session can go on after a reconnection.
             rate_hz = self._rate_hz or self._measure_rate()
-            stream = device_stream(f"Serial {self._name}", rate_hz, names, self._options.envelope)
+            options = self._options
+            scale = options.model_dump(include={"bits", "volts", "gain"}, exclude_defaults=True)
+            gain = ",".join(f"{name}={value:g}" for name, value in scale.items())
+            stream = device_stream(
+                f"Serial {self._name}", rate_hz, names, options.envelope, gain=gain
+            )
         except SourceError:
             self.close()
             raise

@@ -41,6 +41,7 @@ class Stream:
     names: tuple[str, ...] = ()  # of the channels, where the device has any
     sides: tuple[Side | None, ...] = ()  # where that is known
     enveloped: bool = False  # the device rectifies and smooths
+    gain: str = ""  # the settings that scale its samples, where they are not the defaults
 
     def muscles_on(self, side: Side) -> tuple[Muscle | None, ...]:
         """Return the muscle of each channel, with None for those on the other leg."""
@@ -55,6 +56,7 @@ def device_stream(
     names: Sequence[str],
     enveloped: bool = False,
     origin: Origin = Origin.DEVICE,
+    gain: str = "",
 ) -> Stream:
     """Describe a device that names its channels, reading muscles from the names where it can."""
     if not LOWEST_RATE_HZ <= rate_hz <= HIGHEST_RATE_HZ:
@@ -66,7 +68,7 @@ def device_stream(
         raise SourceError(f"{name} has more than {_MOST_CHANNELS} channels; send fewer.")
     sites = [site_named(each) for each in names]
     muscles, sides = tuple(s.muscle for s in sites), tuple(s.side for s in sites)
-    return Stream(name[:200], origin, rate_hz, muscles, tuple(names), sides, enveloped)
+    return Stream(name[:200], origin, rate_hz, muscles, tuple(names), sides, enveloped, gain)
 
 
 @dataclass(frozen=True)

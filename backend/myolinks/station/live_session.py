@@ -127,5 +127,5 @@ class LiveSession:
                 # A repetition that was already under way still had the old lines.
                 if event.repetition.task.challenge.revision == self.session.difficulty.revision:
                     self.told = None
-            elif isinstance(event, Calibrated):
+            elif isinstance(event, Calibrated) and not event.calibration.from_play:
                 self.told = None

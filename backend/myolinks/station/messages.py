@@ -56,6 +56,7 @@ class Slider(Message):
     muscle: Muscle
     watched: bool
     line: float | None  # None until there is a benchmark
+    faint: bool = False  # a target that is near its rest, whose slider is scaled to show a flicker
 
 
 class Band(Message):
@@ -142,6 +143,8 @@ class SessionView(Message):
     free_line: float | None  # in free play, which has one bar
     notice: Notice | None
     displaced: Displacement | None = None  # what the warm-up suggests of the sensors
+    low_warm_up: bool = False  # today's lines come from earlier days
+    range_factor: float = 1  # how many times their first range the clubs reach
     tiring: bool
     assessing: bool
     told: TherapistChange | None  # what the therapist has changed since the last shot

@@ -6,6 +6,7 @@ from myolinks.games.game import GolfSession
 from myolinks.recognition.displacement import Displacement, displacement
 from myolinks.recognition.signatures import Signature
 from myolinks.therapy.session import Phase
+from myolinks.therapy.warm_up import Retry
 
 _WARNED_FOR = 2  # shots
 
@@ -20,7 +21,7 @@ class MovedSensorWarning:
         """Return the warning, which lasts from an exercise's warm-up until its first few shots."""
         step, exercise = session.step, session.exercise
         if session.phase is Phase.CALIBRATION:
-            today = session.warm_up.unheard
+            today = session.warm_up.suspect
         else:
             is_new = step.warms_up and session.schedule.repetitions_done < _WARNED_FOR
             today = exercise.calibration.signature if exercise and is_new else None
@@ -30,4 +31,5 @@ class MovedSensorWarning:
             self._judged = today, displacement(today, self._earlier.get(step.exercise.id, ()))
         found = self._judged[1]
         # Where no target has moved, the patient may simply not have begun.
-        return None if exercise is None and found and found.kind == "moved" else found
+        not_begun = exercise is None and session.warm_up.retry is Retry.NO_EFFORT
+        return None if not_begun and found and found.kind == "moved" else found

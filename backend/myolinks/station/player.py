@@ -2,18 +2,23 @@
 
 import uuid
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from sqlalchemy import orm
 
-from myolinks.emg.muscles import Side
+from myolinks.emg.muscles import Muscle, Side
 from myolinks.errors import MyolinksError
 from myolinks.sources.source import Stream
+from myolinks.store.activations import device_of
 from myolinks.store.history import History, history_of
 from myolinks.store.patients import Prescribed, current_prescription
 from myolinks.store.photos import Photo, photos_of
-from myolinks.therapy.channel_map import lacking
+from myolinks.store.recovery import Stretch, count_restarts
+from myolinks.therapy.baseline import Baseline
+from myolinks.therapy.channel_map import lacking, map_channels
 from myolinks.therapy.config import SessionConfig
+from myolinks.therapy.prescription import Assignment
+from myolinks.therapy.recovery.estimates import baseline_of
 
 
 class WrongLegError(MyolinksError):
@@ -49,9 +54,25 @@ class Player:
             muscles,
             self.history.difficulties,
             self.history.signatures,
+            {} if assessed_side else self._baselines(playable, stream, muscles),
             assessed_side,
             stream.enveloped,
+            stream.gain,
         )
+
+    def _baselines(
+        self, assignments: Sequence[Assignment], stream: Stream, muscles: Sequence[Muscle | None]
+    ) -> dict[str, Baseline]:
+        history, side = self.history, self.prescribed.prescription.side
+        device = device_of(stream.origin, stream.name, stream.rate_hz, stream.gain)
+        baselines = {}
+        for assignment in assignments:
+            name, mapped = assignment.exercise, map_channels(assignment.tailored(), muscles)
+            stretch = Stretch(device, side, count_restarts(history.restarts, mapped.muscles))
+            baseline = baseline_of(history.exercise_days.get(name, []), stretch, mapped.targets)
+            last = history.last_calibrations.get(name)
+            baselines[name] = replace(baseline, template=last.own_template if last else {})
+        return baselines
 
 
 def load_player(db: orm.Session, patient_id: uuid.UUID) -> Player:

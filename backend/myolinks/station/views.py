@@ -19,6 +19,7 @@ from myolinks.station import messages as view
 from myolinks.station.live_session import LiveSession
 from myolinks.station.player import Player
 from myolinks.store.preferences import Preferences
+from myolinks.therapy.benchmarks import is_magnified
 from myolinks.therapy.detection.trial_finder import TRIALS
 from myolinks.therapy.feedback import SliderReading
 from myolinks.therapy.matchers import ANY_EXERCISE_LINE
@@ -26,6 +27,7 @@ from myolinks.therapy.ratings import PAIN_TO_REPORT, Question
 from myolinks.therapy.session import Phase
 from myolinks.therapy.sliders import shows_sliders, slider_muscles
 from myolinks.therapy.steps import Step, steps_of
+from myolinks.therapy.tasks.reach import flicker_line
 
 _RECENT_DAYS = 42
 
@@ -86,6 +88,8 @@ def session_view(live: LiveSession) -> view.SessionView:
         notice=notice
         and view.Notice(reason=notice.reason, recognised=notice.recognised, end_s=notice.end_s),
         displaced=displaced,
+        low_warm_up=bool(session.exercise and session.exercise.calibration.low_warm_up),
+        range_factor=round(live.game.range_factor(step.exercise.id), 3),
         tiring=session.set_play.tiring,
         assessing=session.config.assessed_side is not None,
         told=live.told,
@@ -141,12 +145,16 @@ def _sensors(
 
 
 def _sliders(session: GolfSession) -> list[view.Slider]:
-    challenge = session.task.challenge
+    challenge, exercise = session.task.challenge, session.exercise
+    targets = {each.muscle: each for each in exercise.calibration.targets} if exercise else {}
     sliders = []
     for muscle in slider_muscles(session):
-        watched = muscle is session.step.channel_map.watched
-        line = session.exercise and (challenge.ceiling if watched else challenge.line)
-        sliders.append(view.Slider(muscle=muscle, watched=watched, line=line))
+        watched, target = muscle is session.step.channel_map.watched, targets.get(muscle)
+        line = None if exercise is None else challenge.ceiling if watched else challenge.line
+        if exercise and target and muscle in exercise.calibration.faint:
+            line = flicker_line(target)
+        faint = target is not None and is_magnified(target)
+        sliders.append(view.Slider(muscle=muscle, watched=watched, line=line, faint=faint))
     return sliders
 
 

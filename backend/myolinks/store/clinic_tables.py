@@ -5,7 +5,7 @@ from datetime import date, datetime
 from typing import Any
 
 from sqlalchemy import Index, UniqueConstraint
-from sqlalchemy.orm import Mapped
+from sqlalchemy.orm import Mapped, mapped_column
 
 from myolinks.store.rows import Row, owner
 
@@ -78,6 +78,10 @@ class TallyRow(Row):
     relax_s: Mapped[float | None]
     wobble_percent: Mapped[float | None]
     effort_uv: Mapped[float | None]
+    rules: Mapped[int | None] = mapped_column(index=True)  # None until an old tally is made again
+    side: Mapped[str | None]
+    device: Mapped[str | None]
+    activation: Mapped[dict[str, Any] | None]  # None without a full effort
 
 
 class PatientStatusRow(Row):

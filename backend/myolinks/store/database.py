@@ -10,12 +10,13 @@ from alembic import command
 from alembic.config import Config
 from alembic.migration import MigrationContext
 from alembic.script import ScriptDirectory
-from sqlalchemy import URL, Connection, Engine, create_engine, event, make_url, orm
+from sqlalchemy import URL, Connection, Engine, create_engine, event, make_url, orm, select
 from sqlalchemy.exc import ArgumentError, DBAPIError
 
 from myolinks.assets import MIGRATIONS
 from myolinks.errors import MyolinksError
-from myolinks.store.derived import update_totals
+from myolinks.store.clinic_tables import TallyRow
+from myolinks.store.derived import remake_old_tallies, update_totals
 from myolinks.store.outbox import enqueue
 from myolinks.store.rows import Row
 
@@ -71,8 +72,11 @@ class Database:
                     connection.connection.cursor().execute("PRAGMA foreign_keys = OFF")
                 with connection.begin():
                     self._migrate(connection, upgrade=upgrade)
-        finally:
             self.close()  # Later connections are new ones, with their keys enforced.
+            if upgrade:
+                self._remake_old_tallies()
+        finally:
+            self.close()
 
     @contextmanager
     def reading(self) -> Iterator[orm.Session]:
@@ -125,6 +129,14 @@ class Database:
 
     def close(self) -> None:
         self.engine.dispose()
+
+    def _remake_old_tallies(self) -> None:
+        """Work in small transactions, so that a start that is cut short goes on at the next."""
+        with self.reading() as db:
+            remaining = db.scalar(select(TallyRow.id).filter_by(rules=None).limit(1)) is not None
+        while remaining:
+            with self.writing() as db:
+                remaining = remake_old_tallies(db)
 
     def _migrate(self, connection: Connection, *, upgrade: bool) -> None:
         config = Config(attributes={"connection": connection})

@@ -5,13 +5,12 @@ from collections.abc import Collection, Sequence
 
 from sqlalchemy import BindParameter, Float, bindparam, case, delete, func, insert, orm, select
 
+from myolinks.store.activations import IS_FULL_EFFORT, activations, session_facts
 from myolinks.store.clinic_tables import PatientStatusRow, TallyRow
 from myolinks.store.rows import Row
 from myolinks.store.schema import METADATA
 from myolinks.store.tables import FaultRow, RatingRow, RepetitionRow, SessionRow
-from myolinks.therapy.tasks import TASKS
 
-IS_FULL_EFFORT = RepetitionRow.task.in_([kind for kind in TASKS if TASKS[kind].full_effort])
 _MEANS = {
     "success_percent": case((RepetitionRow.success, 100.0), else_=0.0),
     **{
@@ -22,6 +21,7 @@ _MEANS = {
         )
     },
 }
+_REMADE_AT_ONCE = 200
 MEASURES = tuple(_MEANS)
 # Built once: a busy clinic runs these many times a second.
 _SESSIONS: BindParameter[list[uuid.UUID]] = bindparam("sessions", expanding=True)
@@ -63,9 +63,26 @@ def update_session_totals(
     if touched:
         db.execute(_FORGET, {"sessions": list(touched)})
     if played:
-        tallies = db.execute(_SUMS, {"sessions": list(played)}).mappings().all()
+        facts, found = session_facts(db, played), activations(db, played)
+        tallies = [
+            {
+                **each,
+                **facts[each["session_id"]],
+                "activation": found.get((each["session_id"], each["exercise"])),
+            }
+            for each in db.execute(_SUMS, {"sessions": list(played)}).mappings()
+        ]
         db.execute(_UNTALLY, {"sessions": list(played)})
-        db.execute(insert(METADATA.tables["tallies"]), [dict(each) for each in tallies])
+        if tallies:
+            db.execute(insert(METADATA.tables["tallies"]), tallies)
+
+
+def remake_old_tallies(db: orm.Session) -> bool:
+    """Make some tallies of format 0003 again, with their activation. Return whether any was."""
+    old = select(TallyRow.session_id).where(TallyRow.rules.is_(None)).limit(_REMADE_AT_ONCE)
+    session_ids = set(db.scalars(old))
+    update_session_totals(db, session_ids, session_ids)
+    return bool(session_ids)
 
 
 def forget_status(db: orm.Session, patient_id: uuid.UUID) -> None:

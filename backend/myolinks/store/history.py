@@ -2,16 +2,18 @@
 
 from dataclasses import dataclass
 from datetime import date
+from typing import Any
 
-from sqlalchemy import ColumnElement, func, orm, select
+from sqlalchemy import ColumnElement, Select, func, orm, select
 
 from myolinks.golf.round import Round
 from myolinks.golf.shot import Club
 from myolinks.recognition.signatures import Signature
-from myolinks.store.derived import IS_FULL_EFFORT
+from myolinks.store.activations import IS_FULL_EFFORT
 from myolinks.store.imports import IMPORTED
 from myolinks.store.patients import Prescribed
-from myolinks.store.recorder import CALIBRATION, ROUND
+from myolinks.store.recovery import Restart, days_by_exercise, restarts_of
+from myolinks.store.stored_json import CALIBRATION, ROUND
 from myolinks.store.tables import (
     CalibrationRow,
     PatientRow,
@@ -19,6 +21,8 @@ from myolinks.store.tables import (
     RepetitionRow,
     SessionRow,
 )
+from myolinks.therapy.calibration import Calibration
+from myolinks.therapy.recovery.days import Day
 
 _RECENT_CALIBRATIONS = 60
 _SIGNATURES_OF_EACH = 5
@@ -35,6 +39,9 @@ class History:
     round: Round | None
     difficulties: dict[str, float]
     recent_signatures: dict[str, list[Signature]]  # by exercise, the newest first
+    last_calibrations: dict[str, Calibration]  # by exercise
+    exercise_days: dict[str, list[Day]]  # without imported recordings
+    restarts: list[Restart]
 
     @property
     def signatures(self) -> dict[str, Signature]:
@@ -43,7 +50,7 @@ class History:
 
 def history_of(db: orm.Session, prescribed: Prescribed) -> History:
     own = (RepetitionRow.session_id == SessionRow.id) & _played_by(prescribed)
-    zone = db.get_one(PatientRow, prescribed.patient_id).zone
+    patient = db.get_one(PatientRow, prescribed.patient_id)
     starts = db.scalars(select(SessionRow.created_at).where(own).distinct())
     totals = select(
         func.count(), func.max(RepetitionRow.score), func.min(RepetitionRow.round_total)
@@ -54,7 +61,7 @@ def history_of(db: orm.Session, prescribed: Prescribed) -> History:
     rounds = select(RepetitionRow.round).where(own, RepetitionRow.round.is_not(None))
     last_round = db.scalar(rounds.order_by(*_NEWEST_FIRST).limit(1))
     return History(
-        days=tuple(sorted({start.astimezone(zone).date() for start in starts})),
+        days=tuple(sorted({start.astimezone(patient.zone).date() for start in starts})),
         shots=shots,
         longest_m={Club(club): distance_m for club, distance_m in db.execute(longest)},
         best_score=best_score,
@@ -62,6 +69,9 @@ def history_of(db: orm.Session, prescribed: Prescribed) -> History:
         round=ROUND.validate_python(last_round) if last_round else None,
         difficulties=_difficulties(db, prescribed, own),
         recent_signatures=_signatures(db, prescribed),
+        last_calibrations=_last_calibrations(db, prescribed),
+        exercise_days=days_by_exercise(db, patient, leave_out=IMPORTED),
+        restarts=restarts_of(db, patient.id),
     )
 
 
@@ -70,14 +80,29 @@ def _played_by(prescribed: Prescribed) -> ColumnElement[bool]:
     return (SessionRow.patient_id == prescribed.patient_id) & (SessionRow.origin != IMPORTED)
 
 
-def _signatures(db: orm.Session, prescribed: Prescribed) -> dict[str, list[Signature]]:
-    query = (
+def _calibrations(prescribed: Prescribed) -> Select[str, dict[str, Any]]:
+    """Select the weak leg's calibrations, the newest first."""
+    return (
         select(CalibrationRow.exercise, CalibrationRow.content)
         .join(SessionRow)
         .where(_played_by(prescribed), SessionRow.assessed_side.is_(None))
         .where(SessionRow.setup["prescription"]["side"].as_string() == prescribed.prescription.side)
         .order_by(SessionRow.created_at.desc(), CalibrationRow.time_s.desc())
     )
+
+
+def _last_calibrations(db: orm.Session, prescribed: Prescribed) -> dict[str, Calibration]:
+    found = {}
+    for name in {each.exercise for each in prescribed.prescription.assignments}:
+        query = _calibrations(prescribed).where(CalibrationRow.exercise == name)
+        if last := db.execute(query.limit(1)).first():
+            found[name] = CALIBRATION.validate_python(last.content)
+    return found
+
+
+def _signatures(db: orm.Session, prescribed: Prescribed) -> dict[str, list[Signature]]:
+    from_play = CalibrationRow.content["from_play"].as_boolean()
+    query = _calibrations(prescribed).where(from_play.is_not(True))
     found: dict[str, list[Signature]] = {}
     for name, content in db.execute(query.limit(_RECENT_CALIBRATIONS)):
         if len(found.setdefault(name, [])) < _SIGNATURES_OF_EACH:

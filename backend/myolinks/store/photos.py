@@ -10,7 +10,9 @@ from uuid import UUID
 from sqlalchemy import delete, orm, select
 
 from myolinks.emg.muscles import Muscle, Side
-from myolinks.store.tables import PhotoRow
+from myolinks.store.derived import forget_status
+from myolinks.store.rows import now
+from myolinks.store.tables import BaselineRestartRow, PhotoRow
 
 
 @dataclass(frozen=True)
@@ -49,12 +51,15 @@ def add_photo(
     marks: Sequence[Mark],
     picture: bytes,
 ) -> None:
-    """Store a photo, and delete any whose marks have now all been replaced.
+    """Store a photo, which starts a new stretch of the baseline for the muscles that it marks.
 
-    No page would show such a photo, so nobody could remove it later.
+    Delete any photo whose marks have now all been replaced: no page would show it, so nobody could
+    remove it later.
     """
     places = {each.muscle.value: [each.x, each.y] for each in marks}
     db.add(PhotoRow(patient_id=patient_id, side=side, origin=origin, marks=places, picture=picture))
+    db.add(BaselineRestartRow(patient_id=patient_id, starts_at=now(), sites=places))
+    forget_status(db, patient_id)
     db.flush()
     shown = [each.id for each in photos_of(db, patient_id, side)]
     unseen = delete(PhotoRow).filter_by(patient_id=patient_id, side=side)

@@ -6,14 +6,13 @@ from dataclasses import asdict
 
 import numpy as np
 from numpy.typing import NDArray
-from pydantic import TypeAdapter
 
 from myolinks.emg.samples import Samples
 from myolinks.games.game import GameConfig, GolfEvent, PlayedShot
-from myolinks.golf.round import Round
 from myolinks.store.packing import pack
 from myolinks.store.patients import Prescribed
 from myolinks.store.rows import Row
+from myolinks.store.stored_json import CALIBRATION, COMMAND, GAME_CONFIG, ROUND, SESSION_CONFIG
 from myolinks.store.tables import (
     CalibrationRow,
     CommandRow,
@@ -25,17 +24,9 @@ from myolinks.store.tables import (
     SetAsideRow,
     SignalChunkRow,
 )
-from myolinks.therapy.calibration import Calibration
 from myolinks.therapy.commands import Command, Revise
-from myolinks.therapy.config import SessionConfig
+from myolinks.therapy.config import SCORING_RULES, SessionConfig
 from myolinks.therapy.events import Calibrated, Faulted, Finished, Played, SetAside
-
-# The column `setup` holds the fields of both.
-SESSION_CONFIG = TypeAdapter(SessionConfig)
-GAME_CONFIG = TypeAdapter(GameConfig)
-COMMAND: TypeAdapter[Command] = TypeAdapter(Command)
-CALIBRATION = TypeAdapter(Calibration)
-ROUND = TypeAdapter(Round)
 
 _CHUNK_S = 5
 
@@ -67,7 +58,8 @@ class Recorder:
                 origin=origin,
                 source=source,
                 setup=SESSION_CONFIG.dump_python(config, mode="json")
-                | GAME_CONFIG.dump_python(game_config, mode="json"),
+                | GAME_CONFIG.dump_python(game_config, mode="json")
+                | {"rules": SCORING_RULES},
                 assessed_side=config.assessed_side,
             )
         ]

@@ -9,8 +9,8 @@ from myolinks.games import new_game
 from myolinks.games.game import GolfEvent, PlayedShot
 from myolinks.store.imports import IMPORTED, events_of
 from myolinks.store.packing import unpack
-from myolinks.store.recorder import COMMAND, GAME_CONFIG, SESSION_CONFIG
 from myolinks.store.sessions import read_signal
+from myolinks.store.stored_json import COMMAND, GAME_CONFIG, SESSION_CONFIG
 from myolinks.store.tables import CommandRow, SessionRow, SignalChunkRow
 from myolinks.therapy.analysis import analyze
 from myolinks.therapy.channel_map import map_channels

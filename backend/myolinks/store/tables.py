@@ -60,6 +60,17 @@ class PhotoRow(Row):
     picture: Mapped[bytes] = mapped_column(deferred=True)  # JPEG
 
 
+class BaselineRestartRow(Row):
+    """The start of a new stretch of a patient's baseline. It is sent to their stations."""
+
+    __tablename__ = "baseline_restarts"
+
+    patient_id: Mapped[uuid.UUID] = owner("patients", index=True)
+    starts_at: Mapped[datetime]
+    sites: Mapped[dict[str, Any] | None]  # a photo's marks, by muscle; None stands for all muscles
+    author: Mapped[str | None]  # None where a photo made it
+
+
 class SessionRow(Row):
     __tablename__ = "sessions"
     __table_args__ = (Index(None, "patient_id", "created_at"),)
@@ -164,6 +175,8 @@ class RepetitionRow(Row):
     median_hz: Mapped[float]
     effort_uv: Mapped[float]
     muscles: Mapped[dict[str, Any]]  # each one's onset and peaks
+    # What the baseline takes from it. For a row of format 0003, its envelopes tell.
+    amplitudes: Mapped[dict[str, Any] | None]
     envelope_start_s: Mapped[float]
     # packed: 50 rows a second, in the order of the calibration's muscles
     envelopes: Mapped[bytes] = mapped_column(deferred=True)

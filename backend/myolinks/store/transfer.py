@@ -7,9 +7,10 @@ from pydantic import AwareDatetime, BaseModel, ConfigDict, Field, TypeAdapter, c
 from sqlalchemy import JSON, Column, Table
 
 from myolinks.games import GAMES
-from myolinks.store.recorder import CALIBRATION, COMMAND, GAME_CONFIG, SESSION_CONFIG
 from myolinks.store.rows import UtcTime
 from myolinks.store.schema import METADATA
+from myolinks.store.stored_json import CALIBRATION, COMMAND, GAME_CONFIG, SESSION_CONFIG
+from myolinks.therapy.measures import Amplitudes
 from myolinks.therapy.tasks import TASKS
 
 # Each may refer to those before it.
@@ -24,6 +25,7 @@ _CONTENTS: dict[str, tuple[str, TypeAdapter[Any]]] = {
     "sessions": ("setup", SESSION_CONFIG),
     "calibrations": ("content", CALIBRATION),
     "commands": ("content", COMMAND),
+    "repetitions": ("amplitudes", TypeAdapter(Amplitudes | None)),
 }
 # What any database can hold.
 _BOUNDED: dict[type, object] = {

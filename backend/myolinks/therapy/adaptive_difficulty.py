@@ -56,6 +56,7 @@ class AdaptiveDifficulty:
         )
         # These are one staircase, until a change for this session alone parts them.
         self._lasting = self._played
+        self._held: dict[str, float] = {}
 
     def of(self, exercise_id: str) -> int:
         """Return the difficulty to play at."""
@@ -63,7 +64,11 @@ class AdaptiveDifficulty:
 
     def to_carry(self, exercise_id: str) -> float:
         """Return the difficulty for the next session to start from, with its fraction."""
-        return self._lasting.of(exercise_id)
+        return self._held.get(exercise_id, self._lasting.of(exercise_id))
+
+    def carry_no_further(self, exercise_id: str) -> None:
+        """Let the rest of this session leave no mark on an exercise's next one."""
+        self._held[exercise_id] = self.to_carry(exercise_id)
 
     def learn(self, exercise_id: str, *, success: bool) -> None:
         if self.adaptive:
@@ -74,7 +79,7 @@ class AdaptiveDifficulty:
         if change.difficulty is not None:
             self._played = self._played.restarted(change.difficulty)
             if not change.this_session_only:
-                self._lasting = self._played
+                self._lasting, self._held = self._played, {}
         if change.sensitivity is not None:
             self.sensitivity = change.sensitivity
         if change.adaptive is not None:

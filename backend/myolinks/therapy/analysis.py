@@ -8,11 +8,12 @@ from myolinks.emg.frames import SignalPath
 from myolinks.emg.inspection import FaultSpan, fault_spans
 from myolinks.emg.quality import Fault
 from myolinks.emg.samples import Samples
-from myolinks.therapy.calibration import Calibration, calibrate
+from myolinks.therapy.calibration import Calibration
 from myolinks.therapy.channel_map import ChannelMap
 from myolinks.therapy.detection.bursts import movement_of
 from myolinks.therapy.detection.survey import survey
 from myolinks.therapy.difficulty import Challenge
+from myolinks.therapy.reference import calibrate_on
 from myolinks.therapy.repetitions import ScoredRepetition, score_burst
 from myolinks.therapy.tasks.reach import Reach
 
@@ -54,7 +55,7 @@ def analyze(
         found = survey(frames, channel_map.columns(channel_map.targets), rate_hz)
         bursts = [*found.bursts, found.unfinished] if found.unfinished else found.bursts
         if bursts:
-            calibration = calibrate(channel_map, found.rest_uv, bursts)
+            calibration = calibrate_on(channel_map, found.rest_uv, bursts)
             movement = movement_of(channel_map.columns(channel_map.targets), found.rest_uv, bursts)
             repetitions = [
                 score_burst(burst, movement, channel_map, calibration, Reach(challenge), rate_hz)

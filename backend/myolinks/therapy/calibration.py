@@ -1,8 +1,8 @@
-"""What a warm-up measures: a benchmark for each muscle, and a template of the movement."""
+"""What a repetition is measured against: a benchmark for each muscle, and a template."""
 
-from collections.abc import Sequence
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from functools import cached_property
+from statistics import median
 
 import numpy as np
 
@@ -12,33 +12,41 @@ from myolinks.emg.samples import Samples
 from myolinks.recognition.signatures import Signature
 from myolinks.therapy.channel_map import ChannelMap
 from myolinks.therapy.detection.bursts import Burst
-from myolinks.therapy.detection.trial_finder import TRIALS
-from myolinks.therapy.prescription import Template
-from myolinks.therapy.shapes import outline
 
-# Under this many times its rest, a target's envelope is mostly noise and cannot be scored.
-_FAINT = 1.4
-# A watched muscle that was quiet in the trials has no scale of its own, so it borrows this share
-# of the targets'.
-_LEAST_WATCHED_SPAN = 0.3
+Shape = tuple[tuple[float, ...], ...]  # (points, targets), each target peaking at 1
+
+# Noise alone holds up to this many times its rest for half a second.
+NOISE_REACHES = 1.25
 
 
 @dataclass(frozen=True)
 class Benchmark:
-    """One muscle's levels at rest and in the calibration trials."""
+    """One muscle's amplitudes at level 0 and at level 1."""
 
     muscle: Muscle
     rest_uv: float
     effort_uv: float
 
+    @property
+    def span_uv(self) -> float:
+        return self.effort_uv - self.rest_uv
+
 
 @dataclass(frozen=True)
 class Calibration:
+    """Today's reference for one exercise. It is stored, so the fields keep their names."""
+
     targets: tuple[Benchmark, ...]
     watched: Benchmark | None
-    template: tuple[tuple[float, ...], ...]  # (points, targets)
-    signature: Signature
-    faint: tuple[Muscle, ...] = ()  # targets that stayed at rest, and so are not scored
+    template: Shape
+    signature: Signature  # what every sensor read in the warm-up
+    # These targets are too near their rest for a line, and are scored by any flicker. The first
+    # scoring rules left them out of `targets`.
+    faint: tuple[Muscle, ...] = ()
+    low_warm_up: bool = False
+    from_play: bool = False  # it replaces the warm-up's, since play showed more
+    best_template: Shape | None = None  # the patient's own, where `template` is a chosen one
+    second_waits: bool = False  # the second target must start after the first
 
     @property
     def benchmarks(self) -> tuple[Benchmark, ...]:
@@ -48,62 +56,50 @@ class Calibration:
     def muscles(self) -> tuple[Muscle, ...]:
         return tuple(benchmark.muscle for benchmark in self.benchmarks)
 
+    @cached_property
+    def clear(self) -> list[int]:
+        """The columns of the targets that are not faint. There is always one."""
+        return [n for n, each in enumerate(self.targets) if each.muscle not in self.faint]
+
+    @property
+    def own_template(self) -> dict[Muscle, tuple[float, ...]]:
+        """The patient's best shape so far, by target, for the next session's baseline."""
+        curves = zip(*(self.best_template or self.template), strict=True)
+        return dict(zip((each.muscle for each in self.targets), curves, strict=True))
+
+    def trial_uv(self, muscle: Muscle) -> float:
+        """Return a muscle's median amplitude in the warm-up's trials."""
+        return median(trial[muscle] for trial in self.signature.trials_uv)
+
     def activation(self, envelope_uv: Samples) -> Samples:
         """Return 0 at rest and 1 at the benchmark. The last axis is in the order of `muscles`."""
-        rest_uv, effort_uv = self._levels_uv
+        rest_uv, span_uv = self._scales_uv
         # Not capped at 1: passing the benchmark is the progress that we want to see.
-        return np.asarray(np.maximum(envelope_uv - rest_uv, 0) / (effort_uv - rest_uv))
+        return np.asarray(np.maximum(envelope_uv - rest_uv, 0) / span_uv)
+
+    def amplitudes_uv(self, levels: Samples) -> Samples:
+        """Turn levels back into amplitudes, which no warm-up has scaled."""
+        rest_uv, span_uv = self._scales_uv
+        return np.asarray(rest_uv + levels * span_uv)
+
+    def co_contraction(self, amplitudes_uv: Samples) -> float | None:
+        """Return the watched muscle's rise over its noise, divided by the targets' mean rise."""
+        if self.watched is None:
+            return None
+        rest_uv = self._scales_uv[0]
+        return co_contraction(amplitudes_uv[:-1], rest_uv[:-1], amplitudes_uv[-1], rest_uv[-1])
 
     @cached_property
-    def _levels_uv(self) -> Samples:
-        return np.array([(mark.rest_uv, mark.effort_uv) for mark in self.benchmarks]).T
-
-    def with_template(self, chosen: Template | None) -> "Calibration":
-        """Use the therapist's template in place of today's, unless it lacks a muscle."""
-        muscles = [target.muscle for target in self.targets]
-        if chosen is None or not set(muscles) <= set(chosen.muscles):
-            return self
-        columns = [chosen.muscles.index(muscle) for muscle in muscles]
-        return replace(
-            self, template=tuple(tuple(point[n] for n in columns) for point in chosen.shape)
-        )
+    def _scales_uv(self) -> Samples:
+        return np.array([(each.rest_uv, each.span_uv) for each in self.benchmarks]).T
 
 
-def calibrate(channel_map: ChannelMap, rest_uv: Samples, trials: Sequence[Burst]) -> Calibration:
-    """The first trials give the template."""
-    effort_uv = np.median([held_level(trial.live_uv) for trial in trials], axis=0)
-    measured = {
-        muscle: Benchmark(muscle, float(rest_uv[column]), float(effort_uv[column]))
-        for muscle, column in zip(
-            channel_map.muscles, channel_map.columns(channel_map.muscles), strict=True
-        )
-    }
-    contrast = {m: measured[m].effort_uv / measured[m].rest_uv for m in channel_map.targets}
-    clear = [
-        muscle
-        for muscle in channel_map.targets
-        if contrast[muscle] >= min(_FAINT, max(contrast.values()))
-    ]
-    targets = tuple(measured[muscle] for muscle in clear)
-
-    columns = channel_map.columns(clear)
-    shapes = [
-        outline(np.maximum(trial.envelope_uv - rest_uv, 0)[:, columns]).shape
-        for trial in trials[:TRIALS]
-    ]
-    template = np.median(shapes, axis=0)
-    template /= np.maximum(template.max(axis=0), 1e-9)
-    return Calibration(
-        targets,
-        _widen(measured[channel_map.watched], targets) if channel_map.watched else None,
-        tuple(map(tuple, template.round(4).tolist())),
-        Signature(
-            tuple(clear),
-            by_muscle(rest_uv, channel_map),
-            tuple(levels_by_muscle(trial, channel_map) for trial in trials[:TRIALS]),
-        ),
-        faint=tuple(muscle for muscle in channel_map.targets if muscle not in clear),
-    )
+def co_contraction(
+    targets_uv: Samples, targets_rest_uv: Samples, watched_uv: float, watched_rest_uv: float
+) -> float:
+    rise_uv = float(np.maximum(targets_uv - targets_rest_uv, 0).mean())
+    least_uv = (NOISE_REACHES - 1) * float(targets_rest_uv.mean())
+    return float(max(watched_uv - NOISE_REACHES * watched_rest_uv, 0) / max(rise_uv, least_uv))
 
 
 def levels_by_muscle(burst: Burst, channel_map: ChannelMap) -> dict[Muscle, float]:
@@ -113,10 +109,3 @@ def levels_by_muscle(burst: Burst, channel_map: ChannelMap) -> dict[Muscle, floa
 def by_muscle(levels_uv: Samples, channel_map: ChannelMap) -> dict[Muscle, float]:
     pairs = zip(channel_map.channel_muscles, levels_uv.tolist(), strict=True)
     return {muscle: level_uv for muscle, level_uv in pairs if muscle}
-
-
-def _widen(watched: Benchmark, targets: Sequence[Benchmark]) -> Benchmark:
-    target_span_uv = float(np.mean([target.effort_uv - target.rest_uv for target in targets]))
-    least_span_uv = max(_LEAST_WATCHED_SPAN * target_span_uv, watched.rest_uv)
-    effort_uv = max(watched.effort_uv, watched.rest_uv + least_span_uv)
-    return Benchmark(watched.muscle, watched.rest_uv, effort_uv)

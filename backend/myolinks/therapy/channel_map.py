@@ -15,6 +15,7 @@ class ChannelMap:
     targets: tuple[Muscle, ...]
     watched: Muscle | None
     channel_muscles: tuple[Muscle | None, ...]
+    second_waits: bool = False  # as the exercise says, where both targets have a sensor
 
     @property
     def muscles(self) -> tuple[Muscle, ...]:
@@ -48,4 +49,5 @@ def map_channels(exercise: Exercise, channel_muscles: Sequence[Muscle | None]) -
             raise MyolinksError(
                 f"More than one channel holds {muscle.label}; keep only the weak leg's."
             )
-    return ChannelMap(targets, watched, tuple(channel_muscles))
+    second_waits = exercise.second_waits and len(targets) > 1
+    return ChannelMap(targets, watched, tuple(channel_muscles), second_waits)

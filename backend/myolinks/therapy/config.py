@@ -5,7 +5,11 @@ from dataclasses import dataclass, field
 
 from myolinks.emg.muscles import Muscle, Side
 from myolinks.recognition.signatures import Signature
+from myolinks.therapy.baseline import Baseline
 from myolinks.therapy.prescription import Prescription
+
+# Stored with each session. Raise it when a change to the scoring would move a chart.
+SCORING_RULES = 2
 
 
 @dataclass(frozen=True)
@@ -13,8 +17,11 @@ class SessionConfig:
     prescription: Prescription
     rate_hz: float
     channel_muscles: tuple[Muscle | None, ...]
-    # These two come from earlier sessions, by exercise.
+    # These three come from earlier sessions, by exercise.
     difficulties: Mapping[str, float] = field(default_factory=dict)
     signatures: Mapping[str, Signature] = field(default_factory=dict)
+    baselines: Mapping[str, Baseline] = field(default_factory=dict)
     assessed_side: Side | None = None  # makes the session an assessment of that leg
     enveloped: bool = False  # the device rectifies and smooths
+    gain: str = ""  # the device's gain settings, where they are not its defaults
+    from_recording: bool = False  # nobody is there to keep still, or to be asked again

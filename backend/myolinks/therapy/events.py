@@ -28,6 +28,7 @@ class Played(Generic[Outcome]):
     calibration: Calibration
     repetition: ScoredRepetition
     outcome: Outcome
+    decided_s: float = 0.0  # by the session's clock
     carried_difficulty: float | None = None  # where the exercise's next session starts
 
 

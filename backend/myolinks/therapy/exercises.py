@@ -23,6 +23,7 @@ class Exercise:
     watched: Muscle | None  # should stay quiet: the one prone to spasticity in this movement
     standing: bool
     one_target_will_do: bool = False
+    second_waits: bool = False  # the second target firing with the first, or before, is a fault
     name: str | None = None  # set for an exercise that a therapist has made
 
     @property
@@ -40,7 +41,7 @@ EXERCISES = {
         Exercise("weight-shift", (_GLUTEUS, _VASTUS), _BICEPS, standing=True),
         Exercise("knee-lift", (_TENSOR, _BICEPS), _VASTUS, standing=True),
         Exercise("knee-swing", (_TIBIALIS, _VASTUS), _CALF, standing=True),
-        Exercise("step-support", (_VASTUS, _CALF), _BICEPS, standing=True),
+        Exercise("step-support", (_VASTUS, _CALF), _BICEPS, standing=True, second_waits=True),
         Exercise(
             "knee-extension",
             (_VASTUS, Muscle.RECTUS_FEMORIS),

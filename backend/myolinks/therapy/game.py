@@ -48,11 +48,13 @@ class GameRunner(Generic[Outcome]):
     def task_for(self, calibrated: CalibratedExercise) -> Task:
         return self.task(calibrated.exercise.id, calibrated.hold_s)
 
-    def play(self, attempt: Attempt, set_number: int) -> Played[Outcome]:
+    def play(self, attempt: Attempt, set_number: int, decided_s: float) -> Played[Outcome]:
         exercise_id, repetition = attempt.calibrated.exercise.id, attempt.repetition
+        if attempt.calibrated.calibration.low_warm_up:
+            self.difficulty.carry_no_further(exercise_id)
         # A repetition that began before the therapist's last change says nothing of the new one.
         is_current = repetition.task == self.task_for(attempt.calibrated)
-        if is_current and repetition.task.full_effort and not attempt.doubtful:
+        if is_current and attempt.is_full_effort:
             self.difficulty.learn(exercise_id, success=repetition.score.success)
         self.n_played += 1
         outcome = self._game.play(exercise_id, repetition)
@@ -64,6 +66,7 @@ class GameRunner(Generic[Outcome]):
             attempt.calibrated.calibration,
             repetition,
             outcome,
+            decided_s,
             self.difficulty.to_carry(exercise_id),
         )
 

@@ -1,8 +1,10 @@
 """What a therapist reads from a repetition besides its score. docs/signal.md defines each."""
 
 from dataclasses import dataclass
+from typing import Annotated
 
 import numpy as np
+from pydantic import Field
 from scipy.ndimage import gaussian_filter1d, median_filter
 
 from myolinks.emg.coactivation import falconer_winter, rudolph
@@ -22,6 +24,8 @@ _OFF, _ON, _PLATEAU = 0.2, 0.5, 0.75
 _BRIEFEST = frames_in(0.1)
 _SMOOTHING = frames_in(0.1)
 
+_Size = Annotated[float, Field(ge=0, le=1e12)]
+
 
 @dataclass(frozen=True)
 class MuscleMeasures:
@@ -29,6 +33,21 @@ class MuscleMeasures:
     onset_s: float | None  # after the first muscle's; None where it did not join in
     peaks: int
     peaks_by_slope: int
+
+
+@dataclass(frozen=True)
+class Amplitudes:
+    """What the baseline and the trends take from a repetition. No warm-up changes it."""
+
+    muscles_uv: dict[Muscle, _Size]
+    co_contraction: _Size | None  # None where no muscle is watched
+
+    @classmethod
+    def of(cls, envelope_uv: Samples, calibration: Calibration) -> "Amplitudes":
+        """Measure classic envelopes of (frames, the calibration's muscles)."""
+        held_uv = held_level(envelope_uv)
+        muscles_uv = dict(zip(calibration.muscles, held_uv.tolist(), strict=True))
+        return cls(muscles_uv, calibration.co_contraction(held_uv))
 
 
 @dataclass(frozen=True)
@@ -42,6 +61,7 @@ class Measures:
     rudolph: float | None
     median_hz: float  # 0 where the device sends only an envelope
     effort_uv: float
+    amplitudes: Amplitudes
 
 
 def take_measures(
@@ -53,7 +73,7 @@ def take_measures(
     # Times come from the live envelope, which has no lag; sizes and shapes from the classic one.
     timing = median_filter(live, (_BRIEFEST, 1), mode="nearest")
     classic = _on_one_scale(burst.envelope_uv[:, columns], calibration)
-    together = classic[:, :n_targets].mean(axis=1)
+    together = classic[:, calibration.clear].mean(axis=1)
     pair = (together[burst.core], classic[burst.core, -1]) if calibration.watched else None
     onsets = [_onset(curve) for curve in timing.T]
     first = min((onset for onset in onsets if onset is not None), default=0)
@@ -61,17 +81,18 @@ def take_measures(
     muscles = map(_of_muscle, calibration.muscles, onsets_s, classic.T)
     targets_s = [onset_s for onset_s in onsets_s[:n_targets] if onset_s is not None]
     cleaned = np.concatenate([frame.cleaned_uv for frame in burst.frames[burst.core]])
-    medians_hz = median_frequency_hz(cleaned[:, columns[:n_targets]], rate_hz)
+    medians_hz = median_frequency_hz(cleaned[:, [columns[n] for n in calibration.clear]], rate_hz)
     return Measures(
         muscles=tuple(sorted(muscles, key=lambda each: (each.onset_s is None, each.onset_s))),
         onset_gap_s=round(targets_s[1] - targets_s[0], 3) if len(targets_s) > 1 else None,
-        hold_s=task.frames_held(live[:, :n_targets]) / FRAME_RATE_HZ,
-        relax_s=_relax_s(timing[:, :n_targets].mean(axis=1)),
+        hold_s=task.frames_held(live[:, calibration.clear]) / FRAME_RATE_HZ,
+        relax_s=_relax_s(timing[:, calibration.clear].mean(axis=1)),
         wobble_percent=_wobble_percent(together),
         falconer_winter=pair and falconer_winter(*pair),
         rudolph=pair and rudolph(*pair),
         median_hz=0.0 if burst.frames[0].enveloped else float(medians_hz.mean()),
         effort_uv=float(held_level(burst.envelope_uv[:, columns[:n_targets]]).mean()),
+        amplitudes=Amplitudes.of(burst.envelope_uv[:, columns], calibration),
     )
 
 
@@ -79,8 +100,7 @@ def _on_one_scale(envelope_uv: Samples, calibration: Calibration) -> Samples:
     """Return each muscle's level, with the watched muscle's on the scale of the targets."""
     levels = calibration.activation(envelope_uv)
     if watched := calibration.watched:
-        targets_uv = np.mean([each.effort_uv - each.rest_uv for each in calibration.targets])
-        levels[:, -1] *= min((watched.effort_uv - watched.rest_uv) / float(targets_uv), 1)
+        levels[:, -1] *= watched.span_uv / np.mean([each.span_uv for each in calibration.targets])
     return levels
 
 

@@ -35,7 +35,9 @@ def score_burst(
 ) -> ScoredRepetition:
     columns = channel_map.columns(calibration.muscles)
     envelope_uv = burst.envelope_uv[:, columns]
-    shape = outline(calibration.activation(envelope_uv)[:, : len(calibration.targets)]).shape
+    shape = outline(
+        calibration.activation(envelope_uv)[:, : len(calibration.targets)], calibration.clear
+    ).shape
     start_s, end_s = burst.times_s(movement)
     # The score is of what the sliders showed.
     levels = calibration.activation(burst.live_uv[:, columns])

@@ -8,19 +8,18 @@ from collections.abc import Iterable
 from dataclasses import dataclass
 from enum import StrEnum
 
-import numpy as np
-
 from myolinks.emg.frames import held_level
 from myolinks.emg.muscles import Muscle
 from myolinks.emg.samples import Samples
 from myolinks.therapy.calibration import Calibration
 from myolinks.therapy.difficulty import Challenge
-from myolinks.therapy.shapes import shape_error
+from myolinks.therapy.form import shape_match, timing
 
-_AT_THE_CEILING = 0.8
-# Two good repetitions differ by about this much through the noise of EMG alone.
-_FORM_NOISE = 0.045
-_FORM_SCALE = 0.16
+_AT_THE_LIMIT = 0.8
+# The watched muscle costs little up to this share of the targets' amplitude.
+_TOLERATED = 0.7
+# A tense muscle is worth a hint until it is under this share of the patient's own usual.
+_QUIETER_THAN_USUAL = 0.85
 # Where no part is under this, there is nothing to advise.
 _GOOD_ENOUGH = 0.75
 
@@ -31,6 +30,9 @@ class Hint(StrEnum):
     EASE_OFF = "ease-off"
     HOLD_LONGER = "hold-longer"
     MATCH_TEMPLATE = "match-template"
+    START_LATER = "start-later"
+    WAKE_MUSCLE = "wake-muscle"  # a faint target did not stir
+    FLICKER = "flicker"  # a faint target did
     RELAX_WATCHED_MUSCLE = "relax-watched-muscle"
 
 
@@ -60,33 +62,49 @@ class Part:
     value: float
     hint: Hint
     muscle: Muscle | None = None
+    for_hint: float | None = None  # stands in for the value when the hint is picked
+
+    @property
+    def urgency(self) -> float:
+        """How much the part needs a hint: over 0 where it is not good enough."""
+        return _GOOD_ENOUGH - (self.value if self.for_hint is None else self.for_hint)
 
     @property
     def percent(self) -> float:
         return 100 * self.value
 
 
-def form_part(shape: Samples, calibration: Calibration) -> Part:
-    """Score how closely the repetition's shape follows the template."""
-    error = shape_error(shape, np.array(calibration.template))
-    return Part(math.exp(-((max(error - _FORM_NOISE, 0) / _FORM_SCALE) ** 2)), Hint.MATCH_TEMPLATE)
+def form_part(levels: Samples, shape: Samples, calibration: Calibration) -> Part:
+    """Score the repetition's shape and, where the exercise sets one, the targets' order."""
+    match, order = shape_match(shape, calibration), timing(levels, calibration)
+    if order < match:
+        return Part(match * order, Hint.START_LATER, calibration.targets[1].muscle)
+    return Part(match * order, Hint.MATCH_TEMPLATE)
 
 
 def isolation_part(levels: Samples, calibration: Calibration, challenge: Challenge) -> Part | None:
-    """Score how quiet the watched muscle stayed. Return None where no muscle is watched."""
-    if calibration.watched is None:
+    """Score the watched muscle against the targets. Return None where no muscle is watched."""
+    held = held_level(levels)
+    ratio = calibration.co_contraction(calibration.amplitudes_uv(held))
+    if ratio is None or calibration.watched is None:
         return None
-    load = float(held_level(levels[:, -1])) / challenge.ceiling
+    value = _under_limit(ratio / _TOLERATED, challenge)
+    # The hint follows the patient's own ceiling, so that a spastic leg can also hear "well done".
+    for_hint = max(value, _under_limit(held[-1] / challenge.ceiling, challenge))
+    if value < 0.5 and held[-1] > _QUIETER_THAN_USUAL:
+        for_hint = min(for_hint, _GOOD_ENOUGH - 0.05)
+    return Part(value, Hint.RELAX_WATCHED_MUSCLE, calibration.watched.muscle, for_hint)
+
+
+def _under_limit(load: float, challenge: Challenge) -> float:
     if load <= 1:
-        value = 1 - (1 - _AT_THE_CEILING) * load**2
-    else:
-        value = _AT_THE_CEILING / math.pow(load, challenge.steepness)
-    return Part(value, Hint.RELAX_WATCHED_MUSCLE, calibration.watched.muscle)
+        return 1 - (1 - _AT_THE_LIMIT) * float(load) ** 2
+    return _AT_THE_LIMIT / math.pow(load, challenge.steepness)
 
 
 def advice(targets: Part, others: Iterable[Part | None], *, success: bool) -> Part:
     """Pick the part to give a hint about: the weakest, or the targets after a narrow miss."""
-    weakest = min([targets, *filter(None, others)], key=lambda part: part.value)
-    if weakest.value < _GOOD_ENOUGH:
+    weakest = max([targets, *filter(None, others)], key=lambda part: part.urgency)
+    if weakest.urgency > 0:
         return weakest
     return Part(1, Hint.WELL_DONE) if success else targets

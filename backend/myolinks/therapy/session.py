@@ -8,6 +8,7 @@ from typing import Generic
 
 from myolinks.emg.frames import Frame, SignalPath, frames_in
 from myolinks.emg.samples import Samples
+from myolinks.therapy.baseline import Baseline
 from myolinks.therapy.commands import (
     Adjust,
     Command,
@@ -28,7 +29,7 @@ from myolinks.therapy.sensor_monitor import SensorMonitor
 from myolinks.therapy.set_play import SetPlay
 from myolinks.therapy.steps import Step, steps_of
 from myolinks.therapy.tasks.task import Task
-from myolinks.therapy.tracker import CalibratedExercise
+from myolinks.therapy.tracker import Attempt, CalibratedExercise
 from myolinks.therapy.warm_up import WarmUp
 
 _SENSOR_CHECK = frames_in(4)
@@ -90,6 +91,12 @@ class Session(Generic[Outcome]):
         self.n_samples += len(block_uv)
         return [event for frame in self._path.push(block_uv) for event in self._advance(frame)]
 
+    def end_of_recording(self) -> list[Event[Outcome]]:
+        """Score the repetition that the last sample cut short, if there is one."""
+        tracker = self.set_play.under_way
+        attempt = tracker.break_off() if tracker and self.phase is Phase.PLAY else None
+        return self._judge(attempt, self.frame) if attempt and self.frame else []
+
     def apply(self, command: Command) -> list[Event[Outcome]]:
         if self.phase is Phase.SUMMARY:
             return []
@@ -142,15 +149,24 @@ class Session(Generic[Outcome]):
         if step.warms_up:
             self._recalibration_due = False
             self.calibrated.pop(step.exercise.id, None)
-            self._restart_warm_up()
-        self.phase: Phase = Phase.SENSORS if step.warms_up else Phase.PLAY
-        self.frames_left = _SENSOR_CHECK if step.warms_up else 0
+            self.warm_up = self._new_warm_up()
+        self.phase: Phase = Phase.PLAY
+        if step.warms_up:
+            self.phase = Phase.CALIBRATION if self.config.from_recording else Phase.SENSORS
+        self.frames_left = _SENSOR_CHECK if self.phase is Phase.SENSORS else 0
 
     def _restart_set_play(self) -> None:
         self.set_play = SetPlay(self.step, self.config, self.calibrated, self.runner.task_for)
 
-    def _restart_warm_up(self) -> None:
-        self.warm_up = WarmUp(self.step.channel_map, self.config.rate_hz)
+    def _new_warm_up(self) -> WarmUp:
+        step, config = self.step, self.config
+        return WarmUp(
+            step.channel_map,
+            config.rate_hz,
+            config.baselines.get(step.exercise.id, Baseline()),
+            step.assignment.template,
+            asks_again=not config.from_recording,
+        )
 
     def _new_faults(self) -> list[Faulted]:
         return self.sensors.update_blocking(self.step.needed, paused=bool(self._pauses))
@@ -160,7 +176,7 @@ class Session(Generic[Outcome]):
         self._interrupt()
         if self.phase is Phase.CALIBRATION:
             # The sensor may have been failing for a while, and mending it changes its gain.
-            self._restart_warm_up()
+            self.warm_up.start_over()
         return [touched] if touched else []
 
     def _interrupt(self) -> None:
@@ -179,11 +195,14 @@ class Session(Generic[Outcome]):
         step, result = self.step, self.warm_up.push(frame)
         if result is None:
             return []
-        calibration, movement = result
-        calibration = calibration.with_template(step.assignment.template)
         self.calibrated[step.exercise.id] = CalibratedExercise(
-            step.exercise, step.channel_map, calibration, movement, step.assignment.hold_s
+            step.exercise,
+            step.channel_map,
+            result.reference,
+            result.movement,
+            step.assignment.hold_s,
         )
+        calibration = result.reference.calibration
         self.sensors.expect(calibration.signature.rest_uv)
         self.phase = Phase.PLAY
         if self.schedule.warming_up_again:
@@ -200,8 +219,9 @@ class Session(Generic[Outcome]):
             self._begin_step()
             return []
         movement = self.set_play.push(frame, self.sensors.faults(self.config.channel_muscles))
-        if movement is None:
-            return []
+        return self._judge(movement, frame) if movement else []
+
+    def _judge(self, movement: Attempt | Mismatch, frame: Frame) -> list[Event[Outcome]]:
         self.sensors.look_now()
         if faults := self._new_faults():
             return [*faults, self.set_play.set_aside(movement.burst, SetAsideReason.FAULT)]
@@ -210,7 +230,13 @@ class Session(Generic[Outcome]):
         self.set_play.accept(movement)
         self._idle_frames = 0
         self.schedule.repetitions_done += 1
-        return [self.runner.play(movement, self.step.set_number), *self._end_step_if_done()]
+        events: list[Event[Outcome]] = [
+            self.runner.play(movement, self.step.set_number, frame.end_s)
+        ]
+        calibrated = movement.calibrated
+        if movement.is_full_effort and calibrated.reference.learn(movement.repetition):
+            events.append(Calibrated(calibrated.exercise.id, frame.time_s, calibrated.calibration))
+        return events + self._end_step_if_done()
 
     def _end_step_if_done(self) -> list[Event[Outcome]]:
         if not self.schedule.step_is_done:

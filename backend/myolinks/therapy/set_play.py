@@ -75,7 +75,7 @@ class SetPlay:
     def accept(self, attempt: Attempt) -> None:
         """Clear the notice, and look for fatigue in the set so far."""
         self.notice = None
-        if attempt.repetition.task.full_effort and not attempt.doubtful:
+        if attempt.is_full_effort:
             medians_hz = self._medians_hz[attempt.calibrated.exercise.id]
             medians_hz.append(attempt.repetition.measures.median_hz)
             self.tiring |= fatigue(medians_hz).falling

@@ -6,11 +6,13 @@ from statistics import fmean
 import numpy as np
 
 from myolinks.emg.frames import Frame, frames_in
+from myolinks.emg.samples import Samples
 from myolinks.therapy.calibration import Calibration
 from myolinks.therapy.channel_map import ChannelMap
 from myolinks.therapy.detection.bursts import Burst, BurstDetector, Movement
 from myolinks.therapy.exercises import Exercise
 from myolinks.therapy.feedback import SliderReading
+from myolinks.therapy.reference import Reference
 from myolinks.therapy.repetitions import ScoredRepetition, score_burst
 from myolinks.therapy.tasks.task import Task
 
@@ -24,9 +26,13 @@ class CalibratedExercise:
 
     exercise: Exercise
     channel_map: ChannelMap
-    calibration: Calibration
+    reference: Reference
     movement: Movement  # what the detector looks for
     hold_s: float
+
+    @property
+    def calibration(self) -> Calibration:
+        return self.reference.calibration
 
 
 @dataclass(frozen=True)
@@ -38,6 +44,11 @@ class Attempt:
     repetition: ScoredRepetition
     doubtful: bool = False  # it may be another exercise, and counts only so that play goes on
 
+    @property
+    def is_full_effort(self) -> bool:
+        """Whether it says how hard this exercise can be worked."""
+        return self.repetition.task.full_effort and not self.doubtful
+
 
 class RepetitionTracker:
     def __init__(self, calibrated: CalibratedExercise, rate_hz: float, task: Task) -> None:
@@ -45,7 +56,6 @@ class RepetitionTracker:
         self._rate_hz = rate_hz
         self._columns = calibrated.channel_map.columns(calibrated.calibration.muscles)
         self._levels = np.zeros(len(self._columns))
-        self._n_targets = len(calibrated.calibration.targets)
         self._detector = self._new_detector(task)
         self._begin(task)
 
@@ -55,19 +65,19 @@ class RepetitionTracker:
 
     @property
     def reading(self) -> SliderReading:
-        effort = fmean(self._levels[: self._n_targets].tolist())
+        effort = fmean(self._clear_levels.tolist())
         held = min(self._frames_held / frames_in(self.task.hold_s), 1.0)
         return SliderReading(self._levels, effort, self.active, self.active * held)
 
     @property
     def progress(self) -> float:
         """The weaker target's level, as a share of its line."""
-        return float(self._levels[: self._n_targets].min()) / self.task.challenge.line
+        return float(self._clear_levels.min()) / self.task.challenge.line
 
     def push(self, frame: Frame, next_task: Task) -> Attempt | None:
         """Return the attempt that this frame ends. One under way keeps the task it began with."""
         self._levels = self.calibrated.calibration.activation(frame.live_uv[self._columns])
-        targets = self._levels[: self._n_targets]
+        targets = self._clear_levels
         if not self.active and (next_task != self.task or max(targets.tolist()) < _AT_REST):
             self._begin(next_task)
         self._frames_held = self._hold_counter.push(targets)
@@ -76,6 +86,10 @@ class RepetitionTracker:
     def break_off(self) -> Attempt | None:
         """End the movement in progress, and return what there is of it."""
         return self._attempt(self._detector.close())
+
+    @property
+    def _clear_levels(self) -> Samples:
+        return self._levels[self.calibrated.calibration.clear]
 
     def _attempt(self, burst: Burst | None) -> Attempt | None:
         if burst is None:

@@ -1,5 +1,6 @@
-"""The warm-up, which calibrates an exercise: a moment of rest, then three trials."""
+"""The warm-up, which calibrates an exercise: a moment of rest, then three best efforts."""
 
+from dataclasses import dataclass
 from enum import StrEnum
 
 import numpy as np
@@ -7,23 +8,54 @@ import numpy as np
 from myolinks.emg.frames import Frame
 from myolinks.emg.samples import Samples
 from myolinks.recognition.signatures import Signature
-from myolinks.therapy.calibration import Calibration, by_muscle, calibrate
+from myolinks.therapy.baseline import Baseline
+from myolinks.therapy.calibration import by_muscle
 from myolinks.therapy.channel_map import ChannelMap
 from myolinks.therapy.detection.bursts import Movement
 from myolinks.therapy.detection.trial_finder import TrialFinder
+from myolinks.therapy.prescription import Template
+from myolinks.therapy.reference import Reference
+
+# Until a muscle has shown more, its slider is full at this many times its rest.
+_LEAST_TIMES_REST = 2.5
 
 
 class Retry(StrEnum):
     """Why the patient is asked again."""
 
     NO_EFFORT = "no-effort"
-    UNEVEN = "uneven"
+    LOW = "low"
+    FAINT_MUSCLE = "faint-muscle"
+
+
+@dataclass(frozen=True)
+class WarmedUp:
+    reference: Reference
+    movement: Movement
 
 
 class WarmUp:
-    def __init__(self, channel_map: ChannelMap, rate_hz: float) -> None:
+    """Finds three trials. Where they are low, or a target is newly faint, it asks once more."""
+
+    def __init__(
+        self,
+        channel_map: ChannelMap,
+        rate_hz: float,
+        baseline: Baseline,
+        template: Template | None = None,
+        *,
+        asks_again: bool = True,
+    ) -> None:
+        self.first_try: WarmedUp | None = None  # while the trials are being asked for again
         self._channel_map = channel_map
-        self._finder = TrialFinder(channel_map.columns(channel_map.targets), rate_hz)
+        self._rate_hz = rate_hz
+        self._baseline = baseline
+        self._template = template
+        self._asks_again = asks_again
+        self._columns = channel_map.columns(channel_map.muscles)
+        self._peak_uv = np.array([baseline.usual_uv.get(m, 0.0) for m in channel_map.muscles])
+        self._unheard: tuple[object, Signature] | None = None
+        self.start_over()
 
     @property
     def resting(self) -> bool:
@@ -35,29 +67,59 @@ class WarmUp:
 
     @property
     def retry(self) -> Retry | None:
-        return Retry.NO_EFFORT if self._finder.unheard else None
+        if self._finder.unheard:
+            return Retry.NO_EFFORT
+        if self.first_try is None:
+            return None
+        is_low = self.first_try.reference.calibration.low_warm_up
+        return Retry.LOW if is_low else Retry.FAINT_MUSCLE
 
     @property
-    def unheard(self) -> Signature | None:
+    def suspect(self) -> Signature | None:
+        """What the sensors read in a try that found too little, to tell whether one has moved."""
         if (unheard := self._finder.unheard) is None:
-            return None
-        rest, effort = (by_muscle(each, self._channel_map) for each in unheard)
-        return Signature(self._channel_map.targets, rest, (effort,))
+            return self.first_try.reference.calibration.signature if self.first_try else None
+        if self._unheard is None or self._unheard[0] is not unheard:
+            rest_uv, most_uv = (by_muscle(each, self._channel_map) for each in unheard)
+            self._unheard = unheard, Signature(self._channel_map.targets, rest_uv, (most_uv,))
+        return self._unheard[1]
+
+    def start_over(self) -> None:
+        """Forget the trials of this try."""
+        targets = self._channel_map.columns(self._channel_map.targets)
+        self._finder = TrialFinder(targets, self._rate_hz)
 
     def interrupt(self) -> None:
         self._finder.interrupt()
 
     def levels(self, frame: Frame) -> Samples:
-        columns, rest_uv = (
-            self._channel_map.columns(self._channel_map.muscles),
-            self._finder.rest_uv,
-        )
-        if rest_uv is None:
-            return np.zeros(len(columns))
-        return np.asarray((np.maximum(frame.live_uv - rest_uv, 0) / (4 * rest_uv))[columns])
+        """Return each mapped muscle's level for its slider, against its usual or its best today."""
+        if self._finder.rest_uv is None:
+            return np.zeros(len(self._columns))
+        rest_uv = self._finder.rest_uv[self._columns]
+        span_uv = np.maximum(self._peak_uv, _LEAST_TIMES_REST * rest_uv) - rest_uv
+        return np.asarray(np.maximum(frame.live_uv[self._columns] - rest_uv, 0) / span_uv)
 
-    def push(self, frame: Frame) -> tuple[Calibration, Movement] | None:
+    def push(self, frame: Frame) -> WarmedUp | None:
+        self._peak_uv = np.maximum(self._peak_uv, frame.trend_uv[self._columns])
         trials = self._finder.push(frame)
         if trials is None:
             return None
-        return calibrate(self._channel_map, trials.rest_uv, trials.bursts), trials.movement
+        reference = Reference(
+            self._channel_map,
+            trials.rest_uv,
+            trials.bursts,
+            self._baseline,
+            self._template,
+        )
+        this_try = WarmedUp(reference, trials.movement)
+        if self.first_try:
+            # The sensors may have been moved in between, so only the later try describes them.
+            return this_try
+        # A muscle that earlier days have shown to be faint is not asked about every day.
+        newly_faint = reference.calibration.faint and not self._baseline.usual_uv
+        if self._asks_again and (reference.calibration.low_warm_up or newly_faint):
+            self.first_try = this_try
+            self.start_over()
+            return None
+        return this_try

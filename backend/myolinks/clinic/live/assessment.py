@@ -13,7 +13,7 @@ from myolinks.clinic.patients.access import PatientAccessDep
 from myolinks.clinic.prescriptions.versions import current_version
 from myolinks.emg.muscles import SIX_SENSORS, Muscle, Side
 from myolinks.recognition.signatures import Signature
-from myolinks.store.recorder import CALIBRATION
+from myolinks.store.stored_json import CALIBRATION
 from myolinks.store.tables import CalibrationRow, SessionRow
 
 router = APIRouter(include_in_schema=False)

@@ -15,7 +15,7 @@ from myolinks.clinic.progress.repetition_signal import (
 )
 from myolinks.clinic.request_context import redirect
 from myolinks.store.patients import exercise_names, prescribe
-from myolinks.store.recorder import SESSION_CONFIG
+from myolinks.store.stored_json import SESSION_CONFIG
 from myolinks.store.tables import RepetitionRow, SessionRow
 from myolinks.therapy.prescription import Prescription, Template
 from myolinks.therapy.tasks import TASKS

@@ -9,8 +9,8 @@ from myolinks.emg.envelopes import ClassicEnvelope, EnvelopeMethod, envelope_of
 from myolinks.emg.frames import FRAME_RATE_HZ
 from myolinks.emg.samples import Samples, fill_gaps, spans_s
 from myolinks.store.packing import unpack
-from myolinks.store.recorder import CALIBRATION, SESSION_CONFIG
 from myolinks.store.sessions import read_signal
+from myolinks.store.stored_json import CALIBRATION, SESSION_CONFIG
 from myolinks.store.tables import CalibrationRow, RepetitionRow, SessionRow
 from myolinks.therapy.calibration import Calibration
 from myolinks.therapy.difficulty import Challenge

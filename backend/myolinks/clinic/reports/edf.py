@@ -4,8 +4,8 @@ from sqlalchemy import orm
 
 from myolinks.emg.samples import spans_s
 from myolinks.errors import MyolinksError
-from myolinks.store.recorder import SESSION_CONFIG
 from myolinks.store.sessions import read_signal
+from myolinks.store.stored_json import SESSION_CONFIG
 from myolinks.store.tables import PatientRow, SessionRow
 
 

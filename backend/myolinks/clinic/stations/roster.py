@@ -5,9 +5,9 @@ from uuid import UUID
 
 from sqlalchemy import func, orm, select
 
-from myolinks.relay.protocol import Picture, Roster, RosterPatient
+from myolinks.relay.protocol import BaselineRestart, Picture, Roster, RosterPatient
 from myolinks.store.link_tables import ErasureRow, StationPatientRow, StationRow
-from myolinks.store.tables import PatientRow, PhotoRow, PrescriptionRow
+from myolinks.store.tables import BaselineRestartRow, PatientRow, PhotoRow, PrescriptionRow
 
 
 def roster_patients(db: orm.Session, patient_ids: Collection[UUID]) -> list[RosterPatient]:
@@ -19,6 +19,9 @@ def roster_patients(db: orm.Session, patient_ids: Collection[UUID]) -> list[Rost
     query = select(PatientRow, PrescriptionRow).join(PrescriptionRow)
     photos = select(PhotoRow.id, PhotoRow.patient_id).where(PhotoRow.patient_id.in_(patient_ids))
     owners = db.execute(photos).all()
+    restarts = db.scalars(
+        select(BaselineRestartRow).where(BaselineRestartRow.patient_id.in_(patient_ids))
+    ).all()
     return [
         RosterPatient(
             id=patient.id,
@@ -30,6 +33,11 @@ def roster_patients(db: orm.Session, patient_ids: Collection[UUID]) -> list[Rost
             version=row.version,
             prescription=row.content,
             photo_ids=[each.id for each in owners if each.patient_id == patient.id],
+            baseline_restarts=[
+                BaselineRestart.model_validate(each)
+                for each in restarts
+                if each.patient_id == patient.id
+            ],
         )
         for patient, row in db.execute(
             query.where(PatientRow.id.in_(patient_ids), PrescriptionRow.version == newest)

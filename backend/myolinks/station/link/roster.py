@@ -10,7 +10,13 @@ from myolinks.relay.protocol import Picture, Roster, RosterPatient
 from myolinks.store.link_tables import ClinicRow
 from myolinks.store.patients import current_prescription
 from myolinks.store.rows import now
-from myolinks.store.tables import PatientRow, PhotoRow, PrescriptionRow, SessionRow
+from myolinks.store.tables import (
+    BaselineRestartRow,
+    PatientRow,
+    PhotoRow,
+    PrescriptionRow,
+    SessionRow,
+)
 from myolinks.therapy.prescription import Prescription
 
 TOO_OLD = "The clinic has a newer Myolinks than this station; update this one."
@@ -43,6 +49,8 @@ def save_patient(db: orm.Session, roster_patient: RosterPatient) -> bool:
     patient.archived_at = (patient.archived_at or now()) if roster_patient.archived else None
     db.add(patient)
     db.flush()
+    for restart in roster_patient.baseline_restarts:
+        db.merge(BaselineRestartRow(patient_id=patient.id, **restart.model_dump()))
     held = current_prescription(db, roster_patient.id)
     if held and held.id == roster_patient.prescription_id:
         return False

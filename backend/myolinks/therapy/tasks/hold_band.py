@@ -55,7 +55,7 @@ class HoldBand(Task):
         return _InsideTheBand(self.band)
 
     def score(self, levels: Samples, shape: Samples, calibration: Calibration) -> Score:
-        targets = levels[:, : len(calibration.targets)]
+        targets = levels[:, calibration.clear]
         held = min(self.frames_held(targets) / frames_in(self.hold_s), 1.0)
         level, (low, high) = float(held_level(targets.mean(axis=1))), self.band
         too_low_or_brief = Hint.PUSH_HARDER if level < low else Hint.HOLD_LONGER
@@ -65,7 +65,7 @@ class HoldBand(Task):
         hinted = advice(control, [isolation], success=held >= 1)
         return Score(
             control.percent,
-            form_part(shape, calibration).percent,
+            form_part(levels, shape, calibration).percent,
             isolation.percent if isolation else None,
             held >= 1,
             hinted.hint,

@@ -16,7 +16,7 @@ class HoldCounter(Protocol):
     """Counts a hold frame by frame, so that the live meter and the score agree."""
 
     def push(self, targets: Samples) -> int:
-        """Take each target's level in one frame, and return how many frames are held so far."""
+        """Take each clear target's level in one frame, and return the frames held so far."""
 
 
 @dataclass(frozen=True)
@@ -54,6 +54,6 @@ class Task(ABC):
         """Score `levels` of (frames, the calibration's muscles), whose outline is `shape`."""
 
     def frames_held(self, targets: Samples) -> int:
-        """Count the hold in a whole repetition of (frames, targets)."""
+        """Count the hold in a whole repetition of (frames, clear targets)."""
         counter = self.hold_counter()
         return max(map(counter.push, targets), default=0)

@@ -1,0 +1,37 @@
+"""What earlier days say to expect of one exercise. `recovery/estimates.py` works it out."""
+
+import math
+from dataclasses import dataclass, field
+
+from myolinks.emg.muscles import Muscle
+
+# The spread of the log of an exercise's amplitude from day to day, until the patient's own days
+# tell. It is 20 % for each sensor, partly shared by the two targets.
+ASSUMED_SPREAD = 0.17
+# A warm-up is low under 55 % of the usual, or down to 39 % for a patient whose days vary more.
+_LOW_BY = (0.6, 0.95)
+_LOW_IN_SPREADS = 2.3
+# Three trials miss the day's true amplitude by about this much.
+_WARM_UP_SPREAD = 0.09
+
+
+@dataclass(frozen=True)
+class Baseline:
+    """It is stored in a session's config, so the fields keep their names."""
+
+    # Each target's usual amplitude. It is empty on the first day of a stretch.
+    usual_uv: dict[Muscle, float] = field(default_factory=dict)
+    spread: float = ASSUMED_SPREAD
+    co_contraction: float | None = None
+    gain: float = 0.0  # the log of the rise since the start, less what the noise could explain
+    template: dict[Muscle, tuple[float, ...]] = field(default_factory=dict)  # the best so far
+
+    @property
+    def low_under(self) -> float:
+        """The share of the usual amplitude under which a warm-up is low."""
+        return math.exp(-min(max(_LOW_IN_SPREADS * self.spread, _LOW_BY[0]), _LOW_BY[1]))
+
+    @property
+    def warm_up_weight(self) -> float:
+        """How far to believe a warm-up that is under the usual, from 0 to 1."""
+        return self.spread**2 / (self.spread**2 + _WARM_UP_SPREAD**2)

@@ -1,0 +1,1 @@
+"""What many days of play say about a leg: its baseline, its gain since the start, its trends."""

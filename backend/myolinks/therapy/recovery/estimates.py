@@ -1,0 +1,112 @@
+"""Works out an exercise's baseline, and its gain since the start, from its days."""
+
+import math
+from collections.abc import Collection, Hashable, Sequence
+from dataclasses import dataclass, replace
+from statistics import geometric_mean, median
+
+import numpy as np
+
+from myolinks.emg.muscles import Muscle
+from myolinks.therapy.baseline import ASSUMED_SPREAD, Baseline
+from myolinks.therapy.recovery.days import Day, by_stretch
+
+_USUAL_DAYS = 5
+_SPREAD_DAYS = 30
+_ASSUMPTION_WORTH_DAYS = 4
+# For normal noise, the median step from one day to the next is this many spreads.
+_MEDIAN_STEP = 0.954
+_FITTED_DAYS = 20
+_LEAST_FITTED_DAYS = 4
+
+
+@dataclass(frozen=True)
+class Rise:
+    """The change in the log of the amplitude since the start, and its standard error."""
+
+    change: float = 0.0
+    error: float = 0.0
+
+    @property
+    def gain(self) -> float:
+        """The part of the change that one standard error does not explain. It is never negative."""
+        return max(self.change - self.error, 0.0)
+
+    def after(self, earlier: "Rise") -> "Rise":
+        return Rise(earlier.change + self.change, math.hypot(earlier.error, self.error))
+
+
+def baseline_of(days: Sequence[Day], stretch: Hashable, targets: Collection[Muscle]) -> Baseline:
+    """Return what to expect today, in this stretch. The days are in order."""
+    own = [d for d in days if d.stretch == stretch and d.activation.targets_uv.keys() == {*targets}]
+    gain = rise_of(days, own).gain
+    if not own:
+        return Baseline(gain=gain)
+    recent, spread = own[-_USUAL_DAYS:], spread_of(own)
+    usual = Baseline(_usual_uv(recent), spread, gain=gain)
+    # Two low days in a row are the leg's new state, and the patient must be able to succeed in it.
+    lately_uv = [geometric_mean(_best_uv(day).values()) for day in recent[-2:]]
+    if max(lately_uv) < usual.low_under * geometric_mean(usual.usual_uv.values()):
+        usual = replace(usual, usual_uv=_usual_uv(recent[-2:]))
+    watched = recent[-1].activation.watched
+    ratios = [day.activation.co_contraction for day in recent if day.activation.watched is watched]
+    known = [ratio for ratio in ratios if ratio is not None]
+    return replace(usual, co_contraction=median(known) if known else None)
+
+
+def spread_of(days: Sequence[Day]) -> float:
+    """Estimate the day-to-day spread in one stretch, starting from the assumed one."""
+    steps = np.abs(np.diff([day.log_amplitude for day in days[-_SPREAD_DAYS:]]))
+    own = float(np.median(steps)) / _MEDIAN_STEP if len(steps) else 0.0
+    variance = _ASSUMPTION_WORTH_DAYS * ASSUMED_SPREAD**2 + len(steps) * own**2
+    return math.sqrt(variance / (_ASSUMPTION_WORTH_DAYS + len(steps)))
+
+
+def rise_of(days: Sequence[Day], current: Sequence[Day]) -> Rise:
+    """Return the rise in the current stretch, added to that of those that ended before it.
+
+    So a new device or electrode site takes nothing away, and two devices used in turn count once.
+    """
+    began = current[0].number if current else math.inf
+    ended = [each for each in by_stretch(days) if each[-1].number < began]
+    own = _rise_within(current)
+    if not ended:
+        return own
+    # The longest goes on, so that one visit to the clinic's sensors does not hide a year at home.
+    longest = max(ended, key=len)
+    since = [day for each in ended if each[0].number > longest[-1].number for day in each]
+    later = rise_of(sorted(since, key=lambda day: day.number), ())
+    return own.after(later).after(rise_of(days, longest))
+
+
+def _rise_within(days: Sequence[Day]) -> Rise:
+    """Fit a line to the first days and one to the last, since a recovery is seldom straight."""
+    if len(days) < _LEAST_FITTED_DAYS:
+        return Rise()
+    start, start_weights = _fitted(days[:_FITTED_DAYS], at=0)
+    end, end_weights = _fitted(days[-_FITTED_DAYS:], at=-1)
+    weights = np.zeros(len(days))
+    weights[: len(start_weights)] -= start_weights
+    weights[-len(end_weights) :] += end_weights
+    return Rise(end - start, spread_of(days) * float(np.linalg.norm(weights)))
+
+
+def _fitted(days: Sequence[Day], at: int) -> tuple[float, list[float]]:
+    """Return a Theil-Sen line's value at one end, and each day's weight in it by least squares."""
+    y = np.array([day.log_amplitude for day in days])
+    x = np.arange(len(y)) - (len(y) - 1) / 2
+    earlier, later = np.triu_indices(len(y), 1)
+    slope = np.median((y[later] - y[earlier]) / (x[later] - x[earlier]))
+    weights = 1 / len(y) + x[at] * x / (x**2).sum()
+    return float(np.median(y - slope * x) + slope * x[at]), weights.tolist()
+
+
+def _best_uv(day: Day) -> dict[Muscle, float]:
+    """Return what each target showed that day, in the warm-up or in play."""
+    activation = day.activation
+    return {m: max(uv, activation.warm_up_uv[m]) for m, uv in activation.targets_uv.items()}
+
+
+def _usual_uv(days: Sequence[Day]) -> dict[Muscle, float]:
+    bests = [_best_uv(day) for day in days]
+    return {m: math.exp(median(math.log(each[m]) for each in bests)) for m in bests[0]}

@@ -1,0 +1,116 @@
+"""Whether an exercise's activation and co-contraction are rising or falling, and how surely.
+
+Every rule compares later days with earlier ones in the same stretch, by their order or by a fixed
+ratio. So the share of false trends does not depend on how much a patient's days vary, and adding
+an improvement that grows with time can never turn a verdict for the worse.
+"""
+
+import math
+from collections import defaultdict
+from collections.abc import Hashable, Sequence
+from dataclasses import dataclass
+from itertools import combinations
+from typing import Literal
+
+import numpy as np
+
+from myolinks.therapy.recovery.days import Day, by_stretch
+
+Direction = Literal["rising", "steady", "falling", "too-early"]
+
+LOOK_BACK_DAYS = 84
+LEAST_DAYS = 6
+_MOST_DAYS = 20
+_Z = 1.96  # for an interval of 95 %
+_LEAST_CHANGE = math.log(1.15)
+# A sudden change puts each of the last three days this far beyond three quarters of those before.
+_SUDDEN_DAYS = 3
+_SUDDEN_CHANGE = math.log(1.55)
+# Added to co-contraction before taking its log, so that noise in a quiet muscle is no change.
+_QUIET = 0.05
+
+_Series = Sequence[tuple[int, float]]  # the day's number, and a log
+
+
+@dataclass(frozen=True)
+class Trend:
+    """The changes are factors over the days looked at, so 2 is a doubling. Too early, all are 1."""
+
+    direction: Direction
+    days: int  # played, among those looked at
+    change: float = 1.0
+    low: float = 1.0  # with `high`, an interval of about 95 %
+    high: float = 1.0
+    sudden: bool = False  # the last three days against those before, and not a steady slope
+
+
+@dataclass(frozen=True)
+class Trends:
+    activation: Trend
+    co_contraction: Trend
+
+
+def trends_of(days: Sequence[Day], today: int) -> Trends:
+    """Judge the last 20 days played within 12 weeks. The days are in order."""
+    numbers = sorted({day.number for day in days if today - LOOK_BACK_DAYS < day.number <= today})
+    stretches = by_stretch(day for day in days if day.number in numbers[-_MOST_DAYS:])
+    ratios: defaultdict[Hashable, list[tuple[int, float]]] = defaultdict(list)
+    for n, stretch in enumerate(stretches):
+        for day in stretch:
+            if (ratio := day.activation.co_contraction) is not None:
+                ratios[n, day.activation.watched].append((day.number, math.log(ratio + _QUIET)))
+    amplitudes = [[(day.number, day.log_amplitude) for day in each] for each in stretches]
+    return Trends(trend_of(amplitudes, bad="falling"), trend_of([*ratios.values()], bad="rising"))
+
+
+def trend_of(stretches: Sequence[_Series], bad: Direction) -> Trend:
+    """Judge one measure. Where a sudden change and the slope disagree, the `bad` one is given."""
+    n_days = len({number for each in stretches for number, _ in each})
+    if sum(_variance(len(each)) for each in stretches) < _variance(LEAST_DAYS):
+        return Trend("too-early", n_days)
+    slope = _by_slope(stretches, n_days)
+    sudden = _by_last_days(max(stretches, key=lambda each: (each[-1][0], len(each))), n_days)
+    if sudden and (slope.direction == "steady" or sudden.direction == bad != slope.direction):
+        return sudden
+    return slope
+
+
+def _variance(n_days: int) -> float:
+    """Return the variance of Kendall's count of rising less falling pairs, when nothing changes."""
+    return n_days * (n_days - 1) * (2 * n_days + 5) / 18
+
+
+def _by_slope(stretches: Sequence[_Series], n_days: int) -> Trend:
+    """Take the median of the slopes between all pairs of days, with Sen's interval."""
+    slopes = sorted(
+        (later - earlier) / (later_day - earlier_day)
+        for each in stretches
+        for (earlier_day, earlier), (later_day, later) in combinations(each, 2)
+    )
+    numbers = [number for each in stretches for number, _ in each]
+    span = max(numbers) - min(numbers)
+    margin = _Z * math.sqrt(sum(_variance(len(each)) for each in stretches))
+    n_outside = max(math.floor((len(slopes) - margin) / 2), 0)
+    low, high = span * slopes[n_outside], span * slopes[-1 - n_outside]
+    change = span * float(np.median(slopes))
+    direction: Direction = "steady"
+    if low > 0 and change > _LEAST_CHANGE:
+        direction = "rising"
+    elif high < 0 and change < -_LEAST_CHANGE:
+        direction = "falling"
+    return Trend(direction, n_days, math.exp(change), math.exp(low), math.exp(high))
+
+
+def _by_last_days(series: _Series, n_days: int) -> Trend | None:
+    """Look for a sudden change, which a slope over weeks would take too long to show."""
+    if len(series) < LEAST_DAYS:
+        return None
+    logs = np.array([log for _, log in series])
+    before, lately = logs[:-_SUDDEN_DAYS], logs[-_SUDDEN_DAYS:]
+    lower, middle, upper = np.percentile(before, [25, 50, 75])
+    low, high = float(lately.min() - upper), float(lately.max() - lower)
+    if low <= _SUDDEN_CHANGE and high >= -_SUDDEN_CHANGE:
+        return None
+    change = math.exp(np.median(lately) - middle)
+    direction: Direction = "rising" if low > 0 else "falling"
+    return Trend(direction, n_days, change, math.exp(low), math.exp(high), sudden=True)

@@ -1,0 +1,145 @@
+"""Today's reference: the warm-up, weighed against the baseline, and raised when play shows more."""
+
+from collections import deque
+from collections.abc import Sequence
+from dataclasses import replace
+from statistics import geometric_mean, median, median_low
+
+import numpy as np
+
+from myolinks.emg.frames import held_level
+from myolinks.emg.muscles import Muscle
+from myolinks.emg.samples import Samples
+from myolinks.recognition.signatures import Signature
+from myolinks.therapy.baseline import Baseline
+from myolinks.therapy.benchmarks import target_benchmarks, watched_benchmark
+from myolinks.therapy.calibration import Calibration, by_muscle, co_contraction, levels_by_muscle
+from myolinks.therapy.channel_map import ChannelMap
+from myolinks.therapy.detection.bursts import Burst
+from myolinks.therapy.detection.trial_finder import TRIALS
+from myolinks.therapy.form import better_template, clean_template
+from myolinks.therapy.prescription import Template
+from myolinks.therapy.repetitions import ScoredRepetition
+from myolinks.therapy.shapes import as_shape, outline
+
+# Play must show this much more before the lines move, so that they do not creep with the noise.
+_WORTH_RAISING = 1.05
+_REMEMBERED = 15  # repetitions
+
+
+class Reference:
+    """Keeps one exercise's calibration through a session. A lower warm-up never lowers it much."""
+
+    def __init__(
+        self,
+        channel_map: ChannelMap,
+        rest_uv: Samples,
+        trials: Sequence[Burst],
+        baseline: Baseline,
+        chosen: Template | None = None,
+    ) -> None:
+        """`rest_uv` has every channel. `chosen` is the therapist's template."""
+        self._targets, self._watched = channel_map.targets, channel_map.watched
+        self._rest_uv = by_muscle(rest_uv, channel_map)
+        # Benchmarks are of the live envelope, as the sliders are. The baseline is of the classic.
+        live_uv = by_muscle(np.median([held_level(e.live_uv) for e in trials], axis=0), channel_map)
+        trials_uv = [levels_by_muscle(each, channel_map) for each in trials]
+        self._warm_up_uv = {m: max(median(e[m] for e in trials_uv), 1e-9) for m in self._targets}
+        self._live_over_classic = {m: live_uv[m] / self._warm_up_uv[m] for m in self._targets}
+        self._co_contraction = baseline.co_contraction
+        if self._co_contraction is None:
+            self._co_contraction = self._co_contraction_of(live_uv)
+
+        usual_uv = baseline.usual_uv if baseline.usual_uv.keys() == {*self._targets} else None
+        self.share_of_usual = 1.0
+        if usual_uv:
+            self.share_of_usual = geometric_mean(
+                self._warm_up_uv[m] / usual_uv[m] for m in usual_uv
+            )
+        is_low = self.share_of_usual < baseline.low_under
+        weight = 0.0 if is_low else baseline.warm_up_weight
+        self._shown_uv = {
+            m: max(uv, uv**weight * usual_uv[m] ** (1 - weight)) if usual_uv else uv
+            for m, uv in self._warm_up_uv.items()
+        }
+        # A warm-up that is believed has one vote, so a single strong repetition raises nothing.
+        self._votes = deque([] if is_low else [self._warm_up_uv], maxlen=_REMEMBERED)
+        self._shapes: deque[Samples] = deque(maxlen=TRIALS)
+
+        signature = Signature((), self._rest_uv, tuple(trials_uv[:TRIALS]))
+        self.calibration = self._with_benchmarks(
+            Calibration(
+                (), None, (), signature, low_warm_up=is_low, second_waits=channel_map.second_waits
+            )
+        )
+        clear = tuple(self._targets[n] for n in self.calibration.clear)
+        self.calibration = replace(self.calibration, signature=replace(signature, targets=clear))
+        self._chosen = _columns_of(chosen, self._targets)
+        if baseline.template.keys() >= {*self._targets}:
+            self._use_template(np.array([baseline.template[m] for m in self._targets]).T)
+        else:
+            columns = channel_map.columns(self._targets)
+            rises = [np.maximum(e.envelope_uv - rest_uv, 0)[:, columns] for e in trials[:TRIALS]]
+            self._use_template(
+                np.median([outline(e, self.calibration.clear).shape for e in rises], 0)
+            )
+
+    def learn(self, repetition: ScoredRepetition) -> bool:
+        """Take a full effort, and return whether it has changed the calibration."""
+        before = self.calibration
+        self._votes.append(repetition.measures.amplitudes.muscles_uv)
+        played_uv = {m: median_low(each[m] for each in self._votes) for m in self._targets}
+        raised = {m: uv for m, uv in played_uv.items() if uv > _WORTH_RAISING * self._shown_uv[m]}
+        if raised:
+            self._shown_uv |= raised
+            self.calibration = self._with_benchmarks(self.calibration)
+        if repetition.score.success:
+            self._shapes.append(repetition.shape)
+            if len(self._shapes) == TRIALS:
+                best = np.array(before.best_template or before.template)
+                if better_template(candidate := np.median(self._shapes, axis=0), best, before):
+                    self._use_template(candidate)
+        if self.calibration == before:
+            return False
+        self.calibration = replace(self.calibration, from_play=True)
+        return True
+
+    def _with_benchmarks(self, calibration: Calibration) -> Calibration:
+        live_uv = {m: uv * self._live_over_classic[m] for m, uv in self._shown_uv.items()}
+        targets, faint = target_benchmarks(live_uv, self._rest_uv)
+        watched = None
+        if muscle := self._watched:
+            ratio = self._co_contraction or 0
+            watched = watched_benchmark(muscle, self._rest_uv[muscle], ratio, targets)
+        return replace(calibration, targets=targets, watched=watched, faint=faint)
+
+    def _use_template(self, shape: Samples) -> None:
+        best = as_shape(clean_template(shape, self.calibration))
+        self.calibration = replace(
+            self.calibration,
+            template=best if self._chosen is None else as_shape(self._chosen),
+            best_template=None if self._chosen is None else best,
+        )
+
+    def _co_contraction_of(self, amplitudes_uv: dict[Muscle, float]) -> float | None:
+        if self._watched is None:
+            return None
+        targets_uv, rest_uv = (
+            np.array([each[m] for m in self._targets]) for each in (amplitudes_uv, self._rest_uv)
+        )
+        return co_contraction(
+            targets_uv, rest_uv, amplitudes_uv[self._watched], self._rest_uv[self._watched]
+        )
+
+
+def _columns_of(chosen: Template | None, targets: Sequence[Muscle]) -> Samples | None:
+    """Return the therapist's template for these targets, unless it lacks one of them."""
+    if chosen is None or not set(targets) <= set(chosen.muscles):
+        return None
+    return np.array(chosen.shape)[:, [chosen.muscles.index(muscle) for muscle in targets]]
+
+
+def calibrate_on(channel_map: ChannelMap, rest_uv: Samples, bursts: Sequence[Burst]) -> Calibration:
+    """Calibrate a recording on its own repetitions. The first three are its chosen template."""
+    calibration = Reference(channel_map, rest_uv, bursts, Baseline()).calibration
+    return replace(calibration, best_template=calibration.template)
