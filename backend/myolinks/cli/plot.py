@@ -13,7 +13,14 @@ from myolinks.therapy.channel_map import ChannelMap
 from myolinks.therapy.difficulty import Challenge
 from myolinks.therapy.exercises import Exercise
 
-_TARGET, _WATCHED = "#1b6b45", "#b3541e"
+TARGET_COLOUR, WATCHED_COLOUR = "#1b6b45", "#b3541e"
+
+
+def check_plot_path(path: Path) -> None:
+    if path.suffix.lower() not in {".png", ".svg", ".pdf"}:
+        raise MyolinksError(
+            f"The plot cannot be saved as {path.name}; end it in .png, .svg or .pdf."
+        )
 
 
 def save_plot(
@@ -24,10 +31,7 @@ def save_plot(
     recording: Recording,
     exercise: Exercise,
 ) -> None:
-    if path.suffix.lower() not in {".png", ".svg", ".pdf"}:
-        raise MyolinksError(
-            f"The plot cannot be saved as {path.name}; end it in .png, .svg or .pdf."
-        )
+    check_plot_path(path)
     figure = Figure(figsize=(11, 1 + 2 * len(channel_map.muscles)), layout="constrained")
     figure.suptitle(f"{recording.name}: {exercise.label.lower()}", parse_math=False)
     panels = figure.subplots(len(channel_map.muscles), sharex=True, squeeze=False)[:, 0]
@@ -35,7 +39,11 @@ def save_plot(
     columns = channel_map.columns(channel_map.muscles)
     for panel, muscle, column in zip(panels, channel_map.muscles, columns, strict=True):
         watched = muscle is channel_map.watched
-        panel.plot(found.time_s, found.envelope_uv[:, column], c=_WATCHED if watched else _TARGET)
+        panel.plot(
+            found.time_s,
+            found.envelope_uv[:, column],
+            c=WATCHED_COLOUR if watched else TARGET_COLOUR,
+        )
         panel.set_title(f"{muscle.label} ({'watched' if watched else 'target'})", loc="left")
         panel.set_ylabel("Envelope (µV)" if recording.channels[column].unit else "Envelope")
         if muscle in benchmarks:

@@ -32,8 +32,8 @@ def print_repetitions(
     fault_free = [each for each in results if not each.faults]
     sets = _sets(fault_free)
     if as_json:
-        record = {**facts, "repetitions": [*map(_json_of, results)], "sets": sets}
-        print(json.dumps(_rounded(record), indent=2))
+        record = {**facts, "repetitions": [*map(repetition_json, results)], "sets": sets}
+        print(json.dumps(rounded(record), indent=2))
         return
     print(title)
     if not results:
@@ -80,7 +80,7 @@ def _sets(results: Sequence[RepetitionEntry]) -> list[dict[str, Any]]:
     ]
 
 
-def _json_of(result: RepetitionEntry) -> dict[str, object]:
+def repetition_json(result: RepetitionEntry) -> dict[str, object]:
     repetition, score = result.repetition, result.repetition.score
     return {
         "start_s": repetition.start_s,
@@ -99,11 +99,11 @@ def _json_of(result: RepetitionEntry) -> dict[str, object]:
     }
 
 
-def _rounded(value: object) -> object:
+def rounded(value: object) -> object:
     if isinstance(value, dict):
-        return {key: _rounded(each) for key, each in value.items()}
+        return {key: rounded(each) for key, each in value.items()}
     if isinstance(value, list | tuple):
-        return [_rounded(each) for each in value]
+        return [rounded(each) for each in value]
     return round(value, 3) if isinstance(value, float) else value
 
 

@@ -9,13 +9,8 @@ from myolinks.therapy.difficulty import Challenge
 from myolinks.therapy.exercises import Exercise
 
 
-def score_recording(
-    recording: Recording, exercise: Exercise, challenge: Challenge
-) -> tuple[ChannelMap, Analysis, list[str]]:
-    """Find and score the repetitions.
-
-    Return the channel map, the analysis and notes for the user.
-    """
+def match_exercise(recording: Recording, exercise: Exercise) -> tuple[ChannelMap, list[str]]:
+    """Find the exercise's channels, with notes for the user. Raise where they cannot be played."""
     check_rate(recording)
     try:
         channel_map = map_channels(exercise, recording.muscles)
@@ -36,6 +31,19 @@ def score_recording(
             "--side, or correct the channels with --map."
         )
     notes = check_playable(recording, {m: recording.muscles.index(m) for m in channel_map.muscles})
+    if exercise.watched and not channel_map.watched:
+        notes.append(f"No channel holds {exercise.watched.label}, so isolation is not scored.")
+    return channel_map, notes
+
+
+def score_recording(
+    recording: Recording, exercise: Exercise, challenge: Challenge
+) -> tuple[ChannelMap, Analysis, list[str]]:
+    """Find and score the repetitions.
+
+    Return the channel map, the analysis and notes for the user.
+    """
+    channel_map, notes = match_exercise(recording, exercise)
     samples_uv, rate_hz = recording.microvolts(), recording.rate_hz
     found = analyze(samples_uv, rate_hz, channel_map, challenge, enveloped=recording.enveloped)
     if found.calibration is None:
@@ -53,6 +61,4 @@ def score_recording(
         f"The {muscles[column].label} sensor has a fault ({fault}); 'inspect' says more."
         for column, fault in dict.fromkeys((each.column, each.fault) for each in found.fault_spans)
     ]
-    if exercise.watched and not channel_map.watched:
-        notes.append(f"No channel holds {exercise.watched.label}, so isolation is not scored.")
     return channel_map, found, notes

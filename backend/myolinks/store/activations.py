@@ -3,7 +3,7 @@
 import struct
 import zlib
 from collections import defaultdict
-from collections.abc import Collection
+from collections.abc import Collection, Sequence
 from contextlib import suppress
 from typing import Any
 from uuid import UUID
@@ -37,7 +37,14 @@ def device_of(origin: str, source: str, rate_hz: float, gain: str) -> str:
     return f"{origin} {f'{rate_hz:.0f} Hz' if is_file else source} {gain}".strip()
 
 
-def session_facts(db: orm.Session, session_ids: Collection[UUID]) -> dict[UUID, dict[str, Any]]:
+def recovery_columns(db: orm.Session, keys: Sequence[_Key]) -> list[dict[str, Any]]:
+    """Return the tally's columns for the baseline and trends, for each session and exercise."""
+    session_ids = {session_id for session_id, _ in keys}
+    facts, found = _session_facts(db, session_ids), _activations(db, session_ids)
+    return [{**facts[key[0]], "activation": found.get(key)} for key in keys]
+
+
+def _session_facts(db: orm.Session, session_ids: Collection[UUID]) -> dict[UUID, dict[str, Any]]:
     """Return the columns of a tally that depend on its session alone."""
     query = select(SessionRow.id, SessionRow.origin, SessionRow.source, SessionRow.setup)
     return {
@@ -54,7 +61,7 @@ def session_facts(db: orm.Session, session_ids: Collection[UUID]) -> dict[UUID, 
     }
 
 
-def activations(db: orm.Session, session_ids: Collection[UUID]) -> dict[_Key, dict[str, Any]]:
+def _activations(db: orm.Session, session_ids: Collection[UUID]) -> dict[_Key, dict[str, Any]]:
     """Return the stored form of an `Activation` for each exercise that had a full effort."""
     by_id: dict[UUID, Calibration] = {}
     calibrations: defaultdict[_Key, list[Calibration]] = defaultdict(list)

@@ -78,7 +78,7 @@ class TallyRow(Row):
     relax_s: Mapped[float | None]
     wobble_percent: Mapped[float | None]
     effort_uv: Mapped[float | None]
-    rules: Mapped[int | None] = mapped_column(index=True)  # None until an old tally is made again
+    rules: Mapped[int | None] = mapped_column(index=True)  # None until an old tally is completed
     side: Mapped[str | None]
     device: Mapped[str | None]
     activation: Mapped[dict[str, Any] | None]  # None without a full effort

@@ -16,7 +16,7 @@ from sqlalchemy.exc import ArgumentError, DBAPIError
 from myolinks.assets import MIGRATIONS
 from myolinks.errors import MyolinksError
 from myolinks.store.clinic_tables import TallyRow
-from myolinks.store.derived import remake_old_tallies, update_totals
+from myolinks.store.derived import complete_old_tallies, update_totals
 from myolinks.store.outbox import enqueue
 from myolinks.store.rows import Row
 
@@ -74,7 +74,7 @@ class Database:
                     self._migrate(connection, upgrade=upgrade)
             self.close()  # Later connections are new ones, with their keys enforced.
             if upgrade:
-                self._remake_old_tallies()
+                self._complete_old_tallies()
         finally:
             self.close()
 
@@ -130,13 +130,13 @@ class Database:
     def close(self) -> None:
         self.engine.dispose()
 
-    def _remake_old_tallies(self) -> None:
+    def _complete_old_tallies(self) -> None:
         """Work in small transactions, so that a start that is cut short goes on at the next."""
         with self.reading() as db:
             remaining = db.scalar(select(TallyRow.id).filter_by(rules=None).limit(1)) is not None
         while remaining:
             with self.writing() as db:
-                remaining = remake_old_tallies(db)
+                remaining = complete_old_tallies(db)
 
     def _migrate(self, connection: Connection, *, upgrade: bool) -> None:
         config = Config(attributes={"connection": connection})

@@ -3,9 +3,20 @@
 import uuid
 from collections.abc import Collection, Sequence
 
-from sqlalchemy import BindParameter, Float, bindparam, case, delete, func, insert, orm, select
+from sqlalchemy import (
+    BindParameter,
+    Float,
+    bindparam,
+    case,
+    delete,
+    func,
+    insert,
+    orm,
+    select,
+    update,
+)
 
-from myolinks.store.activations import IS_FULL_EFFORT, activations, session_facts
+from myolinks.store.activations import IS_FULL_EFFORT, recovery_columns
 from myolinks.store.clinic_tables import PatientStatusRow, TallyRow
 from myolinks.store.rows import Row
 from myolinks.store.schema import METADATA
@@ -21,7 +32,7 @@ _MEANS = {
         )
     },
 }
-_REMADE_AT_ONCE = 200
+_COMPLETED_AT_ONCE = 200
 MEASURES = tuple(_MEANS)
 # Built once: a busy clinic runs these many times a second.
 _SESSIONS: BindParameter[list[uuid.UUID]] = bindparam("sessions", expanding=True)
@@ -63,26 +74,22 @@ def update_session_totals(
     if touched:
         db.execute(_FORGET, {"sessions": list(touched)})
     if played:
-        facts, found = session_facts(db, played), activations(db, played)
-        tallies = [
-            {
-                **each,
-                **facts[each["session_id"]],
-                "activation": found.get((each["session_id"], each["exercise"])),
-            }
-            for each in db.execute(_SUMS, {"sessions": list(played)}).mappings()
-        ]
+        tallies = db.execute(_SUMS, {"sessions": list(played)}).mappings().all()
+        keys = [(each["session_id"], each["exercise"]) for each in tallies]
+        rows = [{**a, **b} for a, b in zip(tallies, recovery_columns(db, keys), strict=True)]
         db.execute(_UNTALLY, {"sessions": list(played)})
-        if tallies:
-            db.execute(insert(METADATA.tables["tallies"]), tallies)
+        db.execute(insert(METADATA.tables["tallies"]), rows)
 
 
-def remake_old_tallies(db: orm.Session) -> bool:
-    """Make some tallies of format 0003 again, with their activation. Return whether any was."""
-    old = select(TallyRow.session_id).where(TallyRow.rules.is_(None)).limit(_REMADE_AT_ONCE)
-    session_ids = set(db.scalars(old))
-    update_session_totals(db, session_ids, session_ids)
-    return bool(session_ids)
+def complete_old_tallies(db: orm.Session) -> bool:
+    """Add the activation to some tallies of format 0003. Return whether there were any."""
+    query = select(TallyRow.id, TallyRow.session_id, TallyRow.exercise).filter_by(rules=None)
+    if old := db.execute(query.limit(_COMPLETED_AT_ONCE)).all():
+        columns = recovery_columns(db, [(each.session_id, each.exercise) for each in old])
+        db.execute(
+            update(TallyRow), [{"id": e.id, **new} for e, new in zip(old, columns, strict=True)]
+        )
+    return bool(old)
 
 
 def forget_status(db: orm.Session, patient_id: uuid.UUID) -> None:
