@@ -1,4 +1,4 @@
-"""Today's engine scores a release's sessions as that release did."""
+"""Today's engine finds a release's repetitions again, and says that its rules are newer."""
 
 import json
 
@@ -7,27 +7,21 @@ import pytest
 from tests.release.comparing import key_paths
 from tests.support.processes import run
 
-SCORES = (
-    *("start_s", "end_s", "score", "reach", "form", "isolation", "success"),
-    *("distance_m", "offline_m"),
-)
-
-
-def scores(result):
-    return [{key: each[key] for key in SCORES} for each in result["repetitions"]]
-
 
 @pytest.mark.parametrize(
     "name", ["range", "course", "free", "interrupted", "assessment", "imported", "unsent"]
 )
-def test_rescore_gives_the_same_scores_as_before(release, tmp_path, name):
+def test_rescore_finds_the_same_repetitions_under_todays_rules(release, tmp_path, name):
     old = release.answers["rescore"][name]
     folder = release.copy("station" if name == "unsent" else "clinic", tmp_path)
 
     result = run("rescore", old["session"], "--json", "--data-dir", folder)
 
-    assert result.returncode == 0, result.stderr
     new = json.loads(result.stdout)
     assert (new["session"], new["origin"]) == (old["session"], old["origin"])
-    assert scores(new) == scores(old)
+    assert (new["played_under_rules"], new["rules"]) == (1, 2)
+    assert "scoring rules 1" in result.stderr
+    for before, now in zip(old["repetitions"], new["repetitions"], strict=True):
+        assert now["start_s"] == pytest.approx(before["start_s"], abs=0.3)
+        assert now["reach"] == pytest.approx(before["reach"], abs=20)
     assert key_paths(old) - key_paths(new) == set()

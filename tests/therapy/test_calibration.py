@@ -1,4 +1,5 @@
 import json
+from dataclasses import replace
 
 import numpy as np
 import pytest
@@ -7,6 +8,7 @@ from myolinks.emg.muscles import SIX_SENSORS, Muscle
 from myolinks.errors import MyolinksError
 from myolinks.games import range_session
 from myolinks.recordings.reading import read_recording
+from myolinks.therapy.baseline import Baseline
 from myolinks.therapy.channel_map import map_channels
 from myolinks.therapy.config import SessionConfig
 from myolinks.therapy.exercises import EXERCISES
@@ -37,9 +39,36 @@ def test_a_calibration_with_no_effort_is_asked_for_again(levels):
     assert session.phase is Phase.PLAY
 
 
-def test_trials_that_disagree_wildly_are_asked_for_again():
-    session = after(rest(5), swing(hold_s=0.4), swing(hold_s=12), swing(hold_s=0.4))
-    assert (session.phase, session.warm_up.retry) == (Phase.CALIBRATION, Retry.UNEVEN)
+def with_a_baseline():
+    usual_uv = {Muscle.TIBIALIS_ANTERIOR: 75.0, Muscle.VASTUS_MEDIALIS: 75.0}
+    return range_session(replace(new_session().config, baselines={"knee-swing": Baseline(usual_uv)}))
+
+
+@pytest.mark.parametrize(("second_try", "is_marked"), [(1.0, False), (0.3, True)])
+def test_a_low_warm_up_is_asked_for_once_more_and_then_play_goes_on(second_try, is_marked):
+    session = with_a_baseline()
+    session.push(emg(warm_up(tibialis=0.3, vastus=0.3)))
+    assert (session.phase, session.warm_up.retry) == (Phase.CALIBRATION, Retry.LOW)
+
+    session.push(emg(warm_up(tibialis=second_try, vastus=second_try), seed=1))
+    calibration = session.exercise.calibration
+    assert (session.phase, calibration.low_warm_up) == (Phase.PLAY, is_marked)
+    assert calibration.targets[0].effort_uv == pytest.approx(75, rel=0.15)
+
+
+def test_a_slow_patient_keeps_the_trials_that_are_done():
+    session = after(rest(9), swing(), rest(40), swing(), rest(40))
+    assert session.warm_up.trials == 2
+    session.push(emg(swing(), seed=1))
+    assert session.phase is Phase.PLAY
+
+
+def test_a_muscle_known_to_be_silent_is_not_asked_about_again():
+    usual_uv = {Muscle.TIBIALIS_ANTERIOR: 2.8, Muscle.VASTUS_MEDIALIS: 75.0}
+    config = replace(new_session().config, baselines={"knee-swing": Baseline(usual_uv)})
+    session = range_session(config)
+    session.push(emg(warm_up(tibialis=0)))
+    assert session.phase is Phase.PLAY
 
 
 def test_fidgets_do_not_become_the_benchmark():
@@ -47,7 +76,7 @@ def test_fidgets_do_not_become_the_benchmark():
     assert session.exercise.calibration.targets[0].effort_uv > 60
 
 
-def test_a_silent_muscle_is_asked_for_once_and_then_left_unscored():
+def test_a_silent_muscle_is_asked_for_once_and_then_play_goes_on():
     session = after(warm_up(tibialis=0))
     assert session.warm_up.retry is Retry.FAINT_MUSCLE
     (played,) = shots(session.push(emg(warm_up(tibialis=0), swing(tibialis=0))))

@@ -1,5 +1,6 @@
 """The `myolinks rescore` command."""
 
+import sys
 from contextlib import closing
 from typing import Annotated
 
@@ -18,6 +19,8 @@ def rescore(
     """Score a stored session again from its raw signal. The record is not changed."""
     from myolinks.cli.repetition_output import RepetitionEntry, print_repetitions
     from myolinks.store import rescoring, sessions
+    from myolinks.store.activations import rules_of
+    from myolinks.therapy.config import SCORING_RULES
 
     with closing(existing_database(data_dir, database_url)) as database, database.reading() as db:
         if session:
@@ -28,9 +31,17 @@ def rescore(
             raise MyolinksError(f"{database.name} holds no such session; the pages list their ids.")
         if not len(sessions.read_signal(db, stored.id, 0, 1)):
             raise MyolinksError("That session's raw signal is not held here; choose a newer one.")
+        played_under = rules_of(stored.setup)
+        if played_under != SCORING_RULES:
+            print(
+                f"This session was played under scoring rules {played_under}. These scores follow "
+                f"today's, rules {SCORING_RULES}, so they differ from the stored ones, which stay.",
+                file=sys.stderr,
+            )
+        rules = {"rules": SCORING_RULES, "played_under_rules": played_under}
         print_repetitions(
             f"Session {stored.id} ({stored.origin})",
-            {"session": str(stored.id), "origin": stored.origin},
+            {"session": str(stored.id), "origin": stored.origin, **rules},
             [
                 RepetitionEntry(
                     each.repetition, each.outcome.shot, each.exercise_id, each.set_number

@@ -3,12 +3,10 @@
 from myolinks.golf.shot import Strike, Touch
 from myolinks.therapy.scoring import Score
 
-_RANGE_FOR_GAIN = 0.7
-
 
 def range_factor(gain: float) -> float:
-    """Return how much further the clubs reach after a gain. A doubled amplitude gives 1.49."""
-    return 1 + _RANGE_FOR_GAIN * gain
+    """Return how much further the clubs reach after a gain. A doubled amplitude gives 1.69."""
+    return 1 + gain
 
 
 def strike_of(score: Score, factor: float = 1.0) -> Strike:

@@ -13,6 +13,8 @@ _LOW_BY = (0.6, 0.95)
 _LOW_IN_SPREADS = 2.3
 # Three trials miss the day's true amplitude by about this much.
 _WARM_UP_SPREAD = 0.09
+# Even a patient whose days are all alike may place a sensor differently, and must still succeed.
+_LEAST_WEIGHT = 0.75
 
 
 @dataclass(frozen=True)
@@ -24,6 +26,7 @@ class Baseline:
     spread: float = ASSUMED_SPREAD
     co_contraction: float | None = None
     gain: float = 0.0  # the log of the rise since the start, less what the noise could explain
+    gain_is_clear: bool = False  # enough to tell the patient that the leg has improved
     template: dict[Muscle, tuple[float, ...]] = field(default_factory=dict)  # the best so far
 
     @property
@@ -34,4 +37,4 @@ class Baseline:
     @property
     def warm_up_weight(self) -> float:
         """How far to believe a warm-up that is under the usual, from 0 to 1."""
-        return self.spread**2 / (self.spread**2 + _WARM_UP_SPREAD**2)
+        return max(self.spread**2 / (self.spread**2 + _WARM_UP_SPREAD**2), _LEAST_WEIGHT)

@@ -24,6 +24,8 @@ from myolinks.therapy.shapes import as_shape, outline
 
 # Play must show this much more before the lines move, so that they do not creep with the noise.
 _WORTH_RAISING = 1.05
+# After a low warm-up nothing shows the day's best effort, so it is taken to lie this far up.
+_BEST_OVER_PLAY = 1.1
 _REMEMBERED = 15  # repetitions
 
 
@@ -51,12 +53,10 @@ class Reference:
             self._co_contraction = self._co_contraction_of(live_uv)
 
         usual_uv = baseline.usual_uv if baseline.usual_uv.keys() == {*self._targets} else None
-        self.share_of_usual = 1.0
+        share_of_usual = 1.0
         if usual_uv:
-            self.share_of_usual = geometric_mean(
-                self._warm_up_uv[m] / usual_uv[m] for m in usual_uv
-            )
-        is_low = self.share_of_usual < baseline.low_under
+            share_of_usual = geometric_mean(self._warm_up_uv[m] / usual_uv[m] for m in usual_uv)
+        is_low = share_of_usual < baseline.low_under
         weight = 0.0 if is_low else baseline.warm_up_weight
         self._shown_uv = {
             m: max(uv, uv**weight * usual_uv[m] ** (1 - weight)) if usual_uv else uv
@@ -105,7 +105,8 @@ class Reference:
         return True
 
     def _with_benchmarks(self, calibration: Calibration) -> Calibration:
-        live_uv = {m: uv * self._live_over_classic[m] for m, uv in self._shown_uv.items()}
+        margin = _BEST_OVER_PLAY if calibration.low_warm_up else 1
+        live_uv = {m: margin * uv * self._live_over_classic[m] for m, uv in self._shown_uv.items()}
         targets, faint = target_benchmarks(live_uv, self._rest_uv)
         watched = None
         if muscle := self._watched:

@@ -18,6 +18,7 @@ _ASSUMPTION_WORTH_DAYS = 4
 _MEDIAN_STEP = 0.954
 _FITTED_DAYS = 20
 _LEAST_FITTED_DAYS = 4
+_CLEAR_ERRORS = 3.0
 
 
 @dataclass(frozen=True)
@@ -29,8 +30,13 @@ class Rise:
 
     @property
     def gain(self) -> float:
-        """The part of the change that one standard error does not explain. It is never negative."""
-        return max(self.change - self.error, 0.0)
+        """The change, less the share of it that the noise explains. It is never negative."""
+        return self.change - self.error**2 / self.change if self.change > self.error else 0.0
+
+    @property
+    def is_clear(self) -> bool:
+        """Whether the patient may be told of it. It is looked at daily, so the bar is high."""
+        return self.change > _CLEAR_ERRORS * self.error
 
     def after(self, earlier: "Rise") -> "Rise":
         return Rise(earlier.change + self.change, math.hypot(earlier.error, self.error))
@@ -39,11 +45,12 @@ class Rise:
 def baseline_of(days: Sequence[Day], stretch: Hashable, targets: Collection[Muscle]) -> Baseline:
     """Return what to expect today, in this stretch. The days are in order."""
     own = [d for d in days if d.stretch == stretch and d.activation.targets_uv.keys() == {*targets}]
-    gain = rise_of(days, own).gain
+    rise = rise_of(days, own)
+    usual = Baseline(gain=rise.gain, gain_is_clear=rise.is_clear)
     if not own:
-        return Baseline(gain=gain)
-    recent, spread = own[-_USUAL_DAYS:], spread_of(own)
-    usual = Baseline(_usual_uv(recent), spread, gain=gain)
+        return usual
+    recent = own[-_USUAL_DAYS:]
+    usual = replace(usual, usual_uv=_usual_uv(recent), spread=spread_of(own))
     # Two low days in a row are the leg's new state, and the patient must be able to succeed in it.
     lately_uv = [geometric_mean(_best_uv(day).values()) for day in recent[-2:]]
     if max(lately_uv) < usual.low_under * geometric_mean(usual.usual_uv.values()):

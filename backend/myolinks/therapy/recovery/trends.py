@@ -27,7 +27,7 @@ _LEAST_CHANGE = math.log(1.15)
 _SUDDEN_DAYS = 3
 _SUDDEN_CHANGE = math.log(1.55)
 # Added to co-contraction before taking its log, so that noise in a quiet muscle is no change.
-_QUIET = 0.05
+_QUIET = 0.03
 
 _Series = Sequence[tuple[int, float]]  # the day's number, and a log
 
