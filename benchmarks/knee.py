@@ -1,17 +1,15 @@
 """Compares the repetitions found in the knee recordings with those that the goniometer shows."""
 
-import json
-from collections.abc import Callable, Iterator, Sequence
-from dataclasses import dataclass
+from collections.abc import Callable, Iterable
 
 import numpy as np
 
-from benchmarks.data import DATA
+from benchmarks.knee_cases import Case, Tally, cases
+from benchmarks.knee_variants import VARIANTS, Variant
 from myolinks.emg.frames import SignalPath
-from myolinks.recordings.reading import read_recording
 from myolinks.recordings.recording import Recording
 from myolinks.therapy.analysis import analyze
-from myolinks.therapy.channel_map import ChannelMap, map_channels
+from myolinks.therapy.channel_map import ChannelMap
 from myolinks.therapy.difficulty import Challenge
 from myolinks.therapy.exercises import EXERCISES
 from myolinks.therapy.tasks.reach import Reach
@@ -19,40 +17,6 @@ from myolinks.therapy.tracker import CalibratedExercise, RepetitionTracker
 from myolinks.therapy.warm_up import WarmUp
 
 Finder = Callable[[Recording, ChannelMap], list[tuple[float, float]]]
-
-
-@dataclass(frozen=True)
-class TrueRepetition:
-    start_s: float
-    end_s: float
-    cut: bool  # cut off by the recording's edge, so neither a hit nor a miss
-
-    def matches(self, start_s: float, end_s: float) -> bool:
-        overlap_s = min(end_s, self.end_s) - max(start_s, self.start_s)
-        true_s = self.end_s - self.start_s
-        return overlap_s >= max(min(end_s - start_s, true_s) / 2, true_s / 4)
-
-
-@dataclass
-class Tally:
-    hits: int = 0
-    false_alarms: int = 0
-    misses: int = 0
-
-    @property
-    def f1(self) -> float:
-        return 2 * self.hits / (2 * self.hits + self.false_alarms + self.misses)
-
-    def add(self, found: Sequence[tuple[float, float]], truth: Sequence[TrueRepetition]) -> None:
-        unmatched = {true for true in truth if not true.cut}
-        for span in found:
-            matched = [true for true in truth if true.matches(*span)]
-            if len(matched) == 1 and matched[0] in unmatched:
-                unmatched.remove(matched[0])
-                self.hits += 1
-            elif not (len(matched) == 1 and matched[0].cut):
-                self.false_alarms += 1
-        self.misses += len(unmatched)
 
 
 def by_analysis(recording: Recording, channel_map: ChannelMap) -> list[tuple[float, float]]:
@@ -83,30 +47,21 @@ def calibrated(recording: Recording, channel_map: ChannelMap) -> CalibratedExerc
     return CalibratedExercise(exercise, channel_map, calibration, movement, Challenge().hold_s)
 
 
-@dataclass(frozen=True)
-class Case:
-    recording: Recording
-    channel_map: ChannelMap
-    truth: list[TrueRepetition]
+def varied(variant: Variant, n_draws: int) -> list[Case]:
+    rng = np.random.default_rng(0)
+    return [variant(case, rng) for case in cases() for _ in range(n_draws)]
 
 
-def cases() -> Iterator[Case]:
-    for name, entry in json.loads((DATA / "knee/repetitions.json").read_text()).items():
-        recording = read_recording(DATA / "knee" / name)
-        channel_map = map_channels(EXERCISES[entry["exercise"]], recording.muscles)
-        yield Case(
-            recording, channel_map, [TrueRepetition(**each) for each in entry["repetitions"]]
-        )
-
-
-def tally(find: Finder) -> Tally:
+def tally(find: Finder, chosen: Iterable[Case] | None = None) -> Tally:
     total = Tally()
-    for case in cases():
+    for case in chosen or cases():
         total.add(find(case.recording, case.channel_map), case.truth)
     return total
 
 
 if __name__ == "__main__":
-    for finder in (by_analysis, as_in_play):
-        result = tally(finder)
-        print(f"{finder.__name__}: F1 {result.f1:.3f}, {result}")
+    for name, variant in {"as recorded": None, **VARIANTS}.items():
+        chosen = varied(variant, n_draws=3) if variant else None
+        for finder in (by_analysis, as_in_play):
+            result = tally(finder, chosen)
+            print(f"{name}, {finder.__name__}: F1 {result.f1:.3f}, {result}")

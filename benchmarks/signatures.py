@@ -4,7 +4,8 @@ from collections import Counter, defaultdict
 from collections.abc import Iterator
 from itertools import islice, product
 
-from benchmarks.knee import calibrated, cases
+from benchmarks.knee import calibrated
+from benchmarks.knee_cases import cases
 from myolinks.emg.frames import SignalPath
 from myolinks.recordings.recording import Recording
 from myolinks.therapy.difficulty import Challenge

@@ -17,7 +17,8 @@ from pathlib import Path
 from threadpoolctl import threadpool_limits
 
 from benchmarks.data import DATA
-from benchmarks.knee import Case, Tally, by_analysis, cases
+from benchmarks.knee import by_analysis
+from benchmarks.knee_cases import Case, Tally, cases
 from benchmarks.peers.exchange import Inputs, SettingResult, Signal, timed
 from myolinks.cli.terminal import print_table
 from myolinks.emg.filters import clean

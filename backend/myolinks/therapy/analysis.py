@@ -10,7 +10,6 @@ from myolinks.emg.quality import Fault
 from myolinks.emg.samples import Samples
 from myolinks.therapy.calibration import Calibration, calibrate
 from myolinks.therapy.channel_map import ChannelMap
-from myolinks.therapy.detection.bursts import movement_of
 from myolinks.therapy.detection.survey import survey
 from myolinks.therapy.difficulty import Challenge
 from myolinks.therapy.repetitions import ScoredRepetition, score_burst
@@ -51,11 +50,10 @@ def analyze(
         else fault_spans(samples_uv[:, channel_map.columns(channel_map.muscles)], rate_hz)
     )
     if frames:
-        found = survey(frames, channel_map.columns(channel_map.targets), rate_hz)
-        bursts = [*found.bursts, found.unfinished] if found.unfinished else found.bursts
-        if bursts:
-            calibration = calibrate(channel_map, found.rest_uv, bursts)
-            movement = movement_of(channel_map.columns(channel_map.targets), found.rest_uv, bursts)
+        seen = survey(frames, channel_map.columns(channel_map.targets), rate_hz)
+        movement, bursts = seen.movement, [each.burst for each in seen.found]
+        if movement and bursts:
+            calibration = calibrate(channel_map, seen.rest_uv, bursts)
             repetitions = [
                 score_burst(burst, movement, channel_map, calibration, Reach(challenge), rate_hz)
                 for burst in bursts

@@ -123,7 +123,7 @@ class OneExerciseMatcher:
         rest_uv = np.array([today_uv[muscle] for muscle in other.targets])
         rises_uv = [[t[m] - other.rest_uv[m] for m in other.targets] for t in other.trials_uv]
         columns = self._asked.channel_map.columns(other.targets)
-        return Movement(columns, rest_uv, rest_uv + np.median(rises_uv, axis=0))
+        return self._asked.movement.of_targets(columns, rest_uv + np.median(rises_uv, axis=0))
 
 
 class AnyExerciseMatcher:

@@ -1,7 +1,7 @@
 """Finds rest and efforts in a signal for which there is no calibration yet."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 from numpy.typing import NDArray
@@ -9,86 +9,134 @@ from scipy.ndimage import maximum_filter1d, minimum_filter1d
 
 from myolinks.emg.frames import Frame, frames_in
 from myolinks.emg.samples import Samples
-from myolinks.therapy.detection.bursts import CLEAR_OF_REST, Burst, Movement, Segmenter, Span
+from myolinks.therapy.detection.bursts import Burst, BurstJudge
+from myolinks.therapy.detection.first_guess import clearly_up, guess_efforts, low_level, runs
+from myolinks.therapy.detection.movement import Movement, learn_movement, resting_frames, typical
+from myolinks.therapy.detection.muscle_check import band_level_uv, is_muscle
+from myolinks.therapy.detection.spans import Span, SpanFinder
 
-_PASSES = 4
+_ARTEFACT_PASSES = 4
 _FADING = frames_in(1.0)
 _BRIEFEST_DROPOUT = frames_in(0.1)
+_REST_SAMPLE = frames_in(6)
+# Rest has highs and lows of its own. Efforts must rise over it by this share and by this many of
+# its spreads, or else be beyond what any steady signal does.
+_LEAST_CONTRAST = 1.25
+_LEAST_NOISES = 3.0
+_BEYOND_DOUBT = 2.4
+
+
+@dataclass(frozen=True)
+class Found:
+    span: Span
+    burst: Burst
 
 
 @dataclass(frozen=True)
 class Survey:
-    rest_uv: Samples  # (channels,)
-    bursts: list[Burst]
-    unfinished: Burst | None  # still going on at the last frame
+    rest_uv: Samples  # (channels,), the typical classic envelope at rest
+    movement: Movement | None = None  # None where nothing stands clear of rest
+    found: Sequence[Found] = ()
+    finder: SpanFinder | None = None  # ready for the frame after the last
 
 
-def survey(frames: Sequence[Frame], columns: Sequence[int], rate_hz: float) -> Survey:
-    """Take rest from the quietest moments, wherever they fall, and efforts from the loudest."""
-    trend_uv = np.array([frame.trend_uv for frame in frames])
-    rest_uv = _rest_uv(trend_uv, _dropouts(frames))
-    found = Survey(rest_uv, [], None)
-    # An artefact can dwarf the real efforts, so each pass blanks those found and looks again.
-    for _ in range(_PASSES):
-        activity = _estimate_activity(trend_uv, rest_uv, list(columns))
-        if activity is None:
-            return Survey(rest_uv, [], None)
-        spans, last = _segment(activity.of(trend_uv))
-        genuine, artefacts = {}, []
-        for span in [*spans, last] if last else spans:
-            burst = Burst.cut(frames[span.lead_in : span.closed], span)
-            if burst.is_muscle(activity, rate_hz):
-                genuine[span] = burst
-            else:
-                artefacts.append(span)
-        unfinished = genuine.pop(last, None) if last else None
-        found = Survey(rest_uv, list(genuine.values()), unfinished)
-        if not artefacts:
-            break
-        for span in artefacts:
-            _blank(trend_uv, span, rest_uv, list(columns))
-    return found
+def survey(
+    frames: Sequence[Frame], targets: Sequence[int], rate_hz: float, *, ended: bool = True
+) -> Survey:
+    """Guess at the efforts, learn the movement from them, and find them again as play would.
+
+    Unless the signal has `ended`, an effort that is under way at the last frame is left out.
+    """
+    dropouts = _dropouts(frames)
+    live_uv = _mended(np.array([frame.live_uv for frame in frames]), dropouts)
+    envelope_uv = _mended(np.array([frame.envelope_uv for frame in frames]), dropouts)
+    for column in targets:
+        _blank_artefacts(live_uv, column, frames, rate_hz)
+    movement = _learn(live_uv, targets)
+    if movement is None or not _stands_out(movement):
+        return Survey(typical(envelope_uv, resting_frames(live_uv, [])))
+    finder, spans = _spans(movement, live_uv, ended=ended)
+    resting = resting_frames(live_uv, [slice(each.start, each.end) for each in spans])
+    quiet = np.flatnonzero(resting[:, movement.columns].all(axis=1))[:_REST_SAMPLE]
+    if len(quiet):
+        rest_band_uv = band_level_uv([frames[n] for n in quiet], rate_hz)
+        movement = replace(movement, rest_band_uv=rest_band_uv)
+    judge = BurstJudge(movement, rate_hz)
+    found = [
+        Found(span, burst)
+        for span in spans
+        if (burst := judge.burst(frames[span.lead_in : span.closed], span))
+    ]
+    return Survey(typical(envelope_uv, resting), movement, found, finder)
+
+
+def _learn(live_uv: Samples, targets: Sequence[int]) -> Movement | None:
+    efforts = guess_efforts(live_uv, targets)
+    if not efforts:
+        return None
+    overlap = _median([each.stop - each.start for each in efforts])
+    _, spans = _spans(learn_movement(targets, live_uv, efforts, overlap), live_uv, ended=True)
+    whole = [each for each in spans if not each.lone] or spans
+    if not whole:
+        return None
+    efforts = [slice(each.start, each.end) for each in whole]
+    return learn_movement(targets, live_uv, efforts, _median([each.overlap for each in whole]))
+
+
+def _median(lengths: Sequence[int]) -> int:
+    return round(float(np.median(lengths)))
+
+
+def _stands_out(movement: Movement) -> bool:
+    contrast = movement.contrast
+    clear = contrast >= _LEAST_CONTRAST and np.log(contrast) >= _LEAST_NOISES * movement.trace_noise
+    return bool(clear or movement.contrasts[movement.columns].max() >= _BEYOND_DOUBT)
+
+
+def _spans(movement: Movement, live_uv: Samples, *, ended: bool) -> tuple[SpanFinder, list[Span]]:
+    finder = SpanFinder(movement, may_start_active=True)
+    spans = [span for levels in movement.traces(live_uv).tolist() if (span := finder.push(levels))]
+    last = finder.close() if ended else None
+    return finder, [*spans, last] if last else spans
 
 
 def _dropouts(frames: Sequence[Frame]) -> NDArray[np.bool_]:
     """Mark where a channel gave nothing, and just after, so that it is not taken for rest."""
     silent = np.array([frame.silent for frame in frames])
+    if not silent.any():
+        return silent
     lasting = minimum_filter1d(silent, _BRIEFEST_DROPOUT, axis=0)
     dropouts = maximum_filter1d(lasting, _FADING + 1, axis=0, origin=_FADING // 2)
+    dropouts |= maximum_filter1d(lasting, 2 * _BRIEFEST_DROPOUT, axis=0)
     # A made-up signal with no noise in it is silent whenever it rests.
     made_up = (silent.mean(axis=0) > 0.25) & np.isfinite([f.raw_uv[0] for f in frames]).all(axis=0)
     return np.asarray(dropouts & ~made_up & ~dropouts.all(axis=0))
 
 
-def _rest_uv(trend_uv: Samples, dropouts: NDArray[np.bool_]) -> Samples:
-    lowest, low = np.nanpercentile(np.where(dropouts, np.nan, trend_uv), [2, 15], axis=0)
-    # After long holds with short breaks, even the 15th percentile is effort.
-    rest_uv = np.minimum(low, 3 * lowest)
+def _mended(levels_uv: Samples, dropouts: NDArray[np.bool_]) -> Samples:
+    """Set dropouts to rest."""
+    for column in np.flatnonzero(dropouts.any(axis=0)):
+        missing = dropouts[:, column]
+        levels_uv[missing, column] = low_level(levels_uv[~missing, column])
     # A dead channel, or a made-up signal, rests at zero, and nothing can be a multiple of that.
-    return np.asarray(np.maximum(rest_uv, 1e-3 * np.percentile(trend_uv, 99) + 1e-12))
+    return np.asarray(np.maximum(levels_uv, 1e-3 * np.percentile(levels_uv, 99) + 1e-12))
 
 
-def _estimate_activity(trend_uv: Samples, rest_uv: Samples, columns: list[int]) -> Movement | None:
-    targets_uv = trend_uv[:, columns]
-    working = (targets_uv > CLEAR_OF_REST * rest_uv[columns]).any(axis=1)
-    if not working.any():
-        return None
-    # Among working frames only, so that long rests do not pull the estimate down.
-    return Movement(columns, rest_uv[columns], np.percentile(targets_uv[working], 85, axis=0))
-
-
-def _segment(activity: Samples) -> tuple[list[Span], Span | None]:
-    segmenter = Segmenter(may_start_active=True)
-    spans = [span for level in activity.tolist() if (span := segmenter.push(level))]
-    return spans, segmenter.close()
-
-
-def _blank(trend_uv: Samples, span: Span, rest_uv: Samples, columns: list[int]) -> None:
-    """Set an artefact to rest, with its rise and its tail."""
-    level = trend_uv[:, columns].sum(axis=1)
-    start, end = span.start, span.end
-    while start > span.lead_in and level[start - 1] < level[start]:
-        start -= 1
-    while end < min(len(level), span.end + _FADING) and level[end] < level[end - 1]:
-        end += 1
-    trend_uv[start:end] = rest_uv
+def _blank_artefacts(
+    live_uv: Samples, column: int, frames: Sequence[Frame], rate_hz: float
+) -> None:
+    """Set one channel's artefacts to rest. One can dwarf the efforts, so look again after each."""
+    level_uv = live_uv[:, column]
+    low_uv = low_level(live_uv)
+    anything = Movement([column], low_uv, 2 * low_uv, np.zeros_like(low_uv))
+    for _ in range(_ARTEFACT_PASSES):
+        artefacts = [
+            each
+            for each in runs(clearly_up(level_uv))
+            if not is_muscle(frames[each], anything, rate_hz)
+        ]
+        if not artefacts:
+            return
+        for each in artefacts:
+            start = max(each.start - _BRIEFEST_DROPOUT, 0)
+            level_uv[start : each.stop + _FADING // 2] = low_uv[column]

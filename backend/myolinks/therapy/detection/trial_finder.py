@@ -2,18 +2,31 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass
+from itertools import combinations
 
 import numpy as np
 
 from myolinks.emg.frames import Frame, frames_in, held_level
 from myolinks.emg.samples import Samples
-from myolinks.therapy.detection.bursts import Burst, Movement, movement_of
-from myolinks.therapy.detection.survey import survey
+from myolinks.therapy.detection.bursts import Burst, Movement
+from myolinks.therapy.detection.segmenter import LONGEST
+from myolinks.therapy.detection.survey import Found, Survey, survey
 
 TRIALS = 3
 _REST = frames_in(3)
-_LOOK_EVERY = frames_in(0.2)
 _PATIENCE = frames_in(15)
+# A survey is costly, so it is made when the last one's detector sees an effort end, a few times
+# soon after that, and otherwise only now and then.
+_SOON_AFTER = (0, frames_in(0.2), frames_in(0.6))
+_FIRST_LOOK = frames_in(0.2)
+_LOOK_EVERY = frames_in(1)
+_LOOK_EVERY_ONCE_KNOWN = frames_in(3)
+# Trials agree if none is this many times as strong or as long as another.
+_MOST_UNEVEN = 4.5
+# A long wait is cut down to this much rest on each side of a trial, and old efforts are dropped.
+_KEPT_REST = frames_in(4)
+_KEPT_EFFORTS = 6
+_MOST_FRAMES = 4 * LONGEST
 
 
 @dataclass(frozen=True)
@@ -35,41 +48,80 @@ class TrialFinder:
         self._columns = list(columns)
         self._rate_hz = rate_hz
         self._frames: list[Frame] = []
-        self._done: list[Burst] = []
+        self._n_seen = 0
+        self._seen: Survey | None = None
+        self._ended_at = -_PATIENCE
+        self._n_settled = _REST  # the frames up to the end of the last effort
 
     @property
     def resting(self) -> bool:
-        return len(self._frames) < _REST and not self.n_found
+        return self._n_seen < _REST and not self.n_found
 
     def interrupt(self) -> None:
         """Forget the trial in progress, and keep those that are done."""
-        n_kept = self._frames.index(self._done[-1].frames[-1]) + 1 if self._done else _REST
-        del self._frames[n_kept:]
+        del self._frames[self._n_settled :]
 
     def push(self, frame: Frame) -> Trials | None:
         self._frames.append(frame)
-        if len(self._frames) % _LOOK_EVERY:
+        self._n_seen += 1
+        if not self._look_is_due(frame):
             return None
         # Surveyed afresh each time: what looked like a trial may prove a fidget once a real one
         # has been seen.
-        found = survey(self._frames, self._columns, self._rate_hz)
-        self.rest_uv = found.rest_uv
-        self._done = [burst for burst in found.bursts if not self._began_before(burst)]
-        self.n_found = min(len(self._done), TRIALS)
-        if self.n_found == TRIALS:
-            latest = self._done[-TRIALS:]
-            return Trials(found.rest_uv, latest, movement_of(self._columns, found.rest_uv, latest))
-        if self._done:
+        self._seen = seen = survey(self._frames, self._columns, self._rate_hz, ended=False)
+        self.rest_uv = seen.rest_uv
+        done = [each for each in seen.found if self._is_whole(each)]
+        trials = _agreeing(done[-_KEPT_EFFORTS:], seen.movement) if seen.movement else []
+        self.n_found = len(trials)
+        if seen.movement and self.n_found == TRIALS:
+            return Trials(seen.rest_uv, [each.burst for each in trials], seen.movement)
+        if done:
             self.unheard = None
-        elif len(self._frames) > _REST + _PATIENCE and not found.unfinished:
+        elif self._n_seen >= _REST + _PATIENCE and not (seen.finder and seen.finder.active):
             envelope_uv = np.array([each.envelope_uv for each in self._frames])
-            self.unheard, self._frames = (found.rest_uv, held_level(envelope_uv)), []
+            self.unheard = (seen.rest_uv, held_level(envelope_uv))
+        self._n_settled = done[-1].span.closed if done else _REST
+        self._forget(seen.found)
         return None
 
-    def _began_before(self, burst: Burst) -> bool:
-        """Return whether the effort was under way at the first frame, so its start is unknown."""
-        first = self._frames[0]
-        if burst.frames[0] is not first:
-            return False
-        level = held_level(burst.envelope_uv)[self._columns].sum()
-        return bool(first.envelope_uv[self._columns].sum() > 0.5 * level)
+    def _look_is_due(self, frame: Frame) -> bool:
+        seen = self._seen
+        if not (seen and seen.movement and seen.finder):
+            return self._n_seen == _FIRST_LOOK or self._n_seen % _LOOK_EVERY == 0
+        if seen.finder.push(seen.movement.traces(frame.live_uv).tolist()):
+            self._ended_at = self._n_seen
+        since = self._n_seen - self._ended_at
+        return since in _SOON_AFTER or self._n_seen % _LOOK_EVERY_ONCE_KNOWN == 0
+
+    def _is_whole(self, found: Found) -> bool:
+        """Return whether all the working targets took part, and the effort's start was seen."""
+        if found.span.lone or found.span.start > _FIRST_LOOK:
+            return not found.span.lone
+        level_uv = held_level(found.burst.live_uv)[self._columns].sum()
+        return bool(self._frames[0].live_uv[self._columns].sum() <= 0.5 * level_uv)
+
+    def _forget(self, found: Sequence[Found]) -> None:
+        """Drop the middle of long waits, and the oldest efforts."""
+        n_frames = len(self._frames)
+        kept = np.zeros(n_frames, bool)
+        kept[-(_REST + _PATIENCE) :] = True
+        for each in [each for each in found if not each.span.lone][-_KEPT_EFFORTS:]:
+            kept[max(each.span.start - _KEPT_REST, 0) : each.span.closed + _KEPT_REST] = True
+        kept[:-_MOST_FRAMES] = False
+        self._n_settled = int(kept[: self._n_settled].sum())
+        self._frames = [frame for frame, keep in zip(self._frames, kept, strict=True) if keep]
+
+
+def _agreeing(done: Sequence[Found], movement: Movement) -> Sequence[Found]:
+    """Return the latest efforts that are alike, up to three of them."""
+    sizes = np.array(
+        [
+            (held_level(movement.traces(each.burst.live_uv)).mean(), each.burst.duration_s)
+            for each in done
+        ]
+    )
+    for count in range(TRIALS, 0, -1):
+        for chosen in map(sorted, combinations(reversed(range(len(done))), count)):
+            if (sizes[chosen].max(axis=0) <= _MOST_UNEVEN * sizes[chosen].min(axis=0)).all():
+                return [done[n] for n in chosen]
+    return []
