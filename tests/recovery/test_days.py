@@ -106,7 +106,10 @@ def test_a_silent_shin_is_named_earns_a_modest_shot_and_its_flicker_earns_more()
 
 def two_humps():
     levels = swing(hold_s=2)
-    return levels * np.interp(np.arange(len(levels)), [700, 900, 1700, 1900], [1, 0.4, 0.4, 1])[:, None]
+    return (
+        levels
+        * np.interp(np.arange(len(levels)), [700, 900, 1700, 1900], [1, 0.4, 0.4, 1])[:, None]
+    )
 
 
 def test_a_jerky_warm_up_does_not_become_the_pattern_to_match():

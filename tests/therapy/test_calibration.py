@@ -41,7 +41,9 @@ def test_a_calibration_with_no_effort_is_asked_for_again(levels):
 
 def with_a_baseline():
     usual_uv = {Muscle.TIBIALIS_ANTERIOR: 75.0, Muscle.VASTUS_MEDIALIS: 75.0}
-    return range_session(replace(new_session().config, baselines={"knee-swing": Baseline(usual_uv)}))
+    return range_session(
+        replace(new_session().config, baselines={"knee-swing": Baseline(usual_uv)})
+    )
 
 
 @pytest.mark.parametrize(("second_try", "is_marked"), [(1.0, False), (0.3, True)])

@@ -41,7 +41,7 @@ class Assignment(BaseModel):
     hold_s: float = Field(0.5, ge=0.2, le=10)
     watched: Muscle | Literal["default", "none"] = "default"
     own: OwnExercise | None = None  # where `exercise` is not a built-in one
-    template: Template | None = None  # None takes each day's warm-up
+    template: Template | None = None  # None takes the patient's best pattern so far
 
     @model_validator(mode="after")
     def _playable(self) -> Self:
