@@ -57,6 +57,7 @@ class Slider(Message):
     watched: bool
     line: float | None  # None until there is a benchmark
     faint: bool = False  # a target that is near its rest, whose slider is scaled to show a flicker
+    by_flicker: bool = False  # it is too faint for the usual line, so `line` is that of a flicker
 
 
 class Band(Message):
@@ -75,6 +76,7 @@ class Trials(Message):
     done: int
     needed: int
     retry: Retry | None
+    to_check: list[Muscle] = []  # in a second try, the targets that were low or faint in the first
 
 
 class Trace(Message):
@@ -100,6 +102,9 @@ class Result(Message):
     stroke: Stroke | None
     longest: bool  # a personal best with this club
     traces: list[Trace]
+    chosen_template: bool = (
+        False  # form is against the therapist's template, not the patient's best
+    )
 
 
 class Notice(Message):
@@ -144,6 +149,7 @@ class SessionView(Message):
     notice: Notice | None
     displaced: Displacement | None = None  # what the warm-up suggests of the sensors
     low_warm_up: bool = False  # today's lines come from earlier days
+    tell_low_warm_up: bool = False  # until the first shot after the session's first low warm-up
     range_factor: float = 1  # how many times their first range the clubs reach
     tiring: bool
     assessing: bool
@@ -162,6 +168,12 @@ class Longest(Message):
     distance_m: float
 
 
+class ClubRange(Message):
+    club: Club
+    range_m: float  # of a perfect strike
+    gained_m: float | None  # since the start; None while chance could explain it
+
+
 class Progress(Message):
     goal_days: int
     recent_days: list[date]
@@ -170,6 +182,7 @@ class Progress(Message):
     longest: list[Longest]
     best_score: int | None
     best_round: int | None
+    clubs: list[ClubRange] = []
 
 
 class State(Message):

@@ -16,10 +16,12 @@ from myolinks.games.game import GameConfig, GolfSession, PlayedShot
 from myolinks.golf.course import PARS
 from myolinks.sources.source import Stream
 from myolinks.station import messages as view
+from myolinks.station.club_ranges import club_ranges
 from myolinks.station.live_session import LiveSession
 from myolinks.station.player import Player
 from myolinks.store.preferences import Preferences
 from myolinks.therapy.benchmarks import is_magnified
+from myolinks.therapy.config import SessionConfig
 from myolinks.therapy.detection.trial_finder import TRIALS
 from myolinks.therapy.feedback import SliderReading
 from myolinks.therapy.matchers import ANY_EXERCISE_LINE
@@ -51,7 +53,7 @@ def idle_view(player: Player, stream: Stream, preferences: Preferences) -> view.
         round=Course(config, GameConfig(round=player.history.round)).round,
         pars=list(PARS),
         preferences=preferences,
-        progress=_progress(player),
+        progress=_progress(player, config),
         trouble=None,
         trouble_detail=None,
         session=None,
@@ -89,6 +91,7 @@ def session_view(live: LiveSession) -> view.SessionView:
         and view.Notice(reason=notice.reason, recognised=notice.recognised, end_s=notice.end_s),
         displaced=displaced,
         low_warm_up=bool(session.exercise and session.exercise.calibration.low_warm_up),
+        tell_low_warm_up=_tells_low_warm_up(session),
         range_factor=round(live.game.range_factor(step.exercise.id), 3),
         tiring=session.set_play.tiring,
         assessing=session.config.assessed_side is not None,
@@ -103,6 +106,7 @@ def session_view(live: LiveSession) -> view.SessionView:
             done=warm_up.trials,
             needed=TRIALS,
             retry=warm_up.retry,
+            to_check=_to_check(session),
         ),
         round=live.game.round,
         longest_m=None if step.any_exercise else totals.longest_m.get(club_for(step.assignment)),
@@ -144,6 +148,30 @@ def _sensors(
     ]
 
 
+def _to_check(session: GolfSession) -> list[Muscle]:
+    """Return the targets for whose sake the warm-up is being asked for again."""
+    first_try = session.warm_up.first_try
+    if first_try is None or session.phase is not Phase.CALIBRATION:
+        return []
+    calibration = first_try.reference.calibration
+    if not calibration.low_warm_up:
+        return list(calibration.faint)
+    baseline = session.config.baselines[session.step.exercise.id]
+    return [
+        muscle
+        for muscle, usual_uv in baseline.usual_uv.items()
+        if calibration.trial_uv(muscle) < baseline.low_under * usual_uv
+    ]
+
+
+def _tells_low_warm_up(session: GolfSession) -> bool:
+    """On a bad day every exercise may be low, and the patient hears of the first alone."""
+    step = session.step
+    low = [name for name, each in session.calibrated.items() if each.calibration.low_warm_up]
+    is_opening = step.set_number == 1 and not session.schedule.repetitions_done
+    return bool(low) and is_opening and (step.any_exercise or low[0] == step.exercise.id)
+
+
 def _sliders(session: GolfSession) -> list[view.Slider]:
     challenge, exercise = session.task.challenge, session.exercise
     targets = {each.muscle: each for each in exercise.calibration.targets} if exercise else {}
@@ -151,10 +179,15 @@ def _sliders(session: GolfSession) -> list[view.Slider]:
     for muscle in slider_muscles(session):
         watched, target = muscle is session.step.channel_map.watched, targets.get(muscle)
         line = None if exercise is None else challenge.ceiling if watched else challenge.line
-        if exercise and target and muscle in exercise.calibration.faint:
+        by_flicker = exercise is not None and muscle in exercise.calibration.faint
+        if target and by_flicker:
             line = flicker_line(target)
         faint = target is not None and is_magnified(target)
-        sliders.append(view.Slider(muscle=muscle, watched=watched, line=line, faint=faint))
+        sliders.append(
+            view.Slider(
+                muscle=muscle, watched=watched, line=line, faint=faint, by_flicker=by_flicker
+            )
+        )
     return sliders
 
 
@@ -182,6 +215,7 @@ def _result(played: PlayedShot, *, longest: bool) -> view.Result:
                 played.calibration.targets, shapes, templates, strict=True
             )
         ],
+        chosen_template=played.calibration.best_template is not None,
     )
 
 
@@ -198,7 +232,7 @@ def _summary(live: LiveSession) -> view.Summary:
     )
 
 
-def _progress(player: Player) -> view.Progress:
+def _progress(player: Player, config: SessionConfig) -> view.Progress:
     history = player.history
     return view.Progress(
         goal_days=player.prescribed.prescription.days_a_week,
@@ -208,4 +242,5 @@ def _progress(player: Player) -> view.Progress:
         longest=[view.Longest(club=club, distance_m=m) for club, m in history.longest_m.items()],
         best_score=None if history.best_score is None else round(history.best_score),
         best_round=history.best_round,
+        clubs=club_ranges(config, history.exercise_days),
     )
