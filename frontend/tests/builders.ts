@@ -37,6 +37,15 @@ export const trials = builder<SessionView["trials"]>({
   done: 0,
   needed: 3,
   retry: null,
+  to_check: [],
+});
+
+export const slider = builder<SessionView["sliders"][number]>({
+  muscle: "tibialis-anterior",
+  watched: false,
+  line: 0.7,
+  faint: false,
+  by_flicker: false,
 });
 
 export const notice = builder<NonNullable<SessionView["notice"]>>({
@@ -97,6 +106,7 @@ export const result = builder<Result>({
   stroke: null,
   longest: false,
   traces: [],
+  chosen_template: false,
 });
 
 /** By default the session is in play, before its first repetition, and nothing is wrong. */
@@ -119,6 +129,9 @@ export const session = builder<SessionView>({
   free_line: null,
   notice: null,
   displaced: null,
+  low_warm_up: false,
+  tell_low_warm_up: false,
+  range_factor: 1,
   tiring: false,
   assessing: false,
   told: null,
@@ -167,6 +180,7 @@ export const state = builder<State>({
     longest: [],
     best_score: null,
     best_round: null,
+    clubs: [],
   },
   trouble: null,
   trouble_detail: null,

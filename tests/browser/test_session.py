@@ -37,7 +37,7 @@ def test_one_key_press_plays_a_whole_prescription(start_server, prescribed, page
     page.keyboard.press("Enter")
     expect(screen(page, "summary")).to_contain_text("All done!")
     expect(page.locator("[data-shots]")).to_have_attribute("data-shots", "6")
-    assert "Kick forward. Toes up." in page.evaluate("spoken")
+    assert "Kick forward. Toes up. As strong as you can." in page.evaluate("spoken")
     assert page.evaluate("wakeLocks") == ["screen"]
 
     button(page, "4").hover()

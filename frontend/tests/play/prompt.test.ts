@@ -1,7 +1,7 @@
 import { describe, expect, test } from "vitest";
 import { promptOf, suspects } from "../../src/play/prompt";
 import { CATALOGUE } from "../../src/play/texts/catalogue";
-import { dose, notice, result, sensors, session, shot, state, trials } from "../builders";
+import { dose, notice, result, sensors, session, shot, slider, state, trials } from "../builders";
 
 /** What is going on: the session's fields, and the three other things that a prompt depends on. */
 type Situation = Parameters<typeof session>[0] &
@@ -32,6 +32,12 @@ const SAYS_GO = [
   "Lift the bars past the line. Then relax.",
   "Suba las barras sobre la línea. Luego relaje.",
 ] as const;
+const SAYS_BEST = [
+  `${SAYS_HOW[0]} As strong as you can.`,
+  `${SAYS_HOW[1]} Con toda su fuerza.`,
+] as const;
+const SHIN = "tibialis-anterior";
+const THIGH = "vastus-medialis";
 const OWN = dose({ exercise: "own-1", own: { name: "Bridge", instruction: "Lift your hips." } });
 
 /** The most urgent comes first. */
@@ -247,6 +253,7 @@ describe("a move that did not count is explained", () => {
 
 describe("the warm-up leads from rest through its trials", () => {
   const phase = "calibration";
+  const displaced: Situation["displaced"] & object = { kind: "moved", muscles: [SHIN] };
   check([
     [
       "rest, standing",
@@ -254,18 +261,18 @@ describe("the warm-up leads from rest through its trials", () => {
       "Stand. Hold on. Relax your leg.",
       "De pie. Sujétese. Relaje la pierna.",
     ],
-    ["the first trial", { phase }, ...SAYS_HOW],
+    ["the first trial", { phase }, ...SAYS_BEST],
     [
       "the first trial of the therapist's own exercise",
       { phase, dose: OWN },
-      "Lift your hips.",
-      "Lift your hips.",
+      "Lift your hips. As strong as you can.",
+      "Lift your hips. Con toda su fuerza.",
     ],
     [
       "the trials that are left",
       { phase, trials: trials({ done: 1 }) },
-      "Good. Relax. 2 more.",
-      "Bien. Relaje. 2 más.",
+      "Good. Relax. 2 more, as strong as you can.",
+      "Bien. Relaje. 2 más, con toda su fuerza.",
     ],
     [
       "a retry after no effort",
@@ -274,22 +281,80 @@ describe("the warm-up leads from rest through its trials", () => {
       "Aún no notamos nada. Relaje y pruebe otra vez.",
     ],
     [
-      "a retry after uneven trials",
-      { phase, trials: trials({ resting: true, retry: "uneven" }) },
-      "Let's try again. Make 3 moves, all alike.",
-      "Otra vez. Haga 3 movimientos iguales.",
+      "the instruction, while the warm-up goes on waiting",
+      { phase, trials: trials({ retry: "no-effort" }) },
+      `Take your time. ${SAYS_HOW[0]}`,
+      `Sin prisa. ${SAYS_HOW[1]}`,
+    ],
+    [
+      "a retry after low trials",
+      { phase, trials: trials({ resting: true, retry: "low", to_check: [SHIN, THIGH] }) },
+      "Check sensors 1 and 2. Then try your best.",
+      "Revise los sensores 1 y 2. Luego, con ganas.",
     ],
     [
       "a retry after a faint muscle",
-      { phase, trials: trials({ resting: true, retry: "faint-muscle" }) },
-      "One muscle was quiet. Let's try once more.",
-      "Un músculo no se notó. Probemos otra vez.",
+      { phase, trials: trials({ resting: true, retry: "faint-muscle", to_check: [SHIN] }) },
+      "Shin is quiet. Check sensor 2.",
+      "Espinilla: se nota poco. Revise el sensor 2.",
     ],
     [
       "the instruction again, once a retry's rest is over",
-      { phase, trials: trials({ retry: "uneven" }) },
-      ...SAYS_HOW,
+      { phase, trials: trials({ retry: "low", to_check: [SHIN] }) },
+      `Once more. ${SAYS_BEST[0]}`,
+      `Otra vez. ${SAYS_BEST[1]}`,
     ],
+    [
+      "the instruction, beside a warning of a moved sensor",
+      { phase, displaced, trials: trials({ retry: "low" }) },
+      `Sensor 2 may have moved. Check its spot. ${SAYS_HOW[0]}`,
+      `El sensor 2 quizá se movió. Mire su sitio. ${SAYS_HOW[1]}`,
+    ],
+    [
+      "the trials that are left, in spite of that warning",
+      { phase, displaced, trials: trials({ retry: "low", done: 2 }) },
+      "Good. Relax. 1 more, as strong as you can.",
+      "Bien. Relaje. 1 más, con toda su fuerza.",
+    ],
+  ]);
+});
+
+describe("as play begins, the patient hears what is different today", () => {
+  const calf = slider({ muscle: "gastrocnemius-medialis", watched: true });
+  const quietShin = [slider({ faint: true }), slider({ muscle: THIGH }), calf];
+  check([
+    [
+      "a quiet muscle is named",
+      { sliders: quietShin },
+      `Shin is quiet. Even a little counts. ${SAYS_HOW[0]}`,
+      `Espinilla: se nota poco. Un poco ya cuenta. ${SAYS_HOW[1]}`,
+    ],
+    [
+      "where every target is faint, small moves count",
+      { sliders: [slider({ faint: true }), slider({ muscle: THIGH, faint: true }), calf] },
+      `Small moves count. ${SAYS_HOW[0]}`,
+      `Moverse un poco ya cuenta. ${SAYS_HOW[1]}`,
+    ],
+    [
+      "a low warm-up is no one's fault",
+      { low_warm_up: true, tell_low_warm_up: true },
+      `Days vary. We keep your usual lines. ${SAYS_HOW[0]}`,
+      `Cada día es distinto. Siguen sus líneas de siempre. ${SAYS_HOW[1]}`,
+    ],
+    [
+      "lines that are hidden are not mentioned",
+      { tell_low_warm_up: true, sliders_shown: false },
+      `Days vary. That is fine. ${SAYS_HOW[0]}`,
+      `Cada día es distinto. No pasa nada. ${SAYS_HOW[1]}`,
+    ],
+    [
+      "a low warm-up does not hide a quiet muscle",
+      { tell_low_warm_up: true, sliders: quietShin },
+      "Days vary. We keep your usual lines. Shin is quiet. Even a little counts.",
+      "Cada día es distinto. Siguen sus líneas de siempre. Espinilla: se nota poco. Un poco ya cuenta.",
+    ],
+    ["but not of a second low warm-up", { low_warm_up: true }, ...SAYS_GO],
+    ["and not again in the next set", { sliders: quietShin, set_number: 2 }, ...SAYS_GO],
   ]);
 });
 
@@ -321,10 +386,34 @@ describe("a shot's hint", () => {
       "Mantenga un poco más.",
     ],
     [
-      "asks for the warm-up's shape",
+      "asks for the patient's best shape",
       { fresh: result({ hint: "match-template" }) },
-      "Move as in the warm-up.",
-      "Hágalo como al calentar.",
+      "Move like your best swing.",
+      "Hágalo como en su mejor golpe.",
+    ],
+    [
+      "or for the therapist's",
+      { fresh: result({ hint: "match-template", chosen_template: true }) },
+      "Move like the model swing.",
+      "Hágalo como el modelo.",
+    ],
+    [
+      "asks for a later push",
+      { fresh: result({ hint: "start-later", hint_muscle: "gastrocnemius-medialis" }) },
+      "Heel first. Push later.",
+      "Primero el talón. Empuje después.",
+    ],
+    [
+      "invites a quiet muscle",
+      { fresh: result({ hint: "wake-muscle", hint_muscle: SHIN }) },
+      "Good. Now try to wake your shin.",
+      "Bien. Espinilla: a ver si despierta.",
+    ],
+    [
+      "cheers its flicker",
+      { fresh: result({ hint: "flicker", hint_muscle: SHIN }) },
+      "Your shin woke up! Well done!",
+      "Espinilla: ¡despertó! ¡Muy bien!",
     ],
     ["is given while a putt rolls", { fresh: putt }, "A little softer.", "Un poco más suave."],
     ["is not carried from a putt to the next tee", { last: putt, repetitions_done: 3 }, ...SAYS_GO],

@@ -8,6 +8,7 @@ const PATHS = {
   up: "M12 20V5m-7 6 7-7 7 7",
   down: "M12 4v15m-7-6 7 7 7-7",
   check: "m4.5 13 5 5 10-11",
+  magnifier: "M3 10a7 7 0 1 0 14 0 7 7 0 0 0-14 0m12 5 6 6M7 10h6m-3-3v6",
   plus: "M5 12h14M12 5v14",
   minus: "M5 12h14",
   flag: "M7 21V3l12 4.5L7 12M4 21h7",

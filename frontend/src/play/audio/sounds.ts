@@ -24,6 +24,12 @@ export function soundShot(result: Result): void {
   if (flight.lie === "cup") {
     for (const n of [0, 1, 2]) note(endS + 0.06 * n, 0.05, 560 - 70 * n, 0.2);
   }
+  if (result.hint === "flicker") {
+    // It comes straight after the strike, so that it belongs to the effort and not to the ball.
+    [784, 988, 1175, 1568, 1976].forEach((hz, n) => {
+      note(DOWNSWING_S + 0.12 + 0.08 * n, 0.7, hz, 0.16);
+    });
+  }
   if (result.longest || result.stroke?.hole_score) {
     [523, 659, 784, 1047].forEach((hz, n) => {
       note(endS + 0.25 + 0.13 * n, 0.5, hz, 0.1);

@@ -5,6 +5,7 @@ import { soundShot } from "../audio/sounds";
 import { type Play, usePlay } from "../context";
 import { useEveryFrame } from "../frames";
 import { currentGame, GAMES } from "../games";
+import { farthestShot } from "../games/driving-range";
 import type { Context } from "../scene/paint";
 import { Scene, type Stance } from "../scene/scene";
 import { UNIT_M } from "../units";
@@ -12,6 +13,7 @@ import { UNIT_M } from "../units";
 // Without a GPU every pixel costs; beyond this many the browser scales the picture up.
 const MOST_PIXELS = 1600 * 900;
 const BALL_AT = { left: 0.5, centre: 0.54, right: 0.58 };
+const CLEAR_FROM = { left: 0.35, centre: 0.29, right: 0 };
 
 export function Landscape({ fresh }: { fresh: Result | null }) {
   const play = usePlay();
@@ -22,7 +24,13 @@ export function Landscape({ fresh }: { fresh: Result | null }) {
   const [width, height] = useCanvasSize(canvas);
   useLayoutEffect(() => {
     const context = canvas.current?.getContext("2d", { alpha: false }) as Context;
-    const look = { centre: BALL_AT[layout], highContrast, still, unitM: UNIT_M[units] };
+    const look = {
+      centre: BALL_AT[layout],
+      clearFrom: CLEAR_FROM[layout],
+      highContrast,
+      still,
+      unitM: UNIT_M[units],
+    };
     scene.current = new Scene(context, look);
   }, [width, height, layout, highContrast, still, units]);
   useLayoutEffect(() => {
@@ -44,6 +52,7 @@ function stanceOf({ state, texts, distance }: Play): Stance {
     best: longestM
       ? { distanceM: longestM, text: `${texts.play.best} ${distance(longestM)}` }
       : null,
+    farthestM: farthestShot(state),
   };
 }
 

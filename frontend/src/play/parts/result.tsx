@@ -9,6 +9,7 @@ export function ResultCard({ result }: { result: Result }) {
   const { state, texts, distance, prefer } = usePlay();
   const { play } = texts;
   const { show_shape } = state.preferences;
+  const chosen = result.chosen_template ? play.chosen : undefined;
   return (
     <section class="result card" aria-label={play.score}>
       <div>
@@ -20,11 +21,11 @@ export function ResultCard({ result }: { result: Result }) {
       </div>
       <div class="parts">
         {show_shape ? (
-          <Shapes traces={result.traces} />
+          <Shapes traces={result.traces} against={chosen?.template ?? play.template} />
         ) : (
           <>
             <Part icon="up" part={TASKS[result.task].part} value={result.reach} />
-            <Part icon="curve" part="form" value={result.form} />
+            <Part icon="curve" part="form" value={result.form} means={chosen?.means} />
             {result.isolation !== null && (
               <Part icon="down" part="isolation" value={result.isolation} />
             )}
@@ -45,7 +46,14 @@ export function ResultCard({ result }: { result: Result }) {
 
 type PartName = keyof Texts["play"]["means"];
 
-function Part({ icon, part, value }: { icon: IconName; part: PartName; value: number }) {
+interface PartProps {
+  icon: IconName;
+  part: PartName;
+  value: number;
+  means?: string | undefined;
+}
+
+function Part({ icon, part, value, means }: PartProps) {
   const { play } = usePlay().texts;
   return (
     <div class="part">
@@ -55,13 +63,13 @@ function Part({ icon, part, value }: { icon: IconName; part: PartName; value: nu
       <div class="meter">
         <div style={{ transform: `scaleX(${value / 100})` }} />
       </div>
-      <small>{play.means[part]}</small>
+      <small>{means ?? play.means[part]}</small>
     </div>
   );
 }
 
 /** The repetition's envelopes, drawn over the template's. */
-function Shapes({ traces }: { traces: Trace[] }) {
+function Shapes({ traces, against }: { traces: Trace[]; against: string }) {
   const { texts } = usePlay();
   const points = (curve: number[]) =>
     curve.map((level, n) => `${(200 * n) / (curve.length - 1)},${46 - 42 * level}`).join(" ");
@@ -77,7 +85,7 @@ function Shapes({ traces }: { traces: Trace[] }) {
         </div>
       ))}
       <p class="key">
-        <i class="played" /> {texts.play.you} <i class="template" /> {texts.play.template}
+        <i class="played" /> {texts.play.you} <i class="template" /> {against}
       </p>
     </div>
   );

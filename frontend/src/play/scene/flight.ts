@@ -3,6 +3,8 @@ import { clamp, easeOut, mix, type Position, type Spot, TEE } from "./geometry";
 
 // From a camera this high, a true arc looks flat.
 const HEIGHT_EXAGGERATION = 1.5;
+// Above this the arc grows slowly, so that the longest drives stay on the screen.
+const TALL_M = 44;
 const ROLL_S = 1;
 const PUTT_S = 2;
 const BOUNCES = [
@@ -26,7 +28,8 @@ export class Flight {
     this.from = stroke?.start ?? TEE;
     this.to = stroke?.end ?? { x: shot.offline_m, z: shot.distance_m };
     this.lie = stroke?.lie ?? null;
-    this.apexM = shot.apex_m * HEIGHT_EXAGGERATION;
+    const apexM = shot.apex_m * HEIGHT_EXAGGERATION;
+    this.apexM = Math.min(apexM, Math.sqrt(apexM * TALL_M));
     this.offlineM = shot.offline_m;
     const putt = shot.club === "putter";
     const stopsDead = this.lie === "water" || this.lie === "sand";

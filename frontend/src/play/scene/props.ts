@@ -32,26 +32,68 @@ export function drawProps(brushes: Brushes, props: readonly Prop[]): void {
       context.drawImage(sprites[prop.kind], left, point.y - FOOT * size, size, size);
     }
   }
-  for (const { prop, point } of seen) {
-    if (prop.kind === "sign" && distance(camera.view.spot, prop.spot) < prop.seenWithinM)
-      sign(brushes, point, prop.text, "#ffffff");
-  }
+  for (const { text, foot } of legibleSigns(camera, props)) sign(brushes, foot, text, "#ffffff");
 }
 
-/** A gold line across the range, with its sign out beyond the distance markers. */
-export function drawBest(brushes: Brushes, distanceM: number, text: string): void {
-  const { context, camera, palette } = brushes;
-  const near = camera.project({ x: 27, z: distanceM });
-  const far = camera.project({ x: -36, z: distanceM });
-  if (!near || !far) return;
-  const foot = { ...far, x: far.x - 0.13 * camera.height };
-  stroke(context, palette.tracer, camera.height / 260, [near, foot]);
-  sign(brushes, foot, text, palette.tracer);
+/** The signs to draw, far ones first. One that a nearer sign would half hide is left out. */
+export function legibleSigns(camera: Camera, props: readonly Prop[]): Sign[] {
+  const signs = props.flatMap((prop) => {
+    if (prop.kind !== "sign" || distance(camera.view.spot, prop.spot) >= prop.seenWithinM)
+      return [];
+    const foot = camera.project(prop.spot);
+    return foot ? [{ text: prop.text, foot }] : [];
+  });
+  signs.sort((a, b) => b.foot.pxPerM - a.foot.pxPerM);
+  const kept: Sign[] = [];
+  for (const each of signs) {
+    const size = signSize(camera, each.foot);
+    const hides = ({ foot }: Sign) =>
+      Math.abs(foot.x - each.foot.x) < 2.8 * size && foot.y - each.foot.y < 1.3 * size;
+    if (!kept.some(hides)) kept.push(each);
+  }
+  return kept.reverse();
 }
+
+interface Sign {
+  text: string;
+  foot: ScreenPoint;
+}
+
+const signSize = ({ height }: Camera, foot: ScreenPoint) =>
+  clamp(4 * foot.pxPerM, height / 38, height / 24);
+
+type Best = { distanceM: number; text: string };
+
+/** A gold line across the range. Its sign is beyond the distance markers, or on the fairway. */
+export function drawBest(brushes: Brushes, best: Best, onFairway: boolean): void {
+  const { context, camera, palette } = brushes;
+  const [right, middle, left] = [27, 0, -27].map((x) => camera.project({ x, z: best.distanceM }));
+  const outside = outsideFoot(camera, best);
+  if (!right || !middle || !left || !outside) return;
+  const foot = onFairway
+    ? { ...middle, x: middle.x + 1.2 * halfWidth(camera, middle, best) }
+    : outside;
+  stroke(context, palette.tracer, camera.height / 260, [right, left, foot]);
+  sign(brushes, foot, best.text, palette.tracer);
+}
+
+/** How far left the best's sign would reach, if it stood beyond the distance markers. */
+export function bestSignLeft(camera: Camera, best: Best): number {
+  const foot = outsideFoot(camera, best);
+  return foot ? foot.x - halfWidth(camera, foot, best) : 0;
+}
+
+function outsideFoot(camera: Camera, { distanceM }: Best): ScreenPoint | null {
+  const edge = camera.project({ x: -36, z: distanceM });
+  return edge && { ...edge, x: edge.x - 0.13 * camera.height };
+}
+
+const halfWidth = (camera: Camera, foot: ScreenPoint, { text }: Best) =>
+  0.3 * text.length * signSize(camera, foot);
 
 /** A board on a post, large enough to read however far away it is. */
 function sign({ context, camera }: Brushes, foot: ScreenPoint, text: string, fill: string) {
-  const size = clamp(4 * foot.pxPerM, camera.height / 38, camera.height / 24);
+  const size = signSize(camera, foot);
   context.font = `700 ${Math.round(size)}px "Atkinson Hyperlegible", sans-serif`;
   const half = context.measureText(text).width / 2 - 0.2 * size;
   const y = foot.y - 1.1 * size;

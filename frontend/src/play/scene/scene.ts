@@ -8,14 +8,15 @@ import { drawGolfer } from "./golfer";
 import { type Context, picture, vertical } from "./paint";
 import { type Palette, paletteFor } from "./palette";
 import { paintPlants, type Sprites } from "./plants";
-import { type Brushes, drawBest, drawProps } from "./props";
+import { type Brushes, bestSignLeft, drawBest, drawProps } from "./props";
 import { DOWNSWING_S, Swing } from "./swing";
-import { holeTerrain, rangeTerrain, type Terrain } from "./terrain";
+import { holeTerrain, rangeLength, rangeTerrain, type Terrain } from "./terrain";
 import { addressView, followView } from "./views";
 
 /** What a scene is built for. When any of it changes, a new one is made. */
 export interface Look {
   centre: number; // where the ball stands, as a share of the width
+  clearFrom: number; // left of this share of the width, the bars cover the landscape
   highContrast: boolean;
   still: boolean; // reduced motion
   unitM: number;
@@ -27,6 +28,7 @@ export interface Stance {
   ball: Spot;
   club: Club;
   best: { distanceM: number; text: string } | null;
+  farthestM: number; // the longest shot that the range must hold
 }
 
 interface Watched {
@@ -56,6 +58,7 @@ export class Scene {
   private shot: Watched | null = null;
   private fade: { from: HTMLCanvasElement; startS: number } | null = null;
   private best: Stance["best"] = null;
+  private rangeM = rangeLength(0);
   private last = { nowS: 0, drawnS: -1, swing: 0, effort: 0 };
 
   constructor(
@@ -86,6 +89,7 @@ export class Scene {
     last.nowS = nowS;
     last.effort = effort;
     this.best = stance.best;
+    this.rangeM = rangeLength(stance.farthestM);
     const overS = shot ? nowS - shot.impactS - shot.flight.durationS : Number.POSITIVE_INFINITY;
     // The next effort never waits for the last ball.
     if (shot?.following && (overS > LINGER_S || (active && nowS > shot.impactS + 0.3))) {
@@ -160,17 +164,21 @@ export class Scene {
     context.fillStyle = vertical(context, top, top + depth, haze(0.5), haze(0));
     context.fillRect(0, top, camera.width, depth);
     drawProps(brushes, props);
-    if (best && !hole) drawBest(brushes, best.distanceM, best.text);
+    if (best && !hole) {
+      // This is judged from the tee, so that the sign does not jump as the camera follows a ball.
+      const left = bestSignLeft(this.camera(addressView(TEE, null)), best);
+      drawBest(brushes, best, left < this.look.clearFrom * camera.width);
+    }
     return brushes;
   }
 
   private terrainOf(hole: Hole | null): Terrain {
-    const key = hole ? `${hole.number}:${hole.pin.z}` : "range";
+    const key = hole ? `${hole.number}:${hole.pin.z}` : `range:${this.rangeM}`;
     if (this.terrain?.key !== key) {
       const { palette, look } = this;
       const built = hole
         ? holeTerrain(hole, palette, look.unitM)
-        : rangeTerrain(palette, look.unitM);
+        : rangeTerrain(palette, look.unitM, this.rangeM);
       this.terrain = { key, built };
     }
     return this.terrain.built;

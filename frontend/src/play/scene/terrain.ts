@@ -23,19 +23,27 @@ export interface Terrain {
 const STRIPE_M = 12.5;
 // Further out than the worst miss, so that no ball is ever seen to pass through a tree.
 const TREE_LINE_M = 60;
-const RANGE = { halfWidthM: 27, lengthM: 262 };
-const MARKS = [50, 100, 150, 200, 250];
+const RANGE = { halfWidthM: 27, shortestM: 262, spareM: 40 };
+const MARKS_TO_PIN = [50, 100, 150];
 
-export function rangeTerrain(palette: Palette, unitM: number): Terrain {
-  const { halfWidthM, lengthM } = RANGE;
+/** How long a range must be for a shot of `farthestM`. It grows by 100 m at a time. */
+export function rangeLength(farthestM: number): number {
+  const { shortestM, spareM } = RANGE;
+  return shortestM + 100 * Math.max(Math.ceil((farthestM + spareM - shortestM) / 100), 0);
+}
+
+export function rangeTerrain(palette: Palette, unitM: number, lengthM: number): Terrain {
+  const { halfWidthM } = RANGE;
+  const marks = Array.from({ length: Math.floor(lengthM / unitM / 50) }, (_, n) => 50 * (n + 1));
   const patches = [...rough(palette, lengthM), ...fairway(palette, halfWidthM, lengthM)];
   const props = woods(10, lengthM, halfWidthM, []);
-  MARKS.forEach((mark, n) => {
+  marks.forEach((mark, n) => {
     const z = mark * unitM;
     const side = n % 2 ? -1 : 1;
+    const halfDepthM = Math.min(z / 120, 2);
     const target = { x: -side * 14, z };
     patches.push({
-      outline: rectangle(-halfWidthM, halfWidthM, z - z / 120, z + z / 120),
+      outline: rectangle(-halfWidthM, halfWidthM, z - halfDepthM, z + halfDepthM),
       fill: "rgba(255, 255, 255, 0.65)",
     });
     props.push({
@@ -53,12 +61,10 @@ export function rangeTerrain(palette: Palette, unitM: number): Terrain {
 
 export function holeTerrain(hole: Hole, palette: Palette, unitM: number): Terrain {
   const { pin, hazards, fairway_half_width_m: halfWidthM } = hole;
-  const signs = MARKS.slice(0, 3)
-    .map((mark, n): Prop => {
-      const spot = { x: (n % 2 ? -1 : 1) * (halfWidthM + 2), z: pin.z - mark * unitM };
-      return { kind: "sign", text: `${mark}`, seenWithinM: 130, spot };
-    })
-    .filter(({ spot }) => spot.z > 25);
+  const signs = MARKS_TO_PIN.map((mark, n): Prop => {
+    const spot = { x: (n % 2 ? -1 : 1) * (halfWidthM + 2), z: pin.z - mark * unitM };
+    return { kind: "sign", text: `${mark}`, seenWithinM: 130, spot };
+  }).filter(({ spot }) => spot.z > 25);
   return {
     patches: [
       ...rough(palette, pin.z),

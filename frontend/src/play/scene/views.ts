@@ -3,6 +3,9 @@ import type { Viewpoint } from "./camera";
 import type { Flight } from "./flight";
 import { clamp, distance, easeInOut, mix, type Spot } from "./geometry";
 
+// After a longer shot than this the camera climbs, so that the ground does not rush past.
+const LONG_M = 220;
+
 /** Behind the ball, facing the pin, and closer in as the pin is nearer. */
 export function addressView(ball: Spot, hole: Hole | null): Viewpoint {
   if (!hole) return { spot: ball, yaw: 0, scale: 1 };
@@ -19,9 +22,11 @@ export function followView(flight: Flight, hole: Hole | null, sinceImpactS: numb
   if (!flight.airS) return start;
   const share = easeInOut((sinceImpactS - 0.4) / flight.durationS);
   const { from, to } = flight;
+  const climb = Math.sqrt(Math.max(distance(from, to) / LONG_M, 1));
+  const along = 1 - 0.28 / climb;
   return {
-    spot: { x: mix(from.x, to.x, 0.6 * share), z: mix(from.z, to.z, 0.72 * share) },
+    spot: { x: mix(from.x, to.x, 0.6 * share), z: mix(from.z, to.z, along * share) },
     yaw: start.yaw,
-    scale: start.scale * mix(1, 0.8, share),
+    scale: start.scale * mix(1, 0.8 * climb, share),
   };
 }

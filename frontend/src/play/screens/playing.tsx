@@ -1,3 +1,4 @@
+import { Fragment } from "preact";
 import { useEffect, useState } from "preact/hooks";
 import type { Result, SessionView } from "../../messages";
 import { Figure } from "../art/figure";
@@ -11,14 +12,15 @@ import { Banner, ResultCard } from "../parts/result";
 import { useSpoken } from "../parts/sheet";
 import { Sliders } from "../parts/sliders";
 import { Status } from "../parts/status";
-import { promptOf } from "../prompt";
+import { hintOf, promptOf } from "../prompt";
 import { Flight } from "../scene/flight";
 import { exerciseWords } from "../texts/catalogue";
 import { Rest } from "./rest";
-import { SensorCheck, Suspects } from "./sensors";
+import { SensorAdvice, SensorCheck, Suspects } from "./sensors";
 import { TherapistControls } from "./therapist";
 
 const MOST_CHOICES_SHOWN = 4;
+const LONG_CAPTION = 58; // characters
 
 interface Props {
   session: SessionView;
@@ -76,8 +78,8 @@ function Middle({ session, fresh }: Props) {
   }
   return (
     <>
-      {session.sliders_shown && <Sliders session={session} />}
-      {session.displaced && !fresh ? (
+      {session.sliders_shown && <Sliders session={session} fresh={fresh} />}
+      {session.displaced && !fresh && phase !== "calibration" ? (
         <Suspects session={session} />
       ) : last &&
         !session.notice &&
@@ -97,15 +99,30 @@ function Middle({ session, fresh }: Props) {
   );
 }
 
-function Demonstration({ session: { dose, phase, trials, free_line } }: { session: SessionView }) {
+function Demonstration({ session }: { session: SessionView }) {
   const { texts } = usePlay();
+  const { dose, phase, free_line } = session;
   if (free_line !== null) return <ClubChoice />;
-  const calibrating = phase === "calibration";
+  if (phase === "calibration") return <WarmUp session={session} />;
   return (
-    <section class={calibrating ? "demo card large" : "demo card"} data-screen={phase}>
-      <h2>{calibrating ? texts.calibration.title : exerciseWords(texts, dose).name}</h2>
-      <Figure dose={dose} moving={!(calibrating && trials.resting)} />
-      {calibrating && <Dots done={trials.done} of={trials.needed} />}
+    <section class="demo card" data-screen={phase}>
+      <h2>{exerciseWords(texts, dose).name}</h2>
+      <Figure dose={dose} moving />
+    </section>
+  );
+}
+
+function WarmUp({ session }: { session: SessionView }) {
+  const { texts } = usePlay();
+  const { dose, trials } = session;
+  return (
+    <section class="demo card large warm-up" data-screen="calibration">
+      <div>
+        <h2>{texts.calibration.title}</h2>
+        <Figure dose={dose} moving={!trials.resting} />
+        <Dots done={trials.done} of={trials.needed} />
+      </div>
+      <SensorAdvice session={session} />
     </section>
   );
 }
@@ -127,6 +144,9 @@ function ClubChoice() {
     </ul>
   );
 }
+
+/** A line breaks between sentences where it can, which is easier to read. */
+const sentencesOf = (text: string) => text.replace(/([.!]) /g, "$1\n").split("\n");
 
 function Caption({ session, fresh }: Props) {
   const { state, texts, station } = usePlay();
@@ -150,9 +170,20 @@ function Caption({ session, fresh }: Props) {
   const prompt = promptOf(texts, state, session, fresh);
   const text = held ? texts.play.relax : prompt;
   useSpoken(text, `${session.shots} ${session.notice?.end_s}`);
+  const cheers = fresh?.hint === "flicker" && text === hintOf(texts, fresh);
   return (
-    <p class="caption" role="status">
-      {text}
+    <p
+      class={cheers ? "caption cheer" : "caption"}
+      data-long={text.length > LONG_CAPTION}
+      role="status"
+    >
+      {cheers && <Icon name="star" />}
+      {sentencesOf(text).map((sentence, n) => (
+        <Fragment key={n}>
+          {n > 0 && " "}
+          <span>{sentence}</span>
+        </Fragment>
+      ))}
     </p>
   );
 }

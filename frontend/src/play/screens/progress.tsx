@@ -1,4 +1,5 @@
 import { usePlay } from "../context";
+import { Further, furtherText } from "../parts/further";
 import { Numbers } from "../parts/numbers";
 import { Scorecard } from "../parts/scorecard";
 import { Sheet } from "../parts/sheet";
@@ -14,8 +15,9 @@ export function ProgressScreen({ close }: { close(): void }) {
   ]);
   if (progress.best_score !== null) bests.push([texts.play.score, progress.best_score]);
   if (progress.best_round !== null) bests.push([words.bestRound, progress.best_round]);
+  const spoken = `${weekText(texts, progress)} ${furtherText(texts, progress)}`.trim();
   return (
-    <Sheet name="progress" title={words.title} spoken={weekText(texts, progress)} close={close}>
+    <Sheet name="progress" title={words.title} spoken={spoken} close={close}>
       <div class="row">
         <Week />
         {progress.days > 0 && (
@@ -27,6 +29,7 @@ export function ProgressScreen({ close }: { close(): void }) {
           />
         )}
       </div>
+      <Further />
       <h2>{words.bests}</h2>
       {bests.length ? <Numbers items={bests} /> : <p class="lead">{words.noBests}</p>}
       {round.card.length > 0 && <Scorecard round={round} />}

@@ -5,7 +5,7 @@ import { Legs } from "../art/legs";
 import { usePlay } from "../context";
 import { Button } from "../parts/button";
 import { Sheet } from "../parts/sheet";
-import { suspects } from "../prompt";
+import { suspects, toCheck } from "../prompt";
 
 const MOST_LISTED = 3;
 const MOST_PHOTOS = 3;
@@ -34,14 +34,44 @@ export function SensorCheck({ sensors }: { sensors: Sensor[] }) {
 
 /** Advice beside the bars. Play goes on, since the sensors may be right after all. */
 export function Suspects({ session }: { session: SessionView }) {
-  const { texts, station } = usePlay();
   return (
     <section class="demo card large suspects" data-screen="displaced">
       <Sites sensors={suspects(session)} most={1} alone />
-      <Button icon="check" look="small" onClick={() => station.send({ type: "recalibrate" })}>
-        {texts.sensors.mended}
-      </Button>
+      <Mended />
     </section>
+  );
+}
+
+/** The sensors to look at during a warm-up. It stands beside the figure, which shows what to do. */
+export function SensorAdvice({ session }: { session: SessionView }) {
+  const { texts } = usePlay();
+  const sensors = session.displaced ? suspects(session) : toCheck(session);
+  if (!sensors.length) return null;
+  return (
+    <div class="advice" data-screen={session.displaced ? "displaced" : "check"}>
+      {!session.displaced && <h2>{texts.calibration.check}</h2>}
+      <Sites sensors={sensors} most={1} alone />
+      {session.displaced ? (
+        <Mended />
+      ) : (
+        <ul>
+          {sensors.map(({ muscle, channel }) => (
+            <li key={muscle}>
+              <span class="channel">{channel}</span> {texts.muscles[muscle]}
+            </li>
+          ))}
+        </ul>
+      )}
+    </div>
+  );
+}
+
+function Mended() {
+  const { texts, station } = usePlay();
+  return (
+    <Button icon="check" look="small" onClick={() => station.send({ type: "recalibrate" })}>
+      {texts.sensors.mended}
+    </Button>
   );
 }
 

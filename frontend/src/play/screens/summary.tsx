@@ -2,6 +2,7 @@ import type { Rate, SessionView, Summary as SummaryView } from "../../messages";
 import { Face } from "../art/faces";
 import { usePlay } from "../context";
 import { Button } from "../parts/button";
+import { Further, furtherText } from "../parts/further";
 import { Numbers } from "../parts/numbers";
 import { Scorecard } from "../parts/scorecard";
 import { Sheet } from "../parts/sheet";
@@ -10,12 +11,14 @@ import { Week } from "../parts/week";
 const RATINGS = [0, 2, 4, 6, 8, 10];
 
 export function Summary({ session, summary }: { session: SessionView; summary: SummaryView }) {
-  const { texts, distance, station } = usePlay();
+  const { state, texts, distance, station } = usePlay();
   const words = texts.summary;
   const { question } = summary;
   const title = summary.completed ? words.completed : words.stopped;
   const farewell = summary.in_pain ? words.tellTherapist : words.thanks;
-  const lead = question ? words.questions[question] : farewell;
+  // Someone in pain is not cheered on.
+  const further = summary.in_pain ? "" : furtherText(texts, state.progress);
+  const lead = question ? words.questions[question] : `${further} ${farewell}`.trim();
   const numbers: [string, string | number][] = [
     [words.shots, session.shots],
     [texts.play.score, summary.mean_score ?? 0],
@@ -24,6 +27,7 @@ export function Summary({ session, summary }: { session: SessionView; summary: S
   return (
     <Sheet name="summary" title={title} spoken={lead}>
       {session.shots > 0 && <Numbers items={numbers} />}
+      {!question && further && <Further />}
       {!question && <Week />}
       {!question && session.round && <Scorecard round={session.round} />}
       {question ? (

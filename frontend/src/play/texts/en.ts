@@ -1,6 +1,10 @@
 import type { Club, Fault, Hint, Lie, Muscle, Retry } from "../../messages";
 
+type Retries = Record<Retry, (channels: number[], muscle: string) => string>;
+
 const plural = (n: number, word: string) => `${n} ${word}${n === 1 ? "" : "s"}`;
+const sensors = (channels: number[]) =>
+  `sensor${channels.length === 1 ? "" : "s"} ${channels.join(" and ")}`;
 
 /** Few words, short ones, and digits for numbers: the reader may have aphasia. */
 export const en = {
@@ -100,18 +104,28 @@ export const en = {
     title: "Warm up",
     stand: "Stand. Hold on. Relax your leg.",
     sit: "Sit well back. Relax your leg.",
-    again: (left: number) => `Good. Relax. ${left} more.`,
+    again: (left: number) => `Good. Relax. ${left} more, as strong as you can.`,
+    best: "As strong as you can.",
+    noHurry: "Take your time.",
+    check: "Check",
     count: (done: number, needed: number) => `${done} of ${needed}`,
     retries: {
-      "no-effort": "We felt no move yet. Relax, then try again.",
-      uneven: "Let's try again. Make 3 moves, all alike.",
-      "faint-muscle": "One muscle was quiet. Let's try once more.",
-    } satisfies Record<Retry, string>,
+      "no-effort": () => "We felt no move yet. Relax, then try again.",
+      low: (channels) => `Check ${sensors(channels)}. Then try your best.`,
+      "faint-muscle": (channels, muscle) => `${muscle} is quiet. Check ${sensors(channels)}.`,
+    } satisfies Retries as Retries,
+    onceMore: "Once more.",
   },
   play: {
     set: (n: number, of: number) => `Set ${n} of ${of}`,
     go: "Lift the bars past the line. Then relax.",
     goUnseen: "Move, hold, then relax.",
+    daysVary: "Days vary.",
+    thatIsFine: "That is fine.",
+    usualLines: "We keep your usual lines.",
+    quiet: (muscle: string) => `${muscle} is quiet. Even a little counts.`,
+    smallMoves: "Small moves count.",
+    magnified: "Made larger",
     putt: "Putt gently. Hold the bar in the band.",
     relax: "Now relax.",
     otherMove: (name: string, how: string) => `That was “${name}”. No harm done. ${how}`,
@@ -132,17 +146,22 @@ export const en = {
     means: {
       reach: "Past the line",
       control: "Inside the band",
-      form: "Like the warm-up",
+      form: "Like your best",
       isolation: "The ↓ bar stays low",
     },
     you: "You",
-    template: "Warm-up",
+    template: "Your best",
+    /** In place of the patient's best, where the therapist has chosen the shape to match. */
+    chosen: { template: "Model", means: "Like the model", hint: "Move like the model swing." },
     hints: {
       "well-done": () => "Well done!",
       "push-harder": (muscle) => (muscle ? `${muscle}: a little more.` : "A little more."),
       "ease-off": () => "A little softer.",
       "hold-longer": () => "Hold it a little longer.",
-      "match-template": () => "Move as in the warm-up.",
+      "match-template": () => "Move like your best swing.",
+      "start-later": () => "Heel first. Push later.",
+      "wake-muscle": (muscle) => `Good. Now try to wake your ${muscle.toLowerCase()}.`,
+      flicker: (muscle) => `Your ${muscle.toLowerCase()} woke up! Well done!`,
       "relax-watched-muscle": (muscle) => `${muscle}: keep it loose.`,
     } satisfies Record<Hint, (muscle: string) => string> as Record<Hint, (m: string) => string>,
   },
@@ -207,6 +226,7 @@ export const en = {
     played: (days: number) => (days ? `${plural(days, "day")} this week.` : "A new week to play."),
     reached: "You reached this week's goal!",
     dayPlayed: "played",
+    further: "Your clubs now reach further!",
     days: "Days played",
     bests: "Your bests",
     bestRound: "9 holes",

@@ -1,6 +1,8 @@
 import type { en } from "./en";
 
 const days = (n: number) => `${n} ${n === 1 ? "día" : "días"}`;
+const sensors = (channels: number[]) =>
+  `${channels.length === 1 ? "el sensor" : "los sensores"} ${channels.join(" y ")}`;
 
 export const es: typeof en = {
   language: "Español",
@@ -93,18 +95,28 @@ export const es: typeof en = {
     title: "Calentamiento",
     stand: "De pie. Sujétese. Relaje la pierna.",
     sit: "Siéntese bien. Relaje la pierna.",
-    again: (left) => `Bien. Relaje. ${left} más.`,
+    again: (left) => `Bien. Relaje. ${left} más, con toda su fuerza.`,
+    best: "Con toda su fuerza.",
+    noHurry: "Sin prisa.",
+    check: "Revise",
     count: (done, needed) => `${done} de ${needed}`,
     retries: {
-      "no-effort": "Aún no notamos nada. Relaje y pruebe otra vez.",
-      uneven: "Otra vez. Haga 3 movimientos iguales.",
-      "faint-muscle": "Un músculo no se notó. Probemos otra vez.",
+      "no-effort": () => "Aún no notamos nada. Relaje y pruebe otra vez.",
+      low: (channels) => `Revise ${sensors(channels)}. Luego, con ganas.`,
+      "faint-muscle": (channels, muscle) => `${muscle}: se nota poco. Revise ${sensors(channels)}.`,
     },
+    onceMore: "Otra vez.",
   },
   play: {
     set: (n, of) => `Serie ${n} de ${of}`,
     go: "Suba las barras sobre la línea. Luego relaje.",
     goUnseen: "Mueva, mantenga y relaje.",
+    daysVary: "Cada día es distinto.",
+    thatIsFine: "No pasa nada.",
+    usualLines: "Siguen sus líneas de siempre.",
+    quiet: (muscle) => `${muscle}: se nota poco. Un poco ya cuenta.`,
+    smallMoves: "Moverse un poco ya cuenta.",
+    magnified: "Ampliada",
     putt: "Suave. Mantenga la barra en la franja.",
     relax: "Ahora relaje.",
     otherMove: (name, how) => `Eso fue «${name}». No pasa nada. ${how}`,
@@ -125,17 +137,21 @@ export const es: typeof en = {
     means: {
       reach: "Sobre la línea",
       control: "Dentro de la franja",
-      form: "Como al calentar",
+      form: "Como su mejor golpe",
       isolation: "La barra ↓ sigue baja",
     },
     you: "Usted",
-    template: "Modelo",
+    template: "Su mejor",
+    chosen: { template: "Modelo", means: "Como el modelo", hint: "Hágalo como el modelo." },
     hints: {
       "well-done": () => "¡Muy bien!",
       "push-harder": (muscle) => (muscle ? `${muscle}: un poco más.` : "Un poco más."),
       "ease-off": () => "Un poco más suave.",
       "hold-longer": () => "Mantenga un poco más.",
-      "match-template": () => "Hágalo como al calentar.",
+      "match-template": () => "Hágalo como en su mejor golpe.",
+      "start-later": () => "Primero el talón. Empuje después.",
+      "wake-muscle": (muscle) => `Bien. ${muscle}: a ver si despierta.`,
+      flicker: (muscle) => `${muscle}: ¡despertó! ¡Muy bien!`,
       "relax-watched-muscle": (muscle) => `${muscle}: sin tensión.`,
     },
   },
@@ -200,6 +216,7 @@ export const es: typeof en = {
     played: (n) => (n ? `${days(n)} esta semana.` : "Una semana nueva para jugar."),
     reached: "¡Logró la meta de la semana!",
     dayPlayed: "jugado",
+    further: "¡Sus palos llegan más lejos!",
     days: "Días jugados",
     bests: "Sus récords",
     bestRound: "9 hoyos",
