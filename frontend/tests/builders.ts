@@ -131,7 +131,6 @@ export const session = builder<SessionView>({
   displaced: null,
   low_warm_up: false,
   tell_low_warm_up: false,
-  range_factor: 1,
   tiring: false,
   assessing: false,
   told: null,

@@ -58,7 +58,4 @@ class GolfGame:
 
     def strike(self, exercise_id: str, repetition: ScoredRepetition) -> Strike:
         """Return a full swing's strike, which reaches further as the leg recovers."""
-        return strike_of(repetition.score, self.range_factor(exercise_id))
-
-    def range_factor(self, exercise_id: str) -> float:
-        return range_factor(self._gains.get(exercise_id, 0.0))
+        return strike_of(repetition.score, range_factor(self._gains.get(exercise_id, 0.0)))

@@ -102,9 +102,7 @@ class Result(Message):
     stroke: Stroke | None
     longest: bool  # a personal best with this club
     traces: list[Trace]
-    chosen_template: bool = (
-        False  # form is against the therapist's template, not the patient's best
-    )
+    chosen_template: bool = False  # form is against the therapist's, not the patient's best
 
 
 class Notice(Message):
@@ -150,7 +148,6 @@ class SessionView(Message):
     displaced: Displacement | None = None  # what the warm-up suggests of the sensors
     low_warm_up: bool = False  # today's lines come from earlier days
     tell_low_warm_up: bool = False  # until the first shot after the session's first low warm-up
-    range_factor: float = 1  # how many times their first range the clubs reach
     tiring: bool
     assessing: bool
     told: TherapistChange | None  # what the therapist has changed since the last shot

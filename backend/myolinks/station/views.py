@@ -92,7 +92,6 @@ def session_view(live: LiveSession) -> view.SessionView:
         displaced=displaced,
         low_warm_up=bool(session.exercise and session.exercise.calibration.low_warm_up),
         tell_low_warm_up=_tells_low_warm_up(session),
-        range_factor=round(live.game.range_factor(step.exercise.id), 3),
         tiring=session.set_play.tiring,
         assessing=session.config.assessed_side is not None,
         told=live.told,
@@ -242,5 +241,5 @@ def _progress(player: Player, config: SessionConfig) -> view.Progress:
         longest=[view.Longest(club=club, distance_m=m) for club, m in history.longest_m.items()],
         best_score=None if history.best_score is None else round(history.best_score),
         best_round=history.best_round,
-        clubs=club_ranges(config, history.exercise_days),
+        clubs=club_ranges(config),
     )

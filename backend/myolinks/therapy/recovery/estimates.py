@@ -18,7 +18,8 @@ _ASSUMPTION_WORTH_DAYS = 4
 _MEDIAN_STEP = 0.954
 _FITTED_DAYS = 20
 _LEAST_FITTED_DAYS = 4
-_CLEAR_ERRORS = 3.0
+_CLEAR_ERRORS = 4.0
+_CLEAR_GAIN = 0.2
 
 
 @dataclass(frozen=True)
@@ -36,7 +37,7 @@ class Rise:
     @property
     def is_clear(self) -> bool:
         """Whether the patient may be told of it. It is looked at daily, so the bar is high."""
-        return self.change > _CLEAR_ERRORS * self.error
+        return self.change > _CLEAR_ERRORS * self.error and self.gain >= _CLEAR_GAIN
 
     def after(self, earlier: "Rise") -> "Rise":
         return Rise(earlier.change + self.change, math.hypot(earlier.error, self.error))
