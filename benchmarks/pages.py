@@ -1,5 +1,6 @@
 """Times the caseload and a patient's page in a large clinic, and in one a tenth of its size."""
 
+import random
 import tempfile
 import time
 import uuid
@@ -12,7 +13,7 @@ from statistics import median
 import httpx
 from sqlalchemy import delete
 
-from benchmarks.made_up_sessions import add_session
+from benchmarks.made_up_sessions import MadeUpLeg, add_session
 from benchmarks.servers import served
 from myolinks.clinic.accounts.credentials import hash_password
 from myolinks.store.account_tables import CareRow, UserRow
@@ -32,6 +33,7 @@ def _fill(database: Database, n_patients: int, n_days: int) -> uuid.UUID:
 
     The others have played twice this week.
     """
+    rng = random.Random(0)
     assignments = tuple(Assignment(exercise=each) for each in GAIT_PROGRAMME)
     with database.writing() as db:
         user = UserRow(
@@ -51,6 +53,7 @@ def _fill(database: Database, n_patients: int, n_days: int) -> uuid.UUID:
                     patient_id,
                     now() - timedelta(day),
                     dict.fromkeys(GAIT_PROGRAMME, 8 if n else 35),
+                    leg=MadeUpLeg(rng.lognormvariate(4.4, 0.2), rng.lognormvariate(-1.2, 0.3)),
                 )
     return patient_id
 

@@ -5,6 +5,7 @@ import json
 from myolinks.clinic.imports.preview import Preview
 from myolinks.clinic.placement.messages import PlacementProtocol
 from myolinks.clinic.progress.charts import Chart
+from myolinks.clinic.progress.recovery_charts import RecoveryChart
 from myolinks.clinic.progress.repetition_signal import RepetitionSignal
 from myolinks.station.messages import Protocol
 from myolinks.station.setup.messages import SetupProtocol
@@ -12,6 +13,7 @@ from myolinks.station.setup.messages import SetupProtocol
 
 class Everything(Protocol):
     chart: Chart
+    recovery_chart: RecoveryChart
     setup: SetupProtocol
     placement: PlacementProtocol
     preview: Preview

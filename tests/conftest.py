@@ -18,7 +18,7 @@ from tests.support.card import serve_card
 from tests.support.clinic import add_user, enrol, running_clinic
 from tests.support.processes import Server
 
-pytest_plugins = ["tests.support.browser"]
+pytest_plugins = ["tests.support.browser", "tests.support.histories"]
 
 os.environ["LSLAPICFG"] = str(Path(__file__).with_name("support") / "lsl_api.cfg")
 

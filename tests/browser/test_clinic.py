@@ -1,13 +1,19 @@
+from datetime import timedelta
+
 import pytest
 from playwright.sync_api import expect
 
 from benchmarks.chromium import launch
+from benchmarks.made_up_sessions import MadeUpLeg
+from myolinks.emg.muscles import Muscle
 from myolinks.store.patients import prescribe
+from myolinks.store.rows import now
 from myolinks.store.tables import PrescriptionRow, RepetitionRow
 from myolinks.therapy.prescription import Assignment
 from tests.support.browser import new_context
 from tests.support.clinic import PLAN, add_user, running_clinic
 from tests.support.freezing import freeze_at, unfreeze
+from tests.support.histories import fortnight
 from tests.support.pages import button, screen, violations
 
 NOTE_WHAT_IS_SHOWN = """
@@ -100,6 +106,29 @@ def test_a_therapist_goes_from_the_caseload_to_one_repetition_and_zooms(played, 
     assert violations(therapist_page) == []
     button(therapist_page, "Make this the template").click()
     expect(therapist_page.locator("main")).to_contain_text("The template, from the next session")
+
+
+def test_a_therapist_explains_a_drop_by_moved_sensors(history, therapist_page):
+    dropped = MadeUpLeg(30, low_warm_up=True, silent=Muscle.TIBIALIS_ANTERIOR)
+    history(fortnight(leg=dropped, rules=1), now())
+    therapist_page.reload()
+    expect(therapist_page.locator(".flag")).to_have_text(
+        ["Decline", "Silent or faint muscle", "Low warm-ups"]
+    )
+    assert violations(therapist_page) == []
+    follow(therapist_page, "P")
+    plot = therapist_page.locator("[data-recovery] .u-over").first
+    plot.hover(position={"x": 0.7 * plot.bounding_box()["width"], "y": 50})
+    expect(therapist_page.locator(".reading").first).to_contain_text("80 µV")
+
+    therapist_page.get_by_text("Sensors moved or replaced?").click()
+    therapist_page.get_by_label("First day").fill(str(now().date() - timedelta(3)))
+    assert violations(therapist_page) == []
+    button(therapist_page, "Start a new stretch").click()
+
+    expect(button(therapist_page, "Take back")).to_be_visible()
+    expect(therapist_page.locator(".flag.falling")).to_have_count(0)
+    assert violations(therapist_page) == []
 
 
 def test_a_therapist_adds_a_patient_prescribes_and_assesses(therapist_page):

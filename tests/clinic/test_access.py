@@ -13,7 +13,7 @@ from myolinks.store.clinic_tables import GoalRow, OutcomeRow, OwnExerciseRow
 from myolinks.store.link_tables import StationPatientRow, StationRow
 from myolinks.store.rows import now
 from myolinks.store.schema import METADATA
-from myolinks.store.tables import PhotoRow
+from myolinks.store.tables import BaselineRestartRow, PhotoRow
 from tests.support.clinic import add_user, enrol
 from tests.support.processes import GIVE_UP_S
 
@@ -61,7 +61,8 @@ def ids(database, clinic, therapist_id, patient_id, played):
     photo = PhotoRow(
         patient_id=patient_id, side="right", origin="device", marks=marks, picture=b"."
     )
-    database.add([goal, outcome, exercise, station, photo])
+    restart = BaselineRestartRow(patient_id=patient_id, starts_at=now(), author="Therapist")
+    database.add([goal, outcome, exercise, station, photo, restart])
     database.add([StationPatientRow(station_id=station.id, patient_id=patient_id)])
     clinic.station_host.open_for(patient_id)
     return {
@@ -74,6 +75,7 @@ def ids(database, clinic, therapist_id, patient_id, played):
         "user_id": therapist_id,
         "station_id": station.id,
         "photo_id": photo.id,
+        "restart_id": restart.id,
         "token": "none",
     }
 
@@ -149,7 +151,7 @@ def test_a_colleague_gets_nothing_of_a_patient_who_is_not_shared(clinic, databas
         assert "Patient A" not in text
         assert status in (403, 404) or OWN_PAGES.fullmatch(path), path
         # Nor by way of a patient who is theirs.
-        if re.search("{(session|repetition|goal|outcome|station|photo)_id}", path):
+        if re.search("{(session|repetition|goal|outcome|station|photo|restart)_id}", path):
             assert (
                 attempt(colleague, method, path.format(**ids | {"patient_id": own_patient}))[0]
                 == 404

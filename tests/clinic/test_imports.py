@@ -1,4 +1,5 @@
 import json
+from datetime import timedelta
 
 import numpy as np
 import pytest
@@ -7,6 +8,7 @@ from myolinks.store.clinic_tables import TallyRow
 from myolinks.store.history import history_of
 from myolinks.store.patients import current_prescription
 from myolinks.store.rescoring import rescore
+from myolinks.store.rows import now
 from myolinks.store.tables import SessionRow
 from tests.support.signals import emg, rest, swing, write_csv
 from tests.support.waiting import count
@@ -58,6 +60,28 @@ def test_an_import_is_scored_marked_and_can_be_removed(send, therapist, database
     assert "already here, on 1 Mar 2024" in send("import", **CONFIRMED).json()["detail"]
     therapist.submit(f"{address}/remove")
     assert (count(database, SessionRow), count(database, TallyRow)) == (0, 0)
+
+
+def test_a_leg_that_halves_in_imported_recordings_is_flagged_until_they_are_removed(
+    send, therapist, tmp_path
+):
+    def standing():
+        return therapist.get("/api/patients").json()["patients"][0]["standing"]
+
+    for n, effort in enumerate([1, 0.9, 0.75, 0.7, 0.6, 0.5]):
+        leg = emg(rest(2), *[swing(effort, effort, 0.1 * effort)] * 3, seed=n)
+        choices = {
+            "muscles": ["tibialis-anterior", "vastus-medialis", "gastrocnemius-medialis"],
+            "day": str(now().date() - timedelta(6 - n)),
+        }
+        content = write_csv(tmp_path / "day.csv", leg).read_bytes()
+        address = send("import", content, **CONFIRMED | choices).json()["address"]
+
+    (flag,) = standing()["flags"]
+    assert (standing()["trend"], flag["kind"]) == ("falling", "falling")
+    assert flag["why"].startswith("Knee swing: activation down about 50 % over 6 days")
+    therapist.submit(f"{address}/remove")
+    assert (standing()["trend"], standing()["flags"]) == (None, [])
 
 
 def test_what_was_played_cannot_be_removed(therapist, patient_id, played):

@@ -1,56 +1,20 @@
-import html
-import json
-import re
-from datetime import UTC, date, datetime, timedelta
+from datetime import date, datetime, timedelta
 
 import numpy as np
 import pytest
 
-from benchmarks.made_up_sessions import add_session
+from benchmarks.made_up_sessions import MadeUpLeg, add_session
 from myolinks.clinic.progress.activity import read_activity
 from myolinks.clinic.progress.patient_status import status_of
+from myolinks.emg.muscles import Muscle
 from myolinks.store.clinic_tables import PatientStatusRow
 from myolinks.store.packing import pack, unpack
 from myolinks.store.rows import now
-from myolinks.store.tables import FaultRow, PatientRow, PrescriptionRow, RatingRow, SignalChunkRow
-from tests.support.clinic import PLAN, enrol
+from myolinks.store.tables import RatingRow, SignalChunkRow
+from tests.support.histories import NOON, charts_on, fortnight
 
-NOON = datetime(2026, 3, 20, 12, tzinfo=UTC)
-DAILY = PLAN.model_copy(update={"days_a_week": 7})  # 3 repetitions a day
-
-
-@pytest.fixture
-def history(database, therapist_id):
-    """Makes a patient who was added 30 days ago, with a session for each (days ago, settings)."""
-
-    def make(sessions, moment=NOON, name="P", **details):
-        patient_id = enrol(database, therapist_id, name, DAILY, **details)
-        with database.writing() as db:
-            began = {"created_at": moment - timedelta(30)}
-            db.query(PatientRow).filter_by(id=patient_id).update(began)
-            db.query(PrescriptionRow).filter_by(patient_id=patient_id).update(began)
-            for days_ago, settings in sessions:
-                plain = {key: settings[key] for key in ("difficulty", "success") if key in settings}
-                done = {"knee-swing": settings.get("repetitions", 4)}
-                session_id = add_session(
-                    db, patient_id, moment - timedelta(days_ago), done, **plain
-                )
-                db.add(
-                    RatingRow(session_id=session_id, question="pain", value=settings.get("pain", 0))
-                )
-                if settings.get("fault"):
-                    db.add(
-                        FaultRow(
-                            session_id=session_id, time_s=1, muscle="vastus-medialis", fault="flat"
-                        )
-                    )
-            return db.get(PatientRow, patient_id)
-
-    return make
-
-
-def fortnight(**lately):
-    return [(n, lately if n <= 3 else {}) for n in range(1, 15)]
+SHIN = Muscle.TIBIALIS_ANTERIOR
+LAZY = MadeUpLeg(warm_up_share=0.3, low_warm_up=True)
 
 
 @pytest.mark.parametrize(
@@ -59,11 +23,23 @@ def fortnight(**lately):
         (fortnight(), [], "steady"),
         (fortnight(pain=3), [], "steady"),
         (fortnight(pain=4), ["pain"], "steady"),
-        (fortnight(success=0.25), ["falling"], "falling"),
-        (fortnight(difficulty=3), ["falling"], "falling"),
+        (fortnight(success=0.25), [], "steady"),
+        (fortnight(difficulty=3), [], "steady"),
+        (fortnight(leg=MadeUpLeg(targets_uv=40)), ["falling"], "falling"),
+        (fortnight(leg=MadeUpLeg(targets_uv=160)), [], "rising"),
+        (fortnight(leg=MadeUpLeg(co_contraction=0.9)), ["falling"], "steady"),
+        (fortnight(leg=MadeUpLeg(co_contraction=0.1)), [], "steady"),
+        ([(n, {"leg": MadeUpLeg(co_contraction=2)}) for n in range(1, 15)], [], "steady"),
         (fortnight(fault=True), ["sensors"], "steady"),
-        (fortnight(success=1), ["ready"], "rising"),
-        (fortnight(success=1, pain=7), ["pain"], "rising"),
+        (fortnight(leg=LAZY), ["warm-up"], "steady"),
+        (fortnight(leg=LAZY)[2:] + fortnight()[:2], [], "steady"),
+        (fortnight(leg=MadeUpLeg(silent=SHIN)), ["falling", "silent"], "falling"),
+        (fortnight(success=1), ["ready"], "steady"),
+        (fortnight(success=1, pain=7), ["pain"], "steady"),
+        (fortnight(success=1, leg=MadeUpLeg(targets_uv=40)), ["falling"], "falling"),
+        (fortnight(success=1, leg=LAZY)[:1] + fortnight(success=1)[1:], [], "steady"),
+        (fortnight(success=1, leg=MadeUpLeg(warm_up_share=0.3), rules=1), [], "steady"),
+        (fortnight(success=1, rules=1), ["ready"], "steady"),
         (fortnight()[1:], [], "steady"),
         (fortnight()[2:], ["missed"], "steady"),
         ([(n, {"repetitions": 1}) for n in range(1, 15)], ["missed"], "steady"),
@@ -141,8 +117,7 @@ def test_the_caseload_puts_the_most_urgent_first_and_follows_new_data(database, 
 
 
 def charts(visitor, patient, **query):
-    page = visitor.get(f"/patients/{patient.id}", params=query).text
-    found = [json.loads(html.unescape(each)) for each in re.findall('data-chart="(.*?)"', page)]
+    found = charts_on(visitor, patient, "chart", **query)
     return {each["title"]: [value for value in each["values"] if value] for each in found}
 
 
@@ -151,9 +126,11 @@ def test_charts_follow_the_exercise_and_the_period(database, therapist, history)
     with database.writing() as db:
         add_session(db, patient.id, now() - timedelta(2), {"knee-lift": 12}, difficulty=8)
 
-    assert charts(therapist, patient)["Difficulty held"] == [7]
+    assert charts(therapist, patient)["Difficulty setting"] == [7]
     assert charts(therapist, patient, exercise="knee-lift")["Dose"] == [12]
-    assert charts(therapist, patient, exercise="knee-swing", period="all")["Difficulty held"] == [
+    assert charts(therapist, patient, exercise="knee-swing", period="all")[
+        "Difficulty setting"
+    ] == [
         2,
         4,
     ]

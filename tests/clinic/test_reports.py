@@ -8,8 +8,10 @@ import pytest
 from fhir.resources.R4B.bundle import Bundle
 from pypdf import PdfReader
 
+from benchmarks.made_up_sessions import MadeUpLeg
 from myolinks.store.rows import now
 from myolinks.store.sessions import read_signal
+from tests.support.histories import fortnight
 
 
 @pytest.fixture
@@ -100,6 +102,30 @@ def test_the_fhir_bundle_validates_and_borrows_no_clinical_codes(
     assert exercise.meta.security[0].code == "HTEST"
     assert "loinc" not in response.text
     assert "snomed" not in response.text
+
+
+def test_each_report_tells_of_a_leg_that_has_halved(therapist, history):
+    patient = history(fortnight(leg=MadeUpLeg(40, 0.3, low_warm_up=True)), now())
+
+    pdf, table, fhir = (
+        therapist.get(f"/api/patients/{patient.id}/{file}")
+        for file in ("report.pdf", "repetitions.csv", "fhir.json")
+    )
+
+    assert "Activation: down about 50 %" in pdf_text(pdf)
+    assert "not strength" in pdf_text(pdf)
+    heading, first, *_, last = csv.reader(io.StringIO(table.content.decode("utf-8-sig")))
+    assert [each[-5:] for each in (heading, first, last)] == [
+        ["task", "co_contraction_percent", "activation_uv", "scoring_rules", "low_warm_up"],
+        ["reach", "30.0", "80.0", "2", "False"],
+        ["reach", "30.0", "40.0", "2", "True"],
+    ]
+    *_, activation, co_contraction = (
+        each.resource for each in Bundle.model_validate_json(fhir.content).entry
+    )
+    verdicts = [each.valueCodeableConcept.coding[0].code for each in (activation, co_contraction)]
+    assert verdicts == ["falling", "steady"]
+    assert activation.component[0].valueQuantity.value == -50
 
 
 def test_another_library_reads_the_raw_signal_back_from_edf(database, played, download, tmp_path):

@@ -2,6 +2,7 @@
 
 import io
 from contextlib import closing
+from statistics import median
 
 import pytest
 from pypdf import PdfReader
@@ -9,6 +10,7 @@ from pypdf import PdfReader
 from tests.release import clinic_client as client
 from tests.release.comparing import key_paths, losses
 from tests.release.stored import DATABASE, format_of, ids, query, repetitions_of, tables
+from tests.support.histories import charts_in
 from tests.support.processes import Server
 
 
@@ -79,6 +81,24 @@ def test_a_patients_pages_show_what_the_therapist_wrote(release, therapist):
     assert lacking(therapist, f"{b}?period=all", "Toe taps", "Knee lift") == []
     assert lacking(therapist, f"{b}/assessment", "Gluteus medius", "5 Mar 2024") == []
     assert lacking(therapist, "/exercises", "Toe taps") == []
+
+
+def test_the_old_sessions_are_points_on_the_charts_of_activation(release, therapist):
+    session = release.sessions["range"]
+    stored = repetitions_of(release.clinic_database, session["id"])
+
+    page = therapist.get(f"/patients/{session['patient']}", params={"period": "all"}).text
+
+    values = [
+        point["value"]
+        for chart in charts_in(page, "recovery")
+        for stretch in chart["stretches"]
+        for point in stretch["points"]
+        if chart["title"] == "Activation"
+    ]
+    assert pytest.approx(median(each["effort_uv"] for each in stored), rel=0.02) in values
+    address = f"/patients/{session['patient']}/sessions/{session['id']}"
+    assert lacking(therapist, address, "scored under earlier rules") == []
 
 
 def test_an_old_plan_that_is_saved_unchanged_stays_as_it_is(release, therapist):

@@ -7,7 +7,7 @@ from myolinks.clinic.patients import details, notes
 from myolinks.clinic.placement import photo_routes, socket_route
 from myolinks.clinic.placement import routes as placement
 from myolinks.clinic.prescriptions import editor, own_exercises
-from myolinks.clinic.progress import caseload, overview, repetition, sessions
+from myolinks.clinic.progress import caseload, overview, repetition, sessions, stretches
 from myolinks.clinic.reports import downloads
 from myolinks.clinic.stations import link, pairing
 
@@ -19,6 +19,7 @@ ROUTERS = (
     details.router,  # before the overview, whose path would also match /patients/new
     overview.router,
     notes.router,
+    stretches.router,
     sessions.router,
     imports.router,
     repetition.router,

@@ -1,23 +1,25 @@
 """Gives each demo patient four weeks of past sessions.
 
-The sessions are played through the real engine, and stored as a station would store them. That
-takes longer than a visitor should wait, so it runs in a process of its own.
+The sessions are played in order through the real engine, and stored as a station would store them.
+That takes longer than a visitor should wait, so it runs in a process of its own.
 """
 
 import os
 import subprocess
 import sys
 import threading
+import zlib
 from collections.abc import Iterator
 from contextlib import closing, contextmanager, suppress
 from dataclasses import replace
-from datetime import datetime, time, timedelta
+from datetime import date, datetime, time, timedelta
 from pathlib import Path
 from uuid import UUID
 
-from sqlalchemy import select
+from sqlalchemy import func, orm, select
 
 from myolinks.demo.patients import DAYS, DEMO_PATIENTS, DemoPatient
+from myolinks.demo.sensors import RefittedSensors
 from myolinks.emg.muscles import Side
 from myolinks.errors import MyolinksError
 from myolinks.sources.cues import cue_for
@@ -25,14 +27,15 @@ from myolinks.sources.simulator import Simulator
 from myolinks.station.live_session import LiveSession
 from myolinks.station.player import load_player
 from myolinks.store.database import Database
+from myolinks.store.recovery import restart_baseline
 from myolinks.store.rows import now
-from myolinks.store.tables import PatientRow, SessionRow
+from myolinks.store.tables import BaselineRestartRow, PatientRow, SessionRow
 from myolinks.therapy.commands import Stop
 
 _BLOCK_S = 0.25
-# Each patient plays three days a week. The order lets the first six days show each trend.
-_DAYS_AGO = (1, 26, 3, 19, 5, 12, 8, 10, 15, 17, 22, 24)
-_ASSESSED: dict[int, Side] = {2: "right", 4: "left"}
+_DAYS_AGO = (26, 24, 22, 19, 17, 15, 12, 10, 8, 5, 3, 1)  # three days a week
+_ASSESSED: dict[int, Side] = {4: "left", 2: "right"}
+_AUTHOR = "The demo"
 
 
 @contextmanager
@@ -48,27 +51,53 @@ def writing_history(data_dir: Path) -> Iterator[None]:
 
 
 def write_history(database: Database) -> None:
-    """Play each patient's past sessions, skipping the days that an earlier demo has played."""
-    for days_ago in _DAYS_AGO:
-        for demo_patient in DEMO_PATIENTS:
-            if 1 - days_ago / DAYS <= demo_patient.gives_up_at:
-                _play_once(database, demo_patient, days_ago)
-    for days_ago, side in _ASSESSED.items():
-        _play_once(database, DEMO_PATIENTS[1], days_ago, side)
+    """Play each patient's days in order. A later demo adds only the days after their last one."""
+    for demo_patient in DEMO_PATIENTS:
+        _catch_up(database, demo_patient)
 
 
-def _play_once(
-    database: Database, demo_patient: DemoPatient, days_ago: int, side: Side | None = None
-) -> None:
-    with database.reading() as db:
+def _catch_up(database: Database, demo_patient: DemoPatient) -> None:
+    with database.writing() as db:
         patient = db.scalar(select(PatientRow).filter_by(name=demo_patient.name, simulated=True))
         if patient is None:
             return
-        day = now().astimezone(patient.zone).date() - timedelta(days_ago)
-        began = datetime.combine(day, time(10), patient.zone)
-        if db.scalar(select(SessionRow.id).filter_by(patient_id=patient.id, created_at=began)):
-            return
-    play_session(database, patient.id, demo_patient, 1 - days_ago / DAYS, began, side)
+        today = now().astimezone(patient.zone).date()
+        last_at = db.scalar(
+            select(func.max(SessionRow.created_at)).filter_by(patient_id=patient.id)
+        )
+        first_day = _story_begins(db, patient, demo_patient, last_at, today)
+    assessed = _ASSESSED if demo_patient.is_assessed else {}
+    for days_ago in sorted({*_DAYS_AGO, *assessed}, reverse=True):
+        day = today - timedelta(days_ago)
+        began, n_days = datetime.combine(day, time(10), patient.zone), (day - first_day).days
+        # After its four weeks a leg stays as it is.
+        progress = min(n_days / DAYS, 1)
+        is_due = demo_patient.joins_at <= progress <= demo_patient.gives_up_at
+        if is_due and (last_at is None or began > last_at):
+            side = assessed.get(days_ago)
+            play_session(database, patient.id, demo_patient, progress, began, side, day=n_days)
+
+
+def _story_begins(
+    db: orm.Session,
+    patient: PatientRow,
+    demo_patient: DemoPatient,
+    last_at: datetime | None,
+    today: date,
+) -> date:
+    """Return the first day of the patient's four weeks.
+
+    After four weeks without a session they begin again, in a new stretch of the baseline.
+    """
+    again = select(func.max(BaselineRestartRow.starts_at)).filter_by(
+        patient_id=patient.id, author=_AUTHOR
+    )
+    enrolled = patient.created_at - timedelta(round(DAYS * demo_patient.joins_at))
+    began = db.scalar(again) or enrolled
+    earliest = datetime.combine(today - timedelta(DAYS), time(), patient.zone)
+    if max(last_at or began, began) < earliest:
+        restart_baseline(db, patient.id, began := earliest, _AUTHOR)
+    return began.astimezone(patient.zone).date()
 
 
 def play_session(
@@ -79,34 +108,23 @@ def play_session(
     began: datetime,
     side: Side | None = None,
     longest_s: float = 600,
+    day: int = 0,
 ) -> None:
     """Simulate one session, and store it as if it had been played at `began`.
 
     `progress` is how far the four weeks have run, from 0 to 1. With a `side`, the session is an
-    assessment of that leg.
+    assessment of that leg. Each `day` draws its own efforts and its own sensor gains.
     """
-    leg, seed = (
-        replace(demo_patient.leg(progress), pace=2.5),
-        round(1000 * progress) + len(demo_patient.name),
-    )
+    leg = replace(demo_patient.leg(progress), pace=2.5)
+    seed = zlib.crc32(f"{demo_patient.name} {day} {progress:.3f}".encode())
     simulator = Simulator(leg, seed, faults=demo_patient.faults(progress), block_s=_BLOCK_S)
+    sensors = RefittedSensors(seed, demo_patient.muscle_shares(progress))
     with database.reading() as db:
         player = load_player(db, patient_id)
-    # The days are played out of order, so the difficulty cannot carry over from the last session.
-    # Start at the difficulty that the patient would have reached by this day.
-    prescription = player.prescribed.prescription
-    difficulty = round(
-        prescription.difficulty
-        + progress * (min(prescription.hardest, 6) - prescription.difficulty)
-    )
-    carried = {each.exercise: float(difficulty) for each in prescription.assignments}
-    player = replace(
-        player, history=replace(player.history, difficulties=carried, recent_signatures={})
-    )
     live = LiveSession(player, simulator.open(), "range", side)
     while live.running:
         simulator.cue(cue_for(live.session))
-        live.push(simulator.read())
+        live.push(sensors.measure(simulator.read()))
         if live.session.n_samples > longest_s * live.session.config.rate_hz:
             live.apply(Stop())
     live.rate("effort", 4 + demo_patient.pain(progress) // 2)

@@ -1,8 +1,9 @@
 """The demo's patients: their prescriptions, and how their simulated legs change over time."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Mapping
 from dataclasses import dataclass
 
+from myolinks.emg.muscles import Muscle
 from myolinks.sources.leg import LegProfile
 from myolinks.sources.simulator import SimulatedFault
 from myolinks.therapy.prescription import Assignment, Prescription
@@ -10,10 +11,8 @@ from myolinks.therapy.prescription import Assignment, Prescription
 DAYS = 28
 
 
-def _prescription(*exercises: str, **settings: object) -> Prescription:
-    assignments = [
-        Assignment(exercise=each, sets=1, repetitions=12 // len(exercises)) for each in exercises
-    ]
+def _prescription(*exercises: str, repetitions: int = 6, **settings: object) -> Prescription:
+    assignments = [Assignment(exercise=each, sets=1, repetitions=repetitions) for each in exercises]
     usual = {"assignments": assignments, "standing_allowed": True, "days_a_week": 3, "rest_s": 5}
     return Prescription.model_validate(usual | settings)
 
@@ -22,8 +21,8 @@ def _prescription(*exercises: str, **settings: object) -> Prescription:
 class DemoPatient:
     """One simulated patient of the demo.
 
-    `leg`, `pain` and `faults` are functions of the progress through the four weeks, from 0 to 1.
-    The patient plays no more once the progress passes `gives_up_at`.
+    The functions take the progress through the four weeks, from 0 to 1. The patient is enrolled
+    when it is `joins_at`, and plays no more once it passes `gives_up_at`.
     """
 
     name: str
@@ -32,33 +31,37 @@ class DemoPatient:
     walk_s: tuple[float, float]  # the ten-metre walk, before and after
     pain: Callable[[float], int] = lambda _progress: 0
     faults: Callable[[float], tuple[SimulatedFault, ...]] = lambda _progress: ()
+    muscle_shares: Callable[[float], Mapping[Muscle, float]] = lambda _progress: {}
+    is_assessed: bool = False  # both legs, in the last week
+    joins_at: float = 0.0
     gives_up_at: float = 1.0
 
 
 DEMO_PATIENTS = (
     DemoPatient(
-        "Simulated: tiring, with pain",
-        _prescription("knee-swing", side="left", adaptive=False),
+        "Simulated: declining, with pain",
+        _prescription("knee-swing", side="left"),
         lambda progress: LegProfile(
-            0.4, 0.3 + 0.4 * progress, fatigue=0.07 if progress > 0.7 else 0.005
+            0.55 * 0.3**progress, 0.3, fatigue=0.07 if progress > 0.7 else 0.005
         ),
-        (19, 21.5),
+        (16, 23),
         pain=lambda progress: 6 if progress > 0.85 else 1,
     ),
     DemoPatient(
         "Simulated: improving",
-        _prescription("knee-swing", "knee-lift", difficulty=2, hardest=6),
+        _prescription("knee-swing", "knee-lift", repetitions=4, difficulty=2, hardest=6),
         lambda progress: LegProfile(
-            0.25 + 0.3 * progress, 0.7 - 0.55 * progress, 0.24 - 0.2 * progress, 0, 0.006 * progress
+            0.2 * 3**progress, 0.8 * 0.2**progress, 0.2 - 0.1 * progress, fatigue=0
         ),
         (27, 16.5),
+        is_assessed=True,
     ),
     DemoPatient(
         "Simulated: has stopped playing",
-        _prescription("knee-extension", standing_allowed=False),
+        _prescription("knee-extension", repetitions=12, standing_allowed=False),
         lambda _progress: LegProfile(0.15, 0.5, 0.2),
         (34, 33),
-        gives_up_at=0.68,
+        gives_up_at=0.35,
     ),
     DemoPatient(
         "Simulated: loose sensor",
@@ -66,7 +69,16 @@ DEMO_PATIENTS = (
         lambda _progress: LegProfile(),
         (15, 14),
         faults=lambda progress: (
-            (SimulatedFault("mains", start_s=32, duration_s=2),) if progress > 0.6 else ()
+            (SimulatedFault("mains", start_s=26, duration_s=2),) if progress > 0.6 else ()
         ),
+        joins_at=0.65,
+    ),
+    DemoPatient(
+        "Simulated: weak, with a silent shin",
+        _prescription("knee-swing", difficulty=3),
+        lambda _progress: LegProfile(0.12, 0.6, 0.18),
+        (48, 46),
+        muscle_shares=lambda _progress: {Muscle.TIBIALIS_ANTERIOR: 0.03},
+        joins_at=0.5,
     ),
 )

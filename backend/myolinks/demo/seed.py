@@ -68,7 +68,7 @@ def _enrol(db: orm.Session, demo_patient: DemoPatient) -> UUID:
     patient_id = find_or_add_patient(db, demo_patient.name, simulated=True)
     if current_prescription(db, patient_id):
         return patient_id
-    began = now() - timedelta(DAYS)
+    began = now() - timedelta(round(DAYS * (1 - demo_patient.joins_at)))
     first = prescribe(db, patient_id, demo_patient.prescription, _THERAPIST)
     db.get_one(PatientRow, patient_id).created_at = db.get_one(
         PrescriptionRow, first.id

@@ -5,7 +5,7 @@ import type { Levels, Result, SessionView, State } from "../messages";
 import { useEveryFrame } from "../play/frames";
 import { OriginBadge, Problem } from "./controls";
 import { type PatientApi, useStationFeed } from "./station-feed";
-import { CONNECTING, labelOf, nameOf, statusOf } from "./wording";
+import { CONNECTING, cautionsOf, labelOf, nameOf, statusOf } from "./wording";
 
 type Post = ReturnType<typeof useStationFeed>["post"];
 
@@ -71,6 +71,11 @@ function CurrentExercise({
       {state.left_out.length > 0 && (
         <p class="notice">Left out for lack of a sensor: {state.left_out.join(", ")}.</p>
       )}
+      {cautionsOf(session).map((caution) => (
+        <p key={caution} class="notice">
+          {caution}
+        </p>
+      ))}
       <div class="bars">
         {together && (
           <Bar
@@ -79,11 +84,12 @@ function CurrentExercise({
             level={() => moving()?.effort}
           />
         )}
-        {sliders.map(({ muscle, watched, line }, n) => (
+        {sliders.map(({ muscle, watched, line, faint }, n) => (
           <Bar
             key={muscle}
             name={labelOf(muscle)}
             watched={watched}
+            faint={faint}
             lines={line === null || (band && !watched) ? [] : [line]}
             level={() => moving()?.values[n]}
           />
@@ -96,6 +102,7 @@ function CurrentExercise({
 function Bar(props: {
   name: string;
   watched?: boolean;
+  faint?: boolean;
   lines: number[];
   level(): number | undefined;
 }) {
@@ -116,6 +123,7 @@ function Bar(props: {
       </div>
       {props.name}
       {props.watched && <div class="note">should stay low</div>}
+      {props.faint && <div class="note">faint, magnified</div>}
     </div>
   );
 }

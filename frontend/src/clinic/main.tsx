@@ -5,6 +5,7 @@ import { Live } from "./live";
 import { Placement } from "./placement/page";
 import { SavedPhoto } from "./placement/photo";
 import { drawProgress } from "./progress-charts";
+import { drawRecovery } from "./recovery-charts";
 import { showRepetition } from "./repetition";
 import { Setup } from "./setup";
 
@@ -12,6 +13,7 @@ const each = (selector: string, work: (element: HTMLElement) => void) =>
   document.querySelectorAll<HTMLElement>(selector).forEach(work);
 
 each("[data-chart]", drawProgress);
+each("[data-recovery]", drawRecovery);
 each("[data-signal]", showRepetition);
 each("[data-live]", (root) => {
   const { live = "", csrf = "" } = root.dataset;

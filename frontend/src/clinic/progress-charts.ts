@@ -1,25 +1,14 @@
 import uPlot from "uplot";
 import type { Chart } from "../messages";
+import { addReading, dayAxis, dayText, drawMarks, seconds } from "./day-axis";
 import { AXIS, GREEN, plotIn } from "./plots";
-
-const DAY_S = 86_400;
-// The days are the patient's own, so the browser's time zone must not move them.
-const seconds = (day: string) => Date.parse(day) / 1000;
-const dayText = (timeS: number) =>
-  new Date(1000 * timeS).toLocaleDateString("en-GB", {
-    day: "numeric",
-    month: "short",
-    timeZone: "UTC",
-  });
 
 export function drawProgress(place: HTMLElement): void {
   const chart: Chart = JSON.parse(place.dataset.chart ?? "");
   const times = chart.days.map(seconds);
-  const [first = 0, second = first + DAY_S] = times;
+  const [first = 0, second = first] = times;
   const margin = 0.7 * (second - first);
-  const reading = document.createElement("span");
-  reading.className = "reading";
-  place.previousElementSibling?.append(reading);
+  const reading = addReading(place);
 
   const series: uPlot.Series = chart.bars
     ? {
@@ -46,35 +35,12 @@ export function drawProgress(place: HTMLElement): void {
         ],
       },
     },
-    axes: [
-      {
-        ...AXIS,
-        size: 26,
-        grid: { show: false },
-        splits: () => ticks(times),
-        values: (_, at) => at.map(dayText),
-      },
-      { ...AXIS, size: 38, space: 22 },
-    ],
+    axes: [dayAxis(times), { ...AXIS, size: 38, space: 22 }],
     series: [{}, series],
     hooks: {
       setCursor: [showReading],
-      draw: [(plot) => drawMarks(plot, chart.marks.map(seconds))],
+      draw: [(plot) => drawMarks(plot, chart.marks)],
     },
   };
   plotIn(place, options, [times, chart.values]);
-}
-
-function ticks(times: number[]): number[] {
-  return [0, 0.5, 1].map((share) => times[Math.round(share * (times.length - 1))] ?? 0);
-}
-
-function drawMarks(plot: uPlot, times: number[]): void {
-  const { ctx, bbox } = plot;
-  const [floor, size] = [bbox.top + bbox.height, 4 * devicePixelRatio];
-  ctx.fillStyle = "#45564c";
-  for (const time of times) {
-    const x = plot.valToPos(time, "x", true);
-    ctx.fill(new Path2D(`M${x - size} ${floor}h${2 * size}l${-size} ${-2 * size}z`));
-  }
 }

@@ -53,7 +53,7 @@ function plotMuscle(
   view: View,
   zoom: (range: { min: number; max: number }) => void,
 ): uPlot {
-  const title = `${muscle.muscle} (${muscle.watched ? "watched" : "target"})`;
+  const title = `${muscle.muscle} (${muscle.watched ? "watched" : muscle.faint ? "faint target" : "target"})`;
   const [caption, place] = [document.createElement("b"), document.createElement("div")];
   caption.textContent = title.charAt(0).toUpperCase() + title.slice(1);
   Object.assign(place, { className: "chart", role: "img", ariaLabel: `${title}, ${view}` });

@@ -1,4 +1,4 @@
-import type { Dose, PauseReason, SessionView, State } from "../messages";
+import type { Dose, PauseReason, Retry, SessionView, State } from "../messages";
 
 /** Turns an id such as "knee-swing" into a label such as "Knee swing". */
 export const labelOf = (id: string) =>
@@ -15,6 +15,26 @@ const PAUSES: Record<PauseReason, string> = {
   player: "Paused by the patient, who must resume it.",
   away: "Paused: the game is not on the patient's screen.",
 };
+
+const RETRIES: Record<Retry, string> = {
+  "no-effort": "no effort was seen",
+  low: "the warm-up was far under the usual",
+  "faint-muscle": "a target was faint",
+};
+
+/** Says what the therapist should know of today's lines. A station of format 0003 tells neither. */
+export function cautionsOf(session: SessionView): string[] {
+  const faint = session.sliders.filter((each) => each.faint).map((each) => labelOf(each.muscle));
+  const cautions = [
+    session.low_warm_up &&
+      "Low warm-up: it was far under the usual, so the lines come from earlier days. " +
+        "Check the sensors, then recalibrate.",
+    faint.length > 0 &&
+      `Silent or faint: ${faint.join(" and ").toLowerCase()}. ` +
+        "A faint muscle's bar is magnified to show a flicker.",
+  ];
+  return cautions.filter((each) => typeof each === "string");
+}
 
 /** Says in a sentence what is happening in the session. */
 export function statusOf(state: State, session: SessionView): string {
@@ -35,7 +55,7 @@ export function statusOf(state: State, session: SessionView): string {
   if (session.phase === "sensors") return "Checking the sensors. The leg should be still.";
   if (session.phase === "calibration") {
     const { resting, done, needed, retry } = session.trials;
-    const again = retry ? ` Asked for again: ${labelOf(retry).toLowerCase()}.` : "";
+    const again = retry ? ` Asked for again: ${RETRIES[retry] ?? retry}.` : "";
     return (resting ? "Measuring rest." : `Trials: ${done} of ${needed} done.`) + again;
   }
   const { set_number, dose, repetitions_done, tiring } = session;

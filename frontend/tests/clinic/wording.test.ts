@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { nameOf, statusOf } from "../../src/clinic/wording";
+import { cautionsOf, nameOf, statusOf } from "../../src/clinic/wording";
 import { dose, sensors, session, state, summary, trials } from "../builders";
 
 type Fields = Parameters<typeof session>[0];
@@ -36,8 +36,12 @@ test.each<[string, Fields]>([
   ["The session was stopped.", { summary: summary({ completed: false }) }],
   ["Trials: 1 of 3 done.", { phase: "calibration", trials: trials({ done: 1 }) }],
   [
-    "Measuring rest. Asked for again: faint muscle.",
+    "Measuring rest. Asked for again: a target was faint.",
     { phase: "calibration", trials: trials({ resting: true, retry: "faint-muscle" }) },
+  ],
+  [
+    "Trials: 0 of 3 done. Asked for again: the warm-up was far under the usual.",
+    { phase: "calibration", trials: trials({ retry: "low" }) },
   ],
   [
     "The sensors of the vastus medialis and tibialis anterior may be swapped. If so, mend that and recalibrate.",
@@ -45,6 +49,25 @@ test.each<[string, Fields]>([
   ],
 ])("the therapist reads: %s", (expected, fields) => {
   expect(status(fields)).toBe(expected);
+});
+
+test("the therapist is told of a low warm-up, and which target is faint", () => {
+  const sliders = [
+    { muscle: "tibialis-anterior", watched: false, line: 0.2, faint: true },
+    { muscle: "vastus-medialis", watched: false, line: 0.5, faint: false },
+  ] as const;
+
+  expect(cautionsOf(session({ low_warm_up: true, sliders: [...sliders] }))).toEqual([
+    expect.stringContaining("Low warm-up"),
+    expect.stringContaining("Silent or faint: tibialis anterior."),
+  ]);
+});
+
+test("an older station, which tells of neither, raises no caution", () => {
+  const sliders = [{ muscle: "tibialis-anterior", watched: false, line: 0.5 }];
+  const old = JSON.parse(JSON.stringify({ ...session(), low_warm_up: undefined, sliders }));
+
+  expect(cautionsOf(old)).toEqual([]);
 });
 
 test("a pause for trouble gives the station's own account of it", () => {

@@ -1,5 +1,6 @@
 """The clinical tests, and how large a change in each is meaningful."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass
 from uuid import UUID
 
@@ -8,6 +9,7 @@ from sqlalchemy import orm, select
 from myolinks.store.clinic_tables import OutcomeRow
 
 _WALK_M = 10
+_WALKING_TESTS = ("ten-metre-walk", "timed-up-and-go")
 
 
 @dataclass(frozen=True)
@@ -64,6 +66,11 @@ class Outcome:
         verdict = "meaningful gain" if gain > 0 else "meaningful loss"
         amount = f"{self.change:+.{self.test.digits}f} {self.test.unit}"
         return f"{amount}, {verdict if abs(gain) >= 1 else 'no meaningful change'}"
+
+
+def latest_walking_tests(outcomes: Sequence[Outcome]) -> list[Outcome]:
+    """Return the latest result of each walking test, from outcomes that are in order."""
+    return [*{e.row.test: e for e in outcomes if e.row.test in _WALKING_TESTS}.values()]
 
 
 def outcomes_of(db: orm.Session, patient_id: UUID) -> list[Outcome]:

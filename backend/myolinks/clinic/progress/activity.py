@@ -13,8 +13,10 @@ from sqlalchemy import orm, select
 
 from myolinks.store.clinic_tables import TallyRow
 from myolinks.store.derived import MEASURES
+from myolinks.store.stored_json import ACTIVATION
 from myolinks.store.tables import PatientRow, PrescriptionRow, RatingRow, SessionRow
 from myolinks.therapy.prescription import Prescription
+from myolinks.therapy.recovery.days import Activation
 
 
 class ExerciseTally(NamedTuple):
@@ -25,6 +27,7 @@ class ExerciseTally(NamedTuple):
     exercise: str
     origin: str
     repetitions: int
+    rules: int | None  # of scoring
     means: dict[str, float | None]
 
 
@@ -107,6 +110,7 @@ def read_activity(db: orm.Session, patient: PatientRow, first: date, last: date)
             TallyRow.exercise,
             TallyRow.origin,
             TallyRow.repetitions,
+            TallyRow.rules,
             *(getattr(TallyRow, name) for name in MEASURES),
         )
         .where(TallyRow.patient_id == patient.id)
@@ -121,9 +125,10 @@ def read_activity(db: orm.Session, patient: PatientRow, first: date, last: date)
             exercise,
             origin,
             n,
+            rules,
             dict(zip(MEASURES, means, strict=True)),
         )
-        for at, session_id, exercise, origin, n, *means in rows.all()
+        for at, session_id, exercise, origin, n, rules, *means in rows.all()
     ]
     ratings = (
         select(SessionRow.created_at, RatingRow.value)
@@ -135,6 +140,19 @@ def read_activity(db: orm.Session, patient: PatientRow, first: date, last: date)
         day_of(patient, at): value for at, value in db.execute(ratings.order_by(RatingRow.value))
     }
     return PeriodActivity(first, last, tallies, pain, _prescriptions(db, patient, since))
+
+
+def read_activations(
+    db: orm.Session, patient: PatientRow, since: datetime | None
+) -> dict[tuple[UUID, str], Activation]:
+    """Return how each exercise with a full effort went, by its session and its id."""
+    query = select(TallyRow.session_id, TallyRow.exercise, TallyRow.activation).where(
+        TallyRow.patient_id == patient.id, TallyRow.activation.is_not(None)
+    )
+    rows = db.execute(query.where(TallyRow.started_at >= since) if since else query)
+    return {
+        (row.session_id, row.exercise): ACTIVATION.validate_python(row.activation) for row in rows
+    }
 
 
 def _prescriptions(

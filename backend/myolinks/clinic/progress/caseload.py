@@ -10,6 +10,7 @@ from sqlalchemy import func, orm, select
 
 from myolinks.clinic.progress.activity import day_begins, day_of
 from myolinks.clinic.progress.patient_status import FLAGGED, PatientStatus, status_of
+from myolinks.clinic.progress.recovery_wording import short_trend_text
 from myolinks.clinic.request_context import RequestContext, Staff
 from myolinks.pages import PageNumber
 from myolinks.store.account_tables import CareRow
@@ -48,7 +49,12 @@ def caseload_page(
     query = {"q": q, "archived": int(archived)}
     has_more = found.total > page * _PER_PAGE
     return context.page(
-        "progress/caseload.html", caseload=found, query=query, page=page, has_more=has_more
+        "progress/caseload.html",
+        caseload=found,
+        query=query,
+        page=page,
+        has_more=has_more,
+        trend_text=short_trend_text,
     )
 
 

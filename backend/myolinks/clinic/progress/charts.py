@@ -1,13 +1,22 @@
-"""Computes the values of the progress charts. The page and the PDF draw the same ones."""
+"""Computes the charts of dose and play. The page and the PDF draw the same ones."""
 
 from collections import defaultdict
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from datetime import date, timedelta
+from itertools import pairwise
 
 from myolinks.clinic.progress.activity import ExerciseTally, PeriodActivity, mean_of
 
 _LONGEST_BY_DAY = 120
+
+
+@dataclass(frozen=True)
+class ChartMark:
+    """A labelled line across a chart. What lies before it does not compare with what lies after."""
+
+    day: date
+    label: str
 
 
 @dataclass(frozen=True)
@@ -19,7 +28,7 @@ class Chart:
     values: Sequence[float | None]
     bars: bool = False
     highest: float | None = None  # the top of the scale, if it is fixed
-    marks: Sequence[date] = ()
+    marks: Sequence[ChartMark] = ()
 
     @property
     def summary(self) -> str:
@@ -31,12 +40,12 @@ class Chart:
         return f"First {known[0]:g}, latest {known[-1]:g} {self.unit}."
 
 
-# Each row holds a measure, its title, unit, digits, top of scale and help text. The first measures
-# are those that stay comparable when the electrodes are placed again or the calibration changes.
+# Each row holds a measure, its title, unit, digits, top of scale and help text. Amplitudes are not
+# here, since these charts average over exercises and stretches.
 _MEASURES: tuple[tuple[str, str, str, int, float | None, str], ...] = (
-    ("difficulty", "Difficulty held", "of 10", 1, 10, "The mean level played at."),
-    ("success_percent", "Success", "%", 0, 100, "Repetitions that passed their lines."),
-    ("falconer_winter", "Co-contraction", "%", 0, 100, "Falconer-Winter index. Lower is better."),
+    ("success_percent", "Success", "%", 0, 100, "Repetitions that passed that day's lines."),
+    ("difficulty", "Difficulty setting", "of 10", 1, 10, "A setting, not a measure of recovery."),
+    ("score", "Score", "of 100", 0, 100, "Against that day's lines, which follow the leg."),
     (
         "onset_gap_s",
         "Onset gap",
@@ -48,23 +57,13 @@ _MEASURES: tuple[tuple[str, str, str, int, float | None, str], ...] = (
     ("hold_s", "Hold", "s", 1, None, "Time past the line."),
     ("relax_s", "Time to relax", "s", 2, None, "Shorter is better."),
     ("wobble_percent", "Wobble", "%", 0, None, "Variation during the hold. Lower is steadier."),
-    (
-        "score",
-        "Score",
-        "of 100",
-        0,
-        100,
-        "Against each day's warm-up, so it hides gains in strength.",
-    ),
-    (
-        "effort_uv",
-        "Amplitude",
-        "µV",
-        0,
-        None,
-        "Changes with every placing of the electrodes. Triangles mark each new calibration.",
-    ),
 )
+
+
+def scoring_marks(tallies: Iterable[ExerciseTally]) -> list[ChartMark]:
+    """Mark each day with a session that was scored under other rules than the one before it."""
+    days = (later.day for earlier, later in pairwise(tallies) if later.rules != earlier.rules)
+    return [ChartMark(day, "scoring changed") for day in dict.fromkeys(days)]
 
 
 def _monday(day: date) -> date:
@@ -86,7 +85,8 @@ def charts_of(activity: PeriodActivity, exercise: str | None) -> list[Chart]:
     for each in activity.tallies:
         if exercise in (None, each.exercise):
             groups[_monday(each.day) if weekly else each.day].append(each)
-    days, played = list(groups), [day for day, group in groups.items() if group]
+    days = list(groups)
+    marks = scoring_marks(each for group in groups.values() for each in group)
     dose = [sum(each.repetitions for each in group) for group in groups.values()]
     adherence = [activity.adherence(week) for week in weeks.values()]
     charts = [
@@ -98,7 +98,6 @@ def charts_of(activity: PeriodActivity, exercise: str | None) -> list[Chart]:
     for measure, title, unit, digits, highest, help_text in _MEASURES:
         means = (mean_of(group, measure) for group in groups.values())
         values = [None if mean is None else round(mean, digits) for mean in means]
-        marks = played if measure == "effort_uv" else []
         if any(value is not None for value in values):
             charts.append(Chart(title, unit, help_text, days, values, False, highest, marks))
     return charts

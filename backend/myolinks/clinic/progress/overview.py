@@ -1,6 +1,5 @@
 """A patient's Progress page: their status, calendar, charts and latest sessions."""
 
-from dataclasses import asdict
 from datetime import date, timedelta
 
 from fastapi import APIRouter, Response
@@ -8,17 +7,20 @@ from pydantic_core import to_json
 from sqlalchemy import select
 
 from myolinks.clinic.patients.access import PatientAccess, PatientAccessDep
-from myolinks.clinic.patients.clinical_tests import TESTS, outcomes_of
+from myolinks.clinic.patients.clinical_tests import TESTS, latest_walking_tests, outcomes_of
 from myolinks.clinic.progress.activity import PeriodActivity
 from myolinks.clinic.progress.charts import charts_of
 from myolinks.clinic.progress.patient_status import status_of
 from myolinks.clinic.progress.periods import PERIODS, Period, activity_for
+from myolinks.clinic.progress.recovery import read_recoveries
+from myolinks.clinic.progress.recovery_charts import CHART_KEY, recovery_sections
 from myolinks.clinic.progress.sessions import session_summaries
 from myolinks.clinic.stations.status import stations_of
 from myolinks.clinic.web_forms import WebForm
 from myolinks.store.clinic_tables import GoalRow, NoteRow
 from myolinks.store.patients import exercise_names
 from myolinks.store.rows import now
+from myolinks.store.tables import BaselineRestartRow
 from myolinks.therapy.ratings import PAIN_TO_REPORT
 
 router = APIRouter(include_in_schema=False)
@@ -36,17 +38,22 @@ def overview_page(
 ) -> Response:
     patient = access.patient
     form.values.setdefault("day", access.today.isoformat())
+    form.values.setdefault("first_day", access.today.isoformat())
     with access.viewing("the patient's page") as db:
         activity = activity_for(db, access, period)
         names = exercise_names(db, patient.id, {each.exercise for each in activity.tallies})
-        charts = charts_of(activity, exercise if exercise in names else None)
+        chosen = exercise if exercise in names else None
+        recoveries = read_recoveries(db, patient, access.today)
+        shown = [each for each in recoveries if chosen in (None, each.exercise)]
+        outcomes = outcomes_of(db, patient.id)
+        restarts = select(BaselineRestartRow).filter_by(patient_id=patient.id)
         goals = select(GoalRow).filter_by(patient_id=patient.id)
         notes = select(NoteRow).filter_by(patient_id=patient.id)
         return access.page(
             "progress/overview.html",
             form.status_code,
             form=form,
-            status=status_of(db, patient, now()),
+            status=status_of(db, patient, now(), recoveries),
             stations=stations_of(db, access),
             activity=activity,
             prescription=activity.prescription_on(activity.last),
@@ -56,10 +63,15 @@ def overview_page(
             period=period,
             names=names,
             exercise=exercise,
-            charts=[(chart, to_json(asdict(chart)).decode()) for chart in charts],
+            sections=recovery_sections(shown, activity),
+            chart_key=CHART_KEY,
+            walking_tests=latest_walking_tests(outcomes),
+            restarts=db.scalars(restarts.order_by(BaselineRestartRow.starts_at.desc())).all(),
+            charts=charts_of(activity, chosen),
+            as_json=lambda chart: to_json(chart).decode(),
             sessions=session_summaries(db, patient.id, _SESSIONS_SHOWN),
             tests=TESTS,
-            outcomes=outcomes_of(db, patient.id),
+            outcomes=outcomes,
             goals=db.scalars(
                 goals.order_by(GoalRow.reached.is_not(None), GoalRow.created_at)
             ).all(),

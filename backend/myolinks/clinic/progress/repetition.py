@@ -2,11 +2,13 @@
 
 from uuid import UUID
 
+import numpy as np
 from fastapi import APIRouter, HTTPException, Response
 from sqlalchemy import orm, select
 
 from myolinks.clinic.patients.access import PatientAccessDep
 from myolinks.clinic.prescriptions.versions import current_version, notify_stations
+from myolinks.clinic.progress.repetition_amplitudes import amplitudes_of
 from myolinks.clinic.progress.repetition_signal import (
     RepetitionSignal,
     calibration_of,
@@ -14,14 +16,29 @@ from myolinks.clinic.progress.repetition_signal import (
     signal_of,
 )
 from myolinks.clinic.request_context import redirect
+from myolinks.store.activations import rules_of
 from myolinks.store.patients import exercise_names, prescribe
 from myolinks.store.stored_json import SESSION_CONFIG
 from myolinks.store.tables import RepetitionRow, SessionRow
+from myolinks.therapy.calibration import Calibration
+from myolinks.therapy.config import SCORING_RULES
 from myolinks.therapy.prescription import Prescription, Template
+from myolinks.therapy.scoring import Hint
 from myolinks.therapy.tasks import TASKS
 
 router = APIRouter()
 _PATH = "/patients/{patient_id}/repetitions/{repetition_id}"
+_HINTS: dict[str, str] = {
+    Hint.WELL_DONE: "well done",
+    Hint.PUSH_HARDER: "push harder",
+    Hint.EASE_OFF: "ease off",
+    Hint.HOLD_LONGER: "hold for longer",
+    Hint.MATCH_TEMPLATE: "follow the template's shape",
+    Hint.START_LATER: "start the second target later",
+    Hint.WAKE_MUSCLE: "try to wake the faint target",
+    Hint.FLICKER: "the faint target flickered",
+    Hint.RELAX_WATCHED_MUSCLE: "relax the watched muscle",
+}
 
 
 @router.get(_PATH, include_in_schema=False)
@@ -35,10 +52,15 @@ def repetition_page(access: PatientAccessDep, repetition_id: UUID) -> Response:
         assigned = [
             each for each in prescription.assignments if each.exercise == repetition.exercise
         ]
+        session = db.get_one(SessionRow, repetition.session_id)
         return access.page(
             "progress/repetition.html",
             repetition=repetition,
-            session=db.get_one(SessionRow, repetition.session_id),
+            session=session,
+            calibration=calibration_of(db, repetition),
+            amplitudes=amplitudes_of(db, [repetition])[repetition.id],
+            hint=_HINTS.get(repetition.hint, repetition.hint.replace("-", " ")),
+            has_earlier_rules=rules_of(session.setup) < SCORING_RULES,
             name=exercise_names(db, access.patient.id, {repetition.exercise})[repetition.exercise],
             siblings={row.number: row.id for row in db.execute(siblings)},
             may_be_template=not _why_not_template(db, repetition, prescription),
@@ -64,12 +86,7 @@ def make_template(access: PatientAccessDep, repetition_id: UUID) -> Response:
         )
         if why := _why_not_template(db, repetition, prescription):
             raise HTTPException(409, why)
-        calibration = calibration_of(db, repetition)
-        template = Template(
-            source=repetition.id,
-            muscles=tuple(each.muscle for each in calibration.targets),
-            shape=shape_of(repetition, calibration).round(4).tolist(),
-        )
+        template = _template_of(repetition, calibration_of(db, repetition))
         assignments = [
             each.model_copy(update={"template": template})
             if each.exercise == repetition.exercise
@@ -80,6 +97,15 @@ def make_template(access: PatientAccessDep, repetition_id: UUID) -> Response:
         prescribe(db, access.patient.id, revised, access.context.user.name)
     notify_stations(access)
     return redirect(f"{access.address}/repetitions/{repetition_id}")
+
+
+def _template_of(repetition: RepetitionRow, calibration: Calibration) -> Template:
+    """Give a faint target the other's shape, so that it need not copy noise once it wakes."""
+    shape, targets = shape_of(repetition, calibration), [e.muscle for e in calibration.targets]
+    curves = dict(zip(targets, shape.T, strict=True))
+    curves |= dict.fromkeys(calibration.faint, shape[:, calibration.clear[0]])
+    points = np.column_stack([*curves.values()]).round(4).tolist()
+    return Template(source=repetition.id, muscles=tuple(curves), shape=points)
 
 
 def _why_not_template(

@@ -15,6 +15,7 @@ from myolinks.store.tables import CalibrationRow, RepetitionRow, SessionRow
 from myolinks.therapy.calibration import Calibration
 from myolinks.therapy.difficulty import Challenge
 from myolinks.therapy.shapes import alignment, outline
+from myolinks.therapy.tasks.reach import flicker_line
 
 # This much signal is read before the part that is shown, so that the filters can settle.
 _SETTLING_S = 2.0
@@ -23,6 +24,7 @@ _SETTLING_S = 2.0
 class MuscleSignal(BaseModel):
     muscle: str
     watched: bool
+    faint: bool  # a target that is scored by any flicker
     line_uv: float
     raw_uv: list[float | None]
     detrended_uv: list[float]
@@ -52,7 +54,7 @@ def calibration_of(db: orm.Session, repetition: RepetitionRow) -> Calibration:
 
 def shape_of(repetition: RepetitionRow, calibration: Calibration) -> Samples:
     levels = calibration.activation(unpack(repetition.envelopes))
-    return outline(levels[:, : len(calibration.targets)]).shape
+    return outline(levels[:, : len(calibration.targets)], calibration.clear).shape
 
 
 def signal_of(db: orm.Session, repetition: RepetitionRow) -> RepetitionSignal:
@@ -69,11 +71,15 @@ def signal_of(db: orm.Session, repetition: RepetitionRow) -> RepetitionSignal:
     for benchmark in calibration.benchmarks if len(time_s) else ():
         raw_uv = stored[:, [config.channel_muscles.index(benchmark.muscle)]]
         watched = benchmark is calibration.watched
-        level = challenge.ceiling if watched else challenge.line
+        faint = benchmark.muscle in calibration.faint
+        level = (
+            challenge.ceiling if watched else flicker_line(benchmark) if faint else challenge.line
+        )
         muscles.append(
             MuscleSignal(
                 muscle=benchmark.muscle.label,
                 watched=watched,
+                faint=faint,
                 line_uv=round(
                     benchmark.rest_uv + level * (benchmark.effort_uv - benchmark.rest_uv), 1
                 ),
@@ -91,14 +97,17 @@ def signal_of(db: orm.Session, repetition: RepetitionRow) -> RepetitionSignal:
                 ),
             )
         )
-    played, template = shape_of(repetition, calibration), np.array(calibration.template)
+    # Form leaves out a faint target, whose shape is noise.
+    clear = [calibration.targets[n] for n in calibration.clear]
+    played = shape_of(repetition, calibration)[:, calibration.clear]
+    template = np.array(calibration.template)[:, calibration.clear]
     return RepetitionSignal(
         time_s=time_s.round(4).tolist(),
         muscles=muscles,
         presses_s=spans_s(stored[shown, -1], start, rate_hz) if len(time_s) else [],
         shapes=[
             Shape(muscle=benchmark.muscle.label, played=_listed(own), template=_listed(model))
-            for benchmark, own, model in zip(calibration.targets, played.T, template.T, strict=True)
+            for benchmark, own, model in zip(clear, played.T, template.T, strict=True)
         ],
         alignment=alignment(played, template),
     )

@@ -3,6 +3,7 @@
 from collections.abc import Sequence
 from dataclasses import dataclass
 from datetime import date, timedelta
+from functools import cached_property
 from itertools import groupby
 from uuid import UUID
 
@@ -11,12 +12,17 @@ from sqlalchemy import ColumnElement, orm, select
 
 from myolinks.clinic.patients.access import PatientAccessDep
 from myolinks.clinic.progress.activity import day_begins, weighted_mean
+from myolinks.clinic.progress.repetition_amplitudes import amplitudes_of
 from myolinks.clinic.request_context import not_found
 from myolinks.emg.fatigue import Fatigue, fatigue
+from myolinks.emg.muscles import Muscle
 from myolinks.pages import PageNumber
 from myolinks.store.clinic_tables import TallyRow
 from myolinks.store.patients import exercise_names
+from myolinks.store.stored_json import ACTIVATION
 from myolinks.store.tables import PrescriptionRow, RepetitionRow, SessionRow
+from myolinks.therapy.config import SCORING_RULES
+from myolinks.therapy.recovery.days import Activation
 from myolinks.therapy.tasks import TASKS
 
 router = APIRouter(prefix="/patients/{patient_id}/sessions", include_in_schema=False)
@@ -35,6 +41,24 @@ class SessionSummary:
     @property
     def ratings(self) -> dict[str, int]:
         return {each.question: each.value for each in self.row.ratings}
+
+    @cached_property
+    def activations(self) -> dict[str, Activation]:
+        """How each exercise that had a full effort went."""
+        stored = {each.exercise: each.activation for each in self.tallies if each.activation}
+        return {exercise: ACTIVATION.validate_python(each) for exercise, each in stored.items()}
+
+    @property
+    def low_warm_up(self) -> bool:
+        return any(each.low_warm_up for each in self.activations.values())
+
+    @property
+    def silent(self) -> list[Muscle]:
+        return sorted({muscle for each in self.activations.values() for muscle in each.silent})
+
+    @property
+    def has_earlier_rules(self) -> bool:
+        return any((each.rules or 1) < SCORING_RULES for each in self.tallies)
 
     def mean(self, measure: str) -> float | None:
         return weighted_mean((getattr(each, measure), each.repetitions) for each in self.tallies)
@@ -103,6 +127,7 @@ def session_page(access: PatientAccessDep, session_id: UUID) -> Response:
             "progress/session.html",
             summary=summary,
             sets=_sets(session.repetitions),
+            amplitudes=amplitudes_of(db, session.repetitions),
             names=exercise_names(db, access.patient.id, exercises),
             versions={row.id: row.version for row in db.execute(versions)},
         )

@@ -5,8 +5,11 @@ from collections.abc import Iterator
 from typing import Any
 
 from myolinks.clinic.progress.activity import ExerciseTally
+from myolinks.clinic.progress.recovery_wording import trend_text
 from myolinks.clinic.reports.report import Report
 from myolinks.store.rows import now
+from myolinks.therapy.recovery.days import Activation
+from myolinks.therapy.recovery.trends import Trend
 
 _CODES = "urn:myolinks:measure"
 _TEST_DATA = {"system": "http://terminology.hl7.org/CodeSystem/v3-ActReason", "code": "HTEST"}
@@ -28,7 +31,7 @@ _Json = dict[str, Any]
 
 def bundle(report: Report) -> _Json:
     patient = report.patient
-    resources = [_patient(report), *_observations(report), *_goals(report)]
+    resources = [_patient(report), *_observations(report), *_goals(report), *_trends(report)]
     for resource in resources[1:]:
         resource["subject"] = {"reference": f"urn:uuid:{patient.id}"}
     for resource in resources if patient.simulated else ():
@@ -57,7 +60,8 @@ def _patient(report: Report) -> _Json:
 
 def _observations(report: Report) -> Iterator[_Json]:
     for tally in report.activity.tallies:
-        yield _exercise(tally, report.names[tally.exercise])
+        activation = report.activations.get((tally.session_id, tally.exercise))
+        yield _exercise(tally, report.names[tally.exercise], activation)
     for day, pain in sorted(report.activity.pain.items()):
         key = uuid.uuid5(report.patient.id, f"pain {day}")
         resource = _observation(key, "survey", _code("pain", "Worst pain after a session, 0 to 10"))
@@ -71,7 +75,7 @@ def _observations(report: Report) -> Iterator[_Json]:
         }
 
 
-def _exercise(tally: ExerciseTally, name: str) -> _Json:
+def _exercise(tally: ExerciseTally, name: str, activation: Activation | None) -> _Json:
     code = _code("repetitions", "Repetitions of an exercise") | {"text": f"Repetitions of {name}"}
     resource = _observation(uuid.uuid5(tally.session_id, tally.exercise), "therapy", code)
     resource |= {
@@ -83,13 +87,69 @@ def _exercise(tally: ExerciseTally, name: str) -> _Json:
         for measure, (title, unit) in _COMPONENTS.items()
         if (value := tally.means[measure]) is not None
     ]
-    if components:
-        resource["component"] = components
+    resource["component"] = [*components, *_recovery_components(tally.rules or 1, activation)]
     if tally.origin in ("simulated", "replayed"):
         resource["meta"] = {"security": [_TEST_DATA]}
     if tally.origin != "device":
         resource["note"] = [{"text": f"The signal was {tally.origin}."}]
     return resource
+
+
+def _recovery_components(rules: int, activation: Activation | None) -> Iterator[_Json]:
+    yield {"code": _code("scoring_rules", "Version of the scoring rules"), "valueInteger": rules}
+    if activation is None:
+        return
+    title = "Activation of the target muscles; not strength"
+    yield {
+        "code": _code("activation_uv", title),
+        **_quantity(round(activation.amplitude_uv, 3), "uV"),
+    }
+    if (ratio := activation.co_contraction) is not None:
+        title = "Co-contraction: the watched muscle over the targets"
+        yield {
+            "code": _code("co_contraction_percent", title),
+            **_quantity(round(100 * ratio, 3), "%"),
+        }
+    if rules > 1:  # The first rules did not judge the warm-up.
+        yield {"code": _code("low_warm_up", "Low warm-up"), "valueBoolean": activation.low_warm_up}
+
+
+def _trends(report: Report) -> Iterator[_Json]:
+    """Give each exercise's trends as of today, unless it is too early to tell."""
+    today, origins = report.activity.last, report.activity.origins
+    for each in report.recoveries:
+        for code, title, trend in (
+            ("activation_trend", "Trend of activation", each.trends.activation),
+            ("co_contraction_trend", "Trend of co-contraction", each.trends.co_contraction),
+        ):
+            if each.exercise not in report.names or trend.direction == "too-early":
+                continue
+            key = uuid.uuid5(report.patient.id, f"{code} {each.exercise} {today}")
+            named = _code(code, title) | {"text": f"{title} in {each.name}"}
+            resource = _observation(key, "therapy", named) | {
+                "effectiveDateTime": today.isoformat(),
+                "valueCodeableConcept": _code(trend.direction, trend.direction.capitalize()),
+                "note": [{"text": trend_text(trend)}],
+                "component": _trend_components(trend),
+            }
+            if {"simulated", "replayed"}.intersection(origins):
+                resource["meta"] = {"security": [_TEST_DATA]}
+            yield resource
+
+
+def _trend_components(trend: Trend) -> list[_Json]:
+    changes = (
+        ("change_percent", "Estimated change", trend.change),
+        ("change_low_percent", "Lower end of the change's 95 % interval", trend.low),
+        ("change_high_percent", "Upper end of the change's 95 % interval", trend.high),
+    )
+    return [
+        *(
+            {"code": _code(code, title), **_quantity(round(100 * (factor - 1), 1), "%")}
+            for code, title, factor in changes
+        ),
+        {"code": _code("days_played", "Days played"), **_quantity(trend.days, "{count}")},
+    ]
 
 
 def _goals(report: Report) -> Iterator[_Json]:

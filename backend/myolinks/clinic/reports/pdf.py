@@ -1,24 +1,30 @@
 """Writes the sections of the PDF progress report, which is meant for the medical record."""
 
 import tempfile
-from collections.abc import Sequence
 from pathlib import Path
 
 from myolinks.clinic.live.assessment import Finding
 from myolinks.clinic.prescriptions.wording import describe
-from myolinks.clinic.progress.activity import ExerciseTally, day_of, mean_of
+from myolinks.clinic.progress.activity import day_of, mean_of
 from myolinks.clinic.progress.charts import Chart, charts_of
-from myolinks.clinic.reports.pdf_charts import COLUMNS, ROW_MM, draw_charts
+from myolinks.clinic.progress.recovery_charts import CHART_KEY, recovery_sections
+from myolinks.clinic.progress.recovery_wording import NOT_STRENGTH
+from myolinks.clinic.reports.pdf_charts import (
+    COLUMNS,
+    RECOVERY_MM,
+    ROW_MM,
+    draw_charts,
+    draw_recovery,
+)
 from myolinks.clinic.reports.pdf_document import PdfDocument
 from myolinks.clinic.reports.report import Report
 from myolinks.pages import day_text, number_text
 
 _FOOT = "Myolinks is not a certified medical device and claims no clinical outcome."
 _HOW_TO_READ = (
-    "Difficulty sets the level to reach, as a share of each day's warm-up. Co-contraction is the "
-    "Falconer-Winter index of the target and watched muscles, and wobble is variation during the "
-    "hold; lower is better in both. Amplitudes change with every placing of the electrodes, and "
-    "triangles mark each new calibration. Repetitions touched by a sensor fault are left out."
+    "Success and score are against each day's lines, which follow the leg, and the difficulty is a "
+    "setting, so none of them measures recovery. Wobble is variation during the hold; lower is "
+    "steadier. Repetitions touched by a sensor fault are left out."
 )
 
 
@@ -50,7 +56,16 @@ def _write(report: Report, scratch: Path) -> bytes:
         )
     if "imported" in origins:
         document.paragraph("This holds imported recordings, made with other equipment.", bold=True)
-    for section in (_summary, _tests, _assessment, _prescription, _goals_and_notes, _exercises):
+    for section in (
+        _summary,
+        _recovery,
+        _tests,
+        _dose,
+        _assessment,
+        _prescription,
+        _goals_and_notes,
+        _exercises,
+    ):
         section(document, report)
     return bytes(document.output())
 
@@ -62,6 +77,7 @@ def _typed_text(report: Report) -> str:
         report.patient.record_number,
         report.author,
         *report.names.values(),
+        *(each.why for each in report.status.flags),
     ]
     texts += [each.tailored().label for each in report.prescribed.prescription.assignments]
     texts += [each.text for each in report.goals]
@@ -82,40 +98,43 @@ def _summary(document: PdfDocument, report: Report) -> None:
         f"Days played: {len(activity.repetitions)}. Repetitions: {activity.repetitions.total()}. "
         f"Adherence to the plan: {adherence} %. Worst pain after a session: {pain}."
     )
-    rows = [
-        [
-            "Exercise",
-            "Repetitions",
-            "Difficulty, first to latest",
-            "Success",
-            "Co-contraction, first to latest",
-        ]
-    ]
+
+
+def _recovery(document: PdfDocument, report: Report) -> None:
+    sections = recovery_sections(report.recoveries, report.activity)
+    for section in sections:
+        document.heading(
+            f"{section.name}: activation and co-contraction", needs_mm=RECOVERY_MM + 35
+        )
+        lines = [chart.summary for chart in section.charts]
+        lines.append(f"Activation since the start: {section.gain}.")
+        lines += [f"Silent or faint: {section.silent}."] if section.silent else []
+        document.paragraph("\n".join(lines))
+        document.image(draw_recovery(section.charts), w=document.epw, alt_text=" ".join(lines))
+    if sections:
+        document.small_print(f"{NOT_STRENGTH} {CHART_KEY} Trends are as of the report's last day.")
+
+
+def _dose(document: PdfDocument, report: Report) -> None:
+    if not (tallies := report.activity.tallies):
+        return
+    document.heading("Dose", needs_mm=ROW_MM + 30)
+    rows = [["Exercise", "Days", "Repetitions", "Success", "Days with a low warm-up"]]
     for exercise, name in report.names.items():
-        own = [each for each in activity.tallies if each.exercise == exercise]
+        own = [each for each in tallies if each.exercise == exercise]
+        activations = ((e.day, report.activations.get((e.session_id, exercise))) for e in own)
         rows.append(
             [
                 name,
+                str(len({each.day for each in own})),
                 str(sum(each.repetitions for each in own)),
-                _change(own, "difficulty", 1),
                 f"{number_text(mean_of(own, 'success_percent'))} %",
-                f"{_change(own, 'falconer_winter', 0)} %",
+                str(len({day for day, each in activations if each and each.low_warm_up})),
             ]
         )
-    document.grid(rows, [4, 2.3, 3, 2, 3.3])
+    document.grid(rows, [4, 1.5, 2.3, 2, 4])
     document.ln(3)
-    _charts(document, charts_of(activity, None)[:COLUMNS])
-
-
-def _change(tallies: Sequence[ExerciseTally], measure: str, digits: int) -> str:
-    """Describe a measure on the first day and on the latest.
-
-    Imports come from other equipment, so they are used only if nothing was played.
-    """
-    alike = [each for each in tallies if each.origin != "imported"] or tallies
-    days = dict.fromkeys([alike[0].day, alike[-1].day])
-    means = (mean_of((each for each in alike if each.day == day), measure) for day in days)
-    return " to ".join(number_text(each, digits) for each in means)
+    _charts(document, charts_of(report.activity, None)[:2])
 
 
 def _assessment(document: PdfDocument, report: Report) -> None:
@@ -190,11 +209,13 @@ def _goals_and_notes(document: PdfDocument, report: Report) -> None:
 def _exercises(document: PdfDocument, report: Report) -> None:
     for exercise, name in report.names.items():
         charts = charts_of(report.activity, exercise)[2:]
-        document.heading(name, needs_mm=15 + ROW_MM * -(-len(charts) // COLUMNS))
+        document.heading(
+            f"{name}: how it was played", needs_mm=15 + ROW_MM * -(-len(charts) // COLUMNS)
+        )
         _charts(document, charts)
     if report.names:
         document.ln(2)
-        document.paragraph(_HOW_TO_READ)
+        document.small_print(_HOW_TO_READ)
 
 
 def _charts(document: PdfDocument, charts: list[Chart]) -> None:

@@ -90,6 +90,10 @@ class PdfDocument(FPDF):
             self.multi_cell(0, 5, text.expandtabs(4), new_x="LMARGIN", align="L")
         self.ln(1)
 
+    def small_print(self, text: str) -> None:
+        with self.local_context(font_size_pt=8, text_color=_GREY):
+            self.multi_cell(0, 4, text, new_x="LMARGIN", align="L")
+
     def grid(self, rows: Sequence[Sequence[str]], widths: Sequence[float]) -> None:
         """Add a table whose first row holds the headings."""
         with (

@@ -3,12 +3,18 @@
 import csv
 import io
 from datetime import datetime, timedelta
+from typing import Any
 
 from sqlalchemy import orm, select
 
+from myolinks.clinic.progress.activity import read_activations
+from myolinks.clinic.progress.repetition_amplitudes import RepetitionAmplitudes
 from myolinks.spreadsheets import as_text
+from myolinks.store.clinic_tables import TallyRow
 from myolinks.store.patients import exercise_names
+from myolinks.store.stored_json import AMPLITUDES
 from myolinks.store.tables import PatientRow, PrescriptionRow, RepetitionRow, SessionRow
+from myolinks.therapy.recovery.days import Activation
 
 _COLUMNS = (
     *("session_id", "number", "set_number", "difficulty", "sensitivity", "success"),
@@ -16,6 +22,7 @@ _COLUMNS = (
     *("falconer_winter", "rudolph", "median_hz", "effort_uv", "club", "distance_m", "offline_m"),
     "task",
 )
+_RECOVERY_COLUMNS = ("co_contraction_percent", "activation_uv", "scoring_rules", "low_warm_up")
 
 
 def repetitions_csv(db: orm.Session, patient: PatientRow, since: datetime | None) -> bytes:
@@ -24,21 +31,43 @@ def repetitions_csv(db: orm.Session, patient: PatientRow, since: datetime | None
             SessionRow.created_at,
             RepetitionRow.start_s,
             RepetitionRow.exercise,
+            RepetitionRow.amplitudes,
+            TallyRow.rules,
+            SessionRow.id,
             SessionRow.origin,
             PrescriptionRow.version,
             *(getattr(RepetitionRow, name) for name in _COLUMNS),
         )
         .join(SessionRow, RepetitionRow.session_id == SessionRow.id)
         .join(PrescriptionRow, RepetitionRow.prescription_id == PrescriptionRow.id)
+        .outerjoin(
+            TallyRow,
+            (TallyRow.session_id == SessionRow.id) & (TallyRow.exercise == RepetitionRow.exercise),
+        )
         .where(SessionRow.patient_id == patient.id)
         .order_by(SessionRow.created_at, RepetitionRow.number)
     )
     rows = db.execute(query.where(SessionRow.created_at >= since) if since else query).all()
     names = exercise_names(db, patient.id, {row.exercise for row in rows})
+    activations = read_activations(db, patient, since)
     text = io.StringIO()
     writer = csv.writer(text)
-    writer.writerow(["patient", "time", "exercise", "origin", "prescription_version", *_COLUMNS])
-    for began_at, start_s, exercise, *values in rows:
+    writer.writerow(
+        [
+            "patient",
+            "time",
+            "exercise",
+            "origin",
+            "prescription_version",
+            *_COLUMNS,
+            *_RECOVERY_COLUMNS,
+        ]
+    )
+    for began_at, start_s, exercise, amplitudes, rules, session_id, *values in rows:
+        activation = activations.get((session_id, exercise))
+        # The first scoring rules did not judge the warm-up.
+        is_low = activation.low_warm_up if activation and rules != 1 else None
+        values += [*_amplitude_cells(amplitudes, activation), rules, is_low]
         moment = (began_at + timedelta(seconds=start_s)).astimezone(patient.zone)
         typed = [
             as_text(patient.name),
@@ -50,3 +79,12 @@ def repetitions_csv(db: orm.Session, patient: PatientRow, since: datetime | None
         )
     # Without a byte order mark, Excel takes UTF-8 for the computer's own code page.
     return text.getvalue().encode("utf-8-sig")
+
+
+def _amplitude_cells(
+    stored: dict[str, Any] | None, activation: Activation | None
+) -> tuple[float | None, float | None]:
+    if stored is None or activation is None:
+        return None, None
+    found = RepetitionAmplitudes.of(AMPLITUDES.validate_python(stored), activation.watched)
+    return found.co_contraction_percent, found.activation_uv

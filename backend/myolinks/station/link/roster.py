@@ -49,8 +49,7 @@ def save_patient(db: orm.Session, roster_patient: RosterPatient) -> bool:
     patient.archived_at = (patient.archived_at or now()) if roster_patient.archived else None
     db.add(patient)
     db.flush()
-    for restart in roster_patient.baseline_restarts:
-        db.merge(BaselineRestartRow(patient_id=patient.id, **restart.model_dump()))
+    _save_restarts(db, roster_patient)
     held = current_prescription(db, roster_patient.id)
     if held and held.id == roster_patient.prescription_id:
         return False
@@ -63,6 +62,15 @@ def save_patient(db: orm.Session, roster_patient: RosterPatient) -> bool:
     row.version = max(roster_patient.version, held.version + 1 if held else 1)
     db.add(row)
     return True
+
+
+def _save_restarts(db: orm.Session, roster_patient: RosterPatient) -> None:
+    """Keep exactly the clinic's restarts of the baseline, since a therapist can take one back."""
+    restarts = roster_patient.baseline_restarts
+    own = delete(BaselineRestartRow).filter_by(patient_id=roster_patient.id)
+    db.execute(own.where(BaselineRestartRow.id.not_in([each.id for each in restarts])))
+    for restart in restarts:
+        db.merge(BaselineRestartRow(patient_id=roster_patient.id, **restart.model_dump()))
 
 
 def save_roster(db: orm.Session, roster: Roster) -> set[UUID]:

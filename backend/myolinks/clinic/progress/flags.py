@@ -1,0 +1,171 @@
+"""The rules that raise each flag. docs/clinic.md lists them."""
+
+from collections import defaultdict
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+from datetime import date, timedelta
+from typing import Literal
+
+from sqlalchemy import orm, select
+
+from myolinks.clinic.progress.activity import PeriodActivity, day_begins, mean_of
+from myolinks.clinic.progress.recovery import ExerciseRecovery
+from myolinks.clinic.progress.recovery_wording import trend_text
+from myolinks.emg.muscles import Muscle
+from myolinks.store.imports import IMPORTED
+from myolinks.store.tables import FaultRow, PatientRow, SessionRow
+from myolinks.therapy.prescription import Prescription
+from myolinks.therapy.ratings import PAIN_TO_REPORT
+
+Kind = Literal["pain", "falling", "missed", "sensors", "silent", "warm-up", "ready"]
+
+# The most urgent comes first.
+_TITLES: dict[Kind, str] = {
+    "pain": "Pain",
+    "falling": "Decline",
+    "missed": "Missed days",
+    "sensors": "Sensor trouble",
+    "silent": "Silent or faint muscle",
+    "warm-up": "Low warm-ups",
+    "ready": "Ready for harder work",
+}
+FORTNIGHT_DAYS = 14
+_PAIN_DAYS = 7
+_READY_DAYS_PLAYED = 3
+_WARM_UP_DAYS_PLAYED = 5
+_LOW_WARM_UPS = 2
+# By then the therapist knows of a silent muscle. The pages go on naming it, without a flag.
+_SILENCE_IS_NEWS_DAYS = 28
+
+
+@dataclass(frozen=True)
+class Flag:
+    kind: Kind
+    why: str
+
+    @property
+    def title(self) -> str:
+        return _TITLES[self.kind]
+
+    @property
+    def weight(self) -> int:
+        """Each kind outweighs all the less urgent ones together."""
+        return 1 << list(reversed(_TITLES)).index(self.kind)
+
+
+def pain(activity: PeriodActivity) -> Iterator[Flag]:
+    worst, day = max((activity.pain.get(each, 0), each) for each in activity.days[-_PAIN_DAYS:])
+    if worst >= PAIN_TO_REPORT:
+        yield Flag("pain", f"Pain of {worst} out of 10 on {_day_text(day)}.")
+
+
+def decline(recoveries: Sequence[ExerciseRecovery]) -> Iterator[Flag]:
+    """Flag activation that falls, or co-contraction that rises, in any exercise."""
+    findings, checks = [], {"the sensors' sites": None}
+    for each in recoveries:
+        trends, parts = each.trends, []
+        if trends.activation.direction == "falling":
+            parts.append(f"activation {trend_text(trends.activation)}")
+            checks["for pain, illness or tiredness"] = None
+        if trends.co_contraction.direction == "rising":
+            parts.append(f"co-contraction {trend_text(trends.co_contraction)}")
+            if watched := each.recent_days[-1].activation.watched:
+                checks[f"the tone of the {watched.label}"] = None
+        if parts:
+            findings.append(f"{each.name}: {', and '.join(parts)}.")
+    if findings:
+        yield Flag("falling", f"{' '.join(findings)} Check {'; '.join(checks)}.")
+
+
+def missed_days(
+    activity: PeriodActivity, prescription: Prescription, since: date
+) -> Iterator[Flag]:
+    """Flag a long gap, or two weeks in which under half of the prescription was done.
+
+    A gap is long if it lasts two days more than the prescription leaves free in a week.
+    """
+    idle_days = (activity.last - since).days - 1
+    fortnight = activity.days[-FORTNIGHT_DAYS:]
+    adherence = activity.adherence(fortnight)
+    if idle_days >= 7 - prescription.days_a_week + 2:
+        yield Flag("missed", f"No repetitions since {_day_text(since)}.")
+    elif activity.prescription_on(fortnight[0]) and adherence is not None and adherence < 50:
+        yield Flag("missed", f"Only {adherence} % of the plan was done in two weeks.")
+
+
+def sensor_trouble(db: orm.Session, patient: PatientRow, today: date) -> Iterator[Flag]:
+    since = day_begins(patient, today - timedelta(FORTNIGHT_DAYS - 1))
+    recent = (
+        select(SessionRow.id).filter_by(patient_id=patient.id).where(SessionRow.created_at >= since)
+    )
+    sessions = db.scalars(recent.order_by(SessionRow.created_at.desc()).limit(5)).all()
+    if len(sessions) < 3:
+        return
+    faults = db.execute(
+        select(FaultRow.session_id, FaultRow.muscle).where(FaultRow.session_id.in_(sessions))
+    ).all()
+    if (n_troubled := len({each.session_id for each in faults})) >= 3:
+        muscles = ", ".join(sorted({each.muscle.replace("-", " ") for each in faults}))
+        yield Flag(
+            "sensors", f"Faults in {n_troubled} of the last {len(sessions)} sessions: {muscles}."
+        )
+
+
+def silent_targets(recoveries: Sequence[ExerciseRecovery]) -> Iterator[Flag]:
+    exercises: defaultdict[Muscle, list[str]] = defaultdict(list)
+    for each in recoveries:
+        for muscle, since in each.silent_since.items():
+            if (each.today - since).days < _SILENCE_IS_NEWS_DAYS:
+                exercises[muscle].append(each.name)
+    if exercises:
+        findings = (
+            f"The {muscle.label} stays near its resting level in {' and '.join(names)}."
+            for muscle, names in exercises.items()
+        )
+        yield Flag("silent", f"{' '.join(findings)} Check the sensor, and feel for a contraction.")
+
+
+def low_warm_ups(recoveries: Sequence[ExerciseRecovery]) -> Iterator[Flag]:
+    """Count each exercise apart, so that a long plan does not add up chance to a flag."""
+    findings = []
+    for each in recoveries:
+        days = each.days_within(FORTNIGHT_DAYS)
+        played = sorted({day.number for day in days})[-_WARM_UP_DAYS_PLAYED:]
+        low = {day.number for day in days if day.activation.low_warm_up}.intersection(played)
+        if len(low) >= _LOW_WARM_UPS:
+            findings.append(
+                f"{each.name}: far under the usual on {len(low)} of the last {len(played)} days."
+            )
+    if findings:
+        yield Flag("warm-up", f"{' '.join(findings)} Check the sensors, and ask for a best effort.")
+
+
+def ready(
+    activity: PeriodActivity, prescription: Prescription, recoveries: Sequence[ExerciseRecovery]
+) -> Iterator[Flag]:
+    """Flag a patient who has outgrown the plan, unless the success came cheaply.
+
+    It does after a low warm-up, and where a target is silent, which success does not wait for.
+    An imported recording is its own calibration, so it says nothing of the plan.
+    """
+    played = [each for each in activity.tallies if each.origin != IMPORTED]
+    days = sorted({each.day for each in played})[-_READY_DAYS_PLAYED:]
+    lately = [each for each in played if each.day in days]
+    difficulty, success = mean_of(lately, "difficulty"), mean_of(lately, "success_percent")
+    if len(days) < _READY_DAYS_PLAYED or difficulty is None or success is None:
+        return
+    ceiling = prescription.hardest if prescription.adaptive else prescription.difficulty
+    if difficulty <= ceiling - 0.5 or success < min(prescription.success_target + 10, 98):
+        return
+    if not any(
+        day.activation.silent or each.had_low_warm_up(day)
+        for each in recoveries
+        for day in each.recent_days
+        if date.fromordinal(day.number) in days
+    ):
+        figures = f"{success:.0f} % success at difficulty {difficulty:.1f}"
+        yield Flag("ready", f"Lately {figures}, and the plan allows no more.")
+
+
+def _day_text(day: date) -> str:
+    return f"{day:%A} {day.day} {day:%B}"
