@@ -3,7 +3,6 @@
 import uuid
 from dataclasses import dataclass
 from datetime import datetime
-from typing import Any
 
 from sqlalchemy import insert, orm, select
 
@@ -44,11 +43,11 @@ class MadeUpLeg:
         found = {m: _REST_UV if m is self.silent else share * self.targets_uv for m in targets}
         return found | ({watched: self.co_contraction * share * self.targets_uv} if watched else {})
 
-    def amplitudes(self, exercise: str) -> Any:
+    def amplitudes(self, exercise: str) -> object:
         amplitudes = Amplitudes(self.muscles_uv(exercise), self.co_contraction)
         return AMPLITUDES.dump_python(amplitudes, mode="json")
 
-    def calibration(self, exercise: str) -> Any:
+    def calibration(self, exercise: str) -> object:
         trial_uv = self.muscles_uv(exercise, self.warm_up_share)
         *targets, watched = (Benchmark(m, _REST_UV, _REST_UV + uv) for m, uv in trial_uv.items())
         rest_uv = dict.fromkeys(trial_uv, _REST_UV)
@@ -64,7 +63,7 @@ def add_session(
     repetitions: dict[str, int],
     difficulty: int = 5,
     success: float = 0.75,
-    leg: MadeUpLeg = MadeUpLeg(),  # noqa: B008
+    leg: MadeUpLeg = MadeUpLeg(),
     rules: int = SCORING_RULES,
     source: str = "",
 ) -> uuid.UUID:

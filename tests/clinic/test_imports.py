@@ -79,7 +79,7 @@ def test_a_leg_that_halves_in_imported_recordings_is_flagged_until_they_are_remo
 
     (flag,) = standing()["flags"]
     assert (standing()["trend"], flag["kind"]) == ("falling", "falling")
-    assert flag["why"].startswith("Knee swing: activation down about 50 % over 6 days")
+    assert flag["why"].startswith("Knee swing: activation down about 50 %")
     therapist.submit(f"{address}/remove")
     assert (standing()["trend"], standing()["flags"]) == (None, [])
 

@@ -73,7 +73,7 @@ def test_a_fall_in_one_exercise_outweighs_a_rise_in_another(therapist, history):
     (flag,) = found["flags"]
     assert flag["why"].startswith("Knee lift: activation down about")
     assert "Knee swing" not in flag["why"]
-    assert "up about" in therapist.get("/").text
+    assert "↗</span> up " in therapist.get("/").text
 
 
 def test_unchanged_legs_are_seldom_flagged(database, history):

@@ -52,7 +52,8 @@ def writing_history(data_dir: Path) -> Iterator[None]:
 
 def write_history(database: Database) -> None:
     """Play each patient's days in order. A later demo adds only the days after their last one."""
-    for demo_patient in DEMO_PATIENTS:
+    # The assessments take long, so their patient comes last and the flags show sooner.
+    for demo_patient in sorted(DEMO_PATIENTS, key=lambda each: each.is_assessed):
         _catch_up(database, demo_patient)
 
 

@@ -32,7 +32,7 @@ export function addReading(chart: HTMLElement): HTMLElement {
 }
 
 /** Draws a dashed line before each marked day. Of each kind of mark, the last has the label. */
-export function drawMarks(plot: uPlot, marks: ChartMark[]): void {
+export function drawMarks(plot: uPlot, marks: ChartMark[], labelsAt: "top" | "bottom"): void {
   const { ctx, bbox } = plot;
   const [floor, px] = [bbox.top + bbox.height, devicePixelRatio];
   const labelled = new Map<string, number>();
@@ -46,10 +46,11 @@ export function drawMarks(plot: uPlot, marks: ChartMark[]): void {
     labelled.set(label, x);
   }
   ctx.font = `${12 * px}px "Atkinson Hyperlegible", sans-serif`;
-  ctx.textBaseline = "bottom";
+  ctx.textBaseline = labelsAt;
   [...labelled].forEach(([label, x], row) => {
     ctx.textAlign = x > bbox.left + bbox.width / 2 ? "right" : "left";
-    ctx.fillText(` ${label} `, x, floor - (2 + 14 * row) * px);
+    const inset = 14 * row * px;
+    ctx.fillText(` ${label} `, x, labelsAt === "top" ? bbox.top + inset : floor - inset);
   });
   ctx.restore();
 }

@@ -39,7 +39,7 @@ export function drawProgress(place: HTMLElement): void {
     series: [{}, series],
     hooks: {
       setCursor: [showReading],
-      draw: [(plot) => drawMarks(plot, chart.marks)],
+      draw: [(plot) => drawMarks(plot, chart.marks, "bottom")],
     },
   };
   plotIn(place, options, [times, chart.values]);

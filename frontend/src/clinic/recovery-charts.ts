@@ -33,7 +33,7 @@ export function drawRecovery(place: HTMLElement): void {
       draw: [
         (plot) => {
           for (const stretch of chart.stretches) drawStretch(plot, stretch, radius);
-          drawMarks(plot, chart.marks);
+          drawMarks(plot, chart.marks, "top");
         },
       ],
     },

@@ -10,7 +10,7 @@ from sqlalchemy import orm, select
 
 from myolinks.clinic.progress.activity import PeriodActivity, day_begins, mean_of
 from myolinks.clinic.progress.recovery import ExerciseRecovery
-from myolinks.clinic.progress.recovery_wording import trend_text
+from myolinks.clinic.progress.recovery_wording import change_text
 from myolinks.emg.muscles import Muscle
 from myolinks.store.imports import IMPORTED
 from myolinks.store.tables import FaultRow, PatientRow, SessionRow
@@ -61,20 +61,23 @@ def pain(activity: PeriodActivity) -> Iterator[Flag]:
 
 def decline(recoveries: Sequence[ExerciseRecovery]) -> Iterator[Flag]:
     """Flag activation that falls, or co-contraction that rises, in any exercise."""
-    findings, checks = [], {"the sensors' sites": None}
+    findings, tense, has_fallen = [], [], False
     for each in recoveries:
         trends, parts = each.trends, []
         if trends.activation.direction == "falling":
-            parts.append(f"activation {trend_text(trends.activation)}")
-            checks["for pain, illness or tiredness"] = None
+            parts.append(f"activation {change_text(trends.activation.change)}")
+            has_fallen = True
         if trends.co_contraction.direction == "rising":
-            parts.append(f"co-contraction {trend_text(trends.co_contraction)}")
+            parts.append(f"co-contraction {change_text(trends.co_contraction.change)}")
             if watched := each.recent_days[-1].activation.watched:
-                checks[f"the tone of the {watched.label}"] = None
+                tense.append(watched.label)
         if parts:
-            findings.append(f"{each.name}: {', and '.join(parts)}.")
+            findings.append(f"{each.name}: {', '.join(parts)}.")
     if findings:
-        yield Flag("falling", f"{' '.join(findings)} Check {'; '.join(checks)}.")
+        tone = f", and the tone of the {_listed(tense)}" if tense else ""
+        findings.append(f"Check the sensors{tone}.")
+        findings += ["Ask about illness and tiredness."] if has_fallen else []
+        yield Flag("falling", " ".join(findings))
 
 
 def missed_days(
@@ -119,7 +122,7 @@ def silent_targets(recoveries: Sequence[ExerciseRecovery]) -> Iterator[Flag]:
                 exercises[muscle].append(each.name)
     if exercises:
         findings = (
-            f"The {muscle.label} stays near its resting level in {' and '.join(names)}."
+            f"The {muscle.label} stays near its resting level in {_listed(names)}."
             for muscle, names in exercises.items()
         )
         yield Flag("silent", f"{' '.join(findings)} Check the sensor, and feel for a contraction.")
@@ -127,17 +130,16 @@ def silent_targets(recoveries: Sequence[ExerciseRecovery]) -> Iterator[Flag]:
 
 def low_warm_ups(recoveries: Sequence[ExerciseRecovery]) -> Iterator[Flag]:
     """Count each exercise apart, so that a long plan does not add up chance to a flag."""
-    findings = []
+    exercises: defaultdict[str, list[str]] = defaultdict(list)
     for each in recoveries:
         days = each.days_within(FORTNIGHT_DAYS)
         played = sorted({day.number for day in days})[-_WARM_UP_DAYS_PLAYED:]
         low = {day.number for day in days if day.activation.low_warm_up}.intersection(played)
         if len(low) >= _LOW_WARM_UPS:
-            findings.append(
-                f"{each.name}: far under the usual on {len(low)} of the last {len(played)} days."
-            )
-    if findings:
-        yield Flag("warm-up", f"{' '.join(findings)} Check the sensors, and ask for a best effort.")
+            exercises[f"{len(low)} of the last {len(played)} days"].append(each.name)
+    if exercises:
+        found = "; ".join(f"{days} in {_listed(names)}" for days, names in exercises.items())
+        yield Flag("warm-up", f"On {found}. Check the sensors, and ask for a best effort.")
 
 
 def ready(
@@ -165,6 +167,11 @@ def ready(
     ):
         figures = f"{success:.0f} % success at difficulty {difficulty:.1f}"
         yield Flag("ready", f"Lately {figures}, and the plan allows no more.")
+
+
+def _listed(names: Sequence[str]) -> str:
+    *others, last = dict.fromkeys(names)
+    return f"{', '.join(others)} and {last}" if others else last
 
 
 def _day_text(day: date) -> str:

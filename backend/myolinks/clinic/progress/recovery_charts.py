@@ -129,7 +129,7 @@ def _charts(
             trend_text(trend),
             activity.first,
             activity.last,
-            max(1.25 * max(point.value for each in series for point in each.points), least_top),
+            max(1.3 * max(point.value for each in series for point in each.points), least_top),
             series,
             marks,
         )

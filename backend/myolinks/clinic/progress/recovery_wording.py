@@ -28,16 +28,21 @@ def trend_text(trend: Trend) -> str:
     if trend.direction == "steady":
         return f"no clear change {over} ({_could_be(trend.low, trend.high)})"
     when = "in the last days of play" if trend.sudden else over
-    return f"{_about(trend.change)} {when} ({_likely(trend.low, trend.high)})"
+    return f"{change_text(trend.change)} {when} ({_likely(trend.low, trend.high)})"
 
 
 def short_trend_text(trend: Trend) -> str:
-    """Describe a trend in the few words that a row of the caseload has room for."""
+    """Describe a trend in the few words that a cell of the caseload has room for."""
     if trend.direction == "too-early":
-        return trend_text(trend)
+        return trend_text(trend) if 0 < trend.days < LEAST_DAYS else "too early"
     if trend.direction == "steady":
         return f"no clear change ({_signed(trend.low)} to {_signed(trend.high)} %)"
-    return f"{_about(trend.change)} ({_likely(trend.low, trend.high)})"
+    least, most = sorted((_percent(trend.low), _percent(trend.high)))
+    return f"{_way(trend.change)} {_percent(trend.change)} % ({least} to {most} %)"
+
+
+def change_text(factor: float) -> str:
+    return f"{_way(factor)} about {_percent(factor)} %"
 
 
 def gain_text(recovery: ExerciseRecovery) -> str:
@@ -46,7 +51,7 @@ def gain_text(recovery: ExerciseRecovery) -> str:
     if rise is None:
         return "too early"
     low, high = (math.exp(rise.change + sign * _Z * rise.error) for sign in (-1, 1))
-    text = f"{_about(math.exp(rise.change))} ({_likely(low, high)})"
+    text = f"{change_text(math.exp(rise.change))} ({_likely(low, high)})"
     if low <= 1 <= high:
         text = f"no clear change ({_could_be(low, high)})"
     further = round(100 * (range_factor(rise.gain) - 1))
@@ -72,10 +77,6 @@ def _way(factor: float) -> str:
 def _signed(factor: float) -> str:
     sign = "+" if factor >= 1 else "\N{MINUS SIGN}"
     return f"{sign}{_percent(factor)}" if _percent(factor) else "0"
-
-
-def _about(factor: float) -> str:
-    return f"{_way(factor)} about {_percent(factor)} %"
 
 
 def _likely(low: float, high: float) -> str:

@@ -16,7 +16,7 @@ from myolinks.emg.samples import Samples
 
 COLUMNS = 3
 ROW_MM = 34
-RECOVERY_MM = 46
+RECOVERY_MM = 44
 _WIDTH_MM = 174
 _GREEN, _ORANGE = "#1a7f43", "#a8400c"
 _STRETCH_COLOURS = (_GREEN, "#2f6fb5", "#7b3fa0", "#45564c")
@@ -41,7 +41,7 @@ def draw_recovery(charts: Sequence[RecoveryChart]) -> io.BytesIO:
     picture = io.BytesIO()
     with _DRAWING:
         figure = Figure(figsize=(_WIDTH_MM / 25.4, RECOVERY_MM / 25.4))
-        figure.subplots_adjust(0.05, 0.12, 0.98, 0.84, 0.16)
+        figure.subplots_adjust(0.05, 0.12, 0.98, 0.8, 0.16)
         for n, chart in enumerate(charts, 1):
             axes = figure.add_subplot(1, 2, n)
             for stretch in chart.stretches:
@@ -49,7 +49,7 @@ def draw_recovery(charts: Sequence[RecoveryChart]) -> io.BytesIO:
             axes.set_ylim(0, chart.highest)
             first, last = _numbers([chart.first, chart.last])
             title = f"{chart.title} ({chart.unit})\n{chart.muscles}"
-            _draw_frame(axes, title, np.arange(first, last + 1), chart.marks)
+            _draw_frame(axes, title, np.arange(first, last + 1), chart.marks, labels_at=0.84)
         figure.savefig(picture, format="png", dpi=200)
     return picture
 
@@ -85,7 +85,9 @@ def _draw_one(axes: Axes, chart: Chart) -> None:
     _draw_frame(axes, f"{chart.title} ({chart.unit})", days, chart.marks)
 
 
-def _draw_frame(axes: Axes, title: str, days: Samples, marks: Sequence[ChartMark]) -> None:
+def _draw_frame(
+    axes: Axes, title: str, days: Samples, marks: Sequence[ChartMark], labels_at: float = 0.03
+) -> None:
     """Draw the title, the axes and the marks. Of each kind of mark, the last has the label."""
     step = days[1] - days[0]
     axes.set_title(title, loc="left", size=8, weight="bold", y=1)
@@ -97,7 +99,7 @@ def _draw_frame(axes: Axes, title: str, days: Samples, marks: Sequence[ChartMark
     for row, (label, place) in enumerate(labelled.items()):
         side = "right" if place > days.mean() else "left"
         at = axes.get_xaxis_transform()
-        axes.text(place, 0.03 + 0.1 * row, f" {label} ", size=6, ha=side, transform=at)
+        axes.text(place, labels_at + 0.09 * row, f" {label} ", size=6, ha=side, transform=at)
     ticks = days[np.linspace(0, len(days) - 1, 3).round().astype(int)]
     date_format = "%d %b" if days[-1] - days[0] < 200 else "%b %y"
     axes.set_xticks(ticks, [f"{dates.num2date(each):{date_format}}" for each in ticks])  # type: ignore[no-untyped-call]
