@@ -92,7 +92,7 @@ def read_recoveries(
     db: orm.Session, patient: PatientRow, today: date, first: date | None = None
 ) -> list[ExerciseRecovery]:
     """Return each exercise that was played since `first`, or ever, in order of name."""
-    days = days_by_exercise(db, patient, first and day_begins(patient, first))
+    days = days_by_exercise(db, patient, day_begins(patient, first) if first else None)
     return [
         ExerciseRecovery(exercise, name, days[exercise], today)
         for exercise, name in exercise_names(db, patient.id, days).items()

@@ -169,16 +169,17 @@ def _series(
 def _band(points: Sequence[DayPoint], floor: float) -> list[BandPoint]:
     """Smooth the logs with a local line, and take the uncertainty from the days' own scatter."""
     logs = np.log([each.value + floor for each in points])
-    order = np.arange(len(points))
-    apart = order - order[:, None]  # (fitted days, all days)
+    shown = np.unique(np.linspace(0, len(logs) - 1, _MOST_BAND_POINTS).round().astype(int))
+    apart = np.arange(len(logs)) - shown[:, None]  # (shown days, all days)
     near = np.exp(-0.5 * (apart / max(_SMOOTHING_DAYS, len(points) / 15)) ** 2)
     first, second = ((near * apart**power).sum(axis=1, keepdims=True) for power in (1, 2))
     weights = near * (second - apart * first)
     weights /= weights.sum(axis=1, keepdims=True)
     middle = weights @ logs
-    freedom = len(points) - 2 * np.trace(weights) + (weights**2).sum()
-    spread = np.sqrt(((logs - middle) ** 2).sum() / freedom)
+    # Neighbouring steps share a day, so each is worth about two thirds of a free one.
+    spread, freedom = np.diff(logs).std(ddof=1) / np.sqrt(2), 2 * (len(logs) - 1) / 3
     margin = stdtrit(freedom, 0.975) * spread * np.linalg.norm(weights, axis=1)
     levels = np.maximum(np.exp([middle - margin, middle, middle + margin]) - floor, 0).round(2)
-    shown = np.unique(np.linspace(0, order[-1], _MOST_BAND_POINTS).round().astype(int))
-    return [BandPoint(points[n].day, *levels[:, n].tolist()) for n in shown]
+    return [
+        BandPoint(points[n].day, *each) for n, each in zip(shown, levels.T.tolist(), strict=True)
+    ]
