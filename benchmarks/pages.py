@@ -82,6 +82,7 @@ def main() -> None:
             "caseload": "/",
             "patient's page": "/patients/{}",
             "patient's page over a year": "/patients/{}?period=1y",
+            "gains since the start": "/api/patients/{}/gains",
         }.items():
             runs = [
                 [_seconds(client, path.format(id_)) for client, _, id_ in (large, small)]

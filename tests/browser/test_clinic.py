@@ -131,6 +131,15 @@ def test_a_therapist_explains_a_drop_by_moved_sensors(history, therapist_page):
     assert violations(therapist_page) == []
 
 
+def test_the_gain_of_a_long_record_counts_from_its_first_days(history, therapist_page):
+    early = [(200 + n, {"leg": MadeUpLeg(40)}) for n in range(20)]
+    patient = history(early + [(n, {"leg": MadeUpLeg(80)}) for n in range(20)], now())
+
+    therapist_page.goto(f"{therapist_page.url}patients/{patient.id}")
+
+    expect(therapist_page.locator(".recovery")).to_contain_text("since the start: up about 100 %")
+
+
 def test_a_therapist_adds_a_patient_prescribes_and_assesses(therapist_page):
     assert violations(therapist_page) == []
     follow(therapist_page, "Add a patient")

@@ -112,7 +112,7 @@ def test_a_silent_shin_is_flagged_while_it_is_news_and_never_counts_as_ready(
 
 
 def test_the_page_tells_the_gain_since_the_start_even_beyond_its_period(therapist, history):
-    rise = [(100 + n, each) for n, each in changing(2, 20, spread=0)]
+    rise = [(40 + n, each) for n, each in changing(2, 20, spread=0)]
     patient = history(rise + [(n, {"leg": MadeUpLeg(160)}) for n in range(20)], now())
 
     page = therapist.get(f"/patients/{patient.id}").text

@@ -1,5 +1,6 @@
 import { render } from "preact";
 import { Assessment } from "./assessment";
+import { showGains } from "./gains";
 import { Import } from "./import";
 import { Live } from "./live";
 import { Placement } from "./placement/page";
@@ -14,6 +15,7 @@ const each = (selector: string, work: (element: HTMLElement) => void) =>
 
 each("[data-chart]", drawProgress);
 each("[data-recovery]", drawRecovery);
+each("[data-gains]", showGains);
 each("[data-signal]", showRepetition);
 each("[data-live]", (root) => {
   const { live = "", csrf = "" } = root.dataset;

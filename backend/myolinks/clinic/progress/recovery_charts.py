@@ -2,7 +2,7 @@
 
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
-from datetime import date
+from datetime import date, timedelta
 
 import numpy as np
 from scipy.special import stdtrit
@@ -20,6 +20,7 @@ CHART_KEY = (
     "stretch: the same device, leg and sensor sites."
 )
 _SMOOTHING_DAYS = 5  # played; more in a long stretch
+_LEAST_SPAN = timedelta(27)
 _MOST_BAND_POINTS = 60
 # Co-contraction can be zero, which has no log.
 _FLOOR_PERCENT = 5.0
@@ -107,6 +108,9 @@ def _charts(
         *(ChartMark(day, "new stretch") for day in activity.days if day.toordinal() in starts),
         *scoring_marks(each for each in activity.tallies if each.exercise == recovery.exercise),
     ]
+    # A long period is not drawn from before the patient began, which would squeeze their days.
+    began = min(activity.repetitions, default=activity.first)
+    first = max(activity.first, min(began, activity.last - _LEAST_SPAN))
     watched = [day.activation.watched for day in days if day.activation.watched]
     measures = (
         (
@@ -127,7 +131,7 @@ def _charts(
             *names,
             trend.direction,
             trend_text(trend),
-            activity.first,
+            first,
             activity.last,
             max(1.3 * max(point.value for each in series for point in each.points), least_top),
             series,
