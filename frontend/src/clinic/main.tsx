@@ -1,10 +1,12 @@
 import { render } from "preact";
 import { Assessment } from "./assessment";
+import { showGains } from "./gains";
 import { Import } from "./import";
 import { Live } from "./live";
 import { Placement } from "./placement/page";
 import { SavedPhoto } from "./placement/photo";
 import { drawProgress } from "./progress-charts";
+import { drawRecovery } from "./recovery-charts";
 import { showRepetition } from "./repetition";
 import { Setup } from "./setup";
 
@@ -12,6 +14,8 @@ const each = (selector: string, work: (element: HTMLElement) => void) =>
   document.querySelectorAll<HTMLElement>(selector).forEach(work);
 
 each("[data-chart]", drawProgress);
+each("[data-recovery]", drawRecovery);
+each("[data-gains]", showGains);
 each("[data-signal]", showRepetition);
 each("[data-live]", (root) => {
   const { live = "", csrf = "" } = root.dataset;
