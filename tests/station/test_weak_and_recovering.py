@@ -89,9 +89,7 @@ def driver_after(growth, spread, seed):
         activation = Activation(15, uv, uv, dict.fromkeys(TARGETS, 3), None, None, False)
         days.append(Day(n, "home", activation))
     baselines = {"knee-swing": baseline_of(days, "home", TARGETS)}
-    (driver,) = club_ranges(
-        replace(new_session().config, baselines=baselines), {"knee-swing": days}
-    )
+    (driver,) = club_ranges(replace(new_session().config, baselines=baselines))
     return driver
 
 

@@ -1,6 +1,5 @@
 """How far a patient's clubs reach, and whether they clearly reach further than at the start."""
 
-
 from myolinks.games.clubs import club_for
 from myolinks.games.strikes import range_factor
 from myolinks.golf.shot import Club, range_m

@@ -14,6 +14,7 @@ from typing import Literal
 
 import numpy as np
 
+from myolinks.therapy.baseline import ASSUMED_SPREAD
 from myolinks.therapy.recovery.days import Day, by_stretch
 
 Direction = Literal["rising", "steady", "falling", "too-early"]
@@ -22,6 +23,7 @@ LOOK_BACK_DAYS = 84
 LEAST_DAYS = 6
 _MOST_DAYS = 20
 _Z = 1.96  # for an interval of 95 %
+_ERROR_OF_MEDIAN = 1.25  # over that of a mean
 _LEAST_CHANGE = math.log(1.15)
 # A sudden change puts each of the last three days this far beyond three quarters of those before.
 _SUDDEN_DAYS = 3
@@ -87,8 +89,8 @@ def _by_slope(stretches: Sequence[_Series], n_days: int) -> Trend:
         for each in stretches
         for (earlier_day, earlier), (later_day, later) in combinations(each, 2)
     )
-    numbers = [number for each in stretches for number, _ in each]
-    span = max(numbers) - min(numbers)
+    # No change was seen across a restart, so the slope is carried over one stretch alone.
+    span = max(each[-1][0] - each[0][0] for each in stretches)
     margin = _Z * math.sqrt(sum(_variance(len(each)) for each in stretches))
     n_outside = max(math.floor((len(slopes) - margin) / 2), 0)
     low, high = span * slopes[n_outside], span * slopes[-1 - n_outside]
@@ -108,9 +110,10 @@ def _by_last_days(series: _Series, n_days: int) -> Trend | None:
     logs = np.array([log for _, log in series])
     before, lately = logs[:-_SUDDEN_DAYS], logs[-_SUDDEN_DAYS:]
     lower, middle, upper = np.percentile(before, [25, 50, 75])
-    low, high = float(lately.min() - upper), float(lately.max() - lower)
-    if low <= _SUDDEN_CHANGE and high >= -_SUDDEN_CHANGE:
+    if lately.min() - upper <= _SUDDEN_CHANGE and lower - lately.max() <= _SUDDEN_CHANGE:
         return None
-    change = math.exp(np.median(lately) - middle)
-    direction: Direction = "rising" if low > 0 else "falling"
-    return Trend(direction, n_days, change, math.exp(low), math.exp(high), sudden=True)
+    change = float(np.median(lately) - middle)
+    spread = max(float(before.std(ddof=1)), ASSUMED_SPREAD)
+    margin = _Z * _ERROR_OF_MEDIAN * spread * math.sqrt(1 / len(before) + 1 / len(lately))
+    factor, low, high = (math.exp(each) for each in (change, change - margin, change + margin))
+    return Trend("rising" if change > 0 else "falling", n_days, factor, low, high, sudden=True)
