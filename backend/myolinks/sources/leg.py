@@ -1,7 +1,7 @@
 """How a simulated hemiparetic leg moves: the level of each muscle over time."""
 
 from collections import deque
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 
@@ -23,6 +23,16 @@ _OVER_S = 3.0  # besides its plateau, no movement lasts so long
 _WATCHING_S = 2.5
 # A visitor who has let go of the key for this long has handed the leg back.
 _HAND_BACK_S = 20.0
+# A stray burst begins this long after its repetition's plateau.
+_STRAY_AFTER_S = 1.3
+_STRAY_S = 0.6
+_STRAY_RAMP_S = 0.15
+_SWAY = 0.25
+_SWAY_PERIOD_S = 3.7
+# A slow repetition is held this much longer, and sinks to this share of its level halfway.
+_SLOWER_S = 1.5
+_DIP = 0.3
+_DIP_S = 0.9
 
 
 @dataclass(frozen=True)
@@ -33,6 +43,9 @@ class LegProfile:
     fatigue: float = 0.008  # share of strength lost with each repetition, regained at rest
     learning: float = 0.0  # share of strength gained with each repetition
     pace: float = 1.0  # how many times shorter than usual the pauses are
+    stray_bursts: float = 0.0  # chance that one target fires alone after a repetition
+    standing: float = 0.0  # the targets' activity between repetitions, as a share of strength
+    dips: float = 0.0  # chance that a repetition is slow, and dips in its middle
 
 
 _SOUND = LegProfile(strength=1, spasticity=0.05, variability=0.08, fatigue=0)
@@ -41,6 +54,7 @@ PROFILES = {
     "weak": LegProfile(strength=0.12, spasticity=0.6, variability=0.22),
     "improving": LegProfile(strength=0.3, fatigue=0.0, learning=0.005),
     "tiring": LegProfile(fatigue=0.025),
+    "restless": LegProfile(stray_bursts=0.6, standing=0.2, dips=0.3),
 }
 
 
@@ -51,10 +65,20 @@ class _Movement:
     efforts: Samples  # one for each of the exercise's targets
     spasm: float
     plateau_s: float
+    dips: bool = False
+    stray: int | None = None  # the target that fires alone afterwards, by its order
 
 
 def _ease(progress: Samples) -> Samples:
     return np.asarray((1 - np.cos(np.pi * np.clip(progress, 0, 1))) / 2)
+
+
+def _dip(from_middle_s: Samples) -> Samples:
+    return _DIP + (1 - _DIP) * _ease(np.abs(from_middle_s) / (_DIP_S / 2))
+
+
+def _stray(elapsed_s: Samples) -> Samples:
+    return _ease(elapsed_s / _STRAY_RAMP_S) * _ease((_STRAY_S - elapsed_s) / _STRAY_RAMP_S + 1)
 
 
 class Leg:
@@ -75,9 +99,18 @@ class Leg:
         now_s = float(time_s[0])
         self.tiredness *= 1 - (time_s[-1] - now_s) / _RECOVERY_S
         self._decide(now_s, cue)
+        levels = self._moving(time_s)
+        if cue.exercise and self._patient.standing and not cue.sound_leg:
+            sway = 1 + _SWAY * np.sin(2 * np.pi * time_s / _SWAY_PERIOD_S)
+            standing = self._patient.standing * self._patient.strength * sway
+            targets = [muscle in cue.exercise.targets for muscle in SIX_SENSORS]
+            levels = np.maximum(levels, np.outer(standing, targets))
+        return levels
+
+    def _moving(self, time_s: Samples) -> Samples:
         levels = np.zeros((len(time_s), len(SIX_SENSORS)))
         movement = self._movement
-        if movement is None or now_s > movement.start_s + movement.plateau_s + _OVER_S:
+        if movement is None or time_s[0] > movement.start_s + movement.plateau_s + _OVER_S:
             return levels
 
         def swell(delay_s: float, fall_s: float) -> Samples:
@@ -89,6 +122,11 @@ class Leg:
         for order, muscle in enumerate(movement.exercise.targets):
             if muscle in SIX_SENSORS:
                 level = movement.efforts[order] * swell(order * _STAGGER_S, _FALL_S)
+                if movement.dips:
+                    level *= _dip(time_s - movement.start_s - _RISE_S - movement.plateau_s / 2)
+                if movement.stray == order:
+                    since_s = time_s - movement.start_s - _RISE_S - movement.plateau_s
+                    level += movement.efforts[order] * _stray(since_s - _STRAY_AFTER_S)
                 levels[:, SIX_SENSORS.index(muscle)] = level
         if movement.exercise.watched in SIX_SENSORS:
             # A spastic muscle answers the stretch late, and is slow to let go.
@@ -109,8 +147,20 @@ class Leg:
         elif now_s >= self._next_s:
             plateau_s = cue.hold_s + self._rng.uniform(0.3, 0.7)
             self._movement = self._begin(cue.exercise, cue, now_s, plateau_s)
+            if not cue.sound_leg:
+                self._movement = self._with_habits(self._movement)
             pause_s = self._rng.uniform(2.6, 3.2) + _WATCHING_S * (cue.phase is Phase.PLAY)
-            self._next_s = now_s + _RISE_S + plateau_s + _FALL_S + pause_s / self._patient.pace
+            end_s = now_s + _RISE_S + self._movement.plateau_s + _FALL_S
+            self._next_s = end_s + pause_s / self._patient.pace
+
+    def _with_habits(self, movement: _Movement) -> _Movement:
+        # A leg without a habit draws no number for it, so that its signal does not depend on them.
+        patient, rng = self._patient, self._rng
+        if patient.dips and rng.random() < patient.dips:
+            movement = replace(movement, dips=True, plateau_s=movement.plateau_s + _SLOWER_S)
+        if patient.stray_bursts and rng.random() < patient.stray_bursts:
+            movement = replace(movement, stray=int(rng.integers(len(movement.efforts))))
+        return movement
 
     def _begin(self, exercise: Exercise, cue: Cue, now_s: float, plateau_s: float) -> _Movement:
         patient, rng = _SOUND if cue.sound_leg else self._patient, self._rng

@@ -8,10 +8,10 @@ import numpy as np
 
 from myolinks.emg.frames import FRAME_RATE_HZ, Frame, frames_in
 from myolinks.emg.samples import Samples
-from myolinks.therapy.detection.lone_target import LoneTargetJudge
 from myolinks.therapy.detection.movement import Movement
 from myolinks.therapy.detection.muscle_check import is_muscle
 from myolinks.therapy.detection.spans import MEMORY, Span, SpanFinder
+from myolinks.therapy.detection.strays import StrayFilter
 from myolinks.therapy.shapes import outline
 
 __all__ = ["Burst", "BurstDetector", "BurstJudge", "Movement"]
@@ -52,13 +52,13 @@ class BurstJudge:
     def __init__(self, movement: Movement, rate_hz: float) -> None:
         self._movement = movement
         self._rate_hz = rate_hz
-        self._lone = LoneTargetJudge(movement)
+        self._strays = StrayFilter(movement)
 
     def burst(self, frames: Sequence[Frame], span: Span) -> Burst | None:
         """`frames` run from the span's lead-in to its close."""
         burst = Burst(frames, slice(span.start - span.lead_in, span.end - span.lead_in))
         core = frames[burst.core]
-        if is_muscle(core, self._movement, self._rate_hz) and self._lone.accepts(span, core):
+        if is_muscle(core, self._movement, self._rate_hz) and self._strays.accepts(span, core):
             return burst
         return None
 

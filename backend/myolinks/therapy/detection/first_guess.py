@@ -18,8 +18,8 @@ _CLEAR = 2.3
 _FAINT = 1.2
 _UP = 0.25
 _LONGEST_DIP = frames_in(0.3)
-_LONGEST_SLOW_DIP = frames_in(1.0)
-_DIP_OF_GAP = 0.55
+_LONGEST_SLOW_DIP = frames_in(1.1)
+_DIP_OF_GAP = 0.6
 _LONGEST_PAUSE = frames_in(0.6)
 # Two targets work together if at least one in so many of the busier one's efforts has both.
 _ONE_IN = 3

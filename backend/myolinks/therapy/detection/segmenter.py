@@ -4,7 +4,7 @@ import math
 from dataclasses import dataclass
 
 from myolinks.emg.frames import FRAME_RATE_HZ, frames_in
-from myolinks.therapy.detection.movement import Movement
+from myolinks.therapy.detection.movement import CLEAR_OF_REST, Movement
 
 LONGEST = frames_in(25)
 SHORTEST = frames_in(0.4)
@@ -12,7 +12,7 @@ SHORTEST = frames_in(0.4)
 # Shares of an effort's own height over the level from which it rose.
 RELAXED = 0.18
 _FAINT_RELAXED = 0.35
-_FALLEN = 0.55
+_FALLEN = 0.5
 _RISEN_AGAIN = 0.3
 # A leg that sinks this low and stays there has finished too, though it is still tense.
 _SUNK = 0.42
@@ -23,18 +23,25 @@ _LEAST_FALL = frames_in(0.16)
 # Under this many times its surroundings, an effort's end is only seen in the average.
 _FAINT = 2.2
 # An effort that has lasted this share of the usual is over as soon as the leg lets go.
-_FULL_LENGTH = 0.7
+FULL_LENGTH = 0.7
 # See `Segmenter._parted`.
-_PARTED = 2.1
-_GAP_S = 1.0
-_MOST_GAP_S = 1.2
+_PARTED = 2.5
+_AT_REST = 0.9
+_AT_REST_FOR = frames_in(0.8)
+# What resumes before that is the same repetition, unless it follows a real pause and has this
+# share of the usual length and of the last height.
+_RESUMED_SIZE = 0.7
+_LEAST_PAUSE = frames_in(0.6)
+_MOST_GAP_S = 1.4
 _MOST_LENGTH = 1.2
 # An effort lower than this is a fidget, unless its height times its length makes up for it.
 _STRONG = 0.55
 _LEAST_AREA = 0.2
 _AREA_LENGTH = frames_in(2.5)
+# A faint effort's mean must reach this share of the least rise, and more if it is brief.
+_HELD_RISE = 0.88
 # Lowering the leg works the same muscles again, straight after the effort and far less.
-_AFTERMATH = 0.4
+_AFTERMATH = 0.45
 _AFTERMATH_WITHIN = frames_in(1.0)
 # How fast old lows are forgotten, in usual efforts, and how fast rest may drift, as a share of it.
 _LOW_CREEP = 0.04 / FRAME_RATE_HZ
@@ -67,6 +74,7 @@ class Segmenter:
         self._lag = movement.smoothing // 2
         # A level plus this is in proportion to microvolts.
         self._offset = 1 / (movement.contrast - 1)
+        self._faint = movement.contrast < CLEAR_OF_REST
         self._position = 0
         self._rest = 0.0
         self._low = 0.0 if may_start_active else math.inf
@@ -144,7 +152,7 @@ class Segmenter:
         else:
             relaxed = effort.n_relaxed >= _RELAXED_FOR and effort.n_falling >= _LEAST_FALL
         if relaxed:
-            full = elapsed - effort.n_falling >= _FULL_LENGTH * self._usual
+            full = elapsed - effort.n_falling >= FULL_LENGTH * self._usual
             return full or self._parted(effort)
         if effort.n_fallen >= _SUNK_FOR and elapsed >= self._usual:
             sunk_to = effort.fallen_total / effort.n_fallen - effort.base
@@ -163,7 +171,9 @@ class Segmenter:
             for each in (effort.base + effort.height, self._low, effort.base)
         )
         depth = min((top - low) / max(top - base, 1e-9), 1)
-        gap = min(effort.n_fallen / FRAME_RATE_HZ, _MOST_GAP_S) / _GAP_S
+        if depth >= _AT_REST and effort.n_fallen >= _AT_REST_FOR:
+            return True
+        gap = min(effort.n_fallen / FRAME_RATE_HZ, _MOST_GAP_S)
         length = (self._position - effort.n_fallen - self._lag - effort.start) / self._usual
         return gap + depth + min(length, _MOST_LENGTH) > _PARTED
 
@@ -175,7 +185,16 @@ class Segmenter:
             share = height / min(last.peak - last.base, 1)
             if effort.start - last.end < _AFTERMATH_WITHIN and share < _AFTERMATH:
                 return False
-            if effort.resumed and length < _FULL_LENGTH * self._usual:
+            size = min(length / self._usual, effort.peak / last.peak)
+            if effort.resumed and (size < _RESUMED_SIZE or effort.start - last.end < _LEAST_PAUSE):
+                return False
+        if self._faint:
+            # Noise passes the threshold now and then, but does not stay past it.
+            mean = effort.total / max(effort.n_up, 1) - effort.base
+            if (
+                mean * math.sqrt(min(length / min(self._usual, _AREA_LENGTH), 1))
+                < _HELD_RISE * self._rise
+            ):
                 return False
         if self._position - effort.start >= LONGEST:
             return height >= _STRONG

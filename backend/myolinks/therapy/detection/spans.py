@@ -10,7 +10,7 @@ import numpy as np
 from myolinks.emg.frames import frames_in
 from myolinks.emg.samples import Samples
 from myolinks.therapy.detection.movement import Movement
-from myolinks.therapy.detection.segmenter import LONGEST, RELAXED, Segmenter
+from myolinks.therapy.detection.segmenter import LONGEST, RELAXED, SHORTEST, Segmenter
 
 # One target may begin this long before the other, or end this long after it.
 _STAGGER = frames_in(1.2)
@@ -33,7 +33,7 @@ class Span:
     closed: int  # where it became clear that the effort was over
     overlap: int  # the number of frames in which all the traces were up
     lone: bool = False  # one of two targets worked alone
-    crowded: bool = False  # a lone span with other activity just before or after it
+    crowded: bool = False  # a lone span with other activity just after it
 
 
 class SpanFinder:
@@ -41,7 +41,9 @@ class SpanFinder:
 
     def __init__(self, movement: Movement, *, may_start_active: bool) -> None:
         self._all = Segmenter(movement, movement.overlap, may_start_active=may_start_active)
-        self._any = Segmenter(movement, movement.length, may_start_active=may_start_active)
+        # A brief effort in one target is left open for as long as the other may yet follow.
+        length = max(movement.length, _STAGGER + SHORTEST)
+        self._any = Segmenter(movement, length, may_start_active=may_start_active)
         self._paired = movement.n_traces > 1
         self._smoothing = movement.smoothing
         self._levels: deque[Sequence[float]] = deque(maxlen=MEMORY)
@@ -125,17 +127,19 @@ class SpanFinder:
             self._apart = None
             return None
         length = apart.stop - apart.start
-        highs = np.percentile(self._since(apart.start)[:length], 85, axis=0)
+        levels = self._since(apart.start)[:length]
+        highs = np.percentile(levels, 85, axis=0)
         lone = bool(highs.min() < _IN_TURN * highs.max())
         quiet_after = self._position - apart.stop >= _QUIET_AROUND
         if lone and not (now or quiet_after or self._any.active):
             return None
         self._apart = None
         if not lone:
-            return self._span(apart.start, apart.stop, 0)
-        crowded = self._any.active or apart.start - self._last_end < _QUIET_AROUND
+            # Targets that worked at the same time have been judged already, by the lowest trace.
+            in_turn = np.percentile(levels.min(axis=1), 70) < _IN_TURN * highs.min()
+            return self._span(apart.start, apart.stop, 0) if in_turn else None
         lead_in = max(apart.start - _LEAD_IN, self._last_end, 0)
-        return Span(lead_in, apart.start, apart.stop, self._position, 0, True, crowded)
+        return Span(lead_in, apart.start, apart.stop, self._position, 0, True, self._any.active)
 
     def _span(self, start: int, end: int, overlap: int) -> Span:
         lead_in, self._last_end = max(start - _LEAD_IN, self._last_end, 0), end

@@ -22,8 +22,12 @@ _REST_SAMPLE = frames_in(6)
 # Rest has highs and lows of its own. Efforts must rise over it by this share and by this many of
 # its spreads, or else be beyond what any steady signal does.
 _LEAST_CONTRAST = 1.25
-_LEAST_NOISES = 3.0
+_LEAST_NOISES = 3.2
 _BEYOND_DOUBT = 2.4
+# Faint efforts that fill most of the time must also rise by this many of their own spreads.
+_FAINT = 1.7
+_MOSTLY_WORKING = 0.55
+_LEAST_SPREADS = 3.5
 
 
 @dataclass(frozen=True)
@@ -53,7 +57,7 @@ def survey(
     for column in targets:
         _blank_artefacts(live_uv, column, frames, rate_hz)
     movement = _learn(live_uv, targets)
-    if movement is None or not _stands_out(movement):
+    if movement is None:
         return Survey(typical(envelope_uv, resting_frames(live_uv, [])))
     finder, spans = _spans(movement, live_uv, ended=ended)
     resting = resting_frames(live_uv, [slice(each.start, each.end) for each in spans])
@@ -80,17 +84,32 @@ def _learn(live_uv: Samples, targets: Sequence[int]) -> Movement | None:
     if not whole:
         return None
     efforts = [slice(each.start, each.end) for each in whole]
-    return learn_movement(targets, live_uv, efforts, _median([each.overlap for each in whole]))
+    # Halves of a repetition that was split must not shorten the usual length.
+    overlap = (
+        max(overlap, _median([each.overlap for each in whole]))
+        if any(each.overlap for each in whole)
+        else 0
+    )
+    movement = learn_movement(targets, live_uv, efforts, overlap)
+    return movement if _stands_out(movement, live_uv, efforts) else None
 
 
 def _median(lengths: Sequence[int]) -> int:
     return round(float(np.median(lengths)))
 
 
-def _stands_out(movement: Movement) -> bool:
-    contrast = movement.contrast
-    clear = contrast >= _LEAST_CONTRAST and np.log(contrast) >= _LEAST_NOISES * movement.trace_noise
-    return bool(clear or movement.contrasts[movement.columns].max() >= _BEYOND_DOUBT)
+def _stands_out(movement: Movement, live_uv: Samples, efforts: Sequence[slice]) -> bool:
+    """Return whether the efforts are more than the highs of an unsteady rest."""
+    if movement.contrasts.max() >= _BEYOND_DOUBT and movement.contrast >= _LEAST_CONTRAST:
+        return True
+    least_rise = max(np.log(_LEAST_CONTRAST), _LEAST_NOISES * movement.trace_noise)
+    n_working = sum(each.stop - each.start for each in efforts)
+    if movement.contrast < _FAINT and n_working > _MOSTLY_WORKING * len(live_uv):
+        # What little seems to be rest may be the troughs of rest, and the efforts the remainder.
+        ratios = 1 + movement.traces(live_uv)[:, 0] * (movement.contrast - 1)
+        spread = np.median([np.log(ratios[each]).std() for each in efforts])
+        least_rise = max(least_rise, _LEAST_SPREADS * spread)
+    return bool(np.log(movement.contrast) >= least_rise)
 
 
 def _spans(movement: Movement, live_uv: Samples, *, ended: bool) -> tuple[SpanFinder, list[Span]]:
