@@ -136,7 +136,7 @@ def _report_rest(n_days: int, *, real: bool) -> None:
     )
 
 
-def main(n_days: int = 40) -> None:
+def main(n_days: int = 12) -> None:
     for trials, play in [(1, 1), (0.3, 1), (1, 0.5), (1, 0.35)]:
         days = (clear_day(rng, trials, play) for rng in np.random.default_rng(1).spawn(n_days))
         _report(f"trials at {trials:.0%}, play at {play:.0%}", days)

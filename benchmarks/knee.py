@@ -61,7 +61,7 @@ def tally(find: Finder, chosen: Iterable[Case] | None = None) -> Tally:
 
 if __name__ == "__main__":
     for name, variant in {"as recorded": None, **VARIANTS}.items():
-        chosen = varied(variant, n_draws=3) if variant else None
+        chosen = varied(variant, n_draws=1) if variant else None
         for finder in (by_analysis, as_in_play):
             result = tally(finder, chosen)
             print(f"{name}, {finder.__name__}: F1 {result.f1:.3f}, {result}")

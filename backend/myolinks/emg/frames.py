@@ -35,7 +35,7 @@ class Frame:
     cleaned_uv: Samples  # (samples, channels)
     live_uv: Samples  # (channels,), at the frame's end: what the sliders show
     envelope_uv: Samples  # (channels,), the classic one
-    trend_uv: Samples  # (channels,), the envelope without its ripple, for finding repetitions
+    trend_uv: Samples  # (channels,), the envelope without its ripple
     silent: NDArray[np.bool_]  # (channels,), where no sample differs from the one before
     enveloped: bool = False  # The device sends envelopes, so there is no raw signal to judge.
 

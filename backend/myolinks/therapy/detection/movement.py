@@ -14,7 +14,7 @@ from myolinks.emg.samples import Samples
 # A target that reaches this many times its rest can be followed on its own.
 CLEAR_OF_REST = 2.0
 # The least rise that begins a repetition is the largest of these three, up to the last.
-_RISE_OF_USUAL = 0.2
+_RISE_OF_USUAL = 0.15
 _RISE_OF_REST = 0.17
 _RISE_IN_NOISES = 2.5
 _MOST_RISE = 0.6
@@ -41,7 +41,7 @@ class Movement:
     noise: Samples  # (channels,), the spread of the level at rest, as a share of it
     length: int = USUAL_LENGTH  # frames in which any trace is up
     overlap: int = USUAL_LENGTH  # frames in which all are
-    rest_band_uv: Samples | None = None  # (channels,), see `muscle_check.band_level_uv`
+    rest_bare_uv: Samples | None = None  # see `muscle_check.bare_levels_uv`
 
     @cached_property
     def contrasts(self) -> Samples:
@@ -119,8 +119,12 @@ def resting_frames(levels_uv: Samples, efforts: Sequence[slice]) -> NDArray[np.b
     if between.sum() < _LEAST_REST:
         between[:] = True
     # A leg also stands and fidgets between efforts, and that is no rest.
-    low_uv = np.percentile(levels_uv[between], 10, axis=0)
-    return np.asarray(between[:, np.newaxis] & (levels_uv <= CLEAR_OF_REST * low_uv))
+    lowest_uv = np.percentile(levels_uv, 2, axis=0)
+    low_uv = np.minimum(np.percentile(levels_uv[between], 10, axis=0), CLEAR_OF_REST * lowest_uv)
+    low = levels_uv <= CLEAR_OF_REST * low_uv
+    resting = low & between[:, np.newaxis]
+    # A channel that is busy in every gap may still rest at their edges.
+    return np.asarray(np.where(resting.sum(axis=0) < _LEAST_REST, low, resting))
 
 
 def typical(levels_uv: Samples, resting: NDArray[np.bool_]) -> Samples:

@@ -34,9 +34,9 @@ _RESUMED_SIZE = 0.7
 _LEAST_PAUSE = frames_in(0.6)
 _MOST_GAP_S = 1.4
 _MOST_LENGTH = 1.2
-# An effort lower than this is a fidget, unless its height times its length makes up for it.
+# An effort lower than this is a fidget, unless its length makes up for it.
 _STRONG = 0.55
-_LEAST_AREA = 0.2
+_LEAST_AREA = 0.13
 _AREA_LENGTH = frames_in(2.5)
 # A faint effort's mean must reach this share of the least rise, and more if it is brief.
 _HELD_RISE = 0.88
@@ -198,5 +198,5 @@ class Segmenter:
                 return False
         if self._position - effort.start >= LONGEST:
             return height >= _STRONG
-        area = effort.height * length / min(self._usual, _AREA_LENGTH)
+        area = effort.height * (length / min(self._usual, _AREA_LENGTH)) ** 1.5
         return height >= _STRONG or area >= _LEAST_AREA

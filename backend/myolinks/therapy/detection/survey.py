@@ -12,7 +12,7 @@ from myolinks.emg.samples import Samples
 from myolinks.therapy.detection.bursts import Burst, BurstJudge
 from myolinks.therapy.detection.first_guess import clearly_up, guess_efforts, low_level, runs
 from myolinks.therapy.detection.movement import Movement, learn_movement, resting_frames, typical
-from myolinks.therapy.detection.muscle_check import band_level_uv, is_muscle
+from myolinks.therapy.detection.muscle_check import bare_levels_uv, is_muscle
 from myolinks.therapy.detection.spans import Span, SpanFinder
 
 _ARTEFACT_PASSES = 4
@@ -63,8 +63,8 @@ def survey(
     resting = resting_frames(live_uv, [slice(each.start, each.end) for each in spans])
     quiet = np.flatnonzero(resting[:, movement.columns].all(axis=1))[:_REST_SAMPLE]
     if len(quiet):
-        rest_band_uv = band_level_uv([frames[n] for n in quiet], rate_hz)
-        movement = replace(movement, rest_band_uv=rest_band_uv)
+        rest_bare_uv = bare_levels_uv([frames[n] for n in quiet], rate_hz)
+        movement = replace(movement, rest_bare_uv=rest_bare_uv)
     judge = BurstJudge(movement, rate_hz)
     found = [
         Found(span, burst)
