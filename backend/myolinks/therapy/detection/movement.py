@@ -14,7 +14,7 @@ from myolinks.emg.samples import Samples
 # A target that reaches this many times its rest can be followed on its own.
 CLEAR_OF_REST = 2.0
 # The least rise that begins a repetition is the largest of these three, up to the last.
-_RISE_OF_USUAL = 0.15
+_RISE_OF_USUAL = 0.18
 _RISE_OF_REST = 0.17
 _RISE_IN_NOISES = 2.5
 _MOST_RISE = 0.6

@@ -61,6 +61,7 @@ class _Effort:
     fallen_total: float = 0.0
     n_falling: int = 0  # by the unsmoothed trace, as is the next
     n_relaxed: int = 0
+    pause: int = 0  # the frames between the last effort and this one's passing the aftermath
     end: int | None = None  # set once it is over
 
 
@@ -124,10 +125,14 @@ class Segmenter:
 
     def _begin(self, smooth: float, *, resumed: bool) -> None:
         start = max(self._position - 1 - self._lag, 0)
-        self._effort = _Effort(start, max(self._low, self._rest), smooth, resumed)
+        pause = start - (self._last.end or 0) if self._last else 0
+        self._effort = _Effort(start, max(self._low, self._rest), smooth, resumed, pause=pause)
 
     def _follow(self, effort: _Effort, level: float, smooth: float) -> None:
         effort.peak = max(effort.peak, smooth)
+        last = self._last
+        if effort.resumed and last and last.end and effort.peak < _AFTERMATH * min(last.peak, 1):
+            effort.pause = self._position - self._lag - last.end
         mean = effort.total / effort.n_up if effort.n_up else smooth
         effort.height = max(mean - effort.base, 0.75 * (effort.peak - effort.base))
         fallen_at = effort.base + _FALLEN * effort.height
@@ -186,7 +191,7 @@ class Segmenter:
             if effort.start - last.end < _AFTERMATH_WITHIN and share < _AFTERMATH:
                 return False
             size = min(length / self._usual, effort.peak / last.peak)
-            if effort.resumed and (size < _RESUMED_SIZE or effort.start - last.end < _LEAST_PAUSE):
+            if effort.resumed and (size < _RESUMED_SIZE or effort.pause < _LEAST_PAUSE):
                 return False
         if self._faint:
             # Noise passes the threshold now and then, but does not stay past it.
