@@ -37,6 +37,7 @@ bench: install .venv/.dev chromium
 	"$(BIN)/python" -m benchmarks.engine
 	"$(BIN)/python" -m benchmarks.envelopes
 	"$(BIN)/python" -m benchmarks.knee
+	"$(BIN)/python" -m benchmarks.efforts
 	"$(BIN)/python" -m benchmarks.reading
 	"$(BIN)/python" -m benchmarks.faults
 	"$(BIN)/python" -m benchmarks.signatures

@@ -21,7 +21,7 @@ from myolinks.games.replay import ReplayedDay
 from myolinks.therapy.recovery.days import Day
 from myolinks.therapy.recovery.trends import Trends, trends_of
 
-_N_CHANGING = 20
+_N_CHANGING = 10
 _Result = TypeVar("_Result")
 
 
@@ -122,8 +122,8 @@ def main(n_unchanged: int = 100) -> None:
         ("Watched muscle falls to a third", changing(watched=1 / 3, watched_uv=45)),
     ):
         _report(title, _each(partial(fortnight, days, 0.2), _N_CHANGING))
-    for spread in (0.2, 0.4):
-        patients = _each(partial(fortnight, changing(), spread), n_unchanged)
+    for spread, n_patients in ((0.2, n_unchanged), (0.4, n_unchanged // 2)):
+        patients = _each(partial(fortnight, changing(), spread), n_patients)
         _report(f"Unchanged, with a spread of {spread:.0%}", patients)
         for measure in ("activation", "co_contraction"):
             print(
