@@ -3,21 +3,20 @@
 from collections import deque
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
-from functools import cache
 
 import numpy as np
 
-from benchmarks.data import DATA
+from benchmarks.contractions import RATE_HZ, contractions
 from myolinks.emg.muscles import Muscle
 from myolinks.emg.samples import Samples
 from myolinks.games.replay import ReplayedPatient
 from myolinks.therapy.prescription import Assignment, Prescription
 
-RATE_HZ = 1000
 MUSCLES = (Muscle.TIBIALIS_ANTERIOR, Muscle.VASTUS_MEDIALIS, Muscle.GASTROCNEMIUS_MEDIALIS)
 REST_UV = 3.0
 _FIRST_REST_S, _EFFORT_S, _RAMP_S, _PAUSE_S = 6.0, 2.0, 0.25, 2.5
 _EFFORT_SPREAD = 0.1
+_LOOP = 5500  # samples in a contraction, which each day enters at another place
 
 
 @dataclass(frozen=True)
@@ -30,12 +29,6 @@ class MadeUpDay:
     n_efforts: int = 15
 
 
-@cache
-def _contractions() -> Samples:
-    samples = np.loadtxt(DATA / "steps/holds.csv", delimiter=",", skiprows=1)[:, 1:]
-    return np.asarray(samples / samples.std(axis=0))
-
-
 def halfway_down_s(number: int) -> float:
     """Return when an effort, counted from 0, has fallen halfway."""
     return _FIRST_REST_S + number * (_EFFORT_S + _PAUSE_S) + _EFFORT_S
@@ -46,7 +39,6 @@ def samples_of(day: MadeUpDay, patient: int, number: int, spread: float = 0.2) -
 
     Each sensor's gain scales its muscle and not the noise at rest, which so gives nothing away.
     """
-    own = np.random.default_rng(patient).choice(_contractions().shape[1], len(MUSCLES), False)
     rng = np.random.default_rng([patient, number])
     gains = np.exp(spread * rng.normal(size=len(MUSCLES)))
     time_s = np.arange(round((halfway_down_s(day.n_efforts - 1) + _PAUSE_S) * RATE_HZ)) / RATE_HZ
@@ -57,8 +49,8 @@ def samples_of(day: MadeUpDay, patient: int, number: int, spread: float = 0.2) -
         corners_s += sorted([*(edges_s - _RAMP_S / 2), *(edges_s + _RAMP_S / 2)])
         height *= day.warm_up if n < 3 else day.play
         heights += [0, height, height, 0]
-    rows = np.arange(len(time_s)) + rng.integers(len(_contractions()))
-    carrier = _contractions()[:, own].take(rows, axis=0, mode="wrap")
+    carrier = contractions(np.random.default_rng(patient), len(time_s) + _LOOP, len(MUSCLES))
+    carrier = carrier[rng.integers(_LOOP) :][: len(time_s)]
     levels_uv = np.outer(np.interp(time_s, corners_s, heights), gains * day.efforts_uv)
     return np.asarray(levels_uv * carrier + rng.normal(0, REST_UV, carrier.shape))
 

@@ -54,7 +54,7 @@ test.each<[string, Fields]>([
 test("the therapist is told of a low warm-up, and which target is faint", () => {
   const sliders = [
     { muscle: "tibialis-anterior", watched: false, line: 0.2, faint: true, by_flicker: true },
-    { muscle: "vastus-medialis", watched: false, line: 0.5, faint: false },
+    { muscle: "vastus-medialis", watched: false, line: 0.5, faint: false, by_flicker: false },
   ] as const;
 
   expect(cautionsOf(session({ low_warm_up: true, sliders: [...sliders] }))).toEqual([
