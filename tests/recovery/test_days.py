@@ -90,7 +90,7 @@ def test_a_spastic_leg_still_succeeds_and_is_praised_for_beating_its_own_usual()
 
 
 def test_a_silent_shin_is_named_earns_a_modest_shot_and_its_flicker_earns_more():
-    silent, flicker = (0, 1, 0.1), (0.035, 1, 0.1)
+    silent, flicker = (0, 1, 0.1), (0.04, 1, 0.1)
     quiet, stirring = first_day(day(silent)), first_day(day(flicker, warm_up=silent))
     working = first_day(day((1, 1, 0.1)))
 
@@ -102,6 +102,33 @@ def test_a_silent_shin_is_named_earns_a_modest_shot_and_its_flicker_earns_more()
         (Hint.WAKE_MUSCLE, SHIN),
         (Hint.FLICKER, SHIN),
     ]
+
+
+@pytest.mark.parametrize("tense_for_s", [14, 40])
+def test_a_calf_that_is_tense_at_rest_is_not_taken_for_noise(tense_for_s):
+    levels = np.concatenate([rest(3), *[swing(calf=3)] * 6])
+    levels[: 1000 * tense_for_s, 2] = 3
+
+    assert mean(first_day(emg(levels)), "isolation") < 15
+
+
+def test_holding_one_muscle_back_in_the_warm_up_is_marked_too():
+    assert next_day(day(warm_up=(0.33, 1, 0.3))).low_warm_up
+
+
+def test_a_leg_that_has_lost_three_quarters_can_still_succeed_but_scores_little():
+    played = next_day(day((0.25, 0.25, 0.08), n=7)).shots
+
+    assert [each.repetition.score.success for each in played] == [False] * 3 + [True] * 4
+    assert max(each.repetition.score.total for each in played) < 30
+
+
+def test_a_shin_that_goes_silent_after_the_warm_up_is_soon_played_as_faint():
+    played = first_day(day((0, 1, 0.3), warm_up=(1, 1, 0.3), n=8))
+
+    last = played.shots[-1].repetition.score
+    assert (played.silent, last.success, last.hint) == ((SHIN,), True, Hint.WAKE_MUSCLE)
+    assert 15 < last.total < 35
 
 
 def two_humps():

@@ -50,9 +50,10 @@ def test_the_interval_holds_the_true_change_for_nineteen_in_twenty():
     assert sum(each.direction == "rising" for each in found) >= 195
 
 
-def test_a_leg_that_loses_three_quarters_is_falling_within_three_days():
+@pytest.mark.parametrize(("n_before", "n_after"), [(17, 3), (6, 3), (6, 7), (10, 10)])
+def test_a_leg_that_loses_three_quarters_is_falling_from_the_third_day(n_before, n_after):
     for seed in range(20):
-        amplitudes_uv = noisy(seed, 20) * ([1] * 17 + [0.25] * 3)
+        amplitudes_uv = noisy(seed, n_before + n_after) * ([1] * n_before + [0.25] * n_after)
         trend = trends(days_of(amplitudes_uv)).activation
         assert trend.direction == "falling"
 
@@ -78,6 +79,16 @@ def test_a_new_device_is_no_trend_and_takes_no_gain_away():
     assert gain([*before, *after], "new") == pytest.approx(gain(before), abs=0.1)
     assert gain(before) == pytest.approx(math.log(2), abs=0.05)
     assert baseline_of(before, "new", [SHIN]).usual_uv == {}
+
+
+def test_the_gain_outlasts_a_restart_on_a_day_of_play_and_a_return_to_the_old_device():
+    before = days_of(np.geomspace(30, 60, 40))
+    same_day = days_of([12, 13, 12], stretch="new", first=40)
+    back = days_of([60], first=43)
+
+    assert gain([*before, *same_day], "new") == pytest.approx(math.log(2), abs=0.05)
+    for stretch in ("new", "home"):
+        assert gain([*before, *same_day, *back], stretch) == pytest.approx(math.log(2), abs=0.05)
 
 
 def test_two_devices_used_in_turn_count_one_recovery_once():

@@ -47,7 +47,7 @@ def trend_text(trend: Trend) -> str:
     if trend.direction == "too-early":
         return f"too early, with {trend.days} of the {LEAST_DAYS} days needed."
     change, low, high = (f"{100 * (e - 1):+.0f}" for e in (trend.change, trend.low, trend.high))
-    when = "in the last 3 days" if trend.sudden else f"over {trend.days} days"
+    when = "in a sudden step" if trend.sudden else f"over {trend.days} days"
     return f"{trend.direction}, {change} % {when} (likely {low} to {high} %)."
 
 

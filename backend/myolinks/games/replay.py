@@ -80,8 +80,10 @@ class ReplayedPatient:
     ) -> None:
         shots = [each for each in events if isinstance(each, Played)]
         calibrations = [each.calibration for each in events if isinstance(each, Calibrated)]
-        activation, silent = None, calibrations[-1].faint if calibrations else targets
+        faults = [each for each in events if isinstance(each, Faulted)]
+        activation, silent = None, () if faults else targets
         if calibrations:
+            silent = calibrations[-1].faint
             self._template = calibrations[-1].own_template
         if shots:
             amplitudes = [each.repetition.measures.amplitudes for each in shots]
@@ -97,7 +99,7 @@ class ReplayedPatient:
             silent=silent,
             shots=shots,
             set_aside=[each for each in events if isinstance(each, SetAside)],
-            faults=[each for each in events if isinstance(each, Faulted)],
+            faults=faults,
             activation=activation,
         )
         self.days.append(day)

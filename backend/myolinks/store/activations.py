@@ -33,8 +33,11 @@ def rules_of(setup: dict[str, Any]) -> int:
 
 def device_of(origin: str, source: str, rate_hz: float, gain: str) -> str:
     """Name what measured a session. A file's name tells nothing of its device, but its rate may."""
-    is_file = origin in ("imported", "replayed")
-    return f"{origin} {f'{rate_hz:.0f} Hz' if is_file else source} {gain}".strip()
+    if origin in ("imported", "replayed"):
+        source = f"{rate_hz:.0f} Hz"
+    elif source.startswith("Serial "):
+        source = "Serial"  # The same board may get another port whenever it is plugged in.
+    return f"{origin} {source} {gain}".strip()
 
 
 def recovery_columns(db: orm.Session, keys: Sequence[_Key]) -> list[dict[str, Any]]:

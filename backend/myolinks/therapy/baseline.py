@@ -1,7 +1,9 @@
 """What earlier days say to expect of one exercise. `recovery/estimates.py` works it out."""
 
 import math
+from collections.abc import Mapping
 from dataclasses import dataclass, field
+from statistics import geometric_mean
 
 from myolinks.emg.muscles import Muscle
 
@@ -11,6 +13,8 @@ ASSUMED_SPREAD = 0.17
 # A warm-up is low under 55 % of the usual, or down to 39 % for a patient whose days vary more.
 _LOW_BY = (0.6, 0.95)
 _LOW_IN_SPREADS = 2.3
+# One sensor varies more than two together, so its limit lies this many times as far down.
+_ALONE = 1.5
 # Three trials miss the day's true amplitude by about this much.
 _WARM_UP_SPREAD = 0.09
 # Even a patient whose days are all alike may place a sensor differently, and must still succeed.
@@ -33,6 +37,11 @@ class Baseline:
     def low_under(self) -> float:
         """The share of the usual amplitude under which a warm-up is low."""
         return math.exp(-min(max(_LOW_IN_SPREADS * self.spread, _LOW_BY[0]), _LOW_BY[1]))
+
+    def is_low(self, shown_uv: Mapping[Muscle, float]) -> bool:
+        """Return whether the targets together, or one alone, are far under their usual."""
+        shares = [shown_uv[muscle] / uv for muscle, uv in self.usual_uv.items()] or [1]
+        return geometric_mean(shares) < self.low_under or min(shares) < self.low_under**_ALONE
 
     @property
     def warm_up_weight(self) -> float:

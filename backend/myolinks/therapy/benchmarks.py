@@ -5,7 +5,7 @@ from collections.abc import Mapping, Sequence
 from statistics import fmean
 
 from myolinks.emg.muscles import Muscle
-from myolinks.therapy.calibration import Benchmark
+from myolinks.therapy.calibration import Benchmark, noise_floor_uv
 
 # No target's benchmark lies under these many times its rest: the lower where all are faint, and
 # the higher beside a strong one. So a faint target's bar shows a flicker, and noise fills none.
@@ -31,6 +31,7 @@ def watched_benchmark(
     muscle: Muscle, rest_uv: float, co_contraction: float, targets: Sequence[Benchmark]
 ) -> Benchmark:
     """Put level 1 at the patient's usual co-contraction. This sets the ceiling, not the score."""
+    rest_uv = noise_floor_uv(rest_uv, (each.rest_uv for each in targets))
     span_uv = max(co_contraction, _LEAST_WATCHED_SPAN) * fmean(each.span_uv for each in targets)
     return Benchmark(muscle, rest_uv, rest_uv + max(span_uv, rest_uv))
 

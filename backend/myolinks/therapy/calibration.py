@@ -1,5 +1,6 @@
 """What a repetition is measured against: a benchmark for each muscle, and a template."""
 
+from collections.abc import Iterable
 from dataclasses import dataclass
 from functools import cached_property
 from statistics import median
@@ -17,6 +18,8 @@ Shape = tuple[tuple[float, ...], ...]  # (points, targets), each target peaking 
 
 # Noise alone holds up to this many times its rest for half a second.
 NOISE_REACHES = 1.25
+# A watched muscle's rest is noise up to this size, or up to twice the quietest target's rest.
+_MOST_NOISE_UV = 5.0
 
 
 @dataclass(frozen=True)
@@ -44,7 +47,9 @@ class Calibration:
     # scoring rules left them out of `targets`.
     faint: tuple[Muscle, ...] = ()
     low_warm_up: bool = False
-    from_play: bool = False  # it replaces the warm-up's, since play showed more
+    from_play: bool = False  # it replaces the warm-up's, after what play showed
+    # Under 1 where the benchmarks were lowered to keep the day playable. Reach is scaled by it.
+    credit: float = 1.0
     best_template: Shape | None = None  # the patient's own, where `template` is a chosen one
     second_waits: bool = False  # the second target must start after the first
 
@@ -99,7 +104,13 @@ def co_contraction(
 ) -> float:
     rise_uv = float(np.maximum(targets_uv - targets_rest_uv, 0).mean())
     least_uv = (NOISE_REACHES - 1) * float(targets_rest_uv.mean())
-    return float(max(watched_uv - NOISE_REACHES * watched_rest_uv, 0) / max(rise_uv, least_uv))
+    noise_uv = NOISE_REACHES * noise_floor_uv(watched_rest_uv, targets_rest_uv)
+    return float(max(watched_uv - noise_uv, 0) / max(rise_uv, least_uv))
+
+
+def noise_floor_uv(watched_rest_uv: float, targets_rest_uv: Iterable[float]) -> float:
+    """Return the part of a watched muscle's rest that is noise. The remainder is tension."""
+    return min(watched_rest_uv, max(2 * min(targets_rest_uv), _MOST_NOISE_UV))
 
 
 def levels_by_muscle(burst: Burst, channel_map: ChannelMap) -> dict[Muscle, float]:

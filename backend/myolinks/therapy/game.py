@@ -50,7 +50,8 @@ class GameRunner(Generic[Outcome]):
 
     def play(self, attempt: Attempt, set_number: int, decided_s: float) -> Played[Outcome]:
         exercise_id, repetition = attempt.calibrated.exercise.id, attempt.repetition
-        if attempt.calibrated.calibration.low_warm_up:
+        calibration = attempt.calibrated.calibration
+        if calibration.low_warm_up or calibration.credit < 1:
             self.difficulty.carry_no_further(exercise_id)
         # A repetition that began before the therapist's last change says nothing of the new one.
         is_current = repetition.task == self.task_for(attempt.calibrated)
@@ -63,7 +64,7 @@ class GameRunner(Generic[Outcome]):
             self.n_played,
             exercise_id,
             set_number,
-            attempt.calibrated.calibration,
+            calibration,
             repetition,
             outcome,
             decided_s,

@@ -3,7 +3,7 @@
 from collections import deque
 from collections.abc import Sequence
 from dataclasses import replace
-from statistics import geometric_mean, median, median_low
+from statistics import median, median_low
 
 import numpy as np
 
@@ -17,6 +17,7 @@ from myolinks.therapy.calibration import Calibration, by_muscle, co_contraction,
 from myolinks.therapy.channel_map import ChannelMap
 from myolinks.therapy.detection.bursts import Burst
 from myolinks.therapy.detection.trial_finder import TRIALS
+from myolinks.therapy.difficulty import EASIEST, Challenge
 from myolinks.therapy.form import better_template, clean_template
 from myolinks.therapy.prescription import Template
 from myolinks.therapy.repetitions import ScoredRepetition
@@ -26,6 +27,8 @@ from myolinks.therapy.shapes import as_shape, outline
 _WORTH_RAISING = 1.05
 # After a low warm-up nothing shows the day's best effort, so it is taken to lie this far up.
 _BEST_OVER_PLAY = 1.1
+_TOO_LOW = Challenge(EASIEST).line
+_LOWERED_UNDER = 0.8
 _REMEMBERED = 15  # repetitions
 
 
@@ -53,15 +56,14 @@ class Reference:
             self._co_contraction = self._co_contraction_of(live_uv)
 
         usual_uv = baseline.usual_uv if baseline.usual_uv.keys() == {*self._targets} else None
-        share_of_usual = 1.0
-        if usual_uv:
-            share_of_usual = geometric_mean(self._warm_up_uv[m] / usual_uv[m] for m in usual_uv)
-        is_low = share_of_usual < baseline.low_under
+        is_low = bool(usual_uv) and baseline.is_low(self._warm_up_uv)
         weight = 0.0 if is_low else baseline.warm_up_weight
         self._shown_uv = {
             m: max(uv, uv**weight * usual_uv[m] ** (1 - weight)) if usual_uv else uv
             for m, uv in self._warm_up_uv.items()
         }
+        self._highest_uv = dict(self._shown_uv)
+        self._n_out_of_reach = 0
         # A warm-up that is believed has one vote, so a single strong repetition raises nothing.
         self._votes = deque([] if is_low else [self._warm_up_uv], maxlen=_REMEMBERED)
         self._shapes: deque[Samples] = deque(maxlen=TRIALS)
@@ -88,10 +90,9 @@ class Reference:
         """Take a full effort, and return whether it has changed the calibration."""
         before = self.calibration
         self._votes.append(repetition.measures.amplitudes.muscles_uv)
-        played_uv = {m: median_low(each[m] for each in self._votes) for m in self._targets}
-        raised = {m: uv for m, uv in played_uv.items() if uv > _WORTH_RAISING * self._shown_uv[m]}
-        if raised:
-            self._shown_uv |= raised
+        if changed_uv := self._lowered_uv(repetition) or self._raised_uv():
+            self._shown_uv |= changed_uv
+            self._highest_uv = {m: max(uv, self._highest_uv[m]) for m, uv in self._shown_uv.items()}
             self.calibration = self._with_benchmarks(self.calibration)
         if repetition.score.success:
             self._shapes.append(repetition.shape)
@@ -104,6 +105,28 @@ class Reference:
         self.calibration = replace(self.calibration, from_play=True)
         return True
 
+    def _raised_uv(self) -> dict[Muscle, float]:
+        played_uv = {m: median_low(each[m] for each in self._votes) for m in self._targets}
+        return {m: uv for m, uv in played_uv.items() if uv > _WORTH_RAISING * self._shown_uv[m]}
+
+    def _lowered_uv(self, repetition: ScoredRepetition) -> dict[Muscle, float]:
+        """Come down to what play shows, once even the easiest line has proved out of reach."""
+        amplitudes_uv, calibration = repetition.measures.amplitudes.muscles_uv, self.calibration
+        levels = calibration.activation(np.array([amplitudes_uv[m] for m in calibration.muscles]))
+        out_of_reach = not repetition.score.success and levels[calibration.clear].min() < _TOO_LOW
+        self._n_out_of_reach = self._n_out_of_reach + 1 if out_of_reach else 0
+        if self._n_out_of_reach < TRIALS:
+            return {}
+        self._n_out_of_reach = 0
+        self._votes = deque(list(self._votes)[-TRIALS:], maxlen=_REMEMBERED)
+        played_uv = {m: median(each[m] for each in self._votes) for m in self._targets}
+        lower_uv = {m: uv for m, uv in played_uv.items() if uv < _LOWERED_UNDER * self._shown_uv[m]}
+        if calibration.low_warm_up:
+            return lower_uv
+        # After a sound warm-up, weak play must show as misses, unless a target has fallen silent.
+        _, faint = target_benchmarks(self._shown_uv | lower_uv, self._rest_uv)
+        return {m: uv for m, uv in lower_uv.items() if m in faint}
+
     def _with_benchmarks(self, calibration: Calibration) -> Calibration:
         margin = _BEST_OVER_PLAY if calibration.low_warm_up else 1
         live_uv = {m: margin * uv * self._live_over_classic[m] for m, uv in self._shown_uv.items()}
@@ -112,7 +135,9 @@ class Reference:
         if muscle := self._watched:
             ratio = self._co_contraction or 0
             watched = watched_benchmark(muscle, self._rest_uv[muscle], ratio, targets)
-        return replace(calibration, targets=targets, watched=watched, faint=faint)
+        # A faint target's own part of the score is already small.
+        credit = min(self._shown_uv[m] / self._highest_uv[m] for m in live_uv if m not in faint)
+        return replace(calibration, targets=targets, watched=watched, faint=faint, credit=credit)
 
     def _use_template(self, shape: Samples) -> None:
         best = as_shape(clean_template(shape, self.calibration))

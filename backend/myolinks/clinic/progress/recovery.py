@@ -4,7 +4,6 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from datetime import date
 from functools import cached_property
-from statistics import geometric_mean
 from typing import cast
 
 from sqlalchemy import orm
@@ -17,7 +16,7 @@ from myolinks.store.recovery import Stretch, days_by_exercise
 from myolinks.store.tables import PatientRow
 from myolinks.therapy.recovery.days import Day, by_stretch
 from myolinks.therapy.recovery.estimates import Rise, baseline_of, rise_of
-from myolinks.therapy.recovery.trends import LOOK_BACK_DAYS, Trends, trends_of
+from myolinks.therapy.recovery.trends import LEAST_DAYS, LOOK_BACK_DAYS, Trends, trends_of
 
 # A target counts as silent after this many such days in a row, until this many active ones.
 _SILENT_AFTER, _ACTIVE_AFTER = 2, 3
@@ -55,7 +54,7 @@ class ExerciseRecovery:
         """
         days = [day for day in self.days if is_imported(day) == self.is_mostly_imported]
         rise = rise_of(days, next(each for each in by_stretch(days) if each[-1] is days[-1]))
-        return rise if rise.error else None
+        return rise if rise.error and len(days) >= LEAST_DAYS else None
 
     @cached_property
     def silent_since(self) -> dict[Muscle, date]:
@@ -80,8 +79,7 @@ class ExerciseRecovery:
         earlier = [each for each in self.recent_days if each.number < day.number]
         warm_up_uv = day.activation.warm_up_uv
         baseline = baseline_of(earlier, day.stretch, warm_up_uv)
-        shares = [warm_up_uv[muscle] / uv for muscle, uv in baseline.usual_uv.items()]
-        return day.activation.low_warm_up or geometric_mean(shares or [1]) < baseline.low_under
+        return day.activation.low_warm_up or baseline.is_low(warm_up_uv)
 
 
 def is_imported(day: Day) -> bool:

@@ -3,7 +3,7 @@
 import math
 from collections.abc import Collection, Hashable, Sequence
 from dataclasses import dataclass, replace
-from statistics import geometric_mean, median
+from statistics import median
 
 import numpy as np
 
@@ -53,8 +53,7 @@ def baseline_of(days: Sequence[Day], stretch: Hashable, targets: Collection[Musc
     recent = own[-_USUAL_DAYS:]
     usual = replace(usual, usual_uv=_usual_uv(recent), spread=spread_of(own))
     # Two low days in a row are the leg's new state, and the patient must be able to succeed in it.
-    lately_uv = [geometric_mean(_best_uv(day).values()) for day in recent[-2:]]
-    if max(lately_uv) < usual.low_under * geometric_mean(usual.usual_uv.values()):
+    if all(usual.is_low(_best_uv(day)) for day in recent[-2:]):
         usual = replace(usual, usual_uv=_usual_uv(recent[-2:]))
     watched = recent[-1].activation.watched
     ratios = [day.activation.co_contraction for day in recent if day.activation.watched is watched]
@@ -71,20 +70,18 @@ def spread_of(days: Sequence[Day]) -> float:
 
 
 def rise_of(days: Sequence[Day], current: Sequence[Day]) -> Rise:
-    """Return the rise in the current stretch, added to that of those that ended before it.
+    """Return the rise in the current stretch, added to the rise up to the day on which it began.
 
     So a new device or electrode site takes nothing away, and two devices used in turn count once.
     """
-    began = current[0].number if current else math.inf
-    ended = [each for each in by_stretch(days) if each[-1].number < began]
-    own = _rise_within(current)
-    if not ended:
-        return own
+    began, own = current[0].number if current else math.inf, {id(day) for day in current}
+    earlier = [day for day in days if day.number <= began and id(day) not in own]
+    if not earlier:
+        return _rise_within(current)
     # The longest goes on, so that one visit to the clinic's sensors does not hide a year at home.
-    longest = max(ended, key=len)
-    since = [day for each in ended if each[0].number > longest[-1].number for day in each]
-    later = rise_of(sorted(since, key=lambda day: day.number), ())
-    return own.after(later).after(rise_of(days, longest))
+    longest = max(by_stretch(earlier), key=len)
+    later = rise_of([day for day in earlier if day.number > longest[-1].number], ())
+    return _rise_within(current).after(later).after(rise_of(earlier, longest))
 
 
 def _rise_within(days: Sequence[Day]) -> Rise:

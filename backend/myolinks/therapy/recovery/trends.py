@@ -25,8 +25,8 @@ _MOST_DAYS = 20
 _Z = 1.96  # for an interval of 95 %
 _ERROR_OF_MEDIAN = 1.25  # over that of a mean
 _LEAST_CHANGE = math.log(1.15)
-# A sudden change puts each of the last three days this far beyond three quarters of those before.
-_SUDDEN_DAYS = 3
+# A sudden change puts each of the last 3 to 10 days this far beyond three quarters of those before.
+_SUDDEN_DAYS, _MOST_SUDDEN_DAYS = 3, 10
 _SUDDEN_CHANGE = math.log(1.55)
 # Added to co-contraction before taking its log, so that noise in a quiet muscle is no change.
 _QUIET = 0.03
@@ -43,7 +43,7 @@ class Trend:
     change: float = 1.0
     low: float = 1.0  # with `high`, an interval of about 95 %
     high: float = 1.0
-    sudden: bool = False  # the last three days against those before, and not a steady slope
+    sudden: bool = False  # the latest days against those before, and not a steady slope
 
 
 @dataclass(frozen=True)
@@ -71,10 +71,12 @@ def trend_of(stretches: Sequence[_Series], bad: Direction) -> Trend:
     if sum(_variance(len(each)) for each in stretches) < _variance(LEAST_DAYS):
         return Trend("too-early", n_days)
     slope = _by_slope(stretches, n_days)
-    sudden = _by_last_days(max(stretches, key=lambda each: (each[-1][0], len(each))), n_days)
-    if sudden and (slope.direction == "steady" or sudden.direction == bad != slope.direction):
-        return sudden
-    return slope
+    latest = max(stretches, key=lambda each: (each[-1][0], len(each)))
+    logs = [log for _, log in latest]
+    splits = range(_SUDDEN_DAYS, min(_MOST_SUDDEN_DAYS, len(logs) - _SUDDEN_DAYS) + 1)
+    steps = [step for n in splits if (step := _by_last_days(logs[:-n], logs[-n:], n_days))]
+    found = [each for each in (slope, *steps) if each.direction != "steady"]
+    return next((each for each in found if each.direction == bad), found[0] if found else slope)
 
 
 def _variance(n_days: int) -> float:
@@ -103,17 +105,13 @@ def _by_slope(stretches: Sequence[_Series], n_days: int) -> Trend:
     return Trend(direction, n_days, math.exp(change), math.exp(low), math.exp(high))
 
 
-def _by_last_days(series: _Series, n_days: int) -> Trend | None:
+def _by_last_days(before: Sequence[float], lately: Sequence[float], n_days: int) -> Trend | None:
     """Look for a sudden change, which a slope over weeks would take too long to show."""
-    if len(series) < LEAST_DAYS:
-        return None
-    logs = np.array([log for _, log in series])
-    before, lately = logs[:-_SUDDEN_DAYS], logs[-_SUDDEN_DAYS:]
     lower, middle, upper = np.percentile(before, [25, 50, 75])
-    if lately.min() - upper <= _SUDDEN_CHANGE and lower - lately.max() <= _SUDDEN_CHANGE:
+    if min(lately) - upper <= _SUDDEN_CHANGE and lower - max(lately) <= _SUDDEN_CHANGE:
         return None
     change = float(np.median(lately) - middle)
-    spread = max(float(before.std(ddof=1)), ASSUMED_SPREAD)
+    spread = max(float(np.std(before, ddof=1)), ASSUMED_SPREAD)
     margin = _Z * _ERROR_OF_MEDIAN * spread * math.sqrt(1 / len(before) + 1 / len(lately))
     factor, low, high = (math.exp(each) for each in (change, change - margin, change + margin))
     return Trend("rising" if change > 0 else "falling", n_days, factor, low, high, sudden=True)

@@ -17,7 +17,7 @@ _FULL_MARKS_OVER_LINE = 0.4
 _WEAKEST_SHARE = 0.4
 _FLICKER_S = 0.3
 # A faint target has flickered when it passes this many times its rest.
-_FLICKER_TIMES_REST = 1.45
+_FLICKER_TIMES_REST = 1.4
 
 
 class _PastTheLine:
@@ -58,7 +58,7 @@ class Reach(Task):
         if faint and (faint[0].hint is Hint.FLICKER or hinted.hint is Hint.WELL_DONE):
             hinted = faint[0]
         return Score(
-            100 * reach,
+            100 * reach * calibration.credit,
             form.percent,
             isolation.percent if isolation else None,
             success,
