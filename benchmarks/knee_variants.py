@@ -87,6 +87,29 @@ def standing(case: Case, rng: np.random.Generator) -> Case:
     return _with(case, samples_uv)
 
 
+def busy_target(case: Case, rng: np.random.Generator) -> Case:
+    """Make one target 0.6 to 1.1 times as active in the gaps as in the repetitions."""
+    targets = case.channel_map.columns(case.channel_map.targets)
+    return _active_between(case, rng, [rng.choice(targets)], rng.uniform(0.6, 1.1))
+
+
+def tense_gaps(case: Case, rng: np.random.Generator) -> Case:
+    """Keep both targets at 15 to 35 % of the repetitions in the gaps."""
+    targets = case.channel_map.columns(case.channel_map.targets)
+    return _active_between(case, rng, targets, rng.uniform(0.15, 0.35))
+
+
+def _active_between(case: Case, rng: np.random.Generator, columns: list[int], share: float) -> Case:
+    time_s, samples_uv = _samples(case)
+    added_uv = _effort_uv(case) * contractions(rng, *samples_uv.shape)
+    level = sum(
+        share * rng.lognormal(0, 0.2) * trapezoid(time_s, start_s, end_s, 0.3)
+        for start_s, end_s in _gaps_s(case)
+    )
+    samples_uv[:, columns] += np.reshape(level, (-1, 1)) * added_uv[:, columns]
+    return _with(case, samples_uv)
+
+
 def dips(case: Case, rng: np.random.Generator) -> Case:
     """Turn the middle of most slow repetitions down to 15 to 40 %, for 0.3 to 0.9 s."""
     time_s, samples_uv = _samples(case)
@@ -130,6 +153,8 @@ VARIANTS: dict[str, Variant] = {
     "bursts in long gaps": lambda case, rng: bursts(_other_gaps(case, rng, 2), rng),
     "standing activity": standing,
     "bursts and standing": lambda case, rng: standing(bursts(case, rng), rng),
+    "one target busy in the gaps": busy_target,
+    "both targets tense in the gaps": tense_gaps,
     "dips": dips,
     "another pace": other_pace,
     "another pace, with dips": lambda case, rng: dips(other_pace(case, rng), rng),

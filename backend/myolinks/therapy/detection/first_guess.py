@@ -6,6 +6,7 @@ from itertools import pairwise
 import numpy as np
 from numpy.typing import NDArray
 from scipy.ndimage import uniform_filter1d
+from scipy.signal import find_peaks, peak_widths
 
 from myolinks.emg.frames import frames_in
 from myolinks.emg.samples import Samples
@@ -20,6 +21,9 @@ _UP = 0.25
 _LONGEST_DIP = frames_in(0.3)
 _LONGEST_SLOW_DIP = frames_in(1.1)
 _DIP_OF_GAP = 0.6
+# A valley parts two efforts if it sinks by this share of the lower one, and is this wide halfway.
+_VALLEY_DEPTH = 0.45
+_VALLEY_WIDTH = frames_in(0.9)
 _LONGEST_PAUSE = frames_in(0.6)
 # Two targets work together if at least one in so many of the busier one's efforts has both.
 _ONE_IN = 3
@@ -55,8 +59,9 @@ def clearly_up(level_uv: Samples) -> NDArray[np.bool_]:
 
 
 def guess_efforts(live_uv: Samples, targets: Sequence[int]) -> list[slice]:
-    ups = [clearly_up(live_uv[:, column]) for column in targets]
-    ups = [up for up in ups if runs(up)]
+    marked = {column: clearly_up(live_uv[:, column]) for column in targets}
+    columns = [column for column, up in marked.items() if runs(up)]
+    ups = [marked[column] for column in columns]
     if not ups:
         return _faint_efforts(live_uv[:, list(targets)])
     least = max(len(runs(up)) for up in ups) / _ONE_IN
@@ -64,8 +69,27 @@ def guess_efforts(live_uv: Samples, targets: Sequence[int]) -> list[slice]:
     either = runs(np.any(ups, axis=0), _LONGEST_PAUSE)
     in_turn = [each for each in either if all(up[each].sum() >= SHORTEST for up in ups)]
     if len(together) >= max(least, len(in_turn) / 2):
-        return _over_dips(together)
-    return in_turn if len(in_turn) >= least else _over_dips(runs(max(ups, key=np.sum)))
+        return _cut_at_valleys(_over_dips(together), live_uv[:, columns])
+    if len(in_turn) >= least:
+        return in_turn
+    busier = max(columns, key=lambda column: marked[column].sum())
+    return _cut_at_valleys(_over_dips(runs(marked[busier])), live_uv[:, [busier]])
+
+
+def _cut_at_valleys(efforts: Sequence[slice], targets_uv: Samples) -> list[slice]:
+    """Part the efforts that a tense leg or a brief gap has joined."""
+    smooth_uv = uniform_filter1d(targets_uv, _SMOOTHING, axis=0, mode="nearest")
+    level = (smooth_uv / np.percentile(smooth_uv, 90, axis=0)).min(axis=1)
+    parts = []
+    for each in efforts:
+        inside = level[each]
+        valleys, shape = find_peaks(-inside, width=_VALLEY_WIDTH)
+        depths = shape["prominences"]
+        valleys = valleys[depths > _VALLEY_DEPTH * (inside[valleys] + depths)]
+        stops, starts = peak_widths(-inside, valleys, _UP)[2:]
+        edges = each.start + np.sort([0, *stops, *starts, len(inside)]).astype(int)
+        parts += [slice(*pair) for pair in edges.reshape(-1, 2).tolist() if pair[1] > pair[0]]
+    return parts
 
 
 def _over_dips(efforts: list[slice]) -> list[slice]:

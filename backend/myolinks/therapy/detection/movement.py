@@ -23,6 +23,8 @@ _SMOOTHING_S = 0.45
 _SMOOTHING_RANGE_S = (0.2, 0.8)
 _NOISE_WINDOW = frames_in(0.2)
 _EDGE = frames_in(0.2)
+# The quiet end of the gaps is at most this many times the lowest level of all.
+_OVER_LOWEST = 1.2
 _LEAST_REST = frames_in(0.3)
 USUAL_LENGTH = frames_in(1.5)
 
@@ -120,7 +122,7 @@ def resting_frames(levels_uv: Samples, efforts: Sequence[slice]) -> NDArray[np.b
         between[:] = True
     # A leg also stands and fidgets between efforts, and that is no rest.
     lowest_uv = np.percentile(levels_uv, 2, axis=0)
-    low_uv = np.minimum(np.percentile(levels_uv[between], 10, axis=0), CLEAR_OF_REST * lowest_uv)
+    low_uv = np.minimum(np.percentile(levels_uv[between], 10, axis=0), _OVER_LOWEST * lowest_uv)
     low = levels_uv <= CLEAR_OF_REST * low_uv
     resting = low & between[:, np.newaxis]
     # A channel that is busy in every gap may still rest at their edges.

@@ -24,24 +24,27 @@ _LEAST_FALL = frames_in(0.16)
 _FAINT = 2.2
 # An effort that has lasted this share of the usual is over as soon as the leg lets go.
 FULL_LENGTH = 0.7
+# One that is broken off counts if it has lasted this share.
+_BEGUN = 0.6
 # See `Segmenter._parted`.
 _PARTED = 2.5
 _AT_REST = 0.9
 _AT_REST_FOR = frames_in(0.8)
-# What resumes before that is the same repetition, unless it follows a real pause and has this
-# share of the usual length and of the last height.
+# What resumes before that is the same repetition, unless it has this share of the usual length
+# and of the last height.
 _RESUMED_SIZE = 0.7
-_LEAST_PAUSE = frames_in(0.6)
 _MOST_GAP_S = 1.4
 _MOST_LENGTH = 1.2
 # An effort lower than this is a fidget, unless its length makes up for it.
 _STRONG = 0.55
-_LEAST_AREA = 0.13
+_LEAST_AREA = 0.08
 _AREA_LENGTH = frames_in(2.5)
-# A faint effort's mean must reach this share of the least rise, and more if it is brief.
-_HELD_RISE = 0.88
+# A faint effort's mean must rise by this share of rest, or else of the usual effort, and by more
+# if it is brief.
+_HELD_OF_REST = 0.24
+_HELD_OF_USUAL = 0.55
 # Lowering the leg works the same muscles again, straight after the effort and far less.
-_AFTERMATH = 0.45
+_AFTERMATH = 0.35
 _AFTERMATH_WITHIN = frames_in(1.0)
 # How fast old lows are forgotten, in usual efforts, and how fast rest may drift, as a share of it.
 _LOW_CREEP = 0.04 / FRAME_RATE_HZ
@@ -61,7 +64,6 @@ class _Effort:
     fallen_total: float = 0.0
     n_falling: int = 0  # by the unsmoothed trace, as is the next
     n_relaxed: int = 0
-    pause: int = 0  # the frames between the last effort and this one's passing the aftermath
     end: int | None = None  # set once it is over
 
 
@@ -95,13 +97,19 @@ class Segmenter:
             self._wait(smooth)
             return None
         if effort.n_fallen and self._has_risen(smooth, effort) and self._parted(effort):
-            found = self.close()
+            found = self._finish()
             self._begin(smooth, resumed=False)
             return found
         self._follow(effort, level, smooth)
-        return self.close() if self._is_over(effort, smooth) else None
+        return self._finish() if self._is_over(effort, smooth) else None
 
     def close(self) -> slice | None:
+        """Break off the effort in progress. One that has barely begun gives nothing."""
+        effort, found = self._effort, self._finish()
+        begun = effort and self._position - effort.start >= _BEGUN * min(self._usual, _AREA_LENGTH)
+        return found if begun else None
+
+    def _finish(self) -> slice | None:
         """End the effort in progress. One too brief or too weak gives nothing."""
         effort = self._effort
         if effort is None or effort.end is not None:
@@ -125,14 +133,10 @@ class Segmenter:
 
     def _begin(self, smooth: float, *, resumed: bool) -> None:
         start = max(self._position - 1 - self._lag, 0)
-        pause = start - (self._last.end or 0) if self._last else 0
-        self._effort = _Effort(start, max(self._low, self._rest), smooth, resumed, pause=pause)
+        self._effort = _Effort(start, max(self._low, self._rest), smooth, resumed)
 
     def _follow(self, effort: _Effort, level: float, smooth: float) -> None:
         effort.peak = max(effort.peak, smooth)
-        last = self._last
-        if effort.resumed and last and last.end and effort.peak < _AFTERMATH * min(last.peak, 1):
-            effort.pause = self._position - self._lag - last.end
         mean = effort.total / effort.n_up if effort.n_up else smooth
         effort.height = max(mean - effort.base, 0.75 * (effort.peak - effort.base))
         fallen_at = effort.base + _FALLEN * effort.height
@@ -191,15 +195,13 @@ class Segmenter:
             if effort.start - last.end < _AFTERMATH_WITHIN and share < _AFTERMATH:
                 return False
             size = min(length / self._usual, effort.peak / last.peak)
-            if effort.resumed and (size < _RESUMED_SIZE or effort.pause < _LEAST_PAUSE):
+            if effort.resumed and size < _RESUMED_SIZE:
                 return False
         if self._faint:
             # Noise passes the threshold now and then, but does not stay past it.
             mean = effort.total / max(effort.n_up, 1) - effort.base
-            if (
-                mean * math.sqrt(min(length / min(self._usual, _AREA_LENGTH), 1))
-                < _HELD_RISE * self._rise
-            ):
+            held = mean * math.sqrt(min(length / min(self._usual, _AREA_LENGTH), 1))
+            if held < min(_HELD_OF_REST * self._offset, _HELD_OF_USUAL):
                 return False
         if self._position - effort.start >= LONGEST:
             return height >= _STRONG

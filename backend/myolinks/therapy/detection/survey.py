@@ -21,7 +21,7 @@ _BRIEFEST_DROPOUT = frames_in(0.1)
 _REST_SAMPLE = frames_in(6)
 # Rest has highs and lows of its own. Efforts must rise over it by this share and by this many of
 # its spreads, or else be beyond what any steady signal does.
-_LEAST_CONTRAST = 1.25
+_LEAST_CONTRAST = 1.28
 _LEAST_NOISES = 3.2
 _BEYOND_DOUBT = 2.4
 # Faint efforts that fill most of the time must also rise by this many of their own spreads.
