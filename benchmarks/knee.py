@@ -18,6 +18,11 @@ from myolinks.therapy.tracker import CalibratedExercise, RepetitionTracker
 from myolinks.therapy.warm_up import WarmUp
 
 Finder = Callable[[Recording, ChannelMap], list[tuple[float, float]]]
+_DRAWS = 2
+
+
+class NoTrialsError(Exception):
+    """A recording never got past the warm-up."""
 
 
 def by_analysis(recording: Recording, channel_map: ChannelMap) -> list[tuple[float, float]]:
@@ -41,7 +46,9 @@ def calibrated(recording: Recording, channel_map: ChannelMap) -> CalibratedExerc
     warm_up = WarmUp(channel_map, recording.rate_hz, Baseline(), asks_again=False)
     path = SignalPath(recording.rate_hz, looped_uv.shape[1])
     frames = (frame for part in np.array_split(looped_uv, 40) for frame in path.push(part))
-    warmed_up = next(filter(None, map(warm_up.push, frames)))
+    warmed_up = next(filter(None, map(warm_up.push, frames)), None)
+    if warmed_up is None:
+        raise NoTrialsError("The warm-up found no three trials in four loops of the recording.")
     exercise = next(
         each for each in EXERCISES.values() if set(channel_map.targets) <= set(each.targets)
     )
@@ -58,13 +65,18 @@ def varied(variant: Variant, n_draws: int) -> list[Case]:
 def tally(find: Finder, chosen: Iterable[Case] | None = None) -> Tally:
     total = Tally()
     for case in chosen or cases():
-        total.add(find(case.recording, case.channel_map), case.truth)
+        try:
+            found = find(case.recording, case.channel_map)
+        except NoTrialsError as error:
+            print(f"{error} Its repetitions count as missed.")
+            found = []
+        total.add(found, case.truth)
     return total
 
 
 if __name__ == "__main__":
     for name, variant in {"as recorded": None, **VARIANTS}.items():
-        chosen = varied(variant, n_draws=1) if variant else None
+        chosen = varied(variant, _DRAWS) if variant else None
         for finder in (by_analysis, as_in_play):
             result = tally(finder, chosen)
-            print(f"{name}, {finder.__name__}: F1 {result.f1:.3f}, {result}")
+            print(f"{name}, {finder.__name__}: F1 {result.f1:.3f}, {result}", flush=True)

@@ -46,6 +46,20 @@ def test_standing_that_begins_in_play_joins_no_repetitions(targets):
     assert len(analysed_s(*TRIALS, levels)) == 9
 
 
+def test_a_leg_that_stays_tense_from_its_first_repetition_has_each_one_counted():
+    tense = np.concatenate([swing()] * 5)
+    tense[1000:-2000, :2] = np.maximum(tense[1000:-2000, :2], 0.35)
+
+    assert len(analysed_s(rest(3), tense, rest(2))) == 5
+
+
+def test_a_repetition_that_has_barely_begun_when_the_recording_ends_is_not_counted():
+    slow_swing = swing(hold_s=2)
+
+    assert len(analysed_s(rest(3), *[slow_swing] * 3, slow_swing[:900])) == 3
+    assert len(analysed_s(rest(3), *[slow_swing] * 3, slow_swing[:2200])) == 4
+
+
 def test_a_slow_repetition_that_dips_is_found_whole():
     levels = [rest(3), *[slow(dip_to=0.15)] * 5]
 

@@ -30,14 +30,15 @@ _BEGUN = 0.6
 _PARTED = 2.5
 _AT_REST = 0.9
 _AT_REST_FOR = frames_in(0.8)
-# What resumes before that is the same repetition, unless it has this share of the usual length
-# and of the last height.
+# What resumes before that is the same repetition, unless it follows a real pause and has this
+# share of the usual length and of the last height.
 _RESUMED_SIZE = 0.7
+_LEAST_PAUSE = frames_in(0.6)
 _MOST_GAP_S = 1.4
 _MOST_LENGTH = 1.2
 # An effort lower than this is a fidget, unless its length makes up for it.
 _STRONG = 0.55
-_LEAST_AREA = 0.08
+_LEAST_AREA = 0.1
 _AREA_LENGTH = frames_in(2.5)
 # A faint effort's mean must rise by this share of rest, or else of the usual effort, and by more
 # if it is brief.
@@ -64,6 +65,7 @@ class _Effort:
     fallen_total: float = 0.0
     n_falling: int = 0  # by the unsmoothed trace, as is the next
     n_relaxed: int = 0
+    pause: int = 0  # the frames between the last effort and this one's passing the aftermath
     end: int | None = None  # set once it is over
 
 
@@ -133,10 +135,14 @@ class Segmenter:
 
     def _begin(self, smooth: float, *, resumed: bool) -> None:
         start = max(self._position - 1 - self._lag, 0)
-        self._effort = _Effort(start, max(self._low, self._rest), smooth, resumed)
+        pause = start - (self._last.end or 0) if self._last else 0
+        self._effort = _Effort(start, max(self._low, self._rest), smooth, resumed, pause=pause)
 
     def _follow(self, effort: _Effort, level: float, smooth: float) -> None:
         effort.peak = max(effort.peak, smooth)
+        last = self._last
+        if effort.resumed and last and last.end and effort.peak < _AFTERMATH * min(last.peak, 1):
+            effort.pause = self._position - self._lag - last.end
         mean = effort.total / effort.n_up if effort.n_up else smooth
         effort.height = max(mean - effort.base, 0.75 * (effort.peak - effort.base))
         fallen_at = effort.base + _FALLEN * effort.height
@@ -195,7 +201,7 @@ class Segmenter:
             if effort.start - last.end < _AFTERMATH_WITHIN and share < _AFTERMATH:
                 return False
             size = min(length / self._usual, effort.peak / last.peak)
-            if effort.resumed and size < _RESUMED_SIZE:
+            if effort.resumed and (size < _RESUMED_SIZE or effort.pause < _LEAST_PAUSE):
                 return False
         if self._faint:
             # Noise passes the threshold now and then, but does not stay past it.

@@ -84,12 +84,8 @@ def _learn(live_uv: Samples, targets: Sequence[int]) -> Movement | None:
     if not whole:
         return None
     efforts = [slice(each.start, each.end) for each in whole]
-    # Halves of a repetition that was split must not shorten the usual length.
-    overlap = (
-        max(overlap, _median([each.overlap for each in whole]))
-        if any(each.overlap for each in whole)
-        else 0
-    )
+    # The guess saw all the gaps at once, so its length stands, unless the targets take turns.
+    overlap = overlap if any(each.overlap for each in whole) else 0
     movement = learn_movement(targets, live_uv, efforts, overlap)
     return movement if _stands_out(movement, live_uv, efforts) else None
 
