@@ -21,7 +21,7 @@ _BRIEFEST_DROPOUT = frames_in(0.1)
 _REST_SAMPLE = frames_in(6)
 # Rest has highs and lows of its own. Efforts must rise over it by this share and by this many of
 # its spreads, or else be beyond what any steady signal does.
-_LEAST_CONTRAST = 1.25
+_LEAST_CONTRAST = 1.28
 _LEAST_NOISES = 3.2
 _BEYOND_DOUBT = 2.4
 # Faint efforts that fill most of the time must also rise by this many of their own spreads.
@@ -84,12 +84,8 @@ def _learn(live_uv: Samples, targets: Sequence[int]) -> Movement | None:
     if not whole:
         return None
     efforts = [slice(each.start, each.end) for each in whole]
-    # Halves of a repetition that was split must not shorten the usual length.
-    overlap = (
-        max(overlap, _median([each.overlap for each in whole]))
-        if any(each.overlap for each in whole)
-        else 0
-    )
+    # The guess saw all the gaps at once, so its length stands, unless the targets take turns.
+    overlap = overlap if any(each.overlap for each in whole) else 0
     movement = learn_movement(targets, live_uv, efforts, overlap)
     return movement if _stands_out(movement, live_uv, efforts) else None
 
