@@ -83,7 +83,7 @@ def _cut_at_valleys(efforts: Sequence[slice], targets_uv: Samples) -> list[slice
     parts = []
     for each in efforts:
         inside = level[each]
-        valleys, shape = find_peaks(-inside, width=_VALLEY_WIDTH)
+        valleys, shape = find_peaks(-inside, prominence=0, width=_VALLEY_WIDTH)
         depths = shape["prominences"]
         valleys = valleys[depths > _VALLEY_DEPTH * (inside[valleys] + depths)]
         stops, starts = peak_widths(-inside, valleys, _UP)[2:]
