@@ -6,7 +6,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from benchmarks.contractions import RATE_HZ, contractions
+from benchmarks.contractions import RATE_HZ, contractions, trapezoid
 from myolinks.emg.muscles import Muscle
 from myolinks.emg.samples import Samples
 from myolinks.games.replay import ReplayedPatient
@@ -42,16 +42,14 @@ def samples_of(day: MadeUpDay, patient: int, number: int, spread: float = 0.2) -
     rng = np.random.default_rng([patient, number])
     gains = np.exp(spread * rng.normal(size=len(MUSCLES)))
     time_s = np.arange(round((halfway_down_s(day.n_efforts - 1) + _PAUSE_S) * RATE_HZ)) / RATE_HZ
-    corners_s, heights = [], []
+    level = np.zeros(len(time_s))
     for n in range(day.n_efforts):
         end_s, height = halfway_down_s(n), np.exp(_EFFORT_SPREAD * rng.normal())
-        edges_s = np.array([end_s - _EFFORT_S, end_s])
-        corners_s += sorted([*(edges_s - _RAMP_S / 2), *(edges_s + _RAMP_S / 2)])
         height *= day.warm_up if n < 3 else day.play
-        heights += [0, height, height, 0]
+        level += height * trapezoid(time_s, end_s - _EFFORT_S, end_s, _RAMP_S)
     carrier = contractions(np.random.default_rng(patient), len(time_s) + _LOOP, len(MUSCLES))
     carrier = carrier[rng.integers(_LOOP) :][: len(time_s)]
-    levels_uv = np.outer(np.interp(time_s, corners_s, heights), gains * day.efforts_uv)
+    levels_uv = np.outer(level, gains * day.efforts_uv)
     return np.asarray(levels_uv * carrier + rng.normal(0, REST_UV, carrier.shape))
 
 

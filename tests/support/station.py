@@ -3,15 +3,13 @@
 import threading
 from contextlib import contextmanager
 
-from websockets.sync.client import connect
-
 from myolinks.relay.hub import Hub
 from myolinks.server.serving import listen, make_server
 from myolinks.server.settings import Settings
 from myolinks.server.station_app import station_app
 from myolinks.station.host import StationHost
 from myolinks.station.startup import StartupChoices
-from tests.support.processes import GIVE_UP_S, Page
+from tests.support.processes import Page, open_socket
 
 
 @contextmanager
@@ -32,5 +30,5 @@ def running_station(source, database, prescription=None):
 @contextmanager
 def play_page(address):
     url = address.replace("http", "ws") + "/play/socket"
-    with connect(url, proxy=None, max_queue=None, open_timeout=GIVE_UP_S) as socket:
+    with open_socket(url) as socket:
         yield Page(socket)

@@ -49,23 +49,23 @@ class Reference:
         # Benchmarks are of the live envelope, as the sliders are. The baseline is of the classic.
         live_uv = by_muscle(np.median([held_level(e.live_uv) for e in trials], axis=0), channel_map)
         trials_uv = [levels_by_muscle(each, channel_map) for each in trials]
-        self._warm_up_uv = {m: max(median(e[m] for e in trials_uv), 1e-9) for m in self._targets}
-        self._live_over_classic = {m: live_uv[m] / self._warm_up_uv[m] for m in self._targets}
+        warm_up_uv = {m: max(median(e[m] for e in trials_uv), 1e-9) for m in self._targets}
+        self._live_over_classic = {m: live_uv[m] / warm_up_uv[m] for m in self._targets}
         self._co_contraction = baseline.co_contraction
         if self._co_contraction is None:
             self._co_contraction = self._co_contraction_of(live_uv)
 
         usual_uv = baseline.usual_uv if baseline.usual_uv.keys() == {*self._targets} else None
-        is_low = bool(usual_uv) and baseline.is_low(self._warm_up_uv)
+        is_low = bool(usual_uv) and baseline.is_low(warm_up_uv)
         weight = 0.0 if is_low else baseline.warm_up_weight
         self._shown_uv = {
             m: max(uv, uv**weight * usual_uv[m] ** (1 - weight)) if usual_uv else uv
-            for m, uv in self._warm_up_uv.items()
+            for m, uv in warm_up_uv.items()
         }
         self._highest_uv = dict(self._shown_uv)
         self._n_out_of_reach = 0
         # A warm-up that is believed has one vote, so a single strong repetition raises nothing.
-        self._votes = deque([] if is_low else [self._warm_up_uv], maxlen=_REMEMBERED)
+        self._votes = deque([] if is_low else [warm_up_uv], maxlen=_REMEMBERED)
         self._shapes: deque[Samples] = deque(maxlen=TRIALS)
 
         signature = Signature((), self._rest_uv, tuple(trials_uv[:TRIALS]))

@@ -6,14 +6,13 @@ from collections.abc import Iterable
 from myolinks.clinic.progress.recovery import ExerciseRecovery
 from myolinks.emg.muscles import Muscle
 from myolinks.games.strikes import range_factor
-from myolinks.therapy.recovery.trends import LEAST_DAYS, LOOK_BACK_DAYS, Trend
+from myolinks.therapy.recovery.trends import LEAST_DAYS, LOOK_BACK_DAYS, Z_95, Trend
 
 NOT_STRENGTH = (
     "Activation is the size of the target muscles' signal. It is not strength, so read it beside "
     "the walking tests. Co-contraction is the watched muscle's signal as a percentage of the "
     "targets', and lower is better."
 )
-_Z = 1.96  # for an interval of 95 %
 
 
 def trend_text(trend: Trend) -> str:
@@ -50,7 +49,7 @@ def gain_text(recovery: ExerciseRecovery) -> str:
     rise = recovery.rise
     if rise is None:
         return "too early"
-    low, high = (math.exp(rise.change + sign * _Z * rise.error) for sign in (-1, 1))
+    low, high = (math.exp(rise.change + sign * Z_95 * rise.error) for sign in (-1, 1))
     text = f"{change_text(math.exp(rise.change))} ({_likely(low, high)})"
     if low <= 1 <= high:
         text = f"no clear change ({_could_be(low, high)})"

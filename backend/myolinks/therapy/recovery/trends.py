@@ -22,7 +22,7 @@ Direction = Literal["rising", "steady", "falling", "too-early"]
 LOOK_BACK_DAYS = 84
 LEAST_DAYS = 6
 _MOST_DAYS = 20
-_Z = 1.96  # for an interval of 95 %
+Z_95 = 1.96  # standard errors to each side, for an interval of 95 %
 _ERROR_OF_MEDIAN = 1.25  # over that of a mean
 _LEAST_CHANGE = math.log(1.15)
 # A sudden change puts each of the last 3 to 10 days this far beyond three quarters of those before.
@@ -93,7 +93,7 @@ def _by_slope(stretches: Sequence[_Series], n_days: int) -> Trend:
     )
     # No change was seen across a restart, so the slope is carried over one stretch alone.
     span = max(each[-1][0] - each[0][0] for each in stretches)
-    margin = _Z * math.sqrt(sum(_variance(len(each)) for each in stretches))
+    margin = Z_95 * math.sqrt(sum(_variance(len(each)) for each in stretches))
     n_outside = max(math.floor((len(slopes) - margin) / 2), 0)
     low, high = span * slopes[n_outside], span * slopes[-1 - n_outside]
     change = span * float(np.median(slopes))
@@ -112,6 +112,6 @@ def _by_last_days(before: Sequence[float], lately: Sequence[float], n_days: int)
         return None
     change = float(np.median(lately) - middle)
     spread = max(float(np.std(before, ddof=1)), ASSUMED_SPREAD)
-    margin = _Z * _ERROR_OF_MEDIAN * spread * math.sqrt(1 / len(before) + 1 / len(lately))
+    margin = Z_95 * _ERROR_OF_MEDIAN * spread * math.sqrt(1 / len(before) + 1 / len(lately))
     factor, low, high = (math.exp(each) for each in (change, change - margin, change + margin))
     return Trend("rising" if change > 0 else "falling", n_days, factor, low, high, sudden=True)
