@@ -62,6 +62,8 @@ export const summary = builder<NonNullable<SessionView["summary"]>>({
   longest_m: 100,
   question: null,
   in_pain: false,
+  finished: [],
+  trophies: [],
 });
 
 export const shot = builder<Shot>({
@@ -79,6 +81,13 @@ export const hole = builder<Hole>({
   fairway_half_width_m: 20,
   green_radius_m: 12,
   hazards: [],
+  course: null,
+  bends: [],
+  heights: [],
+  crossings: [],
+  short_cut: null,
+  wind: 0,
+  apron: null,
 });
 
 const round: Round = { hole: hole(), ball: { x: 0, z: 0 }, lie: "tee", strokes: 0, card: [] };
@@ -111,6 +120,7 @@ export const result = builder<Result>({
   longest: false,
   traces: [],
   chosen_template: false,
+  tour: null,
 });
 
 /** By default the session is in play, before its first repetition, and nothing is wrong. */
@@ -136,7 +146,9 @@ export const session = builder<SessionView>({
   sliders: [],
   sliders_shown: true,
   band: null,
+  gold_line: null,
   free_line: null,
+  event: null,
   choices: [],
   notice: null,
   displaced: null,
@@ -166,6 +178,21 @@ export const preferences = builder<Preferences>({
   sounds: true,
   tone: false,
   show_shape: false,
+  music: true,
+  company: "rival",
+  golfer: {
+    skin: "light",
+    hair: "short",
+    hair_colour: "grey",
+    beard: "none",
+    glasses: false,
+    build: "broad",
+    hat: "cap",
+    shirt: "coral",
+    trousers: "navy",
+    hand: "right",
+    stance: "standing",
+  },
 });
 
 export const state = builder<State>({
@@ -194,6 +221,7 @@ export const state = builder<State>({
     best_round: null,
     clubs: [],
   },
+  tour: null,
   trouble: null,
   trouble_detail: null,
   session: null,

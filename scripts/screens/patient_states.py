@@ -12,7 +12,8 @@ from uuid import UUID
 
 from myolinks.emg.muscles import SIX_SENSORS, Muscle
 from myolinks.emg.quality import Fault
-from myolinks.golf.course import PARS, Lie, Spot, lay_out
+from myolinks.golf.course import PARS, lay_out
+from myolinks.golf.hole import Lie, Spot
 from myolinks.golf.round import Round, Stroke
 from myolinks.golf.shot import Club, Shot
 from myolinks.recognition.displacement import Displacement

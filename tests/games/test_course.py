@@ -5,7 +5,7 @@ import pytest
 from myolinks.emg.muscles import SIX_SENSORS
 from myolinks.games.course import Course
 from myolinks.games.game import GameConfig
-from myolinks.golf.course import Lie, Spot
+from myolinks.golf.hole import Lie, Spot
 from myolinks.golf.round import first_tee
 from myolinks.golf.shot import Club
 from myolinks.sources.leg import PROFILES

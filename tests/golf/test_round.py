@@ -4,7 +4,8 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from myolinks.golf.course import PARS, Lie, Spot, lay_out
+from myolinks.golf.course import PARS, lay_out
+from myolinks.golf.hole import Lie, Spot
 from myolinks.golf.round import Round, first_tee, play_putt, play_shot
 from myolinks.golf.shot import Club, Strike, Touch
 

@@ -11,12 +11,15 @@ from myolinks.games.course import Course
 from myolinks.games.driving_range import DrivingRange
 from myolinks.games.free_play import FreePlay
 from myolinks.games.game import GameConfig, GolfGame, GolfSession
+from myolinks.games.tour import TourGame
 from myolinks.therapy.config import SessionConfig
 from myolinks.therapy.session import Session
 
 __all__: list[str] = []
 
-GAMES: dict[str, type[GolfGame]] = {each.id: each for each in (DrivingRange, Course, FreePlay)}
+GAMES: dict[str, type[GolfGame]] = {
+    each.id: each for each in (TourGame, DrivingRange, Course, FreePlay)
+}
 
 
 def _known(game_id: str) -> str:

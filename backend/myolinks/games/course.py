@@ -5,7 +5,8 @@ from itertools import chain, cycle, islice
 from myolinks.games.clubs import club_for
 from myolinks.games.game import GameConfig, GolfGame, GolfOutcome
 from myolinks.games.strikes import touch_of
-from myolinks.golf.course import MOST_FULL_SHOTS, Lie
+from myolinks.golf.course import MOST_FULL_SHOTS
+from myolinks.golf.hole import Lie
 from myolinks.golf.round import Round, first_tee, play_putt, play_shot
 from myolinks.golf.shot import Club
 from myolinks.therapy.config import SessionConfig

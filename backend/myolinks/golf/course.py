@@ -1,10 +1,9 @@
-"""The nine holes. Each is laid out for the clubs that the prescription is about to hand over."""
+"""The nine straight holes of the game "course", laid out for the clubs that are to come."""
 
-import math
 from collections.abc import Sequence
 from dataclasses import dataclass
-from enum import StrEnum
 
+from myolinks.golf.hole import Hazard, Hole, Lie, Spot
 from myolinks.golf.shot import Club, range_m
 
 # Repetitions a little past their line send each club this share of its range.
@@ -12,59 +11,6 @@ _GOOD_SHOT = 0.82
 _PUTTS_FOR_PAR = 2
 _GREEN_RADIUS_M = 14.0
 _HAZARD_GAP_M = 1.5
-
-
-class Lie(StrEnum):
-    TEE = "tee"
-    FAIRWAY = "fairway"
-    ROUGH = "rough"
-    SAND = "sand"
-    WATER = "water"
-    GREEN = "green"
-    CUP = "cup"
-
-
-@dataclass(frozen=True)
-class Spot:
-    """Metres to the right of the centre line, and along it from the tee."""
-
-    x: float
-    z: float
-
-    def distance_to(self, other: "Spot") -> float:
-        return math.hypot(other.x - self.x, other.z - self.z)
-
-
-@dataclass(frozen=True)
-class Hazard:
-    """An oval of sand or water."""
-
-    lie: Lie
-    centre: Spot
-    half_width_m: float
-    half_length_m: float
-
-    def holds(self, spot: Spot) -> bool:
-        across = (spot.x - self.centre.x) / self.half_width_m
-        along = (spot.z - self.centre.z) / self.half_length_m
-        return math.hypot(across, along) <= 1
-
-
-@dataclass(frozen=True)
-class Hole:
-    number: int
-    par: int
-    pin: Spot
-    fairway_half_width_m: float
-    green_radius_m: float
-    hazards: tuple[Hazard, ...]
-
-    def lie_at(self, spot: Spot) -> Lie:
-        if spot.distance_to(self.pin) <= self.green_radius_m:
-            return Lie.GREEN
-        if abs(spot.x) <= self.fairway_half_width_m:
-            return Lie.FAIRWAY
-        return next((hazard.lie for hazard in self.hazards if hazard.holds(spot)), Lie.ROUGH)
 
 
 @dataclass(frozen=True)

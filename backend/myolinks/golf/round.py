@@ -4,7 +4,8 @@ import math
 from collections.abc import Sequence
 from dataclasses import dataclass
 
-from myolinks.golf.course import PARS, Hole, Lie, Spot, lay_out
+from myolinks.golf.course import PARS, lay_out
+from myolinks.golf.hole import Hole, Lie, Spot
 from myolinks.golf.shot import Club, Shot, Strike, Touch, approach, putt, range_m
 
 _TEE = Spot(0, 0)

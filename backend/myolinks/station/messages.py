@@ -3,7 +3,7 @@
 from datetime import date
 from typing import Annotated, Literal, TypeAlias
 
-from pydantic import BaseModel, ConfigDict, Field, TypeAdapter
+from pydantic import Field, TypeAdapter
 
 from myolinks.emg.muscles import Muscle, Side
 from myolinks.emg.quality import Fault
@@ -12,6 +12,15 @@ from myolinks.golf.round import Round, Stroke
 from myolinks.golf.shot import Club, Shot
 from myolinks.recognition.displacement import Displacement
 from myolinks.sources.source import Origin
+from myolinks.station.message import Message
+from myolinks.station.tour_messages import (
+    Choose,
+    EventView,
+    GuestShot,
+    Invite,
+    TourShot,
+    TourView,
+)
 from myolinks.store.photos import Photo
 from myolinks.store.preferences import Preferences
 from myolinks.therapy.coaching import Advice
@@ -24,17 +33,12 @@ from myolinks.therapy.scoring import Hint
 from myolinks.therapy.symptoms import Complaint
 from myolinks.therapy.tasks import TASKS
 from myolinks.therapy.warm_up import Retry
+from myolinks.tour.results import EventResult, Trophy
 
 # The page words each of these for the patient. "driver" and "bug" are faults of the software.
 TroubleKind = Literal["device", "storage", "plan", "driver", "bug"]
 TaskKind = Annotated[str, Field(json_schema_extra={"enum": [*TASKS]})]
 TherapistChange = Literal["harder", "easier", "changed", "recalibrate"]
-
-
-class Message(BaseModel):
-    model_config = ConfigDict(
-        frozen=True, extra="forbid", json_schema_serialization_defaults_required=True
-    )
 
 
 class OwnExerciseText(Message):
@@ -109,6 +113,7 @@ class Result(Message):
     longest: bool  # a personal best with this club
     traces: list[Trace]
     chosen_template: bool = False  # form is against the therapist's, not the patient's best
+    tour: TourShot | None = None
 
 
 class PracticeBall(Message):
@@ -149,6 +154,8 @@ class Summary(Message):
     longest_m: float
     question: Question | None  # the one to ask now
     in_pain: bool  # enough to tell the therapist
+    finished: list[EventResult] = []  # the session's rounds and challenges, in order
+    trophies: list[Trophy] = []  # those that the session won
 
 
 class SessionView(Message):
@@ -174,6 +181,7 @@ class SessionView(Message):
     sliders: list[Slider]
     sliders_shown: bool
     band: Band | None  # where the task is to hold one
+    gold_line: float | None = None  # over each target's line, where it earns a short cut
     free_line: float | None  # in free play, which has one bar
     choices: list[str] = []  # in free play, the exercises on offer whose dose is not yet done
     notice: Notice | None
@@ -185,7 +193,8 @@ class SessionView(Message):
     told: TherapistChange | None  # what the therapist has changed since the last shot
     controls: Controls
     trials: Trials
-    round: Round | None
+    round: Round | None  # of the course or the tour
+    event: EventView | None = None  # on the tour
     longest_m: float | None  # the best so far with the club in hand
     shots: int
     last: Result | None
@@ -248,6 +257,7 @@ class State(Message):
     photos: list[Photo] = []
     round: Round  # where the course would go on
     pars: list[int]
+    tour: TourView | None = None  # as of the session's start, while one is running
     preferences: Preferences
     progress: Progress
     trouble: TroubleKind | None
@@ -263,6 +273,7 @@ class Levels(Message):
     effort: float = 0
     active: bool = False
     held: float = 0
+    calm: float = 0  # from 0 to 1: how far a quiet watched muscle has made the wind drop
 
 
 class Scope(Message):
@@ -338,7 +349,17 @@ class Hurt(Message):
 
 
 Request: TypeAlias = Annotated[
-    Action | KeyHeld | PageVisible | Prefer | TherapistButton | Rate | Complain | Hurt,
+    Action
+    | KeyHeld
+    | PageVisible
+    | Prefer
+    | TherapistButton
+    | Rate
+    | Complain
+    | Hurt
+    | Choose
+    | Invite
+    | GuestShot,
     Field(discriminator="type"),
 ]
 REQUEST: TypeAdapter[Request] = TypeAdapter(Request)

@@ -8,6 +8,8 @@ from sqlalchemy import orm, select
 
 from myolinks.games import GameId
 from myolinks.store.tables import PreferencesRow
+from myolinks.tour.cast import CompanyChoice
+from myolinks.tour.golfer import Golfer
 
 
 class Preferences(BaseModel):
@@ -26,6 +28,9 @@ class Preferences(BaseModel):
     sounds: bool = True
     tone: bool = False
     show_shape: bool = False
+    music: bool = True  # and the sounds of each place
+    company: CompanyChoice = "rival"
+    golfer: Golfer = Golfer()
 
 
 def preferences_of(db: orm.Session, patient_id: uuid.UUID) -> Preferences:

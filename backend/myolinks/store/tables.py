@@ -21,6 +21,8 @@ class PatientRow(Row):
     record_number: Mapped[str] = mapped_column(default="")
     archived_at: Mapped[datetime | None]
     from_clinic: Mapped[bool] = mapped_column(server_default=false())  # at a paired station
+    # At a paired station, the tour as the clinic last had it, which may be from another station.
+    clinic_tour: Mapped[dict[str, Any] | None] = mapped_column(deferred=True)
 
     @property
     def zone(self) -> ZoneInfo:
@@ -192,6 +194,19 @@ class RepetitionRow(Row):
     envelope_start_s: Mapped[float]
     # packed: 50 rows a second, in the order of the calibration's muscles
     envelopes: Mapped[bytes] = mapped_column(deferred=True)
+
+
+class TourSaveRow(Row):
+    """Where the tour stood after one repetition."""
+
+    __tablename__ = "tour_saves"
+    __table_args__ = (UniqueConstraint("session_id", "number"),)
+
+    session_id: Mapped[uuid.UUID] = owner("sessions")
+    number: Mapped[int]  # the repetition's
+    event: Mapped[dict[str, Any]]  # the round or challenge under way
+    # It is far larger, so only a session's first save and those that changed it have one.
+    career: Mapped[dict[str, Any] | None]
 
 
 class SetAsideRow(Row):

@@ -2,7 +2,7 @@
 
 import re
 from dataclasses import replace
-from typing import Literal, Self
+from typing import Any, Literal, Self
 from uuid import UUID
 
 from pydantic import BaseModel, ConfigDict, Field, model_validator
@@ -85,12 +85,26 @@ class Prescription(BaseModel):
     success_target: int = Field(75, ge=50, le=95)  # per cent
     feedback: Feedback = Feedback.FULL
     putting: bool = True  # allows the task of holding a band
+    # The tour's other demands. Each that is off is played as an ordinary repetition.
+    approaches: bool = True  # a band whose height follows the distance
+    bunkers: bool = True  # a longer hold
+    gold_line: bool = True  # a second, higher line that earns a short cut
+    wind: bool = True  # it drops while the watched muscle is quiet
+    brisk_beat: bool = True  # the bucket of balls
     free_play: bool = True
     message: str = Field("", max_length=200)  # to the patient
     # Whom the patient is told to call, after strong pain or a fall.
     contact_name: str = Field("", max_length=40)
     contact_phone: str = Field("", max_length=25)
     emergency_number: str = Field("", max_length=10)
+
+    @model_validator(mode="before")
+    @classmethod
+    def _holds_follow_putting(cls, given: Any) -> Any:  # noqa: ANN401
+        """Ask for no other hold where putting is off and the plan says nothing of them."""
+        if isinstance(given, dict) and given.get("putting") is False:
+            return {"approaches": False, "bunkers": False} | given
+        return given
 
     @model_validator(mode="after")
     def _playable(self) -> Self:
@@ -122,6 +136,11 @@ class Prescription(BaseModel):
         if self.rest_s > _USUAL_REST_S:
             return self.rest_s, self.rest_s
         return min(self.rest_s, _USUAL_SHORTEST_REST_S), self.rest_s
+
+    @property
+    def shows_sliders(self) -> bool:
+        """Whether a task may rely on them. Nobody can hold a band without seeing it."""
+        return self.feedback is not Feedback.HIDDEN
 
     @property
     def has_free_play(self) -> bool:

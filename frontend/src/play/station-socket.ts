@@ -4,7 +4,7 @@ import { socketAddress } from "../socket-address";
 export type Request = Protocol["to_station"];
 
 const RETRY_MS = 1000;
-const AT_REST: Levels = { type: "levels", values: [], effort: 0, active: false, held: 0 };
+const AT_REST: Levels = { type: "levels", values: [], effort: 0, active: false, held: 0, calm: 0 };
 
 interface Listeners {
   /** Null while the station cannot be reached. */

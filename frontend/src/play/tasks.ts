@@ -12,5 +12,9 @@ interface TaskView {
 /** The words for each task. A new one is added here. */
 export const TASKS: Record<SessionView["task"], TaskView> = {
   reach: { part: "reach" },
+  "gold-line": { part: "reach" },
+  "long-hold": { part: "reach" },
+  "moving-band": { part: "control" },
+  "low-band": { part: "control" },
   "hold-band": { part: "control", prompt: { icon: "band", words: (texts) => texts.play.putt } },
 };

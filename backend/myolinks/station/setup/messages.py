@@ -5,7 +5,8 @@ from typing import Literal
 from myolinks.emg.muscles import Muscle, Side
 from myolinks.sources.sensor_setup import SensorSetup
 from myolinks.sources.source import Origin
-from myolinks.station.messages import Message, Refusal, Scope
+from myolinks.station.message import Message
+from myolinks.station.messages import Refusal, Scope
 
 
 class Input(Message):

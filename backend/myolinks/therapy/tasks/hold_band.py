@@ -2,11 +2,12 @@
 
 from dataclasses import dataclass
 
+import numpy as np
+
 from myolinks.emg.frames import frames_in, held_level
 from myolinks.emg.samples import Samples
 from myolinks.therapy.calibration import Calibration
 from myolinks.therapy.difficulty import EASIEST
-from myolinks.therapy.feedback import Feedback
 from myolinks.therapy.prescription import Prescription
 from myolinks.therapy.scoring import Hint, Part, Score, advice, form_part, isolation_part
 from myolinks.therapy.tasks.task import HoldCounter, Task
@@ -38,18 +39,25 @@ class HoldBand(Task):
 
     @classmethod
     def is_allowed(cls, prescription: Prescription) -> bool:
-        # Nobody can hold a band without seeing its slider.
-        return prescription.putting and prescription.feedback is not Feedback.HIDDEN
+        return prescription.putting and prescription.shows_sliders
 
     @property
     def hold_s(self) -> float:
         return max(self.challenge.hold_s, _LEAST_HOLD_S)
 
     @property
+    def middle(self) -> float:
+        return _MIDDLE
+
+    @property
     def band(self) -> tuple[float, float]:
-        """The band narrows with the difficulty, from 0.42 wide to 0.24."""
+        """The band narrows with the difficulty, from 0.42 wide to 0.24.
+
+        A higher band is wider, since an envelope's ripple grows with its level.
+        """
         half = 0.21 - 0.01 * (self.challenge.difficulty - EASIEST)
-        return _MIDDLE - half, _MIDDLE + half
+        half *= max(self.middle / _MIDDLE, 1)
+        return self.middle - half, self.middle + half
 
     def hold_counter(self) -> HoldCounter:
         return _InsideTheBand(self.band)
@@ -71,4 +79,11 @@ class HoldBand(Task):
             hinted.hint,
             hinted.muscle,
             overshot=level > high,
+            steadiness=100 * self._steadiness(targets.mean(axis=1)),
         )
+
+    def _steadiness(self, curve: Samples) -> float:
+        """Return 1 for a hold on the band's middle, and a half for one as far off as its edge."""
+        n_frames = min(frames_in(self.hold_s), len(curve))
+        squares = np.convolve((curve - self.middle) ** 2, np.ones(n_frames) / n_frames, "valid")
+        return 1 / (1 + float(np.sqrt(squares.min())) / (self.band[1] - self.middle))

@@ -28,6 +28,7 @@ class Task(ABC):
     # Only full efforts move the difficulty, show fatigue, enter the charts or become a template.
     full_effort: ClassVar[bool]
     needs_sliders: ClassVar[bool] = False  # they are shown even where feedback is faded
+    asks_for_more: ClassVar[bool] = False  # than the prescribed effort; a tiring leg is spared it
     detector: ClassVar[type[BurstDetector]] = BurstDetector
 
     challenge: Challenge
@@ -36,6 +37,16 @@ class Task(ABC):
     def is_allowed(cls, prescription: Prescription) -> bool:
         """Return whether a game may ask for this task."""
         return True
+
+    @classmethod
+    def suits(cls, calibration: Calibration) -> bool:
+        """Return whether the leg can be asked for this task today."""
+        return True
+
+    @property
+    def gold_line(self) -> float | None:
+        """A second, higher line to show on each target's slider."""
+        return None
 
     @property
     def hold_s(self) -> float:

@@ -1,4 +1,5 @@
 import type { Club, Fault, Muscle, Result } from "../../messages";
+import { en as names } from "./tour-names";
 
 /** The cue has at most 4 words. The last two are a lesson's first and last steps. */
 type Exercise = [name: string, how: string, cue: string, start: string, back: string];
@@ -15,6 +16,7 @@ const sensors = (channels: number[]) =>
  * standing patient may hear says "relax" or "loose", since the knee could give way.
  */
 export const en = {
+  names,
   language: "English",
   exercises: {
     "weight-shift": [
@@ -182,6 +184,7 @@ export const en = {
     doseDone: "Done",
     today: "Today",
     dose: (sets: number, repetitions: number) => `${sets} × ${repetitions}`,
+    tour: "Tour",
     range: "Range",
     course: "Course",
     free: "Free play",

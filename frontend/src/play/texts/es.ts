@@ -1,10 +1,12 @@
 import type { en } from "./en";
+import { es as names } from "./tour-names";
 
 const days = (n: number) => `${n} ${n === 1 ? "día" : "días"}`;
 const sensors = (channels: number[]) =>
   `${channels.length === 1 ? "el sensor" : "los sensores"} ${channels.join(" y ")}`;
 
 export const es: typeof en = {
+  names,
   language: "Español",
   exercises: {
     "weight-shift": [
@@ -165,6 +167,7 @@ export const es: typeof en = {
     doseDone: "Hecho",
     today: "Hoy",
     dose: (sets, repetitions) => `${sets} × ${repetitions}`,
+    tour: "Gira",
     range: "Práctica",
     course: "Campo",
     free: "Libre",

@@ -1,0 +1,7 @@
+"""The tour."""
+
+from myolinks.games.game import GolfGame
+
+
+class TourGame(GolfGame):
+    id = "tour"

@@ -1,0 +1,5 @@
+"""To be designed."""
+
+from myolinks.golf.courses import park
+
+HOLES = park.HOLES
