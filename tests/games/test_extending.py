@@ -22,9 +22,9 @@ from tests.support.station import wait_out_countdowns
 
 
 @dataclass(frozen=True)
-class LongHold(Reach):
-    kind = "long-hold"
-    label = "Long hold"
+class Endurance(Reach):
+    kind = "endurance"
+    label = "Endurance"
 
     @property
     def hold_s(self):
@@ -33,20 +33,20 @@ class LongHold(Reach):
 
 class Alternating(GolfGame):
     id = "alternating"
-    tasks = (Reach, LongHold)
+    tasks = (Reach, Endurance)
     n_played = 0
 
-    def next_task(self, allowed):
+    def next_task(self, turn):
         return self.tasks[self.n_played % 2]
 
-    def play(self, exercise_id, repetition):
+    def play(self, turn, repetition):
         self.n_played += 1
-        return super().play(exercise_id, repetition)
+        return super().play(turn, repetition)
 
 
 @pytest.fixture
 def live(database, monkeypatch):
-    monkeypatch.setitem(TASKS, LongHold.kind, LongHold)
+    monkeypatch.setitem(TASKS, Endurance.kind, Endurance)
     monkeypatch.setitem(GAMES, Alternating.id, Alternating)
     swings = Assignment(exercise="knee-swing", sets=1, repetitions=4)
     prescription = Prescription(assignments=(swings,), standing_allowed=True, putting=False)
@@ -64,12 +64,12 @@ def test_they_are_played_shown_stored_and_scored_again(live, database):
     database.add(live.recorder.take_rows())
 
     view = session_view(live)
-    assert (view.game, view.last.task, view.shots) == ("alternating", "long-hold", 4)
+    assert (view.game, view.last.task, view.shots) == ("alternating", "endurance", 4)
     with database.reading() as db:
         stored = db.query(SessionRow).one()
         played = [(each.task, each.success) for each in stored.repetitions]
         again = [(e.repetition.task.kind, e.repetition.score.success) for e in rescore(db, stored)]
-    expected = [("reach", True), ("long-hold", False), ("reach", True), ("long-hold", True)]
+    expected = [("reach", True), ("endurance", False), ("reach", True), ("endurance", True)]
     assert played == again == expected
 
 

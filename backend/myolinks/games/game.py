@@ -9,11 +9,13 @@ from myolinks.golf.round import Round, Stroke
 from myolinks.golf.shot import Shot, Strike, hit
 from myolinks.therapy.config import SessionConfig
 from myolinks.therapy.events import Event, Played
+from myolinks.therapy.game import TaskMaker, Turn
 from myolinks.therapy.prescription import Assignment, Prescription
 from myolinks.therapy.repetitions import ScoredRepetition
 from myolinks.therapy.session import Session
 from myolinks.therapy.tasks.reach import Reach
-from myolinks.therapy.tasks.task import Task
+from myolinks.tour.play import TourTurn, Visit
+from myolinks.tour.results import EventResult
 
 
 @dataclass(frozen=True)
@@ -22,12 +24,15 @@ class GameConfig:
 
     mode: str = "range"  # the game's id
     round: Round | None = None  # the one that the patient left unfinished
+    visit: Visit | None = None  # on the tour
 
 
 @dataclass(frozen=True)
 class GolfOutcome:
     shot: Shot
     stroke: Stroke | None = None  # the shot's place in a round
+    finished: EventResult | None = None  # the round or challenge that it ended
+    tour: TourTurn | None = None
 
 
 GolfSession: TypeAlias = Session[GolfOutcome]
@@ -42,7 +47,6 @@ class GolfGame:
     any_exercise = False
 
     def __init__(self, config: SessionConfig, carried: GameConfig) -> None:
-        self.round: Round | None = None
         self.clubs = {each.exercise: club_for(each) for each in config.prescription.assignments}
         self._gains = {name: baseline.gain for name, baseline in config.baselines.items()}
 
@@ -50,11 +54,17 @@ class GolfGame:
     def is_offered(cls, prescription: Prescription) -> bool:
         return True
 
-    def next_task(self, allowed: frozenset[type[Task]]) -> type[Task]:
+    @property
+    def round(self) -> Round | None:
+        """The round under way, in a game that has them."""
+        return None
+
+    def next_task(self, turn: Turn) -> TaskMaker:
         return Reach
 
-    def play(self, exercise_id: str, repetition: ScoredRepetition) -> GolfOutcome:
-        return GolfOutcome(hit(self.clubs[exercise_id], self.strike(exercise_id, repetition)))
+    def play(self, turn: Turn, repetition: ScoredRepetition) -> GolfOutcome:
+        name = turn.exercise_id
+        return GolfOutcome(hit(self.clubs[name], self.strike(name, repetition)))
 
     def practice_shot(self, assignment: Assignment, power: float) -> Shot:
         """Return the shot of a warm-up's trial. It flies straight, and counts for nothing."""

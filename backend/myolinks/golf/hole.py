@@ -12,6 +12,8 @@ from typing import Literal
 CourseId = Literal["park", "links", "highlands", "canyon", "alpine", "island"]
 CrossingKind = Literal["water", "gorge"]
 
+LAY_UP_M = 6.0  # a ball that is laid up stops this far from the bank
+
 
 class Lie(StrEnum):
     TEE = "tee"
@@ -32,6 +34,12 @@ class Spot:
 
     def distance_to(self, other: "Spot") -> float:
         return math.hypot(other.x - self.x, other.z - self.z)
+
+    def after(self, along_m: float, aside_m: float, *, towards: "Spot") -> "Spot":
+        """Return where a ball ends that goes so far towards a spot, and so far to the right."""
+        bearing = math.atan2(towards.x - self.x, towards.z - self.z)
+        sin, cos = math.sin(bearing), math.cos(bearing)
+        return Spot(self.x + along_m * sin + aside_m * cos, self.z + along_m * cos - aside_m * sin)
 
 
 @dataclass(frozen=True)
@@ -108,3 +116,16 @@ class Hole:
         if abs(spot.x) <= self.fairway_half_width_m:
             return Lie.FAIRWAY
         return next((hazard.lie for hazard in self.hazards if hazard.holds(spot)), Lie.ROUGH)
+
+    def spot_at(self, aside_m: float, share: float) -> Spot:
+        """Return the spot at this share of the way to the pin."""
+        return Spot(aside_m, share * self.pin.z)
+
+    def drop_for(self, wet: Spot) -> Spot:
+        """Return the free drop for a ball in the water: on the bank, and no nearer the pin."""
+        to_pin_m, bank_m = wet.distance_to(self.pin), self.fairway_half_width_m + 0.5
+        z = self.pin.z - math.copysign(math.sqrt(to_pin_m**2 - bank_m**2), self.pin.z - wet.z)
+        for each in self.crossings:
+            if each.from_m <= z <= each.to_m + 1:
+                z = min(each.to_m + 1, wet.z)
+        return Spot(math.copysign(math.sqrt(to_pin_m**2 - (self.pin.z - z) ** 2), wet.x), z)

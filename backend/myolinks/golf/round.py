@@ -1,24 +1,24 @@
 """A round of nine holes, stroke by stroke. No shot is a dead end."""
 
-import math
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass
+from functools import partial
 
 from myolinks.golf.course import PARS, lay_out
 from myolinks.golf.hole import Hole, Lie, Spot
 from myolinks.golf.shot import Club, Shot, Strike, Touch, approach, putt, range_m
 
-_TEE = Spot(0, 0)
+TEE = Spot(0, 0)
 # Rough, sand and water all cost the same, so that where a miss happens to fall is not luck.
-_OFF_FAIRWAY = 0.9
-_MOST_OVER_PAR = 3
+OFF_FAIRWAY = 0.9
+MOST_OVER_PAR = 3
 _ONE_PUTT_WITHIN_M = 5.0
 
 
 @dataclass(frozen=True)
 class Round:
     hole: Hole
-    ball: Spot = _TEE
+    ball: Spot = TEE
     lie: Lie = Lie.TEE
     strokes: int = 0  # on this hole
     card: tuple[int, ...] = ()  # a full card stays until the next round's first stroke
@@ -52,10 +52,10 @@ def play_shot(
 ) -> Stroke:
     """Without `putting`, reaching the green ends the hole, and the putts are given."""
     hole, ball = before.hole, before.ball
-    footing = 1.0 if before.lie in (Lie.TEE, Lie.FAIRWAY, Lie.GREEN) else _OFF_FAIRWAY
+    footing = 1.0 if before.lie in (Lie.TEE, Lie.FAIRWAY, Lie.GREEN) else OFF_FAIRWAY
     shot = approach(club, strike, before.to_pin_m, footing)
     if before.to_pin_m <= range_m(club) * strike.range_factor:
-        end = _towards(ball, hole.pin, shot)
+        end = ball.after(shot.distance_m, shot.offline_m, towards=hole.pin)
     else:
         # Aimed back at the centre line, so that one miss never leads to the next.
         end = Spot(shot.offline_m, min(ball.z + shot.distance_m, hole.pin.z))
@@ -63,42 +63,32 @@ def play_shot(
     given = 0
     if lie is Lie.GREEN and not putting:
         given = 1 if end.distance_to(hole.pin) <= _ONE_PUTT_WITHIN_M else 2
-    return _settle(before, shot, end, lie, given, next_clubs)
+    return settle(before, shot, end, lie, given, partial(lay_out, clubs=next_clubs))
 
 
 def play_putt(before: Round, touch: Touch, next_clubs: Sequence[Club]) -> Stroke:
     pin = before.hole.pin
     shot = putt(touch, before.to_pin_m)
-    end = _towards(before.ball, pin, shot)
+    end = before.ball.after(shot.distance_m, shot.offline_m, towards=pin)
     if not shot.offline_m:  # Only a putt that misses leaves the line.
-        return _settle(before, shot, pin, Lie.CUP, 0, next_clubs)
-    return _settle(before, shot, end, Lie.GREEN, 0, next_clubs)
+        return settle(before, shot, pin, Lie.CUP, 0, partial(lay_out, clubs=next_clubs))
+    return settle(before, shot, end, Lie.GREEN, 0, partial(lay_out, clubs=next_clubs))
 
 
-def _towards(ball: Spot, pin: Spot, shot: Shot) -> Spot:
-    bearing = math.atan2(pin.x - ball.x, pin.z - ball.z)
-    sin, cos = math.sin(bearing), math.cos(bearing)
-    return Spot(
-        ball.x + shot.distance_m * sin + shot.offline_m * cos,
-        ball.z + shot.distance_m * cos - shot.offline_m * sin,
-    )
-
-
-def _settle(
-    before: Round, shot: Shot, end: Spot, lie: Lie, given: int, next_clubs: Sequence[Club]
+def settle(
+    before: Round, shot: Shot, end: Spot, lie: Lie, given: int, hole_of: Callable[[int], Hole]
 ) -> Stroke:
+    """Count a stroke and the putts given. Where they end the hole, lay out the next by number."""
     hole = before.hole
     card = before.card[: hole.number - 1]
-    strokes, limit = before.strokes + 1, hole.par + _MOST_OVER_PAR
+    strokes, limit = before.strokes + 1, hole.par + MOST_OVER_PAR
     if lie is Lie.CUP or given or strokes >= limit:
         hole_score = min(strokes + given, limit)
-        next_hole = lay_out(hole.number % len(PARS) + 1, next_clubs)
+        next_hole = hole_of(hole.number % len(PARS) + 1)
         after = Round(next_hole, card=(*card, hole_score))
         return Stroke(hole, shot, before.ball, end, lie, hole_score, after)
     if lie is Lie.WATER:
-        # A free drop on the bank.
-        bank = Spot(math.copysign(hole.fairway_half_width_m + 0.5, end.x), end.z)
-        after = Round(hole, bank, Lie.ROUGH, strokes, card)
+        after = Round(hole, hole.drop_for(end), Lie.ROUGH, strokes, card)
     else:
         after = Round(hole, end, lie, strokes, card)
     return Stroke(hole, shot, before.ball, end, lie, None, after)

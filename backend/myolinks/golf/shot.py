@@ -66,13 +66,16 @@ class Shot:
 def hit(club: Club, strike: Strike) -> Shot:
     """Hit a full shot on the driving range."""
     return _shot(
-        club, range_m(club) * strike.range_factor * _share(strike), range_m(club), strike.error
+        club,
+        range_m(club) * strike.range_factor * distance_share(strike.power),
+        range_m(club),
+        strike.error,
     )
 
 
 def approach(club: Club, strike: Strike, to_pin_m: float, footing: float) -> Shot:
     """The golfer judges the distance, so that more effort never flies past the pin."""
-    share = _share(strike)
+    share = distance_share(strike.power)
     farthest_m = range_m(club) * strike.range_factor * footing
     distance_m = min(farthest_m * share, to_pin_m * (0.975 - (1 - share) ** 2))
     return _shot(club, distance_m, min(range_m(club), to_pin_m), strike.error)
@@ -86,13 +89,18 @@ def putt(touch: Touch, to_pin_m: float) -> Shot:
     return Shot(Club.PUTTER, distance_m, 0, 0, aside_m)
 
 
-def _share(strike: Strike) -> float:
-    return _LEAST_DISTANCE + (1 - _LEAST_DISTANCE) * strike.power
+def distance_share(power: float) -> float:
+    """Return the share of its reach that a club sends the ball."""
+    return _LEAST_DISTANCE + (1 - _LEAST_DISTANCE) * power
+
+
+def flown(club: Club, distance_m: float, offline_m: float) -> Shot:
+    """Return the flight and the roll by which this club covers a distance."""
+    flight = _FLIGHTS[club]
+    carry_m = distance_m * (1 - flight.roll)
+    return Shot(club, distance_m, carry_m, carry_m * flight.height, offline_m)
 
 
 def _shot(club: Club, distance_m: float, aimed_m: float, error: float) -> Shot:
-    flight = _FLIGHTS[club]
-    carry_m = distance_m * (1 - flight.roll)
     # The miss is in metres, not an angle: otherwise more effort would end further from the line.
-    offline_m = aimed_m * _WIDEST_MISS * error
-    return Shot(club, distance_m, carry_m, carry_m * flight.height, offline_m)
+    return flown(club, distance_m, aimed_m * _WIDEST_MISS * error)

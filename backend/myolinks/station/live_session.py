@@ -5,6 +5,7 @@ from collections.abc import Sequence
 from myolinks.emg.muscles import Muscle, Side
 from myolinks.games import new_game
 from myolinks.games.game import GameConfig, GolfEvent, PlayedShot
+from myolinks.games.tour import TourGame
 from myolinks.relay.orders import Refresh
 from myolinks.sources.source import Block, Stream
 from myolinks.station.messages import PracticeBall, TherapistButton, TherapistChange
@@ -31,6 +32,7 @@ from myolinks.therapy.events import Calibrated, Played
 from myolinks.therapy.phase import Phase
 from myolinks.therapy.session import Session
 from myolinks.therapy.symptoms import STRONG_PAIN
+from myolinks.tour.play import Visit
 
 # A summary that nobody closed must not greet the patient tomorrow.
 _SUMMARY_STAYS_S = 30 * 60
@@ -40,12 +42,18 @@ class LiveSession:
     """Passes every sample and command to both the session and its record, so that they agree."""
 
     def __init__(
-        self, player: Player, stream: Stream, game_id: str, assessed_side: Side | None = None
+        self,
+        player: Player,
+        stream: Stream,
+        game_id: str,
+        assessed_side: Side | None = None,
+        visit: Visit | None = None,
     ) -> None:
         config = player.config(stream, assessed_side)
-        self.game = new_game(config, GameConfig(game_id, player.history.round))
+        visit = visit or player.visit()
+        self.game = new_game(config, GameConfig(game_id, player.history.round, visit))
         self.session = Session(config, self.game)
-        game_config = GameConfig(self.game.id, player.history.round)
+        game_config = GameConfig(self.game.id, player.history.round, visit if self.tour else None)
         self.recorder = Recorder(player.prescribed, config, game_config, stream.origin, stream.name)
         self.totals = ShotTotals(player.history.longest_m)
         self.warning = MovedSensorWarning({} if assessed_side else player.history.recent_signatures)
@@ -60,6 +68,10 @@ class LiveSession:
         self._prescription_id = player.prescribed.id
         self._paused: set[PauseReason] = set()
         self._n_after_end = 0
+
+    @property
+    def tour(self) -> TourGame | None:
+        return self.game if isinstance(self.game, TourGame) else None
 
     @property
     def running(self) -> bool:
@@ -114,6 +126,12 @@ class LiveSession:
         bounds = self.session.difficulty.prescription
         difficulty = turn.difficulty and min(max(turn.difficulty, bounds.easiest), bounds.hardest)
         self.apply(Adjust(difficulty, turn.sensitivity, turn.adaptive, this_session_only=True))
+
+    def guest_shot(self, meter: float) -> None:
+        """Play the guest's ball. It reaches neither the session nor its record."""
+        game = self.tour
+        if game and game.tour.guest and self.running:
+            game.tour.guest.play(meter, game.exercise_clubs[self.session.step.exercise.id].reach_m)
 
     def recalibrate(self) -> None:
         self.apply(Recalibrate())

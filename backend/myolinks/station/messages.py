@@ -12,7 +12,7 @@ from myolinks.golf.round import Round, Stroke
 from myolinks.golf.shot import Club, Shot
 from myolinks.recognition.displacement import Displacement
 from myolinks.sources.source import Origin
-from myolinks.station.message import Message
+from myolinks.station.message import Message as Message
 from myolinks.station.tour_messages import (
     Choose,
     EventView,

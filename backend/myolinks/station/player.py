@@ -9,6 +9,7 @@ from sqlalchemy import orm, select
 
 from myolinks.emg.muscles import Muscle, Side
 from myolinks.errors import MyolinksError
+from myolinks.golf.hole import CourseId
 from myolinks.sources.source import Stream
 from myolinks.store.account_tables import CareRow
 from myolinks.store.activations import device_of
@@ -24,6 +25,9 @@ from myolinks.therapy.config import SessionConfig
 from myolinks.therapy.daily_dose import done_this_time
 from myolinks.therapy.prescription import Assignment, Prescription
 from myolinks.therapy.recovery.estimates import baseline_of
+from myolinks.tour.cast import CompanyChoice
+from myolinks.tour.play import Visit
+from myolinks.tour.results import ChallengeId
 
 
 class WrongLegError(MyolinksError):
@@ -67,6 +71,14 @@ class Player:
             stream.gain,
         )
         return config if assessed_side else self._for_today(config)
+
+    def visit(
+        self, company: CompanyChoice = "rival", chosen: CourseId | ChallengeId | None = None
+    ) -> Visit:
+        """Return what a session on the tour would start from today."""
+        today = self.today.date
+        days_before = sum(day < today for day in self.history.days)
+        return Visit(self.history.tour, today.toordinal(), days_before, company, chosen)
 
     def _for_today(self, config: SessionConfig) -> SessionConfig:
         wellbeing = self.today.wellbeing

@@ -1,9 +1,12 @@
 """What each request from the play page, and each order from the clinic, does to the session."""
 
+from dataclasses import replace
+
 from myolinks.relay import orders
 from myolinks.relay.send_queue import SendQueue
 from myolinks.station import messages
 from myolinks.station.session_control import SessionControl
+from myolinks.station.tour_messages import Choose, GuestShot, Invite
 from myolinks.therapy.commands import PauseReason, Recalibrate, Skip, Stop
 
 
@@ -22,6 +25,12 @@ def take_request(control: SessionControl, request: messages.Request, page: SendQ
             control.complain(request.complaint)
         case messages.Hurt() if request.pain:
             control.hurt(request.pain)
+        case Choose() if not control.running:
+            control.wish(replace(control.wishes, chosen=request.event))
+        case Invite():
+            control.wish(replace(control.wishes, guest=request.role))
+        case GuestShot() if control.live:
+            control.live.guest_shot(request.meter)
 
 
 def _take_action(control: SessionControl, action: messages.Action) -> None:

@@ -2,14 +2,15 @@
 
 import logging
 from collections.abc import Callable
-from dataclasses import dataclass
+from contextlib import suppress
+from dataclasses import dataclass, replace
 from datetime import datetime
 
 from myolinks.emg.muscles import Side
 from myolinks.errors import MyolinksError
 from myolinks.relay.orders import Refresh
 from myolinks.sources.source import Block, Stream
-from myolinks.station.idle_view import idle_view
+from myolinks.station.idle_view import TourWishes, idle_view
 from myolinks.station.live_session import LiveSession
 from myolinks.station.messages import State, TroubleKind
 from myolinks.station.player import Player
@@ -47,6 +48,8 @@ class SessionControl:
         self.device_trouble: Trouble | None = None
         self._bug: Trouble | None = None  # shown until the next start
         self._load_player = load_player
+        self.wishes = TourWishes()
+        self._player = player
         self._idle = idle_view(player, stream, preferences)
         self._patient_id = player.prescribed.patient_id
         self._day_ends_at: datetime | None = player.today.ends_at  # None while it is being read
@@ -97,6 +100,19 @@ class SessionControl:
                 self.live.revise(player.prescribed, order)
 
         self._load_player(revise)
+
+    def prefer(self, preferences: Preferences) -> None:
+        before, self.preferences = self.preferences, preferences
+        if preferences.company != before.company:
+            self.wish(self.wishes)
+
+    def wish(self, wishes: TourWishes) -> None:
+        """Take a choice for the next session, and a change of company also for this one."""
+        self.wishes = wishes
+        self._show_tour()
+        if self.live and self.live.tour and self.running:
+            self.live.tour.tour.keep_company(self.preferences.company)
+            self.live.tour.tour.invite(wishes.guest)
 
     def push(self, block: Block) -> None:
         self.set_device_trouble(None)
@@ -167,6 +183,8 @@ class SessionControl:
             self.close_summary()
         if self._day_ends_at and now() >= self._day_ends_at:
             self._day_ends_at, self._is_outdated = None, True
+            if not self.running:
+                self.wishes = replace(self.wishes, guest=None)
 
     def abandon(self, error: Exception) -> LiveSession | None:
         """Go back to the first screen after a bug, and return the session that it cut short."""
@@ -179,6 +197,8 @@ class SessionControl:
         """Read the patient again after a session, a report or midnight. Store the rows first."""
         was_running, self._was_running = self._was_running, self.running
         if was_running and not self.running:
+            if self.live and self.live.tour and self.live.session.runner.n_played:
+                self.wishes = replace(self.wishes, chosen=None)
             if self._n_lost:
                 _log.warning("%d samples were lost on their way from the device.", self._n_lost)
             self._is_outdated = True
@@ -203,10 +223,16 @@ class SessionControl:
         day = self._idle.day.model_copy(update=changes)
         self._idle = self._idle.model_copy(update={"day": day})
 
+    def _show_tour(self) -> None:
+        """Show the tour as now wished, and leave the rest, which may be newer than the player."""
+        with suppress(MyolinksError):  # The first screen already says what is wrong with the plan.
+            tour = idle_view(self._player, self.stream, self.preferences, self.wishes).tour
+            self._idle = self._idle.model_copy(update={"tour": tour})
+
     def _show_player(self, player: Player) -> None:
-        self._day_ends_at = player.today.ends_at
+        self._player, self._day_ends_at = player, player.today.ends_at
         try:
-            self._idle = idle_view(player, self.stream, self.preferences)
+            self._idle = idle_view(player, self.stream, self.preferences, self.wishes)
         except MyolinksError as error:  # The new prescription needs a sensor that is not here.
             self._idle = self._idle.model_copy(
                 update={"trouble": "plan", "trouble_detail": str(error)}
@@ -219,11 +245,16 @@ class SessionControl:
         may_play = idle.plan and not idle.trouble and not idle.day.ended_by_pain
         if self.running or not (may_play or assessed_side):
             return
+        visit = player.visit(self.preferences.company, self.wishes.chosen)
         try:
-            self.live = LiveSession(player, self.stream, self.preferences.mode, assessed_side)
+            self.live = LiveSession(
+                player, self.stream, self.preferences.mode, assessed_side, visit
+            )
         except MyolinksError as error:  # These sensors allow no assessment, but play goes on.
             self._idle = self._idle.model_copy(update={"trouble_detail": str(error)})
             return
+        if self.live.tour:
+            self.live.tour.tour.invite(self.wishes.guest)
         self._n_lost = 0
         self.set_paused(PauseReason.DEVICE, self.device_trouble is not None)
         self.pause_if_unseen()

@@ -11,6 +11,7 @@ from myolinks.emg.muscles import Muscle
 from myolinks.games.clubs import club_for
 from myolinks.games.game import GolfSession, PlayedShot
 from myolinks.station import messages as view
+from myolinks.station.event_view import event_view, tour_shot
 from myolinks.station.live_session import LiveSession
 from myolinks.station.shot_totals import ShotTotals
 from myolinks.station.step_view import dose_view, sensors_view
@@ -59,6 +60,7 @@ def session_view(live: LiveSession) -> view.SessionView:
         sliders=_sliders(session),
         sliders_shown=shows_sliders(session),
         band=band and view.Band(low=band[0], high=band[1]),
+        gold_line=task.gold_line if session.phase is Phase.PLAY else None,
         free_line=ANY_EXERCISE_LINE if step.any_exercise else None,
         choices=session.schedule.choices_due,
         notice=notice
@@ -83,6 +85,7 @@ def session_view(live: LiveSession) -> view.SessionView:
             to_check=_to_check(session),
         ),
         round=live.game.round,
+        event=live.tour and event_view(live.tour, session.runner.turn(step.exercise.id)),
         longest_m=None if step.any_exercise else totals.longest_m.get(club_for(step.assignment)),
         shots=session.runner.n_played,
         last=totals.last and _result(totals.last, totals),
@@ -96,6 +99,7 @@ def levels_view(reading: SliderReading) -> view.Levels:
         effort=round(reading.effort, 3),
         active=reading.active,
         held=round(reading.held, 3),
+        calm=round(reading.calm, 1),
     )
 
 
@@ -196,6 +200,7 @@ def _result(played: PlayedShot, totals: ShotTotals) -> view.Result:
             )
         ],
         chosen_template=played.calibration.best_template is not None,
+        tour=played.outcome.tour and tour_shot(played.outcome.tour),
     )
 
 
@@ -211,4 +216,6 @@ def _summary(live: LiveSession) -> view.Summary:
         longest_m=live.totals.longest_today_m,
         question=next((each for each in questions if each not in live.ratings), None),
         in_pain=live.worst_pain >= PAIN_TO_REPORT,
+        finished=live.totals.finished,
+        trophies=live.totals.trophies,
     )

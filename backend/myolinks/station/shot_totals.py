@@ -6,6 +6,7 @@ from myolinks.games.game import PlayedShot
 from myolinks.golf.shot import Club
 from myolinks.therapy.coaching import Advice
 from myolinks.therapy.scoring import Hint
+from myolinks.tour.results import EventResult, Trophy
 
 
 class ShotTotals:
@@ -17,13 +18,18 @@ class ShotTotals:
         self.longest_m = dict(longest_m)
         self.longest_today_m = 0.0
         self.score_sum = 0.0
+        self.finished: list[EventResult] = []
+        self.trophies: list[Trophy] = []
 
     def add(self, played: PlayedShot, advice: Advice, *, begins_set: bool) -> None:
         self.last, self.last_advice, self.last_was_longest = played, advice, False
         self.in_set = [played] if begins_set else [*self.in_set, played]
         self.score_sum += played.repetition.score.total
-        if played.repetition.task.full_effort:
-            club, distance_m = played.outcome.shot.club, played.outcome.shot.distance_m
+        outcome = played.outcome
+        self.finished += [outcome.finished] if outcome.finished else []
+        self.trophies += outcome.tour.trophies if outcome.tour else ()
+        if played.repetition.task.full_effort and outcome.shot.club is not Club.PUTTER:
+            club, distance_m = outcome.shot.club, outcome.shot.distance_m
             before_m = self.longest_m.get(club)
             self.last_was_longest = before_m is not None and distance_m >= before_m + 1
             self.longest_m[club] = max(distance_m, before_m or 0)

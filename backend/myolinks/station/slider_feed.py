@@ -26,7 +26,9 @@ class SliderFeed:
 
 
 def _look_alike(one: Levels, other: Levels) -> bool:
-    if (one.active, one.held, len(one.values)) != (other.active, other.held, len(other.values)):
+    if (one.active, one.held, one.calm) != (other.active, other.held, other.calm):
+        return False
+    if len(one.values) != len(other.values):
         return False
     pairs = zip([one.effort, *one.values], [other.effort, *other.values], strict=True)
     return all(abs(level - before) < _UNSEEN for level, before in pairs)

@@ -117,7 +117,7 @@ class Station:
 
     def _prefer(self, preferences: Preferences) -> None:
         if preferences != self._control.preferences:
-            self._control.preferences = preferences
+            self._control.prefer(preferences)
             self._database_worker.change(
                 lambda db: save_preferences(db, self.patient_id, preferences)
             )

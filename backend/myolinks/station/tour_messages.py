@@ -6,9 +6,10 @@ from pydantic import Field
 
 from myolinks.golf.hole import CourseId, Hole, Lie, Spot
 from myolinks.golf.shot import Club, Shot
+from myolinks.golf.strokes import ShotKind
 from myolinks.station.message import Message
 from myolinks.tour.cast import Companion, RivalId, Role
-from myolinks.tour.results import ChallengeId, EventResult, ShotKind, Trophy
+from myolinks.tour.results import ChallengeId, EventResult, Trophy
 
 # The first season has each course's own light, and later ones take the others in turn.
 Light = Literal["own", "golden", "misty"]

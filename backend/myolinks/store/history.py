@@ -21,8 +21,10 @@ from myolinks.store.tables import (
     RepetitionRow,
     SessionRow,
 )
+from myolinks.store.tours import tour_of
 from myolinks.therapy.calibration import Calibration
 from myolinks.therapy.recovery.days import Day
+from myolinks.tour.state import Tour
 
 _RECENT_CALIBRATIONS = 60
 _SIGNATURES_OF_EACH = 5
@@ -37,6 +39,7 @@ class History:
     best_score: float | None
     best_round: int | None
     round: Round | None
+    tour: Tour | None
     difficulties: dict[str, float]
     recent_signatures: dict[str, list[Signature]]  # by exercise, the newest first
     last_calibrations: dict[str, Calibration]  # by exercise
@@ -57,7 +60,8 @@ def history_of(db: orm.Session, prescribed: Prescribed) -> History:
     )
     shots, best_score, best_round = db.execute(totals.where(own)).one()
     longest = select(RepetitionRow.club, func.max(RepetitionRow.distance_m))
-    longest = longest.where(own, IS_FULL_EFFORT).group_by(RepetitionRow.club)
+    longest = longest.where(own, IS_FULL_EFFORT, RepetitionRow.club != Club.PUTTER)
+    longest = longest.group_by(RepetitionRow.club)
     rounds = select(RepetitionRow.round).where(own, RepetitionRow.round.is_not(None))
     last_round = db.scalar(rounds.order_by(*_NEWEST_FIRST).limit(1))
     return History(
@@ -67,6 +71,7 @@ def history_of(db: orm.Session, prescribed: Prescribed) -> History:
         best_score=best_score,
         best_round=best_round,
         round=ROUND.validate_python(last_round) if last_round else None,
+        tour=tour_of(db, patient.id),
         difficulties=_difficulties(db, prescribed, own),
         recent_signatures=_signatures(db, prescribed),
         last_calibrations=_last_calibrations(db, prescribed),

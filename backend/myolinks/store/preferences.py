@@ -17,7 +17,7 @@ class Preferences(BaseModel):
         frozen=True, extra="forbid", json_schema_serialization_defaults_required=True
     )
 
-    mode: GameId = "range"
+    mode: GameId = "tour"
     language: Literal["en", "es"] | None = None  # None follows the browser
     layout: Literal["left", "centre", "right"] = "centre"
     units: Literal["metres", "yards"] = "metres"

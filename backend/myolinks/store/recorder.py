@@ -12,7 +12,15 @@ from myolinks.games.game import GameConfig, GolfEvent, PlayedShot
 from myolinks.store.packing import pack
 from myolinks.store.patients import Prescribed
 from myolinks.store.rows import Row
-from myolinks.store.stored_json import CALIBRATION, COMMAND, GAME_CONFIG, ROUND, SESSION_CONFIG
+from myolinks.store.stored_json import (
+    CALIBRATION,
+    CAREER,
+    COMMAND,
+    GAME_CONFIG,
+    ROUND,
+    SESSION_CONFIG,
+    TOUR_EVENT,
+)
 from myolinks.store.tables import (
     CalibrationRow,
     CommandRow,
@@ -23,10 +31,12 @@ from myolinks.store.tables import (
     SessionRow,
     SetAsideRow,
     SignalChunkRow,
+    TourSaveRow,
 )
 from myolinks.therapy.commands import Command, Revise
 from myolinks.therapy.config import SCORING_RULES, SessionConfig
 from myolinks.therapy.events import Calibrated, Faulted, Finished, Played, SetAside
+from myolinks.tour.state import Career, Tour
 
 _CHUNK_S = 5
 
@@ -45,6 +55,7 @@ class Recorder:
         self._prescription_ids = [prescribed.id]  # by revision
         self._rate_hz = config.rate_hz
         self._calibration_ids: dict[str, uuid.UUID] = {}
+        self._saved_career: Career | None = None
         self._has_ended = False
         self._n_commands = 0
         self._n_samples = 0
@@ -87,7 +98,10 @@ class Recorder:
         if events:
             # In the same transaction, so that no shot is ever stored without its signal.
             self._close_chunk()
-            self._rows += [self._row(event) for event in events]
+        for event in events:
+            self._rows.append(self._row(event))
+            if isinstance(event, Played) and event.outcome.tour:
+                self._rows.append(self._tour_row(event.number, event.outcome.tour.after))
 
     def cut_short(self) -> None:
         """Close the record of a session that cannot report its own end."""
@@ -144,10 +158,20 @@ class Recorder:
                     completed=event.completed,
                 )
 
+    def _tour_row(self, number: int, tour: Tour) -> TourSaveRow:
+        is_saved, self._saved_career = tour.career is self._saved_career, tour.career
+        return TourSaveRow(
+            session_id=self.session_id,
+            number=number,
+            event=TOUR_EVENT.dump_python(tour.event, mode="json"),
+            career=None if is_saved else CAREER.dump_python(tour.career, mode="json"),
+        )
+
     def _repetition_row(self, played: PlayedShot) -> RepetitionRow:
         repetition, score, shot = played.repetition, played.repetition.score, played.outcome.shot
         challenge, stroke = repetition.task.challenge, played.outcome.stroke
         after = stroke.after if stroke else None
+        is_tour = played.outcome.tour is not None  # which has a save of its own
         measures = asdict(repetition.measures)
         measures["muscles"] = {each.pop("muscle"): each for each in measures["muscles"]}
         return RepetitionRow(
@@ -173,7 +197,7 @@ class Recorder:
             club=shot.club,
             distance_m=shot.distance_m,
             offline_m=shot.offline_m,
-            round=after and ROUND.dump_python(after, mode="json"),
+            round=ROUND.dump_python(after, mode="json") if after and not is_tour else None,
             round_total=after.total if after else None,
             envelope_start_s=repetition.envelope_start_s,
             envelopes=pack(repetition.envelope_uv),

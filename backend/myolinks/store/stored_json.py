@@ -9,6 +9,7 @@ from myolinks.therapy.commands import Command
 from myolinks.therapy.config import SessionConfig
 from myolinks.therapy.measures import Amplitudes
 from myolinks.therapy.recovery.days import Activation
+from myolinks.tour.state import Career, Event, Tour
 
 # The column `setup` holds the fields of the first two, and the scoring `rules`.
 SESSION_CONFIG = TypeAdapter(SessionConfig)
@@ -16,5 +17,8 @@ GAME_CONFIG = TypeAdapter(GameConfig)
 COMMAND: TypeAdapter[Command] = TypeAdapter(Command)
 CALIBRATION = TypeAdapter(Calibration)
 ROUND = TypeAdapter(Round)
+TOUR = TypeAdapter(Tour)
+CAREER = TypeAdapter(Career)
+TOUR_EVENT = TypeAdapter(Event)
 AMPLITUDES = TypeAdapter(Amplitudes)
 ACTIVATION = TypeAdapter(Activation)

@@ -2,7 +2,7 @@
 
 from collections.abc import Mapping
 from dataclasses import dataclass
-from datetime import datetime, timedelta
+from datetime import date, datetime, timedelta
 from typing import get_args
 
 from sqlalchemy import func, orm, select
@@ -18,6 +18,7 @@ from myolinks.therapy.symptoms import Complaint, Wellbeing
 class Today:
     played: Mapping[str, int]  # repetitions, by exercise
     wellbeing: Wellbeing
+    date: date
     ends_at: datetime
 
 
@@ -48,5 +49,6 @@ def today_of(db: orm.Session, patient: PatientRow, at: datetime | None = None) -
     return Today(
         dict(db.execute(played.where(RepetitionRow.session_id.in_(sessions))).all()),
         Wellbeing(complaints, max(pains, default=0)),
+        day,
         end,
     )

@@ -19,11 +19,16 @@ def stars_for(score: Score) -> int:
     return 1 + score.success + (score.hint in (Hint.WELL_DONE, Hint.FLICKER))
 
 
+def may_quieten(exercise: Exercise) -> bool:
+    """Return whether it is safe to ask for the watched muscle to be quiet between movements."""
+    # The foot is down again by then, and these muscles keep the knee from giving way.
+    holds_the_knee = exercise.standing and exercise.watched in _KNEE_EXTENSORS
+    return not (exercise.bears_weight or holds_the_knee)
+
+
 def advice_for(hint: Hint, exercise: Exercise, *, tiring: bool) -> Advice:
     """Return the score's hint, unless following it could make a knee buckle or overtire the leg."""
-    # Advice comes once the foot is down again, when these muscles keep the knee from giving way.
-    holds_the_knee = exercise.standing and exercise.watched in _KNEE_EXTENSORS
-    if hint is Hint.RELAX_WATCHED_MUSCLE and (exercise.bears_weight or holds_the_knee):
+    if hint is Hint.RELAX_WATCHED_MUSCLE and not may_quieten(exercise):
         return "stay-steady"
     if hint is Hint.EASE_OFF and exercise.bears_weight:
         return "stay-steady"

@@ -26,3 +26,4 @@ class SliderReading:
     effort: float  # the targets together
     active: bool  # a repetition is under way
     held: float  # how much of the hold is done, 0 to 1
+    calm: float = 0.0  # how long the watched muscle has been quiet before it, 0 to 1

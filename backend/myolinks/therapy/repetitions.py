@@ -23,6 +23,7 @@ class ScoredRepetition:
     envelope_uv: Samples = field(compare=False, repr=False)
     envelope_start_s: float
     shape: Samples = field(compare=False, repr=False)  # to lay over the template
+    calm: float = 0.0  # from 0 to 1: how long the watched muscle was quiet beforehand
 
 
 def score_burst(

@@ -52,10 +52,10 @@ class Session(Generic[Outcome]):
         self.schedule = Schedule(config, any_exercise=game.any_exercise)
         self.countdowns = Countdowns(config)
         self.fatigue = FatigueWatch(is_unwell=config.unwell)
-        self.runner = GameRunner(config, game)
-        self.difficulty = self.runner.difficulty
         self.calibrator = Calibrator(config)
         self.calibrated = self.calibrator.exercises
+        self.runner = GameRunner(config, game, self.fatigue, self.calibrated)
+        self.difficulty = self.runner.difficulty
         self.sensors = SensorMonitor(config.channel_muscles, config.rate_hz)
         self.completed = False
         self.frame: Frame | None = None  # the newest

@@ -8,6 +8,7 @@ import numpy as np
 from myolinks.emg.frames import Frame, frames_in
 from myolinks.emg.samples import Samples
 from myolinks.therapy.calibration import Calibration
+from myolinks.therapy.calm import Calm
 from myolinks.therapy.channel_map import ChannelMap
 from myolinks.therapy.detection.bursts import Burst, BurstDetector, Movement
 from myolinks.therapy.exercises import Exercise
@@ -62,6 +63,7 @@ class RepetitionTracker:
         self._columns = calibrated.channel_map.columns(calibrated.calibration.muscles)
         self._levels = np.zeros(len(self._columns))
         self._detector = self._new_detector(task)
+        self._calm = Calm()
         self._begin(task)
 
     @property
@@ -72,7 +74,9 @@ class RepetitionTracker:
     def reading(self) -> SliderReading:
         effort = fmean(self._clear_levels.tolist())
         held = min(self._frames_held / frames_in(self.task.hold_s), 1.0)
-        return SliderReading(self._levels, effort, self.active, self.active * held)
+        return SliderReading(
+            self._levels, effort, self.active, self.active * held, self._calm.share
+        )
 
     @property
     def progress(self) -> float:
@@ -83,8 +87,11 @@ class RepetitionTracker:
         """Return the attempt that this frame ends. One under way keeps the task it began with."""
         self._levels = self.calibrated.calibration.activation(frame.live_uv[self._columns])
         targets = self._clear_levels
-        if not self.active and (next_task != self.task or max(targets.tolist()) < _AT_REST):
+        is_at_rest = not self.active and max(targets.tolist()) < _AT_REST
+        if is_at_rest or (not self.active and next_task != self.task):
             self._begin(next_task)
+        if is_at_rest and self.calibrated.calibration.watched:
+            self._calm.push(float(self._levels[-1]))
         self._frames_held = self._hold_counter.push(targets)
         return self._attempt(self._detector.push(frame))
 
@@ -109,7 +116,8 @@ class RepetitionTracker:
             task,
             self._rate_hz,
         )
-        return Attempt(calibrated, burst, repetition)
+        calm, self._calm = self._calm.share, Calm()
+        return Attempt(calibrated, burst, replace(repetition, calm=calm))
 
     def _begin(self, task: Task) -> None:
         # Tasks that share a kind of detector keep it, with what it has learnt of the leg's rest.

@@ -1,4 +1,4 @@
-"""What the player takes away from a round or a challenge. These are stored, so names stay."""
+"""What the player takes away from a round or a challenge. Trophies are stored."""
 
 from dataclasses import dataclass
 from typing import Literal
@@ -7,7 +7,6 @@ from myolinks.golf.hole import CourseId
 from myolinks.tour.cast import Companion, Role
 
 ChallengeId = Literal["longest-drive", "target-greens", "putting-ladder", "bucket"]
-ShotKind = Literal["drive", "approach", "bunker", "putt"]
 Feat = Literal[
     "birdie", "eagle", "short-cut", "sand-save", "long-putt", "par-round", "ghost", "team"
 ]

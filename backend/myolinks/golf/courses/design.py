@@ -5,6 +5,7 @@ from dataclasses import dataclass
 from typing import Literal
 
 from myolinks.golf.hole import (
+    LAY_UP_M,
     Bend,
     CourseId,
     Crossing,
@@ -23,7 +24,6 @@ _APPROACH = 0.7  # the last full shot of a usual hole, as a share of a good one
 _PAR_THREE = 0.8
 _SHORTEST_M = 50.0
 _HAZARD_GAP_M = 1.5
-LAY_UP_M = 6.0  # the ball stops this far from a bank
 # A short cut's crossing, and the middle of its bend, in shares of a good drive.
 _CARRY = (0.74, 0.94)
 _CORNER = 0.72

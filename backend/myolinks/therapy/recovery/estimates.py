@@ -20,6 +20,8 @@ _FITTED_DAYS = 20
 _LEAST_FITTED_DAYS = 4
 _CLEAR_ERRORS = 4.0
 _CLEAR_GAIN = 0.2
+_FOUR_WEEKS = 28
+_LATELY_ERRORS = 2.0
 
 
 @dataclass(frozen=True)
@@ -59,6 +61,16 @@ def baseline_of(days: Sequence[Day], stretch: Hashable, targets: Collection[Musc
     ratios = [day.activation.co_contraction for day in recent if day.activation.watched is watched]
     known = [ratio for ratio in ratios if ratio is not None]
     return replace(usual, co_contraction=median(known) if known else None)
+
+
+def gain_four_weeks_ago(days: Sequence[Day], today: int) -> float | None:
+    """Return the gain as it then stood, or None unless the days since have risen beyond chance."""
+    own = [day for day in days if day.stretch == days[-1].stretch]
+    then = [day for day in own if day.number <= today - _FOUR_WEEKS]
+    lately = _rise_within(own[len(then) :])
+    if not then or lately.change <= _LATELY_ERRORS * lately.error:
+        return None
+    return max(rise_of(days, own).gain - lately.gain, 0.0)
 
 
 def spread_of(days: Sequence[Day]) -> float:
