@@ -58,12 +58,17 @@ MetricsToken = Annotated[
 PrescriptionFile = Annotated[
     Path | None, typer.Option("--prescription", help="Prescribe what this TOML file holds.")
 ]
+TourDay = Annotated[
+    int | None,
+    typer.Option(min=1, max=84, help="Open on this day of the tour, after simulated days of play."),
+]
 
 
 def demo(
     replay: Annotated[Path | None, typer.Option(help="Play this recording instead.")] = None,
     exercise: Exercises = None,
     prescription: PrescriptionFile = None,
+    day: TourDay = None,
     rate: Rate = None,
     unit: Unit = None,
     mapped: Map = None,
@@ -72,6 +77,8 @@ def demo(
     no_browser: NoBrowser = False,
 ) -> None:
     """Try the game and the clinic with simulated patients, or play a recording."""
+    from myolinks.cli.terminal import progress
+    from myolinks.demo import tour_day
     from myolinks.demo.history import writing_history
     from myolinks.demo.seed import seed_demo
     from myolinks.relay.hub import Hub
@@ -82,9 +89,11 @@ def demo(
 
     if replay and not (exercise or prescription):
         raise MyolinksError("Say which exercise the recording holds, as in --exercise knee-swing.")
+    if replay and day:
+        raise MyolinksError("--day needs the simulated leg, so leave out --replay or --day.")
     folder, choices = (
         data_folder(data_dir, demo=True),
-        _startup_choices(None, exercise, prescription),
+        _startup_choices(tour_day.patient_name(day) if day else None, exercise, prescription),
     )
     sensors, hub = (
         make_source(
@@ -93,7 +102,13 @@ def demo(
         Hub(),
     )
     with server_context(port, folder) as server:
+        if day:
+            tour_day.forget_earlier_run(server.database, day)
         patient_id = prepare_patient(sensors, server.database, choices)
+        if day:
+            with progress("Playing the days before") as report:
+                for share in tour_day.play_up_to(server.database, patient_id, day):
+                    report(share)
         app = clinic_app(
             server.database,
             hub,

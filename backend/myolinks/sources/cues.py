@@ -8,6 +8,7 @@ from myolinks.therapy.events import Outcome
 from myolinks.therapy.exercises import Exercise
 from myolinks.therapy.phase import Phase
 from myolinks.therapy.session import Session
+from myolinks.therapy.tasks.task import Task
 
 
 @dataclass(frozen=True)
@@ -34,11 +35,16 @@ def send_cue(source: Source, cue: Cue) -> None:
         source.cue(cue)
 
 
+def effort_for(task: Task) -> float:
+    """Return the share of its usual effort that a leg aims at."""
+    return sum(task.band) / 2 if task.band else 1.0
+
+
 def cue_for(session: Session[Outcome], *, key_held: bool = False) -> Cue:
     if session.phase is Phase.SUMMARY:
         return Cue()
     task, exercise, config = session.task, session.step.exercise, session.config
-    effort = sum(task.band) / 2 if task.band and session.phase is Phase.PLAY else 1.0
+    effort = effort_for(task) if session.phase is Phase.PLAY else 1.0
     if session.step.any_exercise:
         choices = session.schedule.choices_due
         exercise = session.calibrated[choices[session.runner.n_played % len(choices)]].exercise

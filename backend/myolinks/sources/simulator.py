@@ -20,9 +20,10 @@ _PATIENCE_S = 1.0
 RATE_HZ = 1000
 PACKET_S = 0.02  # what an implanted sensor sends at once
 # RMS of a sound leg's effort, in the order of SIX_SENSORS.
-_SOUND_UV = np.array([140.0, 170.0, 220.0, 180.0, 300.0, 240.0])
+SOUND_UV = np.array([140.0, 170.0, 220.0, 180.0, 300.0, 240.0])
 _NOISE_UV = 2.5
 _FULL_SCALE_UV = 2000.0
+STREAM = Stream("Simulator", Origin.SIMULATED, RATE_HZ, SIX_SENSORS)
 
 FaultKind = Literal["flat", "clipping", "mains", "motion", "nan", "unplugged"]
 
@@ -94,7 +95,7 @@ class Simulator:
         self._n_samples = 0
 
     def open(self) -> Stream:
-        return Stream("Simulator", Origin.SIMULATED, RATE_HZ, SIX_SENSORS)
+        return STREAM
 
     def read(self) -> Block:
         if self._pacer:
@@ -105,7 +106,7 @@ class Simulator:
             self._cued.clear()
         time_s = (self._n_samples + np.arange(self._block, dtype=float)) / RATE_HZ
         self._n_samples += self._block
-        emg_uv = self._leg.levels(time_s, self._cue) * _SOUND_UV * self._muscle_noise()
+        emg_uv = self._leg.levels(time_s, self._cue) * SOUND_UV * self._muscle_noise()
         emg_uv += self._offset_uv + self._rng.normal(0, _NOISE_UV, emg_uv.shape)
         # Hum comes and goes.
         hum = self._mains(time_s) * (0.6 + 0.4 * np.sin(2 * np.pi * time_s / 17))

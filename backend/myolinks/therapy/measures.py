@@ -87,7 +87,7 @@ def take_measures(
         onset_gap_s=round(targets_s[1] - targets_s[0], 3) if len(targets_s) > 1 else None,
         hold_s=task.frames_held(live[:, calibration.clear]) / FRAME_RATE_HZ,
         relax_s=_relax_s(timing[:, calibration.clear].mean(axis=1)),
-        wobble_percent=_wobble_percent(together),
+        wobble_percent=wobble_percent(together),
         falconer_winter=pair and falconer_winter(*pair),
         rudolph=pair and rudolph(*pair),
         median_hz=0.0 if burst.frames[0].enveloped else float(medians_hz.mean()),
@@ -132,6 +132,6 @@ def _relax_s(curve: Samples) -> float | None:
     return (int(relaxed[0]) + 1) / FRAME_RATE_HZ if len(relaxed) else None
 
 
-def _wobble_percent(curve: Samples) -> float:
+def wobble_percent(curve: Samples) -> float:
     plateau = curve[_plateau(curve)]
     return float(100 * plateau.std() / max(plateau.mean(), 1e-9))

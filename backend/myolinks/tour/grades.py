@@ -20,7 +20,7 @@ _BLUR = 0.025  # qualities that are nearer than about this are not told apart
 _ASSUMED = (20, 45, 70, 90)
 _ENOUGH = 12
 # A repetition as good as this is clean whatever the others were, and finds the fairway.
-_CLEAN, _CLEAN_GRADE = 0.85, 0.4
+_CLEAN, _CLEAN_GRADE = 0.85, 0.45
 _ASSUMED_POWER = 80
 
 

@@ -25,7 +25,8 @@ class _InsideTheBand:
         self._run = self._longest = 0
 
     def push(self, targets: Samples) -> int:
-        self._run = self._run + 1 if self._low <= targets.mean() <= self._high else 0
+        level = sum(targets.tolist()) / len(targets)  # NumPy takes ten times as long for so few
+        self._run = self._run + 1 if self._low <= level <= self._high else 0
         self._longest = max(self._longest, self._run)
         return self._longest
 
