@@ -10,7 +10,7 @@ from myolinks.tour.grades import grade_of, key_of
 from myolinks.tour.state import Efforts
 
 # However the others went, a repetition that fell short of its task is no better than usual.
-_MOST_WITHOUT_SUCCESS = 0.55
+_MOST_WITHOUT_SUCCESS = 0.5
 _HOLD_WEIGHT = 0.4  # in a band's quality; the rest is steadiness
 
 

@@ -11,8 +11,8 @@ from myolinks.golf.shot import Club, Shot, distance_share, flown
 ShotKind = Literal["drive", "approach", "bunker", "putt"]
 
 # A miss is the first number in metres, times what the grade lacks to the power of the second.
-_DRIVE_MISS = (35.0, 2.7)
-_APPROACH_MISS = (29.0, 1.8)
+_DRIVE_MISS = (35.0, 2.2)
+_APPROACH_MISS = (29.0, 1.2)
 _USUAL_APPROACH = 0.57  # of the club's reach; a shorter one ends nearer
 _LEAST_AND_MOST_SPREAD = (0.3, 1.2)
 _MOST_LEFT = 0.6  # even the worst approach leaves no more than this share of the way
@@ -21,8 +21,8 @@ _WIND_SHORTENS = 0.12
 _WIND_SPOILS = 0.3
 _CLEARS_M = 3.0
 _ALWAYS_CARRIES_FROM_M = 25.0  # this near a bank, any swing gets across, so that no hole is stuck
-_PUTT_SCALE_M = 3.8
-_WORST_PUTT = 0.3
+_PUTT_SCALE_M = 3.0
+_WORST_PUTT = 0.33
 _LEAST_MISS_M = 0.4
 _TAP_IN_M = 1.1
 _ONE_PUTT_WITHIN_M = 3.0

@@ -17,10 +17,10 @@ Measure = Literal["full", "band", "power"]
 _KEPT = 60
 _BLUR = 0.025  # qualities that are nearer than about this are not told apart
 # These stand in until the player has efforts of their own.
-_ASSUMED = (20, 45, 70, 90)
+_ASSUMED = (35, 60, 75, 88)
 _ENOUGH = 12
 # A repetition as good as this is clean whatever the others were, and finds the fairway.
-_CLEAN, _CLEAN_GRADE = 0.85, 0.45
+_CLEAN, _CLEAN_GRADE = 0.88, 0.55
 _ASSUMED_POWER = 80
 
 

@@ -16,7 +16,7 @@ _SLACK = 1.1  # power may fall this far under the starting one before the holes 
 # A par round from the first tees is a handicap of twice the first number. Holes that are e times
 # as long cost as many strokes as the second.
 _FIRST_TEES_RATING = 9.0
-_STROKES_FOR_LENGTH = 9.0
+_STROKES_FOR_LENGTH = 12.0
 
 
 @dataclass(frozen=True)
