@@ -132,7 +132,7 @@ def test_an_approach_ends_nearest_when_the_band_is_held_and_long_when_it_is_over
 def test_a_bunker_takes_a_longer_hold():
     brief, long = (shot_from(lying(60, Lie.SAND), swing(hold_s=s)) for s in (0.7, 2))
     assert (brief.repetition.score.success, long.repetition.score.success) == (False, True)
-    assert long.outcome.stroke.after.to_pin_m < brief.outcome.stroke.after.to_pin_m
+    assert long.outcome.stroke.end.distance_to(PLAIN.pin) < brief.outcome.stroke.after.to_pin_m
 
 
 def test_only_an_effort_over_the_gold_line_carries_the_lake_and_both_succeed():

@@ -1,4 +1,4 @@
-"""What must hold on each of the tour's holes, for any club, from wherever a ball can come to lie."""
+"""What must hold on each of the tour's holes, for any club and from wherever a ball lies."""
 
 from dataclasses import replace
 from itertools import pairwise

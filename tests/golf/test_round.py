@@ -63,7 +63,8 @@ def test_wide_shots_find_rough_sand_and_water_and_water_costs_no_stroke():
     ]
     assert {each.lie for each in strokes} == {Lie.FAIRWAY, Lie.ROUGH, Lie.SAND, Lie.WATER}
     wet = next(each for each in strokes if each.lie is Lie.WATER)
-    assert (wet.after.strokes, wet.after.ball.z) == (1, wet.end.z)
+    assert wet.after.strokes == 1
+    assert wet.after.to_pin_m == pytest.approx(wet.end.distance_to(wet.hole.pin))
     assert tee.hole.lie_at(wet.after.ball) is Lie.ROUGH
 
 

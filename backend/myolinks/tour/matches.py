@@ -15,7 +15,7 @@ _GHOST_EVERY = 4  # rounds
 _AFTER_A_WIN, _OTHERWISE = -0.5, 1.0
 _LEAST_AND_MOST_MARGIN = (-3.0, 6.0)
 # No character plays worse than this, so a player who does not try is not handed the match.
-_BEST_AND_WORST_OVER_PAR = (-9, 14)
+_BEST_AND_WORST_OVER_PAR = (-9, 12)
 
 
 def match_for(
