@@ -49,6 +49,7 @@ bench: install .venv/.dev chromium
 	"$(BIN)/python" -m benchmarks.arrays
 	"$(BIN)/python" -m benchmarks.adaptive_difficulty
 	"$(BIN)/python" -m benchmarks.recovery
+	"$(BIN)/python" -m benchmarks.tour
 	"$(BIN)/python" -m benchmarks.pacing
 	"$(BIN)/python" -m benchmarks.frames
 	"$(BIN)/python" -m benchmarks.pages

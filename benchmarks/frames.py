@@ -1,18 +1,19 @@
 """Measures the frames in flight, and the processor time, of a session in Chromium with no GPU."""
 
 import argparse
-import gzip
 import time
 from collections import Counter
 from dataclasses import dataclass
 from statistics import quantiles
 
+import httpx
 import psutil
-from playwright.sync_api import Browser, Page, sync_playwright
+from playwright.sync_api import Browser, Page, Request, sync_playwright
 
 from benchmarks.chromium import launch
 from benchmarks.servers import served
-from myolinks.assets import BUNDLE
+from myolinks.golf.courses import COURSES
+from myolinks.tour.calendar import DAYS, Week
 
 # Runs in the scene's worker. An animation frame counts only if it drew on the window-wide canvas
 # while the stage was "flight", so each gap is the time between two pictures of a moving ball.
@@ -46,6 +47,7 @@ class Figures:
     gaps_ms: list[float]
     cores: dict[str, float]  # by the kind of process
     wall_s: float
+    loaded_kb: float  # the page, its worker, styles and fonts
 
 
 def _processor_ms(browser: Browser) -> Counter[str]:
@@ -69,40 +71,52 @@ def _wait_for_shots(page: Page, shots: int) -> None:
     page.wait_for_function(f"() => ({_SHOTS})() >= {shots}", polling=500, timeout=600_000)
 
 
-def measure(browser: Browser, url: str, game: str, shots: int) -> Figures:
+def _as_sent(url: str) -> bytes:
+    """Return a file's bytes on the wire, for a browser that accepts gzip."""
+    with httpx.stream("GET", url, headers={"Accept-Encoding": "gzip"}, trust_env=False) as response:
+        return b"".join(response.iter_raw())
+
+
+def measure(browser: Browser, url: str, shots: int) -> Figures:
     """Measure from the first scored shot on, which leaves out the quiet of the sensor check."""
     page = browser.new_page(viewport={"width": _WIDTH_PX, "height": _HEIGHT_PX})
+    requests: list[Request] = []
+    page.on("requestfinished", lambda request: requests.append(request))
     with page.expect_worker() as started:
         page.goto(f"{url}/play")
-    page.get_by_role("button", name=game).click()
-    page.get_by_role("button", name="Start").click()
+    page.locator("[data-screen=ready] [data-first]").click()
     _wait_for_shots(page, 1)
     started.value.evaluate(_COUNT_FRAMES, _WIDTH_PX)
     before, start_s = _processor_ms(browser), time.monotonic()
     _wait_for_shots(page, 1 + shots)
     used, wall_s = _processor_ms(browser) - before, time.monotonic() - start_s
     cores = {kind: used_ms / 1000 / wall_s for kind, used_ms in used.items()}
-    return Figures(started.value.evaluate("gapsMs"), cores, wall_s)
+    loaded_kb = sum(len(_as_sent(url)) for url in {each.url for each in requests}) / 1000
+    return Figures(started.value.evaluate("gapsMs"), cores, wall_s, loaded_kb)
 
 
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument("--shots", type=int, default=20, help="how many to measure in each game")
-    parser.add_argument("--game", choices=("Range", "Course"), action="append")
+    parser.add_argument("--shots", type=int, default=20, help="how many to measure on each course")
+    parser.add_argument("--course", choices=COURSES, action="append")
     arguments = parser.parse_args()
-    for game in arguments.game or ("Range", "Course"):
-        with served("demo") as url, sync_playwright() as playwright, launch(playwright) as browser:
-            figures = measure(browser, url, game, arguments.shots)
+    for course in arguments.course or COURSES:
+        day = next(each for each in range(1, DAYS) if Week.of_day(each).course == course)
+        with (
+            served("demo", "--day", str(day)) as url,
+            sync_playwright() as playwright,
+            launch(playwright) as browser,
+        ):
+            figures = measure(browser, url, arguments.shots)
         gaps_ms = figures.gaps_ms
         parts = ", ".join(f"{kind} {cores:.2f}" for kind, cores in sorted(figures.cores.items()))
         print(
-            f"{game}: {1000 * len(gaps_ms) / sum(gaps_ms):.1f} frames a second over "
+            f"{course}: {1000 * len(gaps_ms) / sum(gaps_ms):.1f} frames a second over "
             f"{len(gaps_ms)} frames in flight, slowest twentieth "
             f"{1000 / quantiles(gaps_ms, n=20)[-1]:.0f}; "
             f"{sum(figures.cores.values()):.2f} of a core over {figures.wall_s:.0f} s ({parts})"
         )
-    for name in ("play.js", "scene.js"):
-        print(f"{name}: {len(gzip.compress((BUNDLE / name).read_bytes())) / 1000:.0f} kB gzipped")
+    print(f"The page loads {figures.loaded_kb:.0f} kB, as the server sends it.")
 
 
 if __name__ == "__main__":

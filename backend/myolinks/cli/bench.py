@@ -38,6 +38,7 @@ def latency(
     ] = None,
     rate: Rate = None,
     backlog: Annotated[bool, typer.Option(help="Upload to a clinic all the while.")] = True,
+    day: Annotated[int, typer.Option(min=1, max=84, help="Play on this day of the tour.")] = 1,
     as_json: Json = False,
 ) -> None:
     """Time steps in the EMG from the source to the slider in Chromium. Each takes 2.4 s."""
@@ -54,7 +55,7 @@ def latency(
         else Carrier.simulated()
     )
     timings: list[Timing] = []
-    with playing(carrier, backlog=backlog) as rig, progress("Timing steps") as report:
+    with playing(carrier, backlog=backlog, day=day) as rig, progress("Timing steps") as report:
         while len(timings) < 2 * steps:
             timings.append(rig.next_timing())
             report(len(timings) / (2 * steps))

@@ -7,6 +7,7 @@ from contextlib import asynccontextmanager
 from importlib.metadata import version
 
 from fastapi import FastAPI
+from fastapi.middleware.gzip import GZipMiddleware
 from fastapi.staticfiles import StaticFiles
 
 from myolinks.assets import BUNDLE
@@ -57,6 +58,7 @@ def base_app(
         docs_url=None,
         redoc_url=None,
     )
-    app.mount("/static", StaticFiles(directory=BUNDLE))
+    # Only these are compressed: the size of a compressed page can give away a secret in it.
+    app.mount("/static", GZipMiddleware(StaticFiles(directory=BUNDLE), compresslevel=6))
     add_error_pages(app)
     return app

@@ -10,6 +10,7 @@ from contextlib import ExitStack, closing, contextmanager
 from dataclasses import replace
 from importlib.resources import files
 from pathlib import Path
+from uuid import UUID
 
 from fastapi import FastAPI
 from sqlalchemy import func, select
@@ -29,14 +30,21 @@ from myolinks.station.host import StationHost
 from myolinks.station.patient_choice import open_for_someone
 from myolinks.station.startup import StartupChoices
 from myolinks.store.database import Database
-from myolinks.store.tables import RepetitionRow, SessionRow
+from myolinks.store.stored_json import TOUR
+from myolinks.store.tables import PatientRow, RepetitionRow, SessionRow
 from myolinks.therapy.feedback import SliderReading
 from myolinks.therapy.prescription import Assignment, Prescription
 from myolinks.therapy.sliders import read_sliders
+from myolinks.tour.calendar import Week
+from myolinks.tour.state import Career, Event, Tour
 
 _PLAN = Prescription(
     assignments=(Assignment(exercise=EXERCISE.id, sets=20, repetitions=1000),),
     standing_allowed=True,
+    # A band would show one slider for all the targets, and the steps are timed on the first's own.
+    putting=False,
+    approaches=False,
+    bunkers=False,
 )
 _PATIENCE_S = 180  # The first step comes only after the whole warm-up.
 _KEPT = 2000  # points of each trail, which is several steps' worth
@@ -124,12 +132,14 @@ class Rig:
 
 
 @contextmanager
-def playing(carrier: Carrier, *, backlog: bool) -> Iterator[Rig]:
+def playing(carrier: Carrier, *, backlog: bool, day: int = 1) -> Iterator[Rig]:
+    """Play on the course of this day of the tour."""
     chromium, steps = find_chromium(), Steps(carrier)
     with ExitStack() as stack:
         folder = Path(stack.enter_context(tempfile.TemporaryDirectory()))
         database = stack.enter_context(closing(Database(folder / "station")))
         patient_id = stack.enter_context(paired_with_a_clinic(database, _PLAN, folder / "clinic"))
+        _go_to_day(database, patient_id, day)
         waiting = Backlog(database, patient_id) if backlog else None
         rig = Rig(steps, database, stack.enter_context(chromium_tab(chromium)), waiting)
         station_host = stack.enter_context(closing(StationHost(steps, database, Hub())))
@@ -141,6 +151,15 @@ def playing(carrier: Carrier, *, backlog: bool) -> Iterator[Rig]:
         rig.tab.evaluate(_READY)
         rig.tab.evaluate(_START)
         yield rig
+
+
+def _go_to_day(database: Database, patient_id: UUID, day: int) -> None:
+    week = Week.of_day(day)
+    earlier = [each for each in week.open_courses if each != week.course]
+    career = Career(day, bests=dict.fromkeys([*earlier, *week.open_challenges], 0))
+    tour = TOUR.dump_python(Tour(career, Event(week.course, week.season)), mode="json")
+    with database.writing() as db:
+        db.get_one(PatientRow, patient_id).clinic_tour = tour
 
 
 @contextmanager
