@@ -154,6 +154,7 @@ def _row(name: str, seasons: Sequence[Season]) -> str:
         span(lambda each: each.rivals_beaten, 100),
         " to ".join(f"{fmean(e.handicaps[week] for e in seasons):.0f}" for week in (3, WEEKS)),
         span(lambda each: each.tees),
+        count(lambda each: WEEKS in each.records_in_weeks),
         count(lambda each: WEEKS in each.longest_in_weeks),
         count(lambda each: each.told_of_gain),
         span(lambda each: each.trophies),
@@ -175,7 +176,7 @@ def main() -> None:
     print(
         "| Leg | Courses | Weeks with something new | Median round | % of rounds from -3 to +9 "
         "| % of full shots missed | % of rivals beaten | Handicap, week 3 to 12 | Tees "
-        "| Longest shot in week 12 | Told of a gain | Trophies | % full efforts |"
+        "| A record in week 12 | A longest shot then | Told of a gain | Trophies | % full efforts |"
     )
     for name in options.legs:
         seeds = range(options.first_seed, options.first_seed + options.patients)
