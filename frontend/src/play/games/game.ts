@@ -10,8 +10,10 @@ export interface GameView {
   icon: IconName;
   /** The words on its button on the first screen. */
   button(texts: Texts, state: State): { name: string; detail?: string };
-  /** Where the golfer stands, and with which club. Before Start there is no session. */
-  place(state: State): Pick<Stance, "hole" | "ball" | "club">;
+  /** Where the golfer stands, and with which club. Without a course it is the park. */
+  place(
+    state: State,
+  ): Pick<Stance, "hole" | "ball" | "club"> & Partial<Pick<Stance, "course" | "light">>;
   /** The hole and the way left to its pin, shown between shots. Without it, the last shot stays. */
   ahead?(state: State): { hole: number; distanceM: number };
 }

@@ -14,7 +14,7 @@ import { UNIT_M } from "../units";
 // Smaller changes of the effort would not move the club by a pixel that matters.
 const EFFORT_STEP = 0.02;
 
-/** The park, the golfer and the shot, behind the cards. */
+/** The course, the golfer and the shot, behind the cards. */
 export function Landscape({ shown }: { shown: ShownShot | null }) {
   const [worker, setWorker] = useState(canUseWorker);
   return <Canvases key={worker} shown={shown} worker={worker} onFailure={() => setWorker(false)} />;
@@ -29,7 +29,7 @@ interface CanvasesProps {
 function Canvases({ shown, worker, onFailure }: CanvasesProps) {
   const play = usePlay();
   const { state, still } = play;
-  const { high_contrast: highContrast, units, sounds } = state.preferences;
+  const { high_contrast: highContrast, units, sounds, golfer } = state.preferences;
   const land = useRef<HTMLCanvasElement>(null);
   const patch = useRef<HTMLCanvasElement>(null);
   const scene = useRef<Connection | null>(null);
@@ -45,11 +45,11 @@ function Canvases({ shown, worker, onFailure }: CanvasesProps) {
 
   useLayoutEffect(() => {
     if (!land.current || !patch.current) return undefined;
-    const look = { highContrast, still, unitM: UNIT_M[units] };
+    const look = { highContrast, still, unitM: UNIT_M[units], golfer };
     return watchLayout(land.current, patch.current, (layout) =>
       scene.current?.send({ type: "view", layout, look }),
     );
-  }, [highContrast, still, units]);
+  }, [highContrast, still, units, JSON.stringify(golfer)]);
 
   const stance = stanceOf(play);
   useLayoutEffect(() => scene.current?.send({ type: "stance", stance }), [JSON.stringify(stance)]);
@@ -81,9 +81,12 @@ function Canvases({ shown, worker, onFailure }: CanvasesProps) {
 }
 
 function stanceOf({ state }: Play): Stance {
-  const { hole, ball, club } = GAMES[currentGame(state)].place(state);
+  const place = GAMES[currentGame(state)].place(state);
+  const { hole, ball, club, course = "park", light = "own" } = place;
   const practising = state.session?.phase === "calibration";
   return {
+    course,
+    light,
     hole,
     ball,
     club: practising ? exerciseClub(state) : club,

@@ -103,10 +103,12 @@ export function drawFlag(
   shadow = true,
 ): void {
   const { context, camera, landscape, unit } = brushes;
-  const tall = heightPx ?? Math.max(FLAG_M * camera.standingScale(foot), 74 * unit);
+  const tall = heightPx ?? Math.max(FLAG_M * camera.standingScale(foot), 58 * unit);
   placed(context, foot, tall / 100, () => {
     const half = Math.max(0.9, (130 * unit) / tall);
-    if (shadow) shape(context, landscape.palette.shadow, "M0-1L-46 7L-60 13L-40 10L0 1z");
+    const cast = -landscape.sun.side;
+    const outline = `M0-1L${46 * cast} 7L${60 * cast} 13L${40 * cast} 10L0 1z`;
+    if (shadow) shape(context, landscape.palette.shadow, outline);
     block(context, "#fffdf4", -half, -99, 2 * half, 99);
     for (const y of [-56, -28]) block(context, INK, -half, y, 2 * half, 14);
     shape(

@@ -1,34 +1,44 @@
 /**
- * Looks across the line of play, with the target to the right. It slides and zooms, and
- * never turns.
+ * Looks down the hole from the golfer's right, so that the hole runs up and to the right. During
+ * a shot it slides and zooms, and never turns.
  */
+import { clamp, mix } from "../shares";
 import type { Point, Spot } from "./geometry";
 import type { Layout } from "./layout";
+import type { Place, Route } from "./route";
 
-/** The line of play: where it starts, and its angle to the right of the hole's centre line. */
+/** Where the ball lies, and the way that the camera faces, as an angle to the right of north. */
 export interface Aim {
-  from: Spot;
+  route: Route;
+  from: Place;
   bearing: number;
 }
 
-/**
- * A place in metres: along the line of play, and away from the viewer, which is the
- * golfer's left.
- */
+/** A place in metres from the ball: to the viewer's right and away from them, and its height. */
 export interface Offset {
   along: number;
   away: number;
+  up: number;
 }
 
-export interface View {
-  aim: Aim;
-  /** The place that is in the middle of the window, `dropPx` below the horizon. */
-  focus: Offset;
-  dropPx: number;
+export interface Lens {
   /** The scale at the focus. */
   pxPerM: number;
   /** Things this far behind the focus are half the size. */
   depthM: number;
+  /**
+   * At 0 the perspective is true. At 1 the land curls over the horizon, as in a poster, which
+   * gives the far end of a hole room enough to be read.
+   */
+  curl: number;
+}
+
+export interface View extends Lens {
+  aim: Aim;
+  /** The place that is in the middle of the window, level with the ball at address. */
+  focus: Offset;
+  /** For how long the wildlife has moved. */
+  lifeS: number;
 }
 
 export interface Projected extends Point {
@@ -37,34 +47,64 @@ export interface Projected extends Point {
 
 /** Pixels to the metre at the tee, in a window of the designed size. */
 export const TEE_SCALE = 7;
+/** Nothing that stands is drawn at more pixels to the metre than this. */
+export const LARGEST_STANDING = 6;
 // Ground nearer than this share of the depth is below any canvas.
-const NEAREST = 0.12;
+const NEAREST = 0.16;
 
-export function offsetOf({ from, bearing }: Aim, spot: Spot): Offset {
-  const [x, z] = [spot.x - from.x, spot.z - from.z];
+export function offsetOfPlace({ from, bearing }: Aim, place: Place, up: number): Offset {
+  const [east, north] = [place.east - from.east, place.north - from.north];
   const [sin, cos] = [Math.sin(bearing), Math.cos(bearing)];
-  return { along: x * sin + z * cos, away: z * sin - x * cos };
+  return { along: east * cos - north * sin, away: east * sin + north * cos, up };
+}
+
+/** Return the offset of the ground at a spot that is in play. */
+export const offsetOf = (aim: Aim, spot: Spot): Offset =>
+  offsetOfPlace(aim, aim.route.place(spot), aim.route.heightAt(spot));
+
+export function spotOf({ route, from, bearing }: Aim, along: number, away: number): Spot {
+  const [sin, cos] = [Math.sin(bearing), Math.cos(bearing)];
+  return route.spotAt({
+    east: from.east + along * cos + away * sin,
+    north: from.north - along * sin + away * cos,
+  });
 }
 
 export class Camera {
-  private readonly nearestM: number;
+  readonly nearestM: number;
+  private readonly middle: number;
+  private readonly dropPx: number;
+  private readonly liftPx: number;
 
   constructor(
     readonly view: View,
     readonly layout: Layout,
   ) {
     this.nearestM = view.focus.away - (1 - NEAREST) * view.depthM;
+    this.middle = layout.window.x + layout.window.width / 2;
+    this.dropPx = layout.ball.y - layout.horizonY;
+    // Close to the green, hills would otherwise tower over the picture.
+    this.liftPx = Math.min(view.pxPerM, 1.3 * TEE_SCALE * layout.unit);
   }
 
-  project({ along, away }: Offset): Projected {
-    const { focus, depthM, dropPx, pxPerM } = this.view;
-    const { window, horizonY } = this.layout;
-    const near = depthM / (depthM + Math.max(away, this.nearestM) - focus.away);
+  project({ along, away, up }: Offset): Projected {
+    const { focus, depthM, pxPerM } = this.view;
+    const depth = (Math.max(away, this.nearestM) - focus.away) / depthM;
+    const near = 1 / (1 + depth);
+    const liftPx = Math.min(pxPerM * near, this.liftPx * Math.sqrt(near));
     return {
-      x: window.x + window.width / 2 + (along - focus.along) * pxPerM * near,
-      y: horizonY + dropPx * near,
+      x: this.middle + (along - focus.along) * pxPerM * near,
+      y: this.layout.horizonY + this.dropPx * this.lowness(away) - (up - focus.up) * liftPx,
       pxPerM: pxPerM * near,
     };
+  }
+
+  /** Return how far down the picture level ground is: 0 at the horizon, and 1 at the focus. */
+  lowness(away: number): number {
+    const { focus, depthM, curl } = this.view;
+    const depth = (Math.max(away, this.nearestM) - focus.away) / depthM;
+    const near = 1 / (1 + depth);
+    return depth > 0 ? mix(near, 1 - depth / Math.sqrt(1 + depth * depth), curl) : near;
   }
 
   locate(spot: Spot): Projected {
@@ -72,27 +112,35 @@ export class Camera {
   }
 
   /**
-   * Return the scale of a thing that stands up. Close to the camera it stops growing, as the
-   * golfer does.
+   * Return the scale of a thing that stands up. It shrinks with distance faster than the ground
+   * does, and close to the camera it stops growing, as the golfer does.
    */
   standingScale({ pxPerM }: Projected): number {
-    const teeScale = TEE_SCALE * this.layout.unit;
-    return pxPerM > teeScale ? teeScale * (pxPerM / teeScale) ** 0.15 : pxPerM;
+    const scale = pxPerM * mix(0.42, 1, clamp(pxPerM / this.view.pxPerM));
+    const largest = LARGEST_STANDING * this.layout.unit;
+    const ratio = (scale / largest) ** 2;
+    return scale / Math.sqrt(Math.sqrt(1 + ratio * ratio));
   }
 
-  /** Return the outline on the canvas of a patch of ground, less the part behind the camera. */
-  outline(corners: readonly Offset[]): Projected[] {
-    const { nearestM } = this;
-    const points: Projected[] = [];
-    corners.forEach((to, n) => {
-      const from = corners.at(n - 1) ?? to;
-      if (from.away < nearestM !== to.away < nearestM) {
-        const share = (nearestM - from.away) / (to.away - from.away);
-        const along = from.along + share * (to.along - from.along);
-        points.push(this.project({ along, away: nearestM }));
-      }
-      if (to.away >= nearestM) points.push(this.project(to));
-    });
-    return points;
+  /** Return the outline on the canvas of the part of a patch that lies between two distances. */
+  outline(corners: readonly Offset[], fromM = this.nearestM, untilM = Infinity): Projected[] {
+    const near = cut(corners, Math.max(fromM, this.nearestM), 1);
+    return (untilM < Infinity ? cut(near, untilM, -1) : near).map((each) => this.project(each));
   }
+}
+
+/** Return the part of an outline that lies beyond a distance, or with `side` -1 before it. */
+function cut(corners: readonly Offset[], away: number, side: number): readonly Offset[] {
+  const keeps = (corner: Offset) => side * (corner.away - away) >= 0;
+  if (corners.every(keeps)) return corners;
+  const kept: Offset[] = [];
+  corners.forEach((to, n) => {
+    const from = corners.at(n - 1) ?? to;
+    if (keeps(from) !== keeps(to)) {
+      const share = (away - from.away) / (to.away - from.away);
+      kept.push({ along: mix(from.along, to.along, share), away, up: mix(from.up, to.up, share) });
+    }
+    if (keeps(to)) kept.push(to);
+  });
+  return kept;
 }

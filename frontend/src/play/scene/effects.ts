@@ -16,7 +16,7 @@ const SPRAY_S = 0.6;
 export function drawStrike(brushes: Brushes, flight: Flight, sinceS: number, from: Lie): void {
   const { context, camera, unit, landscape } = brushes;
   if (sinceS < 0 || sinceS > SPRAY_S) return;
-  const ground = camera.project({ along: 0, away: 0 });
+  const ground = camera.locate(flight.place.ball);
   const turf = from === "sand" ? landscape.palette.sand : landscape.palette.bank;
   if (!flight.isPutt) spray(brushes, ground, sinceS / SPRAY_S, turf, from === "sand" ? 22 : 7, 0.7);
   if (sinceS > FLASH_S) return;

@@ -1,14 +1,14 @@
 import type { Lie } from "../../messages";
-import { clamp } from "../shares";
+import { clamp, mix } from "../shares";
 import { isPutt, progressAt, type ShownShot, type Timing, timingOf } from "../shot-timing";
-import { type Camera, type Offset, offsetOf, type Projected } from "./camera";
+import { type Aim, type Camera, type Offset, offsetOf, type Projected, spotOf } from "./camera";
 import type { Spot } from "./geometry";
 import { lieAt } from "./ground";
 import type { Stance } from "./stance";
-import { aimOf, headroomPx } from "./views";
 
 // The arc is taller than life. This apex takes about three quarters of the room above the ground.
 const TALL_M = 12;
+const TALLEST = 330;
 const BREAK = 13;
 /** Each bounce ends at a share of the run, and reaches a share of the arc's height. */
 const BOUNCES = [
@@ -22,8 +22,6 @@ export class Flight {
   /** Where the shot is played from. */
   readonly place: Stance;
   readonly to: Spot;
-  readonly end: Offset;
-  readonly lengthM: number;
   readonly lie: Lie;
   readonly isPutt: boolean;
   readonly timing: Timing;
@@ -39,22 +37,35 @@ export class Flight {
       : { ...stance, club: shot.club, practising: true };
     const { ball, hole } = this.place;
     this.to = stroke?.end ?? { x: ball.x + shot.offline_m, z: ball.z + shot.distance_m };
-    this.end = offsetOf(aimOf(this.place), this.to);
-    this.lengthM = Math.max(Math.hypot(this.end.along, this.end.away), 0.1);
     this.lie = stroke?.lie ?? lieAt(hole, this.to);
     this.isPutt = isPutt(shown);
     this.timing = timingOf(shown);
   }
 
-  /** Return the place on the ground below the ball. */
-  groundAt(elapsedS: number): Offset {
-    return this.offsetAt(progressAt(this.shown, elapsedS));
+  shareAt(elapsedS: number): number {
+    return progressAt(this.shown, elapsedS);
   }
 
-  /** Return the place on the ground at a share of the way. */
-  offsetAt(share: number): Offset {
+  /** Return the place at a share of the way. The way is straight, and so cuts any corner. */
+  offsetAt(aim: Aim, share: number): Offset {
+    const end = offsetOf(aim, this.to);
     // A miss starts on line and curves away.
-    return { along: this.end.along * share, away: this.end.away * share ** 1.7 };
+    const lengthM = Math.max(Math.hypot(end.along, end.away), 0.1);
+    const bow = clamp(this.shown.shot.offline_m / lengthM, -0.3, 0.3) * (share ** 1.7 - share);
+    return {
+      along: end.along * share + bow * end.away,
+      away: end.away * share - bow * end.along,
+      up: mix(aim.route.heightAt(this.place.ball), end.up, share),
+    };
+  }
+
+  /** Return where a camera sees the ground below the ball. */
+  shadowAt(camera: Camera, elapsedS: number): Projected {
+    if (this.isPutt) return this.seenAt(camera, elapsedS);
+    const { aim } = camera.view;
+    const below = this.offsetAt(aim, this.shareAt(elapsedS));
+    const up = aim.route.heightAt(spotOf(aim, below.along, below.away));
+    return camera.project({ ...below, up });
   }
 
   /** Return the ball's height, as a share of the arc's. */
@@ -75,12 +86,19 @@ export class Flight {
 
   /** Return where a camera sees the ball. */
   seenAt(camera: Camera, elapsedS: number): Projected & { groundY: number } {
-    const ground = camera.project(this.groundAt(elapsedS));
-    const apexPx = headroomPx(camera.layout) * Math.tanh((this.shown.shot.apex_m / TALL_M) ** 0.75);
+    const { aim } = camera.view;
+    const { ceilingY, unit } = camera.layout;
+    const share = this.shareAt(elapsedS);
+    const runs = !this.isPutt && elapsedS >= this.timing.landingS && share < 1;
+    const ground = runs
+      ? this.shadowAt(camera, elapsedS)
+      : camera.project(this.offsetAt(aim, share));
+    const roomPx = clamp(ground.y - ceilingY - 12 * unit, 0, TALLEST * unit);
+    const apexPx = roomPx * Math.tanh((this.shown.shot.apex_m / TALL_M) ** 0.75);
     // The cup is drawn far larger than life, so a putt that misses must be seen to pass it by.
     const misses = this.isPutt && this.lie !== "cup";
-    const breakPx = misses ? (this.end.away > 0 ? -1 : 1) * BREAK * camera.layout.unit : 0;
-    const groundY = ground.y + breakPx * progressAt(this.shown, elapsedS) ** 2;
+    const breakPx = misses ? (this.shown.shot.offline_m < 0 ? -1 : 1) * BREAK * unit : 0;
+    const groundY = ground.y + breakPx * share ** 2;
     return { ...ground, groundY, y: groundY - apexPx * this.heightAt(elapsedS) };
   }
 }

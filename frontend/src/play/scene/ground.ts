@@ -1,30 +1,28 @@
 /** Turns a hole's data, or the range's length, into patches of coloured ground. */
 import type { Hazard, Hole, Lie } from "../../messages";
 import { mix } from "../shares";
+import { bridge, crossingOutline, glint, gorge, isInCrossing, river } from "./crossings";
 import { distance, oval, type Spot, scatter, series } from "./geometry";
-import type { Palette, Site } from "./landscapes/landscape";
-
-export interface Patch {
-  outline: Spot[];
-  fill: Exclude<keyof Palette, "rough">;
-  /** Shifts it up the screen, which gives a bank or a lip its height. */
-  raisedM?: number;
-  /** Texture, which the overhead map leaves out. */
-  detail?: boolean;
-}
+import type { Cliff, Landscape, Patch, Site } from "./landscapes/landscape";
+import { IN_PLAY_M, routeOf } from "./route";
 
 export interface Ground {
   /** In the order of painting. */
   patches: Patch[];
+  gorges: Cliff[];
+  /** These are painted after the gorges. */
+  bridges: Patch[];
   site: Site;
 }
 
+type Style = Pick<Landscape, "mowing" | "gorge">;
+
 export const RANGE_HALF_WIDTH_M = 20;
-const STRIPE_M = 11;
-const STRIPE_SLANT = 0.45;
-const BEHIND_TEE_M = 34;
-// The worst miss is 44 m.
-const IN_PLAY_M = 52;
+const STRIPE_M = 15;
+const BEHIND_TEE_M = 42;
+// A ball may end 22 m past the pin, and still be on the fairway.
+const PAST_PIN_M = 32;
+const ROUNDED_M = 12;
 // A wide canvas sees this far beyond the ball.
 const SEEN_M = 520;
 
@@ -46,91 +44,114 @@ export function lieAt(hole: Hole | null, spot: Spot): Lie {
   return hazardAt(hole, spot)?.lie ?? "rough";
 }
 
-export function holeGround(hole: Hole): Ground {
-  const { pin, hazards, fairway_half_width_m: halfWidthM, green_radius_m: radiusM } = hole;
-  const endM = pin.z + radiusM + 4;
-  const site = siteOf(hole, halfWidthM, endM);
+export function holeGround(hole: Hole, style: Style): Ground {
+  const { pin, hazards, crossings, fairway_half_width_m: halfWidthM } = hole;
+  const endM = pin.z + PAST_PIN_M;
   const of = (lie: string) => hazards.filter((each) => each.lie === lie);
-  const [firstCut, ...mown] = fairway(halfWidthM, endM) as [Patch, ...Patch[]];
+  const [firstCut, ...mown] = fairway(halfWidthM, endM, style) as [Patch, ...Patch[]];
   const patches = [
-    path(site),
     firstCut,
-    ...of("water").flatMap(pond),
+    ...of("water").flatMap((each) => pond(each)),
     ...mown,
-    ...green(pin, radiusM),
+    ...slopes(hole),
+    ...green(hole),
     ...of("sand").flatMap(bunker),
+    ...crossings.flatMap((each): Patch[] =>
+      each.kind === "water" ? river(each) : [{ outline: crossingOutline(each, 2), fill: "bank" }],
+    ),
     ...tee(),
   ];
-  return { patches, site };
-}
-
-export function rangeGround(lengthM: number): Ground {
-  const site = siteOf(null, RANGE_HALF_WIDTH_M, lengthM + 40);
-  const mown = fairway(RANGE_HALF_WIDTH_M, lengthM + 40);
-  return { patches: [path(site), ...mown, ...tee()], site };
-}
-
-function siteOf(hole: Hole | null, halfWidthM: number, endM: number): Site {
   return {
-    hole,
-    seed: hole?.number ?? 0,
-    fromM: -SEEN_M,
-    untilM: endM + SEEN_M,
-    inPlayM: IN_PLAY_M,
-    isRough(spot, marginM) {
-      const beside = spot.z > -BEHIND_TEE_M - marginM && spot.z < endM + marginM;
-      if (beside && Math.abs(spot.x) < halfWidthM + marginM) return false;
-      if (hole && distance(spot, hole.pin) < hole.green_radius_m + 2 + marginM) return false;
-      return !hazardAt(hole, spot, marginM + 1.5);
-    },
+    patches,
+    gorges: crossings.filter(({ kind }) => kind === "gorge").map((each) => gorge(each, style.gorge)),
+    bridges: crossings.flatMap((each) => bridge(each, -halfWidthM - 9)),
+    site: siteOf(hole, halfWidthM, pin.z, endM),
   };
 }
 
-/** Return a footpath that winds along the far side, out of any ball's reach. */
-function path({ fromM, untilM, inPlayM }: Site): Patch {
-  const side = (halfM: number) =>
-    series(Math.round((untilM - fromM) / 14), (share) => {
-      const z = mix(fromM, untilM, share);
-      return { x: halfM - inPlayM - 20 + 7 * Math.sin(z / 42 + 2.8) + 3 * Math.sin(z / 97), z };
-    });
-  return { outline: [...side(2.6), ...side(-2.6).reverse()], fill: "path", detail: true };
+export function rangeGround(lengthM: number, style: Style): Ground {
+  const site = siteOf(null, RANGE_HALF_WIDTH_M, lengthM, lengthM + 40);
+  const mown = fairway(RANGE_HALF_WIDTH_M, lengthM + 40, style);
+  return { patches: [...mown, ...tee()], gorges: [], bridges: [], site };
+}
+
+function siteOf(hole: Hole | null, halfWidthM: number, lengthM: number, endM: number): Site {
+  return {
+    hole,
+    seed: hole?.number ?? 0,
+    lengthM,
+    fromM: -SEEN_M / 2,
+    untilM: endM + SEEN_M,
+    inPlayM: IN_PLAY_M,
+    landmarkSpot: hole ? { x: -36, z: lengthM + 46 } : { x: -62, z: 0.75 * lengthM },
+    isRough(spot, marginM) {
+      const beside = spot.z > -BEHIND_TEE_M - marginM && spot.z < endM + marginM;
+      if (beside && Math.abs(spot.x) < halfWidthM + marginM) return false;
+      if (hole && distance(spot, hole.pin) < hole.green_radius_m + 6 + marginM) return false;
+      if (hole?.crossings.some((each) => isInCrossing(each, spot, marginM + 2))) return false;
+      return !hazardAt(hole, spot, marginM + 1.5);
+    },
+  };
 }
 
 /**
  * Return the first cut, the fairway and its stripes. The fairway keeps within a metre of
  * its true edge.
  */
-function fairway(halfWidthM: number, endM: number): Patch[] {
-  const edge = (side: number, z: number, cutM: number): Spot => {
+function fairway(halfWidthM: number, endM: number, { mowing }: Style): Patch[] {
+  /** `across` runs from -1 at the left edge to 1 at the right. */
+  const at = (across: number, z: number, cutM: number): Spot => {
     const [fromM, untilM] = [-BEHIND_TEE_M - cutM, endM + cutM];
     const held = Math.min(Math.max(z, fromM), untilM);
-    const toEnd = Math.min((Math.min(held - fromM, untilM - held) / halfWidthM) * 1.1, 1);
-    const sway = Math.sin(held / 15 + 2 * side) + 0.5 * Math.sin(held / 37 + side);
-    const widthM = halfWidthM + 0.65 * sway + cutM * (1 + 0.4 * sway);
-    return { x: side * widthM * Math.sqrt(toEnd * (2 - toEnd)), z: held };
+    const toEnd = Math.min(Math.min(held - fromM, untilM - held) / (ROUNDED_M + 2 * cutM), 1);
+    const side = Math.sign(across);
+    const sway = Math.sin(held / 24 + 2 * side) + 0.5 * Math.sin(held / 53 + side);
+    const widthM = halfWidthM + 0.6 * sway + cutM * (1 + 0.42 * sway);
+    const edgeM = widthM * Math.sqrt(toEnd * (2 - toEnd));
+    return { x: side * Math.min(Math.abs(across) * widthM, edgeM), z: held };
   };
-  const strip = (near: number, far: number, cutM: number, slantM = 0): Spot[] => {
-    const count = Math.ceil((far - near) / 2.5) + 1;
+  const strip = (near: number, far: number, cutM: number, left = -1, right = 1): Spot[] => {
+    const count = Math.ceil((far - near) / 5) + 1;
     // The points crowd at the two ends, where the edge turns.
     const along = (share: number) => mix(near, far, (1 - Math.cos(Math.PI * share)) / 2);
     return [
-      ...series(count, (share) => edge(1, along(share) - slantM, cutM)),
-      ...series(count, (share) => edge(-1, along(1 - share) + slantM, cutM)),
+      ...series(count, (share) => at(right, along(share), cutM)),
+      ...series(count, (share) => at(left, along(1 - share), cutM)),
     ];
   };
-  const stripes = series(Math.ceil((endM + BEHIND_TEE_M) / (2 * STRIPE_M)), (_, n): Patch => {
-    const z = 2 * STRIPE_M * n - BEHIND_TEE_M + 8;
-    const outline = strip(z, z + STRIPE_M, 0, STRIPE_SLANT * halfWidthM);
-    return { outline, fill: "fairwayStripe", detail: true };
-  });
+  const stripe = (outline: Spot[]): Patch => ({ outline, fill: "fairwayStripe", detail: true });
+  const stripes = {
+    along: [-0.6, 0.2].map((left) => stripe(strip(-BEHIND_TEE_M, endM, 0, left, left + 0.4))),
+    across: series(Math.floor((endM + BEHIND_TEE_M) / (2 * STRIPE_M)), (_, n) => {
+      const z = 2 * STRIPE_M * n - BEHIND_TEE_M + 8;
+      return stripe(strip(z, z + STRIPE_M, 0));
+    }),
+  };
   return [
-    { outline: strip(-BEHIND_TEE_M - 3.5, endM + 3.5, 3.5), fill: "firstCut" },
+    { outline: strip(-BEHIND_TEE_M - 6, endM + 6, 6), fill: "firstCut" },
     { outline: strip(-BEHIND_TEE_M, endM, 0), fill: "fairway" },
-    ...stripes,
+    ...mowing.flatMap((way) => stripes[way]),
   ];
 }
 
-function green(pin: Spot, radiusM: number): Patch[] {
+/** Return shade for each climb and fall, in layers that deepen towards its steepest part. */
+function slopes(hole: Hole): Patch[] {
+  const route = routeOf(hole);
+  return hole.heights.flatMap((to, n) => {
+    const fromM = hole.heights[n - 1]?.at_m ?? 0;
+    const [low, high] = [fromM, to.at_m].map((z) => route.heightAt({ x: 0, z })) as [number, number];
+    const layers = Math.min(Math.floor(Math.abs(high - low) / 3.5), 3);
+    return series(layers, (_, layer): Patch => {
+      const halfM = (0.5 - 0.12 * layer) * (to.at_m - fromM);
+      const middleM = (fromM + to.at_m) / 2 + 0.05 * layer * (to.at_m - fromM) * Math.sign(high - low);
+      const outline = oval({ x: 0, z: middleM }, 84 - 10 * layer, 0.92 * halfM, 0.1);
+      return { outline, fill: "slope", detail: true };
+    });
+  });
+}
+
+function green({ pin, apron, green_radius_m: radiusM }: Hole): Patch[] {
+  const aprons = apron ? [oval(apron, radiusM + 5, radiusM + 7, 0.1)] : [];
   const fringe = oval(pin, radiusM + 1.4, radiusM + 1.4, 0.06);
   // Each stripe is the part of the circle between two slanting chords.
   const stripes = series(6, (_, n): Patch => {
@@ -149,7 +170,10 @@ function green(pin: Spot, radiusM: number): Patch[] {
     return { outline, fill: "greenStripe", detail: true };
   });
   return [
-    { outline: fringe, fill: "bank", raisedM: -0.5, detail: true },
+    ...[...aprons, fringe].map(
+      (outline): Patch => ({ outline, fill: "bank", raisedM: -0.7, detail: true }),
+    ),
+    ...aprons.map((outline): Patch => ({ outline, fill: "firstCut" })),
     { outline: fringe, fill: "fringe" },
     { outline: oval(pin, radiusM, radiusM, 0.015), fill: "green" },
     ...stripes,
@@ -160,10 +184,10 @@ function tee(): Patch[] {
   const outline = series(48, (_, n) => {
     const angle = (n / 48) * 2 * Math.PI;
     const squared = (value: number) => Math.sign(value) * Math.abs(value) ** 0.35;
-    return { x: 8.5 * squared(Math.cos(angle)) - 2.5, z: 17 * squared(Math.sin(angle)) - 2 };
+    return { x: 12 * squared(Math.cos(angle)) - 1, z: 17 * squared(Math.sin(angle)) + 1 };
   });
   return [
-    { outline, fill: "bank", raisedM: -0.5, detail: true },
+    { outline, fill: "bank", raisedM: -0.9, detail: true },
     { outline, fill: "green" },
   ];
 }
@@ -175,8 +199,7 @@ function bunker({ centre, half_width_m: width, half_length_m: length }: Hazard):
     x: centre.x + 0.62 * side * width,
     z: centre.z + (Math.round(centre.z) % 2 ? 0.8 : -0.8) * length,
   };
-  // On the viewer's side a tall lip would hide the edge of the fairway.
-  const lipM = side > 0 ? 1.1 : 2.4;
+  const lipM = 2;
   const layer = (fill: Patch["fill"], extraM: number, raisedM: number): Patch[] =>
     [
       oval(centre, width + extraM, length + 2 * extraM, 0.14),
@@ -190,15 +213,14 @@ function bunker({ centre, half_width_m: width, half_length_m: length }: Hazard):
   ];
 }
 
-function pond({ centre, half_width_m, half_length_m }: Hazard): Patch[] {
+export function pond({ centre, half_width_m, half_length_m }: Omit<Hazard, "lie">): Patch[] {
   const random = scatter(Math.round(Math.abs(centre.z)));
   const outline = oval(centre, half_width_m, half_length_m, 0.08);
-  const glints = series(12, (share): Patch => {
-    const across = mix(-0.8, 0.8, share);
-    const along = 1.3 * (random() - 0.5) * Math.sqrt(1 - across ** 2);
+  const glints = series(7, (share): Patch => {
+    const along = mix(-0.8, 0.8, share);
+    const across = 1.2 * (random() - 0.5) * Math.sqrt(1 - along ** 2);
     const spot = { x: centre.x + half_width_m * across, z: centre.z + half_length_m * along };
-    const glint = oval(spot, 0.3, half_length_m * mix(0.08, 0.22, random()));
-    return { outline: glint.filter((_, n) => n % 8 === 0), fill: "waterShine", detail: true };
+    return glint(spot, half_width_m * mix(0.1, 0.25, random()));
   });
   return [
     { outline: oval(centre, half_width_m + 0.9, half_length_m + 2.5, 0.08), fill: "shore" },

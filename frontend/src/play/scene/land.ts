@@ -1,33 +1,43 @@
 /** Draws all that belongs to the place: sky, hills, ground, plants and buildings. */
 import { Backdrop } from "./backdrop";
 import type { Brushes } from "./brushes";
+import { Camera } from "./camera";
 import { rangeLength } from "./ground";
 import type { Landscape } from "./landscapes/landscape";
 import type { Layout } from "./layout";
 import { OverheadMap } from "./overhead-map";
 import { type Context, picture } from "./paint";
-import { buildPlace, type Place, Scenery } from "./scenery";
+import { Scenery, type Span } from "./scenery";
+import { type Setting, settingOf } from "./setting";
+import { Sprites } from "./sprites";
 import type { Stance } from "./stance";
+import { addressView } from "./views";
 
 /** Adds still things to the land, for a close-up or a ceremony. They replace the landmarks. */
 export type Dressing = (brushes: Brushes) => void;
 
+/** It serves one landscape in one light. */
 export class Land {
+  readonly sprites: Sprites;
   private readonly backdrop: Backdrop;
-  private place: { key: string; built: Place; map: OverheadMap } | null = null;
+  private setting: { key: string; built: Setting; map?: OverheadMap } | null = null;
   private scenery: { key: string; built: Scenery } | null = null;
   /** The last picture from a camera that stood still. */
   private readonly kept: Context;
   private keptFor: { key: string; dressing?: Dressing; rough?: boolean } = { key: "" };
   private lastKey = "";
 
-  constructor(landscape: Landscape, layout: Layout) {
+  constructor(
+    readonly landscape: Landscape,
+    layout: Layout,
+  ) {
+    this.sprites = new Sprites(landscape.palette.haze);
     this.backdrop = new Backdrop(landscape, layout);
     this.kept = picture(layout.width, layout.height, () => {}, true).getContext("2d") as Context;
   }
 
-  /** Draw one frame from a camera that may be moving. */
-  drawMoving(brushes: Brushes, stance: Stance): void {
+  /** Draw one frame from a camera that may be moving. Only `span` of it will be seen. */
+  drawMoving(brushes: Brushes, stance: Stance, span: Span): void {
     const key = this.keyOf(brushes, stance);
     const stopped = key === this.lastKey;
     this.lastKey = key;
@@ -36,7 +46,7 @@ export class Land {
       // In motion nobody can see that sprites are not smoothed, and they take a quarter of the
       // time.
       context.imageSmoothingEnabled = false;
-      this.paint({ ...brushes, context }, stance, true);
+      this.paint({ ...brushes, context }, stance, false, span);
       context.imageSmoothingEnabled = true;
       if (!stopped) return;
       this.keptFor = { key, rough: true };
@@ -49,38 +59,40 @@ export class Land {
     const key = this.keyOf(brushes, stance);
     if (key !== this.keptFor.key || dressing !== this.keptFor.dressing || this.keptFor.rough) {
       this.keptFor = { key, dressing };
-      this.paint({ ...brushes, context: this.kept }, stance, !dressing);
+      const span = [0, brushes.camera.layout.width] as const;
+      this.paint({ ...brushes, context: this.kept }, stance, Boolean(dressing), span);
       dressing?.({ ...brushes, context: this.kept });
     }
     brushes.context.drawImage(this.kept.canvas, 0, 0);
   }
 
   drawMap(brushes: Brushes, stance: Stance): void {
-    this.placeOf(brushes, stance).map.draw(brushes.context, stance);
+    const setting = this.settingFor(brushes, stance);
+    setting.map ??= new OverheadMap(setting.built, this.landscape.palette, brushes.camera.layout);
+    setting.map.draw(brushes.context, stance);
   }
 
-  private paint(brushes: Brushes, stance: Stance, landmarks: boolean): void {
-    const { aim } = brushes.camera.view;
-    const place = this.placeOf(brushes, stance);
-    const key = JSON.stringify([place.key, aim, landmarks]);
-    if (this.scenery?.key !== key)
-      this.scenery = { key, built: new Scenery(place.built, aim, landmarks, brushes) };
-    this.backdrop.draw(brushes.context, brushes.camera.view);
-    this.scenery.built.draw(brushes);
+  private paint(brushes: Brushes, stance: Stance, isCloseUp: boolean, span: Span): void {
+    const { layout, view } = brushes.camera;
+    const setting = this.settingFor(brushes, stance);
+    const key = JSON.stringify([setting.key, view.aim.from, view.aim.bearing, isCloseUp]);
+    if (this.scenery?.key !== key) {
+      const camera = isCloseUp ? brushes.camera : new Camera(addressView(stance, layout), layout);
+      const built = new Scenery(setting.built, stance, isCloseUp, { ...brushes, camera });
+      this.scenery = { key, built };
+    }
+    this.scenery.built.draw(brushes, this.backdrop, span);
   }
 
   private keyOf(brushes: Brushes, stance: Stance): string {
-    return this.placeOf(brushes, stance).key + JSON.stringify(brushes.camera.view);
+    const { aim, ...lens } = brushes.camera.view;
+    return this.settingFor(brushes, stance).key + JSON.stringify([aim.from, aim.bearing, lens]);
   }
 
-  private placeOf({ landscape, look, camera }: Brushes, stance: Stance) {
-    const lengthM = stance.hole?.pin.z ?? rangeLength(stance.farthestM);
-    const key = JSON.stringify(stance.hole ?? lengthM);
-    if (this.place?.key !== key) {
-      const built = buildPlace(stance, landscape, look.unitM);
-      const map = new OverheadMap(built.patches, landscape.palette, lengthM, camera.layout);
-      this.place = { key, built, map };
-    }
-    return this.place;
+  private settingFor({ look }: Brushes, stance: Stance) {
+    const key = JSON.stringify(stance.hole ?? rangeLength(stance.farthestM));
+    if (this.setting?.key !== key)
+      this.setting = { key, built: settingOf(stance, this.landscape, look.unitM) };
+    return this.setting;
   }
 }

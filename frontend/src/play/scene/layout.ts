@@ -23,7 +23,9 @@ export interface Layout {
 const DESIGN = { width: 640, height: 500 };
 const GOLFER = 232;
 const BELOW_BALL = 72;
-const BALL_TO_HORIZON = 168;
+const BALL_TO_HORIZON = 236;
+/** A close-up is seen from lower down, so its horizon is lower by this much. */
+export const CLOSE_UP_DIP = 68;
 const RESULT = 96;
 
 export function layOut(width: number, height: number, uncovered: Box | null): Layout {
@@ -34,7 +36,7 @@ export function layOut(width: number, height: number, uncovered: Box | null): La
   const spareWidth = window.width - DESIGN.width * unit;
   const spareHeight = window.height - DESIGN.height * unit;
   const ball = {
-    x: Math.round(window.x + 0.95 * golferPx + (uncovered ? 0.2 * spareWidth : 0)),
+    x: Math.round(window.x + 0.8 * golferPx + (uncovered ? 0.2 * spareWidth : 0)),
     y: Math.round(window.y + window.height - BELOW_BALL * unit - 0.1 * spareHeight),
   };
   const half = Math.ceil(golferPx);
@@ -57,3 +59,9 @@ export function layOut(width: number, height: number, uncovered: Box | null): La
     },
   };
 }
+
+/** Return the layout of a close-up or a ceremony. */
+export const fromLowDown = (layout: Layout): Layout => ({
+  ...layout,
+  horizonY: layout.horizonY + Math.round(CLOSE_UP_DIP * layout.unit),
+});

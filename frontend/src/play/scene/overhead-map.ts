@@ -1,92 +1,108 @@
-/**
- * A small wordless map, which shows where the flag or the best shot is while it is out of
- * sight.
- */
+/** A wordless map of the whole hole or the range, with the tee on the left. */
 
 import { clamp } from "../shares";
-import type { Point, Spot } from "./geometry";
-import type { Patch } from "./ground";
+import { type Point, type Spot, series, TEE } from "./geometry";
 import type { Palette } from "./landscapes/landscape";
 import type { Layout } from "./layout";
-import {
-  type Context,
-  disc,
-  line,
-  picture,
-  placed,
-  polygon,
-  type Surface,
-  shape,
-  star,
-} from "./paint";
+import { type Context, disc, line, picture, placed, polygon, ring, type Surface, shape, star } from "./paint";
 import { GOLD, INK } from "./range-markers";
+import { routeOf } from "./route";
+import { fillOf } from "./scenery";
+import { isCliff, type Setting } from "./setting";
+import { goldSpot } from "./short-cut";
 import type { Stance } from "./stance";
 
-const SIZE = { width: 250, height: 48, margin: 6, end: 26 };
-const ACROSS_M = 48;
+const SIZE = { width: 236, height: 104, margin: 6, radius: 18 };
+/** The room that is kept round the centre line. The flag needs most, above. */
+const PAD = { x: 28, above: 38, below: 22 };
+/** A long hole is drawn wider than it is, so that its fairway has at least this half width. */
+const HALF_FAIRWAY = 11;
+const PAPER = "#fffaf0";
 
 export class OverheadMap {
   private readonly image: Surface;
   private readonly corner: Point;
   private readonly unit: number;
+  private readonly locate: (spot: Spot) => Point;
 
   constructor(
-    patches: readonly Patch[],
+    { floor, site }: Setting,
     private readonly palette: Palette,
-    private readonly lengthM: number,
     { window, unit }: Layout,
   ) {
-    const { width, height, margin } = SIZE;
+    const { width, height, margin, radius } = SIZE;
     this.unit = unit;
     this.corner = {
       x: Math.round(window.x + window.width - (width + margin) * unit),
       y: Math.round(window.y + window.height - (height + margin) * unit),
     };
-    const radius = height / 2 - 1.5;
-    const arc = (x: number, y: number) => `A${radius} ${radius} 0 0 1 ${x} ${y}`;
-    const [left, right] = [height / 2, width - height / 2];
-    const pill = `M${left} 1.5H${right}${arc(right, height - 1.5)}H${left}${arc(left, 1.5)}`;
+    this.locate = fitted(site);
+    const turn = (dx: number, dy: number) => `a${radius} ${radius} 0 0 1 ${dx * radius} ${dy * radius}`;
+    const [across, down] = [width - 2 * radius - 4, height - 2 * radius - 4];
+    const card = `M${radius + 2} 2h${across}${turn(1, 1)}v${down}${turn(-1, 1)}h${-across}${turn(-1, -1)}v${-down}${turn(1, -1)}`;
     this.image = picture(width * unit, height * unit, (context) => {
       context.scale(unit, unit);
-      shape(context, palette.rough.at(-1) as string, pill);
+      shape(context, palette.rough.at(-1) as string, card);
       context.save();
-      context.clip(new Path2D(pill));
-      for (const { outline, fill, detail } of patches)
-        if (!detail)
-          polygon(
-            context,
-            palette[fill],
-            outline.map((spot) => this.locate(spot)),
-          );
+      context.clip(new Path2D(card));
+      for (const part of floor) {
+        if (!isCliff(part) && part.detail) continue;
+        const fill = isCliff(part) ? part.surface : fillOf(part, palette);
+        polygon(context, fill, part.outline.map(this.locate));
+      }
       context.restore();
-      line(context, "#fffaf0", 2.5, pill);
+      line(context, PAPER, 3, card);
     });
   }
 
-  draw(context: Context, { hole, bestM, ball }: Stance): void {
+  draw(context: Context, stance: Stance): void {
+    const { hole, bestM, ball } = stance;
     context.drawImage(this.image, this.corner.x, this.corner.y);
     placed(context, this.corner, this.unit, () => {
+      const gold = goldSpot(stance);
+      if (gold) {
+        ring(context, INK, 7, this.locate(gold), 8);
+        ring(context, GOLD, 4.4, this.locate(gold), 8);
+      }
       if (hole) {
         placed(context, this.locate(hole.pin), 1, () => {
-          line(context, INK, 2.2, "M0 0V-30");
-          line(context, "#fffaf0", 2.4, "M1-31L21-24L1-16z");
+          line(context, INK, 2.6, "M0 0V-30");
+          line(context, PAPER, 2.6, "M1-31L21-24L1-16z");
           shape(context, this.palette.flag, "M1-31L21-24L1-16z");
         });
       } else if (bestM) {
-        star(context, INK, this.locate({ x: 0, z: bestM }), 15);
-        star(context, GOLD, this.locate({ x: 0, z: bestM }), 11.5);
+        star(context, INK, this.locate({ x: 0, z: bestM }), 17);
+        star(context, GOLD, this.locate({ x: 0, z: bestM }), 13);
       }
-      const { x, y } = this.locate({ ...ball, x: clamp(ball.x, -36, 36) });
-      disc(context, INK, x, y, 6.6);
-      disc(context, "#ffffff", x, y, 4.8);
+      const { x, y } = this.locate(ball);
+      disc(context, INK, x, clamp(y, 12, SIZE.height - 12), 8.5);
+      disc(context, "#ffffff", x, clamp(y, 12, SIZE.height - 12), 6.2);
     });
   }
+}
 
-  private locate({ x, z }: Spot): Point {
-    const { width, height, end } = SIZE;
+/** Return where each spot is on the card, with the hole turned and scaled to fill it. */
+function fitted({ hole, lengthM }: Setting["site"]): (spot: Spot) => Point {
+  const route = routeOf(hole);
+  const end = route.place({ ...TEE, z: lengthM });
+  const chordM = Math.hypot(end.east, end.north);
+  const [sin, cos] = [end.east / chordM, end.north / chordM];
+  const turned = (spot: Spot): Point => {
+    const { east, north } = route.place(spot);
+    return { x: east * sin + north * cos, y: east * cos - north * sin };
+  };
+  const ys = series(24, (share) => turned({ x: 0, z: share * lengthM }).y);
+  const [top, bottom] = [Math.min(...ys), Math.max(...ys)];
+  const room = { x: SIZE.width - 2 * PAD.x, y: SIZE.height - PAD.above - PAD.below };
+  const scale = Math.min(room.x / chordM, room.y / (bottom - top), 1.8);
+  const widen = Math.max(HALF_FAIRWAY / (scale * (hole?.fairway_half_width_m ?? 20)), 1);
+  return ({ x, z }) => {
+    // The green is stretched along the hole as much as across it, and so stays round.
+    const nearPin = hole ? clamp(z - lengthM, -20, 20) * (1 - clamp(Math.abs(z - lengthM) / lengthM)) : 0;
+    const at = turned({ x: x * widen, z: z + 0.7 * (widen - 1) * nearPin });
     return {
-      x: end + (width - 2.3 * end) * clamp(z / this.lengthM, -0.3, 1.13),
-      y: (height / 2) * (1 + x / ACROSS_M),
+      x: SIZE.width / 2 + scale * (at.x - chordM / 2),
+      y: PAD.above + room.y / 2 + scale * (at.y - (top + bottom) / 2),
     };
-  }
+  };
 }

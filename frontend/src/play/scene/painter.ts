@@ -11,15 +11,15 @@ import type { Flight } from "./flight";
 import { Gallery } from "./gallery";
 import { lieAt } from "./ground";
 import { Land } from "./land";
-import { inHighContrast } from "./landscapes/high-contrast";
-import type { Landscape } from "./landscapes/landscape";
-import { park } from "./landscapes/park";
-import type { Layout } from "./layout";
+import { distance } from "./geometry";
+import { fromLowDown, type Layout } from "./layout";
+import { landscapeFor } from "./lighting";
 import { block, type Context, picture, type Surface } from "./paint";
 import { drawBest } from "./range-markers";
-import { Sprites } from "./sprites";
+import type { Span } from "./scenery";
+import { drawGoldSpot, goldSpot } from "./short-cut";
 import type { Look, Stance } from "./stance";
-import { addressView, followView, greenView, wholeShotView } from "./views";
+import { addressView, followView, greenView, SHORT_GAME_M, wholeShotView } from "./views";
 
 // However far the camera pulls back, the golfer stays large enough to be a person.
 const SMALLEST_GOLFER = 0.38;
@@ -29,9 +29,7 @@ const UNDER_THE_CARDS = 40;
 export class Painter implements Easel {
   private readonly whole: Context;
   private readonly patch: Context;
-  private readonly landscape: Landscape;
-  private readonly land: Land;
-  private readonly sprites: Sprites;
+  private land: Land | null = null;
   private readonly gallery = new Gallery();
   private readonly finish: HeldFigure;
   private fadingOut: Surface | null = null;
@@ -49,10 +47,7 @@ export class Painter implements Easel {
     [patch.width, patch.height] = [layout.patch.width, layout.patch.height];
     this.whole = whole.getContext("2d", { alpha: false }) as Context;
     this.patch = patch.getContext("2d") as Context;
-    this.landscape = look.highContrast ? inHighContrast(park) : park;
-    this.land = new Land(this.landscape, layout);
     this.finish = new HeldFigure(layout.golferPx, look.highContrast);
-    this.sprites = new Sprites(this.landscape.palette.haze);
   }
 
   /**
@@ -63,29 +58,34 @@ export class Painter implements Easel {
     const { whole, layout } = this;
     const isMoving = moment.stage === "address" ? moment.faded > 0 : !this.look.still;
     const setsTheStage = moment.stage !== "flight" && moment.stage !== this.stage;
-    const isFirst = this.stage === null;
+    const stance = moment.stage === "address" ? moment.stance : moment.flight.place;
+    const isNewLand = this.land !== this.landOf(stance);
     this.stage = moment.stage;
+    let span: Span = [0, layout.width];
     whole.save();
-    const { sidesCovered } = moment.stage === "address" ? moment.stance : moment.flight.place;
-    if (sidesCovered && isMoving && !setsTheStage && !isFirst) {
+    if (stance.sidesCovered && isMoving && !setsTheStage && !isNewLand) {
       const margin = Math.round(UNDER_THE_CARDS * layout.unit);
+      span = [layout.window.x - margin, layout.window.x + layout.window.width + margin];
       whole.beginPath();
-      whole.rect(layout.window.x - margin, 0, layout.window.width + 2 * margin, layout.height);
+      whole.rect(span[0], 0, span[1] - span[0], layout.height);
       whole.clip();
     }
-    this.paint(moment);
+    this.paint(moment, span);
     whole.restore();
   }
 
-  private paint(moment: Moment): void {
+  private paint(moment: Moment, span: Span): void {
     if (moment.stage !== "address" || !moment.faded) this.fadingOut = null;
     if (moment.stage === "address") this.drawAddress(moment.stance, moment.faded);
     else if (moment.stage === "flight")
-      this.drawFlight(moment.flight, moment.elapsedS, moment.swing);
+      this.drawFlight(moment.flight, moment.elapsedS, moment.swing, span);
     else {
       const { stage, flight, elapsedS } = moment;
-      const brushes = this.brushes(greenView(flight.place.hole?.pin ?? flight.to, this.layout));
-      this.land.drawStill(brushes, flight.place, stage === "close-up" ? setCloseUp : setCeremony);
+      const { place } = flight;
+      const layout = fromLowDown(this.layout);
+      const view = greenView(place.hole, place.hole?.pin ?? flight.to, layout);
+      const brushes = this.brushes(place, view, layout);
+      this.landOf(place).drawStill(brushes, place, stage === "close-up" ? setCloseUp : setCeremony);
       if (stage === "close-up") drawCloseUp(brushes, this.gallery, elapsedS - flight.timing.restS);
       else drawCeremony(brushes, this.gallery, elapsedS - (ceremonyStartS(flight.shown) ?? 0));
     }
@@ -98,7 +98,7 @@ export class Painter implements Easel {
     if (!golfer) return;
     const { stance, swing, faded } = golfer;
     const at = { x: ball.x - patch.x, y: ball.y - patch.y };
-    const brushes = { ...this.brushes(addressView(stance, layout)), context };
+    const brushes = { ...this.brushes(stance, addressView(stance, layout)), context };
     if (stance.club !== this.poses.club) this.poses = { club: stance.club, bySwing: new Map() };
     const { bySwing } = this.poses;
     const pose =
@@ -117,49 +117,51 @@ export class Painter implements Easel {
 
   private drawAddress(stance: Stance, faded: number): void {
     const { whole, layout } = this;
-    const { width, height, window, unit } = layout;
+    const { width, height } = layout;
     if (faded)
       this.fadingOut ??= picture(width, height, (copy) => copy.drawImage(whole.canvas, 0, 0), true);
-    const brushes = this.brushes(addressView(stance, layout));
-    this.land.drawStill(brushes, stance);
+    const brushes = this.brushes(stance, addressView(stance, layout));
+    this.landOf(stance).drawStill(brushes, stance);
     drawTarget(brushes, stance);
-    const flagX = stance.hole ? brushes.camera.locate(stance.hole.pin).x : Infinity;
-    const outOfSight = flagX > window.x + window.width - 40 * unit;
-    if (layout.framed && outOfSight && !stance.practising) this.land.drawMap(brushes, stance);
+    const isFar = !stance.hole || distance(stance.ball, stance.hole.pin) > SHORT_GAME_M;
+    const hasMap = stance.hole ? stance.hole.number > 0 : Boolean(stance.bestM);
+    if (layout.framed && isFar && hasMap && !stance.practising)
+      this.landOf(stance).drawMap(brushes, stance);
     if (!this.fadingOut) return;
     whole.globalAlpha = faded;
     whole.drawImage(this.fadingOut, 0, 0);
     whole.globalAlpha = 1;
   }
 
-  private drawFlight(flight: Flight, elapsedS: number, swing: number): void {
+  private drawFlight(flight: Flight, elapsedS: number, swing: number, span: Span): void {
     const { layout, look } = this;
     const { place, timing, shown } = flight;
     const view = look.still ? wholeShotView(flight, layout) : followView(flight, layout, elapsedS);
-    const brushes = this.brushes(view);
+    const brushes = this.brushes(place, view);
     const { camera, context } = brushes;
     const restedS = elapsedS - timing.restS;
-    if (restedS < 0) this.land.drawMoving(brushes, place);
-    else this.land.drawStill(brushes, place);
+    if (restedS < 0) this.landOf(place).drawMoving(brushes, place, span);
+    else this.landOf(place).drawStill(brushes, place);
     drawTarget(brushes, place);
 
-    const from = camera.project({ along: 0, away: 0 });
+    const from = camera.locate(place.ball);
     // The golfer shrinks faster than the land does, and so is no giant among the trees.
     const shrunk = Math.min(from.pxPerM / addressView(place, layout).pxPerM, 1) ** 1.4;
     const heightPx = layout.golferPx * Math.max(shrunk, SMALLEST_GOLFER);
     const pose = { swing, club: place.club, cheer: 0 };
-    if (restedS >= 0) drawFigure(context, from, heightPx, pose, look.highContrast);
-    else if (from.x > -heightPx) this.finish.draw(context, from, heightPx, pose);
+    const isSeen = from.x > span[0] - heightPx && from.y < layout.height + 1.3 * heightPx;
+    if (isSeen && restedS >= 0) drawFigure(context, from, heightPx, pose, look.highContrast);
+    else if (isSeen) this.finish.draw(context, from, heightPx, pose);
 
     const lie = lieAt(place.hole, place.ball);
     const ball = flight.seenAt(camera, elapsedS);
     drawTracer(brushes, flight, elapsedS);
     const ringed = restedS > -RING_S && !flight.isPutt && flight.lie !== "water";
-    if (ringed) drawRestRing(brushes, camera.project(flight.end), 1 + restedS / RING_S);
+    if (ringed) drawRestRing(brushes, camera.locate(flight.to), 1 + restedS / RING_S);
     if (!look.still) drawStrike(brushes, flight, elapsedS - timing.strikeS, lie);
     if (elapsedS <= timing.strikeS) drawLyingBall(brushes, ball, lie);
     else if (restedS < 0) {
-      drawBallShadow(brushes, { x: ball.x, y: ball.groundY });
+      drawBallShadow(brushes, flight.shadowAt(camera, elapsedS));
       drawBall(brushes, ball);
     } else if (flight.lie === "water") drawFloatingBall(brushes, ball, restedS);
     else drawLyingBall(brushes, ball, flight.lie);
@@ -167,18 +169,28 @@ export class Painter implements Easel {
     if (shown.longest && restedS > 0) drawSparkles(brushes, ball, restedS);
   }
 
-  private brushes(view: View): Brushes {
-    const { whole: context, landscape, sprites, look, layout } = this;
+  /** Return the land of a stance's course and light. Only the latest is kept. */
+  private landOf({ course, light }: Stance): Land {
+    const landscape = landscapeFor(course, light, this.look.highContrast);
+    if (this.land?.landscape !== landscape) this.land = new Land(landscape, this.layout);
+    return this.land;
+  }
+
+  private brushes(stance: Stance, view: View, layout = this.layout): Brushes {
+    const { landscape, sprites } = this.landOf(stance);
     const camera = new Camera(view, layout);
-    return { context, camera, landscape, sprites, look, unit: layout.unit };
+    return { context: this.whole, camera, landscape, sprites, look: this.look, unit: layout.unit };
   }
 }
 
-/** Draw the flag, or on the range the mark of the best shot. */
-function drawTarget(brushes: Brushes, { hole, bestM }: Stance): void {
+/** Draw the flag and any short cut, or on the range the mark of the best shot. */
+function drawTarget(brushes: Brushes, stance: Stance): void {
+  const { hole, bestM } = stance;
   if (hole) {
     const foot = brushes.camera.locate(hole.pin);
     drawCup(brushes, foot);
     drawFlag(brushes, foot);
+    const gold = goldSpot(stance);
+    if (gold) drawGoldSpot(brushes, gold);
   } else if (bestM) drawBest(brushes, bestM);
 }

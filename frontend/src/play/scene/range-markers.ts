@@ -2,8 +2,8 @@
 import type { Brushes } from "./brushes";
 import { offsetOf } from "./camera";
 import { series } from "./geometry";
-import { type Patch, RANGE_HALF_WIDTH_M } from "./ground";
-import type { Prop, Sprite } from "./landscapes/landscape";
+import { RANGE_HALF_WIDTH_M } from "./ground";
+import type { Patch, Prop, Sprite } from "./landscapes/landscape";
 import { block, disc, line, polygon, shape, star } from "./paint";
 
 export const GOLD = "#ffc933";
@@ -44,7 +44,7 @@ const posts: Sprite[] = [];
 export function rangeProps(lengthM: number, unitM: number): Prop[] {
   return postsM(lengthM, unitM).map((z, n) => {
     posts[n] ??= post((n + 1) / 2);
-    return { sprite: posts[n], spot: { x: -RANGE_HALF_WIDTH_M - 2, z }, heightM: n % 2 ? 19 : 12 };
+    return { sprite: posts[n], spot: { x: -RANGE_HALF_WIDTH_M - 2, z }, heightM: n % 2 ? 19 : 12, landmark: true };
   });
 }
 
@@ -55,7 +55,7 @@ const across = (z: number, halfM: number) =>
   );
 
 export const rangeLines = (lengthM: number, unitM: number): Patch[] =>
-  postsM(lengthM, unitM).map((z, n) => ({ outline: across(z, n % 2 ? 0.55 : 0.3), fill: "chalk" }));
+  postsM(lengthM, unitM).map((z, n) => ({ outline: across(z, n % 2 ? 1.3 : 0.7), fill: "chalk" }));
 
 /** The banner that stands at the longest shot so far. */
 const BEST_BANNER: Sprite = {
@@ -69,7 +69,7 @@ const BEST_BANNER: Sprite = {
 };
 
 export function drawBest({ context, camera, sprites, unit }: Brushes, bestM: number): void {
-  const corners = across(bestM, 0.9).map((spot) => offsetOf(camera.view.aim, spot));
+  const corners = across(bestM, 1.6).map((spot) => offsetOf(camera.view.aim, spot));
   polygon(context, GOLD, camera.outline(corners));
   const foot = camera.locate({ x: -RANGE_HALF_WIDTH_M, z: bestM });
   const heightPx = Math.max(BANNER_M * camera.standingScale(foot), 76 * unit);

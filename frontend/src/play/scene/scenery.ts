@@ -1,142 +1,155 @@
-/** A hole or the range as it is seen along one line of play: its ground, and what stands on it. */
+/** A hole or the range as it is seen from one stance: its ground, and what stands on it. */
 
-import { clamp } from "../shares";
+import { mix } from "../shares";
+import type { Backdrop } from "./backdrop";
 import type { Brushes } from "./brushes";
-import { type Aim, type Offset, offsetOf, TEE_SCALE } from "./camera";
-import { series, simplified } from "./geometry";
-import { type Ground, holeGround, type Patch, rangeGround, rangeLength } from "./ground";
-import type { Landscape, Prop } from "./landscapes/landscape";
-import { disc, polygon } from "./paint";
-import { rangeLines, rangeProps } from "./range-markers";
+import { LARGEST_STANDING, type Offset, offsetOfPlace } from "./camera";
+import { drawCliff } from "./cliffs";
+import { distance, type Spot, series, simplified } from "./geometry";
+import type { Cliff, Corner, Palette, Patch } from "./landscapes/landscape";
+import { block, polygon, vertical } from "./paint";
+import { drawProp, drawShadow, foreground, type Standing, see, unobstructed } from "./props";
+import { isCliff, type Setting } from "./setting";
 import type { Stance } from "./stance";
+import { drawSwell, type SeenSwell, Swells } from "./swells";
+import { SHORT_GAME_M, targetOf } from "./views";
 
-export interface Place extends Ground {
-  props: Prop[];
-}
-
-// Anything taller than this is left out if it would stand between the viewer and the ball.
-const LOW_M = 8;
-const CLEAR_M = 12;
-const HAZE_HALF_M = 330;
-
-export function buildPlace(stance: Stance, landscape: Landscape, unitM: number): Place {
-  if (stance.hole) {
-    const ground = holeGround(stance.hole);
-    return { ...ground, props: landscape.furnish(ground.site) };
-  }
-  const lengthM = rangeLength(stance.farthestM);
-  const { patches, site } = rangeGround(lengthM);
-  return {
-    site,
-    patches: [...patches, ...rangeLines(lengthM, unitM)],
-    props: [...landscape.furnish(site), ...rangeProps(lengthM, unitM)],
-  };
-}
-
-interface Area {
-  fill: Patch["fill"];
-  raisedM?: number;
+interface Area<Part> {
+  part: Part;
   corners: Offset[];
-  bounds: Offset[];
+  nearM: number;
+  farM: number;
+  leftM: number;
+  rightM: number;
 }
+
+/** The left and right of the part of the canvas that is being drawn. */
+export type Span = readonly [left: number, right: number];
+
+export const fillOf = ({ fill }: Patch, palette: Palette): string =>
+  fill.startsWith("#") ? fill : palette[fill as Exclude<keyof Palette, "rough">];
 
 export class Scenery {
-  private readonly areas: Area[];
-  private readonly props: { prop: Prop; at: Offset; haze: number }[];
+  private readonly swells: Swells;
+  private readonly floor: Area<Patch | Cliff>[];
+  /** The furthest first. */
+  private readonly upright: (Standing | (Area<Cliff> & { at: Offset }))[];
 
-  constructor(place: Place, aim: Aim, landmarks: boolean, { sprites, unit }: Brushes) {
-    this.props = place.props
-      .filter((prop) => landmarks || !prop.landmark)
-      .map((prop) => {
-        const at = offsetOf(aim, prop.spot);
-        const haze = clamp(1.2 * (1 - 0.5 ** ((at.away - 50) / HAZE_HALF_M)), 0, 0.7);
-        return { prop, at, haze };
-      })
-      .filter(({ prop, at }) => at.away > CLEAR_M || prop.heightM <= LOW_M)
-      .sort((a, b) => b.at.away - a.at.away);
-    const area = (fill: Patch["fill"], corners: Offset[], raisedM?: number): Area => ({
-      fill,
-      raisedM,
-      corners,
-      bounds: boundsOf(corners),
-    });
-    const shaded = this.props.filter(({ prop, haze }) => prop.sprite.longShadow && haze < 0.15);
-    this.areas = [
-      ...place.patches.map(({ fill, outline, raisedM }) =>
-        area(
-          fill,
-          outline.map((spot) => offsetOf(aim, spot)),
-          raisedM,
-        ),
-      ),
-      ...shaded.map(({ prop, at }) => area("shadow", longShadow(prop, at))),
-    ];
-    for (const { prop, at } of this.props)
-      if (at.away > 0) sprites.prepare(prop.sprite, 0.6 * TEE_SCALE * unit * prop.heightM);
+  /** The brushes' camera is the one at address. A close-up has no landmarks and no foreground. */
+  constructor(
+    private readonly setting: Setting,
+    stance: Stance,
+    isCloseUp: boolean,
+    brushes: Brushes,
+  ) {
+    const { camera, landscape, sprites, unit } = brushes;
+    const { aim, depthM } = camera.view;
+    const offset = (spot: Corner) =>
+      offsetOfPlace(aim, aim.route.place(spot), setting.heightAt(spot) + (spot.aboveM ?? 0));
+    const area = <Part extends Patch | Cliff>(part: Part): Area<Part> => {
+      const corners = subdivided(part.outline).map(offset);
+      const [alongs, aways] = [corners.map((c) => c.along), corners.map((c) => c.away)];
+      const [leftM, rightM] = [Math.min(...alongs), Math.max(...alongs)];
+      return { part, corners, leftM, rightM, nearM: Math.min(...aways), farM: Math.max(...aways) };
+    };
+    const { ball } = stance;
+    const target = isCloseUp ? (stance.hole?.pin ?? ball) : targetOf(stance);
+    const from = isCloseUp ? target : ball;
+    const way = series(40, (share) =>
+      offset({ x: mix(from.x, target.x, share), z: mix(from.z, target.z, share) }),
+    );
+    this.swells = new Swells(aim, way, depthM, setting.heightAt, landscape.palette.rough);
+    this.floor = setting.floor.map(area);
+    const props = setting.props
+      .filter((prop) => !(isCloseUp && prop.landmark))
+      .map((prop) => ({ prop, at: offset(prop.spot) }));
+    const standing = unobstructed(props, way, camera);
+    if (distance(from, target) > SHORT_GAME_M) standing.push(...foreground(brushes, setting));
+    const walls = setting.walls
+      .map(area)
+      .map((wall) => ({ ...wall, at: { along: 0, away: (wall.nearM + wall.farM) / 2, up: 0 } }))
+      .filter(({ nearM }) => nearM > -0.2 * depthM);
+    this.upright = [...standing, ...walls].sort((a, b) => b.at.away - a.at.away);
+    const tallest = new Map<Standing["prop"]["sprite"], number>();
+    for (const { prop } of standing)
+      for (const sprite of [prop.sprite, ...(prop.life?.poses ?? [])])
+        tallest.set(sprite, Math.max(tallest.get(sprite) ?? 0, prop.heightM));
+    for (const [sprite, heightM] of tallest)
+      sprites.prepare(sprite, 0.8 * LARGEST_STANDING * unit * heightM);
   }
 
-  draw(brushes: Brushes): void {
-    this.drawGround(brushes);
-    this.drawProps(brushes);
-  }
-
-  private drawGround({ context, camera, landscape }: Brushes): void {
+  /** Draw from the horizon forward. At each brow, all that it may hide is finished first. */
+  draw(brushes: Brushes, backdrop: Backdrop, span: Span): void {
+    const { context, camera } = brushes;
     const { width, height } = camera.layout;
-    for (const { fill, raisedM, corners, bounds } of this.areas) {
-      const box = camera.outline(bounds);
-      const hidden =
-        box.every(({ x }) => x < 0) ||
-        box.every(({ x }) => x > width) ||
-        box.every(({ y }) => y > height);
-      if (hidden) continue;
-      const outline = camera.outline(corners);
-      if (raisedM) for (const point of outline) point.y -= raisedM * camera.standingScale(point);
-      polygon(context, landscape.palette[fill], simplified(outline, width));
-    }
-  }
-
-  private drawProps({ context, camera, landscape, sprites, unit }: Brushes): void {
-    const { layout, view } = camera;
-    const nearestM = view.focus.away - 0.7 * view.depthM;
-    for (const { prop, at, haze } of this.props) {
-      if (at.away < nearestM) break;
-      const foot = camera.project(at);
-      const heightPx = prop.heightM * camera.standingScale(foot);
-      const halfPx = (prop.sprite.halfWidth * heightPx) / 100;
-      const inside = foot.x > -halfPx && foot.x < layout.width + 1.2 * halfPx;
-      if (!inside || heightPx < 7 * unit || foot.y - heightPx > layout.height) continue;
-      if (prop.sprite.contactShadow) {
-        const { shadow } = landscape.palette;
-        disc(context, shadow, foot.x - 0.15 * halfPx, foot.y, 1.05 * halfPx, 0.08 * halfPx);
+    const swells = this.swells.seenBy(camera);
+    backdrop.draw(context, camera, this.setting.site.seed, swells[0]?.lowestY ?? height);
+    let untilM = Infinity;
+    const finish = (fromM: number) => {
+      this.drawFloor(brushes, fromM, untilM, span);
+      if (untilM === Infinity) backdrop.drawMist(context, camera);
+      this.drawUpright(brushes, fromM, untilM, span);
+      untilM = fromM;
+    };
+    swells.forEach((swell, n) => {
+      if (swell.isBrow) {
+        finish(swell.away);
+        drawValleyMist(brushes, swell);
       }
-      sprites.draw(context, prop.sprite, foot, heightPx, haze);
+      drawSwell(context, swell, Math.min(swells[n + 1]?.lowestY ?? height, height), width);
+    });
+    finish(camera.nearestM);
+  }
+
+  private drawFloor(brushes: Brushes, fromM: number, untilM: number, span: Span): void {
+    const { context, camera, landscape } = brushes;
+    const { width, height } = camera.layout;
+    for (const { part, corners, nearM, farM, leftM, rightM } of this.floor) {
+      if (farM < fromM || nearM > untilM) continue;
+      if (isCliff(part)) {
+        drawCliff(brushes, part, corners, fromM, untilM);
+        continue;
+      }
+      const { up } = corners[0] as Offset;
+      const at = (along: number, away: number) => camera.project({ along, away, up });
+      const [farLeft, nearRight] = [at(leftM, farM), at(rightM, nearM)];
+      const hidden =
+        Math.max(at(rightM, farM).x, nearRight.x) < span[0] ||
+        Math.min(at(leftM, nearM).x, farLeft.x) > span[1] ||
+        (part.detail && (farLeft.y > height || (corners.length < 20 && farLeft.pxPerM < 1.5)));
+      if (hidden) continue;
+      const outline = camera.outline(corners, fromM, untilM);
+      const { raisedM } = part;
+      if (raisedM) for (const point of outline) point.y -= raisedM * camera.standingScale(point);
+      polygon(context, fillOf(part, landscape.palette), simplified(outline, width));
     }
+  }
+
+  private drawUpright(brushes: Brushes, fromM: number, untilM: number, span: Span): void {
+    const seen = this.upright
+      .filter(({ at }) => at.away >= fromM && at.away < untilM)
+      .map((each) => ("prop" in each ? see(brushes, each, span) : each));
+    for (const each of seen) if (each && "prop" in each) drawShadow(brushes, each);
+    for (const each of seen)
+      if (each && "prop" in each) drawProp(brushes, each);
+      else if (each) drawCliff(brushes, each.part, each.corners);
   }
 }
 
-/** Return the shadow of a trunk and a crown, from a low sun that is behind and to the right. */
-function longShadow({ sprite, heightM }: Prop, foot: Offset): Offset[] {
-  const at = (up: number, aside: number) => ({
-    along: foot.along + heightM * (aside - 1.25 * up),
-    away: foot.away - 0.7 * heightM * up,
-  });
-  const crown = series(14, (share) => {
-    const angle = 0.12 + share * (2 * Math.PI - 0.24);
-    const half = 0.009 * sprite.halfWidth * (1 + 0.1 * Math.sin(6 * angle));
-    return at(0.6 - 0.42 * Math.cos(angle), half * Math.sin(angle));
-  });
-  return [at(0, 0.04), ...crown, at(0, -0.04)];
+/** Pale the land just beyond a brow, which shows how far below it lies. */
+function drawValleyMist({ context, camera, landscape, unit }: Brushes, brow: SeenSwell): void {
+  const { haze } = landscape.palette;
+  const top = Math.round(brow.middle.y - 70 * unit);
+  const fill = vertical(context, top, brow.middle.y, `${haze}00`, `${haze}70`);
+  block(context, fill, 0, top, camera.layout.width, Math.max(brow.lowestY, brow.middle.y) - top);
 }
 
-function boundsOf(corners: readonly Offset[]): Offset[] {
-  const alongs = corners.map(({ along }) => along);
-  const aways = corners.map(({ away }) => away);
-  const [left, right] = [Math.min(...alongs), Math.max(...alongs)];
-  const [near, far] = [Math.min(...aways), Math.max(...aways)];
-  return [
-    { along: left, away: near },
-    { along: right, away: near },
-    { along: right, away: far },
-    { along: left, away: far },
-  ];
+/** Add corners along each long side, so that it follows bends and slopes. */
+function subdivided(outline: readonly Corner[]): Corner[] {
+  const between = (from: Spot, to: Spot): Spot[] => {
+    const middle = { x: (from.x + to.x) / 2, z: (from.z + to.z) / 2 };
+    if (distance(from, to) < 24 + 0.4 * Math.abs(middle.x)) return [];
+    return [...between(from, middle), middle, ...between(middle, to)];
+  };
+  return outline.flatMap((to, n) => [...between(outline.at(n - 1) as Corner, to), to]);
 }

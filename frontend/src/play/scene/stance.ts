@@ -1,8 +1,11 @@
-import type { Club, Hole } from "../../messages";
+import type { Club, Golfer, Hole } from "../../messages";
+import type { CourseId, Light } from "../tour-ids";
 import type { Spot } from "./geometry";
 
 /** Where the next shot is played from. The hole is null on the range. */
 export interface Stance {
+  course: CourseId;
+  light: Light;
   hole: Hole | null;
   ball: Spot;
   club: Club;
@@ -23,4 +26,5 @@ export interface Look {
   still: boolean;
   /** The metres in the player's unit of distance, by which the range's posts are spaced. */
   unitM: number;
+  golfer: Golfer;
 }

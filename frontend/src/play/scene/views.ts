@@ -1,128 +1,168 @@
 /** Where the camera is at address, during a shot, and for the still pictures. */
 
+import type { Hole } from "../../messages";
 import { clamp, mix } from "../shares";
-import { type Aim, TEE_SCALE, type View } from "./camera";
+import { type Aim, Camera, type Lens, type Offset, offsetOf, TEE_SCALE, type View } from "./camera";
 import type { Flight } from "./flight";
-import { distance, easeInOut, type Spot } from "./geometry";
+import { distance, easeInOut, type Spot, series } from "./geometry";
 import type { Layout } from "./layout";
+import { routeOf } from "./route";
 import type { Stance } from "./stance";
 
 const CLOSEST_SCALE = 130;
 const GREEN_SCALE = 48;
-const WIDEST_SCALE = 3.4;
-const FOCAL_PX = 520;
-// A true lens would flatten the ground to a ribbon as it pulled back, and hide where the ball lies.
-const DEEPEST_M = 76;
-/** How far below the horizon a shot comes down, as a share of where it started. */
-const LANDING_DROP = 0.88;
-/** The ball keeps within this share of the depth from the focus, and so stays in the window. */
-const STRAY = 0.2;
-const EDGE = 44;
+/** Of a longer hole the camera frames only this much. */
+const FRAMED_M = 520;
+/** A practice ball has no target, and this much of the land is framed for it. */
+const PRACTICE_M = 170;
+/** Within this of the pin, the camera keeps its lens through a shot. */
+export const SHORT_GAME_M = 38;
+/** The camera faces between these angles to the left of the target. */
+const [LEAST_TURN, MOST_TURN] = [-0.1, 1.15];
 /** The camera stops this long after the ball first lands. */
 const ARRIVES_S = 0.2;
 
-type Place = Pick<Stance, "hole" | "ball" | "practising">;
+type Stand = Pick<Stance, "hole" | "ball" | "practising" | "farthestM">;
 
-export function aimOf({ hole, ball, practising }: Place): Aim {
-  const atPin = hole && !practising;
-  return { from: ball, bearing: atPin ? Math.atan2(hole.pin.x - ball.x, hole.pin.z - ball.z) : 0 };
+/** Return the spot that the picture leads to: the pin, or as far as the camera frames. */
+export function targetOf({ hole, ball, practising, farthestM }: Stand): Spot {
+  if (!hole) return { x: 0, z: ball.z + clamp(farthestM, PRACTICE_M, FRAMED_M) };
+  if (practising && hole.pin.z - ball.z < PRACTICE_M) return { x: 0, z: ball.z + PRACTICE_M };
+  return hole.pin.z - ball.z > FRAMED_M ? { x: 0, z: ball.z + FRAMED_M } : hole.pin;
 }
 
-/** Stand beside the golfer, and close in once the flag fits in the window too. */
-export function addressView(place: Place, layout: Layout): View {
-  const { unit, ball, horizonY } = layout;
-  const toPinM = place.hole && !place.practising ? distance(place.ball, place.hole.pin) : Infinity;
-  const pxPerM = clamp((0.78 * roomAhead(layout)) / toPinM, TEE_SCALE * unit, CLOSEST_SCALE * unit);
+const composed = new WeakMap<Stand, { layout: Layout; view: View }>();
+
+/** Stand behind the golfer and to their right, with all that is left of the hole in the window. */
+export function addressView(stand: Stand, layout: Layout): View {
+  const known = composed.get(stand);
+  if (known?.layout === layout) return known.view;
+  const view = compose(stand, layout);
+  composed.set(stand, { layout, view });
+  return view;
+}
+
+function compose(stand: Stand, layout: Layout): View {
+  const { ball } = stand;
+  const { unit, window } = layout;
+  const [route, target] = [routeOf(stand.hole), targetOf(stand)];
+  const [from, to] = [route.place(ball), route.place(target)];
+  const direct = Math.atan2(to.east - from.east, to.north - from.north);
+  const up = route.heightAt(ball);
+  const way = series(12, (share) => ({
+    x: mix(ball.x, target.x, share),
+    z: mix(ball.z, target.z, share),
+  }));
+  const lens = lensFor(distance(ball, target), layout);
+  // From a height the camera looks down more steeply, or the brow would hide the hole.
+  const fallM = Math.max(up - route.heightAt(target), 0);
+  lens.depthM /= 1 + Math.min(fallM / 30, 1.2) * lens.curl;
+  const right = Math.min(window.x + window.width - 104 * unit, layout.ball.x + 520 * unit);
+  const turned = (turn: number, pxPerM: number): View =>
+    holdingBall({ route, from, bearing: direct - turn }, { ...lens, pxPerM }, up, layout);
+  const across = (view: View) => way.map((spot) => new Camera(view, layout).locate(spot).x);
+  for (let pxPerM = lens.pxPerM; ; pxPerM *= 0.93) {
+    let [least, most] = [LEAST_TURN, MOST_TURN];
+    for (let n = 0; n < 9; n++) {
+      const turn = (least + most) / 2;
+      if (Math.max(...across(turned(turn, pxPerM))) > right) most = turn;
+      else least = turn;
+    }
+    // A dogleg must not take the far part of the hole behind the golfer.
+    const view = turned(least, pxPerM);
+    const xs = across(view);
+    const clear =
+      (xs.at(-1) as number) > layout.ball.x + 215 * unit &&
+      Math.min(...xs.slice(3)) > layout.ball.x + 25 * unit;
+    if (clear || pxPerM < 0.66 * lens.pxPerM) return view;
+  }
+}
+
+/** Return the lens that suits a target so far away. */
+function lensFor(targetM: number, { unit }: Layout): Lens {
+  const scale = clamp(390 / targetM + 3 * clamp(targetM / 30), TEE_SCALE, CLOSEST_SCALE);
   return {
-    aim: aimOf(place),
-    focus: { along: (middle(layout) - ball.x) / pxPerM, away: 0 },
-    dropPx: ball.y - horizonY,
-    pxPerM,
-    depthM: depthFor(pxPerM, layout),
+    pxPerM: scale * unit,
+    depthM: Math.max(640 / scale, 0.78 * targetM),
+    curl: clamp((targetM - 15) / 90),
   };
 }
 
-/** Let the ball go, then pull back and glide after it, so that it comes to rest in the window. */
+/** Return the view in which the ball lies where the golfer addresses it. */
+function holdingBall(aim: Aim, lens: Lens, up: number, layout: Layout): View {
+  const along = (middle(layout) - layout.ball.x) / lens.pxPerM;
+  return { ...lens, aim, focus: { along, away: 0, up }, lifeS: 0 };
+}
+
+/** Let the ball go, then glide after it, so that it comes to rest in the window. */
 export function followView(flight: Flight, layout: Layout, elapsedS: number): View {
   const start = addressView(flight.place, layout);
   const { strikeS, landingS } = flight.timing;
+  const { hole, ball: from, practising } = flight.place;
+  const end = flight.offsetAt(start.aim, 1);
+  const isShort = hole && !practising && distance(from, hole.pin) < SHORT_GAME_M;
+  const stays = (flight.isPutt || isShort) && isWellInSight(new Camera(start, layout), end);
+  if (stays) return start;
   // The camera arrives as the ball does, and then watches it bounce and roll over still ground.
-  const glide = clamp((elapsedS - strikeS) / (landingS + ARRIVES_S - strikeS));
-  const ball = flight.isPutt ? flight.groundAt(elapsedS) : flight.offsetAt(lead(glide));
-  const widest = Math.max((1.1 * layout.window.width) / flight.lengthM, WIDEST_SCALE * layout.unit);
-  const pulled = flight.isPutt ? 0 : easeInOut(glide / 0.75);
-  const pxPerM = start.pxPerM * Math.min(widest / start.pxPerM, 1) ** pulled;
-  const depthM = mix(depthFor(pxPerM, layout), deepEnough(flight, pxPerM, layout), pulled);
-  // A putt is watched from one place, unless it would leave the window.
-  const stray = flight.isPutt
-    ? saturate(ball.away, 0.7 * STRAY * depthM, STRAY * depthM)
-    : saturate(0.45 * ball.away, 0, STRAY * depthM);
-  const near = depthM / (depthM + stray);
-  // The camera catches up at the end, to show what lies ahead of the ball.
-  const settled = flight.isPutt ? 0 : easeInOut(glide);
-  const room = roomAhead(layout) * mix(1, 0.7, settled);
-  // With its focus here the camera would keep the golfer in place. It slides on only as it must.
-  const heldM = (middle(layout) - layout.ball.x) / pxPerM;
-  const aheadPx = middle(layout) + (ball.along - heldM) * pxPerM * near - layout.ball.x;
-  const slidPx = aheadPx - saturate(aheadPx, (flight.isPutt ? 0.85 : 0.3) * room, room);
+  const glideS = flight.isPutt ? landingS - strikeS : landingS + ARRIVES_S - strikeS;
+  const glide = clamp((elapsedS - strikeS) / glideS);
+  const share = flight.isPutt ? flight.shareAt(elapsedS) : lead(glide);
+  const leftM = hole && !practising ? distance(flight.to, hole.pin) : Infinity;
+  const last = flight.isPutt || isShort ? start : lensFor(clamp(1.3 * leftM, 80, 190), layout);
+  const zoom = easeInOut(glide);
+  const lens = {
+    pxPerM: start.pxPerM * (last.pxPerM / start.pxPerM) ** zoom,
+    depthM: start.depthM * (last.depthM / start.depthM) ** zoom,
+    curl: mix(start.curl, last.curl, zoom),
+  };
+  // The ball draws ahead of the camera at first, as far as the place where it will be seen to stop.
+  const away = clamp(end.away, -0.05 * last.depthM, 0.3 * last.depthM);
+  const stopsPx = clamp(end.along * last.pxPerM, 0, (leftM < 30 ? 190 : 130) * layout.unit);
+  const ahead = 1 - (1 - share) ** clamp(Math.abs(end.away / (away || 1)), 1, 3.5);
+  const wide = Math.sin(Math.PI * share) * 0.5 * stopsPx;
+  const x = layout.ball.x + ahead * stopsPx + wide;
+  const behind = ahead * away * (lens.depthM / last.depthM);
+  const ball = flight.offsetAt(start.aim, share);
   return {
+    ...lens,
     aim: start.aim,
     focus: {
-      along: heldM + slidPx / (pxPerM * near),
-      away: ball.away - stray,
+      along: ball.along - ((x - middle(layout)) * (1 + behind / lens.depthM)) / lens.pxPerM,
+      away: ball.away - behind,
+      up: mix(start.focus.up, end.up, share),
     },
-    dropPx: mix(start.dropPx, LANDING_DROP * start.dropPx, pulled),
-    pxPerM,
-    depthM,
+    lifeS: glide * glideS,
   };
 }
 
 /** Show the golfer, the whole arc and where the ball lies, for reduced motion. */
 export function wholeShotView(flight: Flight, layout: Layout): View {
-  const start = addressView(flight.place, layout);
-  const { window } = layout;
-  const { along, away } = flight.end;
-  const fits = along * start.pxPerM < 0.85 * roomAhead(layout);
-  if (fits && Math.abs(away) < 0.1 * start.depthM) return start;
-  const pxPerM = Math.min((0.64 * window.width) / flight.lengthM, start.pxPerM);
-  return {
-    aim: start.aim,
-    focus: { along: 0.45 * along, away: away / 2 },
-    dropPx: LANDING_DROP * start.dropPx,
-    pxPerM,
-    depthM: Math.max(depthFor(pxPerM, layout), Math.abs(away) / (2 * STRAY)),
-  };
+  let view = addressView(flight.place, layout);
+  const path = series(5, (share) => flight.offsetAt(view.aim, mix(0.2, 1, share)));
+  for (let n = 0; n < 80; n++) {
+    const camera = new Camera(view, layout);
+    if (path.every((each) => isWellInSight(camera, each))) break;
+    const lens = { ...view, pxPerM: 0.92 * view.pxPerM, depthM: 1.07 * view.depthM };
+    view = holdingBall(view.aim, lens, view.focus.up, layout);
+  }
+  return view;
 }
 
 /** Look across the green from just above the grass, for a close-up or a ceremony. */
-export function greenView(pin: Spot, layout: Layout): View {
-  const pxPerM = GREEN_SCALE * layout.unit;
-  return {
-    aim: { from: pin, bearing: 0 },
-    focus: { along: 0, away: 0 },
-    dropPx: layout.ball.y - layout.horizonY,
-    pxPerM,
-    depthM: 0.62 * depthFor(pxPerM, layout),
-  };
+export function greenView(hole: Hole | null, pin: Spot, layout: Layout): View {
+  const route = routeOf(hole);
+  const aim = { route, from: route.place(pin), bearing: route.headingAt(pin.z) - 1.3 };
+  const focus = offsetOf(aim, pin);
+  return { aim, focus, pxPerM: GREEN_SCALE * layout.unit, depthM: 7, curl: 0, lifeS: 0 };
 }
 
-/** Return the most that a ball may rise above the ground, and stay below the result. */
-export const headroomPx = ({ ball, horizonY, ceilingY, unit }: Layout) =>
-  horizonY + (LANDING_DROP * (ball.y - horizonY)) / (1 + STRAY) - ceilingY - 12 * unit;
+function isWellInSight(camera: Camera, ground: Offset): boolean {
+  const { window, unit, ceilingY } = camera.layout;
+  const { x, y } = camera.project(ground);
+  const across = x > window.x + 40 * unit && x < window.x + window.width - 30 * unit;
+  return across && y > ceilingY + 70 * unit && y < window.y + window.height - 24 * unit;
+}
 
 /** Keep pace with a ball in the air, and then slow to a stop. */
 const lead = (share: number) => 1.6 * share - 0.2 * share ** 2 - 0.4 * share ** 3;
 const middle = ({ window }: Layout) => window.x + window.width / 2;
-const roomAhead = ({ window, ball, unit }: Layout) =>
-  window.x + window.width - EDGE * unit - ball.x;
-const depthFor = (pxPerM: number, { unit }: Layout) =>
-  Math.min((FOCAL_PX * unit) / pxPerM, DEEPEST_M);
-const deepEnough = (flight: Flight, pxPerM: number, layout: Layout) =>
-  Math.max(depthFor(pxPerM, layout), 1.8 * Math.abs(flight.end.away));
-
-/** Pass a value up to `knee` as it is, and bend a larger one smoothly to stay under `limit`. */
-function saturate(value: number, knee: number, limit: number): number {
-  const over = Math.abs(value) - knee;
-  if (over <= 0) return value;
-  return Math.sign(value) * (knee + (limit - knee) * Math.tanh(over / (limit - knee)));
-}

@@ -3,9 +3,13 @@ import type { Lie, Shot } from "../../../src/messages";
 import type { Spot } from "../../../src/play/scene/geometry";
 import type { Stance } from "../../../src/play/scene/stance";
 import type { ShownShot } from "../../../src/play/shot-timing";
-import { hole, shot, stroke } from "../../builders";
+import { hole, shot, state, stroke } from "../../builders";
+
+export const GOLFER = state().preferences.golfer;
 
 export const stance = (changes: Partial<Stance> = {}): Stance => ({
+  course: "park",
+  light: "own",
   hole: null,
   ball: { x: 0, z: 0 },
   club: "driver",

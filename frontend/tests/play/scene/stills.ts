@@ -1,13 +1,15 @@
 /** Draws the scene at chosen times, for `scripts/screens/scene.py`. It runs in a browser. */
-import type { Hazard, Lie } from "../../../src/messages";
+import type { Hole, Lie } from "../../../src/messages";
 import { Director } from "../../../src/play/scene/director";
-import type { Box, Spot } from "../../../src/play/scene/geometry";
+import { type Box, type Spot, series } from "../../../src/play/scene/geometry";
+import { lieAt } from "../../../src/play/scene/ground";
 import { layOut } from "../../../src/play/scene/layout";
 import { Painter } from "../../../src/play/scene/painter";
 import type { Look, Stance } from "../../../src/play/scene/stance";
+import { paintVignette } from "../../../src/play/scene/vignette";
 import { type ShownShot, timingOf } from "../../../src/play/shot-timing";
-import { hole } from "../../builders";
-import { onCourse, onRange, stance as stanceOf } from "./shots";
+import type { CourseId } from "../../../src/play/tour-ids";
+import { GOLFER, onCourse, onRange, stance as stanceOf } from "./shots";
 
 interface Still {
   stance: Stance;
@@ -18,35 +20,22 @@ interface Still {
   effort?: number;
   look?: Partial<Look>;
   screen?: { width: number; height: number; window: Box | null };
+  isVignette?: boolean;
+}
+
+/** A course's holes, laid out for good shots of 180 m, of 45 m and of 330 m. */
+interface Course {
+  id: CourseId;
+  holes: Hole[];
+  short: Hole[];
+  long: Hole[];
 }
 
 const LAPTOP = { width: 1280, height: 720, window: { x: 320, y: 110, width: 640, height: 500 } };
 const PHONE = { width: 390, height: 480, window: { x: 15, y: 90, width: 360, height: 220 } };
+const [still, highContrast] = [{ still: true }, { highContrast: true }];
 
-const hazard = (lie: Lie, x: number, z: number): Hazard => ({
-  lie,
-  centre: { x, z },
-  half_width_m: lie === "sand" ? 7 : 19,
-  half_length_m: lie === "sand" ? 13 : 46,
-});
-const PIN = { x: 0, z: 361 };
-const FIRST = hole({
-  pin: PIN,
-  fairway_half_width_m: 16,
-  green_radius_m: 14,
-  hazards: [hazard("sand", -24.5, 162), hazard("sand", 24.5, 347), hazard("water", 36.5, 108)],
-});
-const LAST = {
-  ...FIRST,
-  number: 9,
-  hazards: [hazard("water", -36.5, 144), hazard("sand", -24.5, 350)],
-};
-const TEE = stanceOf({ hole: FIRST });
-const RANGE: Stance = { ...TEE, hole: null, bestM: 172 };
-const APPROACH: Stance = { ...TEE, ball: { x: -8, z: 255 }, club: "iron" };
-const GREEN: Stance = { ...TEE, ball: { x: 3, z: 354 }, club: "putter" };
-
-function played(stance: Stance, end: Spot, lie: Lie, stars = 2): Still {
+function played(stance: Stance, end: Spot, stars = 2, lie: Lie = lieAt(stance.hole, end)): Still {
   const longest = end.z > (stance.bestM ?? 0);
   const shown = stance.hole
     ? onCourse(stance, end, lie, stars)
@@ -54,86 +43,150 @@ function played(stance: Stance, end: Spot, lie: Lie, stars = 2): Still {
   return { stance, shown, afterRestS: 1 };
 }
 
-const DRIVE = played(TEE, { x: 2, z: 205 }, "fairway", 3);
-const PUTT = played(GREEN, PIN, "cup", 3);
-const LAST_PUTT = played({ ...GREEN, hole: LAST }, PIN, "cup", 3);
-const SPLASH = played(TEE, { x: 33, z: 120 }, "water", 1);
-const [still, highContrast] = [{ still: true }, { highContrast: true }];
+const teeOf = (hole: Hole) => stanceOf({ hole, course: hole.course ?? "park" });
 
-const STILLS: Record<string, Still> = {
-  address: { stance: TEE },
-  backswing: { stance: TEE, effort: 1.1 },
-  "three-star strike": { ...DRIVE, atS: 0.22 },
-  climbing: { ...DRIVE, atS: 0.55 },
-  apex: { ...DRIVE, atS: 1 },
-  falling: { ...DRIVE, atS: 1.55 },
-  bounce: { ...DRIVE, atS: 1.9 },
-  "at rest": DRIVE,
-  "one-star strike": { ...SPLASH, atS: 0.22 },
-  "water, right": { ...SPLASH, afterRestS: 0.2 },
-  "sand, left": played(TEE, { x: -25, z: 160 }, "sand"),
-  "rough, right": played(TEE, { x: 40, z: 190 }, "rough"),
-  "water, left": played({ ...TEE, hole: LAST }, { x: -38, z: 150 }, "water"),
-  approach: { stance: APPROACH },
-  "on the green": played(APPROACH, { x: 3, z: 354 }, "green"),
-  "from a bunker": { stance: { ...TEE, ball: { x: 24, z: 343 }, club: "wedge" } },
-  putt: { ...PUTT, atS: 0.7 },
-  "missed putt": played(GREEN, { x: 0.2, z: 362.6 }, "green", 1),
-  "close-up": { ...PUTT, afterRestS: -0.15 },
-  holed: PUTT,
-  ceremony: { ...LAST_PUTT, afterRestS: 5 },
-  range: { stance: RANGE },
-  "range, short of the best": played(RANGE, { x: -6, z: 150 }, "fairway"),
-  "range, a new best of 430 m": played(
-    { ...RANGE, bestM: 405, farthestM: 440 },
-    { x: 5, z: 430 },
-    "fairway",
-    3,
-  ),
-  "reduced motion: drive": { ...DRIVE, look: still },
-  "reduced motion: water": { ...SPLASH, look: still },
-  "reduced motion: holed": { ...PUTT, look: still },
-  "reduced motion: ceremony": { ...LAST_PUTT, afterRestS: 5, look: still },
-  "high contrast: address": { stance: TEE, look: highContrast },
-  "high contrast: drive": { ...DRIVE, atS: 1.55, look: highContrast },
-  "high contrast: holed": { ...PUTT, look: highContrast },
-  "high contrast: ceremony": { ...LAST_PUTT, afterRestS: 5, look: highContrast },
-  "first screen": { stance: TEE, screen: { ...LAPTOP, window: null } },
-  "one-sided": { ...DRIVE, atS: 1.3, screen: { ...LAPTOP, window: { ...LAPTOP.window, x: 620 } } },
-  "phone: address": { stance: TEE, screen: PHONE },
-  "phone: drive": { ...DRIVE, atS: 1.55, screen: PHONE },
-};
+/** Stand some way short of the pin, and never in a crossing. */
+function before(hole: Hole, shortM: number, x: number, club: Stance["club"]): Stance {
+  const z = hole.pin.z - shortM;
+  const crossing = hole.crossings.find(({ from_m, to_m }) => z > from_m - 6 && z < to_m + 6);
+  return { ...teeOf(hole), ball: { x, z: crossing ? crossing.to_m + 6 : z }, club };
+}
 
-/** Return a PNG's data URL. Corner marks show the window that no card covers. */
-function draw({ stance, shown, atS, afterRestS = 0, effort = 0, look, screen = LAPTOP }: Still) {
+function driveOn(hole: Hole): Still {
+  const cut = hole.short_cut;
+  const z = cut ? cut.lands_m + cut.saves_m + 6 : Math.min(180, hole.pin.z - 5);
+  return played(teeOf(hole), { x: 2, z }, 3);
+}
+
+const puttOn = (hole: Hole) => played(before(hole, 7, 3, "putter"), hole.pin, 3, "cup");
+
+function courseStills({ id, holes, short, long }: Course): Record<string, Still> {
+  const [first, last] = [holes[0], holes[8]] as [Hole, Hole];
+  const n = Math.max(holes.findIndex(({ short_cut }) => short_cut), 0);
+  const drive = driveOn(holes[n] as Hole);
+  const inLight = (light: Stance["light"], hole: Hole) => ({ stance: { ...teeOf(hole), light } });
+  return Object.fromEntries([
+    ...holes.map((hole) => [`tee ${hole.number}`, { stance: teeOf(hole) }]),
+    ...holes.map((hole) => [`green ${hole.number}`, { stance: before(hole, 52, -4, "wedge") }]),
+    ...series(8, (share, k) => [`flight ${k + 1}`, { ...drive, atS: 0.25 + 2.3 * share ** 1.3 }]),
+    ["putt", { ...puttOn(first), atS: 0.7 }],
+    ["holed", puttOn(first)],
+    ["ceremony", { ...puttOn(last), afterRestS: 5 }],
+    ["range", { stance: stanceOf({ course: id, bestM: 172 }) }],
+    ["light own", inLight("own", last)],
+    ["light golden", inLight("golden", last)],
+    ["light misty", inLight("misty", last)],
+    ["high contrast", { stance: drive.stance, look: highContrast }],
+    ["short hole", { stance: teeOf(short[n] as Hole) }],
+    ["long hole", { stance: teeOf(long[n] as Hole) }],
+    ["vignette", { stance: teeOf(first), isVignette: true }],
+    ["first screen", { stance: teeOf(first), screen: { ...LAPTOP, window: null } }],
+  ]);
+}
+
+/** The kinds of shot, and the looks and screens, on the park. */
+function shotStills({ holes }: Course): Record<string, Still> {
+  const [first, last] = [holes[0], holes[8]] as [Hole, Hole];
+  const tee = teeOf(first);
+  const range = stanceOf({ bestM: 172 });
+  const hazard = (hole: Hole, lie: Lie) =>
+    hole.hazards.find((each) => each.lie === lie)?.centre as Spot;
+  const near = (dx: number, dz: number) => ({ x: dx, z: first.pin.z + dz });
+  const [drive, putt, lastPutt] = [driveOn(first), puttOn(first), puttOn(last)];
+  const splash = played(teeOf(last), hazard(last, "water"), 1);
+  const approach = before(first, 105, -8, "iron");
+  return {
+    address: { stance: tee },
+    backswing: { stance: tee, effort: 1.1 },
+    "three-star strike": { ...drive, atS: 0.22 },
+    apex: { ...drive, atS: 1 },
+    "at rest": drive,
+    "one-star strike": { ...splash, atS: 0.22 },
+    water: { ...splash, afterRestS: 0.2 },
+    sand: played(tee, hazard(first, "sand")),
+    "rough, right": played(tee, { x: 36, z: 150 }),
+    "rough, left": played(tee, { x: -36, z: 120 }),
+    approach: { stance: approach },
+    "on the green": played(approach, near(3, -7)),
+    "from a bunker": { stance: { ...tee, ball: hazard(last, "sand"), hole: last, club: "wedge" } },
+    "from behind the green": { stance: before(first, -21, 4, "wedge") },
+    putt: { ...putt, atS: 0.7 },
+    "missed putt": played(putt.stance, near(0.2, 1.6), 1),
+    "close-up": { ...putt, afterRestS: -0.15 },
+    holed: putt,
+    ceremony: { ...lastPutt, afterRestS: 5 },
+    range: { stance: range },
+    "range, short of the best": played(range, { x: -6, z: 150 }),
+    "range, a new best of 430 m": played({ ...range, bestM: 405, farthestM: 440 }, { x: 5, z: 430 }, 3),
+    "reduced motion: drive": { ...drive, look: still },
+    "reduced motion: water": { ...splash, look: still },
+    "reduced motion: holed": { ...putt, look: still },
+    "high contrast: drive": { ...drive, atS: 1.55, look: highContrast },
+    "high contrast: holed": { ...putt, look: highContrast },
+    "high contrast: ceremony": { ...lastPutt, afterRestS: 5, look: highContrast },
+    "first screen": { stance: tee, screen: { ...LAPTOP, window: null } },
+    "one-sided": { ...drive, atS: 1.3, screen: { ...LAPTOP, window: { ...LAPTOP.window, x: 620 } } },
+    "phone: address": { stance: tee, screen: PHONE },
+    "phone: drive": { ...drive, atS: 1.55, screen: PHONE },
+  };
+}
+
+function stage({ stance, shown, effort = 0, look, screen = LAPTOP }: Still) {
   const [land, patch] = [document.createElement("canvas"), document.createElement("canvas")];
   const layout = layOut(screen.width, screen.height, screen.window);
-  const painter = new Painter(land, patch, layout, {
-    highContrast: false,
-    still: false,
-    unitM: 1,
-    ...look,
-  });
+  const usual = { highContrast: false, still: false, unitM: 1, golfer: GOLFER };
+  const painter = new Painter(land, patch, layout, { ...usual, ...look });
   const director = new Director();
   director.still = look?.still ?? false;
-  director.stand(stance);
+  director.stand({ ...stance, sidesCovered: screen.window !== null });
   director.follow(shown ? 1.1 : effort, true);
   for (const timeS of [-2, -1, 0]) director.frame(painter, timeS);
+  return { land, patch, layout, painter, director };
+}
+
+/** Return the data URL of a PNG of the window, which is the part that no card covers. */
+function draw(chosen: Still): string {
+  const { stance, shown, atS, afterRestS = 0, isVignette } = chosen;
+  const { land, patch, layout, painter, director } = stage(chosen);
   if (shown) {
     director.show(shown, 0);
     director.frame(painter, atS ?? timingOf(shown).restS + afterRestS);
   }
-  const context = land.getContext("2d") as CanvasRenderingContext2D;
-  context.drawImage(patch, layout.patch.x, layout.patch.y);
   const { x, y, width, height } = layout.window;
-  context.setLineDash([12, width - 24, 24, height - 24, 12, 0]);
-  context.strokeStyle = "#ff00aa";
-  context.lineWidth = 2;
-  context.strokeRect(x, y, width, height);
-  return land.toDataURL();
+  const seen = Object.assign(document.createElement("canvas"), { width, height });
+  const context = seen.getContext("2d") as CanvasRenderingContext2D;
+  if (isVignette) paintVignette(context, width, 400, { ...stance, highContrast: false });
+  else {
+    context.drawImage(land, -x, -y);
+    context.drawImage(patch, layout.patch.x - x, layout.patch.y - y);
+  }
+  return seen.toDataURL();
 }
 
+/** Stand on a tee, and return a function that plays the drive and counts its frames. */
+function addressDrive(hole: Hole): () => number {
+  const drive = driveOn(hole);
+  const shown = drive.shown as ShownShot;
+  const { land, painter, director } = stage(drive);
+  // A canvas only notes what it is to draw, until something asks for its pixels.
+  const settle = () => land.getContext("2d")?.getImageData(0, 0, 1, 1);
+  settle();
+  return () => {
+    director.show(shown, 0);
+    const count = Math.floor(60 * timingOf(shown).restS);
+    for (let n = 0; n < count; n++) {
+      director.frame(painter, n / 60);
+      settle();
+    }
+    return count;
+  };
+}
+
+const stillsOf = (course: Course, set: string) =>
+  (set === "shots" ? shotStills : courseStills)(course);
+
 Object.assign(globalThis, {
-  stillNames: Object.keys(STILLS),
-  drawStill: (name: string) => draw(STILLS[name] as Still),
+  stillNames: (course: Course, set: string) => Object.keys(stillsOf(course, set)),
+  drawStill: (course: Course, set: string, name: string) => draw(stillsOf(course, set)[name] as Still),
+  addressDrive,
 });

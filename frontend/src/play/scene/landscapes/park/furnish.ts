@@ -1,135 +1,189 @@
-/**
- * Plants the park: groves with views between them, shrubs, grasses, and a landmark for
- * each hole.
- */
-import type { Hazard } from "../../../../messages";
+/** Plants the park. Each hole has its own trees, its own meadow and a landmark. */
+import type { Crossing, Hazard } from "../../../../messages";
 import { mix } from "../../../shares";
-import { distance, type Spot, scatter } from "../../geometry";
-import type { Prop, Site, Sprite } from "../landscape";
-import { BANDSTAND, BENCH, CLUBHOUSE, ROTUNDA, SWAN } from "./landmarks";
+import { banksAt } from "../../crossings";
+import { oval, type Spot, scatter, series } from "../../geometry";
+import type { Colour, Furnishing, Patch, Prop, Site } from "../landscape";
+import { bird, flock, moving } from "../shared/life";
+import { belt, pick, type Random, ribbon, type Species } from "../shared/planting";
+import { deer, SHEEP, SWAN } from "./animals";
+import * as built from "./landmarks";
 import * as plants from "./plants";
 
-type Random = () => number;
-type Species = readonly [sprite: Sprite, heightM: number];
+const OAK: Species = [plants.OAK_TREE, 33];
+const LIME: Species = [plants.LIME_TREE, 34];
+const CHESTNUT: Species = [plants.CHESTNUT, 38];
+const BEECH: Species = [plants.COPPER_BEECH, 36];
+const CHERRY: Species = [plants.CHERRY, 25];
+const POPLAR: Species = [plants.POPLAR, 46];
+const BIRCH: Species = [plants.BIRCHES, 33];
+const SPRUCE: Species = [plants.SPRUCE, 40];
+const CEDAR: Species = [plants.CEDAR, 36];
+const WILLOW: Species = [plants.WILLOW, 30];
+const SHRUBS = plants.SHRUBS.map((sprite): Species => [sprite, 5.5]);
+const UNDERGROWTH = [...plants.TUFTS, ...plants.FLOWERS, plants.LUPINS].map(
+  (sprite): Species => [sprite, sprite === plants.LUPINS ? 4 : 2.6],
+);
+const ROOK = bird("#3f5a6b");
+const [STAG, HIND] = [deer(true), deer(false)];
+const BALLOONS = ["#d9573f", "#3f86b8", "#eba93a"].map(built.balloon);
+const BOATS = ["#d9573f", "#f2c14a", "#3f86b8"].map(built.sailingBoat);
 
-const OAK: Species = [plants.OAK_TREE, 46];
-const LIME: Species = [plants.LIME_TREE, 46];
-const CHESTNUT: Species = [plants.CHESTNUT, 50];
-const POPLAR: Species = [plants.POPLAR, 62];
-const BIRCH: Species = [plants.BIRCHES, 42];
-const SPRUCE: Species = [plants.SPRUCE, 52];
-/** Trees that are planted together, the furthest first. */
-const GROVES: readonly (readonly Species[])[] = [
-  [CHESTNUT, OAK, BIRCH],
-  [POPLAR, POPLAR, POPLAR],
-  [SPRUCE, SPRUCE, LIME, [plants.CHERRY, 28]],
-  [LIME, [plants.CEDAR, 50]],
-  [OAK, [plants.COPPER_BEECH, 46], LIME],
-  [SPRUCE, BIRCH, BIRCH],
-  [LIME, OAK],
+interface Theme {
+  landmark: Omit<Prop, "spot">;
+  trees: readonly Species[];
+  /** The gap between groves. A wide one makes open country. */
+  everyM: number;
+  meadow?: Colour;
+  extras?(site: Site, random: Random): Prop[];
+}
+
+const HOME: Theme = {
+  landmark: { sprite: built.CLUBHOUSE, heightM: 42 },
+  trees: [CHESTNUT, LIME, OAK, CHERRY],
+  everyM: 62,
+};
+
+/** By the hole's number. The range and the challenges lie by the clubhouse. */
+const THEMES: readonly Theme[] = [
+  { ...HOME, extras: (site) => balloons(site, 1) },
+  {
+    landmark: { sprite: built.BANDSTAND, heightM: 48 },
+    trees: [LIME, CHESTNUT, OAK],
+    everyM: 62,
+    meadow: "#f3dc5a58",
+    extras: (site) => balloons(site, 3),
+  },
+  { landmark: { sprite: built.GLASSHOUSE, heightM: 42 }, trees: [CHERRY, CHERRY, WILLOW], everyM: 40 },
+  { landmark: { sprite: built.MANOR, heightM: 50 }, trees: [LIME], everyM: 170, extras: avenue },
+  { landmark: { sprite: plants.GREAT_OAK, heightM: 78 }, trees: [OAK], everyM: 120, extras: herd },
+  { landmark: { sprite: built.ROTUNDA, heightM: 50 }, trees: [CEDAR, SPRUCE], everyM: 56 },
+  {
+    landmark: { ...moving(built.WATERMILL, 8), heightM: 54 },
+    trees: [BIRCH, BIRCH, LIME],
+    everyM: 44,
+    meadow: "#8f8ce070",
+  },
+  { landmark: { sprite: built.BOATHOUSE, heightM: 52 }, trees: [WILLOW, WILLOW, POPLAR], everyM: 70 },
+  {
+    landmark: { ...moving(built.WINDMILL, 9), heightM: 80 },
+    trees: [POPLAR, OAK],
+    everyM: 190,
+    meadow: "#ecd070c0",
+    extras: (site, random) =>
+      [-1, 1].flatMap((side) =>
+        belt(site, random, { species: [[SHEEP, 5]], across: [38 * side, 70 * side], everyM: 70, clump: [3, 12] }),
+      ),
+  },
+  { ...HOME, trees: [BEECH, BEECH, CHESTNUT, LIME], everyM: 50 },
 ];
 
-export function furnish(site: Site): Prop[] {
-  const random = scatter(site.seed + 11);
-  const buildings = landmarks(site);
-  // No tree hides a building, or makes the golfer on the tee hard to see.
-  const hidesNothing = ({ spot }: Prop) =>
-    spot.x > 0 ||
-    spot.x < -(site.inPlayM + 60) ||
-    (Math.abs(spot.z + 12) > 36 && buildings.every((each) => Math.abs(each.spot.z - spot.z) > 40));
-  const ponds = site.hole?.hazards.filter(({ lie }) => lie === "water") ?? [];
-  return [
-    ...buildings.map((each) => ({ ...each, landmark: true })),
-    { sprite: BENCH, spot: { x: -27, z: -31 }, heightM: 7.5 },
-    ...groves(site, random).filter((each) => hidesNothing(each) && site.isRough(each.spot, 3)),
-    ...ponds.flatMap((pond) => pondLife(pond, site, random)),
-    ...undergrowth(site, random),
-  ];
-}
-
-function landmarks({ hole, seed, inPlayM }: Site): Prop[] {
-  const x = -(inPlayM + 34);
-  const [first, second] = seed % 2 ? [BANDSTAND, ROTUNDA] : [ROTUNDA, BANDSTAND];
-  // A round starts and ends at the clubhouse, and the range lies beside it.
-  const byTee = !hole || hole.number === 1;
-  const byGreen = hole?.number === 9 ? CLUBHOUSE : first;
-  return [
-    { sprite: byTee ? CLUBHOUSE : second, spot: { x, z: 66 }, heightM: byTee ? 31 : 33 },
-    { sprite: byGreen, spot: { x, z: Math.max((hole?.pin.z ?? 190) + 70, 170) }, heightM: 35 },
-  ];
-}
-
-function groves({ fromM, untilM, inPlayM, hole }: Site, random: Random): Prop[] {
-  const props: Prop[] = [];
-  let turn = Math.floor(random() * GROVES.length);
-  const plant = ({ x, z }: Spot, shrubs: boolean) => {
-    const grove = GROVES[turn++ % GROVES.length] ?? [];
-    grove.forEach(([sprite, heightM], n) => {
-      const spot = {
-        x: x + Math.sign(x) * 7 * (grove.length - n - 1),
-        z: z + (sprite === plants.POPLAR ? 15 * (n - 1) : 21 * ([0, 1, -0.8, 0.3][n] ?? 0)),
-      };
-      props.push({ sprite, spot, heightM: heightM * mix(0.85, 1.1, random()) });
-    });
-    if (!shrubs) return;
-    const spot = { x: x - Math.sign(x) * 4, z: z + mix(-20, 20, random()) };
-    props.push({ sprite: pick(plants.SHRUBS, random), spot, heightM: mix(7, 10, random()) });
+export function furnish(site: Site): Furnishing {
+  const { hole, seed, inPlayM, lengthM, landmarkSpot } = site;
+  const random = scatter(seed + 11);
+  const { landmark, trees, everyM, meadow, extras } = THEMES[seed] ?? HOME;
+  const sides = [-1, 1].flatMap((side) => {
+    const across = (near: number, far: number) => [side * near, side * far] as const;
+    const played = [-60, lengthM + 70] as const;
+    return [
+      { species: trees, across: across(inPlayM + 8, inPlayM + 30), everyM, clump: [3, 13] as const },
+      { species: [...trees, OAK, CHESTNUT], across: across(120, 330), everyM: 1.1 * everyM, clump: [4, 22] as const },
+      { species: SHRUBS, across: across(36, 56), everyM: 58, clump: [2, 6] as const, along: played },
+      { species: UNDERGROWTH, across: across(25, 50), everyM: 20, clump: [3, 4] as const, along: played },
+    ];
+  });
+  // A wood closes the view behind the green.
+  const behind = { species: trees, across: [-70, 70], everyM: everyM / 3, clump: [2, 16] } as const;
+  const crossings = hole?.crossings.filter(({ kind }) => kind === "water") ?? [];
+  const ponds = hole?.hazards.filter(({ lie }) => lie === "water") ?? [];
+  return {
+    props: [
+      { ...landmark, spot: landmarkSpot, landmark: true },
+      { sprite: built.BENCH, spot: { x: -25, z: 14 }, heightM: 7 },
+      ...sides.flatMap((plan) => belt(site, random, plan)),
+      ...belt(site, random, { ...behind, along: [lengthM + 80, lengthM + 170] }),
+      ...ponds.flatMap((pond) => pondLife(pond, random)),
+      ...crossings.flatMap((crossing) => riverLife(crossing, seed === 7, random)),
+      ...flock(ROOK, { x: -10, z: 0.7 * lengthM }, 50, 4),
+      ...(extras?.(site, random) ?? []),
+    ],
+    patches: [...(meadow ? meadows(site, meadow, random) : []), path(site)],
   };
-  for (const side of [-1, 1]) {
-    for (let z = fromM; z < untilM; z += mix(85, 130, random()))
-      plant({ x: side * (inPlayM + mix(8, 22, random())), z }, true);
-    for (let z = fromM - 400; z < untilM + 400; z += mix(120, 210, random()))
-      plant({ x: side * mix(170, 300, random()), z }, false);
-    for (let z = fromM; z < untilM; z += mix(130, 220, random())) {
-      const spot = { x: side * mix(118, 160, random()), z };
-      props.push({ sprite: plants.KNOLL, spot, heightM: mix(9, 14, random()) });
-    }
-  }
-  // A putt may be seen along the hole, so the view beyond the green needs trees too.
-  if (hole) for (const x of [-95, -60, 60, 95]) plant({ x, z: hole.pin.z + 170 }, false);
-  return props;
 }
 
-function pondLife(pond: Hazard, site: Site, random: Random): Prop[] {
-  const { centre, half_width_m: width, half_length_m: length } = pond;
-  const onBank = (angle: number, out = 1.06): Spot => ({
-    x: centre.x + out * width * Math.sin(angle),
+/** Return a footpath that winds along the left, out of any ball's reach. */
+const path = (site: Site): Patch => ({
+  outline: ribbon(site, (z) => -site.inPlayM - 1 + 5 * Math.sin(z / 34 + site.seed), 2),
+  fill: "path",
+  detail: true,
+});
+
+function meadows({ lengthM }: Site, fill: Colour, random: Random): Patch[] {
+  return series(Math.ceil(lengthM / 60) + 1, (_, n) => {
+    const halfM = mix(18, 30, random());
+    const centre = { x: (n % 2 ? -1 : 1) * (32 + halfM), z: 30 + 60 * n };
+    return { outline: oval(centre, halfM, mix(26, 44, random()), 0.3), fill, detail: true };
+  });
+}
+
+const balloons = ({ lengthM }: Site, count: number): Prop[] =>
+  BALLOONS.slice(0, count).map((sprite, n) => ({
+    sprite,
+    spot: { x: [-78, 46, -10][n] as number, z: lengthM + 50 * n },
+    heightM: [30, 22, 15][n] as number,
+    aboveM: [34, 40, 62][n] as number,
+    life: { rightMPerS: 1.5, upMPerS: 2 },
+    landmark: true,
+  }));
+
+const avenue = (site: Site): Prop[] =>
+  series(2 * Math.ceil((site.lengthM + 40) / 26), (_, n) => ({
+    sprite: plants.POPLAR,
+    spot: { x: (n % 2 ? 1 : -1) * (site.inPlayM + 1), z: 13 * n },
+    heightM: 42,
+  })).filter(({ spot }) => site.isRough(spot, 1));
+
+const herd = ({ lengthM }: Site): Prop[] =>
+  [0.16, 0.62].flatMap((share) =>
+    series(3, (_, n) => ({
+      ...moving(n === 1 ? STAG : HIND, 2 + 0.6 * n),
+      spot: { x: (share < 0.5 ? 1 : -1) * (34 + 9 * n), z: share * lengthM + 8 * (n % 2) },
+      heightM: 9,
+    })),
+  );
+
+const swan = (spot: Spot): Prop => ({ sprite: SWAN, spot, heightM: 5, life: { rightMPerS: 1.6 } });
+const reeds = (spot: Spot, random: Random): Prop => ({ sprite: plants.REEDS, spot, heightM: mix(5, 7.5, random()) });
+
+function pondLife({ centre, half_width_m: width, half_length_m: length }: Hazard, random: Random): Prop[] {
+  const at = (angle: number, out: number): Spot => ({
+    x: centre.x + Math.sign(centre.x) * out * width * Math.sin(angle),
     z: centre.z + out * length * Math.cos(angle),
   });
-  const reeds = [-0.1, 0.1, 0.25, -0.5, 2.75, 2.95, 3.3, 3.45].map((angle) => ({
-    sprite: plants.REEDS,
-    spot: onBank(angle),
-    heightM: mix(5, 7.5, random()),
-  }));
-  const side = Math.sign(centre.x);
-  const willow = { x: side * Math.max(Math.abs(centre.x) + width + 3, site.inPlayM), z: centre.z };
   return [
-    ...reeds,
-    { sprite: plants.WILLOW, spot: { ...willow, z: willow.z - 0.6 * length }, heightM: 35 },
-    ...[0.4, 2.7, 3.6].map((angle) => ({
-      sprite: plants.LILIES,
-      spot: onBank(angle, 0.8),
-      heightM: 2.2,
-    })),
-    { sprite: SWAN, spot: onBank(side * 0.9, 0.7), heightM: 4.2 },
+    ...[0.2, 0.4, 1.4, 2.5, 2.7, 3].map((angle) => reeds(at(angle, 1.06), random)),
+    ...[0.4, 2.7].map((angle) => ({ sprite: plants.LILIES, spot: at(angle, 0.8), heightM: 2.2 })),
+    swan(at(2.2, 0.5)),
+    swan(at(1.5, 0.2)),
   ];
 }
 
-function undergrowth(site: Site, random: Random): Prop[] {
-  const props: Prop[] = [];
-  for (let z = site.fromM / 3; z < site.untilM - 250; z += 9) {
-    // Most grow just off the fairway, where they show how fast the camera moves.
-    const clump = { x: (random() < 0.6 ? 1 : -1) * mix(22, 58, random() ** 2), z };
-    const flower = pick([...plants.FLOWERS, plants.LUPINS, null, null], random);
-    for (let n = 0; n < 4; n++) {
-      const spot = { x: clump.x + 2 * random(), z: z + 7 * random() };
-      const sprite = (n % 2 && flower) || pick(plants.TUFTS, random);
-      const heightM = (sprite === plants.LUPINS ? 1.6 : 1) * mix(3.2, 2, distance(spot, clump) / 7);
-      if (site.isRough(spot, 5)) props.push({ sprite, spot, heightM });
-    }
-  }
-  return props;
+function riverLife(crossing: Crossing, hasBoats: boolean, random: Random): Prop[] {
+  const at = (x: number, share: number): Spot => ({ x, z: mix(...banksAt(crossing, x), share) });
+  const banks = [-58, -44, -40, 24, 28, 44, 49, 70].map((x) => reeds(at(x, pick([0, 1], random)), random));
+  if (crossing.to_m - crossing.from_m < 26) return banks;
+  const afloat: Prop[] = hasBoats
+    ? BOATS.map((sprite, n) => ({
+        sprite,
+        spot: at([-48, 34, 60][n] as number, 0.3 + 0.2 * n),
+        heightM: 17,
+        life: { rightMPerS: 2 },
+        landmark: true,
+      }))
+    : [-44, -34, -8, 4, 16, 30, 40, 52].map((x) => ({
+        sprite: plants.LILIES,
+        spot: at(x, mix(0.15, 0.8, random())),
+        heightM: 2.8,
+      }));
+  return [...banks, ...afloat, swan(at(12, 0.5)), swan(at(22, 0.62))];
 }
-
-const pick = <Item>(items: readonly Item[], random: Random) =>
-  items[Math.floor(random() * items.length)] as Item;

@@ -1,6 +1,8 @@
 /** The park's buildings, and the smaller things that stand about in it. */
-import { block, type Context, disc, line, shape } from "../../paint";
+import { series } from "../../geometry";
+import { block, type Context, disc, line, placed, ring, shape } from "../../paint";
 import type { Sprite } from "../landscape";
+import { posed } from "../shared/life";
 
 const WALL = "#fbf2da";
 const WALL_SHADE = "#d5d2c4";
@@ -102,16 +104,148 @@ export const BENCH: Sprite = {
   },
 };
 
-export const SWAN: Sprite = {
-  halfWidth: 80,
+/** A palm house of white iron and glass. */
+export const GLASSHOUSE: Sprite = {
+  halfWidth: 98,
+  contactShadow: true,
   paint(context) {
-    disc(context, "#dff4f6a0", 0, -2, 78, 7);
-    shape(
-      context,
-      "#ffffff",
-      "M-62-48Q-30-58 0-40Q20-30 30-36Q42-44 26-68Q18-96 42-98Q56-96 56-82L42-84Q36-80 44-66Q72-20 36-4H-30Q-56-14-62-48",
-    );
-    shape(context, "#d3e0e6", "M-44-34Q-10-12 18-24Q0-6-30-12z");
-    shape(context, "#e8843a", "M54-90L70-78L52-81z");
+    const wings = "M-92-8V-28Q-92-50-66-50H66Q92-50 92-28V-8z";
+    const dome = "M-36-8V-52Q-36-74-15-78V-84Q0-98 15-84V-78Q36-74 36-52V-8z";
+    shape(context, "#8fc4c4", wings);
+    shape(context, "#c4e6dc", "M50-50H66Q92-50 92-28V-8H72V-28Q72-48 50-50");
+    for (const x of [-76, -54, 52, 74]) disc(context, "#4f9a78", x, -16, 11, 13);
+    for (const x of [-80, -66, -52, 52, 66, 80]) line(context, WALL, 1, `M${x}-8V-28Q${x}-46 ${0.8 * x}-50`);
+    line(context, WALL, 2, `${wings}M-92-28H92`);
+    shape(context, "#a5d4d2", dome);
+    shape(context, "#dcf2e6", "M8-78H15Q36-74 36-52V-8H22V-52Q22-72 8-78");
+    line(context, "#6b7a54", 2.4, "M-2-8Q1-34-1-56");
+    for (const x of [-24, -14, 14, 24])
+      shape(context, "#3f8c68", `M-1-56Q${0.6 * x}-${92 - Math.abs(x)} ${x}-${76 - 1.2 * Math.abs(x)}Q${0.5 * x}-62-1-56`);
+    for (const x of [-24, -12, 12, 24]) line(context, WALL, 1, `M${x}-8V-52Q${x}-72 ${0.4 * x}-78`);
+    line(context, WALL, 2.2, `${dome}M-36-52H36M-15-78H15M-36-32H36M0-91V-99`);
+    block(context, "#b96a4c", -95, -9, 190, 9);
+    block(context, WALL, -96, -10.5, 192, 2.4);
+    shape(context, WALL, "M-10 0V-22A10 10 0 0 1 10-22V0z");
+    shape(context, "#2f5f52", "M-7 0V-21A7 7 0 0 1 7-21V0z");
   },
 };
+
+/** The great house at the end of the avenue. */
+export const MANOR: Sprite = {
+  halfWidth: 108,
+  contactShadow: true,
+  paint(context) {
+    const [stone, shade, slate] = ["#f0d9a4", "#cdb68c", "#5d7285"];
+    for (const x of [-60, -38, 33, 55]) block(context, shade, x, -76, 5, 16);
+    shape(context, slate, "M-74-52L-64-68H64L74-52z");
+    block(context, shade, -72, -52, 144, 52);
+    for (const side of [-1, 1]) {
+      block(context, stone, 86 * side - 16, -58, 32, 58);
+      block(context, shade, 86 * side - 16, -58, 4, 58);
+      shape(context, slate, `M${86 * side - 19}-58q14-6 19-22q5 16 19 22z`);
+      shape(context, "#8598a6", `M${86 * side + 5}-58L${86 * side}-80q5 16 19 22z`);
+      for (const x of [38, 57, 87]) for (const y of [-46, -23]) pane(context, side * x, y, 9, 15);
+    }
+    block(context, stone, -11, -80, 22, 16);
+    shape(context, COPPER_ROOF, "M-14-79A14 15 0 0 1 14-79z");
+    line(context, "#c99a3a", 1.4, "M0-93V-99");
+    block(context, "#a8977c", -26, -52, 52, 52);
+    shape(context, "#2f5f52", "M-5-5V-24A5 5 0 0 1 5-24V-5z");
+    for (const x of [-24, -10, 10, 24]) block(context, WALL, x - 2.4, -52, 4.8, 48);
+    shape(context, WALL, "M-31-50V-54L0-71L31-54V-50z");
+    shape(context, shade, "M-19-55L0-66L19-55z");
+    block(context, WALL, -32, -5, 64, 5);
+  },
+};
+
+export const WATERMILL = posed(3, 80, (context, turn) => {
+  block(context, "#8c4a3a", -34, -98, 9, 24);
+  block(context, WALL_SHADE, -66, -46, 62, 46);
+  shape(context, "#b08c4c", "M-74-42L-56-84H22L-2-42z");
+  shape(context, WALL, "M-6 0V-48L22-82L50-48V0z");
+  line(context, "#5c4636", 2, "M-6-48H50M-6-26H50M8-48V-64M36-48V-64M-6-26L8-48M50-26L36-48M-65-24H-6M-46-42V-24M-26-42V-24");
+  line(context, "#dcb968", 6.5, "M-9-44L22-84L54-45");
+  block(context, "#a59c88", -67, -10, 118, 10);
+  pane(context, 22, -66, 10, 13);
+  for (const x of [-56, -16]) pane(context, x, -39, 9, 11);
+  block(context, "#b9493a", -42, -21, 12, 21);
+  const hub = { x: 48, y: -26 };
+  placed(context, hub, 1, () => {
+    context.rotate((turn * Math.PI) / 5);
+    for (let n = 0; n < 10; n++) {
+      context.rotate(Math.PI / 5);
+      line(context, "#54402f", 2.2, "M0 0V-27");
+    }
+  });
+  ring(context, "#7a5a3c", 5, hub, 21);
+  disc(context, "#3d2f24", hub.x, hub.y, 4);
+  disc(context, "#7cc5de", 46, -1, 33, 4);
+  disc(context, "#ffffff", 52, -3, 14, 3);
+});
+
+export const BOATHOUSE: Sprite = {
+  halfWidth: 78,
+  paint(context) {
+    disc(context, "#7cc5de", 0, -2, 77, 6);
+    for (const x of [-32, 32]) {
+      shape(context, x < 0 ? "#3f6f9c" : "#4f86b4", `M${x - 32}-4V-46L${x}-76L${x + 32}-46V-4z`);
+      line(context, "#ffffff30", 0.8, `M${x - 31}-38h62M${x - 31}-46h62M${x - 22}-54h44M${x - 31}-30h62M${x - 31}-22h62M${x - 31}-14h62`);
+      shape(context, WALL, `M${x - 21}-4V-22a21 17 0 0 1 42 0V-4z`);
+      shape(context, "#1f3a4c", `M${x - 18}-4V-22a18 14 0 0 1 36 0V-4z`);
+      shape(context, x < 0 ? "#d9573f" : "#f2c14a", `M${x - 13}-12h26l-5 8h-16z`);
+      line(context, TILES, 6, `M${x - 35}-45L${x}-78L${x + 35}-45`);
+      line(context, WALL, 2, `M${x - 32}-43L${x}-73L${x + 32}-43`);
+      disc(context, WALL, x, -55, 6);
+      disc(context, GLASS, x, -55, 4.2);
+    }
+    line(context, WALL, 1.4, "M0-48V-99");
+    shape(context, "#f2c14a", "M0-99l20 5l-20 6z");
+  },
+};
+
+export const WINDMILL = posed(8, 42, (context, turn) => {
+  shape(context, WALL, "M-17 0L-9-58H9L17 0z");
+  shape(context, WALL_SHADE, "M-17 0L-9-58H-3L-6 0z");
+  shape(context, "#b96a4c", "M-18 0L-15.6-17H15.6L18 0z");
+  shape(context, "#955441", "M-18 0L-15.6-17H-5L-6 0z");
+  line(context, "#54463c", 1, "M-22-17H22M-22-22H22M-22-17v-5M-11-17v-5M0-17v-5M11-17v-5M22-17v-5");
+  shape(context, "#2f5f52", "M-1 0V-9a3.5 3.5 0 0 1 7 0V0z");
+  pane(context, 2, -38, 4.5, 7);
+  shape(context, "#46606b", "M-12-57Q-11-69 0-72Q11-69 12-57z");
+  context.translate(1, -61);
+  context.rotate(0.6 + (turn * Math.PI) / 2);
+  for (let n = 0; n < 4; n++) {
+    context.rotate(Math.PI / 2);
+    block(context, "#fffaf0", 0, -39, 9, 30);
+    line(context, "#b9593f", 0.6, `M9-39V-9${series(6, (_, k) => `M0 ${-39 + 6 * k}h9`).join("")}`);
+    line(context, "#54463c", 1.4, "M0 0V-40");
+  }
+  disc(context, "#b9493a", 0, 0, 2.6);
+});
+
+export const sailingBoat = (sail: string): Sprite => ({
+  halfWidth: 46,
+  paint(context) {
+    disc(context, "#dff4f6a0", 0, -1, 45, 3.5);
+    shape(context, sail, "M-1-98Q-12-50-36-21H-1z");
+    shape(context, "#fffaf0", "M3-88Q28-56 34-20H3z");
+    line(context, "#54463c", 2, "M1-99V-14");
+    shape(context, "#8c4a3a", "M-38-15H42Q34-2 22-1H-30z");
+  },
+});
+
+export const balloon = (colour: string): Sprite => ({
+  halfWidth: 42,
+  paint(context) {
+    context.translate(0, -54);
+    context.scale(0.9, 0.9);
+  const gore = (half: number) =>
+    `M0-50C${half * 1.3}-50 ${half * 1.3} 0 ${half * 0.25} 38H${-half * 0.25}C${-half * 1.3} 0 ${-half * 1.3}-50 0-50`;
+  line(context, "#6b5a4c", 1.5, "M-9 38L-5 52M9 38L5 52");
+  [44, 30, 12].forEach((half, n) => {
+    shape(context, n % 2 ? "#fff3da" : colour, gore(half));
+  });
+  shape(context, "#2b4a6a24", "M0-50C-57-50-57 0-11 38H-4C-26 0-26-46 0-50");
+  block(context, "#7c5f45", -6, 51, 12, 9);
+  },
+});

@@ -2,13 +2,10 @@
 
 import { mix } from "../../../shares";
 import { scatter, series } from "../../geometry";
-import { type Context, disc, line, shape, vertical } from "../../paint";
+import { disc, line, shape } from "../../paint";
 import type { Sprite } from "../landscape";
-
-/** Shade, body and sunlit edge. */
-type Tones = readonly [string, string, string];
-/** A mass of leaves: its centre, half width and half height. */
-type Bough = readonly [x: number, y: number, rx: number, ry: number];
+import { blades, flowers, longGrass, tuft } from "../shared/grasses";
+import { BARK, broadleaf, conifer, DOMED, foliage, SPREADING, shrub, type Tones } from "../shared/trees";
 
 const OAK: Tones = ["#2c6650", "#43864f", "#7fb35a"];
 const LIME: Tones = ["#3f7f50", "#68a550", "#aacf68"];
@@ -16,93 +13,6 @@ const COPPER: Tones = ["#63414a", "#91564c", "#cc8a5c"];
 const BLOSSOM: Tones = ["#c07f96", "#e8a9b4", "#fddcd6"];
 const BIRCH: Tones = ["#5e9a55", "#8fbd5c", "#cfe07e"];
 const NEEDLES: Tones = ["#1f5249", "#2f6d55", "#5f9a62"];
-const BARK = "#54463c";
-
-/** Return an outline of leafy scallops, flatter below than above. */
-function scalloped([x, y, rx, ry]: Bough, random: () => number): Path2D {
-  const count = Math.round(6 + (rx + ry) / 4.2);
-  const turn = random();
-  const at = (step: number, out: number) => {
-    const angle = ((step + turn) / count) * 2 * Math.PI;
-    const down = Math.sin(angle);
-    return [x + rx * out * Math.cos(angle), y + ry * out * down * (down > 0 ? 0.72 : 1)] as const;
-  };
-  const path = new Path2D();
-  path.moveTo(...at(0, 0.92));
-  for (let n = 0, from = 0; n < count; n++) {
-    const last = n === count - 1;
-    const to = last ? count : n + mix(0.8, 1.2, random());
-    const bulge = mix(1.08, 1.2, random());
-    path.bezierCurveTo(...at(from + 0.05, bulge), ...at(to - 0.05, bulge), ...at(to, 0.92));
-    from = to;
-  }
-  return path;
-}
-
-function foliage(context: Context, tones: Tones, seed: number, boughs: readonly Bough[]): void {
-  const random = scatter(seed);
-  const [shade, body, lit] = tones;
-  for (const bough of boughs) {
-    const [x, y, rx, ry] = bough;
-    const outline = scalloped(bough, random);
-    // The boughs low on the left get no direct sun.
-    const sunny = x - y * 0.6 > 22 || boughs.length < 5;
-    context.save();
-    context.fillStyle = sunny ? lit : body;
-    context.fill(outline);
-    context.clip(outline);
-    context.fillStyle = body;
-    context.fill(scalloped([x - 0.24 * rx, y + 0.34 * ry, 1.05 * rx, ry], random));
-    context.fillStyle = shade;
-    context.fill(scalloped([x - 0.42 * rx, y + (sunny ? 0.95 : 0.55) * ry, 1.15 * rx, ry], random));
-    context.restore();
-  }
-}
-
-function broadleaf(
-  tones: Tones,
-  seed: number,
-  halfWidth: number,
-  boughs: readonly Bough[],
-): Sprite {
-  return {
-    halfWidth,
-    longShadow: true,
-    paint(context) {
-      const inner = 0.6 * halfWidth;
-      context.fillStyle = tones[0];
-      context.fill(scalloped([0, -56, inner, 28], scatter(seed)));
-      shape(
-        context,
-        BARK,
-        "M-7 0Q-3-4-3.2-22Q-6-30-19-39L-17-41Q-6-36-1.5-30L-2-52H2L2.6-31Q8-38 18-43L19-41Q7-33 3.6-22Q3.4-4 7 0z",
-      );
-      shape(context, "#8a7153", "M7 0Q3.4-4 3.6-22L1.8-23Q1.2-6 3.4 0z");
-      foliage(context, tones, seed, boughs);
-    },
-  };
-}
-
-const SPREADING: readonly Bough[] = [
-  [-2, -80, 23, 17],
-  [-25, -68, 20, 15],
-  [23, -69, 21, 16],
-  [-37, -46, 17, 13],
-  [38, -48, 17, 13],
-  [-9, -57, 20, 14],
-  [16, -51, 16, 11],
-  [-21, -42, 12, 8],
-];
-const DOMED: readonly Bough[] = [
-  [1, -82, 17, 15],
-  [-15, -68, 16, 15],
-  [16, -65, 17, 16],
-  [-24, -45, 16, 15],
-  [25, -43, 16, 14],
-  [-1, -54, 18, 15],
-  [-11, -33, 14, 9],
-  [13, -33, 12, 8],
-];
 
 export const OAK_TREE = broadleaf(OAK, 1, 60, SPREADING);
 export const LIME_TREE = broadleaf(LIME, 2, 46, DOMED);
@@ -151,23 +61,7 @@ export const BIRCHES: Sprite = {
   },
 };
 
-export const SPRUCE: Sprite = {
-  halfWidth: 28,
-  longShadow: true,
-  paint(context) {
-    const [shade, body, lit] = NEEDLES;
-    shape(context, BARK, "M-2.6 0L-1.6-16H1.6L2.6 0z");
-    for (let tier = 0; tier < 6; tier++) {
-      const [foot, half] = [-11 - 14 * tier, 26 - 3.7 * tier];
-      const top = Math.max(foot - 29, -100);
-      const slope = (x: number) => `M0 ${top}Q${0.3 * x} ${foot - 10} ${x} ${foot - 1}`;
-      const hem = (from: number, to: number) => `Q${(from + to) / 2} ${foot + 3.5} ${to} ${foot}`;
-      shape(context, shade, `${slope(-half)}${hem(-half, -half / 3)}${hem(-half / 3, half / 3)}z`);
-      shape(context, body, `${slope(half)}${hem(half, half / 3)}${hem(half / 3, -half / 5)}z`);
-      shape(context, lit, `${slope(half)}Q${0.3 * half} ${foot - 2} 0 ${top}`);
-    }
-  },
-};
+export const SPRUCE = conifer(NEEDLES);
 
 export const CEDAR: Sprite = {
   halfWidth: 62,
@@ -216,31 +110,6 @@ export const WILLOW: Sprite = {
   },
 };
 
-function shrub(tones: Tones, seed: number, flower: string | null): Sprite {
-  return {
-    halfWidth: 118,
-    contactShadow: true,
-    paint(context) {
-      context.scale(3, 3);
-      context.beginPath();
-      context.rect(-40, -40, 80, 40.6);
-      context.clip();
-      foliage(context, tones, seed, [
-        [-1, -14, 19, 16],
-        [-21, -6, 15, 12],
-        [20, -5, 16, 12],
-      ]);
-      if (!flower) return;
-      const random = scatter(seed);
-      for (let n = 0; n < 26; n++) {
-        const x = mix(-30, 31, (n + random()) / 26);
-        const y = -3 - ((n * 0.618) % 1) * (25 - 0.5 * Math.abs(x));
-        disc(context, flower, x, y, mix(1.1, 1.9, random()));
-      }
-    },
-  };
-}
-
 export const SHRUBS = [
   shrub(OAK, 11, null),
   shrub(OAK, 12, "#f2a3bb"),
@@ -248,43 +117,7 @@ export const SHRUBS = [
   shrub(OAK, 14, "#fdf6e0"),
 ] as const;
 
-function blades(context: Context, seed: number, count: number, colours: readonly string[]): void {
-  const random = scatter(seed);
-  series(count, (share, n) => {
-    const foot = mix(-24, 24, share);
-    const tip = 2.3 * foot + mix(-12, 12, random());
-    const top = -mix(60, 98, random()) * (1 - Math.abs(foot) / 70);
-    const blade = `M${foot - 6} 0Q${foot - 3} ${0.6 * top} ${tip} ${top}Q${foot + 5} ${0.5 * top} ${foot + 6} 0z`;
-    return shape(context, colours[n % colours.length] as string, blade);
-  });
-}
-
-const tuft = (seed: number, ...colours: string[]): Sprite => ({
-  halfWidth: 70,
-  paint: (context) => blades(context, seed, 7, colours),
-});
-
 export const TUFTS = [tuft(1, "#37794a", "#4c9150"), tuft(2, "#74b05a", "#579b52")] as const;
-
-const flowers = (petal: string, heart: string): Sprite => ({
-  halfWidth: 70,
-  paint(context) {
-    context.save();
-    context.scale(1, 0.6);
-    blades(context, 3, 5, ["#37794a", "#4c9150"]);
-    context.restore();
-    for (const [x, y] of [
-      [-40, -60],
-      [2, -86],
-      [42, -66],
-    ] as const) {
-      line(context, "#37794a", 3, `M${0.2 * x} 0Q${0.5 * x} ${0.7 * y} ${x} ${y}`);
-      for (let n = 0; n < 6; n++)
-        disc(context, petal, x + 8 * Math.cos(1.047 * n), y + 6.5 * Math.sin(1.047 * n), 5);
-      disc(context, heart, x, y, 4.5);
-    }
-  },
-});
 
 // None is white, so that no flower is taken for the ball.
 export const FLOWERS = [flowers("#f6d04d", "#d9912b"), flowers("#b9a2e6", "#f6d04d")] as const;
@@ -329,16 +162,31 @@ export const LILIES: Sprite = {
   },
 };
 
-/** A low rise in the meadow, with the sun on its right side. */
-export const KNOLL: Sprite = {
-  halfWidth: 620,
+const DEEP = ["#1d5440", "#2a6a47", "#3d8450"];
+export const BORDER = [
+  longGrass(1, DEEP),
+  longGrass(2, DEEP, ["#a596e8", "#c3a8f0", "#8f86d8", "#b79ae4"]),
+  longGrass(3, DEEP, ["#f09ab4", "#f7bfd0", "#e77fa4"]),
+  longGrass(4, DEEP),
+  longGrass(5, DEEP, ["#f6d04d", "#f2b93c"]),
+];
+
+/** The oldest tree in the park, with a swing on its lowest bough. */
+export const GREAT_OAK: Sprite = {
+  halfWidth: 76,
+  longShadow: true,
   paint(context) {
-    const fade = (colour: string) => vertical(context, -100, 0, colour, colour, `${colour}00`);
-    shape(context, fade("#7cb268"), "M-620 0C-330-20-220-98 20-98S380-24 620 0z");
-    shape(
-      context,
-      fade("#a8ce7c"),
-      "M-40-96C-20-98 0-98 20-98C260-98 380-24 620 0H250C240-50 120-88-40-96",
-    );
+    const dark: Tones = ["#235846", "#2c6650", "#43864f"];
+    foliage(context, dark, 21, [[-34, -56, 30, 17], [32, -58, 32, 17], [0, -66, 34, 22]]);
+    shape(context, BARK, "M-17 0Q-8-3-8-18Q-9-27-22-32Q-38-34-52-42L-50-45Q-36-39-20-38L-8-33L-12-58H-5L1-37L10-56L15-54L9-32Q30-40 52-44L53-41Q26-33 12-23Q7-8 17 0z");
+    shape(context, "#8a7153", "M17 0Q7-8 12-23L30-33L7-26Q2-10 8 0z");
+    line(context, "#3d332c", 0.8, "M-4-3Q-2-14-4-24M0-8V-20M-9-2Q-5-8-6-14");
+    line(context, "#e9dcb8", 0.6, "M31-35V-8M39-38V-8");
+    line(context, "#c9553f", 2, "M29.5-8H40.5");
+    foliage(context, ["#2c6650", "#4a8e4c", "#a3c85c"], 22, [
+      [-4, -85, 21, 12], [-29, -77, 19, 12], [23, -79, 21, 13], [-49, -63, 17, 11], [46, -66, 18, 11],
+      [-12, -68, 19, 11], [17, -63, 17, 10], [-59, -47, 13, 9], [59, -50, 13, 9], [-34, -52, 16, 9],
+      [37, -50, 14, 8],
+    ]);
   },
 };

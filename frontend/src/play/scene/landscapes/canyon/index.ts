@@ -1,0 +1,1 @@
+export { park as canyon } from "../park";

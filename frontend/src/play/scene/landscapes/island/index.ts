@@ -1,0 +1,1 @@
+export { park as island } from "../park";

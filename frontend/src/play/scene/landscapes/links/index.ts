@@ -1,0 +1,1 @@
+export { park as links } from "../park";

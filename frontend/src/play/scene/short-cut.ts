@@ -1,0 +1,25 @@
+/** Marks in gold where a drive over the gold line comes down. */
+import type { Brushes } from "./brushes";
+import type { Spot } from "./geometry";
+import { disc, line, placed, ring, shape } from "./paint";
+import { GOLD, INK } from "./range-markers";
+import type { Stance } from "./stance";
+
+/** Return the landing place, while the golfer is on the tee of a hole that has a short cut. */
+export function goldSpot({ hole, ball, practising }: Stance): Spot | null {
+  if (!hole?.short_cut || ball.z > 0 || practising) return null;
+  return { x: 0, z: hole.short_cut.lands_m + hole.short_cut.saves_m };
+}
+
+export function drawGoldSpot({ context, camera, unit }: Brushes, spot: Spot): void {
+  const at = camera.locate(spot);
+  const radius = Math.max(8 * at.pxPerM, 24 * unit);
+  disc(context, `${GOLD}70`, at.x, at.y, radius, 0.28 * radius);
+  ring(context, "#7a4a10", 6 * unit, at, radius, 0.28 * radius);
+  ring(context, GOLD, 4 * unit, at, radius, 0.28 * radius);
+  placed(context, at, unit, () => {
+    const pointer = "M0-8L-11-27L0-23L11-27z";
+    line(context, INK, 3.5, pointer);
+    shape(context, GOLD, pointer);
+  });
+}

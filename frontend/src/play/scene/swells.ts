@@ -1,0 +1,105 @@
+/** The rough, as overlapping swells of land from the horizon to the viewer's feet. */
+import { clamp, mix } from "../shares";
+import { type Aim, type Camera, type Offset, type Projected, spotOf } from "./camera";
+import { along } from "./colour";
+import { type Spot, scatter, series } from "./geometry";
+import { type Context, polygon } from "./paint";
+
+interface Swell {
+  away: number;
+  skyline: Offset[];
+  /** Makes it a little lighter or darker than its distance alone would. */
+  tone: number;
+}
+
+/** A swell as one frame sees it. */
+export interface SeenSwell {
+  away: number;
+  /** Whether it is the crest of a rise, and hides some of the hole behind it. */
+  isBrow: boolean;
+  /** Where the hole crosses it. */
+  middle: Projected;
+  skyline: Projected[];
+  lowestY: number;
+  fill: string;
+}
+
+const POINTS = 61;
+const MIDDLE = (POINTS - 1) / 2;
+const TONES = 96;
+const FURTHEST_M = 900;
+
+export class Swells {
+  private readonly swells: Swell[] = [];
+  private readonly tones: string[];
+
+  /** `way` is the centre line from the ball on, along which the camera may travel. */
+  constructor(
+    aim: Aim,
+    way: readonly Offset[],
+    depthM: number,
+    heightAt: (spot: Spot) => number,
+    rough: readonly string[],
+  ) {
+    this.tones = series(TONES, (share) => along(rough, share));
+    const random = scatter(Math.round(Math.abs(aim.from.north)));
+    const lastM = Math.max(...way.map(({ away }) => away)) + 60;
+    const stepM = clamp(depthM / 10, 9, 22);
+    for (let away = -0.6 * depthM, n = 0; away < lastM + FURTHEST_M; n++) {
+      const gapM = stepM + 0.3 * Math.max(away - lastM, 0);
+      const centre = (way.find((each) => each.away >= away) ?? way.at(-1))?.along ?? 0;
+      const [phase, waveM] = [7 * random(), mix(26, 44, random()) + 0.03 * Math.abs(away)];
+      const skyline = series(POINTS, (share): Offset => {
+        const asideM = 62 * Math.sinh(3.3 * (2 * share - 1));
+        const wave = Math.sin(asideM / (waveM + 0.12 * Math.abs(asideM)) + phase) - Math.sin(phase);
+        const [right, back] = [centre + asideM, away + 0.34 * gapM * wave];
+        return { along: right, away: back, up: heightAt(spotOf(aim, right, back)) };
+      });
+      this.swells.push({ away, skyline, tone: (n % 2 ? 1 : -1) * mix(0.004, 0.03, random()) });
+      away += gapM;
+    }
+    this.swells.reverse();
+  }
+
+  /** Return those that a camera sees, the furthest first. */
+  seenBy(camera: Camera): SeenSwell[] {
+    const { width, height } = camera.layout;
+    const seen: SeenSwell[] = [];
+    for (const { away, skyline: whole, tone } of this.swells) {
+      if (away < camera.nearestM) break;
+      const points = whole.map((each) => camera.project(each));
+      const skyline = points.filter(
+        (_, n) => (points[n + 1]?.x ?? Infinity) > 0 && (points[n - 1]?.x ?? -Infinity) < width,
+      );
+      const ys = skyline.map(({ y }) => y);
+      if (Math.min(...ys) > height) break;
+      const middle = points[MIDDLE] as Projected;
+      const share = clamp(0.72 * camera.lowness(away) ** 0.8 + tone);
+      const fill = this.tones[Math.round(share * (TONES - 1))] as string;
+      seen.push({ away, isBrow: false, middle, skyline, lowestY: Math.max(...ys), fill });
+    }
+    seen.forEach((swell, n) => {
+      const [behind, before] = [seen[n - 1], seen[n + 1]];
+      swell.isBrow =
+        behind !== undefined &&
+        behind.middle.y > swell.middle.y + 0.5 &&
+        (before?.middle.y ?? Infinity) + 0.5 >= swell.middle.y;
+    });
+    return seen;
+  }
+}
+
+/** Fill a swell down to `bottom`, where the next one has covered it. */
+export function drawSwell(context: Context, swell: SeenSwell, bottom: number, width: number) {
+  const { skyline, fill, lowestY } = swell;
+  const [first, last] = [skyline[0], skyline.at(-1)] as [Projected, Projected];
+  const [left, right] = [Math.min(first.x, 0), Math.max(last.x, width)];
+  const y = Math.ceil(Math.max(bottom, lowestY)) + 1;
+  polygon(context, fill, [
+    { x: left, y: first.y },
+    ...skyline,
+    { x: right, y: last.y },
+    { x: right, y },
+    { x: left, y },
+  ]);
+}
