@@ -1,22 +1,58 @@
 /** What a person looks like, as data. */
 
+import type { Golfer } from "../../messages";
+
 /** A colour in the light, and the same in shade. */
 export type Tone = readonly [lit: string, shade: string];
 
 export type Shoe = Pick<Appearance, "shoes" | "soles">;
 
+export interface Hat {
+  kind: Exclude<Golfer["hat"], "none"> | "visor" | "boater" | "campaign" | "beret";
+  tone: Tone;
+  /** The ribbon, the badge or the pattern. */
+  band: string;
+}
+
+/** What is worn over the shirt. */
+export interface Overwear {
+  kind: "blazer" | "bib" | "slipover" | "waistcoat" | "dungarees";
+  tone: Tone;
+  /** The buttons, the piping or the pattern. */
+  detail: string;
+}
+
+export interface Neckwear {
+  kind: "bow-tie" | "scarf" | "neckerchief" | "medal" | "stopwatch";
+  tone: Tone;
+}
+
 export interface Appearance {
-  build: "broad" | "slight";
+  build: Golfer["build"];
+  /** From 0, a square jaw and heavy brows, to 1, a woman's face and figure. */
+  softness: 0 | 0.5 | 1;
+  /** A young face has no lines. */
+  young?: boolean;
   skin: Tone;
   lips: string;
   hair: Tone;
-  hairStyle: "short" | "bun" | "bob";
-  cap?: Tone;
+  hairStyle: Golfer["hair"];
+  beard?: Exclude<Golfer["beard"], "none">;
+  /** The colour of the frames. */
+  glasses?: string;
+  hat?: Hat;
+  over?: Overwear;
+  neckwear?: Neckwear;
   shirt: Tone;
   /** The collar and the cuffs. */
   trim: Tone;
   sleeves: "short" | "long";
   trousers: Tone;
+  /** What the trousers are, if they are not long ones. */
+  cut?: "skirt" | "shorts" | "plus-fours";
+  /** Long socks or boots, up to the knee. */
+  boots?: Tone;
+  apron?: Tone;
   /** With a belt, the shirt is tucked in. */
   belt?: string;
   /** With leggings, the trousers are shorts that are worn over them. */
@@ -25,17 +61,23 @@ export interface Appearance {
   soles: string;
   /** A right shoe that differs from the left. */
   rightShoe?: Shoe;
-  /** A glove on the left hand. */
+  /** A glove on the hand that leads the swing. */
   glove?: Tone;
+  leftHanded?: boolean;
+  /** How they play, if not standing unaided. */
+  aid?: "stick" | "wheelchair";
+  /** Whether they are drawn pale and translucent. */
+  ghost?: boolean;
 }
 
 export const GOLFER: Appearance = {
   build: "broad",
+  softness: 0,
   skin: ["#edb792", "#d59872"],
   lips: "#b06a58",
   hair: ["#c9ccd0", "#8d9298"],
   hairStyle: "short",
-  cap: ["#38588a", "#213656"],
+  hat: { kind: "cap", tone: ["#38588a", "#213656"], band: "#fdf8ee" },
   shirt: ["#e4603c", "#bf452a"],
   trim: ["#fdf8ee", "#ddd2c0"],
   sleeves: "short",
@@ -49,6 +91,8 @@ export const GOLFER: Appearance = {
 /** Her right leg stands for the player's weak one. */
 export const COACH: Appearance = {
   build: "slight",
+  softness: 1,
+  young: true,
   skin: ["#cf956c", "#b47853"],
   lips: "#a2483f",
   hair: ["#553930", "#33211e"],

@@ -1,5 +1,5 @@
 import type { Club } from "../../messages";
-import { GOLFER } from "./appearance";
+import { type Appearance, GOLFER } from "./appearance";
 import {
   addressPoint,
   CLUB_LENGTH,
@@ -47,6 +47,7 @@ export function drawGolfer(
   ballY: number,
   heightPx: number,
   pose: GolferPose,
+  look: Appearance = GOLFER,
 ): void {
   const stance = golferStance(pose);
   const body = solve(stance.pose);
@@ -62,7 +63,7 @@ export function drawGolfer(
     cupShown > 0
       ? cup(pen, body, cupShown, ease(pose.cheer, 0.84, 1))
       : club(pen, stance, pose.club);
-  drawPerson(pen, body, GOLFER, held);
+  drawPerson(pen, body, look, held);
   context.restore();
 }
 

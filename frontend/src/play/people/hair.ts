@@ -36,7 +36,7 @@ const hairline = (right: Bearing[], left = right) =>
   [...right.map(([around, above]): Bearing => [-around, above]).reverse(), ...left].map(onSphere);
 
 // biome-ignore format: A row is one side of a hairline.
-const HAIR: Record<Appearance["hairStyle"], Shell> = {
+const HAIR: Record<string, Shell> = {
   short: {
     centre: [0, 0.18, -0.04],
     radii: [0.8, 0.92, 0.93],
@@ -87,17 +87,17 @@ const STRANDS: Bearing[][] = [
 /** Draw what the face will cover: the far side of the hair, and a bun or a bob's length. */
 export function drawHairBehind(pen: Pen, head: HeadSpace, look: Appearance): void {
   const dark: Tone = [look.hair[1], look.hair[1]];
-  const { centre, radii } = HAIR[look.hairStyle];
+  const { centre, radii } = (HAIR[look.hairStyle] ?? HAIR.short) as Shell;
   if (look.hairStyle === "bun") pen.lump(look.hair, BUN.map(head.at), 0.25);
   if (look.hairStyle === "bob") pen.lump(dark, BOB.map(head.at));
-  else if (!look.cap) pen.lump(dark, ellipsoid(centre, radii).map(head.at));
+  else if (!look.hat) pen.lump(dark, ellipsoid(centre, radii).map(head.at));
 }
 
 export function drawHair(pen: Pen, head: HeadSpace, look: Appearance): void {
-  const shell = HAIR[look.hairStyle];
+  const shell = (HAIR[look.hairStyle] ?? HAIR.short) as Shell;
   drawShell(pen, head, shell, look.hair);
-  if (look.cap) {
-    drawShell(pen, head, CAP, look.cap);
+  if (look.hat) {
+    drawShell(pen, head, CAP, look.hat.tone);
     pen.context.beginPath();
     for (const n of [0, 1, 2]) {
       const piece = BRIM_RIBS.slice(n, n + 2)
@@ -105,8 +105,8 @@ export function drawHair(pen: Pen, head: HeadSpace, look: Appearance): void {
         .map(head.at);
       pen.loop(hull(piece.map(pen.view.project)), 0.03 * head.size);
     }
-    pen.stroke(look.cap[1], 0.04 * head.size);
-    pen.fill(look.cap[1]);
+    pen.stroke(look.hat.tone[1], 0.04 * head.size);
+    pen.fill(look.hat.tone[1]);
     if (head.toViewer[2] > 0.35)
       pen.oval(
         look.trim[0],

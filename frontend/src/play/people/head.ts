@@ -25,7 +25,7 @@ const skull = (jaw: number): Vector[] => [
     [way * 0.5, -0.3, 0.7],
   ]),
 ];
-const SKULLS = { broad: skull(1.14), slight: skull(1) };
+const SKULLS = { broad: skull(1.14), slight: skull(1), full: skull(1.2) };
 
 export function drawHead(pen: Pen, body: Skeleton, look: Appearance): void {
   const { left, up, forward } = body.head;

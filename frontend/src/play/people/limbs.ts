@@ -52,7 +52,7 @@ const FOREARM_SHAPE: Profile = [
   [0.9, 0.012, 0],
   [1, 0.012, 0],
 ];
-const ARM_GIRTH = { broad: 1.13, slight: 0.94 };
+const ARM_GIRTH = { broad: 1.13, slight: 0.94, full: 1.22 };
 const SHORTS_END = 0.42;
 
 interface Cut {

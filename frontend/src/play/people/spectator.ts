@@ -50,11 +50,11 @@ export function spectatorLook(seed: number): Appearance {
   const shirt = SHIRTS[Math.abs(Math.round(seed)) % SHIRTS.length] as Tone;
   return {
     build,
+    softness: build === "slight" ? 1 : 0,
     skin: pick(3, SKINS),
     lips: "#8f4a40",
     hair: pick(4, HAIR),
     hairStyle: build === "broad" ? "short" : pick(5, ["bun", "bob", "bob"] as const),
-    cap: build === "broad" ? pick(6, [undefined, undefined, CREAM, shirt]) : undefined,
     shirt,
     trim: CREAM,
     sleeves: pick(7, ["short", "long"] as const),

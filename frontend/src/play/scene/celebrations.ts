@@ -1,5 +1,8 @@
 /** The close-up of a holed putt, and the ceremony that ends a round. */
 
+import type { Golfer } from "../../messages";
+import { type Appearance, GOLFER } from "../people/appearance";
+import { appearanceOf } from "../people/cast";
 import { clamp, mix } from "../shares";
 import { drawBall, drawBallShadow, drawFlag } from "./ball";
 import type { Brushes } from "./brushes";
@@ -79,7 +82,14 @@ export function drawCloseUp(brushes: Brushes, gallery: Gallery, sinceS: number):
   });
   const joy = easeInOut((sinceS - 0.1) / 0.4);
   const pose = { swing: joy - 1, club: "putter", cheer: joy } as const;
-  drawFigure(context, at(brushes, -160, 116), 206 * unit, pose, look.highContrast);
+  drawFigure(
+    context,
+    at(brushes, -160, 116),
+    206 * unit,
+    pose,
+    look.highContrast,
+    playerOf(brushes),
+  );
   staged(brushes, () => {
     const close = { ...brushes, unit: 1.3 };
     // Whatever is in the cup is hidden by its near lip.
@@ -135,8 +145,25 @@ export function setCeremony(brushes: Brushes): void {
   });
 }
 
+/** Who stands beside the player at the ceremony, and whether there is a cup to lift. */
+export interface Occasion {
+  companion?: Appearance | null;
+  cup?: boolean;
+}
+
+/** Return the player's look. A scene that names no golfer has the usual one. */
+function playerOf({ look }: Brushes): Appearance {
+  const { golfer } = look as { golfer?: Golfer | null };
+  return golfer ? appearanceOf(golfer) : GOLFER;
+}
+
 /** `sinceS` counts from the ceremony's start. */
-export function drawCeremony(brushes: Brushes, gallery: Gallery, sinceS: number): void {
+export function drawCeremony(
+  brushes: Brushes,
+  gallery: Gallery,
+  sinceS: number,
+  { companion, cup = true }: Occasion = {},
+): void {
   const { context, look, unit } = brushes;
   const clappingS = look.still ? null : sinceS;
   [-322, -262, -204, -142, 144, 202, 264, 324].forEach((x, n) => {
@@ -145,8 +172,17 @@ export function drawCeremony(brushes: Brushes, gallery: Gallery, sinceS: number)
   [-288, -228, -168, 172, 234, 292].forEach((x, n) => {
     gallery.draw(context, 8 + n, at(brushes, x, 178 + 7 * (n % 2)), 170 * unit, clappingS);
   });
-  const pose = { swing: 0, club: "putter", cheer: easeInOut(sinceS / 0.8), trophy: true } as const;
-  drawFigure(context, at(brushes, 22, 210), 240 * unit, pose, look.highContrast);
+  const pose = { swing: 0, club: "putter", cheer: easeInOut(sinceS / 0.8), trophy: cup } as const;
+  if (companion)
+    drawFigure(
+      context,
+      at(brushes, 150, 210),
+      230 * unit,
+      { ...pose, trophy: false },
+      look.highContrast,
+      companion,
+    );
+  drawFigure(context, at(brushes, 22, 210), 240 * unit, pose, look.highContrast, playerOf(brushes));
   staged(brushes, () => confetti(brushes, sinceS));
 }
 

@@ -1,3 +1,4 @@
+import { type Appearance, GOLFER } from "../people/appearance";
 import { drawGolfer } from "../people/golfer";
 import type { Point } from "./geometry";
 import { type Context, picture, type Surface, tint } from "./paint";
@@ -13,13 +14,14 @@ export function drawFigure(
   heightPx: number,
   pose: Pose,
   outlined: boolean,
+  look: Appearance = GOLFER,
 ): void {
   if (outlined) {
     const [half, above] = [Math.ceil(heightPx), Math.ceil(1.65 * heightPx)];
     if (!scratch || scratch.width < 2 * half) scratch = picture(2 * half, above + 2, () => {});
     const silhouette = scratch.getContext("2d") as Context;
     silhouette.clearRect(0, 0, scratch.width, scratch.height);
-    drawGolfer(silhouette, half, above, heightPx, pose);
+    drawGolfer(silhouette, half, above, heightPx, pose, look);
     // Multiplying the picture by itself removes what is faint, so the shadow gets no outline.
     silhouette.globalCompositeOperation = "destination-in";
     silhouette.drawImage(scratch, 0, 0);
@@ -30,7 +32,7 @@ export function drawFigure(
     for (const dx of [-width, width])
       for (const dy of [-width, width]) context.drawImage(scratch, left + dx, top + dy);
   }
-  drawGolfer(context, ball.x, ball.y, heightPx, pose);
+  drawGolfer(context, ball.x, ball.y, heightPx, pose, look);
 }
 
 /**
@@ -43,19 +45,20 @@ export class HeldFigure {
   constructor(
     private readonly fullPx: number,
     private readonly outlined: boolean,
+    private readonly look: Appearance = GOLFER,
   ) {}
 
   draw(context: Context, ball: Point, heightPx: number, pose: Pose): void {
     const key = JSON.stringify(pose);
     if (key !== this.last.key) {
       this.last = { key };
-      drawFigure(context, ball, heightPx, pose, this.outlined);
+      drawFigure(context, ball, heightPx, pose, this.outlined, this.look);
       return;
     }
     const { fullPx } = this;
     const at = { x: Math.ceil(fullPx), y: Math.ceil(1.65 * fullPx) };
     this.last.image ??= picture(2 * at.x, at.y + 0.12 * fullPx, (sheet) =>
-      drawFigure(sheet, at, fullPx, pose, this.outlined),
+      drawFigure(sheet, at, fullPx, pose, this.outlined, this.look),
     );
     const { image } = this.last;
     const scale = heightPx / fullPx;
