@@ -72,6 +72,29 @@ export function soundHeld(): void {
   Voice.open()?.note(0, 0.35, 880, 0.12);
 }
 
+/** Sound the bucket's beat: a soft knock on a wood block. */
+export function soundBeat(): void {
+  const voice = Voice.open();
+  voice?.note(0, 0.09, 740, 0.2, 690);
+  voice?.note(0, 0.04, 1930, 0.06);
+  voice?.rustle(0, 0.02, 1500, 0.1);
+}
+
+/** Sound a bright, rising fifth, as the effort passes the gold line. */
+export function soundGold(): void {
+  const voice = Voice.open();
+  voice?.tune(0, 0.09, [1175, 1760], 0.7, 0.12);
+  voice?.tune(0.09, 0.05, [2349, 3520], 0.9, 0.03);
+}
+
+/** Sound a short fanfare of bells that comes to rest on a chord. */
+export function soundTrophy(): void {
+  const voice = Voice.open();
+  voice?.tune(0, 0.16, [523, 784, 698, 880], 0.6, 0.12);
+  voice?.tune(0.72, 0.035, [262, 392, 659, 1047], 2.4, 0.08);
+  voice?.tune(0.95, 0.11, [1568, 2093, 2637], 1.1, 0.025);
+}
+
 /** Sound a soft note that rises two octaves from rest to the benchmark. Zero silences it. */
 export function soundEffort(effort: number): void {
   const audio = audioContext();
