@@ -6,6 +6,7 @@ await build({
   entryPoints: {
     play: "src/play/main.tsx",
     scene: "src/play/scene/worker.ts",
+    music: "src/play/audio/music/worker.ts",
     clinic: "src/clinic/main.tsx",
     "play-style": "styles/play.css",
     "clinic-style": "styles/clinic.css",

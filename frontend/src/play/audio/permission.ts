@@ -33,14 +33,23 @@ export function speechRefused(retry: () => void): void {
 
 /** True while the browser will not let the page sound or speak. One touch ends that. */
 export function useSoundBlocked(): boolean {
-  const [blocked, setBlocked] = useState(isBlocked);
+  return useWatched(isBlocked);
+}
+
+/** Like `audioContext`, and renders again when that changes. */
+export function useAudioContext(): AudioContext | null {
+  return useWatched(audioContext);
+}
+
+function useWatched<Value>(read: () => Value): Value {
+  const [value, setValue] = useState(read);
   useEffect(() => {
-    const update = () => setBlocked(isBlocked());
+    const update = () => setValue(read());
     listeners.add(update);
     update();
     return () => void listeners.delete(update);
   }, []);
-  return blocked;
+  return value;
 }
 
 function isBlocked(): boolean {

@@ -1,0 +1,42 @@
+/** What is heard on each course, besides its music. */
+import type { CourseId } from "../../tour-ids";
+import type { Random, Samples } from "./signal";
+import { canyonAir, heather, lapping, leaves, stream, surf } from "./weather";
+import * as wildlife from "./wildlife";
+
+/** A sound, its level at its nearest, and the least and most time from one to the next. */
+export type Recurring = [make: (random: Random) => Samples, level: number, gapS: [number, number]];
+
+export const PLACES: Record<CourseId, Recurring[]> = {
+  park: [
+    [leaves, 0.17, [4, 7]],
+    [wildlife.blackbird, 0.4, [5, 15]],
+    [wildlife.finch, 0.22, [9, 26]],
+    [wildlife.dove, 0.2, [30, 70]],
+  ],
+  links: [
+    [surf, 0.42, [5.5, 9]],
+    [wildlife.gull, 0.36, [8, 26]],
+  ],
+  highlands: [
+    [heather, 0.33, [3.5, 7]],
+    [wildlife.curlew, 0.34, [16, 40]],
+    [wildlife.grouse, 0.3, [30, 75]],
+  ],
+  canyon: [
+    [canyonAir, 0.28, [5, 9]],
+    [wildlife.cricket, 0.16, [3, 8]],
+    [wildlife.hawk, 0.34, [28, 65]],
+    [wildlife.canyonWren, 0.24, [25, 60]],
+  ],
+  alpine: [
+    [stream, 0.22, [3, 4]],
+    [wildlife.cowbell, 0.42, [5, 15]],
+    [wildlife.chough, 0.2, [20, 50]],
+  ],
+  island: [
+    [lapping, 0.38, [1.5, 3]],
+    [wildlife.frog, 0.32, [7, 20]],
+    [wildlife.treeFrog, 0.18, [9, 24]],
+  ],
+};
