@@ -1,5 +1,6 @@
 import { useLayoutEffect } from "preact/hooks";
 import type { State } from "../messages";
+import { useMusic } from "./audio/use-music";
 import { type Play, PlayContext, usePlay } from "./context";
 import { Landscape } from "./parts/landscape";
 import { Sheet } from "./parts/sheet";
@@ -52,6 +53,7 @@ function Stage({ online }: { online: boolean }) {
   const { state, language, still, texts } = usePlay();
   const { session, preferences } = state;
   const [staged, dropShot] = useStagedShot(session);
+  useMusic(online);
   useWakeLock(online && session !== null && !session.summary);
   useLayoutEffect(() => {
     const html = document.documentElement;

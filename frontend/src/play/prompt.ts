@@ -1,26 +1,12 @@
 /** Chooses the one thing to say at each moment of a session. */
 import type { Muscle, Notice, Result, Sensor, SessionView, State } from "../messages";
 import type { IconName } from "./art/icons";
+import { arrivalOf, beatPraise, endingPrompt, shotNews, windPrompt, type Wording } from "./golf-prompt";
 import type { Moment } from "./moment";
+import { cheer, joined, type Prompt, say } from "./say";
 import { isOnScene, type StagedShot } from "./staged-shot";
 import { TASKS } from "./tasks";
 import { exerciseName, exerciseWords, type Texts } from "./texts/catalogue";
-
-/** The muscle to change, and whether it should do more or less. */
-export interface Lit {
-  muscle: Muscle;
-  as: "work" | "quiet";
-}
-
-export interface Prompt {
-  icon: IconName;
-  /** During the warm-up and play it has at most 6 words, and a hint at most 4. */
-  text: string;
-  /** The voice may say more, or nothing. */
-  spoken: string;
-  tone?: "cheer" | "warning";
-  lit?: Lit;
-}
 
 export interface Situation {
   state: State;
@@ -45,10 +31,8 @@ const HINT_ICONS: Record<Result["advice"], IconName> = {
 const TO_QUIETEN: Result["advice"][] = ["relax-watched-muscle", "ease-off", "start-later"];
 const NO_MUSCLE: Result["advice"][] = ["well-done", "stay-steady", "take-it-easy"];
 
-const say = (icon: IconName, text: string, spoken = text): Prompt => ({ icon, text, spoken });
-const joined = (...sentences: (string | false | null)[]) => sentences.filter(Boolean).join(" ");
-
-export function promptOf(texts: Texts, situation: Situation): Prompt {
+export function promptOf(wording: Wording, situation: Situation): Prompt {
+  const { texts } = wording;
   const { session, staged } = situation;
   const { phase } = session;
   if (session.pause) return say("pause", texts.paused.prompt);
@@ -57,11 +41,11 @@ export function promptOf(texts: Texts, situation: Situation): Prompt {
   if (phase === "stand-up") return say("steady", ...texts.posture[phase]);
   if (phase === "sit-down") return say("chair", ...texts.posture[phase]);
   if (phase === "summary" && session.on_feet) return say("chair", ...texts.posture["sit-down"]);
-  const cheer = isOnScene(staged) && holePrompt(texts, staged);
-  if (cheer) return cheer;
+  const ending = isOnScene(staged) && endingPrompt(wording, staged);
+  if (ending) return ending;
   switch (phase) {
     case "summary":
-      return { ...say("check", texts.summary.completed), tone: "cheer" };
+      return cheer("check", texts.summary.completed);
     case "sensors":
       return stillPrompt(texts, session, say("sensor", texts.sensors.checking));
     case "lesson":
@@ -131,19 +115,6 @@ function checkPrompt(texts: Texts, session: SessionView): Prompt | null {
 export const skipLabel = ({ buttons }: Texts, to: "next" | "end") =>
   to === "next" ? buttons.next : buttons.finish;
 
-function holePrompt(texts: Texts, { stage, shown: { stroke } }: StagedShot): Prompt | null {
-  const { golf } = texts;
-  if (!stroke?.hole_score) return null;
-  if (stage === "ceremony") {
-    const total = golf.shots(stroke.after.card.reduce((sum, each) => sum + each, 0));
-    return { ...say("trophy", golf.roundDone, `${golf.roundDone} ${total}.`), tone: "cheer" };
-  }
-  if (stage !== "card") return null;
-  const underPar = Math.min(stroke.hole.par - stroke.hole_score, golf.underPar.length - 1);
-  const text = golf.underPar[underPar] ?? golf.holeDone;
-  return { ...say("flag", text, `${text} ${golf.shots(stroke.hole_score)}.`), tone: "cheer" };
-}
-
 function lessonPrompt(texts: Texts, { dose, lesson_step }: SessionView): Prompt {
   const { start, how, cue, back } = exerciseWords(texts, dose);
   // A seated exercise's whole instruction only repeats the first step.
@@ -188,33 +159,65 @@ function playPrompt(texts: Texts, situation: Situation): Prompt {
   const { last, notice, told, going_on_without: without } = session;
   const cue = cueOf(texts, session);
   if (moment.held)
-    return { ...say("check", exerciseWords(texts, session.dose).back), tone: "cheer" };
+    return cheer("check", exerciseWords(texts, session.dose).back);
   if (moment.begun) return { ...cue, spoken: "" };
   if (told) return say("person", texts.told[told]);
   if (notice) return noticeOf(texts, notice, session, state);
   if (without) return withoutPrompt(texts, without);
-  if (moment.afterShot && last) {
-    const isPraise = last.advice === "well-done" || last.advice === "flicker";
-    // A hint about another task, such as a putt before the next tee, would mislead.
-    const applies = last.task === session.task && session.repetitions_done > 0;
-    const endsHole = Boolean(last.stroke?.hole_score);
-    if (endsHole && isOnScene(staged))
-      return isPraise ? hintOf(texts, last) : { ...cue, spoken: "" };
-    if (applies && !endsHole && (last.advice !== "well-done" || !session.tiring))
-      return hintOf(texts, last);
-  }
+  const answer = moment.afterShot && last && answerTo(texts, last, session, staged);
+  if (answer) return answer;
   const opening = openingOf(texts, session);
-  const spoken = joined(warningOf(texts, session), opening?.spoken ?? "", cue.spoken);
-  return { ...(opening ?? cue), spoken };
+  const wind = windPrompt(texts, session);
+  const news = [warningOf(texts, session), opening?.spoken, arrivalOf(texts, session), wind?.spoken];
+  return { ...(opening ?? wind ?? cue), spoken: joined(...news, cue.spoken) };
+}
+
+/** What to say about the last shot, or null once the next one needs the words. */
+function answerTo(texts: Texts, last: Result, session: SessionView, staged: StagedShot | null): Prompt | null {
+  const onScene = isOnScene(staged);
+  const isPraise = last.advice === "well-done" || last.advice === "flicker";
+  const news = onScene && shotNews(texts, staged);
+  if (news) return news;
+  if (last.stroke?.hole_score || last.tour?.finished) {
+    if (!onScene) return null;
+    // The cue belongs to the next hole, and would give this one's end away.
+    const { icon, text } = exerciseCue(texts, session);
+    return isPraise ? hintOf(texts, last) : say(icon, text, "");
+  }
+  if (!session.repetitions_done || !stillApplies(last, session)) return null;
+  if (last.advice === "well-done" && session.tiring) return null;
+  const needsCue = last.task !== session.task || !TASKS[session.task].mark || windPrompt(texts, session);
+  // Praise gives way as the ball lands, and advice as the golfer steps up to the next one.
+  if (needsCue && !(onScene && (!isPraise || staged.stage === "flight"))) return null;
+  return (last.advice === "well-done" && beatPraise(texts, session)) || hintOf(texts, last);
+}
+
+/** Advice to do more or less would mislead once the mark has moved, as from a putt to a tee. */
+function stillApplies({ advice, task }: Result, session: SessionView): boolean {
+  if (advice !== "push-harder" && advice !== "ease-off") return true;
+  const { mark } = TASKS[task];
+  return mark !== null && mark === TASKS[session.task].mark;
 }
 
 /** What to do for the next repetition. */
 function cueOf(texts: Texts, session: SessionView): Prompt {
-  const task = TASKS[session.task].prompt;
-  if (task) return say(task.icon, ...task.words(texts));
-  if (session.tiring) return say("leaf", ...texts.play.tiring);
-  const { cue, how } = exerciseWords(texts, session.dose);
-  return say("person", cue, session.dose.own || session.free_line !== null ? how : cue);
+  const { task, event, repetitions_done, tiring } = session;
+  const cue = exerciseCue(texts, session);
+  const own = TASKS[task].prompt;
+  if (own) {
+    const [text, spoken] = own.words(texts);
+    // A set may begin with any shot, and has to say which move plays it.
+    return say(own.icon, text, joined(event && !repetitions_done && cue.spoken, spoken));
+  }
+  if (tiring) return say("leaf", ...texts.play.tiring);
+  // The shot's own task is turned off, or the leg is spared it, so only the voice names the shot.
+  const shot = event && !event.challenge && event.shot !== "drive" && texts.tour.shots[event.shot];
+  return { ...cue, spoken: joined(shot, cue.spoken) };
+}
+
+function exerciseCue(texts: Texts, { dose, free_line }: SessionView): Prompt {
+  const { cue, how } = exerciseWords(texts, dose);
+  return say("person", cue, dose.own || free_line !== null ? how : cue);
 }
 
 function hintOf(texts: Texts, { advice, hint_muscle }: Result): Prompt {

@@ -1,6 +1,10 @@
 /** Chooses the screen to show. */
 import { useLayoutEffect, useRef, useState } from "preact/hooks";
 import type { SessionView } from "../messages";
+import { Clubhouse } from "./clubhouse/clubhouse";
+import { TourMap } from "./clubhouse/tour-map";
+import { Company } from "./screens/company";
+import { Games } from "./screens/games";
 import { usePlay } from "./context";
 import { dayOf } from "./day";
 import { faultySensor } from "./prompt";
@@ -20,6 +24,10 @@ import { useReminder } from "./voice";
 
 /** The screens that the player opens. The station's state chooses all the others. */
 export type Page =
+  | "map"
+  | "clubhouse"
+  | "company"
+  | "games"
   | "sensors"
   | "progress"
   | "settings"
@@ -78,6 +86,10 @@ export function Screen({ staged, dropShot }: Props) {
 
 function pageOf(page: Page, live: SessionView | null, open: Open) {
   const close = () => open(null);
+  if (page === "map") return <TourMap close={close} />;
+  if (page === "clubhouse") return <Clubhouse close={close} />;
+  if (page === "company") return <Company close={close} />;
+  if (page === "games") return <Games close={close} />;
   if (page === "settings") return <Settings close={close} />;
   if (page === "progress") return <ProgressScreen close={close} />;
   if (page === "sensors") return <SensorGuide close={close} />;

@@ -45,7 +45,8 @@ const shotWith = (changes: Partial<Result>): Fields => ({
 function prompt(fields: Fields, texts: Texts = en) {
   const { begun = false, held = false, afterShot = false, stage, ...changes } = fields;
   const shown = { ...(changes.last ?? result()), key: "1", flicker: false };
-  return promptOf(texts, {
+  const language = texts === en ? "en" : "es";
+  return promptOf({ texts, language, distance: (distanceM) => `${distanceM} m` }, {
     state: state({ plan: [OWN] }),
     session: session(changes),
     moment: { begun, held, afterShot },

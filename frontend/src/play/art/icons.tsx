@@ -42,8 +42,19 @@ const PATHS = {
   sun: "M8 12a4 4 0 1 0 8 0 4 4 0 0 0-8 0m4-10v2m0 16v2M2 12h2m16 0h2M5 5l1.5 1.5m11 11L19 19M5 19l1.5-1.5m11-11L19 5",
   exit: "M10 4H4v16h6m-1-8h12m-5-5 5 5-5 5",
   layout: "M3 5h18v14H3Zm6 0v14m6-14v14",
+  right: "M4 12h15m-6-7 7 7-7 7",
+  ahead: "M12 6 20 18H4Z",
+  level: "M5 8.5h14m-14 7h14",
+  map: "M3 6l6-2.5L15 6l6-2.5V18l-6 2.5L9 18l-6 2.5Zm6-2.5V18m6-12v14.5",
+  house: "M2.5 11.5 12 4l9.5 7.5M5 10v10.5h14V10m-9 10.5V14h4v6.5",
+  games: "M4 4h6v6H4Zm10 0h6v6h-6ZM4 14h6v6H4Zm10 0h6v6h-6Z",
+  people: "M5.5 8a3.5 3.5 0 1 0 7 0 3.5 3.5 0 0 0-7 0M2 20a7 6 0 0 1 14 0m0-15a3.5 3.5 0 0 1 0 6.5m2.5 3.5A6 6 0 0 1 22 20",
+  music: "M3 18a3 3 0 1 0 6 0 3 3 0 0 0-6 0m6 0V6l12-3v13m-6 0a3 3 0 1 0 6 0 3 3 0 0 0-6 0",
+  wind: "M2 9h10a3 3 0 1 0-3-3M2 13h17a3 3 0 1 0-3-3M2 17h10a2.5 2.5 0 1 1-2.5 2.5",
+  "short-cut": "M3 15C5 3 17 2 20.5 14M16 11l4.5 4L23 9.5M6 20q1.5-2 3 0t3 0 3 0 3 0",
+  "safe-way": "M5 21v-8a6 6 0 0 1 6-6h9m-4-4 4 4-4 4",
 };
-const SOLID = new Set(["play", "pause", "stop", "star", "pain", "next"]);
+const SOLID = new Set(["ahead", "play", "pause", "stop", "star", "pain", "next"]);
 
 export type IconName = keyof typeof PATHS;
 

@@ -22,8 +22,8 @@ export function Badges({ named }: { named?: boolean }) {
 /** Asks for the touch that lets the browser speak. It is no button, so it never takes the key. */
 export function SoundBlocked() {
   const { state, texts } = usePlay();
-  const { speech, sounds, tone } = state.preferences;
-  if (!useSoundBlocked() || !(speech || sounds || tone)) return null;
+  const { speech, sounds, music, tone } = state.preferences;
+  if (!useSoundBlocked() || !(speech || sounds || music || tone)) return null;
   return (
     <p class="sound-blocked" data-sound-blocked>
       <Icon name="touch" /> {texts.soundBlocked}

@@ -1,6 +1,6 @@
 import { Fragment } from "preact";
 import { Icon } from "../art/icons";
-import type { Prompt } from "../prompt";
+import type { Prompt } from "../say";
 
 // In characters. A longer caption is set smaller, so that its box need not grow.
 const SHORT = 30;

@@ -1,34 +1,56 @@
 /** The plaque over the landscape: the last shot, a hole's card, or what lies ahead. */
 import { useLayoutEffect, useRef } from "preact/hooks";
-import type { SessionView, Stroke } from "../../messages";
+import type { EventView, SessionView } from "../../messages";
 import { Icon } from "../art/icons";
 import { soundStars } from "../audio/sounds";
+import { trophyName } from "../clubhouse/words";
 import { usePlay } from "../context";
 import { GAMES } from "../games";
-import { distanceAt, timingOf } from "../shot-timing";
+import { distanceAt, type ShownShot, timingOf } from "../shot-timing";
 import { nowS, type StagedShot } from "../staged-shot";
+import type { Texts } from "../texts/catalogue";
+import { countsPoints, eventName, resultScore, sum } from "../tour-words";
 
 // Faster digits cannot be read, and each change costs a layout.
 const COUNT_EVERY_MS = 80;
 
 export function Plaque({ session, staged }: { session: SessionView; staged: StagedShot | null }) {
-  const { state, texts, distance } = usePlay();
-  const { phase } = session;
-  const ahead = phase === "play" ? GAMES[session.game].ahead?.(state) : undefined;
+  const { state, texts, language } = usePlay();
+  const { phase, event } = session;
+  const ahead = phase === "play" && (event ? aheadOn(texts, event) : GAMES[session.game].ahead?.(state));
   if (staged) {
-    const { stage, shown } = staged;
-    if (shown.stroke && (stage === "card" || stage === "ceremony"))
-      return <HoleCard stroke={shown.stroke} wholeRound={stage === "ceremony"} />;
+    const { stage, shown, trophy } = staged;
+    if (trophy) return <p class="plaque trophy-name">{trophyName(language, trophy)}</p>;
+    if (stage !== "flight" && stage !== "landed" && stage !== "done")
+      return <Ending shown={shown} wholeEvent={stage !== "card"} />;
     const stays = phase === "play" && !ahead && shown.stars && session.repetitions_done > 0;
     if (stage !== "done" || stays) return <ShotResult key={shown.key} staged={staged} />;
   }
   if (phase === "calibration") return <p class="plaque quiet">{texts.calibration.title}</p>;
-  if (!ahead) return null;
-  const far = distance(ahead.distanceM);
-  const label = `${texts.golf.hole} ${ahead.hole}, ${texts.golf.toGo(far)}`;
+  return ahead ? <Ahead {...ahead} /> : null;
+}
+
+interface AheadProps {
+  hole?: number;
+  distanceM?: number;
+  /** There is room for a name or a distance, and not for both. */
+  name?: string;
+}
+
+function aheadOn(texts: Texts, event: EventView): AheadProps {
+  const { hole, ball, course, challenge, strokes } = event;
+  if (challenge || !hole) return { name: eventName(texts, event) };
+  const name = strokes ? "" : texts.names.hole(course, hole.number);
+  return { hole: hole.number, name, distanceM: Math.hypot(hole.pin.x - ball.x, hole.pin.z - ball.z) };
+}
+
+function Ahead({ hole, distanceM, name }: AheadProps) {
+  const { texts, distance } = usePlay();
+  const far = distanceM === undefined ? "" : distance(distanceM);
+  const label = [hole && `${texts.golf.hole} ${hole}`, name, far && texts.golf.toGo(far)];
   return (
-    <p class="plaque quiet" role="img" aria-label={label}>
-      <HoleFlag hole={ahead.hole} /> <span>{far}</span>
+    <p class={name ? "plaque quiet named" : "plaque quiet"} role="img" aria-label={label.filter(Boolean).join(", ")}>
+      {hole && <HoleFlag hole={hole} />} <span>{name || far}</span>
     </p>
   );
 }
@@ -45,7 +67,10 @@ function ShotResult({ staged: { shown, stage, cut, arrivedS } }: { staged: Stage
   const far = useRef<HTMLSpanElement>(null);
   const atOnce = still || cut || stage === "done";
   const stars = atOnce || stage !== "flight" ? shown.stars : 0;
-  const whole = distance(shown.shot.distance_m);
+  const [challenge, points] = [shown.event?.challenge, shown.tour?.points ?? null];
+  // The distance counts up in flight as ever, and the points take its place as the ball stops.
+  const inPoints = challenge && countsPoints(challenge.id) && points !== null;
+  const whole = inPoints ? `+${Math.round(points)}` : distance(shown.shot.distance_m);
   useLayoutEffect(() => {
     const count = () => {
       const elapsedS = nowS() - arrivedS;
@@ -88,13 +113,15 @@ function Stars({ earned }: { earned: number }) {
   );
 }
 
-function HoleCard({ stroke, wholeRound }: { stroke: Stroke; wholeRound: boolean }) {
-  const { golf } = usePlay().texts;
-  const total = stroke.after.card.reduce((sum, each) => sum + each, 0);
+/** The score of a hole, or of the whole round or challenge. */
+function Ending({ shown: { stroke, tour }, wholeEvent }: { shown: ShownShot; wholeEvent: boolean }) {
+  const { texts, distance } = usePlay();
+  const strokes = wholeEvent ? sum(stroke?.after.card ?? []) : (stroke?.hole_score ?? 0);
+  const finished = wholeEvent && tour?.finished;
   return (
     <p class="plaque hole-card">
-      {wholeRound ? <Icon name="trophy" /> : <HoleFlag hole={stroke.hole.number} />}{" "}
-      <span>{golf.shots(wholeRound ? total : (stroke.hole_score ?? 0))}</span>
+      {wholeEvent || !stroke ? <Icon name="trophy" /> : <HoleFlag hole={stroke.hole.number} />}{" "}
+      <span>{finished ? resultScore(texts, finished, distance) : texts.golf.shots(strokes)}</span>
     </p>
   );
 }

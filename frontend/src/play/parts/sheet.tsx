@@ -16,18 +16,20 @@ interface Props {
   spoken?: string;
   /** The sheet tells the patient to sit in its own words. */
   saysSit?: boolean;
+  /** Takes the place of the header, and must hold the title. */
+  heading?: ComponentChildren;
   close?(): void;
   children?: ComponentChildren;
 }
 
 /** A screen on one card. Play has stopped behind it, so a standing patient is told to sit. */
-export function Sheet({ name, title, spoken = title, saysSit, close, children }: Props) {
+export function Sheet({ name, title, spoken = title, saysSit, heading, close, children }: Props) {
   const { state, texts } = usePlay();
   const sit = state.session?.on_feet && !saysSit ? texts.posture.sitNow : "";
   useSpoken(`${sit} ${spoken}`.trim());
   return (
     <section ref={useFit()} class={`sheet card ${name}`} data-screen={name}>
-      <header>
+      {heading ?? <header>
         {close && (
           <Button first escapes icon="back" look="primary" onClick={close}>
             {texts.buttons.back}
@@ -35,7 +37,7 @@ export function Sheet({ name, title, spoken = title, saysSit, close, children }:
         )}
         <h1>{title}</h1>
         <Badges named />
-      </header>
+      </header>}
       {sit && (
         <p class="sit-now" role="alert">
           <Icon name="chair" /> {sit}

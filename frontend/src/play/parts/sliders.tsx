@@ -4,10 +4,11 @@ import { FULL_LEVEL } from "../../levels";
 import type { Band, Levels, Muscle, SessionView, Slider } from "../../messages";
 import { Icon } from "../art/icons";
 import { MusclePicture } from "../art/muscles";
+import { soundGold } from "../audio/sounds";
 import { fullLevel } from "../bar-scale";
 import { useLevels, usePlay } from "../context";
 import { LastPeak } from "../peak";
-import type { Lit } from "../prompt";
+import type { Lit } from "../say";
 
 // The warm-up marks no repetitions, so there a movement is an effort above this.
 const WARM_UP_MOVEMENT = 0.3;
@@ -17,14 +18,16 @@ const percent = (level: number, full = FULL_LEVEL) => `${(100 * level) / full}%`
 const raisedTo = (share: number) =>
   `translateY(${(100 * (1 - Math.min(Math.max(share, 0), 1))).toFixed(1)}%)`;
 
-type Zone = "under" | "past" | "over";
+type Zone = "under" | "past" | "gold" | "over";
 
 export function Sliders({ session, lit }: { session: SessionView; lit: Lit | undefined }) {
   const { texts } = usePlay();
-  const { band, sliders, free_line, phase, dose } = session;
+  const { band, sliders, free_line, gold_line, phase, dose, task } = session;
+  const goldLine = phase === "play" ? gold_line : null;
+  useGoldSound(sliders, goldLine);
   return (
     <section class="sliders card" aria-label={texts.play.bars}>
-      <Hold />
+      <Hold long={phase === "play" && task === "long-hold"} />
       <div class="bars" key={`${dose.exercise} ${phase}`}>
         {band && <BandBar band={band} />}
         {free_line !== null && <EffortBar line={free_line} />}
@@ -35,6 +38,7 @@ export function Sliders({ session, lit }: { session: SessionView; lit: Lit | und
                 key={slider.muscle}
                 slider={slider}
                 n={n}
+                goldLine={hasGoldLine(slider) ? goldLine : null}
                 lit={lit?.muscle === slider.muscle ? lit.as : undefined}
               />
             ),
@@ -44,10 +48,32 @@ export function Sliders({ session, lit }: { session: SessionView; lit: Lit | und
   );
 }
 
-function MuscleBar({ slider, n, lit }: { slider: Slider; n: number; lit: BarProps["lit"] }) {
+// A faint muscle is not asked for more.
+const hasGoldLine = ({ watched, faint }: Slider) => !watched && !faint;
+
+/** Sound once in a repetition, when the hold is complete with every target over the gold line. */
+function useGoldSound(sliders: Slider[], goldLine: number | null): void {
+  const { sounds } = usePlay().state.preferences;
+  const sounded = useRef(false);
+  useLevels(({ values, active, held }) => {
+    sounded.current &&= active;
+    if (goldLine === null || !sounds || !active || held < 1 || sounded.current) return;
+    sounded.current = sliders.every((each, n) => !hasGoldLine(each) || (values[n] ?? 0) >= goldLine);
+    if (sounded.current) soundGold();
+  });
+}
+
+interface MuscleBarProps {
+  slider: Slider;
+  n: number;
+  goldLine: number | null;
+  lit: BarProps["lit"];
+}
+
+function MuscleBar({ slider, n, goldLine, lit }: MuscleBarProps) {
   const { muscle, watched, line, faint } = slider;
   const full = fullLevel(slider);
-  const beyond = watched ? "over" : "past";
+  const beyond = (level: number) => watched ? "over" : goldLine !== null && level >= goldLine ? "gold" : "past";
   return (
     <Bar
       muscle={muscle}
@@ -56,9 +82,10 @@ function MuscleBar({ slider, n, lit }: { slider: Slider; n: number; lit: BarProp
       lit={lit}
       full={full}
       level={({ values }) => values[n] ?? 0}
-      zone={(level) => (line !== null && level >= line ? beyond : "under")}
+      zone={(level) => (line !== null && level >= line ? beyond(level) : "under")}
     >
       {line !== null && <div class="line" style={{ bottom: percent(line, full) }} />}
+      {goldLine !== null && <div class="gold-line" style={{ bottom: percent(goldLine, full) }} />}
     </Bar>
   );
 }
@@ -78,7 +105,9 @@ function BandBar({ band: { low, high } }: { band: Band }) {
       level={({ effort }) => effort}
       zone={(level) => (level > high ? "over" : level >= low ? "past" : "under")}
     >
-      <div class="band" style={{ bottom: percent(low), height: percent(high - low) }} />
+      <div class="band" style={{ bottom: percent(low), height: percent(high - low) }}>
+        <i key={low} />
+      </div>
     </Bar>
   );
 }
@@ -144,6 +173,9 @@ function Bar(props: BarProps) {
         <span class="sign past">
           <Icon name="check" />
         </span>
+        <span class="sign gold">
+          <Icon name="star" />
+        </span>
         <span class="sign over">
           <Icon name="down" />
         </span>
@@ -154,7 +186,7 @@ function Bar(props: BarProps) {
 }
 
 /** Fills while the effort is held. */
-function Hold() {
+function Hold({ long }: { long: boolean }) {
   const { texts } = usePlay();
   const fill = useRef<HTMLDivElement>(null);
   const drawn = useRef(0);
@@ -163,7 +195,7 @@ function Hold() {
     drawn.current = held;
   });
   return (
-    <div class="hold" role="img" aria-label={texts.play.hold}>
+    <div class={long ? "hold long" : "hold"} role="img" aria-label={long ? texts.tour.longHold : texts.play.hold}>
       <Icon name="clock" />
       <div class="meter">
         <div ref={fill} />

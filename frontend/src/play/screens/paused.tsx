@@ -58,6 +58,11 @@ export function Paused({ session, open, inPain }: Props) {
         <Button icon="sensor" onClick={() => open("sensors")}>
           {buttons.sensors}
         </Button>
+        {session.event && (
+          <Button icon="people" onClick={() => open("company")}>
+            {texts.tour.company.button}
+          </Button>
+        )}
         <Button icon="settings" onClick={() => open("settings")}>
           {buttons.settings}
         </Button>

@@ -13,7 +13,11 @@ import { Plaque } from "../parts/result";
 import { SetScore } from "../parts/set-score";
 import { Skip } from "../parts/skip";
 import { Sliders } from "../parts/sliders";
-import { doubted, faultySensor, type Lit, promptOf } from "../prompt";
+import { NewTrophy } from "../parts/trophies";
+import { Guest } from "../parts/guest";
+import { Scoreboard } from "../parts/scoreboard";
+import { doubted, faultySensor, promptOf } from "../prompt";
+import type { Lit } from "../say";
 import type { Open } from "../screen";
 import { isOnScene, type StagedShot } from "../staged-shot";
 import { exerciseWords } from "../texts/catalogue";
@@ -32,10 +36,11 @@ interface Props {
 
 /** Everything from the sensor check to the last shot. Each part keeps its place throughout. */
 export function Playing({ session, staged, open, dropShot }: Props) {
-  const { state, texts } = usePlay();
-  const { phase, trials, set_means, skip_to } = session;
+  const play = usePlay();
+  const { state, texts } = play;
+  const { phase, trials, set_means, skip_to, event } = session;
   const moment = useMoment(session);
-  const prompt = promptOf(texts, { state, session, moment, staged });
+  const prompt = promptOf(play, { state, session, moment, staged });
   const news = useNewViewers(prompt.text);
   useSpoken(`${news} ${prompt.spoken}`.trim(), phase === "play" ? moment.occasion : trials.done);
   useLegSounds(session, moment.held);
@@ -49,6 +54,9 @@ export function Playing({ session, staged, open, dropShot }: Props) {
   const doubt =
     free && (phase === "sensors" || (moving && betweenShots)) && doubted(session).length > 0;
   const scores = free && betweenShots && phase === "rest" && set_means;
+  const golfing = free && !doubt && ["play", "rest", "summary"].includes(phase) ? event : null;
+  const trophy = golfing && !betweenShots && staged.trophy;
+  const guest = phase !== "summary" && golfing?.company?.who === "guest" && golfing.company;
   const plain = !count && !skip_to && (staged?.stage ?? "done") === "done";
   const classes = ["hud", count && "counted", plain && "plain", (doubt || scores) && "with-extra"];
   return (
@@ -74,9 +82,13 @@ export function Playing({ session, staged, open, dropShot }: Props) {
           <SetScore session={session} means={scores} />
         </div>
       )}
+      {trophy && <NewTrophy key={`${trophy.kind} ${trophy.subject}`} trophy={trophy} />}
+      {guest && <Guest guest={guest} challenge={golfing.challenge} />}
       <div class="side">
+        {golfing && <Scoreboard session={session} event={golfing} staged={staged} />}
         <CoachCard session={session} lit={prompt.lit} />
-        {!doubt && <SoundBlocked />}
+        {/* A guest's first press lets the sound through, and their card needs the words. */}
+        {!doubt && !guest && <SoundBlocked />}
         <Badges />
       </div>
       <Caption prompt={prompt} />

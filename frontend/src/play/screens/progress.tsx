@@ -1,13 +1,14 @@
 import { usePlay } from "../context";
 import { Further, furtherText } from "../parts/further";
 import { Numbers } from "../parts/numbers";
-import { Scorecard } from "../parts/scorecard";
+import { cardUnderWay, Scorecard } from "../parts/scorecard";
 import { Sheet } from "../parts/sheet";
 import { Week, weekText } from "../parts/week";
 
 export function ProgressScreen({ close }: { close(): void }) {
   const { state, texts, distance } = usePlay();
-  const { progress, round } = state;
+  const { progress } = state;
+  const card = cardUnderWay(state);
   const words = texts.progress;
   const bests: [string, string | number][] = progress.longest.map(({ club, distance_m }) => [
     texts.clubs[club],
@@ -32,7 +33,7 @@ export function ProgressScreen({ close }: { close(): void }) {
       <Further />
       <h2>{words.bests}</h2>
       {bests.length ? <Numbers items={bests} /> : <p>{words.noBests}</p>}
-      {round.card.length > 0 && <Scorecard round={round} />}
+      {card && card.card.length > 0 && <Scorecard {...card} />}
     </Sheet>
   );
 }

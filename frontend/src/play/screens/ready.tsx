@@ -1,16 +1,15 @@
 import type { Dose, State } from "../../messages";
-import { Icon } from "../art/icons";
+import { Icon, type IconName } from "../art/icons";
 import { usePlay } from "../context";
 import { dayOf, inSight, isDone, repetitionsOf } from "../day";
-import { currentGame, GAMES } from "../games";
-import { first } from "../one-key";
-import { SoundBlocked } from "../parts/badges";
+import { Invitation, invitationText, tourToPlay } from "../parts/invitation";
+import { Badges, SoundBlocked } from "../parts/badges";
 import { Button } from "../parts/button";
 import { Coach } from "../parts/coach";
 import { Meter } from "../parts/count";
 import { Sheet } from "../parts/sheet";
 import { WayOut } from "../parts/way-out";
-import type { Open } from "../screen";
+import type { Open, Page } from "../screen";
 import { exerciseWords, type Texts } from "../texts/catalogue";
 
 const MOST_EXERCISES_SHOWN = 4;
@@ -32,9 +31,11 @@ export function Ready({ open }: { open: Open }) {
   const [chair, stopFor] = safetyReminder(texts, state);
   const seated = state.day.complaints.length ? ready.keptSeated : "";
   const trouble = state.trouble ? texts.paused[state.trouble] : "";
-  const spoken = [trouble || title, seated, state.message].filter(Boolean).join(" ");
+  const invitation = !trouble && day !== "finished" && invitationText(texts, state);
+  const spoken = [trouble || title, seated, state.message, invitation].filter(Boolean).join(" ");
+  const heading = <Invitation title={title} chooseCompany={() => open("company")} />;
   return (
-    <Sheet name="ready" title={title} spoken={spoken}>
+    <Sheet name="ready" title={title} spoken={spoken} heading={heading}>
       <Plan />
       <ul class="lines">
         <li>
@@ -75,54 +76,37 @@ export function Ready({ open }: { open: Open }) {
           </span>
         </Button>
       </div>
-      <div class="choices">
-        <Games />
-        <div class="row minor">
-          <Button icon="sensor" look="tile" onClick={() => open("sensors")}>
-            {buttons.sensors}
-          </Button>
-          <Button icon="star" look="tile" onClick={() => open("progress")}>
-            {buttons.progress}
-          </Button>
-          <Button icon="settings" look="tile" onClick={() => open("settings")}>
-            {buttons.settings}
-          </Button>
-          <WayOut look="tile" />
-        </div>
-      </div>
+      <Ways open={open} />
       <footer>
         <SoundBlocked />
         <p class="aside">
           {ready.oneKey} {state.origin === "simulated" && ready.arrowKey}
         </p>
+        <Badges named />
       </footer>
     </Sheet>
   );
 }
 
-function Games() {
-  const { state, texts, prefer } = usePlay();
+/** The ways to the other pages. The map and the clubhouse are there while the tour is chosen. */
+function Ways({ open }: { open: Open }) {
+  const { state, texts } = usePlay();
+  const { buttons, tour } = texts;
+  const onTour = tourToPlay(state) !== null;
+  const way = (page: Page, icon: IconName, name: string, look = "tile") => (
+    <Button icon={icon} look={look} onClick={() => open(page)}>
+      {name}
+    </Button>
+  );
   return (
-    <div class="row games">
-      {state.games.map((mode) => {
-        const { name, detail } = GAMES[mode].button(texts, state);
-        const choose = () => {
-          prefer({ mode });
-          first()?.focus();
-        };
-        return (
-          <Button
-            key={mode}
-            icon={GAMES[mode].icon}
-            look="tile"
-            label={detail && `${name}, ${detail}`}
-            pressed={mode === currentGame(state)}
-            onClick={choose}
-          >
-            {name}
-          </Button>
-        );
-      })}
+    <div class="row ways">
+      {onTour && way("map", "map", tour.map)}
+      {onTour && way("clubhouse", "house", tour.clubhouse)}
+      {state.games.length > 1 && way("games", "games", tour.games.button)}
+      {way("sensors", "sensor", buttons.sensors, "tile minor")}
+      {way("progress", "star", buttons.progress, "tile minor")}
+      {way("settings", "settings", buttons.settings, "tile minor")}
+      <WayOut look="tile minor" />
     </div>
   );
 }
@@ -148,7 +132,7 @@ function PlannedExercise({ dose }: { dose: Dose }) {
   const all = repetitionsOf(dose);
   return (
     <li class={isDone(dose) ? "done" : undefined}>
-      <div class="portrait" aria-hidden="true">
+      <div class="pose" aria-hidden="true">
         <Coach
           figure={dose.figure}
           standing={dose.standing}

@@ -7,6 +7,7 @@ import { Sheet } from "../parts/sheet";
 const SWITCHES = [
   ["speech", "voice"],
   ["sounds", "speaker"],
+  ["music", "music"],
   ["tone", "note"],
   ["larger_type", "type"],
   ["high_contrast", "contrast"],

@@ -3,9 +3,11 @@ import type { Rate, SessionView, Summary as SummaryView } from "../../messages";
 import { usePlay } from "../context";
 import { Button } from "../parts/button";
 import { Further, furtherText } from "../parts/further";
+import { GolfSummary, golfText } from "../parts/golf-summary";
+import { joined } from "../say";
 import { Numbers } from "../parts/numbers";
 import { Scale } from "../parts/scale";
-import { Scorecard } from "../parts/scorecard";
+import { cardUnderWay, Scorecard } from "../parts/scorecard";
 import { SetScore } from "../parts/set-score";
 import { Sheet } from "../parts/sheet";
 import { Week } from "../parts/week";
@@ -56,28 +58,47 @@ function Question({ session, summary, question }: Props & { question: Rate["ques
   );
 }
 
+/** The golf and the exercise each have a side of this sheet, where there is golf to tell of. */
 function Farewell({ session, summary, leave }: Props & { leave(): void }) {
-  const { state, texts } = usePlay();
-  const farewell = summary.in_pain ? texts.summary.tellTherapist : texts.summary.thanks;
+  const play = usePlay();
+  const { state, texts } = play;
+  const { in_pain, finished } = summary;
+  const hasGolf = finished.length > 0 || (session.event !== null && session.shots > 0);
   // Someone in pain is not cheered on.
-  const further = summary.in_pain ? "" : furtherText(texts, state.progress);
+  const [showsGolf, setShowsGolf] = useState(hasGolf && !in_pain);
+  const farewell = in_pain ? texts.summary.tellTherapist : texts.summary.thanks;
+  const further = in_pain ? "" : furtherText(texts, state.progress);
+  const spoken = joined(!in_pain && golfText(play, summary), further, farewell);
+  const card = !hasGolf && session.game === "course" && cardUnderWay(state);
   return (
-    <Sheet name="summary" title={titleOf(texts, summary)} spoken={`${further} ${farewell}`.trim()}>
+    <Sheet name="summary" title={titleOf(texts, summary)} spoken={spoken}>
       <div class="row end">
         <Button first icon="check" look="primary" onClick={leave}>
           {texts.buttons.done}
         </Button>
         <h2>{farewell}</h2>
+        {hasGolf && (
+          <Button icon={showsGolf ? "curve" : "flag"} look="turn-over" onClick={() => setShowsGolf(!showsGolf)}>
+            {showsGolf ? texts.tour.summary.exercise : texts.tour.summary.golf}
+          </Button>
+        )}
       </div>
-      <div class="columns">
-        <div>
-          <Totals session={session} summary={summary} />
+      {showsGolf ? (
+        <>
           {further && <Further />}
-          <Week />
+          <GolfSummary summary={summary} />
+        </>
+      ) : (
+        <div class="columns">
+          <div>
+            <Totals session={session} summary={summary} />
+            {further && <Further />}
+            <Week />
+          </div>
+          {session.set_means && <SetScore session={session} means={session.set_means} />}
         </div>
-        {session.set_means && <SetScore session={session} means={session.set_means} />}
-      </div>
-      {session.round && <Scorecard round={session.round} />}
+      )}
+      {card && <Scorecard {...card} />}
     </Sheet>
   );
 }

@@ -1,5 +1,6 @@
 import type { Club, Fault, Muscle, Result } from "../../messages";
 import { en as names } from "./tour-names";
+import { en as tour } from "./tour-play";
 
 /** The cue has at most 4 words. The last two are a lesson's first and last steps. */
 type Exercise = [name: string, how: string, cue: string, start: string, back: string];
@@ -17,6 +18,7 @@ const sensors = (channels: number[]) =>
  */
 export const en = {
   names,
+  tour,
   language: "English",
   exercises: {
     "weight-shift": [
@@ -403,6 +405,7 @@ export const en = {
     language: "Language",
     speech: "Voice",
     sounds: "Sounds",
+    music: "Music",
     tone: "Effort tone",
     larger_type: "Larger text",
     high_contrast: "High contrast",

@@ -1,5 +1,6 @@
 import type { en } from "./en";
 import { es as names } from "./tour-names";
+import { es as tour } from "./tour-play";
 
 const days = (n: number) => `${n} ${n === 1 ? "día" : "días"}`;
 const sensors = (channels: number[]) =>
@@ -7,6 +8,7 @@ const sensors = (channels: number[]) =>
 
 export const es: typeof en = {
   names,
+  tour,
   language: "Español",
   exercises: {
     "weight-shift": [
@@ -381,6 +383,7 @@ export const es: typeof en = {
     language: "Idioma",
     speech: "Voz",
     sounds: "Sonidos",
+    music: "Música",
     tone: "Tono guía",
     larger_type: "Letra mayor",
     high_contrast: "Alto contraste",

@@ -1,0 +1,106 @@
+/** The golf of a session: what was finished and won, and what comes next. */
+import { useState } from "preact/hooks";
+import type { EventResult, Summary, TourView } from "../../messages";
+import { Icon } from "../art/icons";
+import { usePlay } from "../context";
+import { resultPrompt, trophyPrompt, type Wording } from "../golf-prompt";
+import { greatestFirst } from "../shot-timing";
+import { eventName, eventPlace, glimpseOf, handicapText, praiseOf, resultName, resultScore, resultToPar } from "../tour-words";
+import { Button } from "./button";
+import { Head } from "./head";
+import { tourToPlay } from "./invitation";
+import { cardOfResult, cardUnderWay, Scorecard } from "./scorecard";
+import { TrophyList } from "./trophies";
+
+const MOST_RESULTS = 3;
+
+/** Return the latest results that there is room for, in order. Rounds go before challenges. */
+export function resultsShown(finished: EventResult[]): EventResult[] {
+  const rounds = finished.filter(({ challenge }) => !challenge);
+  const kept = [...finished.filter(({ challenge }) => challenge), ...rounds].slice(-MOST_RESULTS);
+  return finished.filter((each) => kept.includes(each));
+}
+
+/** What the voice tells again: the last round, and the greatest trophy. */
+export function golfText(wording: Wording, { finished, trophies }: Summary): string {
+  const round = finished.filter(({ challenge }) => !challenge).at(-1) ?? finished.at(-1);
+  const [trophy] = greatestFirst(trophies);
+  const prompts = [round && resultPrompt(wording, round), trophy && trophyPrompt(wording, trophy)];
+  return prompts.flatMap((each) => each?.spoken ?? []).join(" ");
+}
+
+export function GolfSummary({ summary: { finished, trophies, in_pain } }: { summary: Summary }) {
+  const { state } = usePlay();
+  const results = resultsShown(finished);
+  const rounds = results.flatMap(({ challenge }, n) => (challenge ? [] : n));
+  const [chosen, choose] = useState(rounds.at(-1) ?? -1);
+  const round = results[chosen];
+  const card = round ? cardOfResult(round) : cardUnderWay(state);
+  const tour = tourToPlay(state);
+  return (
+    <>
+      {results.length > 0 && (
+        <div class="results">
+          {results.map((result, n) =>
+            rounds.length > 1 && rounds.includes(n) ? (
+              <Button key={n} look="finished" pressed={n === chosen} onClick={() => choose(n)}>
+                <Finished result={result} praised={!in_pain} />
+              </Button>
+            ) : (
+              <p key={n} class="finished">
+                <Finished result={result} praised={!in_pain} />
+              </p>
+            ),
+          )}
+        </div>
+      )}
+      {card && card.card.length > 0 && <Scorecard {...card} />}
+      {trophies.length > 0 && <TrophyList trophies={trophies} />}
+      {tour && <Ahead tour={tour} glimpsed={!in_pain} />}
+    </>
+  );
+}
+
+function Finished({ result, praised }: { result: EventResult; praised: boolean }) {
+  const { texts, distance } = usePlay();
+  const toPar = resultToPar(texts, result);
+  return (
+    <>
+      {result.match && <Head who={result.match.who} />}
+      <span>
+        <small>{resultName(texts, result)}</small> <b>{toPar || resultScore(texts, result, distance)}</b>{" "}
+        {praised && <small>{praiseOf(texts, result)[0]}</small>}
+      </span>
+    </>
+  );
+}
+
+function Ahead({ tour, glimpsed }: { tour: TourView; glimpsed: boolean }) {
+  const { state, texts, language } = usePlay();
+  const event = state.session?.event ?? tour.event;
+  return (
+    <div class="ahead-lines">
+      <ul class="lines">
+        <li>
+          <Icon name="flag" />
+          <p>
+            {texts.tour.nextUp} <b>{eventName(texts, event)}</b> · {eventPlace(texts, event)}
+          </p>
+        </li>
+        {glimpsed && (
+          <li>
+            <Icon name="map" />
+            <p>
+              {texts.tour.nextWeek} <b>{glimpseOf(texts, tour).join(" · ")}</b>
+            </p>
+          </li>
+        )}
+      </ul>
+      {tour.handicap !== null && (
+        <p class="handicap">
+          <b>{handicapText(tour.handicap, language)}</b> {texts.tour.handicap}
+        </p>
+      )}
+    </div>
+  );
+}
