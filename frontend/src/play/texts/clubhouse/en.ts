@@ -110,7 +110,7 @@ export const en = {
       season: "A full season",
     },
   },
-  fourWeeks: { then: "Four weeks ago", now: "Today" },
+  fourWeeks: { earlier: "Four weeks ago", now: "Today" },
   postcard: {
     greeting: "Greetings from",
     holes: (n: number): string => (n === 1 ? "hole played" : "holes played"),

@@ -135,7 +135,7 @@ export const es: typeof en = {
       season: "Temporada completa",
     },
   },
-  fourWeeks: { then: "Hace cuatro semanas", now: "Hoy" },
+  fourWeeks: { earlier: "Hace cuatro semanas", now: "Hoy" },
   postcard: {
     greeting: "Saludos desde",
     holes: (n) => (n === 1 ? "hoyo jugado" : "hoyos jugados"),
