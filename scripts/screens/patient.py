@@ -9,6 +9,7 @@ from playwright.sync_api import Browser
 from scripts.screens.contact_sheet import save_sheet
 from scripts.screens.patient_page import PatientPage
 from scripts.screens.patient_states import SCREENS, Screen
+from scripts.screens.tour_states import TOUR_SCREENS
 
 _SHEET_WIDTH_PX = 2000
 
@@ -33,9 +34,10 @@ LOOKS = (
 
 def save(browser: Browser, folder: Path) -> None:
     for look in LOOKS:
-        pictures = list(photograph(browser, look, SCREENS))
-        path = folder / f"patient-{look.name}.png"
-        save_sheet(path, pictures, look.columns, _SHEET_WIDTH_PX // look.columns)
+        for name, screens in (("patient", SCREENS), ("tour", TOUR_SCREENS)):
+            pictures = list(photograph(browser, look, screens))
+            path = folder / f"{name}-{look.name}.png"
+            save_sheet(path, pictures, look.columns, _SHEET_WIDTH_PX // look.columns)
 
 
 def photograph(

@@ -108,7 +108,7 @@ class PatientPage:
         if session := state.session:
             state = changed(state, session=changed(session, id=f"session {self._n_shown}"))
         self.page.evaluate(_GO_BACK)
-        self.send(*_lead_up_to(state, fresh=screen.after_s is not None))
+        self.send(*_lead_up_to(state, screen))
         if screen.is_play:
             self.move(*_REPETITION)
         self.send(state)
@@ -127,12 +127,14 @@ def preferring(state: view.State, preferences: Mapping[str, object]) -> view.Sta
     return changed(state, preferences={**dict(state.preferences), **preferences})
 
 
-def _lead_up_to(state: view.State, *, fresh: bool) -> list[view.State]:
-    """Return the states that come before this one. Its shot is yet to come only if `fresh`."""
+def _lead_up_to(state: view.State, screen: Screen) -> list[view.State]:
+    """Return the states that come before this one. Any shot that it shows is yet to come."""
     session = state.session
     if session is None:
         return []
-    if fresh:
+    if screen.before and screen.before.session:
+        session = changed(screen.before.session, id=session.id)
+    elif screen.after_s is not None:
         session = changed(session, shots=0, last=None, practice=None)
     phase = "play" if session.summary else session.phase
     running = changed(session, phase=phase, pause=None, summary=None)

@@ -36,6 +36,7 @@ class Screen:
     state: view.State
     taps: tuple[str, ...] = ()  # selectors of the buttons that lead to it
     after_s: float | None = None  # the time since its shot, if it shows one
+    before: view.State | None = None  # the state in which that shot was played, where it matters
 
     @property
     def is_play(self) -> bool:
@@ -202,18 +203,18 @@ def _warm_up(trials: view.Trials = _TRIALS, **changes: object) -> view.State:
     return playing(phase="calibration", trials=trials, sliders=sliders, **changes)
 
 
-def _resting(**changes: object) -> view.State:
+def resting(**changes: object) -> view.State:
     rest = {"rest_left_s": 18, "repetitions_done": 12, "set_means": _MEANS, "last": _RESULT}
     return playing(phase="rest", **rest, **changes)
 
 
-def _ended(*, on_feet: bool = False, **changes: object) -> view.State:
+def ended(*, on_feet: bool = False, **changes: object) -> view.State:
     played = {"shots": 96, "set_means": _MEANS, "last": _RESULT, "on_feet": on_feet}
-    ended = playing(phase="summary", summary=changed(_SUMMARY, **changes), **played)
-    return changed(ended, viewers=[])
+    state = playing(phase="summary", summary=changed(_SUMMARY, **changes), **played)
+    return changed(state, viewers=[])
 
 
-def _tap(icon: str) -> str:
+def tap(icon: str) -> str:
     return f"button:has([data-icon='{icon}'])"
 
 
@@ -235,16 +236,16 @@ SCREENS = [
     ),
     Screen("long plan and message", changed(READY, plan=[_OWN, *_PLAN * 2], message=_MESSAGE)),
     Screen("seated day", changed(READY, plan=[_SEATED], day=view.Day(complaints=["dizzy"]))),
-    Screen("not well", READY, (_tap("unwell"),)),
-    Screen("after a fall", READY, (_tap("unwell"), ".complaints button")),
+    Screen("not well", READY, (tap("unwell"),)),
+    Screen("after a fall", READY, (tap("unwell"), ".complaints button")),
     Screen(
         "rest today",
         changed(READY, day=view.Day(ended_by_pain=True), whom_to_call=view.WhomToCall()),
     ),
-    Screen("sensor guide", READY, (_tap("sensor"),)),
-    Screen("guide with a photo", changed(READY, photos=_PHOTOS), (_tap("sensor"),)),
-    Screen("progress", READY, (_tap("star"),)),
-    Screen("settings", READY, (_tap("settings"),)),
+    Screen("sensor guide", READY, (tap("sensor"),)),
+    Screen("guide with a photo", changed(READY, photos=_PHOTOS), (tap("sensor"),)),
+    Screen("progress", READY, (tap("star"),)),
+    Screen("settings", READY, (tap("settings"),)),
     Screen("sensor check", playing(phase="sensors", on_feet=False)),
     Screen("lesson", playing(phase="lesson", dose=_SHIFT, lesson_step=1, on_feet=False)),
     Screen("own lesson", playing(phase="lesson", dose=_OWN, lesson_step=1, on_feet=False)),
@@ -285,17 +286,17 @@ SCREENS = [
     Screen("moved sensor", changed(playing(displaced=_SWAPPED), photos=_PHOTOS)),
     Screen("lasting fault", playing(sensors=_FAULTY, skip_to="next")),
     Screen("without a sensor", playing(going_on_without=CALF, sliders=_SLIDERS[:2])),
-    Screen("rest", _resting(next_dose=_OWN)),
+    Screen("rest", resting(next_dose=_OWN)),
     Screen(
         "my swing",
-        changed(_resting(tiring=True), preferences=Preferences(mode="course", show_shape=True)),
+        changed(resting(tiring=True), preferences=Preferences(mode="course", show_shape=True)),
     ),
     Screen("sit down", playing(phase="sit-down", rest_s=10, rest_left_s=4)),
     Screen("paused", _PAUSED),
-    Screen("stop", _PAUSED, (_tap("stop"),)),
-    Screen("pain", _PAUSED, (_tap("pain"),)),
-    Screen("strong pain", _PAUSED, (_tap("pain"), ".scale button:last-child")),
-    Screen("therapist", _PAUSED, (_tap("person"),)),
+    Screen("stop", _PAUSED, (tap("stop"),)),
+    Screen("pain", _PAUSED, (tap("pain"),)),
+    Screen("strong pain", _PAUSED, (tap("pain"), ".scale button:last-child")),
+    Screen("therapist", _PAUSED, (tap("person"),)),
     Screen(
         "trouble",
         changed(
@@ -304,7 +305,7 @@ SCREENS = [
             trouble_detail="The simulated card is unplugged; it will come back by itself.",
         ),
     ),
-    Screen("question", _ended(question="pain", completed=False, on_feet=True)),
-    Screen("summary", _ended()),
+    Screen("question", ended(question="pain", completed=False, on_feet=True)),
+    Screen("summary", ended()),
 ]
 BY_NAME = {screen.name: screen for screen in SCREENS}

@@ -7,9 +7,11 @@ import pytest
 
 from scripts.screens.patient_page import PatientPage, preferring
 from scripts.screens.patient_states import BY_NAME, SCREENS
+from scripts.screens.tour_states import TOUR_SCREENS
 from tests.support.pages import violations
 
 MEASURE = Path(__file__).parents[1] / "support/layout.js"
+ALL_SCREENS = [*SCREENS, *TOUR_SCREENS]
 LAPTOP = (1280, 720)
 SIZES = [(1920, 1080), LAPTOP, (1024, 768), (768, 1024), (390, 844), (360, 640), (640, 360)]
 SETTINGS = [
@@ -50,7 +52,7 @@ def problems_of(seen, screen, size, layout):
 def test_every_screen_fits_and_play_keeps_to_a_few_large_words(patient, size):
     patient.page.set_viewport_size({"width": size[0], "height": size[1]})
     found, asked_for_touch = {}, set()
-    for screen in SCREENS:
+    for screen in ALL_SCREENS:
         state = patient.show(screen)
         for settings in SETTINGS:
             seen = patient.send(preferring(state, settings), then="measure()")
@@ -67,7 +69,7 @@ def test_every_screen_fits_and_play_keeps_to_a_few_large_words(patient, size):
 def test_larger_text_is_larger_though_a_full_sheet_shrinks_to_fit(patient, layout):
     type_px = "parseFloat(getComputedStyle(document.querySelector('.sheet, .hud')).fontSize)"
     no_larger = []
-    for screen in SCREENS:
+    for screen in ALL_SCREENS:
         state = patient.show(screen, {"layout": layout})
         usual, larger = (
             patient.send(preferring(state, {"larger_type": each}), then=type_px)
@@ -98,7 +100,7 @@ def test_the_measure_sees_a_broken_layout(patient, style, problem):
 @pytest.mark.parametrize("settings", [{}, {"high_contrast": True, "language": "es"}], ids=str)
 def test_no_screen_breaks_wcag(patient, settings):
     found = {}
-    for screen in SCREENS:
+    for screen in ALL_SCREENS:
         patient.show(screen, settings)
         patient.page.clock.resume()  # axe-core waits on timers.
         found[screen.name] = violations(patient.page)

@@ -18,7 +18,7 @@ window.measure = () => {
   for (const animation of document.getAnimations()) animation.finish();
   // These lie over others by design: a label on a photo, a bar's signs, the ring round a number.
   const isOverlay = (element) =>
-    element.closest("figure .badge, .marked > b, .sign.over, .countdown > svg");
+    element.closest("figure .badge, .marked > b, .sign.over, .sign.gold, .countdown > svg");
   const things = all(SOLIDS)
     .filter((element) => !isOverlay(element))
     .map((element) => ({ element, holder: element.parentElement, box: element.getBoundingClientRect() }))
@@ -65,7 +65,7 @@ window.measure = () => {
   }
 
   const boxesOf = (selector) => all(selector).map((each) => each.getBoundingClientRect());
-  const vital = boxesOf(".hud > :not(.side), .hud:not(.with-extra) .coach");
+  const vital = boxesOf(".hud > :not(.side, .guest, .new-trophy), .hud:not(.with-extra) .coach");
   return {
     problems,
     smallestPx,

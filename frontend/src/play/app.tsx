@@ -38,7 +38,8 @@ export function App({
     language,
     texts,
     still: preferences.reduced_motion ?? matchMedia("(prefers-reduced-motion: reduce)").matches,
-    distance: (distanceM) => distanceText(distanceM, preferences.units),
+    distance: (distanceM, decimals) =>
+      distanceText(distanceM, preferences.units, decimals, language),
     prefer: (change) =>
       station.send({ type: "prefer", preferences: { ...preferences, ...change } }),
   };

@@ -12,7 +12,7 @@ export interface Play {
   texts: Texts;
   /** Reduced motion, by the patient's choice or else the computer's. */
   still: boolean;
-  distance(distanceM: number): string;
+  distance(distanceM: number, decimals?: number): string;
   prefer(change: Partial<Preferences>): void;
 }
 

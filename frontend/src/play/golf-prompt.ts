@@ -2,10 +2,19 @@
 import type { EventResult, SessionView, Trophy } from "../messages";
 import { trophyName } from "./clubhouse/words";
 import { cheer, joined, type Prompt, say } from "./say";
-import { isPromotion, type ShownShot } from "./shot-timing";
+import { greatestFirst, isPromotion, type ShownShot } from "./shot-timing";
 import type { StagedShot } from "./staged-shot";
 import type { Language, Texts } from "./texts/catalogue";
-import { type Distance, eventName, praiseOf, resultScore, resultToPar, sum } from "./tour-words";
+import {
+  type Distance,
+  eventName,
+  praiseOf,
+  resultName,
+  resultScore,
+  resultToPar,
+  sum,
+} from "./tour-words";
+import type { GolfNews } from "./untold";
 
 /** What is needed to word a result. */
 export interface Wording {
@@ -18,7 +27,10 @@ export interface Wording {
 const STREAK_PRAISED_EVERY = 3;
 
 /** The words of a hole's card, of the end of a round or a challenge, or of a trophy. */
-export function endingPrompt(wording: Wording, { stage, shown, trophy }: StagedShot): Prompt | null {
+export function endingPrompt(
+  wording: Wording,
+  { stage, shown, trophy }: StagedShot,
+): Prompt | null {
   const { texts } = wording;
   const { golf } = texts;
   const { stroke, tour } = shown;
@@ -39,7 +51,7 @@ function cardPrompt({ golf, tour: words }: Texts, { stroke, tour }: ShownShot): 
   return cheer("flag", text, `${text} ${golf.shots(stroke.hole_score)}.`);
 }
 
-export function resultPrompt({ texts, distance }: Wording, result: EventResult): Prompt {
+function resultPrompt({ texts, distance }: Wording, result: EventResult): Prompt {
   const [written, spoken] = praiseOf(texts, result);
   const toPar = result.challenge ? "" : `${resultToPar(texts, result)}.`;
   const opening = !result.challenge && texts.golf.roundDone;
@@ -47,9 +59,21 @@ export function resultPrompt({ texts, distance }: Wording, result: EventResult):
   return cheer("trophy", joined(toPar, written), joined(opening, score, toPar, spoken));
 }
 
-export function trophyPrompt({ texts: { tour }, language }: Wording, trophy: Trophy): Prompt {
+function trophyPrompt({ texts: { tour }, language }: Wording, trophy: Trophy): Prompt {
   if (isPromotion(trophy)) return cheer("trophy", ...tour.promoted);
   return cheer("trophy", tour.trophy, `${tour.trophy} ${trophyName(language, trophy)}.`);
+}
+
+/** Tell again the last round, or else the last challenge, and the greatest trophy. */
+export function retelling(wording: Wording, { finished, trophies }: GolfNews): Prompt | null {
+  const { texts, language } = wording;
+  const result = finished.filter(({ challenge }) => !challenge).at(-1) ?? finished.at(-1);
+  const [trophy] = greatestFirst(trophies);
+  const won = trophy && trophyPrompt(wording, trophy);
+  if (!result) return won ? { ...won, text: `${won.text} ${trophyName(language, trophy)}.` } : null;
+  const name = resultName(texts, result);
+  const { text, spoken } = resultPrompt(wording, result);
+  return cheer("trophy", `${name}: ${text}`, joined(`${name}.`, spoken, won?.spoken));
 }
 
 /** What a shot on the tour did, where that is more than its stars and distance tell. */

@@ -1,18 +1,28 @@
 /** Chooses the one thing to say at each moment of a session. */
 import type { Muscle, Notice, Result, Sensor, SessionView, State } from "../messages";
 import type { IconName } from "./art/icons";
-import { arrivalOf, beatPraise, endingPrompt, shotNews, windPrompt, type Wording } from "./golf-prompt";
+import {
+  arrivalOf,
+  beatPraise,
+  endingPrompt,
+  retelling,
+  shotNews,
+  type Wording,
+  windPrompt,
+} from "./golf-prompt";
 import type { Moment } from "./moment";
 import { cheer, joined, type Prompt, say } from "./say";
 import { isOnScene, type StagedShot } from "./staged-shot";
 import { TASKS } from "./tasks";
 import { exerciseName, exerciseWords, type Texts } from "./texts/catalogue";
+import type { GolfNews } from "./untold";
 
 export interface Situation {
   state: State;
   session: SessionView;
   moment: Omit<Moment, "occasion">;
   staged: StagedShot | null;
+  untold: GolfNews;
 }
 
 const HINT_ICONS: Record<Result["advice"], IconName> = {
@@ -51,7 +61,7 @@ export function promptOf(wording: Wording, situation: Situation): Prompt {
     case "lesson":
       return lessonPrompt(texts, session);
     case "rest":
-      return restPrompt(texts, session);
+      return restPrompt(wording, situation);
     case "calibration":
       return warmUpPrompt(texts, session);
     case "play":
@@ -122,10 +132,13 @@ function lessonPrompt(texts: Texts, { dose, lesson_step }: SessionView): Prompt 
   return say("eye", [start, move, back][lesson_step] ?? move);
 }
 
-function restPrompt(texts: Texts, session: SessionView): Prompt {
+function restPrompt(wording: Wording, { session, untold }: Situation): Prompt {
+  const { texts } = wording;
   if (session.told) return say("person", texts.told[session.told]);
   if (session.tiring) return say("leaf", ...texts.rest.longer);
-  return say("leaf", session.on_feet ? texts.rest.onFeet : texts.rest.prompt);
+  const rest = say("leaf", session.on_feet ? texts.rest.onFeet : texts.rest.prompt);
+  const news = retelling(wording, untold);
+  return news ? { ...news, spoken: joined(rest.spoken, news.spoken) } : rest;
 }
 
 function warmUpPrompt(texts: Texts, session: SessionView): Prompt {
@@ -158,8 +171,7 @@ function playPrompt(texts: Texts, situation: Situation): Prompt {
   const { state, session, moment, staged } = situation;
   const { last, notice, told, going_on_without: without } = session;
   const cue = cueOf(texts, session);
-  if (moment.held)
-    return cheer("check", exerciseWords(texts, session.dose).back);
+  if (moment.held) return cheer("check", exerciseWords(texts, session.dose).back);
   if (moment.begun) return { ...cue, spoken: "" };
   if (told) return say("person", texts.told[told]);
   if (notice) return noticeOf(texts, notice, session, state);
@@ -168,12 +180,22 @@ function playPrompt(texts: Texts, situation: Situation): Prompt {
   if (answer) return answer;
   const opening = openingOf(texts, session);
   const wind = windPrompt(texts, session);
-  const news = [warningOf(texts, session), opening?.spoken, arrivalOf(texts, session), wind?.spoken];
+  const news = [
+    warningOf(texts, session),
+    opening?.spoken,
+    arrivalOf(texts, session),
+    wind?.spoken,
+  ];
   return { ...(opening ?? wind ?? cue), spoken: joined(...news, cue.spoken) };
 }
 
 /** What to say about the last shot, or null once the next one needs the words. */
-function answerTo(texts: Texts, last: Result, session: SessionView, staged: StagedShot | null): Prompt | null {
+function answerTo(
+  texts: Texts,
+  last: Result,
+  session: SessionView,
+  staged: StagedShot | null,
+): Prompt | null {
   const onScene = isOnScene(staged);
   const isPraise = last.advice === "well-done" || last.advice === "flicker";
   const news = onScene && shotNews(texts, staged);
@@ -186,7 +208,8 @@ function answerTo(texts: Texts, last: Result, session: SessionView, staged: Stag
   }
   if (!session.repetitions_done || !stillApplies(last, session)) return null;
   if (last.advice === "well-done" && session.tiring) return null;
-  const needsCue = last.task !== session.task || !TASKS[session.task].mark || windPrompt(texts, session);
+  const needsCue =
+    last.task !== session.task || !TASKS[session.task].mark || windPrompt(texts, session);
   // Praise gives way as the ball lands, and advice as the golfer steps up to the next one.
   if (needsCue && !(onScene && (!isPraise || staged.stage === "flight"))) return null;
   return (last.advice === "well-done" && beatPraise(texts, session)) || hintOf(texts, last);

@@ -18,6 +18,16 @@ export interface Prompt {
   lit?: Lit;
 }
 
-export const say = (icon: IconName, text: string, spoken = text): Prompt => ({ icon, text, spoken });
-export const cheer = (icon: IconName, text: string, spoken = text): Prompt => ({ icon, text, spoken, tone: "cheer" });
-export const joined = (...sentences: (string | false | null | undefined)[]) => sentences.filter(Boolean).join(" ");
+export const say = (icon: IconName, text: string, spoken = text): Prompt => ({
+  icon,
+  text,
+  spoken,
+});
+export const cheer = (icon: IconName, text: string, spoken = text): Prompt => ({
+  icon,
+  text,
+  spoken,
+  tone: "cheer",
+});
+export const joined = (...sentences: (string | false | null | undefined)[]) =>
+  sentences.filter(Boolean).join(" ");

@@ -33,7 +33,11 @@ export function matchOf(event: EventView, staged: StagedShot | null): Match | nu
   const { stage, shown } = staged;
   if (before.challenge || stage === "flight" || stage === "landed") return leadIn(before);
   const finished = shown.tour?.finished;
-  if (stage === "card") return holeScores(staged, finished ? finished.match : event.company) ?? leadIn(finished ? before : event);
+  if (stage === "card")
+    return (
+      holeScores(staged, finished ? finished.match : event.company) ??
+      leadIn(finished ? before : event)
+    );
   if (!finished) return leadIn(event);
   if (!finished.match) return null;
   const { who, role, ours, theirs, verdict } = finished.match;
@@ -46,7 +50,10 @@ function leadIn({ company, challenge }: EventView): Match | null {
 }
 
 /** Partners are both on one side, so a hole sets the player beside them and not beside the target. */
-function holeScores({ shown: { stroke } }: StagedShot, other: CompanyView | MatchResult | null): Match | null {
+function holeScores(
+  { shown: { stroke } }: StagedShot,
+  other: CompanyView | MatchResult | null,
+): Match | null {
   const [ours, theirs] = [stroke?.hole_score, stroke && other?.card[stroke.hole.number - 1]];
   // A guest may still be playing the hole.
   if (!other || !ours || !theirs) return null;

@@ -14,9 +14,29 @@ interface TaskView {
 /** The words for each task. A new one is added here. */
 export const TASKS: Record<SessionView["task"], TaskView> = {
   reach: { part: "reach", mark: "line" },
-  "gold-line": { part: "reach", mark: "line", prompt: { icon: "short-cut", words: ({ tour }) => tour.tasks.gold } },
-  "long-hold": { part: "reach", mark: "line", prompt: { icon: "clock", words: ({ tour }) => tour.tasks.bunker } },
-  "moving-band": { part: "control", mark: null, prompt: { icon: "band", words: ({ tour }) => tour.tasks.band } },
-  "low-band": { part: "control", mark: "low band", prompt: { icon: "band", words: ({ tour }) => tour.tasks.putt } },
-  "hold-band": { part: "control", mark: "low band", prompt: { icon: "band", words: ({ play }) => play.putt } },
+  "gold-line": {
+    part: "reach",
+    mark: "line",
+    prompt: { icon: "short-cut", words: ({ tour }) => tour.tasks.gold },
+  },
+  "long-hold": {
+    part: "reach",
+    mark: "line",
+    prompt: { icon: "clock", words: ({ tour }) => tour.tasks.bunker },
+  },
+  "moving-band": {
+    part: "control",
+    mark: null,
+    prompt: { icon: "band", words: ({ tour }) => tour.tasks.band },
+  },
+  "low-band": {
+    part: "control",
+    mark: "low band",
+    prompt: { icon: "band", words: ({ tour }) => tour.tasks.putt },
+  },
+  "hold-band": {
+    part: "control",
+    mark: "low band",
+    prompt: { icon: "band", words: ({ play }) => play.putt },
+  },
 };

@@ -4,11 +4,14 @@ import type { Texts } from "./texts/catalogue";
 import type { ChallengeId } from "./tour-ids";
 
 /** Words a distance in the player's units. */
-export type Distance = (distanceM: number) => string;
+export type Distance = (distanceM: number, decimals?: number) => string;
 
 export const sum = (values: number[]) => values.reduce((total, value) => total + value, 0);
 
 export const countsPoints = (id: ChallengeId) => id === "target-greens";
+
+/** The ladder's first rungs are less than a metre apart. */
+export const decimalsIn = (id: ChallengeId) => (id === "putting-ladder" ? 1 : 0);
 
 export function challengeScore(
   texts: Texts,
@@ -18,7 +21,7 @@ export function challengeScore(
 ): string {
   if (countsPoints(id)) return texts.tour.challenge.points(Math.round(score));
   // No shot is shown as shorter than 1, but a score can be nothing.
-  return score ? distance(score) : "0";
+  return score ? distance(score, decimalsIn(id)) : "0";
 }
 
 export const eventName = ({ names }: Texts, { challenge, course }: EventView): string =>
@@ -47,10 +50,13 @@ export const resultToPar = ({ tour }: Texts, { challenge, score, pars }: EventRe
 /** Return the best that can be said of a result in 3 words, and all of it for the voice. */
 export function praiseOf({ tour }: Texts, result: EventResult): [written: string, spoken: string] {
   const { match, for_cup, is_record } = result;
-  const verdict = match && tour.verdicts[match.role][match.verdict];
+  // Partners have no target in a challenge, so they are only thanked.
+  const noTarget = result.challenge && match?.role === "partner";
+  const verdict = match && tour.verdicts[match.role][noTarget ? "lost" : match.verdict];
   const won = match?.verdict === "won";
   const record = is_record && tour.record;
-  const cup = for_cup && won && tour.cupWon;
+  // Against a guest or the ghost, the cup goes by the score, and only its trophy tells.
+  const cup = for_cup && won && match.who !== "guest" && match.who !== "ghost" && tour.cupWon;
   const news = cup || verdict;
   const written = (won ? news?.[0] : record || news?.[0]) || tour.wellPlayed;
   return [written, [news?.[1], record].filter(Boolean).join(" ") || written];
@@ -76,10 +82,4 @@ export function newsOf(texts: Texts, { week, week_is_new, weeks }: TourView): st
 export function glimpseOf(texts: Texts, { week, weeks }: TourView): string[] {
   const next = weeks[week];
   return next ? newIn(texts, next, weeks) : [texts.tour.newSeason];
-}
-
-/** Golfers write a handicap that is better than none with a plus. */
-export function handicapText(handicap: number, language: string): string {
-  const size = Math.abs(handicap).toLocaleString(language, { maximumFractionDigits: 1 });
-  return handicap <= -0.05 ? `+${size}` : size;
 }

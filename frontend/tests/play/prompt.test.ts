@@ -46,12 +46,16 @@ function prompt(fields: Fields, texts: Texts = en) {
   const { begun = false, held = false, afterShot = false, stage, ...changes } = fields;
   const shown = { ...(changes.last ?? result()), key: "1", flicker: false };
   const language = texts === en ? "en" : "es";
-  return promptOf({ texts, language, distance: (distanceM) => `${distanceM} m` }, {
-    state: state({ plan: [OWN] }),
-    session: session(changes),
-    moment: { begun, held, afterShot },
-    staged: stage ? { shown, stage, arrivedS: 0, cut: begun } : null,
-  });
+  return promptOf(
+    { texts, language, distance: (distanceM) => `${distanceM} m` },
+    {
+      state: state({ plan: [OWN] }),
+      session: session(changes),
+      untold: { finished: [], trophies: [] },
+      moment: { begun, held, afterShot },
+      staged: stage ? { shown, stage, arrivedS: 0, cut: begun } : null,
+    },
+  );
 }
 
 function check(cases: Case[]): void {

@@ -5,7 +5,7 @@ import { useLevels, usePlay } from "../context";
 import { nowS, STALE_LEVELS_S } from "../staged-shot";
 
 // A ball leaves as its repetition ends, so the call to begin comes this long before it is due.
-const CALL_AHEAD_S = 2;
+const CALL_AHEAD_S = 1.5;
 
 /** The bucket's beat: a disc that fills after each ball, and lights with a knock when it is time. */
 export function Beat({ beatS, running }: { beatS: number; running: boolean }) {
@@ -26,8 +26,13 @@ export function Beat({ beatS, running }: { beatS: number; running: boolean }) {
   }, [running]);
   // Once it is lit it stays lit, so there is no such thing as being late.
   return (
-    <div class="chip beat card" role="img" aria-label={texts.tour.challenge.beat} data-due={due || !running || undefined}>
-      <i style={{ animationDuration: `${waitS}s` }} />
+    <div
+      class="chip beat card"
+      role="img"
+      aria-label={texts.tour.challenge.beat}
+      data-due={due || !running || undefined}
+    >
+      <i class="swell" style={{ animationDuration: `${waitS}s` }} />
       <Icon name="note" />
     </div>
   );

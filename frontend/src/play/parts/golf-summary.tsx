@@ -2,10 +2,17 @@
 import { useState } from "preact/hooks";
 import type { EventResult, Summary, TourView } from "../../messages";
 import { Icon } from "../art/icons";
+import { handicapText } from "../clubhouse/words";
 import { usePlay } from "../context";
-import { resultPrompt, trophyPrompt, type Wording } from "../golf-prompt";
-import { greatestFirst } from "../shot-timing";
-import { eventName, eventPlace, glimpseOf, handicapText, praiseOf, resultName, resultScore, resultToPar } from "../tour-words";
+import {
+  eventName,
+  eventPlace,
+  glimpseOf,
+  praiseOf,
+  resultName,
+  resultScore,
+  resultToPar,
+} from "../tour-words";
 import { Button } from "./button";
 import { Head } from "./head";
 import { tourToPlay } from "./invitation";
@@ -21,14 +28,6 @@ export function resultsShown(finished: EventResult[]): EventResult[] {
   return finished.filter((each) => kept.includes(each));
 }
 
-/** What the voice tells again: the last round, and the greatest trophy. */
-export function golfText(wording: Wording, { finished, trophies }: Summary): string {
-  const round = finished.filter(({ challenge }) => !challenge).at(-1) ?? finished.at(-1);
-  const [trophy] = greatestFirst(trophies);
-  const prompts = [round && resultPrompt(wording, round), trophy && trophyPrompt(wording, trophy)];
-  return prompts.flatMap((each) => each?.spoken ?? []).join(" ");
-}
-
 export function GolfSummary({ summary: { finished, trophies, in_pain } }: { summary: Summary }) {
   const { state } = usePlay();
   const results = resultsShown(finished);
@@ -39,8 +38,8 @@ export function GolfSummary({ summary: { finished, trophies, in_pain } }: { summ
   const tour = tourToPlay(state);
   return (
     <>
-      {results.length > 0 && (
-        <div class="results">
+      {results.length + trophies.length > 0 && (
+        <div class="results" data-results={results.length}>
           {results.map((result, n) =>
             rounds.length > 1 && rounds.includes(n) ? (
               <Button key={n} look="finished" pressed={n === chosen} onClick={() => choose(n)}>
@@ -52,10 +51,10 @@ export function GolfSummary({ summary: { finished, trophies, in_pain } }: { summ
               </p>
             ),
           )}
+          {trophies.length > 0 && <TrophyList trophies={trophies} />}
         </div>
       )}
       {card && card.card.length > 0 && <Scorecard {...card} />}
-      {trophies.length > 0 && <TrophyList trophies={trophies} />}
       {tour && <Ahead tour={tour} glimpsed={!in_pain} />}
     </>
   );
@@ -68,7 +67,8 @@ function Finished({ result, praised }: { result: EventResult; praised: boolean }
     <>
       {result.match && <Head who={result.match.who} />}
       <span>
-        <small>{resultName(texts, result)}</small> <b>{toPar || resultScore(texts, result, distance)}</b>{" "}
+        <small>{resultName(texts, result)}</small>{" "}
+        <b>{toPar || resultScore(texts, result, distance)}</b>{" "}
         {praised && <small>{praiseOf(texts, result)[0]}</small>}
       </span>
     </>
@@ -98,7 +98,7 @@ function Ahead({ tour, glimpsed }: { tour: TourView; glimpsed: boolean }) {
       </ul>
       {tour.handicap !== null && (
         <p class="handicap">
-          <b>{handicapText(tour.handicap, language)}</b> {texts.tour.handicap}
+          <b>{handicapText(language, tour.handicap)}</b> {texts.tour.handicap}
         </p>
       )}
     </div>

@@ -5,7 +5,7 @@ import { Icon } from "../art/icons";
 import { usePlay } from "../context";
 import { COUNTED, lengthS, MOVING, meterAt } from "../guest-meter";
 import { nowS } from "../staged-shot";
-import { challengeScore } from "../tour-words";
+import { useBareScore } from "./bare-score";
 import { Head } from "./head";
 
 /** The patient has Enter, the space bar and Escape, and ↑ works a simulated leg. */
@@ -21,9 +21,10 @@ export function Guest({ guest: { may_play, last, score }, challenge }: Props) {
   const { texts, distance, still } = usePlay();
   const sweep = still ? COUNTED : MOVING;
   const { running, stoppedAt, press } = useMeter(may_play);
+  const bare = useBareScore();
   const result =
     challenge && score !== null
-      ? challengeScore(texts, challenge.id, score, distance)
+      ? bare(challenge.id, score)
       : last && stoppedAt !== null && distance(last.shot.distance_m);
   const needle = running
     ? { animationDuration: `${sweep.riseS}s`, animationIterationCount: sweep.legs }
@@ -50,7 +51,7 @@ export function Guest({ guest: { may_play, last, score }, challenge }: Props) {
         )}
       </p>
       <div class="gauge">
-        <i style={needle} />
+        <i class="needle" style={needle} />
       </div>
     </div>
   );
@@ -78,7 +79,8 @@ function useMeter(mayPlay: boolean) {
   const latest = useRef(press);
   latest.current = press;
   useLayoutEffect(() => {
-    const onKey = ({ key, repeat }: KeyboardEvent) => key === GUEST_KEY && !repeat && latest.current();
+    const onKey = ({ key, repeat }: KeyboardEvent) =>
+      key === GUEST_KEY && !repeat && latest.current();
     addEventListener("keydown", onKey);
     return () => removeEventListener("keydown", onKey);
   }, []);

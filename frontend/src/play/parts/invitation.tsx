@@ -20,7 +20,10 @@ function todayOf(texts: Texts, state: State): { name: string; details: string[];
     return { name, details: [detail ?? texts.tour.games.about[game]], news: [] };
   }
   const { event, week } = tour;
-  const details = [event.for_cup ? texts.tour.forCup : texts.tour.week(week), eventPlace(texts, event)];
+  const details = [
+    event.for_cup ? texts.tour.forCup : texts.tour.week(week),
+    eventPlace(texts, event),
+  ];
   return { name: eventName(texts, event), details, news: newsOf(texts, tour) };
 }
 
@@ -56,14 +59,30 @@ export function Invitation({ title, chooseCompany }: { title: string; chooseComp
 }
 
 function Companion({ tour: { event }, choose }: { tour: TourView; choose(): void }) {
-  const { names, tour: words } = usePlay().texts;
-  const { company } = event;
+  const { state, texts } = usePlay();
+  const { names, tour: words } = texts;
+  const { company, challenge } = event;
+  // The club's characters sit a challenge out, so the button then shows the choice for the rounds.
+  const choice = challenge ? state.preferences.company : "alone";
   const [role, name] = company
-    ? [company.given ? words.guest.gives(company.given) : words.company.roles[company.role], names.companions[company.who]]
-    : [words.company.button, words.company.choices.alone[0]];
+    ? [
+        company.given ? words.guest.gives(company.given) : words.company.roles[company.role],
+        names.companions[company.who],
+      ]
+    : [words.company.button, words.company.choices[choice][0]];
   return (
-    <Button look="companion" label={company ? `${words.company.button}: ${role} ${name}` : undefined} onClick={choose}>
-      <Head who={company?.who ?? "player"} />
+    <Button
+      look="companion"
+      label={company ? `${words.company.button}: ${role} ${name}` : undefined}
+      onClick={choose}
+    >
+      {company || choice === "alone" ? (
+        <Head who={company?.who ?? "player"} />
+      ) : (
+        <span class="head drawn">
+          <Icon name="people" />
+        </span>
+      )}
       <span>
         <small>{role}</small> {name}
       </span>

@@ -27,8 +27,8 @@ export function Portrait({ who, golfer, framing, highContrast = false }: Props) 
       if (!width || !height || drawn === `${width} ${height}`) return;
       drawn = `${width} ${height}`;
       [element.width, element.height] = [width, height];
-      const context = element.getContext("2d") as CanvasRenderingContext2D;
-      drawPortrait(context, width, height, lookOf(who, golfer), framing, highContrast);
+      const context = element.getContext("2d");
+      if (context) drawPortrait(context, width, height, lookOf(who, golfer), framing, highContrast);
     };
     const observer = new ResizeObserver(draw);
     observer.observe(element);

@@ -17,7 +17,8 @@ const COUNT_EVERY_MS = 80;
 export function Plaque({ session, staged }: { session: SessionView; staged: StagedShot | null }) {
   const { state, texts, language } = usePlay();
   const { phase, event } = session;
-  const ahead = phase === "play" && (event ? aheadOn(texts, event) : GAMES[session.game].ahead?.(state));
+  const ahead =
+    phase === "play" && (event ? aheadOn(texts, event) : GAMES[session.game].ahead?.(state));
   if (staged) {
     const { stage, shown, trophy } = staged;
     if (trophy) return <p class="plaque trophy-name">{trophyName(language, trophy)}</p>;
@@ -41,7 +42,11 @@ function aheadOn(texts: Texts, event: EventView): AheadProps {
   const { hole, ball, course, challenge, strokes } = event;
   if (challenge || !hole) return { name: eventName(texts, event) };
   const name = strokes ? "" : texts.names.hole(course, hole.number);
-  return { hole: hole.number, name, distanceM: Math.hypot(hole.pin.x - ball.x, hole.pin.z - ball.z) };
+  return {
+    hole: hole.number,
+    name,
+    distanceM: Math.hypot(hole.pin.x - ball.x, hole.pin.z - ball.z),
+  };
 }
 
 function Ahead({ hole, distanceM, name }: AheadProps) {
@@ -49,7 +54,11 @@ function Ahead({ hole, distanceM, name }: AheadProps) {
   const far = distanceM === undefined ? "" : distance(distanceM);
   const label = [hole && `${texts.golf.hole} ${hole}`, name, far && texts.golf.toGo(far)];
   return (
-    <p class={name ? "plaque quiet named" : "plaque quiet"} role="img" aria-label={label.filter(Boolean).join(", ")}>
+    <p
+      class={name ? "plaque quiet named" : "plaque quiet"}
+      role="img"
+      aria-label={label.filter(Boolean).join(", ")}
+    >
       {hole && <HoleFlag hole={hole} />} <span>{name || far}</span>
     </p>
   );
@@ -114,7 +123,13 @@ function Stars({ earned }: { earned: number }) {
 }
 
 /** The score of a hole, or of the whole round or challenge. */
-function Ending({ shown: { stroke, tour }, wholeEvent }: { shown: ShownShot; wholeEvent: boolean }) {
+function Ending({
+  shown: { stroke, tour },
+  wholeEvent,
+}: {
+  shown: ShownShot;
+  wholeEvent: boolean;
+}) {
   const { texts, distance } = usePlay();
   const strokes = wholeEvent ? sum(stroke?.after.card ?? []) : (stroke?.hole_score ?? 0);
   const finished = wholeEvent && tour?.finished;

@@ -5,8 +5,8 @@ import { Icon } from "../art/icons";
 import { usePlay } from "../context";
 import { challengeOf, type Match, matchOf } from "../scoreboard";
 import type { StagedShot } from "../staged-shot";
-import { challengeScore, countsPoints } from "../tour-words";
-import { UNIT_M } from "../units";
+import { challengeScore } from "../tour-words";
+import { useBareScore } from "./bare-score";
 import { Beat } from "./beat";
 import { Head } from "./head";
 import { Wind } from "./wind";
@@ -37,7 +37,9 @@ function MatchChip({ match: { who, role, lead, scores } }: { match: Match }) {
   const { company } = texts.tour;
   const name = texts.names.companions[who];
   const together = role === "partner";
-  const [us, them] = together ? [`${texts.golf.you}, ${name}`, company.target] : [texts.golf.you, name];
+  const [us, them] = together
+    ? [`${texts.golf.you}, ${name}`, company.target]
+    : [texts.golf.you, name];
   const label = scores
     ? `${us} ${scores[0]}. ${them} ${scores[1]}.`
     : lead
@@ -46,23 +48,56 @@ function MatchChip({ match: { who, role, lead, scores } }: { match: Match }) {
   const side = (ahead: number, score: number | undefined, heads: ComponentChildren) => (
     <span class={ahead > 0 ? "team ahead" : "team"}>
       {heads}
-      {scores ? <b>{score}</b> : ahead > 0 && <b><Icon name="ahead" />{ahead}</b>}
+      {scores ? (
+        <b>{score}</b>
+      ) : (
+        ahead > 0 && (
+          <b>
+            <Icon name="ahead" />
+            {ahead}
+          </b>
+        )
+      )}
     </span>
   );
   return (
     <p class="chip match card" role="img" aria-label={label} data-company={who}>
-      {side(lead, scores?.[0], <><Head who="player" />{together && <Head who={who} />}</>)}
-      {!scores && !lead && <Icon name="level" />}
-      {side(-lead, scores?.[1], together ? <span class="head target"><Icon name="target" /></span> : <Head who={who} />)}
+      {side(
+        lead,
+        scores?.[0],
+        <>
+          <Head who="player" />
+          {together && <Head who={who} />}
+        </>,
+      )}
+      {!scores && !lead && (
+        <span class="level">
+          <Icon name="level" />
+        </span>
+      )}
+      {side(
+        -lead,
+        scores?.[1],
+        together ? (
+          <span class="head drawn">
+            <Icon name="target" />
+          </span>
+        ) : (
+          <Head who={who} />
+        ),
+      )}
     </p>
   );
 }
 
-function ChallengeChip({ challenge: { id, balls, played, score, best } }: { challenge: ChallengeView }) {
-  const { state, texts, distance } = usePlay();
+function ChallengeChip({
+  challenge: { id, balls, played, score, best },
+}: {
+  challenge: ChallengeView;
+}) {
+  const { texts, distance } = usePlay();
   const words = texts.tour.challenge;
-  // The units are left out, since every word on the screen counts.
-  const bare = (value: number) => Math.round(countsPoints(id) ? value : value / UNIT_M[state.preferences.units]);
+  const bare = useBareScore();
   const label = [
     texts.names.challenges[id],
     words.left(balls - played),
@@ -72,11 +107,11 @@ function ChallengeChip({ challenge: { id, balls, played, score, best } }: { chal
   return (
     <div class="chip challenge card" role="img" aria-label={label.filter(Boolean).join(". ")}>
       <p>
-        <b>{bare(score)}</b>
+        <span class="so-far">{bare(id, score)}</span>
         {best !== null && (
           <span class="best">
             <Icon name="trophy" />
-            {bare(best)}
+            {bare(id, best)}
           </span>
         )}
       </p>

@@ -12,7 +12,11 @@ interface Card {
   other?: { who: Companion; card: number[] } | null;
 }
 
-export const cardOfResult = ({ pars, card, match }: EventResult): Card => ({ pars, card, other: match });
+export const cardOfResult = ({ pars, card, match }: EventResult): Card => ({
+  pars,
+  card,
+  other: match,
+});
 
 const cardOfEvent = ({ pars, card, hole, company }: EventView): Card => ({
   pars,

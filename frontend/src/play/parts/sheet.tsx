@@ -29,15 +29,17 @@ export function Sheet({ name, title, spoken = title, saysSit, heading, close, ch
   useSpoken(`${sit} ${spoken}`.trim());
   return (
     <section ref={useFit()} class={`sheet card ${name}`} data-screen={name}>
-      {heading ?? <header>
-        {close && (
-          <Button first escapes icon="back" look="primary" onClick={close}>
-            {texts.buttons.back}
-          </Button>
-        )}
-        <h1>{title}</h1>
-        <Badges named />
-      </header>}
+      {heading ?? (
+        <header>
+          {close && (
+            <Button first escapes icon="back" look="primary" onClick={close}>
+              {texts.buttons.back}
+            </Button>
+          )}
+          <h1>{title}</h1>
+          <Badges named />
+        </header>
+      )}
       {sit && (
         <p class="sit-now" role="alert">
           <Icon name="chair" /> {sit}

@@ -28,7 +28,7 @@ export function Sliders({ session, lit }: { session: SessionView; lit: Lit | und
   return (
     <section class="sliders card" aria-label={texts.play.bars}>
       <Hold long={phase === "play" && task === "long-hold"} />
-      <div class="bars" key={`${dose.exercise} ${phase}`}>
+      <div class={goldLine === null ? "bars" : "bars with-gold"} key={`${dose.exercise} ${phase}`}>
         {band && <BandBar band={band} />}
         {free_line !== null && <EffortBar line={free_line} />}
         {sliders.map(
@@ -58,7 +58,9 @@ function useGoldSound(sliders: Slider[], goldLine: number | null): void {
   useLevels(({ values, active, held }) => {
     sounded.current &&= active;
     if (goldLine === null || !sounds || !active || held < 1 || sounded.current) return;
-    sounded.current = sliders.every((each, n) => !hasGoldLine(each) || (values[n] ?? 0) >= goldLine);
+    sounded.current = sliders.every(
+      (each, n) => !hasGoldLine(each) || (values[n] ?? 0) >= goldLine,
+    );
     if (sounded.current) soundGold();
   });
 }
@@ -73,7 +75,8 @@ interface MuscleBarProps {
 function MuscleBar({ slider, n, goldLine, lit }: MuscleBarProps) {
   const { muscle, watched, line, faint } = slider;
   const full = fullLevel(slider);
-  const beyond = (level: number) => watched ? "over" : goldLine !== null && level >= goldLine ? "gold" : "past";
+  const beyond = (level: number) =>
+    watched ? "over" : goldLine !== null && level >= goldLine ? "gold" : "past";
   return (
     <Bar
       muscle={muscle}
@@ -195,7 +198,11 @@ function Hold({ long }: { long: boolean }) {
     drawn.current = held;
   });
   return (
-    <div class={long ? "hold long" : "hold"} role="img" aria-label={long ? texts.tour.longHold : texts.play.hold}>
+    <div
+      class={long ? "hold long" : "hold"}
+      role="img"
+      aria-label={long ? texts.tour.longHold : texts.play.hold}
+    >
       <Icon name="clock" />
       <div class="meter">
         <div ref={fill} />

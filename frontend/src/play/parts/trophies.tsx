@@ -28,14 +28,16 @@ export function TrophyList({ trophies }: { trophies: Trophy[] }) {
   const others = trophies.length - MOST_LISTED;
   return (
     <ul class="trophy-list" aria-label={texts.tour.summary.trophies}>
-      {greatestFirst(trophies).slice(0, MOST_LISTED).map((trophy) => (
-        <li key={`${trophy.kind} ${trophy.subject}`}>
-          <span class="trophy-box" aria-hidden="true">
-            <TrophyPicture trophy={trophy} />
-          </span>
-          <b>{trophyName(language, trophy)}</b>
-        </li>
-      ))}
+      {greatestFirst(trophies)
+        .slice(0, MOST_LISTED)
+        .map((trophy) => (
+          <li key={`${trophy.kind} ${trophy.subject}`}>
+            <span class="trophy-box" aria-hidden="true">
+              <TrophyPicture trophy={trophy} />
+            </span>
+            <b>{trophyName(language, trophy)}</b>
+          </li>
+        ))}
       {others > 0 && <li class="others">{texts.ready.others(others)}</li>}
     </ul>
   );

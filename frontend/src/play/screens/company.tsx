@@ -16,7 +16,10 @@ export function Company({ close }: { close(): void }) {
   const company = (state.session?.event ?? state.tour?.event)?.company;
   const guest = company?.who === "guest" ? company : null;
   const member = company && !guest && company.who !== "ghost" ? company.who : null;
-  const newest = state.tour?.weeks.slice(0, state.tour.week).reverse().find(({ rival }) => rival)?.rival;
+  const newest = state.tour?.weeks
+    .slice(0, state.tour.week)
+    .reverse()
+    .find(({ rival }) => rival)?.rival;
   const character = member ?? newest ?? "greenkeeper";
   const faces: Record<Preferences["company"], (Companion | "player")[]> = {
     rival: [character],
@@ -37,10 +40,20 @@ export function Company({ close }: { close(): void }) {
   const how = still ? guestWords.howStill : guestWords.how;
   const given = guest?.given ? `${guestWords.gives(guest.given)}.` : "";
   return (
-    <Sheet name="company" title={words.title} spoken={guest ? `${given} ${how}`.trim() : words.title} close={close}>
-      <div class="options">
+    <Sheet
+      name="company"
+      title={words.title}
+      spoken={guest ? `${given} ${how}`.trim() : words.title}
+      close={close}
+    >
+      <div class="picks">
         {CHOICES.map((choice) => (
-          <Button key={choice} look="tile" pressed={!guest && choice === state.preferences.company} onClick={() => choose(choice)}>
+          <Button
+            key={choice}
+            look="tile"
+            pressed={!guest && choice === state.preferences.company}
+            onClick={() => choose(choice)}
+          >
             <span class="heads">
               {faces[choice].map((who) => (
                 <Head key={who} who={who} />
@@ -50,7 +63,7 @@ export function Company({ close }: { close(): void }) {
           </Button>
         ))}
       </div>
-      <div class="options guests">
+      <div class="picks guests">
         {ROLES.map((role) => (
           <Button key={role} pressed={guest?.role === role} onClick={() => invite(role)}>
             <span class="heads">

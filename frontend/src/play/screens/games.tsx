@@ -9,7 +9,7 @@ export function Games({ close }: { close(): void }) {
   const { title, about } = texts.tour.games;
   return (
     <Sheet name="games" title={title} close={close}>
-      <div class="options">
+      <div class="picks">
         {state.games.map((mode) => (
           <Button
             key={mode}

@@ -55,18 +55,18 @@ export function Paused({ session, open, inPain }: Props) {
       <div class="row minor">
         {session.skip_to === "next" && <Skip to="next" />}
         {session.displaced && <Mended then={resume} />}
-        <Button icon="sensor" onClick={() => open("sensors")}>
+        <Button icon="sensor" look="tile" onClick={() => open("sensors")}>
           {buttons.sensors}
         </Button>
         {session.event && (
-          <Button icon="people" onClick={() => open("company")}>
+          <Button icon="people" look="tile" onClick={() => open("company")}>
             {texts.tour.company.button}
           </Button>
         )}
-        <Button icon="settings" onClick={() => open("settings")}>
+        <Button icon="settings" look="tile" onClick={() => open("settings")}>
           {buttons.settings}
         </Button>
-        <Button icon="person" onClick={() => open("therapist")}>
+        <Button icon="person" look="tile" onClick={() => open("therapist")}>
           {buttons.therapist}
         </Button>
       </div>

@@ -9,18 +9,19 @@ import { Button } from "../parts/button";
 import { Caption } from "../parts/caption";
 import { Coach } from "../parts/coach";
 import { Count } from "../parts/count";
+import { Guest } from "../parts/guest";
 import { Plaque } from "../parts/result";
+import { Scoreboard } from "../parts/scoreboard";
 import { SetScore } from "../parts/set-score";
 import { Skip } from "../parts/skip";
 import { Sliders } from "../parts/sliders";
 import { NewTrophy } from "../parts/trophies";
-import { Guest } from "../parts/guest";
-import { Scoreboard } from "../parts/scoreboard";
 import { doubted, faultySensor, promptOf } from "../prompt";
 import type { Lit } from "../say";
 import type { Open } from "../screen";
 import { isOnScene, type StagedShot } from "../staged-shot";
 import { exerciseWords } from "../texts/catalogue";
+import { useUntold } from "../untold";
 import { useSpoken } from "../voice";
 import { Lesson, Rest, TimeTo } from "./rest";
 import { SensorCheck, SensorDoubt, SensorFault } from "./sensors";
@@ -40,7 +41,8 @@ export function Playing({ session, staged, open, dropShot }: Props) {
   const { state, texts } = play;
   const { phase, trials, set_means, skip_to, event } = session;
   const moment = useMoment(session);
-  const prompt = promptOf(play, { state, session, moment, staged });
+  const untold = useUntold(session, staged);
+  const prompt = promptOf(play, { state, session, moment, staged, untold });
   const news = useNewViewers(prompt.text);
   useSpoken(`${news} ${prompt.spoken}`.trim(), phase === "play" ? moment.occasion : trials.done);
   useLegSounds(session, moment.held);
@@ -56,9 +58,16 @@ export function Playing({ session, staged, open, dropShot }: Props) {
   const scores = free && betweenShots && phase === "rest" && set_means;
   const golfing = free && !doubt && ["play", "rest", "summary"].includes(phase) ? event : null;
   const trophy = golfing && !betweenShots && staged.trophy;
-  const guest = phase !== "summary" && golfing?.company?.who === "guest" && golfing.company;
+  const guest =
+    phase !== "summary" && !trophy && golfing?.company?.who === "guest" && golfing.company;
   const plain = !count && !skip_to && (staged?.stage ?? "done") === "done";
-  const classes = ["hud", count && "counted", plain && "plain", (doubt || scores) && "with-extra"];
+  const classes = [
+    "hud",
+    count && "counted",
+    plain && "plain",
+    (doubt || scores) && "with-extra",
+    trophy && "with-trophy",
+  ];
   return (
     <div class={classes.filter(Boolean).join(" ")} data-screen={moving ? phase : undefined}>
       {phase === "summary" ? (

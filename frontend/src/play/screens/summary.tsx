@@ -1,16 +1,18 @@
 import { useState } from "preact/hooks";
 import type { Rate, SessionView, Summary as SummaryView } from "../../messages";
 import { usePlay } from "../context";
+import { retelling } from "../golf-prompt";
+import { Badges } from "../parts/badges";
 import { Button } from "../parts/button";
 import { Further, furtherText } from "../parts/further";
-import { GolfSummary, golfText } from "../parts/golf-summary";
-import { joined } from "../say";
+import { GolfSummary } from "../parts/golf-summary";
 import { Numbers } from "../parts/numbers";
 import { Scale } from "../parts/scale";
 import { cardUnderWay, Scorecard } from "../parts/scorecard";
 import { SetScore } from "../parts/set-score";
 import { Sheet } from "../parts/sheet";
 import { Week } from "../parts/week";
+import { joined } from "../say";
 import type { Texts } from "../texts/catalogue";
 import { Help } from "./help";
 import { STRONG_PAIN, StrongPain } from "./pain";
@@ -68,21 +70,32 @@ function Farewell({ session, summary, leave }: Props & { leave(): void }) {
   const [showsGolf, setShowsGolf] = useState(hasGolf && !in_pain);
   const farewell = in_pain ? texts.summary.tellTherapist : texts.summary.thanks;
   const further = in_pain ? "" : furtherText(texts, state.progress);
-  const spoken = joined(!in_pain && golfText(play, summary), further, farewell);
+  const spoken = joined(!in_pain && retelling(play, summary)?.spoken, further, farewell);
   const card = !hasGolf && session.game === "course" && cardUnderWay(state);
-  return (
-    <Sheet name="summary" title={titleOf(texts, summary)} spoken={spoken}>
-      <div class="row end">
-        <Button first icon="check" look="primary" onClick={leave}>
-          {texts.buttons.done}
-        </Button>
+  const title = titleOf(texts, summary);
+  const heading = (
+    <header class="farewell">
+      <Button first icon="check" look="primary" onClick={leave}>
+        {texts.buttons.done}
+      </Button>
+      <div>
+        <h1>{title}</h1>
+        <Badges named />
         <h2>{farewell}</h2>
-        {hasGolf && (
-          <Button icon={showsGolf ? "curve" : "flag"} look="turn-over" onClick={() => setShowsGolf(!showsGolf)}>
-            {showsGolf ? texts.tour.summary.exercise : texts.tour.summary.golf}
-          </Button>
-        )}
       </div>
+      {hasGolf && (
+        <Button
+          icon={showsGolf ? "curve" : "flag"}
+          look="tile turn-over"
+          onClick={() => setShowsGolf(!showsGolf)}
+        >
+          {showsGolf ? texts.tour.summary.exercise : texts.tour.summary.golf}
+        </Button>
+      )}
+    </header>
+  );
+  return (
+    <Sheet name="summary" title={title} spoken={spoken} heading={heading}>
       {showsGolf ? (
         <>
           {further && <Further />}
