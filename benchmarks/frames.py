@@ -101,7 +101,7 @@ def main() -> None:
             f"{1000 / quantiles(gaps_ms, n=20)[-1]:.0f}; "
             f"{sum(figures.cores.values()):.2f} of a core over {figures.wall_s:.0f} s ({parts})"
         )
-    for name in ("play.js", "scene.js"):
+    for name in ("play.js", "scene.js", "music.js"):
         print(f"{name}: {len(gzip.compress((BUNDLE / name).read_bytes())) / 1000:.0f} kB gzipped")
 
 

@@ -39,7 +39,7 @@ def test_a_worker_flies_the_ball_over_the_park_and_returns_to_the_golfer(start_s
     page.wait_for_function("() => stages.length >= 2")
 
     assert page.evaluate("stages.slice(0, 2)") == ["flight", "address"]
-    assert len(page.workers) == 1
+    assert sum(worker.url.endswith("/scene.js") for worker in page.workers) == 1
     assert share_of_grass(page) > 0.2
 
 

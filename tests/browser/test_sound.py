@@ -23,7 +23,7 @@ from tests.support.station import running_station
 DESKTOP_RULES = "--autoplay-policy=document-user-activation-required"
 REMINDER = "firm chair"
 REPORTER = """
-const seen = { spoken: [], refused: [], sounds: 0, held_back: 0, ever_asked: false };
+const seen = { spoken: [], refused: [], sounds: 0, buffers: 0, held_back: 0, ever_asked: false };
 let last = "";
 function report() {
   const request = document.querySelector("[data-sound-blocked]")?.getBoundingClientRect();
@@ -52,8 +52,11 @@ speechSynthesis.speak = (utterance) => {
 for (const { prototype } of [AudioScheduledSourceNode, AudioBufferSourceNode]) {
   const start = prototype.start;
   prototype.start = function (...when) {
-    if (this.context instanceof AudioContext)
-      seen[this.context.state === "running" ? "sounds" : "held_back"]++;
+    if (this.context instanceof AudioContext) {
+      if (this.context.state !== "running") seen.held_back++;
+      // The music has no oscillators, so it cannot stand in for the sounds of a shot.
+      else seen[this instanceof OscillatorNode ? "sounds" : "buffers"]++;
+    }
     start.apply(this, when);
   };
 }
@@ -142,6 +145,7 @@ def test_another_browser_asks_for_one_touch_and_play_goes_on_meanwhile(sit_down)
     silent = patient.until(lambda seen: seen["shots"] >= 2)
     assert silent["request"]
     assert (silent["spoken"], silent["sounds"], silent["touched"]) == ([], 0, False)
+    assert silent["buffers"] == 0
     assert silent["held_back"] == 0  # They would all play at once after the touch.
 
     patient.touch_where_asked()
@@ -152,9 +156,9 @@ def test_another_browser_asks_for_one_touch_and_play_goes_on_meanwhile(sit_down)
     assert silent["refused"][0] not in seen["spoken"]  # The first screen's words are out of date.
 
 
-def test_a_touch_on_the_first_screen_brings_the_safety_reminder(sit_down):
+def test_a_touch_on_the_first_screen_brings_the_safety_reminder_and_the_music(sit_down):
     patient = sit_down()
     assert patient.until(lambda seen: seen["request"])["spoken"] == []
     patient.touch_where_asked()
-    seen = patient.until(lambda seen: has_reminder(seen["spoken"]))
+    seen = patient.until(lambda seen: has_reminder(seen["spoken"]) and seen["buffers"])
     assert seen["request"] is None

@@ -27,12 +27,8 @@ export class StationSocket {
     document.addEventListener("visibilitychange", () => this.reportSight());
   }
 
-  get connected(): boolean {
-    return this.socket?.readyState === WebSocket.OPEN;
-  }
-
   send(request: Request): void {
-    if (this.connected) this.socket?.send(JSON.stringify(request));
+    if (this.socket?.readyState === WebSocket.OPEN) this.socket.send(JSON.stringify(request));
     else this.early?.push(request);
   }
 

@@ -1,5 +1,6 @@
 /** Says, from the station's state, which course is heard and how much wind. */
 import type { State } from "../../messages";
+import { currentGame } from "../games";
 import type { CourseId } from "../tour-ids";
 
 /** Return null where there should be silence: music must not play over anything serious. */
@@ -9,7 +10,8 @@ export function courseToHear(state: State): CourseId | null {
   const faulty = !session?.summary && (session ?? state).sensors.some(({ fault }) => fault);
   if (!preferences.music || state.trouble || unwell || faulty) return null;
   if (session?.pause || session?.assessing) return null;
-  return (session ? session.event : state.tour?.event)?.course ?? "park";
+  const event = currentGame(state) === "tour" ? (session?.event ?? state.tour?.event) : null;
+  return event?.course ?? "park";
 }
 
 /** Return the wind of the next shot before it drops, from 0 to 1. */

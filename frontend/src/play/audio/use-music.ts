@@ -12,12 +12,12 @@ const IDLE_MS = 180_000;
 let shared: MusicPlayer | null = null;
 
 /** Call it once, in a component that stays for as long as the page does. */
-export function useMusic(): void {
+export function useMusic(online: boolean): void {
   const { state, station } = usePlay();
   const audio = useAudioContext();
   const hidden = useHidden();
   const idle = useIdle(!state.session || state.session.summary !== null);
-  const course = audio && station.connected && !hidden && !idle ? courseToHear(state) : null;
+  const course = audio && online && !hidden && !idle ? courseToHear(state) : null;
   const wind = course ? windToHear(state) : 0;
 
   // The worker starts only when there is first something to hear.

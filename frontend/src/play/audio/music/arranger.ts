@@ -103,7 +103,7 @@ class Pass {
       }
       this.add(instrument, pitch, at, eighths, isLong ? 1 : 0.85);
       if (!inDuet || !isLong) continue;
-      // The second voice keeps between a third and a sixth under the tune.
+      // The second voice keeps between a third and a sixth under the tune as it is written.
       const under = [3, 4, 8, 9, 5].find((step) => inChord(bar.chord, written - step));
       if (under) this.add(piece.echo, written - under, at, eighths, 0.36);
     }

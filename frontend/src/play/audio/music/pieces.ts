@@ -75,7 +75,7 @@ export const PIECES: Record<CourseId, Piece> = {
     echo: "harp",
     graces: 0.3,
     lastChord: "A",
-    gain: 1,
+    gain: 1.03,
     sections: {
       theme: `A E4 A4 B4 C#5:2 E5 | G D5:3 B4:2 G4 | D/F# A4:2 F#5 D5 E5 D5 | A C#5:3 A4:2 - |
         Bm7 B4:2 D5 F#5:2 E5 | G G5:2 F#5 D5:2 B4 | D A4:2 D5 F#4:2 A4 | Em7 B4:4 -:2`,
@@ -103,7 +103,7 @@ export const PIECES: Record<CourseId, Piece> = {
     echo: "harp",
     graces: 0.35,
     lastChord: "Dm",
-    gain: 1,
+    gain: 1.08,
     sections: {
       theme: `Dm D4:2 A4:.5 G4:1.5 A4:3 C5 | G B4:.5 G4:1.5 D5:4 B4:2 |
         F A4:3 C5 F5:2 E5:.5 C5:1.5 | Am E5:2 A4:4 -:2 | Dm F5:3 E5 D5:.5 A4:1.5 F4:2 |
@@ -121,7 +121,7 @@ export const PIECES: Record<CourseId, Piece> = {
   },
   // Long calls in five time, for a wooden flute, a slide guitar and steel strings.
   canyon: {
-    scale: "E F# G A B C D",
+    scale: "F# G# A B C# D E",
     metre: [6, 4],
     eighthS: 0.4,
     leads: [
@@ -139,21 +139,21 @@ export const PIECES: Record<CourseId, Piece> = {
     pad: "strings",
     echo: "vibraphone",
     graces: 0.2,
-    lastChord: "Eadd9",
-    gain: 1,
+    lastChord: "F#add9",
+    gain: 0.9,
     sections: {
-      theme: `Em7 B4:6 G4 A4 B4:2 | Cmaj7 E5:3 D5 B4:4 -:2 | Em7 G4:2 E4:4 G4 A4 D5:2 |
-        Aadd9 B4:7 -:3 | Cmaj7 G4:2 B4:2 E5:4 G5:2 | D F#5:3 E5 D5:2 A4:4 |
-        Am7 C5:3 B4 A4:2 E4:2 G4:2 | Bm7 F#4:7 -:3`,
-      answer: `Em7 B4:6 G4 A4 B4:2 | Cmaj7 E5:3 F#5 G5:4 -:2 | G D5:2 B4:4 D5 E5 G5:2 |
-        Aadd9 E5:7 -:3 | Am7 E5:2 C5:2 A4:4 G4:2 | Cmaj7 B4:3 A4 G4:2 E4:4 |
-        D F#4:4 A4:2 D4:4 | Em E4:7 -:3`,
-      bridge: `G -:2 D5 E5 G5:6 | D/F# F#5:2 E5 D5 A4:4 -:2 | Fmaj7 -:2 C5 D5 E5:6 |
-        Cadd9 D5:2 C5 A4 G4:4 -:2 | Am7 A4:2 C5:2 E5:2 A5:4 | Em7 G5:3 E5 D5:2 B4:4 |
-        Cmaj7 C5:2 E5:4 B4:2 G4:2 | Bsus B4:7 -:3`,
-      episode: `Am7 E4 G4 A4:6 -:2 | Em/G E4 G4 B4:6 -:2 | Fmaj7 A4 C5 E5:4 C5:2 A4:2 |
-        Em B4:7 -:3 | Cmaj7 E5 D5 B4:6 -:2 | G/B D5 B4 G4:6 -:2 | Am7 A4:4 G4:2 E4:4 |
-        Dadd9 F#4:7 -:3`,
+      theme: `F#m7 C#5:6 A4 B4 C#5:2 | Dmaj7 F#5:3 E5 C#5:4 -:2 | F#m7 A4:2 F#4:4 A4 B4 E5:2 |
+        Badd9 C#5:7 -:3 | Dmaj7 A4:2 C#5:2 F#5:4 A5:2 | E G#5:3 F#5 E5:2 B4:4 |
+        Bm7 D5:3 C#5 B4:2 F#4:2 A4:2 | C#m7 G#4:7 -:3`,
+      answer: `F#m7 C#5:6 A4 B4 C#5:2 | Dmaj7 F#5:3 G#5 A5:4 -:2 | A E5:2 C#5:4 E5 F#5 A5:2 |
+        Badd9 F#5:7 -:3 | Bm7 F#5:2 D5:2 B4:4 A4:2 | Dmaj7 C#5:3 B4 A4:2 F#4:4 | E G#4:4 B4:2 E4:4 |
+        F#m F#4:7 -:3`,
+      bridge: `A -:2 E5 F#5 A5:6 | E/G# G#5:2 F#5 E5 B4:4 -:2 | Gmaj7 -:2 D5 E5 F#5:6 |
+        Dadd9 E5:2 D5 B4 A4:4 -:2 | Bm7 B4:2 D5:2 F#5:2 B5:4 | F#m7 A5:3 F#5 E5:2 C#5:4 |
+        Dmaj7 D5:2 F#5:4 C#5:2 A4:2 | C#sus C#5:7 -:3`,
+      episode: `Bm7 F#4 A4 B4:6 -:2 | F#m/A F#4 A4 C#5:6 -:2 | Gmaj7 B4 D5 F#5:4 D5:2 B4:2 |
+        F#m C#5:7 -:3 | Dmaj7 F#5 E5 C#5:6 -:2 | A/C# E5 C#5 A4:6 -:2 | Bm7 B4:4 A4:2 F#4:4 |
+        Eadd9 G#4:7 -:3`,
     },
   },
   // A horn call in nine time that brightens into the Lydian mode, with zither and small bells.
@@ -177,7 +177,7 @@ export const PIECES: Record<CourseId, Piece> = {
     echo: "celesta",
     graces: 0.03,
     lastChord: "Bbadd9",
-    gain: 1,
+    gain: 1.03,
     sections: {
       theme: `Bb F4:2 Bb4 F5:3 D5:3 | C/Bb E5:2 C5 G4:6 | Bb F4:2 Bb4 D5:2 F5 Bb5:3 |
         F/A A5:2 F5 C5:4 -:2 | Gm7 D5:3 G5:2 F5 D5:2 Bb4 | Ebmaj7 G4:3 Eb5:3 D5:2 Bb4 |
@@ -186,7 +186,7 @@ export const PIECES: Record<CourseId, Piece> = {
         Eb Bb4:2 Eb5 G5:4 -:2 | Bb/F F5:3 D5:2 C5 Bb4:3 | Cm7 G4:2 C5 Eb5:3 G5:3 |
         F7 F5:2 Eb5 C5:3 A4:3 | Bb Bb4:6 -:3`,
       bridge: `Eb G5:6 Bb4:2 G5 | Bb/D F5:6 Bb4:2 F5 | Cm7 Eb5:3 G4:2 Bb4 C5:2 Eb5 |
-        Bb D5:6 -:3 | Gm Bb4:2 D5 G5:3 Bb5:3 | Dm7 A5:3 F5:2 E5 D5:3 |
+        Bb D5:6 -:3 | Gm Bb4:2 D5 G5:3 Bb5:3 | Dm7 A5:3 F5:2 C5 D5:3 |
         C7 E5:2 G5 C5:3 Bb4:3 | F A4:6 -:3`,
       episode: `Gm7 D5 Bb4 G4 D5:4 -:2 | Dm C5 A4 F4 A4:4 -:2 | Ebmaj7 Bb4 G4 Eb4 Bb4:3 D5:3 |
         Bb/D F5:6 -:3 | Ab Eb5 C5 Ab4 Eb5:4 -:2 | Eb/G G5 Eb5 Bb4 G4:4 -:2 |
@@ -209,7 +209,7 @@ export const PIECES: Record<CourseId, Piece> = {
     echo: "marimba",
     graces: 0.05,
     lastChord: "Eb6",
-    gain: 1,
+    gain: 1.08,
     sections: {
       theme: `Eb6 G4 Bb4 C5 G5:3 Eb5:2 | Gm7 F5:3 D5:2 Bb4:3 | Abmaj7 - C5 Eb5 G5:2 F5 Eb5:2 |
         Eb/G Bb4:6 -:2 | Fm7 Ab4 C5 Eb5 F5:3 C5:2 | Bb7 D5:3 F5:2 Ab4:3 |

@@ -9,34 +9,34 @@ export type Recurring = [make: (random: Random) => Samples, level: number, gapS:
 
 export const PLACES: Record<CourseId, Recurring[]> = {
   park: [
-    [leaves, 0.17, [4, 7]],
-    [wildlife.blackbird, 0.4, [5, 15]],
-    [wildlife.finch, 0.22, [9, 26]],
-    [wildlife.dove, 0.2, [30, 70]],
+    [leaves, 0.2, [4, 7]],
+    [wildlife.blackbird, 0.6, [5, 15]],
+    [wildlife.finch, 0.36, [9, 26]],
+    [wildlife.dove, 0.28, [30, 70]],
   ],
   links: [
-    [surf, 0.42, [5.5, 9]],
-    [wildlife.gull, 0.36, [8, 26]],
+    [surf, 0.5, [5.5, 9]],
+    [wildlife.gull, 0.75, [7, 20]],
   ],
   highlands: [
-    [heather, 0.33, [3.5, 7]],
-    [wildlife.curlew, 0.34, [16, 40]],
-    [wildlife.grouse, 0.3, [30, 75]],
+    [heather, 0.28, [3.5, 7]],
+    [wildlife.curlew, 0.48, [16, 40]],
+    [wildlife.grouse, 0.55, [30, 75]],
   ],
   canyon: [
     [canyonAir, 0.28, [5, 9]],
-    [wildlife.cricket, 0.16, [3, 8]],
-    [wildlife.hawk, 0.34, [28, 65]],
-    [wildlife.canyonWren, 0.24, [25, 60]],
+    [wildlife.cricket, 0.22, [3, 8]],
+    [wildlife.hawk, 0.45, [28, 65]],
+    [wildlife.canyonWren, 0.34, [25, 60]],
   ],
   alpine: [
     [stream, 0.22, [3, 4]],
-    [wildlife.cowbell, 0.42, [5, 15]],
-    [wildlife.chough, 0.2, [20, 50]],
+    [wildlife.cowbell, 0.95, [5, 15]],
+    [wildlife.chough, 0.34, [20, 50]],
   ],
   island: [
     [lapping, 0.38, [1.5, 3]],
-    [wildlife.frog, 0.32, [7, 20]],
-    [wildlife.treeFrog, 0.18, [9, 24]],
+    [wildlife.frog, 0.65, [7, 20]],
+    [wildlife.treeFrog, 0.28, [9, 24]],
   ],
 };

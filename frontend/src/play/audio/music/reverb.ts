@@ -10,7 +10,7 @@ export class Reverb {
   private readonly lines = DELAYS.map((length) => ({
     held: new Float32Array(length),
     at: 0,
-    dull: 0.0,
+    dull: 0,
     keep: 0.001 ** (length / RATE_HZ / FALLS_60_DB_IN_S),
   }));
 
