@@ -57,7 +57,6 @@ export const en = {
     another: "Another",
     play: "Play this next",
     best: "Your best",
-    untried: "New to you",
     shots: (n: number) => `${n} shots`,
     points: (n: number) => (n === 1 ? "1 point" : `${n} points`),
   },

@@ -15,7 +15,6 @@ export const es: typeof en = {
     another: "Otro",
     play: "Jugar este",
     best: "Su récord",
-    untried: "Por estrenar",
     shots: (n) => `${n} golpes`,
     points: (n) => (n === 1 ? "1 punto" : `${n} puntos`),
   },

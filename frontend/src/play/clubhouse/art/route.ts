@@ -1,0 +1,149 @@
+/** The map: the land, and on it the mist, the route, its stops, the names and the player. */
+import type { Point } from "../../scene/geometry";
+import { block, type Context, disc, glow, line, ring, shape, star } from "../../scene/paint";
+import { clamp } from "../../shares";
+import type { CourseId } from "../../tour-ids";
+import type { Stop } from "../stops";
+import { drawPlayer, type Player } from "./borrowed";
+import { at, faded, rounded, widthOf, write } from "./brush";
+import { drawSign, emblemOf } from "./emblems";
+import { drawLand, LAND } from "./land";
+import { cloud, plant } from "./map-props";
+import { drawTrophy } from "./trophies";
+
+export interface MapPicture extends Player {
+  stops: Stop[];
+  veiled: CourseId[];
+  names: Record<CourseId, string>;
+  zoom: number;
+}
+
+const STOPS: Point[] = [
+  [92, 408],
+  [236, 362],
+  [304, 478],
+  [446, 470],
+  [478, 346],
+  [642, 338],
+  [712, 448],
+  [862, 458],
+  [884, 318],
+  [1030, 312],
+  [1078, 496],
+  [1164, 494],
+].map(([x, y]) => ({ x, y }) as Point);
+const PLACES: Record<CourseId, { middle: Point; name: Point }> = {
+  park: { middle: { x: 160, y: 380 }, name: { x: 128, y: 474 } },
+  links: { middle: { x: 420, y: 480 }, name: { x: 420, y: 548 } },
+  highlands: { middle: { x: 560, y: 310 }, name: { x: 560, y: 394 } },
+  canyon: { middle: { x: 800, y: 450 }, name: { x: 796, y: 540 } },
+  alpine: { middle: { x: 980, y: 285 }, name: { x: 1040, y: 366 } },
+  island: { middle: { x: 1128, y: 490 }, name: { x: 1122, y: 556 } },
+};
+// An upright sheet shows a part of the land, which fills this share of its height.
+const UPRIGHT_SHARE = 0.68;
+const GOLD = "#ffd23f";
+const INK = "#15261d";
+
+export function paintMap(c: Context, width: number, height: number, map: MapPicture) {
+  const here = pointOf(map.stops.findIndex(({ when }) => when === "now"));
+  const scale = Math.max(width / LAND.width, (UPRIGHT_SHARE * height) / LAND.height);
+  const left = clamp(width / 2 - scale * here.x, width - scale * LAND.width, 0);
+  at(c, left, (height - scale * LAND.height) / 2, scale, () => {
+    drawLand(c);
+    for (const course of map.veiled) mist(c, PLACES[course].middle);
+    if (map.highContrast)
+      block(c, "#000000b8", -LAND.width, -2 * LAND.height, 3 * LAND.width, 5 * LAND.height);
+    for (const [n, { when }] of map.stops.entries()) if (n > 0) leg(c, n, when, map.highContrast);
+    for (const [n, stop] of map.stops.entries()) marker(c, pointOf(n), stop, map.highContrast);
+    // Names grow where the land is shown small, as far as there is room between them.
+    const size = clamp((24 * map.zoom * height) / LAND.height / scale, 24, 29);
+    for (const course of new Set(map.stops.map(({ week }) => week.course))) {
+      if (!map.veiled.includes(course)) signpost(c, course, map, size);
+    }
+    drawPlayer(c, map, here.x, here.y, 150);
+  });
+}
+
+const pointOf = (index: number) => STOPS[clamp(index, 0, STOPS.length - 1)] as Point;
+
+function mist(c: Context, { x, y }: Point) {
+  at(c, x, y, 1, () => {
+    c.save();
+    c.scale(1, 0.55);
+    glow(c, { x: 0, y: 0 }, 215, "#f6f0fa99", "#f6f0fa77", "#f6f0fa00");
+    c.restore();
+    plant(c, cloud("#e6dff0dd"), [-42, 74, 1.15], [92, 8, -0.85]);
+    plant(c, cloud("#fffdfaee"), [30, 84, -1.25], [-96, -6, 0.8]);
+  });
+}
+
+/** Draw the way to a stop from the one before, as part of one smooth curve through them all. */
+function leg(c: Context, to: number, when: Stop["when"], highContrast: boolean) {
+  const [before, from, end, after] = [-2, -1, 0, 1].map((n) => pointOf(to + n)) as [
+    Point,
+    Point,
+    Point,
+    Point,
+  ];
+  const pull = (point: Point, a: Point, b: Point) =>
+    `${point.x + (b.x - a.x) / 5} ${point.y + (b.y - a.y) / 5}`;
+  const path = `M${from.x} ${from.y}C${pull(from, before, end)} ${pull(end, after, from)} ${end.x} ${end.y}`;
+  const walked = when === "past" || when === "now";
+  c.setLineDash(walked ? [] : [0.1, 15]);
+  line(c, highContrast ? "#000000" : "#4a341c77", walked ? 13 : 10, path);
+  line(c, walked ? GOLD : "#ffffff", walked ? 8 : 6.5, path);
+  c.setLineDash([]);
+}
+
+function marker(c: Context, point: Point, { week, when, won }: Stop, highContrast: boolean) {
+  const { x, y } = point;
+  if (when === "now") {
+    glow(c, { x, y: y - 55 }, 105, highContrast ? "#ffffff55" : "#fffbe0cc", "#fffbe000");
+    disc(c, "#8a5d10", x, y + 5, 47, 19);
+    disc(c, GOLD, x, y, 47, 18);
+    disc(c, "#fffdf7", x, y - 1, 39, 13.5);
+    return;
+  }
+  if (won.length && when === "past") {
+    disc(c, "#8a5d10", x, y + 4, 32, 13);
+    disc(c, GOLD, x, y, 32, 12);
+    const [first, ...others] = won;
+    for (const [n, trophy] of others.entries())
+      drawTrophy(c, trophy, x + (n ? -38 : 38), y + 12, 44);
+    if (first) drawTrophy(c, first, x, y + 5, 70);
+    return;
+  }
+  const radius = when === "later" ? 19 : 24;
+  if (when === "next") glow(c, point, 56, "#fff3b0", "#fff3b000");
+  disc(c, "#15261d55", x, y + 4, radius + 2);
+  disc(c, when === "past" ? GOLD : highContrast ? "#000000" : "#fffdf7", x, y, radius);
+  ring(
+    c,
+    highContrast ? "#ffffff" : when === "past" ? "#8a5d10" : emblemOf(week.course)[0],
+    when === "later" ? 2 : 4,
+    point,
+    radius,
+  );
+  write(c, highContrast && when !== "past" ? "#ffffff" : INK, String(week.number), x, y, {
+    size: 1.15 * radius,
+  });
+  if (week.number === STOPS.length) star(c, GOLD, { x, y: y - radius - 14 }, 13);
+}
+
+function signpost(c: Context, course: CourseId, { names, highContrast }: MapPicture, size: number) {
+  const emblem = emblemOf(course);
+  const width = widthOf(c, names[course], size) + 2.3 * size;
+  const { x, y } = PLACES[course].name;
+  const left = clamp(x - width / 2, 8, LAND.width - width - 8);
+  const board = rounded(left, y - 0.75 * size, width, 1.5 * size, 0.75 * size);
+  faded(c, 0.3, () => at(c, 0, 3, 1, () => shape(c, INK, board)));
+  shape(c, highContrast ? "#000000" : "#fffdf7", board);
+  if (highContrast) line(c, "#ffffff", 2, board);
+  disc(c, emblem[0], left + 0.75 * size, y, 0.62 * size);
+  drawSign(c, emblem, "#ffffff", left + 0.75 * size, y, 0.8 * size);
+  write(c, highContrast ? "#ffffff" : INK, names[course], left + 1.65 * size, y, {
+    size,
+    align: "left",
+  });
+}
