@@ -45,12 +45,17 @@ const shotWith = (changes: Partial<Result>): Fields => ({
 function prompt(fields: Fields, texts: Texts = en) {
   const { begun = false, held = false, afterShot = false, stage, ...changes } = fields;
   const shown = { ...(changes.last ?? result()), key: "1", flicker: false };
-  return promptOf(texts, {
-    state: state({ plan: [OWN] }),
-    session: session(changes),
-    moment: { begun, held, afterShot },
-    staged: stage ? { shown, stage, arrivedS: 0, cut: begun } : null,
-  });
+  const language = texts === en ? "en" : "es";
+  return promptOf(
+    { texts, language, distance: (distanceM) => `${distanceM} m` },
+    {
+      state: state({ plan: [OWN] }),
+      session: session(changes),
+      untold: { finished: [], trophies: [] },
+      moment: { begun, held, afterShot },
+      staged: stage ? { shown, stage, arrivedS: 0, cut: begun } : null,
+    },
+  );
 }
 
 function check(cases: Case[]): void {
