@@ -72,6 +72,7 @@ export const gorge = (crossing: Crossing, { depthM, ...rock }: Landscape["gorge"
   ...rock,
   outline: crossingOutline(crossing, 0, 4),
   heightM: -depthM,
+  widthM: crossing.to_m - crossing.from_m,
 });
 
 /** Return an arched footbridge at `x`: its shadow, its rails and its deck. */

@@ -31,10 +31,14 @@ export class Flight {
     readonly shown: ShownShot,
     stance: Stance,
   ) {
-    const { shot, stroke } = shown;
+    const { shot, stroke, event } = shown;
+    // The shot that ends an event arrives with the stance of the next, which may be far away.
+    const from = event
+      ? { ...stance, course: event.course, light: event.light, hole: event.hole, ball: event.ball }
+      : stance;
     this.place = stroke
-      ? { ...stance, club: shot.club, hole: stroke.hole, ball: stroke.start, practising: false }
-      : { ...stance, club: shot.club, practising: true };
+      ? { ...from, club: shot.club, hole: stroke.hole, ball: stroke.start, practising: false }
+      : { ...from, club: shot.club, practising: true };
     const { ball, hole } = this.place;
     this.to = stroke?.end ?? { x: ball.x + shot.offline_m, z: ball.z + shot.distance_m };
     this.lie = stroke?.lie ?? lieAt(hole, this.to);

@@ -83,7 +83,7 @@ function siteOf(hole: Hole | null, halfWidthM: number, lengthM: number, endM: nu
     fromM: -SEEN_M / 2,
     untilM: endM + SEEN_M,
     inPlayM: IN_PLAY_M,
-    landmarkSpot: hole ? { x: -36, z: lengthM + 46 } : { x: -62, z: 0.75 * lengthM },
+    landmarkSpot: hole ? { x: -44, z: lengthM + 44 } : { x: -62, z: 0.75 * lengthM },
     isRough(spot, marginM) {
       const beside = spot.z > -BEHIND_TEE_M - marginM && spot.z < endM + marginM;
       if (beside && Math.abs(spot.x) < halfWidthM + marginM) return false;

@@ -43,11 +43,22 @@ const HIGH_CONTRAST: Palette = {
 const LIGHTS: Record<Light, (landscape: Landscape) => Landscape> = {
   own: (landscape) => landscape,
   golden(landscape) {
-    const lit = graded(landscape, { light: "#ffd6a0", wash: "#e8863c", strength: 0.13 });
+    const lit = graded(landscape, { light: "#ffeccb", wash: "#ffa63c", strength: 0.15 });
     const { side } = landscape.sun;
+    const mirror = (key: "shallows" | "water" | "waterDeep") =>
+      blend(landscape.palette[key], "#a894d0", 0.3);
+    const water = { shallows: mirror("shallows"), water: mirror("water"), waterDeep: mirror("waterDeep") };
     return {
       ...lit,
-      palette: { ...lit.palette, haze: "#f5c68e", shadow: "#3a1c4440" },
+      // Water mirrors the sky overhead, and would turn grey in a yellow light.
+      palette: { ...lit.palette, ...water, waterShine: "#ffe6b0", haze: "#fbd29a", shadow: "#2a1c5048" },
+      horizon: lit.horizon.map((layer) => ({
+        ...layer,
+        paint(context) {
+          layer.paint(context);
+          tint(context, "#d98a86", 0.22);
+        },
+      })),
       sun: { side, shadowLength: 1.6 * landscape.sun.shadowLength },
       paintSky(context, seen, seed) {
         landscape.paintSky(context, seen, seed);
@@ -60,7 +71,7 @@ const LIGHTS: Record<Light, (landscape: Landscape) => Landscape> = {
     };
   },
   misty(landscape) {
-    const lit = graded(landscape, { light: "#e4eef6", wash: "#d3dde0", strength: 0.14 });
+    const lit = graded(landscape, { light: "#e4eef6", wash: "#d3dde0", strength: 0.1 });
     const haze = blend(landscape.palette.haze, "#e2e8e8", 0.75);
     return {
       ...lit,
@@ -68,7 +79,7 @@ const LIGHTS: Record<Light, (landscape: Landscape) => Landscape> = {
       mist: 1,
       paintSky(context, seen, seed) {
         landscape.paintSky(context, seen, seed);
-        veil(context, seen, "#b4c3cfb0", "#d5dde0b8", `${haze}e8`);
+        veil(context, seen, "#a4b8cc80", "#cbd7de98", `${haze}d8`);
       },
       horizon: lit.horizon.map((layer, n, { length }) => ({
         ...layer,

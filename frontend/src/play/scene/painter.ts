@@ -1,4 +1,6 @@
 /** Draws the director's moments on the two canvases. It serves one layout and one look. */
+import type { Appearance } from "../people/appearance";
+import { appearanceOf } from "../people/cast";
 import { ceremonyStartS } from "../shot-timing";
 import { drawBall, drawBallShadow, drawCup, drawFlag, drawLyingBall, drawTracer } from "./ball";
 import type { Brushes } from "./brushes";
@@ -17,7 +19,7 @@ import { landscapeFor } from "./lighting";
 import { block, type Context, picture, type Surface } from "./paint";
 import { drawBest } from "./range-markers";
 import type { Span } from "./scenery";
-import { drawGoldSpot, goldSpot } from "./short-cut";
+import { drawGoldSpot } from "./short-cut";
 import type { Look, Stance } from "./stance";
 import { addressView, followView, greenView, SHORT_GAME_M, wholeShotView } from "./views";
 
@@ -31,6 +33,7 @@ export class Painter implements Easel {
   private readonly patch: Context;
   private land: Land | null = null;
   private readonly gallery = new Gallery();
+  private readonly player: Appearance;
   private readonly finish: HeldFigure;
   private fadingOut: Surface | null = null;
   /** The poses of the backswing so far, with the club in hand. */
@@ -47,7 +50,8 @@ export class Painter implements Easel {
     [patch.width, patch.height] = [layout.patch.width, layout.patch.height];
     this.whole = whole.getContext("2d", { alpha: false }) as Context;
     this.patch = patch.getContext("2d") as Context;
-    this.finish = new HeldFigure(layout.golferPx, look.highContrast);
+    this.player = appearanceOf(look.golfer);
+    this.finish = new HeldFigure(layout.golferPx, look.highContrast, this.player);
   }
 
   /**
@@ -104,7 +108,7 @@ export class Painter implements Easel {
     const pose =
       bySwing.get(swing) ??
       picture(patch.width, patch.height, (sheet) =>
-        drawFigure(sheet, at, golferPx, { swing, club: stance.club, cheer: 0 }, look.highContrast),
+        drawFigure(sheet, at, golferPx, { swing, club: stance.club, cheer: 0 }, look.highContrast, this.player),
       );
     bySwing.set(swing, pose);
     context.drawImage(pose, 0, 0);
@@ -123,6 +127,7 @@ export class Painter implements Easel {
     const brushes = this.brushes(stance, addressView(stance, layout));
     this.landOf(stance).drawStill(brushes, stance);
     drawTarget(brushes, stance);
+    drawGoldSpot(brushes, stance);
     const isFar = !stance.hole || distance(stance.ball, stance.hole.pin) > SHORT_GAME_M;
     const hasMap = stance.hole ? stance.hole.number > 0 : Boolean(stance.bestM);
     if (layout.framed && isFar && hasMap && !stance.practising)
@@ -143,6 +148,7 @@ export class Painter implements Easel {
     if (restedS < 0) this.landOf(place).drawMoving(brushes, place, span);
     else this.landOf(place).drawStill(brushes, place);
     drawTarget(brushes, place);
+    if (elapsedS < timing.landingS) drawGoldSpot(brushes, place);
 
     const from = camera.locate(place.ball);
     // The golfer shrinks faster than the land does, and so is no giant among the trees.
@@ -150,7 +156,7 @@ export class Painter implements Easel {
     const heightPx = layout.golferPx * Math.max(shrunk, SMALLEST_GOLFER);
     const pose = { swing, club: place.club, cheer: 0 };
     const isSeen = from.x > span[0] - heightPx && from.y < layout.height + 1.3 * heightPx;
-    if (isSeen && restedS >= 0) drawFigure(context, from, heightPx, pose, look.highContrast);
+    if (isSeen && restedS >= 0) drawFigure(context, from, heightPx, pose, look.highContrast, this.player);
     else if (isSeen) this.finish.draw(context, from, heightPx, pose);
 
     const lie = lieAt(place.hole, place.ball);
@@ -183,14 +189,11 @@ export class Painter implements Easel {
   }
 }
 
-/** Draw the flag and any short cut, or on the range the mark of the best shot. */
-function drawTarget(brushes: Brushes, stance: Stance): void {
-  const { hole, bestM } = stance;
+/** Draw the flag, or on the range the mark of the best shot. */
+function drawTarget(brushes: Brushes, { hole, bestM }: Stance): void {
   if (hole) {
     const foot = brushes.camera.locate(hole.pin);
     drawCup(brushes, foot);
     drawFlag(brushes, foot);
-    const gold = goldSpot(stance);
-    if (gold) drawGoldSpot(brushes, gold);
   } else if (bestM) drawBest(brushes, bestM);
 }

@@ -42,7 +42,6 @@ export function unobstructed(all: Standing[], way: readonly Offset[], camera: Ca
   return all.filter((each) => {
     const { prop, at } = each;
     if (prop.heightM <= LOW_M || prop.aboveM) return true;
-    // Behind the ball there is no room for anything tall, except to the sides.
     if (prop.landmark && at.away > 0) return true;
     const box = boxOf(each, 0.85);
     return !kept.some((other) => other.away > at.away && overlap(box, other.box));
@@ -58,13 +57,13 @@ export function foreground({ camera, landscape }: Brushes, setting: Setting): St
   const random = scatter(setting.site.seed + Math.round(Math.abs(view.aim.from.north)));
   const standing: Standing[] = [];
   for (let x = -900; x < 900; x += mix(34, 70, random())) {
-    const near = mix(1.26, 1.5, random());
+    const near = mix(1.24, 1.38, random());
     const away = view.depthM * (1 / near - 1);
     const along = view.focus.along + (x * layout.unit) / (view.pxPerM * near);
     const spot = spotOf(view.aim, along, away);
     const sprite = landscape.foreground[Math.floor(random() * landscape.foreground.length)];
     // They are lowest below the golfer, and rise to the sides like a frame.
-    const heightM = mix(5, 11, clamp(Math.abs(x + 60) / 300)) * mix(0.8, 1.1, random());
+    const heightM = mix(5, 12, clamp(Math.abs(x + 90) / 240)) * mix(0.8, 1.1, random());
     const isTee = spot.z < 0;
     if (sprite && (isTee || setting.site.isRough(spot, 2)))
       standing.push({ prop: { sprite, spot, heightM }, at: { along, away, up: view.focus.up } });
@@ -82,10 +81,11 @@ export interface SeenProp {
 
 /** Return how a camera sees a prop, or null if it does not. `left` and `right` bound the frame. */
 export function see(
-  { camera, landscape, unit }: Brushes,
+  brushes: Brushes,
   { prop, at }: Standing,
   [left, right]: readonly [number, number],
 ): SeenProp | null {
+  const { camera, unit } = brushes;
   const { view, layout } = camera;
   const { life, aboveM = 0 } = prop;
   const depth = (at.away - view.focus.away) / view.depthM;
@@ -102,9 +102,13 @@ export function see(
   const y = foot.y - (aboveM + (life?.upMPerS ?? 0) * view.lifeS) * scale;
   const inside = x > left - halfPx && x < right + halfPx && y - heightPx < layout.height;
   if (!inside || heightPx < SMALLEST * unit) return null;
-  const distant = clamp(1 - (scale / (4.2 * unit)) ** 0.8);
-  const haze = Math.min(distant * mix(0.3, 1.15, landscape.mist), 0.8) * (prop.landmark ? 0.4 : 1);
-  return { prop, x, y, heightPx, haze };
+  return { prop, x, y, heightPx, haze: hazeAt(brushes, scale) * (prop.landmark ? 0.4 : 1) };
+}
+
+/** Return how far a thing has faded, if it stands at so many pixels to the metre. */
+export function hazeAt({ landscape, unit }: Brushes, scale: number): number {
+  const distant = clamp(1 - scale / (3.6 * unit));
+  return Math.min(distant * mix(0.3, 1.05, landscape.mist), 0.8);
 }
 
 export function drawShadow({ context, landscape }: Brushes, seen: SeenProp): void {

@@ -67,7 +67,12 @@ export class Scenery {
     if (distance(from, target) > SHORT_GAME_M) standing.push(...foreground(brushes, setting));
     const walls = setting.walls
       .map(area)
-      .map((wall) => ({ ...wall, at: { along: 0, away: (wall.nearM + wall.farM) / 2, up: 0 } }))
+      .map((wall) => {
+        // A wall stands on its lowest ground, so that its top is level.
+        const up = Math.min(...wall.corners.map((corner) => corner.up));
+        const corners = wall.corners.map((corner) => ({ ...corner, up }));
+        return { ...wall, corners, at: { along: 0, away: mix(wall.nearM, wall.farM, 0.3), up } };
+      })
       .filter(({ nearM }) => nearM > -0.2 * depthM);
     this.upright = [...standing, ...walls].sort((a, b) => b.at.away - a.at.away);
     const tallest = new Map<Standing["prop"]["sprite"], number>();

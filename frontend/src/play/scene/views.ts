@@ -83,7 +83,7 @@ function lensFor(targetM: number, { unit }: Layout): Lens {
   const scale = clamp(390 / targetM + 3 * clamp(targetM / 30), TEE_SCALE, CLOSEST_SCALE);
   return {
     pxPerM: scale * unit,
-    depthM: Math.max(640 / scale, 0.78 * targetM),
+    depthM: Math.max(640 / scale, Math.min(0.78 * targetM, 130 + 0.32 * targetM)),
     curl: clamp((targetM - 15) / 90),
   };
 }

@@ -73,6 +73,8 @@ export interface Rock {
 export interface Cliff extends Rock {
   outline: Spot[];
   heightM: number;
+  /** Of a narrow drop, from its near side to its far one. Its face is drawn to fit in that. */
+  widthM?: number;
 }
 
 export interface Palette {

@@ -51,28 +51,30 @@ const THEMES: readonly Theme[] = [
     landmark: { sprite: built.BANDSTAND, heightM: 48 },
     trees: [LIME, CHESTNUT, OAK],
     everyM: 62,
-    meadow: "#f3dc5a58",
     extras: (site) => balloons(site, 3),
   },
   { landmark: { sprite: built.GLASSHOUSE, heightM: 42 }, trees: [CHERRY, CHERRY, WILLOW], everyM: 40 },
-  { landmark: { sprite: built.MANOR, heightM: 50 }, trees: [LIME], everyM: 170, extras: avenue },
-  { landmark: { sprite: plants.GREAT_OAK, heightM: 78 }, trees: [OAK], everyM: 120, extras: herd },
+  { landmark: { sprite: built.MANOR, heightM: 50 }, trees: [LIME], everyM: 400, extras: (site) => avenue(site) },
+  { landmark: { sprite: plants.GREAT_OAK, heightM: 78 }, trees: [OAK], everyM: 120, extras: (site) => herd(site) },
   { landmark: { sprite: built.ROTUNDA, heightM: 50 }, trees: [CEDAR, SPRUCE], everyM: 56 },
   {
     landmark: { ...moving(built.WATERMILL, 8), heightM: 54 },
-    trees: [BIRCH, BIRCH, LIME],
+    trees: [BIRCH, SPRUCE, LIME],
     everyM: 44,
-    meadow: "#8f8ce070",
+    extras: (site, random) =>
+      [-1, 1].flatMap((side) =>
+        belt(site, random, { species: [[plants.BLUEBELLS, 3.4]], across: [30 * side, 70 * side], everyM: 26, clump: [3, 9], along: [0, site.lengthM] }),
+      ),
   },
   { landmark: { sprite: built.BOATHOUSE, heightM: 52 }, trees: [WILLOW, WILLOW, POPLAR], everyM: 70 },
   {
     landmark: { ...moving(built.WINDMILL, 9), heightM: 80 },
     trees: [POPLAR, OAK],
     everyM: 190,
-    meadow: "#ecd070c0",
+    meadow: "#e6cd72",
     extras: (site, random) =>
       [-1, 1].flatMap((side) =>
-        belt(site, random, { species: [[SHEEP, 5]], across: [38 * side, 70 * side], everyM: 70, clump: [3, 12] }),
+        belt(site, random, { species: [[SHEEP, 5]], across: [38 * side, 70 * side], everyM: 70, clump: [3, 12], along: [30, site.lengthM + 60] }),
       ),
   },
   { ...HOME, trees: [BEECH, BEECH, CHESTNUT, LIME], everyM: 50 },
@@ -99,7 +101,7 @@ export function furnish(site: Site): Furnishing {
   return {
     props: [
       { ...landmark, spot: landmarkSpot, landmark: true },
-      { sprite: built.BENCH, spot: { x: -25, z: 14 }, heightM: 7 },
+      { sprite: built.BENCH, spot: { x: -27, z: 2 }, heightM: 7 },
       ...sides.flatMap((plan) => belt(site, random, plan)),
       ...belt(site, random, { ...behind, along: [lengthM + 80, lengthM + 170] }),
       ...ponds.flatMap((pond) => pondLife(pond, random)),
@@ -121,7 +123,7 @@ const path = (site: Site): Patch => ({
 function meadows({ lengthM }: Site, fill: Colour, random: Random): Patch[] {
   return series(Math.ceil(lengthM / 60) + 1, (_, n) => {
     const halfM = mix(18, 30, random());
-    const centre = { x: (n % 2 ? -1 : 1) * (32 + halfM), z: 30 + 60 * n };
+    const centre = { x: (n % 2 ? -1 : 1) * (40 + 1.2 * halfM), z: 60 + 60 * n };
     return { outline: oval(centre, halfM, mix(26, 44, random()), 0.3), fill, detail: true };
   });
 }
@@ -136,11 +138,13 @@ const balloons = ({ lengthM }: Site, count: number): Prop[] =>
     landmark: true,
   }));
 
+/** The row on the left is a landmark, so that it stands whatever it hides. */
 const avenue = (site: Site): Prop[] =>
-  series(2 * Math.ceil((site.lengthM + 40) / 26), (_, n) => ({
+  series(2 * Math.floor((site.lengthM - 50) / 34), (_, n) => ({
     sprite: plants.POPLAR,
-    spot: { x: (n % 2 ? 1 : -1) * (site.inPlayM + 1), z: 13 * n },
-    heightM: 42,
+    spot: { x: (n % 2 ? 1 : -1) * (site.inPlayM + 1), z: 17 * n },
+    heightM: 31,
+    landmark: n % 2 === 0,
   })).filter(({ spot }) => site.isRough(spot, 1));
 
 const herd = ({ lengthM }: Site): Prop[] =>
@@ -175,8 +179,8 @@ function riverLife(crossing: Crossing, hasBoats: boolean, random: Random): Prop[
   const afloat: Prop[] = hasBoats
     ? BOATS.map((sprite, n) => ({
         sprite,
-        spot: at([-48, 34, 60][n] as number, 0.3 + 0.2 * n),
-        heightM: 17,
+        spot: at([-56, 30, 52][n] as number, 0.3 + 0.2 * n),
+        heightM: 13,
         life: { rightMPerS: 2 },
         landmark: true,
       }))
@@ -185,5 +189,5 @@ function riverLife(crossing: Crossing, hasBoats: boolean, random: Random): Prop[
         spot: at(x, mix(0.15, 0.8, random())),
         heightM: 2.8,
       }));
-  return [...banks, ...afloat, swan(at(12, 0.5)), swan(at(22, 0.62))];
+  return [...banks, ...afloat, swan(at(hasBoats ? -30 : 12, 0.5)), swan(at(20, 0.62))];
 }

@@ -190,3 +190,16 @@ export const GREAT_OAK: Sprite = {
     ]);
   },
 };
+
+export const BLUEBELLS: Sprite = {
+  halfWidth: 260,
+  paint(context) {
+    const random = scatter(6);
+    disc(context, "#3d8450", 0, -20, 250, 22);
+    for (let n = 0; n < 90; n++) {
+      const x = mix(-235, 235, random());
+      const y = -18 - 66 * random() * Math.sqrt(1 - (x / 245) ** 2);
+      disc(context, ["#6f78d8", "#8f92ec", "#b4b0f6"][n % 3] as string, x, y, 9, 12);
+    }
+  },
+};

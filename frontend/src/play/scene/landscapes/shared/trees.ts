@@ -76,7 +76,7 @@ export function broadleaf(
   };
 }
 
-const SPREADING: readonly Bough[] = [
+export const SPREADING: readonly Bough[] = [
   [-2, -80, 23, 17],
   [-25, -68, 20, 15],
   [23, -69, 21, 16],
@@ -86,7 +86,7 @@ const SPREADING: readonly Bough[] = [
   [16, -51, 16, 11],
   [-21, -42, 12, 8],
 ];
-const DOMED: readonly Bough[] = [
+export const DOMED: readonly Bough[] = [
   [1, -82, 17, 15],
   [-15, -68, 16, 15],
   [16, -65, 17, 16],
