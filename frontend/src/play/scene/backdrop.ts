@@ -30,7 +30,12 @@ export class Backdrop {
     const { haze } = landscape.palette;
     const height = (MIST.above + MIST.below) * unit;
     this.mist = picture(width, height, (context) => {
-      const fill = vertical(context, 0, height, ...["00", "c0", "78", "30", "00"].map((a) => haze + a));
+      const fill = vertical(
+        context,
+        0,
+        height,
+        ...["00", "c0", "78", "30", "00"].map((a) => haze + a),
+      );
       context.globalAlpha = landscape.mist;
       block(context, fill, 0, 0, width, height);
     });

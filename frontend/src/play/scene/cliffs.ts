@@ -1,17 +1,23 @@
 /** Draws rock with upright sides: a wall that rises, or the far side of a drop. */
 import type { Brushes } from "./brushes";
 import type { Offset, Projected } from "./camera";
+import { blend } from "./colour";
 import type { Point } from "./geometry";
 import type { Cliff } from "./landscapes/landscape";
 import { type Context, polygon } from "./paint";
-import { blend } from "./colour";
 import { hazeAt } from "./props";
 
 // The far shore of a sea has no face.
 const FURTHEST_M = 1300;
 
 /** Draw the part of a cliff that lies between two distances, or all of it. */
-export function drawCliff(brushes: Brushes, cliff: Cliff, corners: readonly Offset[], fromM?: number, untilM?: number): void {
+export function drawCliff(
+  brushes: Brushes,
+  cliff: Cliff,
+  corners: readonly Offset[],
+  fromM?: number,
+  untilM?: number,
+): void {
   const { context, camera, landscape } = brushes;
   const { heightM, strata, surface, foot } = cliff;
   const ground = camera.outline(corners, fromM, untilM);
@@ -22,12 +28,15 @@ export function drawCliff(brushes: Brushes, cliff: Cliff, corners: readonly Offs
     ground.every(({ y }) => y > height);
   if (unseen) return;
   const { view } = camera;
-  const awayOf = ({ pxPerM }: Projected) => view.focus.away + view.depthM * (view.pxPerM / pxPerM - 1);
+  const awayOf = ({ pxPerM }: Projected) =>
+    view.focus.away + view.depthM * (view.pxPerM / pxPerM - 1);
   const heightsPx = ground.map((point) => {
     const tallPx = Math.abs(heightM) * camera.standingScale(point);
     if (!cliff.widthM) return tallPx;
     // The face of a narrow gorge is squeezed, so that its dark depths are seen over the near bank.
-    const [far, near] = [0, cliff.widthM].map((backM) => camera.project({ along: 0, away: awayOf(point) - backM, up: 0 }).y) as [number, number];
+    const [far, near] = [0, cliff.widthM].map(
+      (backM) => camera.project({ along: 0, away: awayOf(point) - backM, up: 0 }).y,
+    ) as [number, number];
     return Math.min(tallPx, 0.62 * (near - far));
   });
   const nearest = Math.max(...ground.map((point) => camera.standingScale(point)));

@@ -30,7 +30,7 @@ export function crossingOutline(crossing: Crossing, extraM = 0, roughM = 0): Spo
   const random = scatter(Math.round(crossing.from_m));
   const bank = (side: 0 | 1) =>
     series(roughM ? 44 : 64, (share) => {
-      const x = REACH_M * (1 - 2 * side) * Math.sinh(2 * (2 * share - 1)) / Math.sinh(2);
+      const x = (REACH_M * (1 - 2 * side) * Math.sinh(2 * (2 * share - 1))) / Math.sinh(2);
       const [near, far] = banksAt(crossing, x);
       const inM = Math.min(roughM * random() - extraM, (far - near) / 2);
       return { x, z: side ? far - inM : near + inM };

@@ -17,6 +17,9 @@ export interface Box extends Point {
   height: number;
 }
 
+/** The left and right of the part of the canvas that is being drawn. */
+export type Span = readonly [left: number, right: number];
+
 const UNSEEN_PX = 0.2;
 
 export const TEE: Spot = { x: 0, z: 0 };

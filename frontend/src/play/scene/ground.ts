@@ -18,7 +18,7 @@ export interface Ground {
 type Style = Pick<Landscape, "mowing" | "gorge">;
 
 export const RANGE_HALF_WIDTH_M = 20;
-const STRIPE_M = 15;
+const STRIPE_M = 17;
 const BEHIND_TEE_M = 42;
 // A ball may end 22 m past the pin, and still be on the fairway.
 const PAST_PIN_M = 32;
@@ -63,7 +63,9 @@ export function holeGround(hole: Hole, style: Style): Ground {
   ];
   return {
     patches,
-    gorges: crossings.filter(({ kind }) => kind === "gorge").map((each) => gorge(each, style.gorge)),
+    gorges: crossings
+      .filter(({ kind }) => kind === "gorge")
+      .map((each) => gorge(each, style.gorge)),
     bridges: crossings.flatMap((each) => bridge(each, -halfWidthM - 9)),
     site: siteOf(hole, halfWidthM, pin.z, endM),
   };
@@ -111,7 +113,7 @@ function fairway(halfWidthM: number, endM: number, { mowing }: Style): Patch[] {
     return { x: side * Math.min(Math.abs(across) * widthM, edgeM), z: held };
   };
   const strip = (near: number, far: number, cutM: number, left = -1, right = 1): Spot[] => {
-    const count = Math.ceil((far - near) / 5) + 1;
+    const count = Math.ceil((far - near) / 7) + 1;
     // The points crowd at the two ends, where the edge turns.
     const along = (share: number) => mix(near, far, (1 - Math.cos(Math.PI * share)) / 2);
     return [
@@ -139,11 +141,15 @@ function slopes(hole: Hole): Patch[] {
   const route = routeOf(hole);
   return hole.heights.flatMap((to, n) => {
     const fromM = hole.heights[n - 1]?.at_m ?? 0;
-    const [low, high] = [fromM, to.at_m].map((z) => route.heightAt({ x: 0, z })) as [number, number];
+    const [low, high] = [fromM, to.at_m].map((z) => route.heightAt({ x: 0, z })) as [
+      number,
+      number,
+    ];
     const layers = Math.min(Math.floor(Math.abs(high - low) / 3.5), 3);
     return series(layers, (_, layer): Patch => {
       const halfM = (0.5 - 0.12 * layer) * (to.at_m - fromM);
-      const middleM = (fromM + to.at_m) / 2 + 0.05 * layer * (to.at_m - fromM) * Math.sign(high - low);
+      const middleM =
+        (fromM + to.at_m) / 2 + 0.05 * layer * (to.at_m - fromM) * Math.sign(high - low);
       const outline = oval({ x: 0, z: middleM }, 84 - 10 * layer, 0.92 * halfM, 0.1);
       return { outline, fill: "slope", detail: true };
     });
@@ -200,17 +206,11 @@ function bunker({ centre, half_width_m: width, half_length_m: length }: Hazard):
     z: centre.z + (Math.round(centre.z) % 2 ? 0.8 : -0.8) * length,
   };
   const lipM = 2;
-  const layer = (fill: Patch["fill"], extraM: number, raisedM: number): Patch[] =>
-    [
-      oval(centre, width + extraM, length + 2 * extraM, 0.14),
-      oval(lobe, 0.62 * width + extraM, 0.62 * length + 2 * extraM, 0.14),
-    ].map((outline) => ({ outline, fill, raisedM, detail: raisedM > 0 }));
-  return [
-    ...layer("firstCut", 1, 0.6 * lipM),
-    ...layer("bank", 0, lipM),
-    ...layer("sandShade", 0, 0.7 * lipM),
-    ...layer("sand", 0, 0),
-  ];
+  const layer = (fill: Patch["fill"], raisedM: number): Patch[] =>
+    [oval(centre, width, length, 0.14), oval(lobe, 0.62 * width, 0.62 * length, 0.14)].map(
+      (outline) => ({ outline, fill, raisedM, detail: raisedM > 0 }),
+    );
+  return [...layer("bank", lipM), ...layer("sandShade", 0.7 * lipM), ...layer("sand", 0)];
 }
 
 export function pond({ centre, half_width_m, half_length_m }: Omit<Hazard, "lie">): Patch[] {

@@ -2,12 +2,13 @@
 import { Backdrop } from "./backdrop";
 import type { Brushes } from "./brushes";
 import { Camera } from "./camera";
+import type { Span } from "./geometry";
 import { rangeLength } from "./ground";
 import type { Landscape } from "./landscapes/landscape";
 import type { Layout } from "./layout";
 import { OverheadMap } from "./overhead-map";
 import { type Context, picture } from "./paint";
-import { Scenery, type Span } from "./scenery";
+import { Scenery } from "./scenery";
 import { type Setting, settingOf } from "./setting";
 import { Sprites } from "./sprites";
 import type { Stance } from "./stance";
@@ -20,7 +21,7 @@ export type Dressing = (brushes: Brushes) => void;
 export class Land {
   readonly sprites: Sprites;
   private readonly backdrop: Backdrop;
-  private setting: { key: string; built: Setting; map?: OverheadMap } | null = null;
+  private setting: { key: string; stance: Stance; built: Setting; map?: OverheadMap } | null = null;
   private scenery: { key: string; built: Scenery } | null = null;
   /** The last picture from a camera that stood still. */
   private readonly kept: Context;
@@ -75,7 +76,7 @@ export class Land {
   private paint(brushes: Brushes, stance: Stance, isCloseUp: boolean, span: Span): void {
     const { layout, view } = brushes.camera;
     const setting = this.settingFor(brushes, stance);
-    const key = JSON.stringify([setting.key, view.aim.from, view.aim.bearing, isCloseUp]);
+    const key = setting.key + JSON.stringify([view.aim.from, view.aim.bearing, isCloseUp]);
     if (this.scenery?.key !== key) {
       const camera = isCloseUp ? brushes.camera : new Camera(addressView(stance, layout), layout);
       const built = new Scenery(setting.built, stance, isCloseUp, { ...brushes, camera });
@@ -90,9 +91,12 @@ export class Land {
   }
 
   private settingFor({ look }: Brushes, stance: Stance) {
+    if (this.setting?.stance === stance) return this.setting;
     const key = JSON.stringify(stance.hole ?? rangeLength(stance.farthestM));
-    if (this.setting?.key !== key)
-      this.setting = { key, built: settingOf(stance, this.landscape, look.unitM) };
+    this.setting =
+      this.setting?.key === key
+        ? { ...this.setting, stance }
+        : { key, stance, built: settingOf(stance, this.landscape, look.unitM) };
     return this.setting;
   }
 }

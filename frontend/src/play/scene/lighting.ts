@@ -47,11 +47,21 @@ const LIGHTS: Record<Light, (landscape: Landscape) => Landscape> = {
     const { side } = landscape.sun;
     const mirror = (key: "shallows" | "water" | "waterDeep") =>
       blend(landscape.palette[key], "#a894d0", 0.3);
-    const water = { shallows: mirror("shallows"), water: mirror("water"), waterDeep: mirror("waterDeep") };
+    const water = {
+      shallows: mirror("shallows"),
+      water: mirror("water"),
+      waterDeep: mirror("waterDeep"),
+    };
     return {
       ...lit,
       // Water mirrors the sky overhead, and would turn grey in a yellow light.
-      palette: { ...lit.palette, ...water, waterShine: "#ffe6b0", haze: "#fbd29a", shadow: "#2a1c5048" },
+      palette: {
+        ...lit.palette,
+        ...water,
+        waterShine: "#ffe6b0",
+        haze: "#fbd29a",
+        shadow: "#2a1c5048",
+      },
       horizon: lit.horizon.map((layer) => ({
         ...layer,
         paint(context) {

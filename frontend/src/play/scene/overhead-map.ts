@@ -4,7 +4,18 @@ import { clamp } from "../shares";
 import { type Point, type Spot, series, TEE } from "./geometry";
 import type { Palette } from "./landscapes/landscape";
 import type { Layout } from "./layout";
-import { type Context, disc, line, picture, placed, polygon, ring, type Surface, shape, star } from "./paint";
+import {
+  type Context,
+  disc,
+  line,
+  picture,
+  placed,
+  polygon,
+  ring,
+  type Surface,
+  shape,
+  star,
+} from "./paint";
 import { GOLD, INK } from "./range-markers";
 import { routeOf } from "./route";
 import { fillOf } from "./scenery";
@@ -37,7 +48,8 @@ export class OverheadMap {
       y: Math.round(window.y + window.height - (height + margin) * unit),
     };
     this.locate = fitted(site);
-    const turn = (dx: number, dy: number) => `a${radius} ${radius} 0 0 1 ${dx * radius} ${dy * radius}`;
+    const turn = (dx: number, dy: number) =>
+      `a${radius} ${radius} 0 0 1 ${dx * radius} ${dy * radius}`;
     const [across, down] = [width - 2 * radius - 4, height - 2 * radius - 4];
     const card = `M${radius + 2} 2h${across}${turn(1, 1)}v${down}${turn(-1, 1)}h${-across}${turn(-1, -1)}v${-down}${turn(1, -1)}`;
     this.image = picture(width * unit, height * unit, (context) => {
@@ -98,7 +110,9 @@ function fitted({ hole, lengthM }: Setting["site"]): (spot: Spot) => Point {
   const widen = Math.max(HALF_FAIRWAY / (scale * (hole?.fairway_half_width_m ?? 20)), 1);
   return ({ x, z }) => {
     // The green is stretched along the hole as much as across it, and so stays round.
-    const nearPin = hole ? clamp(z - lengthM, -20, 20) * (1 - clamp(Math.abs(z - lengthM) / lengthM)) : 0;
+    const nearPin = hole
+      ? clamp(z - lengthM, -20, 20) * (1 - clamp(Math.abs(z - lengthM) / lengthM))
+      : 0;
     const at = turned({ x: x * widen, z: z + 0.7 * (widen - 1) * nearPin });
     return {
       x: SIZE.width / 2 + scale * (at.x - chordM / 2),

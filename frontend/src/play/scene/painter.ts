@@ -11,14 +11,13 @@ import { drawFloatingBall, drawLanding, drawRestRing, drawSparkles, drawStrike }
 import { drawFigure, HeldFigure } from "./figure";
 import type { Flight } from "./flight";
 import { Gallery } from "./gallery";
+import { distance, type Span } from "./geometry";
 import { lieAt } from "./ground";
 import { Land } from "./land";
-import { distance } from "./geometry";
 import { fromLowDown, type Layout } from "./layout";
 import { landscapeFor } from "./lighting";
 import { block, type Context, picture, type Surface } from "./paint";
 import { drawBest } from "./range-markers";
-import type { Span } from "./scenery";
 import { drawGoldSpot } from "./short-cut";
 import type { Look, Stance } from "./stance";
 import { addressView, followView, greenView, SHORT_GAME_M, wholeShotView } from "./views";
@@ -108,7 +107,14 @@ export class Painter implements Easel {
     const pose =
       bySwing.get(swing) ??
       picture(patch.width, patch.height, (sheet) =>
-        drawFigure(sheet, at, golferPx, { swing, club: stance.club, cheer: 0 }, look.highContrast, this.player),
+        drawFigure(
+          sheet,
+          at,
+          golferPx,
+          { swing, club: stance.club, cheer: 0 },
+          look.highContrast,
+          this.player,
+        ),
       );
     bySwing.set(swing, pose);
     context.drawImage(pose, 0, 0);
@@ -156,7 +162,8 @@ export class Painter implements Easel {
     const heightPx = layout.golferPx * Math.max(shrunk, SMALLEST_GOLFER);
     const pose = { swing, club: place.club, cheer: 0 };
     const isSeen = from.x > span[0] - heightPx && from.y < layout.height + 1.3 * heightPx;
-    if (isSeen && restedS >= 0) drawFigure(context, from, heightPx, pose, look.highContrast, this.player);
+    if (isSeen && restedS >= 0)
+      drawFigure(context, from, heightPx, pose, look.highContrast, this.player);
     else if (isSeen) this.finish.draw(context, from, heightPx, pose);
 
     const lie = lieAt(place.hole, place.ball);

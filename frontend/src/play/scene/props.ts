@@ -2,7 +2,7 @@
 import { clamp, mix } from "../shares";
 import type { Brushes } from "./brushes";
 import { type Camera, type Offset, spotOf } from "./camera";
-import { type Box, easeInOut, scatter } from "./geometry";
+import { type Box, easeInOut, type Span, scatter } from "./geometry";
 import type { Prop } from "./landscapes/landscape";
 import type { Setting } from "./setting";
 
@@ -13,7 +13,7 @@ export interface Standing {
 
 /** Anything up to this tall may stand in front of the hole. */
 const LOW_M = 9;
-const SMALLEST = 6;
+const SMALLEST = 9;
 
 /** Leave out what would hide the way to the target, a landmark or the golfer at address. */
 export function unobstructed(all: Standing[], way: readonly Offset[], camera: Camera): Standing[] {
@@ -56,7 +56,7 @@ export function foreground({ camera, landscape }: Brushes, setting: Setting): St
   const { view, layout } = camera;
   const random = scatter(setting.site.seed + Math.round(Math.abs(view.aim.from.north)));
   const standing: Standing[] = [];
-  for (let x = -900; x < 900; x += mix(34, 70, random())) {
+  for (let x = -900; x < 900; x += mix(50, 90, random())) {
     const near = mix(1.24, 1.38, random());
     const away = view.depthM * (1 / near - 1);
     const along = view.focus.along + (x * layout.unit) / (view.pxPerM * near);
@@ -83,13 +83,13 @@ export interface SeenProp {
 export function see(
   brushes: Brushes,
   { prop, at }: Standing,
-  [left, right]: readonly [number, number],
+  [left, right]: Span,
 ): SeenProp | null {
   const { camera, unit } = brushes;
   const { view, layout } = camera;
   const { life, aboveM = 0 } = prop;
   const depth = (at.away - view.focus.away) / view.depthM;
-  const farM = 2.4 * view.depthM + (prop.landmark ? 900 : 260);
+  const farM = Math.max(2.3 * view.depthM, 320) + (prop.landmark ? 900 : 0);
   // A tall thing sinks as the camera passes it, and all things sink behind the horizon.
   const passing = prop.heightM > 12 || aboveM ? easeInOut((depth + 0.42) / 0.4) : 1;
   const size = Math.min(passing, (farM - depth * view.depthM) / 120, 1);
@@ -101,7 +101,7 @@ export function see(
   const x = foot.x + (life?.rightMPerS ?? 0) * view.lifeS * scale;
   const y = foot.y - (aboveM + (life?.upMPerS ?? 0) * view.lifeS) * scale;
   const inside = x > left - halfPx && x < right + halfPx && y - heightPx < layout.height;
-  if (!inside || heightPx < SMALLEST * unit) return null;
+  if (!inside || heightPx < (aboveM ? 4 : SMALLEST) * unit) return null;
   return { prop, x, y, heightPx, haze: hazeAt(brushes, scale) * (prop.landmark ? 0.4 : 1) };
 }
 
@@ -111,10 +111,10 @@ export function hazeAt({ landscape, unit }: Brushes, scale: number): number {
   return Math.min(distant * mix(0.3, 1.05, landscape.mist), 0.8);
 }
 
-export function drawShadow({ context, landscape }: Brushes, seen: SeenProp): void {
+export function drawShadow({ context, landscape, unit }: Brushes, seen: SeenProp): void {
   const { prop, x, y, heightPx, haze } = seen;
   const { longShadow, contactShadow, halfWidth } = prop.sprite;
-  if (haze > 0.3 || !(longShadow || contactShadow)) return;
+  if (haze > 0.2 || heightPx < 30 * unit || !(longShadow || contactShadow)) return;
   const { side, shadowLength } = landscape.sun;
   const halfPx = (halfWidth * heightPx) / 100;
   const reach = longShadow ? 0.4 * shadowLength * heightPx : 0.15 * halfPx;

@@ -44,7 +44,12 @@ const posts: Sprite[] = [];
 export function rangeProps(lengthM: number, unitM: number): Prop[] {
   return postsM(lengthM, unitM).map((z, n) => {
     posts[n] ??= post((n + 1) / 2);
-    return { sprite: posts[n], spot: { x: -RANGE_HALF_WIDTH_M - 2, z }, heightM: n % 2 ? 19 : 12, landmark: true };
+    return {
+      sprite: posts[n],
+      spot: { x: -RANGE_HALF_WIDTH_M - 2, z },
+      heightM: n % 2 ? 19 : 12,
+      landmark: true,
+    };
   });
 }
 

@@ -63,7 +63,9 @@ export class Route {
       heightM: this.designedAt(atM),
     });
     this.levels = [
-      ...(hole?.crossings ?? []).map(({ from_m, to_m }) => level(from_m, to_m, (from_m + to_m) / 2)),
+      ...(hole?.crossings ?? []).map(({ from_m, to_m }) =>
+        level(from_m, to_m, (from_m + to_m) / 2),
+      ),
       level(-LEVEL_TEE_M, LEVEL_TEE_M, 0),
     ];
     if (hole) {

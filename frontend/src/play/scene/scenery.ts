@@ -1,13 +1,13 @@
 /** A hole or the range as it is seen from one stance: its ground, and what stands on it. */
 
-import { mix } from "../shares";
+import { clamp, mix } from "../shares";
 import type { Backdrop } from "./backdrop";
 import type { Brushes } from "./brushes";
 import { LARGEST_STANDING, type Offset, offsetOfPlace } from "./camera";
 import { drawCliff } from "./cliffs";
-import { distance, type Spot, series, simplified } from "./geometry";
+import { distance, type Span, type Spot, series, simplified } from "./geometry";
 import type { Cliff, Corner, Palette, Patch } from "./landscapes/landscape";
-import { block, polygon, vertical } from "./paint";
+import { block, polygon } from "./paint";
 import { drawProp, drawShadow, foreground, type Standing, see, unobstructed } from "./props";
 import { isCliff, type Setting } from "./setting";
 import type { Stance } from "./stance";
@@ -17,14 +17,17 @@ import { SHORT_GAME_M, targetOf } from "./views";
 interface Area<Part> {
   part: Part;
   corners: Offset[];
+  coarse: Offset[];
   nearM: number;
   farM: number;
   leftM: number;
   rightM: number;
 }
 
-/** The left and right of the part of the canvas that is being drawn. */
-export type Span = readonly [left: number, right: number];
+// A patch that is narrower than this is drawn with half of its corners.
+const COARSE_PX = 200;
+// Stripes and glints are left out where a metre is less than this.
+const FINEST = 2.6;
 
 export const fillOf = ({ fill }: Patch, palette: Palette): string =>
   fill.startsWith("#") ? fill : palette[fill as Exclude<keyof Palette, "rough">];
@@ -50,7 +53,16 @@ export class Scenery {
       const corners = subdivided(part.outline).map(offset);
       const [alongs, aways] = [corners.map((c) => c.along), corners.map((c) => c.away)];
       const [leftM, rightM] = [Math.min(...alongs), Math.max(...alongs)];
-      return { part, corners, leftM, rightM, nearM: Math.min(...aways), farM: Math.max(...aways) };
+      const coarse = corners.length > 60 ? corners.filter((_, n) => n % 2 === 0) : corners;
+      return {
+        part,
+        corners,
+        coarse,
+        leftM,
+        rightM,
+        nearM: Math.min(...aways),
+        farM: Math.max(...aways),
+      };
     };
     const { ball } = stance;
     const target = isCloseUp ? (stance.hole?.pin ?? ball) : targetOf(stance);
@@ -87,7 +99,7 @@ export class Scenery {
   draw(brushes: Brushes, backdrop: Backdrop, span: Span): void {
     const { context, camera } = brushes;
     const { width, height } = camera.layout;
-    const swells = this.swells.seenBy(camera);
+    const swells = this.swells.seenBy(camera, span);
     backdrop.draw(context, camera, this.setting.site.seed, swells[0]?.lowestY ?? height);
     let untilM = Infinity;
     const finish = (fromM: number) => {
@@ -97,19 +109,18 @@ export class Scenery {
       untilM = fromM;
     };
     swells.forEach((swell, n) => {
-      if (swell.isBrow) {
-        finish(swell.away);
-        drawValleyMist(brushes, swell);
-      }
+      if (swell.isBrow) finish(swell.away);
+      // A far brow is the top of a climb, and stands out against the hills as it is.
+      if (swell.isBrow && camera.lowness(swell.away) > 0.6) drawValleyMist(brushes, swell);
       drawSwell(context, swell, Math.min(swells[n + 1]?.lowestY ?? height, height), width);
     });
     finish(camera.nearestM);
   }
 
   private drawFloor(brushes: Brushes, fromM: number, untilM: number, span: Span): void {
-    const { context, camera, landscape } = brushes;
+    const { context, camera, landscape, unit } = brushes;
     const { width, height } = camera.layout;
-    for (const { part, corners, nearM, farM, leftM, rightM } of this.floor) {
+    for (const { part, corners, coarse, nearM, farM, leftM, rightM } of this.floor) {
       if (farM < fromM || nearM > untilM) continue;
       if (isCliff(part)) {
         drawCliff(brushes, part, corners, fromM, untilM);
@@ -121,9 +132,11 @@ export class Scenery {
       const hidden =
         Math.max(at(rightM, farM).x, nearRight.x) < span[0] ||
         Math.min(at(leftM, nearM).x, farLeft.x) > span[1] ||
-        (part.detail && (farLeft.y > height || (corners.length < 20 && farLeft.pxPerM < 1.5)));
+        (part.detail &&
+          (farLeft.y > height || (corners.length < 20 && nearRight.pxPerM < FINEST * unit)));
       if (hidden) continue;
-      const outline = camera.outline(corners, fromM, untilM);
+      const isSmall = (rightM - leftM) * nearRight.pxPerM < COARSE_PX * unit;
+      const outline = camera.outline(isSmall ? coarse : corners, fromM, untilM);
       const { raisedM } = part;
       if (raisedM) for (const point of outline) point.y -= raisedM * camera.standingScale(point);
       polygon(context, fillOf(part, landscape.palette), simplified(outline, width));
@@ -143,10 +156,17 @@ export class Scenery {
 
 /** Pale the land just beyond a brow, which shows how far below it lies. */
 function drawValleyMist({ context, camera, landscape, unit }: Brushes, brow: SeenSwell): void {
-  const { haze } = landscape.palette;
-  const top = Math.round(brow.middle.y - 70 * unit);
-  const fill = vertical(context, top, brow.middle.y, `${haze}00`, `${haze}70`);
-  block(context, fill, 0, top, camera.layout.width, Math.max(brow.lowestY, brow.middle.y) - top);
+  // Flat bands are much quicker to fill than a gradient.
+  const bandPx = Math.max(Math.round(4 * unit), 1);
+  const top = Math.round(brow.middle.y) - 14 * bandPx;
+  context.save();
+  for (let n = 0; n < 14; n++) {
+    const y = top + n * bandPx;
+    context.globalAlpha = 0.03 * (n + 1) * clamp(4 * (camera.lowness(brow.away) - 0.6));
+    const height = n < 13 ? bandPx : Math.ceil(brow.lowestY - y);
+    block(context, landscape.palette.haze, 0, y, camera.layout.width, height);
+  }
+  context.restore();
 }
 
 /** Add corners along each long side, so that it follows bends and slopes. */

@@ -2,7 +2,7 @@
 import { clamp, mix } from "../shares";
 import { type Aim, type Camera, type Offset, type Projected, spotOf } from "./camera";
 import { along } from "./colour";
-import { type Spot, scatter, series } from "./geometry";
+import { type Point, type Span, type Spot, scatter, series } from "./geometry";
 import { type Context, polygon } from "./paint";
 
 interface Swell {
@@ -10,6 +10,8 @@ interface Swell {
   skyline: Offset[];
   /** Makes it a little lighter or darker than its distance alone would. */
   tone: number;
+  /** Whether the hole, or the land just behind its green, lies on it. */
+  isOnTheWay: boolean;
 }
 
 /** A swell as one frame sees it. */
@@ -24,7 +26,7 @@ export interface SeenSwell {
   fill: string;
 }
 
-const POINTS = 61;
+const POINTS = 49;
 const MIDDLE = (POINTS - 1) / 2;
 const TONES = 96;
 const FURTHEST_M = 900;
@@ -44,9 +46,9 @@ export class Swells {
     this.tones = series(TONES, (share) => along(rough, share));
     const random = scatter(Math.round(Math.abs(aim.from.north)));
     const lastM = Math.max(...way.map(({ away }) => away)) + 60;
-    const stepM = clamp(depthM / 10, 9, 22);
+    const stepM = clamp(depthM / 7, 12, 32);
     for (let away = -0.6 * depthM, n = 0; away < lastM + FURTHEST_M; n++) {
-      const gapM = stepM + 0.3 * Math.max(away - lastM, 0);
+      const gapM = stepM + 0.6 * Math.max(away - lastM, 0);
       const centre = (way.find((each) => each.away >= away) ?? way.at(-1))?.along ?? 0;
       const [phase, waveM] = [7 * random(), mix(26, 44, random()) + 0.03 * Math.abs(away)];
       const skyline = series(POINTS, (share): Offset => {
@@ -55,35 +57,36 @@ export class Swells {
         const [right, back] = [centre + asideM, away + 0.34 * gapM * wave];
         return { along: right, away: back, up: heightAt(spotOf(aim, right, back)) };
       });
-      this.swells.push({ away, skyline, tone: (n % 2 ? 1 : -1) * mix(0.004, 0.03, random()) });
+      const tone = (n % 2 ? 1 : -1) * mix(0.004, 0.028, random());
+      this.swells.push({ away, skyline, tone, isOnTheWay: away < lastM + 50 });
       away += gapM;
     }
     this.swells.reverse();
   }
 
-  /** Return those that a camera sees, the furthest first. */
-  seenBy(camera: Camera): SeenSwell[] {
-    const { width, height } = camera.layout;
+  /** Return those that a camera sees between two columns, the furthest first. */
+  seenBy(camera: Camera, [left, right]: Span): SeenSwell[] {
     const seen: SeenSwell[] = [];
-    for (const { away, skyline: whole, tone } of this.swells) {
+    for (const { away, skyline: whole, tone, isOnTheWay } of this.swells) {
       if (away < camera.nearestM) break;
-      const points = whole.map((each) => camera.project(each));
-      const skyline = points.filter(
-        (_, n) => (points[n + 1]?.x ?? Infinity) > 0 && (points[n - 1]?.x ?? -Infinity) < width,
-      );
+      const middle = camera.project(whole[MIDDLE] as Offset);
+      const skyline = [middle];
+      for (let n = MIDDLE - 1; n >= 0 && (skyline[0] as Projected).x > left; n--)
+        skyline.unshift(camera.project(whole[n] as Offset));
+      for (let n = MIDDLE + 1; n < POINTS && (skyline.at(-1) as Projected).x < right; n++)
+        skyline.push(camera.project(whole[n] as Offset));
       const ys = skyline.map(({ y }) => y);
-      if (Math.min(...ys) > height) break;
-      const middle = points[MIDDLE] as Projected;
+      if (Math.min(...ys) > camera.layout.height) break;
       const share = clamp(0.72 * camera.lowness(away) ** 0.8 + tone);
       const fill = this.tones[Math.round(share * (TONES - 1))] as string;
-      seen.push({ away, isBrow: false, middle, skyline, lowestY: Math.max(...ys), fill });
+      seen.push({ away, isBrow: isOnTheWay, middle, skyline, lowestY: Math.max(...ys), fill });
     }
     seen.forEach((swell, n) => {
       const [behind, before] = [seen[n - 1], seen[n + 1]];
-      swell.isBrow =
+      swell.isBrow &&=
         behind !== undefined &&
-        behind.middle.y > swell.middle.y + 0.5 &&
-        (before?.middle.y ?? Infinity) + 0.5 >= swell.middle.y;
+        behind.middle.y > swell.middle.y + 2 &&
+        (before?.middle.y ?? Infinity) + 2 >= swell.middle.y;
     });
     return seen;
   }
@@ -93,13 +96,32 @@ export class Swells {
 export function drawSwell(context: Context, swell: SeenSwell, bottom: number, width: number) {
   const { skyline, fill, lowestY } = swell;
   const [first, last] = [skyline[0], skyline.at(-1)] as [Projected, Projected];
-  const [left, right] = [Math.min(first.x, 0), Math.max(last.x, width)];
+  const [left, right] = [Math.floor(Math.min(first.x, 0)), Math.ceil(Math.max(last.x, width))];
   const y = Math.ceil(Math.max(bottom, lowestY)) + 1;
+  const top = [{ x: left, y: first.y }, ...skyline, { x: right, y: last.y }];
   polygon(context, fill, [
-    { x: left, y: first.y },
-    ...skyline,
-    { x: right, y: last.y },
+    ...(context.imageSmoothingEnabled ? top : stepped(top)),
     { x: right, y },
     { x: left, y },
   ]);
+}
+
+/**
+ * Return a line as steps of whole pixels. Smoothing an edge is most of a fill's cost, and between
+ * two close tones nobody misses it in motion.
+ */
+function stepped(line: readonly Point[]): Point[] {
+  const first = line[0] as Point;
+  let y = Math.round(first.y);
+  const steps = [{ x: first.x, y }];
+  line.forEach((to, n) => {
+    const from = line[n - 1] ?? to;
+    const way = Math.sign(Math.round(to.y) - y);
+    while (y !== Math.round(to.y)) {
+      const x = Math.round(mix(from.x, to.x, (y + way / 2 - from.y) / (to.y - from.y)));
+      steps.push({ x, y }, { x, y: y + way });
+      y += way;
+    }
+  });
+  return [...steps, { x: (line.at(-1) as Point).x, y }];
 }

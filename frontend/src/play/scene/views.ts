@@ -9,7 +9,7 @@ import type { Layout } from "./layout";
 import { routeOf } from "./route";
 import type { Stance } from "./stance";
 
-const CLOSEST_SCALE = 130;
+const CLOSEST_SCALE = 140;
 const GREEN_SCALE = 48;
 /** Of a longer hole the camera frames only this much. */
 const FRAMED_M = 520;
@@ -18,7 +18,7 @@ const PRACTICE_M = 170;
 /** Within this of the pin, the camera keeps its lens through a shot. */
 export const SHORT_GAME_M = 38;
 /** The camera faces between these angles to the left of the target. */
-const [LEAST_TURN, MOST_TURN] = [-0.1, 1.15];
+const [LEAST_TURN, MOST_TURN] = [-0.1, 1.25];
 /** The camera stops this long after the ball first lands. */
 const ARRIVES_S = 0.2;
 
@@ -116,7 +116,7 @@ export function followView(flight: Flight, layout: Layout, elapsedS: number): Vi
     curl: mix(start.curl, last.curl, zoom),
   };
   // The ball draws ahead of the camera at first, as far as the place where it will be seen to stop.
-  const away = clamp(end.away, -0.05 * last.depthM, 0.3 * last.depthM);
+  const away = clamp(end.away, -0.05 * last.depthM, Math.max(0.3 * last.depthM, 0.15 * end.away));
   const stopsPx = clamp(end.along * last.pxPerM, 0, (leftM < 30 ? 190 : 130) * layout.unit);
   const ahead = 1 - (1 - share) ** clamp(Math.abs(end.away / (away || 1)), 1, 3.5);
   const wide = Math.sin(Math.PI * share) * 0.5 * stopsPx;

@@ -62,7 +62,10 @@ const puttOn = (hole: Hole) => played(before(hole, 7, 3, "putter"), hole.pin, 3,
 
 function courseStills({ id, holes, short, long }: Course): Record<string, Still> {
   const [first, last] = [holes[0], holes[8]] as [Hole, Hole];
-  const n = Math.max(holes.findIndex(({ short_cut }) => short_cut), 0);
+  const n = Math.max(
+    holes.findIndex(({ short_cut }) => short_cut),
+    0,
+  );
   const drive = driveOn(holes[n] as Hole);
   const inLight = (light: Stance["light"], hole: Hole) => ({ stance: { ...teeOf(hole), light } });
   return Object.fromEntries([
@@ -117,7 +120,11 @@ function shotStills({ holes }: Course): Record<string, Still> {
     ceremony: { ...lastPutt, afterRestS: 5 },
     range: { stance: range },
     "range, short of the best": played(range, { x: -6, z: 150 }),
-    "range, a new best of 430 m": played({ ...range, bestM: 405, farthestM: 440 }, { x: 5, z: 430 }, 3),
+    "range, a new best of 430 m": played(
+      { ...range, bestM: 405, farthestM: 440 },
+      { x: 5, z: 430 },
+      3,
+    ),
     "reduced motion: drive": { ...drive, look: still },
     "reduced motion: water": { ...splash, look: still },
     "reduced motion: holed": { ...putt, look: still },
@@ -125,7 +132,11 @@ function shotStills({ holes }: Course): Record<string, Still> {
     "high contrast: holed": { ...putt, look: highContrast },
     "high contrast: ceremony": { ...lastPutt, afterRestS: 5, look: highContrast },
     "first screen": { stance: tee, screen: { ...LAPTOP, window: null } },
-    "one-sided": { ...drive, atS: 1.3, screen: { ...LAPTOP, window: { ...LAPTOP.window, x: 620 } } },
+    "one-sided": {
+      ...drive,
+      atS: 1.3,
+      screen: { ...LAPTOP, window: { ...LAPTOP.window, x: 620 } },
+    },
     "phone: address": { stance: tee, screen: PHONE },
     "phone: drive": { ...drive, atS: 1.55, screen: PHONE },
   };
@@ -187,6 +198,7 @@ const stillsOf = (course: Course, set: string) =>
 
 Object.assign(globalThis, {
   stillNames: (course: Course, set: string) => Object.keys(stillsOf(course, set)),
-  drawStill: (course: Course, set: string, name: string) => draw(stillsOf(course, set)[name] as Still),
+  drawStill: (course: Course, set: string, name: string) =>
+    draw(stillsOf(course, set)[name] as Still),
   addressDrive,
 });

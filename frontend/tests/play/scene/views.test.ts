@@ -1,5 +1,6 @@
 import { describe, expect, test } from "vitest";
-import { Camera } from "../../../src/play/scene/camera";
+import type { EventView } from "../../../src/messages";
+import { Camera, spotOf } from "../../../src/play/scene/camera";
 import { Flight } from "../../../src/play/scene/flight";
 import { type Point, series } from "../../../src/play/scene/geometry";
 import { type Layout, layOut } from "../../../src/play/scene/layout";
@@ -23,6 +24,19 @@ const aroundPin = (distanceM: number, angle: number) => ({
   z: PIN.z + distanceM * Math.cos(angle),
 });
 
+const shaped = (lengthM: number, degrees: number, height_m: number) =>
+  hole({
+    pin: { x: 0, z: lengthM },
+    bends: [{ at_m: 0.45 * lengthM, length_m: 0.2 * lengthM, degrees }],
+    heights: [
+      { at_m: 0.1 * lengthM, height_m: 0 },
+      { at_m: 0.6 * lengthM, height_m },
+    ],
+  });
+const SHAPED = [60, 150, 320, 900].flatMap((lengthM) =>
+  [-50, 0, 50].flatMap((degrees) => [-24, 0, 24].map((riseM) => shaped(lengthM, degrees, riseM))),
+);
+
 function everyFlight(): Flight[] {
   const flights: Flight[] = [];
   for (const distanceM of [3, 24, 44, 120, 220, 450, 900])
@@ -45,6 +59,13 @@ function everyFlight(): Flight[] {
         const end = aroundPin(missShare && Math.max(missShare * toPinM, 1.2), angle + turn);
         flights.push(new Flight(onCourse(from, end, "green"), from));
       }
+  for (const each of SHAPED)
+    for (const x of [-36, 36]) {
+      const tee = stance({ hole: each });
+      flights.push(
+        new Flight(onCourse(tee, { x, z: Math.min(0.7 * each.pin.z, 400) }, "rough"), tee),
+      );
+    }
   return flights;
 }
 
@@ -58,7 +79,8 @@ function inSight({ window, unit }: Layout, { x, y }: Point): boolean {
   return across && y > window.y + 90 * unit && y < window.y + window.height;
 }
 
-const named = ({ place, to }: Flight) => JSON.stringify([place.club, place.ball, to]);
+const named = ({ place, to }: Flight) =>
+  JSON.stringify([place.club, place.ball, to, place.hole?.bends, place.hole?.heights]);
 
 describe.each(Object.entries(LAYOUTS))("in %s", (_, layout) => {
   test("the camera keeps any ball in sight", () => {
@@ -83,6 +105,16 @@ describe.each(Object.entries(LAYOUTS))("in %s", (_, layout) => {
     }
   });
 
+  test("from the tee the green is in sight, clear of the golfer, however the hole runs", () => {
+    const hidden = SHAPED.filter((each) => {
+      const view = addressView(stance({ hole: each }), layout);
+      const flag = new Camera(view, layout).locate(each.pin);
+      const isClear = inSight(layout, flag) && flag.x > layout.ball.x + 60 * layout.unit;
+      return each.pin.z < 500 && !isClear;
+    });
+    expect(hidden).toEqual([]);
+  });
+
   test("the flag is in sight, to the right, from anywhere on or beside the green", () => {
     for (const toPinM of [1.2, 14, 40])
       for (const angle of [0, 2, 4]) {
@@ -105,21 +137,37 @@ test("a straight drive is an arc", () => {
   expect(path.at(-1)?.y).toBe(path.at(-1)?.groundY);
 });
 
-test("a miss to the right stops nearer than the centre line, and one to the left further", () => {
-  const belowLine = (offlineM: number) => {
+test("a miss stops on its own side of the centre line", () => {
+  const rightOfLine = (offlineM: number) => {
     const flight = new Flight(onRange(180, offlineM), stance());
     const camera = new Camera(followView(flight, LAPTOP, 9), LAPTOP);
-    return flight.seenAt(camera, 9).y - camera.locate({ x: 0, z: 180 }).y;
+    return flight.seenAt(camera, 9).x - camera.locate({ x: 0, z: 180 }).x;
   };
-  expect(belowLine(25)).toBeGreaterThan(30);
-  expect(belowLine(-25)).toBeLessThan(-30);
+  expect(rightOfLine(25)).toBeGreaterThan(60);
+  expect(rightOfLine(-25)).toBeLessThan(-60);
+});
+
+test("a drive over a corner flies across its inside, and not round it", () => {
+  const tee = stance({ hole: shaped(320, 50, 0) });
+  const flight = new Flight(onCourse(tee, { x: 0, z: 240 }, "fairway"), tee);
+  const { aim } = addressView(tee, LAPTOP);
+  const { along, away } = flight.offsetAt(aim, 0.55);
+  expect(spotOf(aim, along, away).x).toBeGreaterThan(30);
+});
+
+test("the shot that ends an event is seen where it was hit, and not on the next course", () => {
+  const event = { course: "links", light: "misty", hole: null, ball: { x: 0, z: 0 } } as EventView;
+  const next = stance({ course: "canyon", hole: hole() });
+  const { place } = new Flight(onRange(150, 0, { event }), next);
+  expect(place).toMatchObject({ course: "links", light: "misty", hole: null });
 });
 
 test("the ball stops on the spot that the station gave, whatever the line of play", () => {
   const from = stance({ hole: hole(), ball: { x: 30, z: 240 }, club: "wedge" });
   const flight = new Flight(onCourse(from, { x: -6, z: 291 }, "green"), stance());
   const camera = new Camera(followView(flight, LAPTOP, 9), LAPTOP);
-  expect(flight.seenAt(camera, 9)).toMatchObject(camera.locate({ x: -6, z: 291 }));
+  const { x, y } = camera.locate({ x: -6, z: 291 });
+  expect(flight.seenAt(camera, 9)).toMatchObject({ x: expect.closeTo(x), y: expect.closeTo(y) });
 });
 
 test("a practice ball is hit from where the golfer stands", () => {

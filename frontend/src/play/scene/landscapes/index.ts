@@ -8,4 +8,11 @@ import { links } from "./links";
 import { park } from "./park";
 
 /** Each course's landscape. A new one is added here. */
-export const LANDSCAPES: Record<CourseId, Landscape> = { park, links, highlands, canyon, alpine, island };
+export const LANDSCAPES: Record<CourseId, Landscape> = {
+  park,
+  links,
+  highlands,
+  canyon,
+  alpine,
+  island,
+};

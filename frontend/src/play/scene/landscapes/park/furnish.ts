@@ -53,9 +53,23 @@ const THEMES: readonly Theme[] = [
     everyM: 62,
     extras: (site) => balloons(site, 3),
   },
-  { landmark: { sprite: built.GLASSHOUSE, heightM: 42 }, trees: [CHERRY, CHERRY, WILLOW], everyM: 40 },
-  { landmark: { sprite: built.MANOR, heightM: 50 }, trees: [LIME], everyM: 400, extras: (site) => avenue(site) },
-  { landmark: { sprite: plants.GREAT_OAK, heightM: 78 }, trees: [OAK], everyM: 120, extras: (site) => herd(site) },
+  {
+    landmark: { sprite: built.GLASSHOUSE, heightM: 42 },
+    trees: [CHERRY, CHERRY, WILLOW],
+    everyM: 40,
+  },
+  {
+    landmark: { sprite: built.MANOR, heightM: 50 },
+    trees: [LIME],
+    everyM: 400,
+    extras: (site) => avenue(site),
+  },
+  {
+    landmark: { sprite: plants.GREAT_OAK, heightM: 78 },
+    trees: [OAK],
+    everyM: 120,
+    extras: (site) => herd(site),
+  },
   { landmark: { sprite: built.ROTUNDA, heightM: 50 }, trees: [CEDAR, SPRUCE], everyM: 56 },
   {
     landmark: { ...moving(built.WATERMILL, 8), heightM: 54 },
@@ -63,10 +77,20 @@ const THEMES: readonly Theme[] = [
     everyM: 44,
     extras: (site, random) =>
       [-1, 1].flatMap((side) =>
-        belt(site, random, { species: [[plants.BLUEBELLS, 3.4]], across: [30 * side, 70 * side], everyM: 26, clump: [3, 9], along: [0, site.lengthM] }),
+        belt(site, random, {
+          species: [[plants.BLUEBELLS, 3.4]],
+          across: [30 * side, 70 * side],
+          everyM: 26,
+          clump: [3, 9],
+          along: [0, site.lengthM],
+        }),
       ),
   },
-  { landmark: { sprite: built.BOATHOUSE, heightM: 52 }, trees: [WILLOW, WILLOW, POPLAR], everyM: 70 },
+  {
+    landmark: { sprite: built.BOATHOUSE, heightM: 52 },
+    trees: [WILLOW, WILLOW, POPLAR],
+    everyM: 70,
+  },
   {
     landmark: { ...moving(built.WINDMILL, 9), heightM: 80 },
     trees: [POPLAR, OAK],
@@ -74,7 +98,13 @@ const THEMES: readonly Theme[] = [
     meadow: "#e6cd72",
     extras: (site, random) =>
       [-1, 1].flatMap((side) =>
-        belt(site, random, { species: [[SHEEP, 5]], across: [38 * side, 70 * side], everyM: 70, clump: [3, 12], along: [30, site.lengthM + 60] }),
+        belt(site, random, {
+          species: [[SHEEP, 5]],
+          across: [38 * side, 70 * side],
+          everyM: 70,
+          clump: [3, 12],
+          along: [30, site.lengthM + 60],
+        }),
       ),
   },
   { ...HOME, trees: [BEECH, BEECH, CHESTNUT, LIME], everyM: 50 },
@@ -88,14 +118,41 @@ export function furnish(site: Site): Furnishing {
     const across = (near: number, far: number) => [side * near, side * far] as const;
     const played = [-60, lengthM + 70] as const;
     return [
-      { species: trees, across: across(inPlayM + 8, inPlayM + 30), everyM, clump: [3, 13] as const },
-      { species: [...trees, OAK, CHESTNUT], across: across(120, 330), everyM: 1.1 * everyM, clump: [4, 22] as const },
-      { species: SHRUBS, across: across(36, 56), everyM: 58, clump: [2, 6] as const, along: played },
-      { species: UNDERGROWTH, across: across(25, 50), everyM: 20, clump: [3, 4] as const, along: played },
+      {
+        species: trees,
+        across: across(inPlayM + 8, inPlayM + 30),
+        everyM,
+        clump: [3, 13] as const,
+      },
+      {
+        species: [...trees, OAK, CHESTNUT],
+        across: across(120, 330),
+        everyM: 60 + everyM,
+        clump: [3, 20] as const,
+      },
+      {
+        species: SHRUBS,
+        across: across(36, 56),
+        everyM: 85,
+        clump: [2, 6] as const,
+        along: played,
+      },
+      {
+        species: UNDERGROWTH,
+        across: across(25, 50),
+        everyM: 34,
+        clump: [2, 4] as const,
+        along: played,
+      },
     ];
   });
   // A wood closes the view behind the green.
-  const behind = { species: trees, across: [-70, 70], everyM: everyM / 3, clump: [2, 16] } as const;
+  const behind = {
+    species: trees,
+    across: [-70, 70],
+    everyM: 10 + everyM / 4,
+    clump: [2, 16],
+  } as const;
   const crossings = hole?.crossings.filter(({ kind }) => kind === "water") ?? [];
   const ponds = hole?.hazards.filter(({ lie }) => lie === "water") ?? [];
   return {
@@ -157,9 +214,16 @@ const herd = ({ lengthM }: Site): Prop[] =>
   );
 
 const swan = (spot: Spot): Prop => ({ sprite: SWAN, spot, heightM: 5, life: { rightMPerS: 1.6 } });
-const reeds = (spot: Spot, random: Random): Prop => ({ sprite: plants.REEDS, spot, heightM: mix(5, 7.5, random()) });
+const reeds = (spot: Spot, random: Random): Prop => ({
+  sprite: plants.REEDS,
+  spot,
+  heightM: mix(5, 7.5, random()),
+});
 
-function pondLife({ centre, half_width_m: width, half_length_m: length }: Hazard, random: Random): Prop[] {
+function pondLife(
+  { centre, half_width_m: width, half_length_m: length }: Hazard,
+  random: Random,
+): Prop[] {
   const at = (angle: number, out: number): Spot => ({
     x: centre.x + Math.sign(centre.x) * out * width * Math.sin(angle),
     z: centre.z + out * length * Math.cos(angle),
@@ -174,7 +238,9 @@ function pondLife({ centre, half_width_m: width, half_length_m: length }: Hazard
 
 function riverLife(crossing: Crossing, hasBoats: boolean, random: Random): Prop[] {
   const at = (x: number, share: number): Spot => ({ x, z: mix(...banksAt(crossing, x), share) });
-  const banks = [-58, -44, -40, 24, 28, 44, 49, 70].map((x) => reeds(at(x, pick([0, 1], random)), random));
+  const banks = [-58, -44, -40, 24, 28, 44, 49, 70].map((x) =>
+    reeds(at(x, pick([0, 1], random)), random),
+  );
   if (crossing.to_m - crossing.from_m < 26) return banks;
   const afloat: Prop[] = hasBoats
     ? BOATS.map((sprite, n) => ({

@@ -2,15 +2,7 @@
 
 import { mix } from "../../../shares";
 import { scatter } from "../../geometry";
-import {
-  block,
-  type Context,
-  line,
-  onPaint,
-  placed,
-  shape,
-  vertical,
-} from "../../paint";
+import { block, type Context, line, onPaint, placed, shape, vertical } from "../../paint";
 import { HORIZON_PERIOD, type HorizonLayer } from "../landscape";
 import { hill, ridge, shadeSlopes, woods } from "../shared/ridges";
 

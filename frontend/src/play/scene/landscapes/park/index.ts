@@ -1,9 +1,9 @@
 /** An old park on a summer morning. The sun is low on the right, and mist lies in the valleys. */
 import type { Landscape } from "../landscape";
+import { rolling } from "../shared/planting";
 import { furnish } from "./furnish";
 import { HORIZON } from "./horizon";
 import { CLUBHOUSE } from "./landmarks";
-import { rolling } from "../shared/planting";
 import { BORDER, TUFTS } from "./plants";
 import { paintSky } from "./sky";
 
@@ -42,7 +42,11 @@ export const park: Landscape = {
   mowing: ["along", "across"],
   gorge: {
     depthM: 18,
-    strata: [["#c9b48a", "#9a8a70"], ["#a8946e", "#7c705e"], ["#7c705e", "#57524a"]],
+    strata: [
+      ["#c9b48a", "#9a8a70"],
+      ["#a8946e", "#7c705e"],
+      ["#7c705e", "#57524a"],
+    ],
     surface: "#2c4a44",
     foot: "#7cc5de",
   },

@@ -114,13 +114,18 @@ export const GLASSHOUSE: Sprite = {
     shape(context, "#8fc4c4", wings);
     shape(context, "#c4e6dc", "M50-50H66Q92-50 92-28V-8H72V-28Q72-48 50-50");
     for (const x of [-76, -54, 52, 74]) disc(context, "#4f9a78", x, -16, 11, 13);
-    for (const x of [-80, -66, -52, 52, 66, 80]) line(context, WALL, 1, `M${x}-8V-28Q${x}-46 ${0.8 * x}-50`);
+    for (const x of [-80, -66, -52, 52, 66, 80])
+      line(context, WALL, 1, `M${x}-8V-28Q${x}-46 ${0.8 * x}-50`);
     line(context, WALL, 2, `${wings}M-92-28H92`);
     shape(context, "#a5d4d2", dome);
     shape(context, "#dcf2e6", "M8-78H15Q36-74 36-52V-8H22V-52Q22-72 8-78");
     line(context, "#6b7a54", 2.4, "M-2-8Q1-34-1-56");
     for (const x of [-24, -14, 14, 24])
-      shape(context, "#3f8c68", `M-1-56Q${0.6 * x}-${92 - Math.abs(x)} ${x}-${76 - 1.2 * Math.abs(x)}Q${0.5 * x}-62-1-56`);
+      shape(
+        context,
+        "#3f8c68",
+        `M-1-56Q${0.6 * x}-${92 - Math.abs(x)} ${x}-${76 - 1.2 * Math.abs(x)}Q${0.5 * x}-62-1-56`,
+      );
     for (const x of [-24, -12, 12, 24]) line(context, WALL, 1, `M${x}-8V-52Q${x}-72 ${0.4 * x}-78`);
     line(context, WALL, 2.2, `${dome}M-36-52H36M-15-78H15M-36-32H36M0-91V-99`);
     block(context, "#b96a4c", -95, -9, 190, 9);
@@ -163,7 +168,12 @@ export const WATERMILL = posed(3, 80, (context, turn) => {
   block(context, WALL_SHADE, -66, -46, 62, 46);
   shape(context, "#b08c4c", "M-74-42L-56-84H22L-2-42z");
   shape(context, WALL, "M-6 0V-48L22-82L50-48V0z");
-  line(context, "#5c4636", 2, "M-6-48H50M-6-26H50M8-48V-64M36-48V-64M-6-26L8-48M50-26L36-48M-65-24H-6M-46-42V-24M-26-42V-24");
+  line(
+    context,
+    "#5c4636",
+    2,
+    "M-6-48H50M-6-26H50M8-48V-64M36-48V-64M-6-26L8-48M50-26L36-48M-65-24H-6M-46-42V-24M-26-42V-24",
+  );
   line(context, "#dcb968", 6.5, "M-9-44L22-84L54-45");
   block(context, "#a59c88", -67, -10, 118, 10);
   pane(context, 22, -66, 10, 13);
@@ -189,7 +199,12 @@ export const BOATHOUSE: Sprite = {
     disc(context, "#7cc5de", 0, -2, 77, 6);
     for (const x of [-32, 32]) {
       shape(context, x < 0 ? "#3f6f9c" : "#4f86b4", `M${x - 32}-4V-46L${x}-76L${x + 32}-46V-4z`);
-      line(context, "#ffffff30", 0.8, `M${x - 31}-38h62M${x - 31}-46h62M${x - 22}-54h44M${x - 31}-30h62M${x - 31}-22h62M${x - 31}-14h62`);
+      line(
+        context,
+        "#ffffff30",
+        0.8,
+        `M${x - 31}-38h62M${x - 31}-46h62M${x - 22}-54h44M${x - 31}-30h62M${x - 31}-22h62M${x - 31}-14h62`,
+      );
       shape(context, WALL, `M${x - 21}-4V-22a21 17 0 0 1 42 0V-4z`);
       shape(context, "#1f3a4c", `M${x - 18}-4V-22a18 14 0 0 1 36 0V-4z`);
       shape(context, x < 0 ? "#d9573f" : "#f2c14a", `M${x - 13}-12h26l-5 8h-16z`);
@@ -239,13 +254,13 @@ export const balloon = (colour: string): Sprite => ({
   paint(context) {
     context.translate(0, -54);
     context.scale(0.9, 0.9);
-  const gore = (half: number) =>
-    `M0-50C${half * 1.3}-50 ${half * 1.3} 0 ${half * 0.25} 38H${-half * 0.25}C${-half * 1.3} 0 ${-half * 1.3}-50 0-50`;
-  line(context, "#6b5a4c", 1.5, "M-9 38L-5 52M9 38L5 52");
-  [44, 30, 12].forEach((half, n) => {
-    shape(context, n % 2 ? "#fff3da" : colour, gore(half));
-  });
-  shape(context, "#2b4a6a24", "M0-50C-57-50-57 0-11 38H-4C-26 0-26-46 0-50");
-  block(context, "#7c5f45", -6, 51, 12, 9);
+    const gore = (half: number) =>
+      `M0-50C${half * 1.3}-50 ${half * 1.3} 0 ${half * 0.25} 38H${-half * 0.25}C${-half * 1.3} 0 ${-half * 1.3}-50 0-50`;
+    line(context, "#6b5a4c", 1.5, "M-9 38L-5 52M9 38L5 52");
+    [44, 30, 12].forEach((half, n) => {
+      shape(context, n % 2 ? "#fff3da" : colour, gore(half));
+    });
+    shape(context, "#2b4a6a24", "M0-50C-57-50-57 0-11 38H-4C-26 0-26-46 0-50");
+    block(context, "#7c5f45", -6, 51, 12, 9);
   },
 });

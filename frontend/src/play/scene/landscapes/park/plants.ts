@@ -5,7 +5,16 @@ import { scatter, series } from "../../geometry";
 import { disc, line, shape } from "../../paint";
 import type { Sprite } from "../landscape";
 import { blades, flowers, longGrass, tuft } from "../shared/grasses";
-import { BARK, broadleaf, conifer, DOMED, foliage, SPREADING, shrub, type Tones } from "../shared/trees";
+import {
+  BARK,
+  broadleaf,
+  conifer,
+  DOMED,
+  foliage,
+  SPREADING,
+  shrub,
+  type Tones,
+} from "../shared/trees";
 
 const OAK: Tones = ["#2c6650", "#43864f", "#7fb35a"];
 const LIME: Tones = ["#3f7f50", "#68a550", "#aacf68"];
@@ -177,15 +186,31 @@ export const GREAT_OAK: Sprite = {
   longShadow: true,
   paint(context) {
     const dark: Tones = ["#235846", "#2c6650", "#43864f"];
-    foliage(context, dark, 21, [[-34, -56, 30, 17], [32, -58, 32, 17], [0, -66, 34, 22]]);
-    shape(context, BARK, "M-17 0Q-8-3-8-18Q-9-27-22-32Q-38-34-52-42L-50-45Q-36-39-20-38L-8-33L-12-58H-5L1-37L10-56L15-54L9-32Q30-40 52-44L53-41Q26-33 12-23Q7-8 17 0z");
+    foliage(context, dark, 21, [
+      [-34, -56, 30, 17],
+      [32, -58, 32, 17],
+      [0, -66, 34, 22],
+    ]);
+    shape(
+      context,
+      BARK,
+      "M-17 0Q-8-3-8-18Q-9-27-22-32Q-38-34-52-42L-50-45Q-36-39-20-38L-8-33L-12-58H-5L1-37L10-56L15-54L9-32Q30-40 52-44L53-41Q26-33 12-23Q7-8 17 0z",
+    );
     shape(context, "#8a7153", "M17 0Q7-8 12-23L30-33L7-26Q2-10 8 0z");
     line(context, "#3d332c", 0.8, "M-4-3Q-2-14-4-24M0-8V-20M-9-2Q-5-8-6-14");
     line(context, "#e9dcb8", 0.6, "M31-35V-8M39-38V-8");
     line(context, "#c9553f", 2, "M29.5-8H40.5");
     foliage(context, ["#2c6650", "#4a8e4c", "#a3c85c"], 22, [
-      [-4, -85, 21, 12], [-29, -77, 19, 12], [23, -79, 21, 13], [-49, -63, 17, 11], [46, -66, 18, 11],
-      [-12, -68, 19, 11], [17, -63, 17, 10], [-59, -47, 13, 9], [59, -50, 13, 9], [-34, -52, 16, 9],
+      [-4, -85, 21, 12],
+      [-29, -77, 19, 12],
+      [23, -79, 21, 13],
+      [-49, -63, 17, 11],
+      [46, -66, 18, 11],
+      [-12, -68, 19, 11],
+      [17, -63, 17, 10],
+      [-59, -47, 13, 9],
+      [59, -50, 13, 9],
+      [-34, -52, 16, 9],
       [37, -50, 14, 8],
     ]);
   },

@@ -22,7 +22,13 @@ export interface CloudColours {
 }
 
 /** Paint a cloud that is `2 * half` long. Kinds 0 and 1 are heaped, and 2 is a streak. */
-export function cloud(context: Context, at: Point, half: number, kind: number, colours: CloudColours): void {
+export function cloud(
+  context: Context,
+  at: Point,
+  half: number,
+  kind: number,
+  colours: CloudColours,
+): void {
   const [back, front] = CLOUD_SHAPES[kind % CLOUD_SHAPES.length] as readonly [string, string];
   placed(context, at, half / 100, () => {
     shape(context, vertical(context, -46, 2, ...colours.back), back);

@@ -4,7 +4,12 @@ import { scatter, series } from "../../geometry";
 import { type Context, disc, line, shape } from "../../paint";
 import type { Sprite } from "../landscape";
 
-export function blades(context: Context, seed: number, count: number, colours: readonly string[]): void {
+export function blades(
+  context: Context,
+  seed: number,
+  count: number,
+  colours: readonly string[],
+): void {
   const random = scatter(seed);
   series(count, (share, n) => {
     const foot = mix(-24, 24, share);
@@ -41,7 +46,11 @@ export const flowers = (petal: string, heart: string): Sprite => ({
 });
 
 /** A bank of long grass for the foot of the picture, with spikes of flowers if any are given. */
-export const longGrass = (seed: number, greens: readonly string[], petals: readonly string[] = []): Sprite => ({
+export const longGrass = (
+  seed: number,
+  greens: readonly string[],
+  petals: readonly string[] = [],
+): Sprite => ({
   halfWidth: 84,
   paint(context) {
     const random = scatter(seed);

@@ -7,8 +7,15 @@ import type { Prop, Sprite } from "../landscape";
 export type Poses = readonly [Sprite, ...Sprite[]];
 
 /** Return the pictures of one cycle of a movement. `turn` runs from 0 towards 1. */
-export const posed = (count: number, halfWidth: number, paint: (context: Context, turn: number) => void) =>
-  series(count, (_, n): Sprite => ({ halfWidth, paint: (context) => paint(context, n / count) })) as unknown as Poses;
+export const posed = (
+  count: number,
+  halfWidth: number,
+  paint: (context: Context, turn: number) => void,
+) =>
+  series(
+    count,
+    (_, n): Sprite => ({ halfWidth, paint: (context) => paint(context, n / count) }),
+  ) as unknown as Poses;
 
 /** Return the part of a prop that makes it go through its poses. */
 export const moving = (poses: Poses, posesPerS: number, rightMPerS = 0, upMPerS = 0) => ({

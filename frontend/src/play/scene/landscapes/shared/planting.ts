@@ -75,7 +75,13 @@ export function beyond({ fromM, untilM }: Site, xAt: (z: number) => number, ever
 }
 
 /** Return a jagged outline, for a rock or a mesa. Each of its sides is one face. */
-export const crag = (centre: Spot, halfWidthM: number, halfLengthM: number, random: Random, sides = 11): Spot[] =>
+export const crag = (
+  centre: Spot,
+  halfWidthM: number,
+  halfLengthM: number,
+  random: Random,
+  sides = 11,
+): Spot[] =>
   series(sides, (_, n) => {
     const [angle, out] = [(2 * Math.PI * (n + 0.6 * random())) / sides, mix(0.72, 1, random())];
     return {

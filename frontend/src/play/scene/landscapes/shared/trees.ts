@@ -1,7 +1,7 @@
 /** Trees and shrubs in any colours. Each is lit from the upper right; `mirrored` turns it. */
 import { mix } from "../../../shares";
-import { scatter, series } from "../../geometry";
-import { type Context, disc, line, shape } from "../../paint";
+import { scatter } from "../../geometry";
+import { type Context, disc, shape } from "../../paint";
 import type { Sprite } from "../landscape";
 
 /** Shade, body and sunlit edge. */
@@ -32,7 +32,12 @@ export function scalloped([x, y, rx, ry]: Bough, random: () => number): Path2D {
   return path;
 }
 
-export function foliage(context: Context, tones: Tones, seed: number, boughs: readonly Bough[]): void {
+export function foliage(
+  context: Context,
+  tones: Tones,
+  seed: number,
+  boughs: readonly Bough[],
+): void {
   const random = scatter(seed);
   const [shade, body, lit] = tones;
   for (const bough of boughs) {
@@ -138,4 +143,3 @@ export function shrub(tones: Tones, seed: number, flower: string | null): Sprite
     },
   };
 }
-
