@@ -4,7 +4,7 @@ import { CLOSE_UP_DIP, type Layout } from "./layout";
 import { block, type Context, picture, type Surface, vertical } from "./paint";
 
 /** How far the mist reaches above and below the horizon. */
-const MIST = { above: 30, below: 84 };
+const MIST = { above: 22, below: 70 };
 /** How far the skyline moves from one hole to the next, and for each radian that the camera turns. */
 const [PER_HOLE, PER_RADIAN] = [410, HORIZON_PERIOD / (2 * Math.PI)];
 

@@ -56,9 +56,10 @@ export function drawTracer(brushes: Brushes, flight: Flight, elapsedS: number): 
   const { stars } = flight.shown;
   const lift = flight.isPutt ? 0 : ballRadius(unit);
   const landed = flight.isPutt ? 0 : clamp((elapsedS - landingS) / 0.25);
-  const ribbon = (fromS: number, toS: number, widths: [number, number], fill: string) => {
-    if (toS <= fromS) return;
-    const path = series(36, (share) => flight.seenAt(camera, fromS + share * (toS - fromS)));
+  const pathOf = (fromS: number, toS: number): Point[] =>
+    toS > fromS ? series(36, (share) => flight.seenAt(camera, fromS + share * (toS - fromS))) : [];
+  const ribbon = (path: Point[], widths: [number, number], fill: string) => {
+    if (!path.length) return;
     const side = (sign: number) =>
       path.map(({ x, y }, n) => {
         const [before, after] = [path[n - 1] ?? { x, y }, path[n + 1] ?? { x, y }];
@@ -71,9 +72,9 @@ export function drawTracer(brushes: Brushes, flight: Flight, elapsedS: number): 
       });
     polygon(context, fill, [...side(1), ...side(-1).reverse()]);
   };
-  const untilS = Math.min(elapsedS, landingS);
+  const flown = pathOf(strikeS, Math.min(elapsedS, landingS));
   if (flight.isPutt) {
-    ribbon(strikeS, untilS, [1, 4], look.highContrast ? "#ffff00" : "#ffffffb0");
+    ribbon(flown, [1, 4], look.highContrast ? "#ffff00" : "#ffffffb0");
     return;
   }
   const [edge, core] = look.highContrast
@@ -82,9 +83,9 @@ export function drawTracer(brushes: Brushes, flight: Flight, elapsedS: number): 
       ? ["#c96a1c", "#ffe27a"]
       : ["#1f4f74d0", "#ffffff"];
   const width = 4.5 + (stars ?? 1);
-  ribbon(strikeS, untilS, [3, width + 2.6], edge);
-  ribbon(strikeS, untilS, [1.6, width], core);
-  ribbon(landingS, Math.min(elapsedS, restS), [2.2, 1.6], core);
+  ribbon(flown, [3, width + 2.6], edge);
+  ribbon(flown, [1.6, width], core);
+  ribbon(pathOf(landingS, Math.min(elapsedS, restS)), [2.2, 1.6], core);
 }
 
 /** Return the half width of the cup, which stays larger than the ball. */

@@ -17,6 +17,14 @@ const BOUNCES = [
   { until: 0.82, height: 0.012 },
 ];
 
+/** The heights that a path joins, as one aim sees them. */
+interface Ends {
+  aim: Aim;
+  start: Offset;
+  landing: { share: number; up: number };
+  end: Offset;
+}
+
 /** The ball's path to where the station says that it stops. Times count from the shot's arrival. */
 export class Flight {
   /** Where the shot is played from. */
@@ -25,6 +33,7 @@ export class Flight {
   readonly lie: Lie;
   readonly isPutt: boolean;
   readonly timing: Timing;
+  private ends: Ends | null = null;
 
   /** A shot that is no stroke of a round is hit from `stance`. */
   constructor(
@@ -52,14 +61,14 @@ export class Flight {
 
   /** Return the place at a share of the way. The way is straight, and so cuts any corner. */
   offsetAt(aim: Aim, share: number): Offset {
-    const end = offsetOf(aim, this.to);
+    const { start, end } = this.endsFor(aim);
     // A miss starts on line and curves away.
     const lengthM = Math.max(Math.hypot(end.along, end.away), 0.1);
     const bow = clamp(this.shown.shot.offline_m / lengthM, -0.3, 0.3) * (share ** 1.7 - share);
     return {
       along: end.along * share + bow * end.away,
       away: end.away * share - bow * end.along,
-      up: mix(aim.route.heightAt(this.place.ball), end.up, share),
+      up: mix(start.up, end.up, share),
     };
   }
 
@@ -70,6 +79,16 @@ export class Flight {
     const below = this.offsetAt(aim, this.shareAt(elapsedS));
     const up = aim.route.heightAt(spotOf(aim, below.along, below.away));
     return camera.project({ ...below, up });
+  }
+
+  private endsFor(aim: Aim): Ends {
+    if (this.ends?.aim === aim) return this.ends;
+    const [start, end] = [offsetOf(aim, this.place.ball), offsetOf(aim, this.to)];
+    const share = this.shareAt(this.timing.landingS);
+    const lands = spotOf(aim, share * end.along, share * end.away);
+    const up = share < 1 ? aim.route.heightAt(lands) : end.up;
+    this.ends = { aim, start, end, landing: { share, up } };
+    return this.ends;
   }
 
   /** Return the ball's height, as a share of the arc's. */
@@ -93,10 +112,14 @@ export class Flight {
     const { aim } = camera.view;
     const { ceilingY, unit } = camera.layout;
     const share = this.shareAt(elapsedS);
-    const runs = !this.isPutt && elapsedS >= this.timing.landingS && share < 1;
-    const ground = runs
-      ? this.shadowAt(camera, elapsedS)
-      : camera.project(this.offsetAt(aim, share));
+    const below = this.offsetAt(aim, share);
+    // From where it lands the ball keeps to the ground, which is near enough straight from there.
+    const { start, end, landing } = this.endsFor(aim);
+    const up =
+      share < landing.share
+        ? mix(start.up, landing.up, share / landing.share)
+        : mix(end.up, landing.up, (1 - share) / (1 - landing.share || 1));
+    const ground = camera.project({ ...below, up });
     const roomPx = clamp(ground.y - ceilingY - 12 * unit, 0, TALLEST * unit);
     const apexPx = roomPx * Math.tanh((this.shown.shot.apex_m / TALL_M) ** 0.75);
     // The cup is drawn far larger than life, so a putt that misses must be seen to pass it by.

@@ -145,12 +145,12 @@ function slopes(hole: Hole): Patch[] {
       number,
       number,
     ];
-    const layers = Math.min(Math.floor(Math.abs(high - low) / 3.5), 3);
+    const layers = Math.min(Math.floor(Math.abs(high - low) / 4.5), 2);
     return series(layers, (_, layer): Patch => {
-      const halfM = (0.5 - 0.12 * layer) * (to.at_m - fromM);
+      const halfM = (0.5 - 0.17 * layer) * (to.at_m - fromM);
       const middleM =
         (fromM + to.at_m) / 2 + 0.05 * layer * (to.at_m - fromM) * Math.sign(high - low);
-      const outline = oval({ x: 0, z: middleM }, 84 - 10 * layer, 0.92 * halfM, 0.1);
+      const outline = oval({ x: 0, z: middleM }, 76 - 14 * layer, 0.92 * halfM, 0.1);
       return { outline, fill: "slope", detail: true };
     });
   });

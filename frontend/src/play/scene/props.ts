@@ -114,7 +114,7 @@ export function hazeAt({ landscape, unit }: Brushes, scale: number): number {
 export function drawShadow({ context, landscape, unit }: Brushes, seen: SeenProp): void {
   const { prop, x, y, heightPx, haze } = seen;
   const { longShadow, contactShadow, halfWidth } = prop.sprite;
-  if (haze > 0.2 || heightPx < 30 * unit || !(longShadow || contactShadow)) return;
+  if (haze > 0.2 || heightPx < 40 * unit || !(longShadow || contactShadow)) return;
   const { side, shadowLength } = landscape.sun;
   const halfPx = (halfWidth * heightPx) / 100;
   const reach = longShadow ? 0.4 * shadowLength * heightPx : 0.15 * halfPx;

@@ -92,7 +92,7 @@ export class Scenery {
       for (const sprite of [prop.sprite, ...(prop.life?.poses ?? [])])
         tallest.set(sprite, Math.max(tallest.get(sprite) ?? 0, prop.heightM));
     for (const [sprite, heightM] of tallest)
-      sprites.prepare(sprite, 0.8 * LARGEST_STANDING * unit * heightM);
+      sprites.prepare(sprite, 0.92 * LARGEST_STANDING * unit * heightM);
   }
 
   /** Draw from the horizon forward. At each brow, all that it may hide is finished first. */
@@ -134,7 +134,8 @@ export class Scenery {
         Math.min(at(leftM, nearM).x, farLeft.x) > span[1] ||
         (part.detail &&
           (farLeft.y > height || (corners.length < 20 && nearRight.pxPerM < FINEST * unit)));
-      if (hidden) continue;
+      const isThin = Math.abs(part.raisedM ?? Infinity) * nearRight.pxPerM < 2 * unit;
+      if (hidden || (part.detail && isThin)) continue;
       const isSmall = (rightM - leftM) * nearRight.pxPerM < COARSE_PX * unit;
       const outline = camera.outline(isSmall ? coarse : corners, fromM, untilM);
       const { raisedM } = part;
@@ -158,12 +159,12 @@ export class Scenery {
 function drawValleyMist({ context, camera, landscape, unit }: Brushes, brow: SeenSwell): void {
   // Flat bands are much quicker to fill than a gradient.
   const bandPx = Math.max(Math.round(4 * unit), 1);
-  const top = Math.round(brow.middle.y) - 14 * bandPx;
+  const top = Math.round(brow.middle.y) - 9 * bandPx;
   context.save();
-  for (let n = 0; n < 14; n++) {
+  for (let n = 0; n < 9; n++) {
     const y = top + n * bandPx;
-    context.globalAlpha = 0.03 * (n + 1) * clamp(4 * (camera.lowness(brow.away) - 0.6));
-    const height = n < 13 ? bandPx : Math.ceil(brow.lowestY - y);
+    context.globalAlpha = 0.042 * (n + 1) * clamp(4 * (camera.lowness(brow.away) - 0.6));
+    const height = n < 8 ? bandPx : Math.ceil(brow.lowestY - y);
     block(context, landscape.palette.haze, 0, y, camera.layout.width, height);
   }
   context.restore();

@@ -4,7 +4,7 @@ import { type Context, picture, type Surface, tint } from "./paint";
 
 /** The room above and below a sprite's 100 units. */
 const MARGIN = 4;
-const HAZE_STEP = 0.09;
+const HAZE_STEP = 0.12;
 
 /** Sizes are numbered, two to each doubling of the height. */
 const sizeFor = (heightPx: number) => Math.ceil(2 * Math.log2(Math.max(heightPx, 8)));

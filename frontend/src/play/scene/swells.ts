@@ -2,7 +2,7 @@
 import { clamp, mix } from "../shares";
 import { type Aim, type Camera, type Offset, type Projected, spotOf } from "./camera";
 import { along } from "./colour";
-import { type Point, type Span, type Spot, scatter, series } from "./geometry";
+import { type Span, type Spot, scatter, series } from "./geometry";
 import { type Context, polygon } from "./paint";
 
 interface Swell {
@@ -100,28 +100,8 @@ export function drawSwell(context: Context, swell: SeenSwell, bottom: number, wi
   const y = Math.ceil(Math.max(bottom, lowestY)) + 1;
   const top = [{ x: left, y: first.y }, ...skyline, { x: right, y: last.y }];
   polygon(context, fill, [
-    ...(context.imageSmoothingEnabled ? top : stepped(top)),
+    ...top,
     { x: right, y },
     { x: left, y },
   ]);
-}
-
-/**
- * Return a line as steps of whole pixels. Smoothing an edge is most of a fill's cost, and between
- * two close tones nobody misses it in motion.
- */
-function stepped(line: readonly Point[]): Point[] {
-  const first = line[0] as Point;
-  let y = Math.round(first.y);
-  const steps = [{ x: first.x, y }];
-  line.forEach((to, n) => {
-    const from = line[n - 1] ?? to;
-    const way = Math.sign(Math.round(to.y) - y);
-    while (y !== Math.round(to.y)) {
-      const x = Math.round(mix(from.x, to.x, (y + way / 2 - from.y) / (to.y - from.y)));
-      steps.push({ x, y }, { x, y: y + way });
-      y += way;
-    }
-  });
-  return [...steps, { x: (line.at(-1) as Point).x, y }];
 }

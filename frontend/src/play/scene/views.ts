@@ -19,8 +19,8 @@ const PRACTICE_M = 170;
 export const SHORT_GAME_M = 38;
 /** The camera faces between these angles to the left of the target. */
 const [LEAST_TURN, MOST_TURN] = [-0.1, 1.25];
-/** The camera stops this long after the ball first lands. */
-const ARRIVES_S = 0.2;
+/** The camera glides between these shares of the ball's time in the air. */
+const [SETS_OFF, ARRIVES] = [0.22, 0.9];
 
 type Stand = Pick<Stance, "hole" | "ball" | "practising" | "farthestM">;
 
@@ -103,9 +103,14 @@ export function followView(flight: Flight, layout: Layout, elapsedS: number): Vi
   const isShort = hole && !practising && distance(from, hole.pin) < SHORT_GAME_M;
   const stays = (flight.isPutt || isShort) && isWellInSight(new Camera(start, layout), end);
   if (stays) return start;
-  // The camera arrives as the ball does, and then watches it bounce and roll over still ground.
-  const glideS = flight.isPutt ? landingS - strikeS : landingS + ARRIVES_S - strikeS;
-  const glide = clamp((elapsedS - strikeS) / glideS);
+  // The strike, the bounce and the roll are all watched over still ground, which costs least too.
+  // Only a ball that would leave the picture is followed all the way.
+  const outruns = clamp(Math.hypot(end.along, end.away) / start.depthM - 1.4);
+  const [fromShare, toShare] = flight.isPutt ? [0, 1] : [mix(SETS_OFF, 0, outruns), mix(ARRIVES, 1.14, outruns)];
+  const airS = landingS - strikeS;
+  const glideS = (toShare - fromShare) * airS;
+  const glide = clamp((elapsedS - strikeS - fromShare * airS) / glideS);
+  if (!glide) return start;
   const share = flight.isPutt ? flight.shareAt(elapsedS) : lead(glide);
   const leftM = hole && !practising ? distance(flight.to, hole.pin) : Infinity;
   const last = flight.isPutt || isShort ? start : lensFor(clamp(1.3 * leftM, 80, 190), layout);
@@ -116,7 +121,7 @@ export function followView(flight: Flight, layout: Layout, elapsedS: number): Vi
     curl: mix(start.curl, last.curl, zoom),
   };
   // The ball draws ahead of the camera at first, as far as the place where it will be seen to stop.
-  const away = clamp(end.away, -0.05 * last.depthM, Math.max(0.3 * last.depthM, 0.15 * end.away));
+  const away = clamp(end.away, -0.05 * last.depthM, Math.max(0.36 * last.depthM, 0.16 * end.away));
   const stopsPx = clamp(end.along * last.pxPerM, 0, (leftM < 30 ? 190 : 130) * layout.unit);
   const ahead = 1 - (1 - share) ** clamp(Math.abs(end.away / (away || 1)), 1, 3.5);
   const wide = Math.sin(Math.PI * share) * 0.5 * stopsPx;

@@ -174,11 +174,18 @@ function draw(chosen: Still): string {
   return seen.toDataURL();
 }
 
+let round: ReturnType<typeof stage> | undefined;
+
 /** Stand on a tee, and return a function that plays the drive and counts its frames. */
 function addressDrive(hole: Hole): () => number {
   const drive = driveOn(hole);
   const shown = drive.shown as ShownShot;
-  const { land, painter, director } = stage(drive);
+  // One painter serves all the holes, as in a round, and so keeps its sprites.
+  round ??= stage(drive);
+  const { land, painter, director } = round;
+  director.show(null, -9);
+  director.stand({ ...drive.stance, sidesCovered: true });
+  for (const timeS of [-2, -1, 0]) director.frame(painter, timeS);
   // A canvas only notes what it is to draw, until something asks for its pixels.
   const settle = () => land.getContext("2d")?.getImageData(0, 0, 1, 1);
   settle();

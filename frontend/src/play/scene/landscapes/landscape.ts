@@ -99,7 +99,7 @@ export interface Palette {
   waterShade: string;
   waterShine: string;
   shadow: string;
-  /** Laid up to three times over a slope, so it is faint. */
+  /** Laid once or twice over a slope, so it is faint. */
   slope: string;
   path: string;
   bridge: string;
@@ -144,7 +144,7 @@ export interface Prop {
   life?: Life;
 }
 
-/** How a creature or a machine moves while the camera follows a ball, which is for about 2 s. */
+/** How a creature or a machine moves while the camera follows a ball, which is for a second or so. */
 export interface Life {
   /** Pictures that take the sprite's place in turn. */
   poses?: readonly Sprite[];

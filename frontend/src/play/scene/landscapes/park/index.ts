@@ -27,7 +27,7 @@ export const park: Landscape = {
     waterShade: "#5aa5ae",
     waterShine: "#dff4f6",
     shadow: "#12463c26",
-    slope: "#134a4a1c",
+    slope: "#134a4a28",
     bridge: "#d6a468",
     bridgeShade: "#7a5a3c",
     path: "#dfd8a8",
