@@ -1,4 +1,4 @@
-"""Contact sheets of the coach and the golfer, drawn by the front end's own code."""
+"""Contact sheets of the coach, the golfer and the cast, drawn by the front end's own code."""
 
 import base64
 import subprocess
@@ -11,7 +11,7 @@ _ENTRY = _FRONTEND / "tests/play/people/sheets.ts"
 
 
 def save(browser: Browser, folder: Path) -> None:
-    """Write coach.png, coach-actions.png and golfer.png into the folder.
+    """Write each sheet that `sheets.ts` lists into the folder.
 
     The rows of coach.png carry no words, so that a reader can be asked to name each exercise.
     """

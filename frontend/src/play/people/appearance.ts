@@ -63,12 +63,17 @@ export interface Appearance {
   rightShoe?: Shoe;
   /** A glove on the hand that leads the swing. */
   glove?: Tone;
+  /** Where the free hand is while they watch. It hangs, unless this says otherwise. */
+  freeHand?: "hip" | "chest" | "back";
   leftHanded?: boolean;
   /** How they play, if not standing unaided. */
   aid?: "stick" | "wheelchair";
   /** Whether they are drawn pale and translucent. */
   ghost?: boolean;
 }
+
+export const sleeveTone = ({ over, shirt }: Appearance): Tone =>
+  over?.kind === "blazer" ? over.tone : shirt;
 
 export const GOLFER: Appearance = {
   build: "broad",

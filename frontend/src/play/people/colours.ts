@@ -1,4 +1,4 @@
-/** The colours that a player can choose for their golfer. */
+/** The colours that a player can choose for their golfer, and those that many things share. */
 
 import type { Golfer } from "../../messages";
 import type { Appearance, Tone } from "./appearance";
@@ -14,7 +14,7 @@ export const SKINS: Record<Golfer["skin"], Pick<Appearance, "skin" | "lips">> = 
 
 export const HAIR_COLOURS: Record<Golfer["hair_colour"], Tone> = {
   grey: ["#c9ccd0", "#8d9298"],
-  white: ["#f6f4ef", "#bfbdb9"],
+  white: ["#efede8", "#b4b2b0"],
   blond: ["#e6c57e", "#b8914c"],
   red: ["#c2622f", "#8f401d"],
   brown: ["#7b5236", "#543522"],
@@ -41,3 +41,5 @@ export const CREAM: Tone = ["#fdf8ee", "#ddd2c0"];
 export const NAVY: Tone = ["#38588a", "#213656"];
 export const STRAW: Tone = ["#f0d9a0", "#cfb070"];
 export const GOLD: Tone = ["#ffd666", "#d99a22"];
+export const STEEL: Tone = ["#c3ccd5", "#5d6975"];
+export const GRAPHITE: Tone = ["#46525f", "#1f2730"];

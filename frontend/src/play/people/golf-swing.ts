@@ -1,9 +1,9 @@
-/** The poses of a right-handed golfer, whose target is to his left. */
+/** The poses of a right-handed golfer who stands unaided, and whose target is to his left. */
 
 import type { Club } from "../../messages";
 import { clamp } from "../shares";
 import { planted } from "./feet";
-import { blend, type Hand, OUTWARD, type Pose, SIDES, solve } from "./skeleton";
+import { blend, type Hand, type Pose, SIDES, solve } from "./skeleton";
 import {
   add,
   between,
@@ -23,8 +23,6 @@ export interface GolferPose {
   club: Club;
   /** From 0 to 1, this blends to a celebration. */
   cheer: number;
-  /** Whether the celebration lifts a cup. */
-  trophy?: boolean;
 }
 
 /** From the hands to the club's head. */
@@ -114,17 +112,12 @@ function shaftDirection(club: Club, degrees: number): Vector {
   return [-sin, -cos * down, cos * Math.sqrt(1 - down ** 2)];
 }
 
-/** Return where the club's head rests at address. */
-export function addressPoint(club: Club): Vector {
-  const { grip, shaft } = swinging(0, club);
-  return add(grip, shaft, CLUB_LENGTH[club]);
-}
-
 export interface Stance {
   pose: Pose;
   /** The club, from the hands toward its head. */
   grip: Vector;
   shaft: Vector;
+  length: number;
   /** The way that the club's face looks. */
   face: Vector;
 }
@@ -163,7 +156,7 @@ function swinging(swing: number, club: Club): Stance {
       right: { hand: hand(0.02, -1), elbowToward: trailElbow },
     },
   };
-  return withinReach({ pose, grip, shaft, face });
+  return withinReach({ pose, grip, shaft, length: CLUB_LENGTH[club], face });
 }
 
 /** Draw the club in until both hands reach it. */
@@ -177,22 +170,9 @@ function withinReach(stance: Stance): Stance {
   return stance;
 }
 
-/** He stands tall, and raises a fist with the club in his other hand, or lifts the cup with both. */
-function celebrating(club: Club, trophy: boolean): Stance {
+/** He stands tall, and raises a fist with the club in his other hand. */
+function celebrating(club: Club): Stance {
   const { legs } = swinging(0, club).pose;
-  const raised = (outward: number): Pose["arms"]["left"] => ({
-    hand: {
-      wrist: [outward * (trophy ? 0.1 : 0.2), trophy ? 1.05 : 0.98, 0.05],
-      along: [-outward * 0.15, 1, 0],
-      palm: trophy ? [-outward, 0, 0] : [0.3, 0, 1],
-      curl: 1,
-    },
-    elbowToward: [outward, -0.3, 0.1],
-  });
-  const lowered: Pose["arms"]["left"] = {
-    hand: { wrist: [0.16, 0.505, 0.1], along: [0.3, -1, 0.35], palm: [-1, -0.4, 0], curl: 1 },
-    elbowToward: [1, 0, -0.5],
-  };
   const grip: Vector = [0.163, 0.465, 0.112];
   const down = Math.min((grip[1] - 0.012) / CLUB_LENGTH[club], 0.98);
   const out = Math.sqrt(1 - down ** 2);
@@ -200,38 +180,41 @@ function celebrating(club: Club, trophy: boolean): Stance {
     pose: {
       pelvis: [0.012, 0.51, 0],
       hips: [6, 0, -2],
-      chest: [8, -5, trophy ? 0 : 3],
+      chest: [8, -5, 3],
       head: [10, -9, -3],
       expression: { smile: 1, lookDown: 0 },
       legs,
-      arms: { left: trophy ? raised(1) : lowered, right: raised(-1) },
+      arms: {
+        left: {
+          hand: { wrist: [0.16, 0.505, 0.1], along: [0.3, -1, 0.35], palm: [-1, -0.4, 0], curl: 1 },
+          elbowToward: [1, 0, -0.5],
+        },
+        right: {
+          hand: { wrist: [-0.2, 0.98, 0.05], along: [0.15, 1, 0], palm: [0.3, 0, 1], curl: 1 },
+          elbowToward: [-1, -0.3, 0.1],
+        },
+      },
     },
     grip,
     shaft: [0.7 * out, -down, 0.71 * out],
+    length: CLUB_LENGTH[club],
     face: [0.7, 0, -0.7],
   };
 }
 
-export function golferStance({ swing, club, cheer, trophy = false }: GolferPose): Stance {
+export function twoArmStance({ swing, club, cheer }: GolferPose): Stance {
   if (cheer <= 0) return swinging(swing, club);
   // He unwinds along the swing's own path, which keeps the arms and the club clear of his body.
   const from = swinging(swing * (1 - ease(cheer, 0, 0.55)), club);
   const share = ease(cheer, 0.36, 1);
-  const stance = blend(from, celebrating(club, trophy), share);
-  // A hand rises in a wide arc at his side, clear of his face, and in line with its forearm.
+  const stance = blend(from, celebrating(club), share);
+  // The hand rises in a wide arc at his side, clear of his face, and in line with its forearm.
   const wide = Math.sin(Math.PI * share);
-  const rising = trophy ? SIDES : (["right"] as const);
-  for (const side of rising) {
-    const { hand } = stance.pose.arms[side];
-    hand.wrist = add(hand.wrist, [OUTWARD[side] * (trophy ? 0.27 : 0.22), 0, 0.03], wide);
-    stance.pose.arms[side].elbowToward = between(
-      stance.pose.arms[side].elbowToward,
-      [OUTWARD[side] * 0.3, -1, -0.4],
-      wide,
-    );
-    const { from: elbow, to: wrist } = solve(stance.pose).arms[side].lower;
-    hand.along = between(hand.along, unit(subtract(wrist, elbow)), ease(wide, 0, 0.5));
-  }
+  const arm = stance.pose.arms.right;
+  arm.hand.wrist = add(arm.hand.wrist, [-0.22, 0, 0.03], wide);
+  arm.elbowToward = between(arm.elbowToward, [-0.3, -1, -0.4], wide);
+  const { from: elbow, to: wrist } = solve(stance.pose).arms.right.lower;
+  arm.hand.along = between(arm.hand.along, unit(subtract(wrist, elbow)), ease(wide, 0, 0.5));
   stance.pose.legs = from.pose.legs;
   return { ...stance, shaft: unit(stance.shaft) };
 }

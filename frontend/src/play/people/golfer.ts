@@ -1,46 +1,58 @@
-import type { Club } from "../../messages";
+/** Draws anyone at the ball, whose target is always to the right of the picture. */
+
+import { mix } from "../shares";
+import { supportOf } from "./aids";
 import { type Appearance, GOLFER } from "./appearance";
-import {
-  addressPoint,
-  CLUB_LENGTH,
-  type GolferPose,
-  golferStance,
-  type Stance,
-} from "./golf-swing";
-import { type Context, ellipsoid, Pen, ring } from "./pen";
-import { drawPerson, type Held } from "./person";
-import { type Skeleton, solve } from "./skeleton";
-import { add, between, cross, ease, place, scale, squareTo, type Vector, View } from "./space";
+import { heldClub } from "./equipment";
+import { type GolferPose, type Stance, twoArmStance } from "./golf-swing";
+import { fromLine, OPEN, oneArmStance } from "./one-arm-swing";
+import { type Context, Pen } from "./pen";
+import { drawPerson } from "./person";
+import { solve } from "./skeleton";
+import { add, ease, type Vector, View } from "./space";
 
 export type { GolferPose };
 
-const VIEW = new View(8, 9);
-const STEEL = ["#c3ccd5", "#5d6975"] as const;
-const GRAPHITE = ["#46525f", "#1f2730"] as const;
-export const GOLD = ["#ffd666", "#d99a22"] as const;
-
-/** Return a blade whose top edge leans back by `loft`, and whose sole is `deep`. */
-function blade(loft: number, height: number, deep = 0.022): Vector[] {
-  return [-0.004, 0.06].flatMap((toe): Vector[] => [
-    [0.008, -0.004, toe],
-    [0.008 - deep, -0.004, toe],
-    [0.008 - deep, 0.008, toe],
-    [0.008 - loft, toe > 0 ? height : 0.012, toe],
-  ]);
-}
-
-/** Each head is measured from the shaft's end: toward the target, up the shaft, and to the toe. */
-const CLUB_HEADS: Record<Club, Vector[]> = {
-  driver: ellipsoid([-0.014, 0.013, 0.024], [0.03, 0.019, 0.042]),
-  wood: ellipsoid([-0.011, 0.009, 0.02], [0.025, 0.015, 0.035]),
-  iron: blade(0.026, 0.03),
-  wedge: blade(0.036, 0.026),
-  putter: blade(0.004, 0.012, 0.042),
-};
+export const SHADOW = "#10281c38";
+const FACE_ON = 8;
+/**
+ * A left-hander who faced us would hit to the left. So they are seen from over the leading
+ * shoulder, facing the ball on their right, and the swing turns them toward us.
+ */
+const OVER_THE_SHOULDER = -116;
+const SHORT_FINISH = 0.44;
 // The club's head rests this far behind the middle of the ball.
 const BEHIND_BALL = 0.03;
 
-/** Draw the golfer face-on, with his shadow, so that at address his club is behind the ball. */
+/** Return a right-hander's stance. A left-hander is its mirror image. */
+export function golferStance(pose: GolferPose, { aid, leftHanded }: Appearance = GOLFER): Stance {
+  if (!leftHanded) return aid ? oneArmStance(aid, pose) : twoArmStance(pose);
+  // From this side, both hands would cover the face in a full finish.
+  const shortened = pose.club !== "putter" && pose.swing < 0;
+  const swing = pose.swing * (shortened ? SHORT_FINISH : 1);
+  const stance = aid ? oneArmStance(aid, pose) : twoArmStance({ ...pose, swing });
+  // The head turns further to the target than a golfer's would, which keeps the face in view.
+  const [twist, bow, lean] = stance.pose.head;
+  const open = aid ? OPEN[aid] : 0;
+  const turned = mix(50 + 0.4 * (twist + open) - open, twist, ease(pose.cheer));
+  return { ...stance, pose: { ...stance.pose, head: [turned, bow, lean] } };
+}
+
+/** A left-hander turns round to face us as they cheer. */
+function viewOf({ aid, leftHanded }: Appearance, cheer: number): View {
+  const open = aid ? OPEN[aid] : 0;
+  if (!leftHanded) return new View(FACE_ON + open, 9);
+  return new View(mix(OVER_THE_SHOULDER + open, -FACE_ON + 0.75 * open, ease(cheer)), 7, true);
+}
+
+/** Return where the ball lies in the picture, in heights of the golfer from between their feet. */
+export function ballFromFeet(club: GolferPose["club"], look: Appearance) {
+  const { grip, shaft, length } = golferStance({ swing: 0, club, cheer: 0 }, look);
+  const ahead: Vector = look.aid ? fromLine(look.aid, [1, 0, 0]) : [1, 0, 0];
+  return viewOf(look, 0).project(add(add(grip, shaft, length), ahead, BEHIND_BALL));
+}
+
+/** Draw the golfer, with a shadow, so that at address the club is behind the ball. */
 export function drawGolfer(
   context: Context,
   ballX: number,
@@ -49,66 +61,20 @@ export function drawGolfer(
   pose: GolferPose,
   look: Appearance = GOLFER,
 ): void {
-  const stance = golferStance(pose);
-  const body = solve(stance.pose);
-  const ball = VIEW.project(add(addressPoint(pose.club), [BEHIND_BALL, 0, 0]));
+  const stance = golferStance(pose, look);
+  const ball = ballFromFeet(pose.club, look);
   context.save();
   context.translate(ballX, ballY);
   context.scale(heightPx, heightPx);
   context.translate(-ball.x, -ball.y);
-  const pen = new Pen(context, VIEW);
-  pen.oval("#10281c38", [-0.05, 0, 0.03], [0.3, 0, 0], [0, 0, 0.22]);
-  const cupShown = pose.trophy ? ease(pose.cheer, 0.42, 0.62) : 0;
-  const held =
-    cupShown > 0
-      ? cup(pen, body, cupShown, ease(pose.cheer, 0.84, 1))
-      : club(pen, stance, pose.club);
-  drawPerson(pen, body, look, held);
+  const pen = new Pen(context, viewOf(look, pose.cheer));
+  pen.oval(
+    SHADOW,
+    [look.aid ? 0.02 : -0.05, 0, 0.03],
+    [0.3, 0, 0],
+    [0, 0, look.aid === "wheelchair" ? 0.3 : 0.22],
+  );
+  const support = look.aid && supportOf(pen, look.aid);
+  drawPerson(pen, solve(stance.pose), look, heldClub(pen, stance, pose.club), support);
   context.restore();
-}
-
-function club(pen: Pen, { grip, shaft, face }: Stance, kind: Club): Held {
-  const end = add(grip, shaft, CLUB_LENGTH[kind]);
-  const left = squareTo(shaft, face);
-  // The sole lies level at address, and not square to the sloping shaft.
-  const up = squareTo(left, add(scale(shaft, -1), cross(shaft, left), 0.9));
-  const axes = { left, up, forward: cross(left, up) };
-  const draw = () => {
-    pen.line(STEEL[1], 0.0095, [grip, end]);
-    pen.line(STEEL[0], 0.004, [grip, end]);
-    pen.line(GRAPHITE[1], 0.013, [add(grip, shaft, -0.042), add(grip, shaft, 0.08)]);
-    const head = CLUB_HEADS[kind].map((point) => place(end, axes, point));
-    pen.lump(kind === "driver" || kind === "wood" ? GRAPHITE : STEEL, head, 0.22, 0.007);
-  };
-  return { at: between(grip, end, 0.3), draw };
-}
-
-/** He lifts the cup in his right hand, and it is `shared` with the left only above his head. */
-function cup(pen: Pen, { arms }: Skeleton, size: number, shared: number): Held {
-  const held = between(arms.right.hand.wrist, arms.left.hand.wrist, shared / 2);
-  const middle = add(held, [0, 0.045, 0]);
-  const at = (point: Vector) => add(middle, point, size);
-  const turned = (...rings: [height: number, radius: number][]) =>
-    rings.flatMap(([height, radius]) => ring([0, height, 0], radius, radius)).map(at);
-  const draw = () => {
-    for (const way of [-1, 1]) {
-      const handle: Vector[] = [
-        [way * 0.06, 0.1, 0],
-        [way * 0.125, 0.115, 0],
-        [way * 0.115, -0.015, 0],
-        [way * 0.025, 0.002, 0],
-      ];
-      pen.line(GOLD[1], 0.012 * size, handle.map(at));
-    }
-    pen.lump(GOLD, turned([-0.05, 0.014], [0, 0.01]), 0.3, 0.004);
-    pen.lump(GOLD, turned([-0.06, 0.042], [-0.04, 0.014]), 0.2, 0.004);
-    pen.lump(GOLD, turned([-0.012, 0.018], [0.015, 0.05], [0.06, 0.066], [0.13, 0.072]), 0.2, 0.02);
-    pen.oval(GOLD[1], at([0, 0.13, 0]), [0.074 * size, 0, 0], [0, 0, 0.074 * size]);
-    pen.line("#fff6d8", 0.008 * size, [
-      at([0.04, 0.1, 0]),
-      at([0.04, 0.05, 0]),
-      at([0.024, 0.025, 0]),
-    ]);
-  };
-  return { at: add(middle, [0, 0, 1]), draw };
 }

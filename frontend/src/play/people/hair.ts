@@ -1,42 +1,24 @@
-/** Hair and caps, as shells around the skull that end at a hairline. */
+/** Hair, as a shell around the skull that ends at a hairline, and what hangs from it. */
 
-import { mix } from "../shares";
 import type { Appearance, Tone } from "./appearance";
-import { ellipsoid, hull, type Pen } from "./pen";
-import { add, between, cross, DEGREE, dot, squareTo, unit, type Vector } from "./space";
-
-/** A head's own measures, and how to turn them into the person's. */
-export interface HeadSpace {
-  size: number;
-  at(point: Vector): Vector;
-  direction(vector: Vector): Vector;
-  toViewer: Vector;
-}
-
-interface Shell {
-  centre: Vector;
-  radii: Vector;
-  /** The hairline on a unit sphere, from the nape past the right ear, the brow and the left ear. */
-  edge: Vector[];
-}
-
-/** Degrees around the head from the nose toward the left ear, and degrees above its middle. */
-type Bearing = readonly [around: number, above: number];
-
-function onSphere([around, above]: Bearing): Vector {
-  const level = Math.cos(above * DEGREE);
-  return [
-    level * Math.sin(around * DEGREE),
-    Math.sin(above * DEGREE),
-    level * Math.cos(around * DEGREE),
-  ];
-}
-
-const hairline = (right: Bearing[], left = right) =>
-  [...right.map(([around, above]): Bearing => [-around, above]).reverse(), ...left].map(onSphere);
+import { ellipsoid, type Pen } from "./pen";
+import {
+  type Bearing,
+  drawBand,
+  drawOnShell,
+  drawShell,
+  facing,
+  type HeadSpace,
+  hairline,
+  onShell,
+  onSphere,
+  type Shell,
+} from "./shell";
+import type { Skeleton } from "./skeleton";
+import { dot, place, type Vector } from "./space";
 
 // biome-ignore format: A row is one side of a hairline.
-const HAIR: Record<string, Shell> = {
+const HAIR: Record<Exclude<Appearance["hairStyle"], "bald">, Shell> = {
   short: {
     centre: [0, 0.18, -0.04],
     radii: [0.8, 0.92, 0.93],
@@ -55,28 +37,28 @@ const HAIR: Record<string, Shell> = {
     radii: [0.9, 1.02, 0.99],
     edge: hairline(
       [[4, 25], [28, 16], [50, 2], [62, -26], [84, -52], [120, -66], [170, -74]],
- [[18, 38], [32, 24], [50, 4], [62, -26], [84, -52], [120, -66], [170, -74]],
+      [[18, 38], [32, 24], [50, 4], [62, -26], [84, -52], [120, -66], [170, -74]],
     ),
   },
-};
-// biome-ignore format: A row is one side of the cap's edge.
-const CAP: Shell = {
-  centre: [0, 0.3, -0.03],
-  radii: [0.83, 0.86, 0.96],
-  edge: hairline([[10, 21], [35, 18], [60, 11], [90, 2], [120, -6], [150, -12], [172, -14]]),
+  long: {
+    centre: [0, 0.14, -0.05],
+    radii: [0.88, 1, 0.99],
+    edge: hairline(
+      [[16, 40], [30, 28], [48, 8], [62, -24], [84, -52], [120, -66], [170, -74]],
+      [[-8, 32], [18, 22], [46, 4], [62, -24], [84, -52], [120, -66], [170, -74]],
+    ),
+  },
+  curly: {
+    centre: [0, 0.22, -0.06],
+    radii: [0.84, 0.92, 0.95],
+    edge: hairline([[8, 30], [40, 27], [58, 8], [72, -20], [88, -12], [104, -16], [118, -42], [145, -52], [175, -55]]),
+  },
 };
 const BUN = ellipsoid([0, 1.02, -0.74], [0.44, 0.42, 0.44]);
 const BOB = [
   ...ellipsoid([0, 0.1, -0.1], [0.88, 0.9, 0.9]),
   ...ellipsoid([0, -0.5, -0.2], [0.98, 0.34, 0.8]),
 ];
-/** The brim is arched, so it is made of three convex pieces, each between two of these ribs. */
-const BRIM_RIBS: Vector[][] = [-1, -0.4, 0.4, 1].map((across) => {
-  const arch = 1 - across ** 2;
-  const root: Vector = [0.8 * across, 0.43 + 0.24 * arch, 0.3 + 0.6 * arch];
-  const rim: Vector = [0.8 * across * (1 + 0.3 * arch), 0.42 + 0.1 * arch, 0.95 + 0.75 * arch];
-  return [root, rim, add(root, [0, -0.09, 0]), add(rim, [0, -0.07, 0])];
-});
 // biome-ignore format: A row is one strand, swept back from the parting.
 const STRANDS: Bearing[][] = [
   [[-34, 40], [-58, 24], [-90, 16], [-118, 20]],
@@ -84,93 +66,132 @@ const STRANDS: Bearing[][] = [
   [[-4, 44], [24, 32], [52, 22]],
 ];
 
-/** Draw what the face will cover: the far side of the hair, and a bun or a bob's length. */
-export function drawHairBehind(pen: Pen, head: HeadSpace, look: Appearance): void {
-  const dark: Tone = [look.hair[1], look.hair[1]];
-  const { centre, radii } = (HAIR[look.hairStyle] ?? HAIR.short) as Shell;
-  if (look.hairStyle === "bun") pen.lump(look.hair, BUN.map(head.at), 0.25);
-  if (look.hairStyle === "bob") pen.lump(dark, BOB.map(head.at));
-  else if (!look.hat) pen.lump(dark, ellipsoid(centre, radii).map(head.at));
+const LOW_BUN = ellipsoid([0, -0.3, -1.05], [0.44, 0.4, 0.38]);
+const LONG = ellipsoid([0, 0.1, -0.1], [0.88, 0.9, 0.9]);
+/** Each row of curls: its degrees above the middle, and the degrees around at which it starts. */
+const CURLS = (
+  [
+    [80, 90],
+    [58, 20],
+    [36, 12],
+    [16, 62],
+    [-4, 88],
+    [-26, 122],
+  ] as const
+).flatMap(([above, from]) => {
+  const step = 24 / Math.cos((above * Math.PI) / 180);
+  const row: Vector[] = [];
+  for (let around = from; around < 180; around += step)
+    row.push(onSphere([around, above]), onSphere([-around, above + 3]));
+  return row;
+});
+/** What a bald head keeps: a fringe from one temple, round the back, to the other. */
+const FRINGE = [68, 80, 95, 112, 135, 158, 180, 202, 225, 248, 265, 280, 292].map((around) => {
+  const back = 1 - Math.abs(around - 180) / 112;
+  const at = (above: number) => onShell(HAIR.curly, onSphere([around, above]));
+  return [at(-8 + 20 * Math.min(3.5 * back, 1) ** 0.6), at(-26 - 26 * back)] as const;
+});
+
+const isCovered = ({ hat }: Appearance) => hat?.kind === "headscarf" || hat?.kind === "turban";
+const isFlattened = ({ hat }: Appearance) => hat !== undefined && hat.kind !== "visor";
+
+export const hidesEars = (look: Appearance) =>
+  look.hat?.kind === "headscarf" || (!isCovered(look) && ["bob", "long"].includes(look.hairStyle));
+
+/** Return the head's space, in which hair that would stand above a hat is pressed under it. */
+function underHat(head: HeadSpace, look: Appearance): HeadSpace {
+  if (!isFlattened(look)) return head;
+  return { ...head, at: ([x, y, z]) => head.at([x, Math.min(y, 0.54 + 0.17 * z), z]) };
 }
 
-export function drawHair(pen: Pen, head: HeadSpace, look: Appearance): void {
-  const shell = (HAIR[look.hairStyle] ?? HAIR.short) as Shell;
-  drawShell(pen, head, shell, look.hair);
-  if (look.hat) {
-    drawShell(pen, head, CAP, look.hat.tone);
-    pen.context.beginPath();
-    for (const n of [0, 1, 2]) {
-      const piece = BRIM_RIBS.slice(n, n + 2)
-        .flat()
-        .map(head.at);
-      pen.loop(hull(piece.map(pen.view.project)), 0.03 * head.size);
-    }
-    pen.stroke(look.hat.tone[1], 0.04 * head.size);
-    pen.fill(look.hat.tone[1]);
-    if (head.toViewer[2] > 0.35)
-      pen.oval(
-        look.trim[0],
-        head.at([0, 0.86, 0.7]),
-        head.direction([0.11, 0, 0]),
-        head.direction([0, 0.09, -0.08]),
-      );
+/** Draw the length of long hair, which lies on the back however the head turns. */
+export function drawLongHair(
+  pen: Pen,
+  head: HeadSpace,
+  body: Skeleton,
+  look: Appearance,
+  onTop: boolean,
+): void {
+  if (look.hairStyle !== "long" || isCovered(look)) return;
+  if (onTop !== pen.view.nearness(body.chest.forward) < 0.1) return;
+  const ends = [-1, 1].flatMap((way): Vector[] => [
+    [way * 0.076, 0, -0.03],
+    [way * 0.056, -0.085, -0.066],
+    [way * 0.03, -0.1, -0.08],
+  ]);
+  const points = [
+    ...LONG.map(underHat(head, look).at),
+    ...ends.map((end) => place(body.neck, body.chest, end)),
+  ];
+  pen.lump(onTop ? look.hair : [look.hair[1], look.hair[1]], points);
+}
+
+/** Draw what the face will cover: the far side of the hair, and a bun or a bob's length. */
+export function drawHairBehind(pen: Pen, whole: HeadSpace, look: Appearance): void {
+  const style = look.hairStyle;
+  if (isCovered(look) || style === "long") return;
+  const head = underHat(whole, look);
+  const dark: Tone = [look.hair[1], look.hair[1]];
+  if (style === "bald") drawBand(pen, head, dark[0], FRINGE, () => true);
+  else if (style === "bob") pen.lump(dark, BOB.map(head.at));
+  else if (style === "curly") drawCurls(pen, head, look, false);
+  else {
+    if (style === "bun")
+      pen.lump(look.hair, (isFlattened(look) ? LOW_BUN : BUN).map(head.at), 0.25);
+    if (!isFlattened(look) || style === "bun")
+      pen.lump(dark, ellipsoid(HAIR[style].centre, HAIR[style].radii).map(head.at));
+  }
+}
+
+export function drawHair(pen: Pen, whole: HeadSpace, body: Skeleton, look: Appearance): void {
+  const style = look.hairStyle;
+  if (isCovered(look)) return;
+  const head = underHat(whole, look);
+  if (style === "bald") {
+    drawBand(pen, head, look.hair[0], FRINGE, (facingViewer) => facingViewer > 0.02);
     return;
   }
-  for (const strand of STRANDS) {
-    const shown = strand.map(onSphere).filter((point) => dot(point, head.toViewer) > 0.15);
-    const points = shown.map((point) => head.at(onShell(shell, point)));
-    pen.line(look.hair[1], 0.026 * head.size, points);
+  if (style === "long") drawLocks(pen, head, body, look);
+  drawShell(pen, head, HAIR[style], look.hair);
+  if (style === "curly") drawCurls(pen, head, look, true);
+  else if (!isFlattened(look)) drawOnShell(pen, head, HAIR[style], look.hair[1], 0.026, STRANDS);
+}
+
+/** Draw the hair that falls in front of each shoulder. */
+function drawLocks(pen: Pen, head: HeadSpace, body: Skeleton, look: Appearance): void {
+  if (pen.view.nearness(body.chest.forward) < 0.1) return;
+  for (const way of [-1, 1]) {
+    if (facing(head, [way, 0, 0.2]) < -0.35) continue;
+    const onChest = (x: number, y: number, z: number) =>
+      place(body.neck, body.chest, [way * x, y, z]);
+    pen.patch(look.hair[0], [
+      head.at([way * 0.72, 0.2, 0.2]),
+      head.at([way * 0.92, 0.3, -0.1]),
+      head.at([way * 0.98, -0.5, -0.1]),
+      onChest(0.074, -0.01, 0.02),
+      onChest(0.04, -0.085, 0.056),
+      onChest(0.038, -0.01, 0.03),
+      head.at([way * 0.74, -0.6, 0.1]),
+    ]);
   }
 }
 
-const onShell = ({ centre, radii }: Shell, [x, y, z]: Vector) =>
-  add(centre, [x * radii[0], y * radii[1], z * radii[2]]);
-
-/** Fill the part of a shell that is above its edge and faces the viewer. */
-function drawShell(pen: Pen, head: HeadSpace, shell: Shell, [lit, shade]: Tone): void {
-  const [x, y, z] = head.toViewer;
-  const near = unit([x / shell.radii[0], y / shell.radii[1], z / shell.radii[2]]);
-  const up = squareTo(near, [0, 1, 0]);
-  const right = cross(up, near);
-  const outline = visibleCap(shell.edge, near, right, up);
-  const fill = (points: Vector[], paint: () => void) => {
-    pen.context.beginPath();
-    pen.loop(points.map((point) => pen.view.project(head.at(onShell(shell, point)))));
-    paint();
-  };
-  fill(outline, () => pen.fill(shade));
-  const inLight = (point: Vector) => {
-    const [across, above] = [dot(point, right), dot(point, up)];
-    const shaded = Math.max(-across, 0) ** 3;
-    return add(add(point, right, 0.2 * shaded), up, mix(0.07, 0, Math.max(above, 0)));
-  };
-  fill(outline.map(inLight), () => pen.fill(lit));
-}
-
-/** Follow an edge on the unit sphere where it is in view, and the sphere's outline where it is not. */
-function visibleCap(edge: Vector[], near: Vector, right: Vector, up: Vector): Vector[] {
-  const start = edge.findIndex((point) => dot(point, near) > 0);
-  if (start < 0) return [];
-  const points: Vector[] = [];
-  let leftAt = 0;
-  for (let n = start; n < start + edge.length; n++) {
-    const [a, b] = [edge[n % edge.length], edge[(n + 1) % edge.length]] as [Vector, Vector];
-    const [facingA, facingB] = [dot(a, near), dot(b, near)];
-    if (facingA > 0) points.push(a);
-    if (facingA > 0 === facingB > 0) continue;
-    const crossing = unit(between(a, b, facingA / (facingA - facingB)));
-    const angle = Math.atan2(dot(crossing, up), dot(crossing, right));
-    if (facingA > 0) leftAt = angle;
-    else {
-      // The hair lies anticlockwise from where the edge left, save where it only dips out of view.
-      const sweep = ((angle - leftAt + 4 * Math.PI + 0.8) % (2 * Math.PI)) - 0.8;
-      const steps = Math.ceil(Math.abs(sweep) / 0.3);
-      for (let step = 1; step < steps; step++) {
-        const on = leftAt + (sweep * step) / steps;
-        points.push(add(add([0, 0, 0], right, 1.01 * Math.cos(on)), up, 1.01 * Math.sin(on)));
-      }
+function drawCurls(pen: Pen, head: HeadSpace, look: Appearance, near: boolean): void {
+  const { context, view } = pen;
+  const centres = CURLS.filter(
+    (curl) =>
+      dot(curl, head.toViewer) > 0 === near &&
+      (!isFlattened(look) || curl[1] < 0.3 - 0.6 * curl[2]),
+  ).map((curl) => view.project(head.at(onShell(HAIR.curly, curl))));
+  const discs = (colour: string, radius: number, toLight: number) => {
+    context.beginPath();
+    for (const { x, y } of centres) {
+      const [cx, cy] = [x + toLight * head.size, y - toLight * head.size];
+      context.moveTo(cx + radius * head.size, cy);
+      context.arc(cx, cy, radius * head.size, 0, 2 * Math.PI);
     }
-    points.push(crossing);
-  }
-  return points;
+    pen.fill(colour);
+  };
+  discs(look.hair[1], 0.22, 0);
+  if (near) discs(look.hair[0], 0.19, 0.025);
 }

@@ -2,13 +2,16 @@
 
 import { mix } from "../shares";
 import type { Appearance } from "./appearance";
-import { drawHair, drawHairBehind, type HeadSpace } from "./hair";
-import { type Pen, ring } from "./pen";
+import { drawBeard, drawGlasses, drawMoustache } from "./face-wear";
+import { drawHair, drawHairBehind, drawLongHair, hidesEars } from "./hair";
+import { drawHat, drawHatBehind } from "./hats";
+import { ellipsoid, type Pen, ring } from "./pen";
+import type { HeadSpace } from "./shell";
 import type { Expression, Skeleton } from "./skeleton";
 import { place, scale, type Vector } from "./space";
 
 const SIZE = 0.07;
-const INK = "#2a1a19";
+export const INK = "#2a1a19";
 const BLUSH = "#e058441c";
 const TEETH = "#fffaf2";
 const WAYS = [-1, 1];
@@ -25,33 +28,50 @@ const skull = (jaw: number): Vector[] => [
     [way * 0.5, -0.3, 0.7],
   ]),
 ];
-const SKULLS = { broad: skull(1.14), slight: skull(1), full: skull(1.2) };
+const DOME = ellipsoid([0, 0.26, -0.02], [0.79, 0.76, 0.88]);
+const SKULLS = { 0: skull(1.14), 0.5: skull(1.07), 1: skull(1) };
+const FULL_SKULLS = { 0: skull(1.27), 0.5: skull(1.22), 1: skull(1.18) };
 
-export function drawHead(pen: Pen, body: Skeleton, look: Appearance): void {
+function headSpace({ view }: Pen, body: Skeleton): HeadSpace {
   const { left, up, forward } = body.head;
   const axes = { left: scale(left, SIZE), up: scale(up, SIZE), forward: scale(forward, SIZE) };
-  const { view } = pen;
-  const head: HeadSpace = {
+  return {
     size: SIZE,
     at: (point) => place(body.skull, axes, point),
     direction: (vector) => place([0, 0, 0], axes, vector),
     toViewer: [view.nearness(left), view.nearness(up), view.nearness(forward)],
   };
+}
+
+/** Draw the hair that the body will cover. */
+export function drawBehindBody(pen: Pen, body: Skeleton, look: Appearance): void {
+  if (look.hairStyle === "long") drawLongHair(pen, headSpace(pen, body), body, look, false);
+}
+
+export function drawHead(pen: Pen, body: Skeleton, look: Appearance): void {
+  const head = headSpace(pen, body);
   const ears = (near: boolean) => {
-    for (const way of WAYS) {
+    for (const way of hidesEars(look) ? [] : WAYS) {
       const facing = way * head.toViewer[0];
-      if (look.hairStyle !== "bob" && facing > 0.2 === near && facing > -0.3)
-        drawEar(pen, head, look, way);
+      if (facing > 0.2 === near && facing > -0.3) drawEar(pen, head, look, way);
     }
   };
+  if (look.hat) drawHatBehind(pen, head, body, look.hat);
+  drawLongHair(pen, head, body, look, true);
   drawHairBehind(pen, head, look);
   ears(false);
-  pen.lump(look.skin, SKULLS[look.build].map(head.at), 0.06);
+  const bones = (look.build === "full" ? FULL_SKULLS : SKULLS)[look.softness];
+  const bare = look.hairStyle === "bald" && !look.hat;
+  pen.lump(look.skin, (bare ? [...bones, ...DOME] : bones).map(head.at), 0.06);
   drawEyes(pen, head, body.expression, look);
-  drawNose(pen, head, look);
+  if (look.beard === "full") drawBeard(pen, head, look);
   drawMouth(pen, head, body.expression, look);
-  drawHair(pen, head, look);
+  if (look.beard) drawMoustache(pen, head, look);
+  drawNose(pen, head, look);
+  drawHair(pen, head, body, look);
   ears(true);
+  if (look.glasses) drawGlasses(pen, head, look.glasses);
+  if (look.hat) drawHat(pen, head, look.hat);
 }
 
 function drawEar(pen: Pen, { at, direction }: HeadSpace, look: Appearance, way: number): void {
@@ -64,7 +84,7 @@ function drawEar(pen: Pen, { at, direction }: HeadSpace, look: Appearance, way: 
 function drawEyes(pen: Pen, head: HeadSpace, expression: Expression, look: Appearance): void {
   const { at, direction, toViewer } = head;
   const { smile, lookDown } = expression;
-  const slight = look.build === "slight";
+  const { softness } = look;
   for (const way of WAYS) {
     const facing = way * 0.45 * toViewer[0] + 0.89 * toViewer[2];
     if (facing < 0.08) continue;
@@ -76,17 +96,35 @@ function drawEyes(pen: Pen, head: HeadSpace, expression: Expression, look: Appea
       );
     const cheek = at([way * 0.43, -0.36, 0.6]);
     pen.oval(BLUSH, cheek, direction([0.15, 0, -way * 0.09]), direction([0, 0.12, 0]));
-    const wide = mix(0.048, 0.07, facing);
+    if (pen.closeUp) {
+      const white: Vector[] = [
+        [0.16, -0.04, 0.72],
+        [0.3, 0.11, 0.7],
+        [0.47, -0.04, 0.62],
+        [0.31, -0.1, 0.7],
+      ];
+      pen.patch(
+        TEETH,
+        white.map(([x, y, z]) => at([way * x, y, z])),
+      );
+    }
+    const wide = mix(0.048, pen.closeUp ? 0.082 : 0.07, facing);
     pen.oval(
       INK,
       at([way * 0.3, -0.015 - 0.025 * lookDown, 0.7]),
       direction([wide * toViewer[2], 0, -wide * toViewer[0]]),
       direction([0, mix(0.078, 0.052, lookDown), 0]),
     );
+    if (pen.closeUp) {
+      const glint = at([way * 0.3 + 0.025, 0.005, 0.71]);
+      pen.oval(TEETH, glint, direction([0.02, 0, 0]), direction([0, 0.02, 0]));
+      if (!look.young)
+        line(look.skin[1], 0.022, [0.26, -0.15, 0.72], [0.42, -0.16, 0.66], [0.54, -0.06, 0.56]);
+    }
     const lid = mix(0.11, 0.035, lookDown);
-    line(INK, slight ? 0.042 : 0.03, [0.2, 0, 0.73], [0.31, lid, 0.7], [0.45, -0.005, 0.62]);
+    line(INK, mix(0.03, 0.042, softness), [0.2, 0, 0.73], [0.31, lid, 0.7], [0.45, -0.005, 0.62]);
     const brow = 0.19 + 0.05 * smile;
-    const thickness = slight ? 0.052 : 0.085;
+    const thickness = mix(0.085, 0.052, softness);
     line(
       look.hair[1],
       thickness,
@@ -94,13 +132,13 @@ function drawEyes(pen: Pen, head: HeadSpace, expression: Expression, look: Appea
       [0.34, brow + 0.07, 0.72],
       [0.49, brow - 0.04, 0.6],
     );
-    if (!slight)
+    if (!look.young && look.beard !== "full")
       line(look.skin[1], 0.03, [0.22, -0.36, 0.77], [0.34, -0.43, 0.71], [0.37, -0.58, 0.65]);
   }
 }
 
 function drawNose(pen: Pen, { at, toViewer }: HeadSpace, look: Appearance): void {
-  const tip = look.build === "slight" ? 0.99 : 1.05;
+  const tip = mix(1.05, 0.99, look.softness);
   const near = toViewer[0] > 0.1 ? 1 : -1;
   const bridge: Vector = [0, 0.04, 0.78];
   const body: Vector[] = [
@@ -138,7 +176,7 @@ function drawMouth(pen: Pen, { at }: HeadSpace, { smile }: Expression, look: App
     pen.fill(colour);
   };
   const halfWidth = mix(0.21, 0.3, smile);
-  const full = look.build === "slight" ? 0.03 : 0.008;
+  const full = mix(0.008, 0.03, look.softness);
   shape(look.lips, halfWidth, -0.585 + full, mix(-0.63, -0.76, smile) - full);
   if (smile > 0.35) shape(TEETH, halfWidth - 0.04, -0.59, mix(-0.61, -0.69, smile));
 }

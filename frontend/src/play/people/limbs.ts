@@ -1,7 +1,7 @@
 /** Arms and legs, with their clothes. */
 
 import { mix } from "../shares";
-import type { Appearance } from "./appearance";
+import { type Appearance, sleeveTone } from "./appearance";
 import { drawHand } from "./hand";
 import type { Pen, Tube } from "./pen";
 import { drawShoe } from "./shoe";
@@ -53,6 +53,13 @@ const FOREARM_SHAPE: Profile = [
   [1, 0.012, 0],
 ];
 const ARM_GIRTH = { broad: 1.13, slight: 0.94, full: 1.22 };
+const LEG_GIRTH = { broad: 1, slight: 0.95, full: 1.16 };
+const BOOT: Profile = [
+  [0, 0.042, 0],
+  [0.3, 0.041, -0.003],
+  [0.8, 0.027, 0],
+  [1, 0.027, 0],
+];
 const SHORTS_END = 0.42;
 
 interface Cut {
@@ -101,16 +108,43 @@ export function drawLeg(pen: Pen, body: Skeleton, look: Appearance, side: Side):
   const { view } = pen;
   const { upper, lower, foot } = body.legs[side];
   const shoe = (side === "right" && look.rightShoe) || look;
+  const girth = LEG_GIRTH[look.build];
+  const boots = (from: number, profile: Profile) => {
+    if (look.boots)
+      pen.tubes(look.boots, section(view, lower, profile, { from, to: 0.99, girth: 1.05 }));
+  };
+  if (look.cut) {
+    const long = look.cut === "plus-fours";
+    const bare = look.cut === "skirt" ? (look.boots ?? look.skin) : look.skin;
+    pen.tubes(
+      bare,
+      section(view, upper, THIGH_SHAPE, { from: 0.6, girth: 0.92 * girth }),
+      section(view, lower, SHANK_SHAPE, { girth: 0.92 * girth }),
+    );
+    drawShoe(pen, foot, shoe);
+    if (look.cut === "skirt") return;
+    boots(long ? 0.2 : 0.5, SHANK_SHAPE);
+    const thigh = section(view, upper, TROUSER_THIGH, {
+      to: long ? 1 : 0.82,
+      girth,
+      slack: 0.003,
+      melts: "start",
+    });
+    const knee = long ? [section(view, lower, TROUSER_SHANK, { to: 0.32, girth: 1.08 })] : [];
+    pen.tubes(look.trousers, thigh, ...knee);
+    return;
+  }
   if (!look.leggings) {
     drawShoe(pen, foot, shoe);
     pen.tubes(
       look.trousers,
-      section(view, upper, TROUSER_THIGH, { melts: "start" }),
-      section(view, lower, TROUSER_SHANK, { to: 0.97 }),
+      section(view, upper, TROUSER_THIGH, { melts: "start", girth }),
+      section(view, lower, TROUSER_SHANK, { to: look.boots ? 0.4 : 0.97, girth }),
     );
+    boots(0.25, BOOT);
     const crease = (bone: Bone, along: number) =>
       add(between(bone.from, bone.to, along), bone.front, sample(TROUSER_SHANK, along)[0] * 0.8);
-    if (view.nearness(lower.front) > 0.4)
+    if (!look.boots && view.nearness(lower.front) > 0.4)
       pen.line(look.trousers[1], 0.0025, [crease(lower, 0.15), crease(lower, 0.92)]);
     return;
   }
@@ -127,10 +161,11 @@ export function drawLeg(pen: Pen, body: Skeleton, look: Appearance, side: Side):
 
 export function drawArm(pen: Pen, body: Skeleton, look: Appearance, side: Side): void {
   const { upper, lower, hand } = body.arms[side];
-  const girth = ARM_GIRTH[look.build];
+  const girth = ARM_GIRTH[look.build] - (look.build === "slight" ? 0 : 0.1 * look.softness);
   const upperArm = (cut: Cut) => section(pen.view, upper, UPPER_ARM_SHAPE, { girth, ...cut });
   const forearm = (cut: Cut) => section(pen.view, lower, FOREARM_SHAPE, { girth, ...cut });
-  const glove = side === "left" ? look.glove : undefined;
+  // With a stick or a chair, it is the other hand that holds the club.
+  const glove = side === (look.aid ? "right" : "left") ? look.glove : undefined;
   const long = look.sleeves === "long";
   const cuff = () => pen.tubes(look.trim, forearm({ from: 0.8, to: 0.97, slack: 0.003 }));
   const sleeve: Cut = { to: 0.86, slack: 0.005 };
@@ -140,7 +175,7 @@ export function drawArm(pen: Pen, body: Skeleton, look: Appearance, side: Side):
   if (!handLast) drawHand(pen, hand, side, look.skin);
   if (long) {
     if (!pointing) cuff();
-    pen.tubes(look.shirt, upperArm({ melts: "start" }), forearm(sleeve));
+    pen.tubes(sleeveTone(look), upperArm({ melts: "start" }), forearm(sleeve));
     if (pointing) cuff();
   } else {
     pen.tubes(look.skin, upperArm({ from: 0.45 }), forearm({ melts: "end" }));

@@ -37,6 +37,9 @@ const toward = (a: Point, b: Point, share: number): Point => ({
 
 /** The pen draws in heights of a person: the caller scales the context. */
 export class Pen {
+  /** Whether the person is large enough in the picture for the details of a face. */
+  closeUp = false;
+
   constructor(
     readonly context: Context,
     readonly view: View,

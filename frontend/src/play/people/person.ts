@@ -1,12 +1,13 @@
 /** The one way to draw a person: a skeleton's parts, from the farthest to the nearest. */
 
 import type { Appearance } from "./appearance";
-import { drawHead } from "./head";
+import { drawApron, drawNeckwear, drawOverwear, drawSkirt } from "./garments";
+import { drawBehindBody, drawHead } from "./head";
 import { drawArm, drawLeg } from "./limbs";
 import type { Pen } from "./pen";
 import { SIDES, type Side, type Skeleton } from "./skeleton";
 import { between, subtract, type Vector } from "./space";
-import { drawHips, drawShirt } from "./trunk";
+import { drawHips, drawNeck, drawShirt } from "./trunk";
 
 // An arm this far beyond the middle of the chest is hidden by it.
 const BEHIND = 0.036;
@@ -17,7 +18,19 @@ export interface Held {
   draw(): void;
 }
 
-export function drawPerson(pen: Pen, body: Skeleton, look: Appearance, held?: Held): void {
+/** What a person sits in or leans on. Its `near` parts cover all of them but the near arms. */
+export interface Support {
+  far(): void;
+  near(): void;
+}
+
+export function drawPerson(
+  pen: Pen,
+  body: Skeleton,
+  look: Appearance,
+  held?: Held,
+  support?: Support,
+): void {
   const before = (point: Vector, other: Vector) => pen.view.nearness(subtract(point, other));
   const byDepth = (depth: (side: Side) => number) => [...SIDES].sort((a, b) => depth(a) - depth(b));
   const chest = between(body.waist, body.neck, 0.7);
@@ -42,10 +55,18 @@ export function drawPerson(pen: Pen, body: Skeleton, look: Appearance, held?: He
   };
 
   if (heldBehind) held.draw();
+  support?.far();
+  drawBehindBody(pen, body, look);
   drawArms(behind);
   drawHips(pen, body, look);
   for (const side of legs) drawLeg(pen, body, look, side);
+  if (look.cut === "skirt") drawSkirt(pen, body, look);
+  if (look.apron) drawApron(pen, body, look, look.apron);
   drawShirt(pen, body, look);
+  if (look.over) drawOverwear(pen, body, look, look.over);
+  if (look.hat?.kind !== "headscarf") drawNeck(pen, body, look);
+  if (look.neckwear) drawNeckwear(pen, body, look, look.neckwear);
+  support?.near();
   const headInFront = arms.some(pastHead);
   if (!headInFront) drawHead(pen, body, look);
   if (!heldBehind) held?.draw();

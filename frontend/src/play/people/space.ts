@@ -84,15 +84,17 @@ export class View {
   private readonly up: Vector;
   readonly toViewer: Vector;
 
-  constructor(yawDegrees: number, fromAboveDegrees: number) {
+  /** A `mirrored` view shows a right-hander as a left-hander. */
+  constructor(yawDegrees: number, fromAboveDegrees: number, mirrored = false) {
     const [yaw, pitch] = [yawDegrees * DEGREE, fromAboveDegrees * DEGREE];
-    this.right = [Math.cos(yaw), 0, Math.sin(yaw)];
+    const right: Vector = [Math.cos(yaw), 0, Math.sin(yaw)];
+    this.right = scale(right, mirrored ? -1 : 1);
     this.toViewer = [
       -Math.sin(yaw) * Math.cos(pitch),
       Math.sin(pitch),
       Math.cos(yaw) * Math.cos(pitch),
     ];
-    this.up = cross(this.toViewer, this.right);
+    this.up = cross(this.toViewer, right);
   }
 
   readonly project = (point: Vector): Point => ({

@@ -1,7 +1,7 @@
 /** The hips, the shirt, the neck and the collar. */
 
 import { mix } from "../shares";
-import type { Appearance } from "./appearance";
+import { type Appearance, sleeveTone } from "./appearance";
 import { hull, type Pen, ring, type Tube } from "./pen";
 import { LOWER_SPINE, SIDES, type Skeleton } from "./skeleton";
 import {
@@ -21,7 +21,7 @@ import {
 /** A slice of the trunk, at a height above the hip joints. */
 type Slice = readonly [height: number, halfWidth: number, halfDepth: number, forward: number];
 
-const TRUNKS: Record<Appearance["build"], readonly Slice[]> = {
+const TRUNKS: Record<Appearance["build"] | "lean" | "sturdy", readonly Slice[]> = {
   broad: [
     [-0.05, 0.05, 0.03, -0.006],
     [-0.015, 0.096, 0.062, -0.008],
@@ -44,6 +44,28 @@ const TRUNKS: Record<Appearance["build"], readonly Slice[]> = {
     [0.29, 0.086, 0.046, -0.006],
     [0.318, 0.036, 0.03, -0.006],
   ],
+  lean: [
+    [-0.05, 0.05, 0.03, -0.006],
+    [-0.015, 0.092, 0.058, -0.008],
+    [0.03, 0.086, 0.056, -0.005],
+    [0.1, 0.075, 0.05, 0.002],
+    [0.16, 0.079, 0.054, 0.003],
+    [0.22, 0.087, 0.059, 0.003],
+    [0.26, 0.09, 0.052, -0.002],
+    [0.288, 0.077, 0.04, -0.006],
+    [0.316, 0.03, 0.026, -0.006],
+  ],
+  sturdy: [
+    [-0.05, 0.062, 0.032, -0.008],
+    [-0.015, 0.105, 0.068, -0.011],
+    [0.03, 0.102, 0.067, -0.006],
+    [0.12, 0.082, 0.058, 0.004],
+    [0.165, 0.087, 0.063, 0.005],
+    [0.21, 0.095, 0.076, 0.011],
+    [0.257, 0.094, 0.057, -0.001],
+    [0.287, 0.079, 0.04, -0.006],
+    [0.315, 0.03, 0.026, -0.006],
+  ],
   slight: [
     [-0.05, 0.06, 0.03, -0.008],
     [-0.015, 0.099, 0.064, -0.012],
@@ -60,10 +82,16 @@ const TRUNKS: Record<Appearance["build"], readonly Slice[]> = {
 const NECK_RADIUS = { broad: 0.027, slight: 0.023, full: 0.029 };
 const BELT = { from: 0.044, to: 0.062 };
 const HEM = 0.048;
+const BLAZER_HEM = -0.012;
+
+function slicesOf({ build, softness }: Appearance): readonly Slice[] {
+  if (build === "slight") return softness === 1 ? TRUNKS.slight : TRUNKS.lean;
+  return build === "broad" && softness === 1 ? TRUNKS.sturdy : TRUNKS[build];
+}
 
 /** Return a slice's middle and half axes. The spine bends and twists from the hips to the chest. */
-function sliceAt(body: Skeleton, look: Appearance, height: number, slack = 0) {
-  const slices = TRUNKS[look.build];
+export function sliceAt(body: Skeleton, look: Appearance, height: number, slack = 0) {
+  const slices = slicesOf(look);
   const next = Math.max(
     slices.findIndex(([at]) => at >= height),
     1,
@@ -89,14 +117,16 @@ export function trunkTube(
   body: Skeleton,
   look: Appearance,
   from = -0.05,
-  to = TRUNKS[look.build].at(-1)?.[0] ?? 0,
+  to = slicesOf(look).at(-1)?.[0] ?? 0,
   slack = 0,
 ): Tube {
   const flat = (direction: Vector) => {
     const { x, y } = view.project(direction);
     return { x: x / Math.hypot(x, y), y: y / Math.hypot(x, y) };
   };
-  const inner = TRUNKS[look.build].map(([at]) => at).filter((at) => at > from && at < to);
+  const inner = slicesOf(look)
+    .map(([at]) => at)
+    .filter((at) => at > from && at < to);
   const rungs = [from, ...inner, to].map((height) => {
     const { centre, wide, deep, up } = sliceAt(body, look, height, slack);
     const [c, u, v, along] = [
@@ -136,19 +166,24 @@ export function drawShirt(pen: Pen, body: Skeleton, look: Appearance): void {
       pen.oval("#b08d4a", buckle, scale(body.hips.left, 0.012), scale(body.hips.up, 0.008));
   }
   drawShoulders(pen, body, look);
-  pen.tubes(look.shirt, trunkTube(view, body, look, look.belt ? BELT.to : HEM, undefined, 0.003));
+  const { over } = look;
+  const covered = over && over.kind !== "bib" && over.kind !== "dungarees";
+  const hem = over?.kind === "blazer" ? BLAZER_HEM : look.belt ? BELT.to : HEM;
+  pen.tubes(
+    covered ? over.tone : look.shirt,
+    trunkTube(view, body, look, hem, undefined, over?.kind === "blazer" ? 0.007 : 0.003),
+  );
 
-  if (view.nearness(body.chest.forward) > 0.15) {
+  if (!over && view.nearness(body.chest.forward) > 0.15) {
     pen.line(look.shirt[1], 0.011, [front(0.285), front(0.262), front(0.238)]);
     pen.line(look.trim[0], 0.0045, [front(0.262), front(0.2615)]);
     pen.line(look.trim[0], 0.0045, [front(0.244), front(0.2435)]);
   }
-  drawNeck(pen, body, look);
 }
 
 /** Slope the shirt from the neck to each shoulder, wherever the arms have drawn them. */
 function drawShoulders(pen: Pen, body: Skeleton, look: Appearance): void {
-  const radius = look.build === "broad" ? 0.03 : 0.0245;
+  const radius = look.build === "slight" ? 0.0245 : 0.03;
   const disc = (centre: Vector, size: number) => {
     const { x, y } = pen.view.project(centre);
     return ring([x, 0, y], size, size).map(([across, , down]) => ({ x: across, y: down }));
@@ -159,12 +194,12 @@ function drawShoulders(pen: Pen, body: Skeleton, look: Appearance): void {
   ];
   pen.context.beginPath();
   pen.loop(hull(points), 0.01);
-  pen.fill(look.shirt[0]);
+  pen.fill(sleeveTone(look)[0]);
 }
 
-function drawNeck(pen: Pen, body: Skeleton, look: Appearance): void {
+export function drawNeck(pen: Pen, body: Skeleton, look: Appearance): void {
   const { view, context } = pen;
-  const radius = NECK_RADIUS[look.build];
+  const radius = NECK_RADIUS[look.softness === 1 && look.build === "broad" ? "slight" : look.build];
 
   const around = (degrees: number, out: number, height: number) =>
     place(body.neck, body.chest, [
@@ -194,7 +229,9 @@ function drawNeck(pen: Pen, body: Skeleton, look: Appearance): void {
   };
   const faces = (degrees: number) =>
     view.nearness(unit(subtract(around(degrees, 0, 0), around(0, -radius, 0))));
-  collar(look.trim[1], () => true);
+  // From behind, the body hides the collar's points.
+  const fromBehind = view.nearness(body.chest.forward) < -0.1;
+  collar(look.trim[1], (degrees) => !fromBehind || faces(degrees) > -0.3);
   const top = place(body.skull, body.head, [0, -0.03, -0.012]);
   pen.line(look.skin[1], 2 * radius, [top, around(0, -radius, 0.02)]);
   const throat = [-90, -50, -25, -4, 4, 25, 50, 90].map(fold);

@@ -3,20 +3,27 @@
 import type { Golfer } from "../../messages";
 import { type Appearance, GOLFER } from "../people/appearance";
 import { appearanceOf } from "../people/cast";
+import { ballFromFeet } from "../people/golfer";
 import { clamp, mix } from "../shares";
 import { drawBall, drawBallShadow, drawFlag } from "./ball";
 import type { Brushes } from "./brushes";
 import { CLOSE_UP_LEAD_S } from "./director";
-import { drawFigure } from "./figure";
+import { drawFigure, drawOnlooker, type Gesture } from "./figure";
 import type { Gallery } from "./gallery";
 import { easeInOut, easeOut, type Point, scatter, series } from "./geometry";
 import { block, disc, glow, line, placed, polygon, ring, shape, vertical } from "./paint";
 import { GOLD, INK } from "./range-markers";
 
 const DROP_S = 0.28;
-const FESTIVE = ["#d9483b", "#fffaf0", GOLD, "#2f6fb7"];
+const FESTIVE = ["#9c3044", "#fffaf0", "#e3b545", "#fffaf0", "#2f5f52", "#fffaf0"];
 const CUP = { x: 96, y: 178, rx: 86, ry: 29 };
 const BALL_RADIUS = 31;
+/** Where the ceremony's gallery stands, in twos and threes, from the farthest to the nearest. */
+// biome-ignore format: A row is one rank.
+const CROWD = [
+  [-246, 104], [-324, 106], [196, 108], [286, 110], [342, 116], [-198, 118], [240, 122], [-284, 124],
+  [-390, 150], [396, 154], [310, 168], [-236, 172], [-312, 184], [248, 188],
+] as const;
 
 /** Return the place on the canvas of a point that is measured from mid-window on the horizon. */
 function at({ camera, unit }: Brushes, x: number, y: number): Point {
@@ -78,18 +85,18 @@ export function drawCloseUp(brushes: Brushes, gallery: Gallery, sinceS: number):
   const { x, y, rx, ry } = CUP;
   const clappingS = look.still ? null : Math.max(sinceS - 0.2, 0);
   [-292, -72, -28, 18, 66, 222, 262, 304].forEach((place, n) => {
-    gallery.draw(context, n, at(brushes, place, 50 + 5 * (n % 2)), 124 * unit, clappingS);
+    gallery.draw(context, n, at(brushes, place, 50 + 5 * (n % 2)), 124 * unit, clappingS, {
+      turn: (60 - place) / 12,
+      outlined: look.highContrast,
+    });
   });
   const joy = easeInOut((sinceS - 0.1) / 0.4);
   const pose = { swing: joy - 1, club: "putter", cheer: joy } as const;
-  drawFigure(
-    context,
-    at(brushes, -160, 116),
-    206 * unit,
-    pose,
-    look.highContrast,
-    playerOf(brushes),
-  );
+  const player = playerOf(brushes);
+  // The player's feet are in one place, wherever their stance puts the ball.
+  const lay = ballFromFeet("putter", player);
+  const struckAt = at(brushes, -178 + 206 * lay.x, 106 + 206 * lay.y);
+  drawFigure(context, struckAt, 206 * unit, pose, look.highContrast, player);
   staged(brushes, () => {
     const close = { ...brushes, unit: 1.3 };
     // Whatever is in the cup is hidden by its near lip.
@@ -128,21 +135,63 @@ export function setCeremony(brushes: Brushes): void {
   staged(brushes, () => {
     if (!look.highContrast)
       glow(context, { x: 0, y: -50 }, 150, "#fff8dcd0", "#fff4cc60", "#fff0c400");
+    terrace(brushes);
     for (const side of [-1, 1]) {
       for (const [inner, outer] of [
-        [112, 400],
-        [400, 690],
+        [166, 430],
+        [430, 690],
       ] as const) {
-        line(context, "#fffaf0", 4, `M${inner * side}-132V76`);
-        disc(context, GOLD, inner * side, -135, 5);
-        bunting(brushes, { x: inner * side, y: -128 }, { x: outer * side, y: -128 });
+        bunting(brushes, { x: inner * side, y: -152 }, { x: outer * side, y: -140 });
+        line(context, "#fffaf0", 4, `M${inner * side}-156V130`);
+        disc(context, GOLD, inner * side, -159, 5);
+        placed(context, { x: inner * side, y: 150 }, 1, () => flowerTub(brushes, side));
       }
     }
-    disc(context, landscape.palette.shadow, -14, 224, 128, 15);
-    shape(context, "#2f5f52", "M-104 196V216A104 17 0 0 0 104 216V196z");
-    line(context, GOLD, 2.5, "M-103 207A103 17 0 0 0 103 207");
-    disc(context, look.highContrast ? "#333333" : "#c9553f", 0, 196, 104, 17);
   });
+}
+
+/** Paint a ring of paving. It is level with the grass, since a podium would keep a wheelchair off. */
+function terrace({ context, look, landscape }: Brushes): void {
+  const [y, rx, ry] = [204, 186, 40];
+  if (look.highContrast) {
+    disc(context, "#262626", 0, y, rx, ry);
+    return;
+  }
+  disc(context, landscape.palette.shadow, 0, y + 2, rx + 4, ry + 2);
+  disc(context, "#c9b48e", 0, y, rx, ry);
+  for (let n = 0; n < 36; n++) {
+    const angle = (Math.PI * n) / 18;
+    line(context, "#ab956e", 1, `M0 ${y}l${rx * Math.cos(angle)} ${ry * Math.sin(angle)}`);
+  }
+  disc(context, "#e9dcc0", 0, y - 1, rx - 20, ry - 6);
+  ring(context, "#d6c5a2", 1.5, { x: 0, y: y - 1 }, rx - 62, ry - 16);
+}
+
+/** Paint a tub of flowers that stands on the origin. */
+function flowerTub({ context, look, landscape }: Brushes, seed: number): void {
+  if (look.highContrast) return;
+  disc(context, landscape.palette.shadow, -5, 0, 27, 5);
+  shape(context, "#d8cfbd", "M-20-26H20L15 0Q0 4-15 0z");
+  shape(context, "#fffaf0", "M-11-26H20L15 0Q4 3-8 2z");
+  const random = scatter(7 + seed);
+  const clump = (count: number, colours: string[], radius: number, spread: number) => {
+    for (let n = 0; n < count; n++) {
+      const [angle, out] = [
+        (Math.PI * (n + random())) / count,
+        spread * Math.sqrt(mix(0.1, 1, random())),
+      ];
+      disc(
+        context,
+        colours[n % colours.length] as string,
+        out * Math.cos(angle),
+        -29 - out * Math.sin(angle),
+        radius,
+      );
+    }
+  };
+  disc(context, "#2f5f42", 0, -35, 23, 14);
+  clump(22, ["#2f5f42", "#47804e"], 7, 23);
+  clump(26, ["#fffaf0", "#e58aa0", "#c2455f"], 2.8, 26);
 }
 
 /** Who stands beside the player at the ceremony, and whether there is a cup to lift. */
@@ -165,51 +214,53 @@ export function drawCeremony(
   { companion, cup = true }: Occasion = {},
 ): void {
   const { context, look, unit } = brushes;
+  const outlined = look.highContrast;
   const clappingS = look.still ? null : sinceS;
-  [-322, -262, -204, -142, 144, 202, 264, 324].forEach((x, n) => {
-    gallery.draw(context, n, at(brushes, x, 116 + 5 * (n % 2)), 144 * unit, clappingS);
+  CROWD.forEach(([x, y], seat) => {
+    const heightPx = Math.round(mix(136, 178, (y - 104) / 86)) * unit;
+    gallery.draw(context, seat, at(brushes, x, y), heightPx, clappingS, { turn: -x / 9, outlined });
   });
-  [-288, -228, -168, 172, 234, 292].forEach((x, n) => {
-    gallery.draw(context, 8 + n, at(brushes, x, 178 + 7 * (n % 2)), 170 * unit, clappingS);
-  });
-  const pose = { swing: 0, club: "putter", cheer: easeInOut(sinceS / 0.8), trophy: cup } as const;
+  // The confetti falls behind the player, and so never lands on a face that matters.
+  if (cup && !outlined) staged(brushes, () => confetti(brushes, sinceS));
   if (companion)
-    drawFigure(
-      context,
-      at(brushes, 150, 210),
-      230 * unit,
-      { ...pose, trophy: false },
-      look.highContrast,
-      companion,
-    );
-  drawFigure(context, at(brushes, 22, 210), 240 * unit, pose, look.highContrast, playerOf(brushes));
-  staged(brushes, () => confetti(brushes, sinceS));
+    gallery.draw(context, 0, at(brushes, 70, 202), 238 * unit, clappingS, {
+      look: companion,
+      turn: -20,
+      outlined,
+    });
+  const gesture: Gesture = cup
+    ? { kind: "lift", phase: look.still ? 1 : easeInOut(sinceS / 0.9) }
+    : { kind: "wave", phase: look.still ? 0 : (0.9 * sinceS) % 1 };
+  const player = playerOf(brushes);
+  // Whoever raises the left hand stands further from the companion, who is on that side.
+  const x = companion ? (player.leftHanded ? -58 : -42) : 0;
+  drawOnlooker(context, at(brushes, x, 208), 250 * unit, gesture, outlined, player);
 }
 
 function bunting({ context }: Brushes, from: Point, to: Point): void {
   const along = (share: number) => ({
     x: mix(from.x, to.x, share),
-    y: mix(from.y, to.y, share) + 120 * share * (1 - share),
+    y: mix(from.y, to.y, share) + 90 * share * (1 - share),
   });
   const string = series(15, along).map(({ x, y }) => `${x} ${y}`);
   line(context, "#fffaf0", 1.5, `M${string.join("L")}`);
-  for (let n = 0; n < 12; n++) {
-    const tip = along((n + 0.5) / 12);
-    const corners = [along((n + 0.12) / 12), along((n + 0.88) / 12), { ...tip, y: tip.y + 22 }];
+  for (let n = 0; n < 16; n++) {
+    const tip = along((n + 0.5) / 16);
+    const corners = [along((n + 0.12) / 16), along((n + 0.88) / 16), { ...tip, y: tip.y + 18 }];
     polygon(context, FESTIVE[n % FESTIVE.length] as string, corners);
   }
 }
 
 function confetti({ context }: Brushes, sinceS: number): void {
   const random = scatter(2);
-  for (let n = 0; n < 56; n++) {
+  for (let n = 0; n < 72; n++) {
     const [x, speed, phase] = [mix(-330, 330, random()), mix(40, 70, random()), 7 * random()];
     const y = -280 + ((500 * random() + speed * sinceS) % 500);
     context.save();
     context.translate(x + 12 * Math.sin(1.6 * sinceS + phase), y);
     context.rotate(phase + sinceS);
     const height = 2 + 4 * Math.abs(Math.sin(2.5 * sinceS + phase));
-    block(context, n % 3 ? GOLD : "#e0674a", -4.5, -height / 2, 9, height);
+    block(context, n % 3 ? GOLD : "#fffaf0", -3.5, -height / 2, 7, height);
     context.restore();
   }
 }

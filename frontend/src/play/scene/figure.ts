@@ -1,13 +1,35 @@
+/** Stands the player and their companions in the scene. */
+
 import { type Appearance, GOLFER } from "../people/appearance";
-import { drawGolfer } from "../people/golfer";
+import { drawBystander, type Gesture } from "../people/bystander";
+import { drawGolfer, type GolferPose } from "../people/golfer";
+import { drawFinished, type Finish } from "../people/layer";
 import type { Point } from "./geometry";
-import { type Context, picture, type Surface, tint } from "./paint";
+import { type Context, picture, type Surface } from "./paint";
 
-export type Pose = Parameters<typeof drawGolfer>[4];
+export type Pose = GolferPose;
+export type { Gesture };
 
-let scratch: Surface | null = null;
+/** In high contrast a white line parts a person from the dark ground. */
+function finishOf(heightPx: number, outlined: boolean, { ghost }: Appearance): Finish {
+  return {
+    ghost,
+    outline: outlined ? ["#ffffff", Math.max(Math.round(heightPx / 110), 1)] : undefined,
+  };
+}
 
-/** Draw the golfer at a ball. In high contrast a white line parts them from the dark ground. */
+/** Return the whole pixels around a point, to either side and above, in heights of a person. */
+function around({ x, y }: Point, heightPx: number, side: number, above: number) {
+  const [half, up] = [Math.ceil(side * heightPx), Math.ceil(above * heightPx)];
+  return {
+    x: Math.round(x) - half,
+    y: Math.round(y) - up,
+    width: 2 * half,
+    height: up + Math.ceil(0.12 * heightPx),
+  };
+}
+
+/** Draw someone at a ball. */
 export function drawFigure(
   context: Context,
   ball: Point,
@@ -16,23 +38,29 @@ export function drawFigure(
   outlined: boolean,
   look: Appearance = GOLFER,
 ): void {
-  if (outlined) {
-    const [half, above] = [Math.ceil(heightPx), Math.ceil(1.65 * heightPx)];
-    if (!scratch || scratch.width < 2 * half) scratch = picture(2 * half, above + 2, () => {});
-    const silhouette = scratch.getContext("2d") as Context;
-    silhouette.clearRect(0, 0, scratch.width, scratch.height);
-    drawGolfer(silhouette, half, above, heightPx, pose, look);
-    // Multiplying the picture by itself removes what is faint, so the shadow gets no outline.
-    silhouette.globalCompositeOperation = "destination-in";
-    silhouette.drawImage(scratch, 0, 0);
-    silhouette.globalCompositeOperation = "source-over";
-    tint(silhouette, "#ffffff", 1);
-    const width = Math.max(Math.round(heightPx / 110), 1);
-    const [left, top] = [Math.round(ball.x) - half, Math.round(ball.y) - above];
-    for (const dx of [-width, width])
-      for (const dy of [-width, width]) context.drawImage(scratch, left + dx, top + dy);
-  }
-  drawGolfer(context, ball.x, ball.y, heightPx, pose, look);
+  drawFinished(
+    context,
+    around(ball, heightPx, 1, 1.65),
+    finishOf(heightPx, outlined, look),
+    (sheet) => drawGolfer(sheet, ball.x, ball.y, heightPx, pose, look),
+  );
+}
+
+/** Draw someone who is not at the ball, such as a companion who watches or applauds. */
+export function drawOnlooker(
+  context: Context,
+  feet: Point,
+  heightPx: number,
+  gesture: Gesture,
+  outlined: boolean,
+  look: Appearance = GOLFER,
+): void {
+  drawFinished(
+    context,
+    around(feet, heightPx, 0.45, 1.35),
+    finishOf(heightPx, outlined, look),
+    (sheet) => drawBystander(sheet, feet.x, feet.y, heightPx, gesture, look),
+  );
 }
 
 /**

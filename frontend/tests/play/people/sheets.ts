@@ -1,13 +1,30 @@
-/** Contact sheets of the coach and the golfer, which scripts/screens/people.py saves. */
+/** Contact sheets of the coach, the golfer and the cast, which scripts/screens/people.py saves. */
 
-import type { Club, Muscle } from "../../../src/messages";
+import type { Club, Golfer, Muscle } from "../../../src/messages";
+import { type Appearance, GOLFER } from "../../../src/play/people/appearance";
+import { COMPANIONS, lookOf } from "../../../src/play/people/cast";
 import { MOVEMENTS } from "../../../src/play/people/coach/exercises";
 import { CoachPicture, type Glow, type Look } from "../../../src/play/people/coach/picture";
 import { type Subject, stagingFor } from "../../../src/play/people/coach/staging";
 import { type Tempo, timeline } from "../../../src/play/people/coach/tempo";
-import { drawGolfer, type GolferPose } from "../../../src/play/people/golfer";
+import type { GolferPose } from "../../../src/play/people/golfer";
 import type { Context } from "../../../src/play/people/pen";
-import { drawSpectator } from "../../../src/play/people/spectator";
+import { drawPortrait, type Framing } from "../../../src/play/people/portrait";
+import type { Brushes } from "../../../src/play/scene/brushes";
+import {
+  drawCeremony,
+  drawCloseUp,
+  type Occasion,
+  setCeremony,
+  setCloseUp,
+} from "../../../src/play/scene/celebrations";
+import { drawFigure, drawOnlooker, type Gesture } from "../../../src/play/scene/figure";
+import { Gallery } from "../../../src/play/scene/gallery";
+import { inHighContrast } from "../../../src/play/scene/landscapes/high-contrast";
+import { park } from "../../../src/play/scene/landscapes/park";
+import { layOut } from "../../../src/play/scene/layout";
+import { Sprites } from "../../../src/play/scene/sprites";
+import { chosen, HAIR, HATS, STANCES, USUAL } from "./looks";
 
 type Cell = (context: Context, width: number, height: number) => void;
 
@@ -37,10 +54,11 @@ export function coach(props: Partial<Subject & Tempo & Look & Glow>, out?: numbe
     new CoachPicture(stagingFor(all), all, { width, height, ratio: 1 }).draw(context, moment, all);
 }
 
-export function golfer(pose: Partial<GolferPose>): Cell {
+export function golfer(pose: Partial<GolferPose>, look = GOLFER, outlined = false): Cell {
   return (context, width, height) => {
-    const [x, y, size] = [width / 2, 0.96 * height, height / 1.6];
-    drawGolfer(context, x, y, size, { swing: 0, club: "driver", cheer: 0, ...pose });
+    const [x, y, size] = [(look.leftHanded ? 0.64 : 0.54) * width, 0.92 * height, height / 1.65];
+    const whole = { swing: 0, club: "driver", cheer: 0, ...pose } as const;
+    drawFigure(context as CanvasRenderingContext2D, { x, y }, size, whole, outlined, look);
     context.beginPath();
     context.arc(x, y, 0.013 * size, 0, 2 * Math.PI);
     context.fillStyle = "#ffffff";
@@ -48,12 +66,83 @@ export function golfer(pose: Partial<GolferPose>): Cell {
   };
 }
 
-export function gallery(first: number): Cell {
+function onlooker(gesture: Gesture, look: Appearance, outlined = false): Cell {
+  return (context, width, height) =>
+    drawOnlooker(
+      context as CanvasRenderingContext2D,
+      { x: width / 2, y: 0.94 * height },
+      height / 1.42,
+      gesture,
+      outlined,
+      look,
+    );
+}
+
+function portrait(look: Appearance, framing: Framing, highContrast = false): Cell {
+  return (context, width, height) =>
+    drawPortrait(context, width, height, look, framing, highContrast);
+}
+
+/** Return a cell of the ceremony, or without an occasion of the close-up, on plain land. */
+function celebration(choices: Partial<Golfer>, occasion?: Occasion, highContrast = false): Cell {
   return (context, width, height) => {
-    for (const n of [0, 1, 2])
-      drawSpectator(context, (width * (n + 0.5)) / 3, 0.9 * height, height / 1.8, first + n, n / 4);
+    const layout = layOut(width, height, { x: (width - 640) / 2, y: 30, width: 640, height: 500 });
+    const landscape = highContrast ? inHighContrast(park) : park;
+    const brushes = {
+      context,
+      camera: { layout },
+      landscape,
+      sprites: new Sprites(landscape.palette.haze),
+      look: { highContrast, still: false, golfer: { ...USUAL, ...choices } },
+      unit: layout.unit,
+    } as unknown as Brushes;
+    context.fillStyle = highContrast ? "#000000" : "#b7d9ea";
+    context.fillRect(0, 0, width, height);
+    context.fillStyle = highContrast ? "#10301c" : GRASS;
+    context.fillRect(0, layout.horizonY, width, height);
+    (occasion ? setCeremony : setCloseUp)(brushes);
+    if (occasion) drawCeremony(brushes, new Gallery(), 2, occasion);
+    else drawCloseUp(brushes, new Gallery(), 1);
   };
 }
+
+const inRows = (cells: Cell[], across: number) =>
+  Array.from({ length: Math.ceil(cells.length / across) }, (_, n) =>
+    cells.slice(n * across, (n + 1) * across),
+  );
+
+const SWING: Partial<GolferPose>[] = [
+  { swing: 0 },
+  { swing: 0.5 },
+  { swing: 1 },
+  { swing: -0.4 },
+  { swing: -1 },
+  { club: "putter", swing: -1 },
+  { club: "putter", cheer: 1 },
+];
+const swings = (choices: Partial<Golfer>) =>
+  STANCES.map((stance) => SWING.map((pose) => golfer(pose, chosen({ ...choices, stance }))));
+const CAST = [...Object.values(COMPANIONS), lookOf("ghost", USUAL)];
+const COLOURINGS: Partial<Golfer>[] = [
+  { skin: "fair", hair_colour: "red", shirt: "blue", build: "slight" },
+  { skin: "light", hair_colour: "grey", shirt: "coral", beard: "moustache", glasses: true },
+  { skin: "dark", hair_colour: "white", shirt: "yellow", build: "full", trousers: "stone" },
+  { skin: "olive", hair_colour: "blond", shirt: "plum", trousers: "skirt", glasses: true },
+  { skin: "tan", hair_colour: "brown", shirt: "white", build: "full", trousers: "skirt" },
+  { skin: "brown", hair_colour: "black", shirt: "teal", build: "slight", trousers: "charcoal" },
+];
+/** A row for each hat, and a column for each hair. */
+const OPTIONS = HATS.map((hat, row) =>
+  HAIR.map((hair, n) =>
+    chosen({ hat, hair, ...COLOURINGS[n], ...(n === 0 && row % 2 ? { beard: "full" } : {}) }),
+  ),
+);
+const GESTURES: Gesture[] = [
+  { kind: "watch" },
+  { kind: "applaud", phase: 0.4, turn: -20 },
+  { kind: "wave" },
+  { kind: "lift", phase: 1 },
+];
 
 const CARD = "#fbfaf6";
 const GRASS = "#8dbb6c";
@@ -107,14 +196,123 @@ export const SHEETS: Record<string, () => string> = {
           ...[1, -1].map((swing) => golfer({ swing, club: "putter" })),
           ...CLUBS.map((club) => golfer({ club })),
         ],
-        [
-          ...[0.5, 0.7, 1].map((cheer) => golfer({ swing: -1, cheer })),
-          ...[0.75, 1].map((cheer) => golfer({ cheer, trophy: true })),
-        ],
-        [0, 3, 6, 9, 12].map(gallery),
+        [0.2, 0.4, 0.55, 0.7, 1].map((cheer) => golfer({ swing: -1, cheer })),
       ],
       440,
       380,
       GRASS,
+    ),
+  "golfer-right-handed.png": () => sheet(swings({}), 340, 330, GRASS),
+  "golfer-left-handed.png": () =>
+    sheet(
+      swings({ hand: "left", hat: "sun-hat", hair: "bob", shirt: "plum", trousers: "skirt" }),
+      270,
+      330,
+      GRASS,
+    ),
+  "golfer-heads.png": () =>
+    sheet(
+      OPTIONS.map((row) => row.map((look) => portrait(look, "head"))),
+      170,
+      170,
+      CARD,
+    ),
+  "golfer-options.png": () =>
+    sheet(
+      OPTIONS.slice(0, 3).map((_, row) =>
+        HAIR.map((_, n) =>
+          portrait(
+            {
+              ...(OPTIONS[(row + n) % 6]?.[n] as Appearance),
+              aid: chosen({ stance: STANCES[row] }).aid,
+            },
+            "whole",
+          ),
+        ),
+      ),
+      220,
+      350,
+      CARD,
+    ),
+  "gestures.png": () =>
+    sheet(
+      STANCES.map((stance) =>
+        (["right", "left"] as const).flatMap((hand) =>
+          GESTURES.map((each) => onlooker(each, chosen({ stance, hand }))),
+        ),
+      ),
+      180,
+      300,
+      GRASS,
+    ),
+  "cast.png": () =>
+    sheet(
+      inRows(
+        CAST.map((look) => portrait(look, "whole")),
+        6,
+      ),
+      250,
+      440,
+      CARD,
+    ),
+  "cast-heads.png": () =>
+    sheet(
+      inRows(
+        CAST.map((look) => portrait(look, "head")),
+        6,
+      ),
+      200,
+      200,
+      CARD,
+    ),
+  "cast-small.png": () =>
+    sheet(
+      [false, true].map((contrast) => CAST.map((look) => portrait(look, "head", contrast))),
+      56,
+      56,
+      CARD,
+    ),
+  "cast-playing.png": () =>
+    sheet(
+      [0, 1, -1].map((swing) => CAST.map((look) => golfer({ swing }, look))),
+      150,
+      330,
+      GRASS,
+    ),
+  "ceremony.png": () =>
+    sheet(
+      [
+        [
+          celebration({}, { companion: COMPANIONS.captain }),
+          celebration(
+            { stance: "seated", hand: "left", hat: "none", shirt: "teal" },
+            { companion: COMPANIONS.greenkeeper, cup: false },
+          ),
+        ],
+        [
+          celebration({ stance: "stick" }),
+          celebration({ stance: "stick" }, { companion: lookOf("ghost", USUAL) }, true),
+        ],
+      ],
+      760,
+      560,
+      CARD,
+    ),
+  "people-high-contrast.png": () =>
+    sheet(
+      inRows(
+        [
+          ...CAST,
+          ...STANCES.flatMap((stance) =>
+            (["right", "left"] as const).map((hand) =>
+              chosen({ stance, hand, skin: "dark", trousers: "charcoal" }),
+            ),
+          ),
+        ].map((look) => golfer({}, look, true)),
+        9,
+      ),
+      200,
+      300,
+      "#10301c",
     ),
 };
