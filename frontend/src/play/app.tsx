@@ -1,5 +1,6 @@
 import { useLayoutEffect } from "preact/hooks";
 import type { State } from "../messages";
+import { useMusic } from "./audio/use-music";
 import { type Play, PlayContext, usePlay } from "./context";
 import { Landscape } from "./parts/landscape";
 import { Sheet } from "./parts/sheet";
@@ -37,7 +38,8 @@ export function App({
     language,
     texts,
     still: preferences.reduced_motion ?? matchMedia("(prefers-reduced-motion: reduce)").matches,
-    distance: (distanceM) => distanceText(distanceM, preferences.units),
+    distance: (distanceM, decimals) =>
+      distanceText(distanceM, preferences.units, decimals, language),
     prefer: (change) =>
       station.send({ type: "prefer", preferences: { ...preferences, ...change } }),
   };
@@ -52,6 +54,7 @@ function Stage({ online }: { online: boolean }) {
   const { state, language, still, texts } = usePlay();
   const { session, preferences } = state;
   const [staged, dropShot] = useStagedShot(session);
+  useMusic(online);
   useWakeLock(online && session !== null && !session.summary);
   useLayoutEffect(() => {
     const html = document.documentElement;
