@@ -104,7 +104,13 @@ export function bystanderPose(look: Appearance, gesture: Gesture): Pose {
   }
   if (kind === "lift")
     arms.right = blend(
-      arm(above(-0.23, 0.22, 0.12), [-0.3, 0.6, 0.7], [1, 0, 0.3], 1, [-0.4, -1, -0.3]),
+      arm(
+        above(-0.26, 0.22, seated && !look.leftHanded ? -0.03 : 0.12),
+        [-0.3, 0.6, 0.7],
+        [1, 0, 0.3],
+        1,
+        [-0.4, -1, -0.3],
+      ),
       arm(above(-0.19, 0.53, 0.03), [-0.1, 1, 0.1], [0.8, 0, 0.6], 1, [-1, -0.3, 0]),
       phase,
     );

@@ -9,7 +9,7 @@ import { fromLine, OPEN, oneArmStance } from "./one-arm-swing";
 import { type Context, Pen } from "./pen";
 import { drawPerson } from "./person";
 import { solve } from "./skeleton";
-import { add, ease, type Vector, View } from "./space";
+import { add, ease, unit, type Vector, View } from "./space";
 
 export type { GolferPose };
 
@@ -19,7 +19,7 @@ const FACE_ON = 8;
  * A left-hander who faced us would hit to the left. So they are seen from over the leading
  * shoulder, facing the ball on their right, and the swing turns them toward us.
  */
-const OVER_THE_SHOULDER = -116;
+const OVER_THE_SHOULDER = -120;
 const SHORT_FINISH = 0.44;
 // The club's head rests this far behind the middle of the ball.
 const BEHIND_BALL = 0.03;
@@ -35,7 +35,10 @@ export function golferStance(pose: GolferPose, { aid, leftHanded }: Appearance =
   const [twist, bow, lean] = stance.pose.head;
   const open = aid ? OPEN[aid] : 0;
   const turned = mix(50 + 0.4 * (twist + open) - open, twist, ease(pose.cheer));
-  return { ...stance, pose: { ...stance.pose, head: [turned, bow, lean] } };
+  // The club goes back more steeply, or it would leave the golfer's part of the picture.
+  const steeper = pose.club === "putter" ? 0 : 0.38 * Math.sin(Math.PI * Math.max(pose.swing, 0));
+  const shaft = unit(add(stance.shaft, aid ? fromLine(aid, [0, 0, 1]) : [0, 0, 1], steeper));
+  return { ...stance, shaft, pose: { ...stance.pose, head: [turned, bow, lean] } };
 }
 
 /** A left-hander turns round to face us as they cheer. */

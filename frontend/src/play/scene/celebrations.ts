@@ -1,7 +1,6 @@
 /** The close-up of a holed putt, and the ceremony that ends a round. */
 
-import type { Golfer } from "../../messages";
-import { type Appearance, GOLFER } from "../people/appearance";
+import type { Appearance } from "../people/appearance";
 import { appearanceOf } from "../people/cast";
 import { ballFromFeet } from "../people/golfer";
 import { clamp, mix } from "../shares";
@@ -92,7 +91,7 @@ export function drawCloseUp(brushes: Brushes, gallery: Gallery, sinceS: number):
   });
   const joy = easeInOut((sinceS - 0.1) / 0.4);
   const pose = { swing: joy - 1, club: "putter", cheer: joy } as const;
-  const player = playerOf(brushes);
+  const player = appearanceOf(look.golfer);
   // The player's feet are in one place, wherever their stance puts the ball.
   const lay = ballFromFeet("putter", player);
   const struckAt = at(brushes, -178 + 206 * lay.x, 106 + 206 * lay.y);
@@ -200,12 +199,6 @@ export interface Occasion {
   cup?: boolean;
 }
 
-/** Return the player's look. A scene that names no golfer has the usual one. */
-function playerOf({ look }: Brushes): Appearance {
-  const { golfer } = look as { golfer?: Golfer | null };
-  return golfer ? appearanceOf(golfer) : GOLFER;
-}
-
 /** `sinceS` counts from the ceremony's start. */
 export function drawCeremony(
   brushes: Brushes,
@@ -231,7 +224,7 @@ export function drawCeremony(
   const gesture: Gesture = cup
     ? { kind: "lift", phase: look.still ? 1 : easeInOut(sinceS / 0.9) }
     : { kind: "wave", phase: look.still ? 0 : (0.9 * sinceS) % 1 };
-  const player = playerOf(brushes);
+  const player = appearanceOf(look.golfer);
   // Whoever raises the left hand stands further from the companion, who is on that side.
   const x = companion ? (player.leftHanded ? -58 : -42) : 0;
   drawOnlooker(context, at(brushes, x, 208), 250 * unit, gesture, outlined, player);

@@ -27,7 +27,8 @@ const WAYS = STANCES.flatMap((stance) => HANDS.map((hand) => ({ stance, hand }))
 const bodyAt = (pose: Partial<GolferPose>, look = GOLFER) =>
   solve(golferStance({ swing: 0, club: "driver", cheer: 0, ...pose }, look).pose);
 const swingWith = (club: Club) => steps(1, -1, 160).map((swing) => ({ swing, club, cheer: 0 }));
-const MOVEMENTS = CLUBS.flatMap((club) => [
+// The other clubs swing as the driver does, and their lengths lie between these.
+const MOVEMENTS = (["driver", "wedge", "putter"] as const).flatMap((club) => [
   swingWith(club),
   ...[-1, 0].map((swing) => steps(0, 1, 80).map((cheer) => ({ swing, club, cheer }))),
 ]);

@@ -11,6 +11,7 @@ import type { GolferPose } from "../../../src/play/people/golfer";
 import type { Context } from "../../../src/play/people/pen";
 import { drawPortrait, type Framing } from "../../../src/play/people/portrait";
 import type { Brushes } from "../../../src/play/scene/brushes";
+import { Camera } from "../../../src/play/scene/camera";
 import {
   drawCeremony,
   drawCloseUp,
@@ -20,10 +21,11 @@ import {
 } from "../../../src/play/scene/celebrations";
 import { drawFigure, drawOnlooker, type Gesture } from "../../../src/play/scene/figure";
 import { Gallery } from "../../../src/play/scene/gallery";
-import { inHighContrast } from "../../../src/play/scene/landscapes/high-contrast";
-import { park } from "../../../src/play/scene/landscapes/park";
 import { layOut } from "../../../src/play/scene/layout";
+import { landscapeFor } from "../../../src/play/scene/lighting";
 import { Sprites } from "../../../src/play/scene/sprites";
+import { addressView } from "../../../src/play/scene/views";
+import { stance } from "../scene/shots";
 import { chosen, HAIR, HATS, STANCES, USUAL } from "./looks";
 
 type Cell = (context: Context, width: number, height: number) => void;
@@ -87,15 +89,15 @@ function portrait(look: Appearance, framing: Framing, highContrast = false): Cel
 function celebration(choices: Partial<Golfer>, occasion?: Occasion, highContrast = false): Cell {
   return (context, width, height) => {
     const layout = layOut(width, height, { x: (width - 640) / 2, y: 30, width: 640, height: 500 });
-    const landscape = highContrast ? inHighContrast(park) : park;
-    const brushes = {
-      context,
-      camera: { layout },
+    const landscape = landscapeFor("park", stance({}).light, highContrast);
+    const brushes: Brushes = {
+      context: context as CanvasRenderingContext2D,
+      camera: new Camera(addressView(stance({}), layout), layout),
       landscape,
       sprites: new Sprites(landscape.palette.haze),
-      look: { highContrast, still: false, golfer: { ...USUAL, ...choices } },
+      look: { highContrast, still: false, unitM: 1, golfer: { ...USUAL, ...choices } },
       unit: layout.unit,
-    } as unknown as Brushes;
+    };
     context.fillStyle = highContrast ? "#000000" : "#b7d9ea";
     context.fillRect(0, 0, width, height);
     context.fillStyle = highContrast ? "#10301c" : GRASS;
