@@ -97,7 +97,7 @@ function wheelchair(pen: Pen): Support {
       [0.8 * x, FOOTPLATE, 0.23],
     ];
     pen.line(GRAPHITE[1], 0.019, tube);
-    pen.line(FRAME, 0.01, tube);
+    if (way === nearSide) pen.line(FRAME, 0.01, tube);
     // The wheels lean in at the top.
     const circle = (radius: number, out: number, count: number) =>
       ring([0, 0, 0], radius, radius, count).map(([y, , z]) =>
@@ -105,18 +105,28 @@ function wheelchair(pen: Pen): Support {
       );
     const hoop = (colour: string, width: number, radius: number, out = 0) => {
       context.beginPath();
-      pen.loop(circle(radius, out, 16));
+      pen.loop(circle(radius, out, 12));
       pen.stroke(colour, width);
     };
-    const hub = circle(0.012, 0.012, 12);
+    if (way !== nearSide) {
+      // The far wheel is mostly hidden, and its spokes would only clutter the near one's.
+      hoop(GRAPHITE[1], 0.022, WHEEL.radius - 0.008);
+      return;
+    }
+    const hub = circle(0.012, 0.012, 10);
     context.beginPath();
-    circle(WHEEL.radius - 0.014, 0, 12).forEach((end, n) => {
+    circle(WHEEL.radius - 0.014, 0, 10).forEach((end, n) => {
       pen.curve([hub[n] ?? end, end], true);
     });
     pen.stroke(FRAME, 0.003);
     hoop(GRAPHITE[1], 0.022, WHEEL.radius - 0.008);
     hoop(FRAME, 0.007, WHEEL.radius - 0.026, 0.012);
-    hoop(GRAPHITE[1], 0.018, 0.01, 0.012);
+    pen.oval(
+      GRAPHITE[1],
+      [way * (WHEEL.out + 0.032), WHEEL.radius, WHEEL.z],
+      [0, 0.02, 0],
+      [0, 0, 0.02],
+    );
   };
   const slab = (points: [y: number, z: number][], half: number) =>
     pen.lump(

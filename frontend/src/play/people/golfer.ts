@@ -36,7 +36,8 @@ export function golferStance(pose: GolferPose, { aid, leftHanded }: Appearance =
   const open = aid ? OPEN[aid] : 0;
   const turned = mix(50 + 0.4 * (twist + open) - open, twist, ease(pose.cheer));
   // The club goes back more steeply, or it would leave the golfer's part of the picture.
-  const steeper = pose.club === "putter" ? 0 : 0.38 * Math.sin(Math.PI * Math.max(pose.swing, 0));
+  const steeper =
+    pose.club === "putter" ? 0 : (aid ? 0.12 : 0.2) * Math.sin(Math.PI * Math.max(pose.swing, 0));
   const shaft = unit(add(stance.shaft, aid ? fromLine(aid, [0, 0, 1]) : [0, 0, 1], steeper));
   return { ...stance, shaft, pose: { ...stance.pose, head: [turned, bow, lean] } };
 }

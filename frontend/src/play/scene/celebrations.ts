@@ -13,6 +13,8 @@ import { easeInOut, easeOut, type Point, scatter, series } from "./geometry";
 import { block, disc, glow, line, placed, polygon, ring, shape, vertical } from "./paint";
 import { GOLD, INK } from "./range-markers";
 
+// At this height a lifted cup stays under the result, wherever the horizon is.
+const STAGE_ABOVE_BALL = 168;
 const DROP_S = 0.28;
 const FESTIVE = ["#9c3044", "#fffaf0", "#e3b545", "#fffaf0", "#2f5f52", "#fffaf0"];
 const CUP = { x: 96, y: 178, rx: 86, ry: 29 };
@@ -24,13 +26,13 @@ const CROWD = [
   [-390, 150], [396, 154], [310, 168], [-236, 172], [-312, 184], [248, 188],
 ] as const;
 
-/** Return the place on the canvas of a point that is measured from mid-window on the horizon. */
+/** Return the place on the canvas of a point that is measured from the middle of the stage. */
 function at({ camera, unit }: Brushes, x: number, y: number): Point {
-  const { window, horizonY } = camera.layout;
-  return { x: window.x + window.width / 2 + x * unit, y: horizonY + y * unit };
+  const { window, ball } = camera.layout;
+  return { x: window.x + window.width / 2 + x * unit, y: ball.y + (y - STAGE_ABOVE_BALL) * unit };
 }
 
-/** Draw in the units of a 640 x 500 window, from the point mid-window on the horizon. */
+/** Draw in the units of a 640 x 500 window, from the middle of the stage. */
 const staged = (brushes: Brushes, draw: () => void) =>
   placed(brushes.context, at(brushes, 0, 0), brushes.unit, draw);
 

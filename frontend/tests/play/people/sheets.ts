@@ -58,7 +58,7 @@ export function coach(props: Partial<Subject & Tempo & Look & Glow>, out?: numbe
 
 export function golfer(pose: Partial<GolferPose>, look = GOLFER, outlined = false): Cell {
   return (context, width, height) => {
-    const [x, y, size] = [(look.leftHanded ? 0.64 : 0.54) * width, 0.92 * height, height / 1.65];
+    const [x, y, size] = [(look.leftHanded ? 0.74 : 0.54) * width, 0.92 * height, height / 1.65];
     const whole = { swing: 0, club: "driver", cheer: 0, ...pose } as const;
     drawFigure(context as CanvasRenderingContext2D, { x, y }, size, whole, outlined, look);
     context.beginPath();
@@ -277,8 +277,8 @@ export const SHEETS: Record<string, () => string> = {
   "cast-playing.png": () =>
     sheet(
       [0, 1, -1].map((swing) => CAST.map((look) => golfer({ swing }, look))),
-      150,
-      330,
+      210,
+      300,
       GRASS,
     ),
   "ceremony.png": () =>
