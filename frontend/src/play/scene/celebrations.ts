@@ -14,7 +14,7 @@ import { block, disc, glow, line, placed, polygon, ring, shape, vertical } from 
 import { GOLD, INK } from "./range-markers";
 
 // At this height a lifted cup stays under the result, wherever the horizon is.
-const STAGE_ABOVE_BALL = 168;
+const STAGE_ABOVE_BALL = 186;
 const DROP_S = 0.28;
 const FESTIVE = ["#9c3044", "#fffaf0", "#e3b545", "#fffaf0", "#2f5f52", "#fffaf0"];
 const CUP = { x: 96, y: 178, rx: 86, ry: 29 };
