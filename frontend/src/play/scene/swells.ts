@@ -96,12 +96,8 @@ export class Swells {
 export function drawSwell(context: Context, swell: SeenSwell, bottom: number, width: number) {
   const { skyline, fill, lowestY } = swell;
   const [first, last] = [skyline[0], skyline.at(-1)] as [Projected, Projected];
-  const [left, right] = [Math.floor(Math.min(first.x, 0)), Math.ceil(Math.max(last.x, width))];
+  const [left, right] = [Math.min(first.x, 0), Math.max(last.x, width)];
   const y = Math.ceil(Math.max(bottom, lowestY)) + 1;
   const top = [{ x: left, y: first.y }, ...skyline, { x: right, y: last.y }];
-  polygon(context, fill, [
-    ...top,
-    { x: right, y },
-    { x: left, y },
-  ]);
+  polygon(context, fill, [...top, { x: right, y }, { x: left, y }]);
 }

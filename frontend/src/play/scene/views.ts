@@ -106,12 +106,15 @@ export function followView(flight: Flight, layout: Layout, elapsedS: number): Vi
   // The strike, the bounce and the roll are all watched over still ground, which costs least too.
   // Only a ball that would leave the picture is followed all the way.
   const outruns = clamp(Math.hypot(end.along, end.away) / start.depthM - 1.4);
-  const [fromShare, toShare] = flight.isPutt ? [0, 1] : [mix(SETS_OFF, 0, outruns), mix(ARRIVES, 1.14, outruns)];
+  const [fromShare, toShare] = flight.isPutt
+    ? [0, 1]
+    : [mix(SETS_OFF, 0, outruns), mix(ARRIVES, 1.14, outruns)];
   const airS = landingS - strikeS;
   const glideS = (toShare - fromShare) * airS;
   const glide = clamp((elapsedS - strikeS - fromShare * airS) / glideS);
   if (!glide) return start;
-  const share = flight.isPutt ? flight.shareAt(elapsedS) : lead(glide);
+  const keepsUp = flight.isPutt || end.away > 4 * start.depthM;
+  const share = keepsUp ? flight.shareAt(elapsedS) : lead(glide);
   const leftM = hole && !practising ? distance(flight.to, hole.pin) : Infinity;
   const last = flight.isPutt || isShort ? start : lensFor(clamp(1.3 * leftM, 80, 190), layout);
   const zoom = easeInOut(glide);
