@@ -17,11 +17,11 @@ HOLES = (
     Design(4, 1.1, heights=((0.08, 0), (0.3, -20)), across=(Across("water", 0.74, 0.83),)),
     # The boating lake, which a bold drive carries.
     Design(5, carry="water", bends=((0.68, 22),), beside=(water(LEFT, 0.9), sand(RIGHT, 0.98))),
-    # A narrow way between bunkers, over a rise.
+    # A narrow way between bunkers, up to the windmill.
     Design(
         4,
         fairway_half_width_m=12,
-        heights=((0.1, 0), (0.45, 12), (0.9, 6)),
+        heights=((0.25, 0), (0.95, 12)),
         beside=(sand(LEFT, 0.5), sand(RIGHT, 0.56), sand(LEFT, 0.66), sand(RIGHT, 0.97)),
         wind=0.5,
     ),

@@ -64,8 +64,7 @@ export function foreground({ camera, landscape }: Brushes, setting: Setting): St
     const sprite = landscape.foreground[Math.floor(random() * landscape.foreground.length)];
     // They are lowest below the golfer, and rise to the sides like a frame.
     const heightM = mix(5, 12, clamp(Math.abs(x + 90) / 240)) * mix(0.8, 1.1, random());
-    const isTee = spot.z < 0;
-    if (sprite && (isTee || setting.site.isRough(spot, 2)))
+    if (sprite && setting.site.isRough(spot, 3))
       standing.push({ prop: { sprite, spot, heightM }, at: { along, away, up: view.focus.up } });
   }
   return standing;

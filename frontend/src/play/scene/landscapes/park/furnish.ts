@@ -157,7 +157,11 @@ export function furnish(site: Site): Furnishing {
   const ponds = hole?.hazards.filter(({ lie }) => lie === "water") ?? [];
   return {
     props: [
-      { ...landmark, spot: landmarkSpot, landmark: true },
+      {
+        ...landmark,
+        spot: { ...landmarkSpot, x: landmarkSpot.x - (seed === 9 ? 22 : 0) },
+        landmark: true,
+      },
       { sprite: built.BENCH, spot: { x: -27, z: 2 }, heightM: 7 },
       ...sides.flatMap((plan) => belt(site, random, plan)),
       ...belt(site, random, { ...behind, along: [lengthM + 80, lengthM + 170] }),
@@ -197,7 +201,7 @@ const balloons = ({ lengthM }: Site, count: number): Prop[] =>
 
 /** The row on the left is a landmark, so that it stands whatever it hides. */
 const avenue = (site: Site): Prop[] =>
-  series(2 * Math.floor((site.lengthM - 50) / 34), (_, n) => ({
+  series(2 * Math.floor((site.lengthM - 130) / 34), (_, n) => ({
     sprite: plants.POPLAR,
     spot: { x: (n % 2 ? 1 : -1) * (site.inPlayM + 1), z: 17 * n },
     heightM: 31,
