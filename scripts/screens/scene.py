@@ -92,7 +92,7 @@ def main() -> None:
     parser.add_argument("--folder", type=Path, default=ROOT / "screens")
     arguments = parser.parse_args()
     of = "shots" if arguments.course == "shots" else "course"
-    course = "park" if of == "shots" else arguments.course
+    course: CourseId = "park" if of == "shots" else arguments.course
     with (
         sync_playwright() as playwright,
         launch(playwright) as browser,

@@ -13,7 +13,7 @@ export interface Standing {
 
 /** Anything up to this tall may stand in front of the hole. */
 const LOW_M = 9;
-const SMALLEST = 9;
+const SMALLEST = 11;
 
 /** Leave out what would hide the way to the target, a landmark or the golfer at address. */
 export function unobstructed(all: Standing[], way: readonly Offset[], camera: Camera): Standing[] {

@@ -27,7 +27,7 @@ interface Area<Part> {
 // A patch that is narrower than this is drawn with half of its corners.
 const COARSE_PX = 200;
 // Stripes and glints are left out where a metre is less than this.
-const FINEST = 2.6;
+const FINEST = 3.2;
 
 export const fillOf = ({ fill }: Patch, palette: Palette): string =>
   fill.startsWith("#") ? fill : palette[fill as Exclude<keyof Palette, "rough">];

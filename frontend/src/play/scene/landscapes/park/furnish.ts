@@ -80,7 +80,7 @@ const THEMES: readonly Theme[] = [
         belt(site, random, {
           species: [[plants.BLUEBELLS, 3.4]],
           across: [30 * side, 70 * side],
-          everyM: 26,
+          everyM: 44,
           clump: [3, 9],
           along: [0, site.lengthM],
         }),
