@@ -1,14 +1,18 @@
 import { useState } from "preact/hooks";
 import type { Rate, SessionView, Summary as SummaryView } from "../../messages";
 import { usePlay } from "../context";
+import { retelling } from "../golf-prompt";
+import { Badges } from "../parts/badges";
 import { Button } from "../parts/button";
 import { Further, furtherText } from "../parts/further";
+import { GolfSummary } from "../parts/golf-summary";
 import { Numbers } from "../parts/numbers";
 import { Scale } from "../parts/scale";
-import { Scorecard } from "../parts/scorecard";
+import { cardUnderWay, Scorecard } from "../parts/scorecard";
 import { SetScore } from "../parts/set-score";
 import { Sheet } from "../parts/sheet";
 import { Week } from "../parts/week";
+import { joined } from "../say";
 import type { Texts } from "../texts/catalogue";
 import { Help } from "./help";
 import { STRONG_PAIN, StrongPain } from "./pain";
@@ -56,28 +60,58 @@ function Question({ session, summary, question }: Props & { question: Rate["ques
   );
 }
 
+/** The golf and the exercise each have a side of this sheet, where there is golf to tell of. */
 function Farewell({ session, summary, leave }: Props & { leave(): void }) {
-  const { state, texts } = usePlay();
-  const farewell = summary.in_pain ? texts.summary.tellTherapist : texts.summary.thanks;
+  const play = usePlay();
+  const { state, texts } = play;
+  const { in_pain, finished } = summary;
+  const hasGolf = finished.length > 0 || (session.event !== null && session.shots > 0);
   // Someone in pain is not cheered on.
-  const further = summary.in_pain ? "" : furtherText(texts, state.progress);
-  return (
-    <Sheet name="summary" title={titleOf(texts, summary)} spoken={`${further} ${farewell}`.trim()}>
-      <div class="row end">
-        <Button first icon="check" look="primary" onClick={leave}>
-          {texts.buttons.done}
-        </Button>
+  const [showsGolf, setShowsGolf] = useState(hasGolf && !in_pain);
+  const farewell = in_pain ? texts.summary.tellTherapist : texts.summary.thanks;
+  const further = in_pain ? "" : furtherText(texts, state.progress);
+  const spoken = joined(!in_pain && retelling(play, summary)?.spoken, further, farewell);
+  const card = !hasGolf && session.game === "course" && cardUnderWay(state);
+  const title = titleOf(texts, summary);
+  const heading = (
+    <header class="farewell">
+      <Button first icon="check" look="primary" onClick={leave}>
+        {texts.buttons.done}
+      </Button>
+      <div>
+        <h1>{title}</h1>
+        <Badges named />
         <h2>{farewell}</h2>
       </div>
-      <div class="columns">
-        <div>
-          <Totals session={session} summary={summary} />
+      {hasGolf && (
+        <Button
+          icon={showsGolf ? "curve" : "flag"}
+          look="tile turn-over"
+          onClick={() => setShowsGolf(!showsGolf)}
+        >
+          {showsGolf ? texts.tour.summary.exercise : texts.tour.summary.golf}
+        </Button>
+      )}
+    </header>
+  );
+  return (
+    <Sheet name="summary" title={title} spoken={spoken} heading={heading}>
+      {showsGolf ? (
+        <>
           {further && <Further />}
-          <Week />
+          <GolfSummary summary={summary} />
+        </>
+      ) : (
+        <div class="columns">
+          <div>
+            <Totals session={session} summary={summary} />
+            {further && <Further />}
+            <Week />
+          </div>
+          {session.set_means && <SetScore session={session} means={session.set_means} />}
         </div>
-        {session.set_means && <SetScore session={session} means={session.set_means} />}
-      </div>
-      {session.round && <Scorecard round={session.round} />}
+      )}
+      {card && <Scorecard {...card} />}
     </Sheet>
   );
 }
