@@ -23,6 +23,7 @@ RATE_HZ = 44100
 COURSES = get_args(CourseId)
 EFFORT_TONE_DB = 20 * np.log10(0.08 / np.sqrt(2))
 SOFTEST_STRIKE = 0.22
+CLICK = 0.0005
 # The page's clock is stopped, so this keeps the real timer. It keeps the real Worker too, which
 # PatientPage replaces to spare the painting.
 LISTENER = """
@@ -61,11 +62,8 @@ def level_db(samples, from_s=0, to_s=None):
 
 
 def sharpest_click(samples):
-    """Return the peak over 11 kHz, where a step shows and nothing that is meant to be heard does.
-
-    The band ends under the images that the browser's resampling makes of the loud, low notes.
-    """
-    band = signal.butter(8, (11_000, 14_000), "bandpass", fs=RATE_HZ, output="sos")
+    """Return the peak near 12 kHz, where a step shows and the music has next to nothing."""
+    band = signal.butter(8, (11_000, 13_000), "bandpass", fs=RATE_HZ, output="sos")
     return np.abs(signal.sosfilt(band, samples)).max()
 
 
@@ -103,7 +101,9 @@ def test_the_courses_are_equally_loud_and_stay_under_the_tone_and_the_strike(cou
 
 def test_nothing_clicks_or_drops_out(courses):
     for course, samples in courses.items():
-        assert sharpest_click(samples) < 0.001, course
+        assert sharpest_click(samples) < CLICK, course
+        cut_short = np.where(np.arange(len(samples)) < np.argmax(samples > 0.02), samples, 0)
+        assert sharpest_click(cut_short) > CLICK, "The measure would miss a real click."
         hundredths = samples[3 * RATE_HZ :].reshape(-1, RATE_HZ // 100)
         assert hundredths.std(axis=1).min() > 0.0002, course
 
@@ -143,7 +143,7 @@ def test_one_course_fades_into_the_next(render, courses):
     assert 0.3 < share_of_park(8.3, 8.7) < 0.7
     assert abs(share_of_park(12, 16)) < 0.15
     assert level_db(moved, 12, 16) > -42
-    assert sharpest_click(moved) < 0.001
+    assert sharpest_click(moved) < CLICK
 
 
 def test_silence_comes_within_half_a_second_even_in_wind_and_in_a_cross_fade(render):
@@ -153,7 +153,7 @@ def test_silence_comes_within_half_a_second_even_in_wind_and_in_a_cross_fade(ren
     assert level_db(samples, 5.5, 6) > -45
     assert not samples[round(6.5 * RATE_HZ) : 9 * RATE_HZ].any()
     assert level_db(samples, 11, 12) > -45
-    assert sharpest_click(samples) < 0.001
+    assert sharpest_click(samples) < CLICK
 
 
 def test_the_wind_is_heard_and_drops(render, courses):

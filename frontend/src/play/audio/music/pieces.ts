@@ -195,7 +195,7 @@ export const PIECES: Record<CourseId, Piece> = {
   },
   // An evening song in 3 + 3 + 2, for steel pan, marimba and ukulele.
   island: {
-    scale: "Eb F G Ab Bb C D",
+    scale: "Db Eb F Gb Ab Bb C",
     metre: [3, 3, 2],
     eighthS: 0.35,
     leads: [
@@ -208,21 +208,21 @@ export const PIECES: Record<CourseId, Piece> = {
     pad: "strings",
     echo: "marimba",
     graces: 0.05,
-    lastChord: "Eb6",
+    lastChord: "Db6",
     gain: 1.08,
     sections: {
-      theme: `Eb6 G4 Bb4 C5 G5:3 Eb5:2 | Gm7 F5:3 D5:2 Bb4:3 | Abmaj7 - C5 Eb5 G5:2 F5 Eb5:2 |
-        Eb/G Bb4:6 -:2 | Fm7 Ab4 C5 Eb5 F5:3 C5:2 | Bb7 D5:3 F5:2 Ab4:3 |
-        Cm7 G4:2 Bb4 Eb5:2 D5 C5:2 | Bb Bb4:3 F4:3 -:2`,
-      answer: `Eb6 G4 Bb4 C5 G5:3 Eb5:2 | Eb7 Bb5:3 G5:2 Db5:3 | Abmaj7 - C5 Eb5 Ab5:2 G5 Eb5:2 |
-        Db7 F5:6 -:2 | Eb/Bb G5:2 F5 Eb5:3 Bb4:2 | Fm7 C5:3 Eb5:2 Ab4:3 |
-        Bb7 F4:2 Ab4 D5:2 C5 D5:2 | Eb6 Eb5:6 -:2`,
-      bridge: `Abmaj7 Eb5:3 Eb5 C5 Eb5 G5:2 | Bb F5:3 D5:3 -:2 | Gm7 D5:3 D5 Bb4 D5 F5:2 |
-        Cm7 Eb5:3 C5:3 -:2 | Fm7 C5:2 F5 Ab5:3 G5 F5 | Gm7 G5:3 D5:3 Bb4:2 |
-        F7 A4:2 C5 Eb5:3 F5:2 | Bbsus F5:6 -:2`,
-      episode: `Cm7 -:3 G4:2 Bb4 C5:2 | Fm7 Eb5:3 C5:5 | Dbmaj7 -:3 F4:2 Ab4 C5:2 |
-        Abmaj7 Eb5:3 G4:3 -:2 | Cm7 -:3 C5:2 Eb5 G5:2 | Gm7 Bb5:3 F5:5 |
-        Fm7 Ab5:2 F5 Eb5:3 C5:2 | Bb7 D5:6 -:2`,
+      theme: `Db6 F4 Ab4 Bb4 F5:3 Db5:2 | Fm7 Eb5:3 C5:2 Ab4:3 | Gbmaj7 - Bb4 Db5 F5:2 Eb5 Db5:2 |
+        Db/F Ab4:6 -:2 | Ebm7 Gb4 Bb4 Db5 Eb5:3 Bb4:2 | Ab7 C5:3 Eb5:2 Gb4:3 |
+        Bbm7 F4:2 Ab4 Db5:2 C5 Bb4:2 | Ab Ab4:3 Eb4:3 -:2`,
+      answer: `Db6 F4 Ab4 Bb4 F5:3 Db5:2 | Db7 Ab5:3 F5:2 Cb5:3 | Gbmaj7 - Bb4 Db5 Gb5:2 F5 Db5:2 |
+        Cb7 Eb5:6 -:2 | Db/Ab F5:2 Eb5 Db5:3 Ab4:2 | Ebm7 Bb4:3 Db5:2 Gb4:3 |
+        Ab7 Eb4:2 Gb4 C5:2 Bb4 C5:2 | Db6 Db5:6 -:2`,
+      bridge: `Gbmaj7 Db5:3 Db5 Bb4 Db5 F5:2 | Ab Eb5:3 C5:3 -:2 | Fm7 C5:3 C5 Ab4 C5 Eb5:2 |
+        Bbm7 Db5:3 Bb4:3 -:2 | Ebm7 Bb4:2 Eb5 Gb5:3 F5 Eb5 | Fm7 F5:3 C5:3 Ab4:2 |
+        Eb7 G4:2 Bb4 Db5:3 Eb5:2 | Absus Eb5:6 -:2`,
+      episode: `Bbm7 -:3 F4:2 Ab4 Bb4:2 | Ebm7 Db5:3 Bb4:5 | Cbmaj7 -:3 Eb4:2 Gb4 Bb4:2 |
+        Gbmaj7 Db5:3 F4:3 -:2 | Bbm7 -:3 Bb4:2 Db5 F5:2 | Fm7 Ab5:3 Eb5:5 |
+        Ebm7 Gb5:2 Eb5 Db5:3 Bb4:2 | Ab7 C5:6 -:2`,
     },
   },
 };

@@ -13,12 +13,13 @@ export const silence = (lengthS: number): Samples => new Float32Array(Math.ceil(
 export const pick = <Item>(random: Random, items: readonly Item[]) =>
   items[Math.floor(random() * items.length)] as Item;
 
-/** Return a source of white noise from -1 to 1. */
+/** Return a source of noise from -1 to 1. It is white but for its top, which would hiss. */
 export function whiteNoise(random: Random): () => number {
   const state = Int32Array.of(1 + random() * 2 ** 30);
   return () => {
-    state[0] = Math.imul(state[0] as number, 1664525) + 1013904223;
-    return (state[0] as number) / 2 ** 31;
+    const before = state[0] as number;
+    state[0] = Math.imul(before, 1664525) + 1013904223;
+    return (before + (state[0] as number)) / 2 ** 32;
   };
 }
 
