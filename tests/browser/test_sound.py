@@ -96,7 +96,10 @@ class Patient:
         return self._seen
 
     def touch_where_asked(self):
-        self._page.touchscreen.tap(*self.until(lambda seen: seen["request"])["request"])
+        # Until the first screen has settled, the request may lie below the window.
+        height = self._page.viewport_size["height"]
+        seen = self.until(lambda seen: seen["request"] and seen["request"][1] < height)
+        self._page.touchscreen.tap(*seen["request"])
 
 
 @pytest.fixture
