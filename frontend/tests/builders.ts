@@ -1,7 +1,12 @@
 /** Builds the station's messages. A test names only the fields that matter to it. */
 import type {
+  ChallengeView,
+  CompanyView,
   Dose,
+  EventResult,
+  EventView,
   Hole,
+  MatchResult,
   Preferences,
   Result,
   Round,
@@ -10,6 +15,9 @@ import type {
   Shot,
   State,
   Stroke,
+  TourShot,
+  TourView,
+  Week,
 } from "../src/messages";
 
 const builder =
@@ -121,6 +129,104 @@ export const result = builder<Result>({
   traces: [],
   chosen_template: false,
   tour: null,
+});
+
+export const company = builder<CompanyView>({
+  who: "captain",
+  role: "opponent",
+  ball: null,
+  strokes: 0,
+  card: [],
+  lead: 0,
+  given: 0,
+  may_play: false,
+  score: null,
+  last: null,
+});
+
+export const challenge = builder<ChallengeView>({
+  id: "longest-drive",
+  balls: 5,
+  played: 0,
+  score: 0,
+  best: null,
+  beat_s: null,
+  streak: 0,
+});
+
+/** By default it is a round in the park, alone, on the first tee. */
+export const event = builder<EventView>({
+  course: "park",
+  light: "own",
+  challenge: null,
+  for_cup: false,
+  hole: hole({ course: "park" }),
+  ball: { x: 0, z: 0 },
+  lie: "tee",
+  strokes: 0,
+  card: [],
+  pars: [4, 3, 5],
+  shot: "drive",
+  club: "iron",
+  wind: 0,
+  company: null,
+});
+
+export const matchResult = builder<MatchResult>({
+  who: "captain",
+  role: "opponent",
+  card: [5, 3, 5],
+  ours: 11,
+  theirs: 13,
+  verdict: "won",
+});
+
+export const eventResult = builder<EventResult>({
+  course: "park",
+  challenge: null,
+  card: [4, 3, 4],
+  pars: [4, 3, 5],
+  score: 11,
+  is_record: false,
+  match: null,
+  for_cup: false,
+});
+
+export const tourShot = builder<TourShot>({
+  kind: "drive",
+  short_cut: false,
+  laid_up: false,
+  tap_in: 0,
+  points: null,
+  finished: null,
+  trophies: [],
+});
+
+export const week = builder<Week>({
+  number: 1,
+  course: "park",
+  opens_course: false,
+  for_cup: false,
+  rival: null,
+  challenge: null,
+});
+
+export const tour = builder<TourView>({
+  season: 1,
+  week: 1,
+  week_is_new: false,
+  weeks: [week()],
+  choices: ["park"],
+  chosen: null,
+  guest: null,
+  event: event(),
+  tees: 1,
+  handicap: null,
+  rounds: 0,
+  bests: [],
+  trophies: [],
+  four_weeks: [],
+  postcard: null,
 });
 
 /** By default the session is in play, before its first repetition, and nothing is wrong. */

@@ -156,9 +156,9 @@ _LAST_GREEN = _short_of_the_pin(9, 4, Lie.GREEN, shot="putt", club=Club.PUTTER)
 _DRIVING = _challenge("longest-drive", 5, 0, score=0)
 _LANDED = _round(7, ball=Spot(2, 186), lie=Lie.FAIRWAY, strokes=1)
 _TARGETS = _challenge("target-greens", 6, 2, score=31, best=148)
+_BUCKET = _challenge("bucket", 12, 5, score=1042, best=2210, beat_s=3.5)
 _NEW_WEEK = changed(_TOUR, week=2, week_is_new=True, event=_round(1, for_cup=True))
 TOUR_READY = on_tour(READY, _round(4))
-_WITH_A_GUEST = on_tour(playing(), _round(4, company=_GUEST))
 
 
 def _last_putt(name: str, after_s: float, *trophies: Trophy) -> Screen:
@@ -200,7 +200,11 @@ TOUR_SCREENS = [
         "wind, with a partner",
         on_tour(playing(), _round(8, wind=0.5, company=_company(8, role="partner", lead=1))),
     ),
-    Screen("a guest's turn", _WITH_A_GUEST),
+    Screen("a guest's turn", on_tour(playing(), _round(4, company=_GUEST))),
+    Screen(
+        "the guest waits",
+        on_tour(playing(told="recalibrate"), _round(4, company=changed(_GUEST, may_play=False))),
+    ),
     _shot(
         "a tap-in",
         _short_of_the_pin(3, 4, Lie.GREEN, shot="putt", club=Club.PUTTER),
@@ -212,10 +216,7 @@ TOUR_SCREENS = [
     _last_putt("a match is won", 7.5),
     _last_putt("a trophy", 12.5, Trophy("rival", "greenkeeper", 9)),
     _last_putt("a promotion", 12.5, _BIRDIE, _PROMOTION),
-    Screen(
-        "the bucket",
-        on_tour(playing(), _challenge("bucket", 12, 5, score=1042, best=2210, beat_s=6)),
-    ),
+    _shot("the bucket", _BUCKET, _BUCKET, tour.TourShot(kind="drive", points=186), 1),
     _shot(
         "a ball's points",
         _TARGETS,

@@ -5,6 +5,7 @@ from playwright.sync_api import expect
 
 from scripts.screens.patient_page import PatientPage
 from scripts.screens.patient_states import BY_NAME, READY, SCREENS, playing
+from scripts.screens.tour_states import TOUR_SCREENS
 from tests.support.pages import button, hold_the_key, screen
 
 FIRST_STEP_S, NEXT_STEP_S = 1.5, 1.3
@@ -22,7 +23,7 @@ def asked(patient):
 
 
 def test_the_ring_goes_round_every_button_but_the_way_out(patient, page):
-    for each in SCREENS:
+    for each in (*SCREENS, *TOUR_SCREENS):
         patient.show(each)
         names = page.locator("button").all_text_contents()
         ring = [n for n, name in enumerate(names) if name != "Clinic"]
@@ -80,8 +81,9 @@ def test_the_key_gets_back_to_the_ring_from_the_way_out(patient, page):
 
 
 def test_after_choosing_a_game_one_press_still_starts(patient, page):
-    button(page, "Range").focus()
-    page.keyboard.press("Enter")
+    for name in ("Games", "Range"):
+        button(page, name).focus()
+        page.keyboard.press("Enter")
     patient.send(READY)
     page.keyboard.press("Enter")
 

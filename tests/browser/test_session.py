@@ -5,7 +5,7 @@ from playwright.sync_api import expect
 from myolinks.sources.pacing import Pacer
 from myolinks.store.tables import RatingRow, RepetitionRow, SessionRow
 from tests.support.freezing import freeze_at, unfreeze
-from tests.support.pages import button, screen
+from tests.support.pages import button, choose_game, screen
 
 FAST = ("station", "--source", "sim:speed=6")
 # Listens in on the browser's own speech and wake lock.
@@ -62,8 +62,7 @@ def test_one_key_press_plays_a_whole_prescription(start_server, prescribed, page
 def test_a_hole_is_played_from_tee_to_scorecard(start_server, prescribed, page):
     freeze_at(page, ".band")
     page.goto(f"{start_server(*FAST, *prescribed(('knee-extension', 1, 7))).url}/play")
-    button(page, "Course").click()
-    expect(button(page, "Course")).to_have_attribute("aria-pressed", "true")
+    choose_game(page, "Course")
     button(page, "Start").click()
     expect(page.locator(".band")).to_be_visible()
     unfreeze(page)
@@ -184,8 +183,7 @@ def test_in_free_play_each_exercise_takes_its_club(start_server, prescribed, pag
     plan = prescribed(("knee-swing", 1, 2), ("knee-lift", 1, 2), standing_allowed=True, rest_s=2)
     freeze_at(page, "[data-phase=play]")
     page.goto(f"{start_server(*FAST, *plan).url}/play")
-    button(page, "Free play").click()
-    expect(button(page, "Free play")).to_have_attribute("aria-pressed", "true")
+    choose_game(page, "Free play")
     button(page, "Start").click()
     expect(page.get_by_role("status")).to_have_text("Pick any move.")
     for name in ("Knee swing", "Knee lift"):

@@ -1,5 +1,6 @@
 """Accessibility checks and locators for any page in the browser."""
 
+import re
 from pathlib import Path
 
 AXE = Path(__file__).parents[2] / "frontend/node_modules/axe-core/axe.min.js"
@@ -17,6 +18,13 @@ def violations(page):
 
 def button(page, name):
     return page.get_by_role("button", name=name)
+
+
+def choose_game(page, name):
+    """Choose a game on the first screen, and wait until the station has taken it."""
+    button(page, "Games").click()
+    button(page, re.compile(f"^{name}")).click()
+    page.get_by_role("heading", name=name, exact=True).wait_for()
 
 
 def stop_the_clock(page):

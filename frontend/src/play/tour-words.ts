@@ -83,3 +83,12 @@ export function glimpseOf(texts: Texts, { week, weeks }: TourView): string[] {
   const next = weeks[week];
   return next ? newIn(texts, next, weeks) : [texts.tour.newSeason];
 }
+
+const MOST_RESULTS = 3;
+
+/** Return the latest results that there is room for, in order. Rounds go before challenges. */
+export function resultsShown(finished: EventResult[]): EventResult[] {
+  const rounds = finished.filter(({ challenge }) => !challenge);
+  const kept = [...finished.filter(({ challenge }) => challenge), ...rounds].slice(-MOST_RESULTS);
+  return finished.filter((each) => kept.includes(each));
+}

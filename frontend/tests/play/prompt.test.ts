@@ -2,9 +2,11 @@ import { describe, expect, test } from "vitest";
 import type { Fault, Muscle, Result } from "../../src/messages";
 import { promptOf, type Situation } from "../../src/play/prompt";
 import type { Stage } from "../../src/play/staged-shot";
+import { TASKS } from "../../src/play/tasks";
 import { CATALOGUE, type Texts } from "../../src/play/texts/catalogue";
 import {
   dose,
+  event,
   hole,
   notice,
   result,
@@ -320,7 +322,11 @@ describe.each([
     ...(["harder", "easier", "changed", "recalibrate"] as const).map((told) => ({ told })),
     ...muscles.map((muscle) => ({ going_on_without: muscle })),
     ...muscles.map((muscle) => ({ sliders: [slider({ muscle, faint: true }), slider()] })),
-    { task: "hold-band" },
+    ...(Object.keys(TASKS) as Result["task"][]).map((task) => ({ task, event: event() })),
+    ...muscles.map((muscle) => ({
+      event: event({ wind: 1 }),
+      sliders: [slider({ muscle, watched: true })],
+    })),
     { tiring: true },
     { tell_low_warm_up: true },
     { notice: notice({ reason: "other-exercise", recognised: "knee-lift" }) },

@@ -11,6 +11,7 @@ import {
   praiseOf,
   resultName,
   resultScore,
+  resultsShown,
   resultToPar,
 } from "../tour-words";
 import { Button } from "./button";
@@ -18,15 +19,6 @@ import { Head } from "./head";
 import { tourToPlay } from "./invitation";
 import { cardOfResult, cardUnderWay, Scorecard } from "./scorecard";
 import { TrophyList } from "./trophies";
-
-const MOST_RESULTS = 3;
-
-/** Return the latest results that there is room for, in order. Rounds go before challenges. */
-export function resultsShown(finished: EventResult[]): EventResult[] {
-  const rounds = finished.filter(({ challenge }) => !challenge);
-  const kept = [...finished.filter(({ challenge }) => challenge), ...rounds].slice(-MOST_RESULTS);
-  return finished.filter((each) => kept.includes(each));
-}
 
 export function GolfSummary({ summary: { finished, trophies, in_pain } }: { summary: Summary }) {
   const { state } = usePlay();

@@ -13,7 +13,9 @@ const ROLES = ["opponent", "partner"] as const;
 export function Company({ close }: { close(): void }) {
   const { state, texts, station, still, prefer } = usePlay();
   const { company: words, guest: guestWords } = texts.tour;
-  const company = (state.session?.event ?? state.tour?.event)?.company;
+  const event = state.session?.event ?? state.tour?.event;
+  const company = event?.company;
+  const hasGhost = state.tour?.bests.some(({ of }) => of === event?.course);
   const guest = company?.who === "guest" ? company : null;
   const member = company && !guest && company.who !== "ghost" ? company.who : null;
   const newest = state.tour?.weeks
@@ -59,7 +61,10 @@ export function Company({ close }: { close(): void }) {
                 <Head key={who} who={who} />
               ))}
             </span>
-            {words.choices[choice][0]} <small>{words.choices[choice][1]}</small>
+            {words.choices[choice][0]}{" "}
+            <small>
+              {choice === "ghost" && !hasGhost ? words.noGhost : words.choices[choice][1]}
+            </small>
           </Button>
         ))}
       </div>
