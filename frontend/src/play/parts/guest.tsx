@@ -17,15 +17,16 @@ interface Props {
 }
 
 /** It is no button, so that it never takes the focus or a place in the patient's ring. */
-export function Guest({ guest: { may_play, last, score }, challenge }: Props) {
+export function Guest({ guest: { may_play, last, score, card }, challenge }: Props) {
   const { texts, distance, still } = usePlay();
   const sweep = still ? COUNTED : MOVING;
   const { running, stoppedAt, press } = useMeter(may_play);
   const bare = useBareScore();
+  const holeScore = last && card[last.hole - 1];
+  const lastShot =
+    last && (holeScore ? texts.golf.shots(holeScore) : distance(last.shot.distance_m));
   const result =
-    challenge && score !== null
-      ? bare(challenge.id, score)
-      : last && stoppedAt !== null && distance(last.shot.distance_m);
+    challenge && score !== null ? bare(challenge.id, score) : stoppedAt !== null && lastShot;
   const needle = running
     ? { animationDuration: `${sweep.riseS}s`, animationIterationCount: sweep.legs }
     : { transform: `translateX(${100 * (stoppedAt ?? 0)}%)` };
