@@ -146,6 +146,6 @@ SCREENS = [
     *(Screen(f"shelf, late, page {n + 1}", LATE, (*_SHELF, *[_MORE] * n)) for n in range(7)),
     Screen("four weeks ago", LATE, _FOUR_WEEKS),
     Screen("postcard, early", EARLY, _POSTCARD),
-    Screen("postcard, late and saved", LATE, (*_POSTCARD, ".saving button")),
+    Screen("postcard, late", LATE, _POSTCARD),
 ]
 BY_NAME = {screen.name: screen for screen in SCREENS}

@@ -61,7 +61,7 @@ function Room({
   return (
     <Sheet name="clubhouse" title={words.title} close={close}>
       <Painting look="backdrop" of={room} paint={(...canvas) => paintRoom(...canvas, room)} />
-      <div class="bays">
+      <div class={room.fourWeeks ? "bays with-four-weeks" : "bays"}>
         <div class="honours">
           <p>
             <span class="tee">

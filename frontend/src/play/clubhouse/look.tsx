@@ -36,7 +36,7 @@ export function Look({ close }: { close(): void }) {
   };
   return (
     <Sheet name="look" title={words.room.golfer} spoken={spoken} close={close}>
-      <div class="dressing">
+      <div class="beside dressing">
         <div class="looking-glass">
           <Portrait who="player" golfer={golfer} framing={framing} highContrast={high_contrast} />
         </div>

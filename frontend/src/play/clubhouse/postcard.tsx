@@ -43,8 +43,9 @@ export function PostcardScreen({ postcard, close }: { postcard: Postcard; close(
       spoken={`${content.greeting} ${content.place}`}
       close={close}
     >
-      <div class="desk">
+      <div class="beside">
         <Painting
+          look="mail"
           of={card}
           label={postcardText(content)}
           paint={(context, width, height) => {

@@ -22,31 +22,31 @@ export function Shelf({ tour, close }: { tour: TourView; close(): void }) {
       spoken={[...(turned ? [] : [title]), ...names].join(". ")}
       close={close}
     >
-      <ul class="cabinet">
-        {Array.from({ length: PLACES_ON_A_PAGE }, (_, n) => {
-          const place = places[n];
-          if (!place)
+      <div class="beside">
+        <ul class="cabinet">
+          {Array.from({ length: PLACES_ON_A_PAGE }, (_, n) => {
+            const place = places[n];
+            if (!place)
+              return (
+                <li key={n} aria-hidden="true">
+                  <div />
+                  <p />
+                </li>
+              );
             return (
-              <li key={n} aria-hidden="true">
-                <div />
-                <p />
+              <li key={n} class={place.won ? "won" : "to-come"}>
+                <div>
+                  <TrophyPicture trophy={place.trophy} />
+                </div>
+                <p>
+                  {!place.won && <span class="unseen">{shelf.toCome}: </span>}
+                  {trophyName(language, place.trophy)}
+                </p>
               </li>
             );
-          return (
-            <li key={n} class={place.won ? "won" : "to-come"}>
-              <div>
-                <TrophyPicture trophy={place.trophy} />
-              </div>
-              <p>
-                {!place.won && <span class="unseen">{shelf.toCome}: </span>}
-                {trophyName(language, place.trophy)}
-              </p>
-            </li>
-          );
-        })}
-      </ul>
-      {pages.length > 1 && (
-        <footer>
+          })}
+        </ul>
+        {pages.length > 1 && (
           <Pager
             page={turned % pages.length}
             pages={pages.length}
@@ -54,8 +54,8 @@ export function Shelf({ tour, close }: { tour: TourView; close(): void }) {
           >
             {more}
           </Pager>
-        </footer>
-      )}
+        )}
+      </div>
     </Sheet>
   );
 }

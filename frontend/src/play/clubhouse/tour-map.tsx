@@ -65,7 +65,7 @@ function MapSheet({ tour, choose, close }: { tour: TourView; choose(): void; clo
                 <small>{map.chosen}</small> {chosen}
               </span>
             </Button>
-            <Button icon="again" onClick={leaveToTheTour}>
+            <Button icon="again" look="guarded" onClick={leaveToTheTour}>
               {map.leave}
             </Button>
           </>

@@ -26,18 +26,17 @@ function inset(
   context.drawImage(own, x, y, width, height);
 }
 
-/** Draw the player, or their earlier self, with the feet on a point. */
+/** Draw the player with the feet on a point. */
 export function drawPlayer(
   context: Context,
   { golfer, highContrast }: Player,
   x: number,
   y: number,
   height: number,
-  who: "player" | "ghost" = "player",
 ) {
   const width = 0.8 * height;
   inset(context, x - width / 2, y - 0.96 * height, width, height, (own, w, h) =>
-    drawPortrait(own, w, h, lookOf(who, golfer), "whole", highContrast),
+    drawPortrait(own, w, h, lookOf("player", golfer), "whole", highContrast),
   );
 }
 

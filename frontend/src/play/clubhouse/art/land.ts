@@ -1,5 +1,15 @@
 /** The tour's land. The day passes over it, from morning on the left to dusk on the right. */
-import { block, type Context, disc, glow, line, shape, star, vertical } from "../../scene/paint";
+import {
+  block,
+  type Context,
+  disc,
+  glow,
+  line,
+  picture,
+  shape,
+  star,
+  vertical,
+} from "../../scene/paint";
 import { across, at, faded, scatter, within } from "./brush";
 import * as props from "./map-props";
 import { type Prop, plant } from "./map-props";
@@ -54,11 +64,27 @@ function sky(c: Context) {
     wide,
     BLEED + HORIZON,
   );
-  const low = across(c, 0, LAND.width, "#fff3cf", "#f3f2dd", "#ffdcae", "#ffb182", "#f58f80");
-  // Thin washes, each a little lower, make one gradient fade into the other.
-  faded(c, 0.045, () => {
-    for (let top = 20; top < HORIZON; top += 4) block(c, low, -BLEED, top, wide, HORIZON - top);
+  // The glow changes along the horizon and fades upward. A small picture of that is stretched.
+  const low = picture(100, 60, (own) => {
+    block(
+      own,
+      across(own, 0, 100, "#fff3cf", "#f3f2dd", "#ffdcae", "#ffb182", "#f58f80"),
+      0,
+      0,
+      100,
+      60,
+    );
+    own.globalCompositeOperation = "destination-in";
+    block(
+      own,
+      vertical(own, 0, 60, "#00000000", "#00000077", "#000000dd", "#000000"),
+      0,
+      0,
+      100,
+      60,
+    );
   });
+  c.drawImage(low, -10, 0, LAND.width + 20, HORIZON + 2);
   glow(c, { x: 150, y: 176 }, 150, "#fffbe0dd", "#fff3c044", "#fff3c000");
   disc(c, "#fffdf0", 150, 176, 27);
   const next = scatter(3);
@@ -72,12 +98,12 @@ function sky(c: Context) {
     props.cloud("#ffffffb0"),
     [60, 135, 0.8],
     [330, 150, -1.1],
-    [250, -10, 1.2],
-    [560, -70, -1],
+    [250, -50, 1.2],
+    [560, -90, -1],
   );
-  plant(c, props.cloud("#ffe3d099"), [690, 122, 0.9], [790, 20, -1.2]);
+  plant(c, props.cloud("#ffe3d099"), [800, 96, 0.9], [820, -30, -1.2]);
   plant(c, props.balloon, [268, 178, 0.95]);
-  plant(c, props.bird("#4d4668"), [640, 128], [662, 116, 0.8], [676, 134, 0.7]);
+  plant(c, props.bird("#4d4668"), [716, 138], [738, 126, 0.8], [752, 144, 0.7]);
 }
 
 function sea(c: Context) {
@@ -90,14 +116,8 @@ function sea(c: Context) {
     wide,
     2 * BLEED,
   );
-  block(
-    c,
-    vertical(c, HORIZON, 440, "#ffab8ccc", "#f58f8033", "#f58f8000"),
-    -BLEED,
-    HORIZON,
-    wide,
-    210,
-  );
+  block(c, vertical(c, HORIZON, 440, "#ffab8caa", "#f58f8033", "#f58f8000"), -BLEED, HORIZON, wide, 210);
+  line(c, "#ffe2c488", 2, "M1214 244h30m-20 10h22m-14 11h12");
   block(c, vertical(c, 540, 900, "#10285400", "#10285488"), -BLEED, 540, wide, 2 * BLEED);
   const next = scatter(5);
   for (let n = 0; n < 170; n++) {
@@ -119,9 +139,9 @@ function shore(c: Context) {
 
 function alps(c: Context) {
   faded(c, 0.55, () => plant(c, props.peak, [760, 240, 0.95], [915, 225, 1.3], [1085, 245, 1]));
-  plant(c, props.peak, [1000, 245, 1.6], [845, 250, 1.3], [1105, 272, 0.85]);
+  plant(c, props.peak, [1000, 245, 1.6], [845, 250, 1.3], [1096, 266, 0.78]);
   const valley =
-    "M690 262Q790 232 880 254T1060 256Q1180 262 1190 298C1182 345 1100 356 1046 374S985 410 960 430H690Z";
+    "M690 262Q790 232 880 254T1060 256Q1184 256 1194 298C1182 345 1100 356 1046 374S985 410 960 430H690Z";
   shape(c, vertical(c, 240, 400, "#4f8a78", "#7fb47a", "#6aa26c"), valley);
   within(c, valley, () =>
     shape(c, "#a5cc8477", "M760 330Q880 270 1000 292T1200 290v22Q1080 336 980 318T760 360Z"),
@@ -130,28 +150,34 @@ function alps(c: Context) {
   wood(c, firs, 800, 266, 62, 12, 16, 0.7);
   wood(c, firs, 1125, 290, 48, 15, 14, 0.75);
   wood(c, firs, 945, 262, 40, 6, 8, 0.6);
+  shape(c, "#cfe6c4", "M1026 350q-16-12 18-20t62 0q4 14-30 20t-50 0");
+  shape(
+    c,
+    vertical(c, 326, 354, "#f6c4c0", "#5fb4c4"),
+    "M1031 348q-12-10 15-16t55 0q2 11-26 16t-44 0",
+  );
   line(c, "#3a3550", 1.2, "M928 262Q965 215 1004 168");
   shape(c, "#d6402f", "M958 224h14v11h-14Z");
   line(c, "#3a3550", 1.2, "M965 224v-7");
   block(c, "#ffe9b0", 960, 226, 10, 4);
-  plant(c, props.chalet, [930, 288, 0.9], [968, 280, 0.7]);
-  plant(c, props.green("#b4dc8c"), [1092, 322, 0.75]);
+  plant(c, props.chalet, [912, 284, 0.9], [946, 278, 0.7]);
+  plant(c, props.green("#b4dc8c"), [1140, 322, 0.7]);
 }
 
 function highlands(c: Context) {
-  const hill = (path: string, shade: string, top: string, foot: string) => {
-    shape(c, vertical(c, 150, 330, top, foot), path);
-    within(c, path, () => shape(c, "#3c2a5c2b", shade));
+  const fell = (path: string, shade: string, top: string, foot: string) => {
+    shape(c, vertical(c, 160, 300, top, foot), path);
+    within(c, path, () => shape(c, "#3c2a5c33", shade));
   };
-  hill(
-    "M470 300Q560 170 615 160T700 200 810 300Z",
-    "M618 150q-14 50 24 80t10 80h200V150Z",
-    "#9173a8",
+  fell(
+    "M500 290l62-76 22-10 26-34 20-6 18 14 22 4 30 42 24 10 50 62Z",
+    "M630 160l-6 34 18 18-8 26 26 52h140V160ZM584 204l4 30-22 56h30l6-50Z",
+    "#8f73a8",
     "#b58f86",
   );
-  hill(
-    "M290 300Q380 230 425 186T510 190 660 300Z",
-    "M462 160q-6 50 30 76t14 70h200V160Z",
+  fell(
+    "M300 290l66-46 22-4 34-42 20-4 18-14 24 12 18 26 24 8 80 64Z",
+    "M460 176l-4 36 20 20-6 22 24 36h140V176ZM422 198l2 34-30 58h26l14-52Z",
     "#8f5f96",
     "#c79560",
   );
@@ -163,7 +189,9 @@ function highlands(c: Context) {
   });
   shape(c, "#f0dcab", "M484 286q30-15 78-10t40 17-58 12-60-19");
   shape(c, vertical(c, 275, 305, "#b7d9e6", "#4f93b8"), "M489 286q28-13 73-8t35 14-53 10-55-16");
-  plant(c, props.castle, [556, 274, 0.95]);
+  plant(c, props.castle, [556, 278, 1.1]);
+  plant(c, props.stag, [420, 362, 0.9]);
+  plant(c, props.green("#b9cf6c"), [540, 378, 0.7]);
   const autumn = [
     props.broadleaf(["#f09a36", "#c96a26"]),
     props.broadleaf(["#dc5f34", "#a83f2b"]),
@@ -236,9 +264,9 @@ function cliffs(c: Context) {
     );
     shape(c, "#34506b", "M384 576v-18q11-22 22 0v18Z");
   });
-  const river = "M560 300C600 340 570 372 600 400S604 470 612 520";
-  line(c, "#e9d9a4", 13, river);
-  line(c, "#62b0cf", 8, river);
+  const river = "M566 302C604 336 570 372 600 400S604 470 612 500V552";
+  line(c, "#5aa8ca", 9, river);
+  line(c, "#ffffff55", 1.5, "M584 340v14m16 46 5 12m0 40v18");
   at(c, 0, 4, 1, () => shape(c, "#5d8f4e", top));
   shape(c, vertical(c, 400, 525, "#9dbc62", "#aecd74", "#8fbf66"), top);
   within(c, top, () =>
@@ -247,11 +275,11 @@ function cliffs(c: Context) {
   plant(c, props.lighthouse, [552, 484, 1.05]);
   plant(c, props.sheep, [372, 440], [392, 430, -0.9], [496, 492], [366, 498, -1]);
   line(c, "#ffffffbb", 3, "M262 548l52 16 54-2 40 16 64-2 50-20 46-2 32-18");
-  shape(c, "#f1ebdc", "M622 584l4-36 10-8 7 10 4 34Z");
-  shape(c, "#5c719155", "M636 540l7 10 4 34h-10Z");
-  line(c, "#ffffffbb", 3, "M614 585h42");
-  plant(c, props.bird("#ffffff"), [225, 548], [204, 560, 0.8], [672, 566, 0.9]);
-  plant(c, props.sailingBoat, [96, 586, 0.95]);
+  shape(c, "#f1ebdc", "M560 612l5-22-2-14 9-10 10 4 3 20 6 22ZM596 612l3-16 8-3 5 19Z");
+  shape(c, "#5c719155", "M574 567l8 3 3 20 6 22h-14ZM604 594l3-1 5 19h-8Z");
+  line(c, "#ffffffbb", 3, "M552 613h68");
+  plant(c, props.bird("#ffffff"), [225, 548], [204, 560, 0.8], [632, 580, 0.9]);
+  plant(c, props.sailingBoat, [96, 576, 0.85], [700, 660, -1.1], [330, 760, 1.2]);
 }
 
 function island(c: Context) {
@@ -268,7 +296,8 @@ function island(c: Context) {
   );
   shape(c, "#3f6f73", "M1078 462q36-22 50-70l10 4 10-5q16 48 54 72-60 16-124-1");
   shape(c, "#1f2f5c55", "M1078 462q36-22 50-70l10 4q-8 40 4 74-34 0-64-8");
-  plant(c, props.cloud("#ffd9d088"), [1152, 386, 0.36]);
+  glow(c, { x: 1138, y: 392 }, 30, "#ffb06a99", "#ffb06a00");
+  line(c, "#ffd9d077", 6, "M1138 386q-6-12 10-16t22-10");
   plant(c, props.palm, [1052, 474, -0.9], [1072, 460, 0.8], [1212, 480, 0.95], [1196, 466, -0.75]);
   plant(c, props.hut, [1222, 528, 0.8]);
 }

@@ -43,6 +43,12 @@ export const sheep: Prop = (c) => {
   disc(c, "#39352f", 6.5, -7, 2.5, 2);
 };
 
+export const stag: Prop = (c) => {
+  line(c, "#6b3d26", 1.8, "M-8 0v-10m3 10-1-10M6 0v-10m3 10-1-10");
+  shape(c, "#7d472b", "M-10-9q-2-8 5-8H5l4-9 7 3-4 2-2 12Z");
+  line(c, "#f3e4c4", 1.2, "M9-26q-6-3-5-10m1 6-4-2m9 6q4-4 3-10m0 6 4-3");
+};
+
 export const green =
   (turf: string): Prop =>
   (c) => {

@@ -38,7 +38,7 @@ export function paintRoom(c: Context, width: number, height: number, room: Room)
     glow(c, { x: 625, y: 470 }, 430, "#ffb85c44", "#ffb85c00");
     if (room.highContrast) block(c, "#00000099", 0, -BLEED, WIDTH, 3 * BLEED);
     golfBag(c, room.tees);
-    drawPlayer(c, room, 640, 652, 380);
+    drawPlayer(c, room, 548, 658, 400);
   });
 }
 
@@ -81,10 +81,11 @@ function mirror(c: Context, room: Room) {
     shape(c, "#ffffff44", "M60 330 190 220v40L60 370ZM60 386l130-110v12L60 398Z");
   });
   for (const x of [48, 202]) disc(c, BRASS, x, 350, 8);
-  block(c, WALNUT, 48, 134, 154, 12);
-  shape(c, "#d9c9a3", "M64 172q2-32 24-32t24 32q14 2 14 8H50q0-6 14-8");
-  block(c, "#8f2f2c", 64, 164, 48, 7);
-  shape(c, "#d6603f", "M140 170q0-30 22-30t22 28l20 8q-30 4-64-6");
+  block(c, WALNUT, 40, 178, 170, 8);
+  line(c, BRASS, 3, "M54 186v12l12-12m130 0v12l-12-12");
+  shape(c, "#d9c9a3", "M64 170q2-32 24-32t24 32q14 2 14 8H50q0-6 14-8");
+  block(c, "#8f2f2c", 64, 162, 48, 7);
+  shape(c, "#d6603f", "M140 178q0-30 22-30t22 24l22 6Z");
 }
 
 function cabinet(c: Context, trophies: Prize[]) {
@@ -98,6 +99,14 @@ function cabinet(c: Context, trophies: Prize[]) {
     block(c, OAK, 270, y, 184, 7);
     for (const [n, trophy] of trophies.slice(2 * row, 2 * row + 2).entries())
       drawTrophy(c, trophy, 318 + 88 * n, y, 80);
+  }
+  if (trophies.length <= 4) {
+    for (const [n, colour] of ["#24406f", "#8f2f2c", "#2c5a48", "#7b4a2b"].entries()) {
+      block(c, colour, 284 + 17 * n, 392 + 5 * (n % 2), 15, 60 - 5 * (n % 2));
+      block(c, BRASS, 284 + 17 * n, 408, 15, 3);
+    }
+    for (const x of [392, 408, 424]) disc(c, "#ffffff", x, 426 - (x === 408 ? 5 : 0), 9);
+    shape(c, "#8393a3", "M376 428h64q-4 24-32 24t-32-24");
   }
   shape(c, "#ffffff22", "M270 300 400 172h44L270 344Z");
   for (const x of [270, 366]) {
@@ -136,7 +145,7 @@ function fireplace(c: Context) {
     ["#ffa63c", 0.74],
     ["#ffe28a", 0.44],
   ] as const) {
-    at(c, 625, 520, size, () =>
+    at(c, 632, 520, 0.8 * size, () =>
       shape(
         c,
         colour,
@@ -170,7 +179,7 @@ function bayWindow(c: Context, { course, light, highContrast, fourWeeks }: Room)
     });
   }
   line(c, BRASS, 6, "M766 126h244");
-  faded(c, 0.13, () => shape(c, "#fff6d8", "M806 528h170l60 110H800Z"));
+
   if (fourWeeks) easel(c);
   else dog(c);
 }
@@ -231,7 +240,7 @@ function desk(c: Context, { postcard, light, highContrast }: Room) {
 
 /** Draw the player's bag, which has the colour of their tees. */
 function golfBag(c: Context, tees: number) {
-  at(c, 520, 626, 1, () => {
+  at(c, 738, 622, -1, () => {
     disc(c, "#2a140a55", 0, 0, 36, 8);
     line(c, "#aab4be", 3.5, "M-10-130l-8-44M2-130v-56m9 56 9-38");
     line(c, "#dfe6ec", 8, "M-18-174l-11-2M20-168l11-3");

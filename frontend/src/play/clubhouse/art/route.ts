@@ -8,7 +8,7 @@ import { drawPlayer, type Player } from "./borrowed";
 import { at, faded, rounded, widthOf, write } from "./brush";
 import { drawSign, emblemOf } from "./emblems";
 import { drawLand, LAND } from "./land";
-import { cloud, plant } from "./map-props";
+
 import { drawTrophy } from "./trophies";
 
 export interface MapPicture extends Player {
@@ -27,17 +27,17 @@ const STOPS: Point[] = [
   [642, 338],
   [712, 448],
   [862, 458],
-  [884, 318],
-  [1030, 312],
+  [866, 320],
+  [986, 326],
   [1078, 496],
   [1164, 494],
 ].map(([x, y]) => ({ x, y }) as Point);
 const PLACES: Record<CourseId, { middle: Point; name: Point }> = {
   park: { middle: { x: 160, y: 380 }, name: { x: 128, y: 474 } },
-  links: { middle: { x: 420, y: 480 }, name: { x: 420, y: 548 } },
-  highlands: { middle: { x: 560, y: 310 }, name: { x: 560, y: 394 } },
-  canyon: { middle: { x: 800, y: 450 }, name: { x: 796, y: 540 } },
-  alpine: { middle: { x: 980, y: 285 }, name: { x: 1040, y: 366 } },
+  links: { middle: { x: 420, y: 480 }, name: { x: 286, y: 556 } },
+  highlands: { middle: { x: 560, y: 310 }, name: { x: 560, y: 142 } },
+  canyon: { middle: { x: 800, y: 450 }, name: { x: 796, y: 556 } },
+  alpine: { middle: { x: 980, y: 285 }, name: { x: 1150, y: 222 } },
   island: { middle: { x: 1128, y: 490 }, name: { x: 1122, y: 556 } },
 };
 // An upright sheet shows a part of the land, which fills this share of its height.
@@ -61,21 +61,23 @@ export function paintMap(c: Context, width: number, height: number, map: MapPict
     for (const course of new Set(map.stops.map(({ week }) => week.course))) {
       if (!map.veiled.includes(course)) signpost(c, course, map, size);
     }
-    drawPlayer(c, map, here.x, here.y, 150);
+    drawPlayer(c, map, here.x, here.y, 160);
   });
 }
 
 const pointOf = (index: number) => STOPS[clamp(index, 0, STOPS.length - 1)] as Point;
 
+/** Veil a place in drifting mist, through which its landmarks still show. */
 function mist(c: Context, { x, y }: Point) {
-  at(c, x, y, 1, () => {
-    c.save();
-    c.scale(1, 0.55);
-    glow(c, { x: 0, y: 0 }, 215, "#f6f0fa99", "#f6f0fa77", "#f6f0fa00");
-    c.restore();
-    plant(c, cloud("#e6dff0dd"), [-42, 74, 1.15], [92, 8, -0.85]);
-    plant(c, cloud("#fffdfaee"), [30, 84, -1.25], [-96, -6, 0.8]);
-  });
+  const bank = (dx: number, dy: number, radius: number, flatness: number, opacity: string) =>
+    at(c, x + dx, y + dy, 1, () => {
+      c.scale(1, flatness);
+      glow(c, { x: 0, y: 0 }, radius, `#fbf7ff${opacity}`, `#fbf7ff${opacity}`, "#fbf7ff00");
+    });
+  bank(0, 0, 200, 0.5, "44");
+  bank(-30, 52, 150, 0.17, "aa");
+  bank(56, 14, 120, 0.15, "88");
+  bank(-56, -22, 110, 0.13, "77");
 }
 
 /** Draw the way to a stop from the one before, as part of one smooth curve through them all. */

@@ -109,7 +109,7 @@ export const en = {
       season: "A full season",
     },
   },
-  fourWeeks: { earlier: "Four weeks ago", now: "Today" },
+  fourWeeks: { earlier: "You, four weeks ago", now: "Today" },
   postcard: {
     greeting: "Greetings from",
     holes: (n: number): string => (n === 1 ? "hole played" : "holes played"),
