@@ -116,7 +116,14 @@ function sea(c: Context) {
     wide,
     2 * BLEED,
   );
-  block(c, vertical(c, HORIZON, 440, "#ffab8caa", "#f58f8033", "#f58f8000"), -BLEED, HORIZON, wide, 210);
+  block(
+    c,
+    vertical(c, HORIZON, 440, "#ffab8caa", "#f58f8033", "#f58f8000"),
+    -BLEED,
+    HORIZON,
+    wide,
+    210,
+  );
   line(c, "#ffe2c488", 2, "M1214 244h30m-20 10h22m-14 11h12");
   block(c, vertical(c, 540, 900, "#10285400", "#10285488"), -BLEED, 540, wide, 2 * BLEED);
   const next = scatter(5);
