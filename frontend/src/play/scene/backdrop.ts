@@ -4,7 +4,7 @@ import { CLOSE_UP_DIP, type Layout } from "./layout";
 import { block, type Context, picture, type Surface, vertical } from "./paint";
 
 /** How far the mist reaches above and below the horizon. */
-const MIST = { above: 30, below: 84 };
+const MIST = { above: 22, below: 70 };
 /** How far the skyline moves from one hole to the next, and for each radian that the camera turns. */
 const [PER_HOLE, PER_RADIAN] = [410, HORIZON_PERIOD / (2 * Math.PI)];
 
@@ -30,7 +30,12 @@ export class Backdrop {
     const { haze } = landscape.palette;
     const height = (MIST.above + MIST.below) * unit;
     this.mist = picture(width, height, (context) => {
-      const fill = vertical(context, 0, height, ...["00", "c0", "78", "30", "00"].map((a) => haze + a));
+      const fill = vertical(
+        context,
+        0,
+        height,
+        ...["00", "c0", "78", "30", "00"].map((a) => haze + a),
+      );
       context.globalAlpha = landscape.mist;
       block(context, fill, 0, 0, width, height);
     });

@@ -30,7 +30,7 @@ export function crossingOutline(crossing: Crossing, extraM = 0, roughM = 0): Spo
   const random = scatter(Math.round(crossing.from_m));
   const bank = (side: 0 | 1) =>
     series(roughM ? 44 : 64, (share) => {
-      const x = REACH_M * (1 - 2 * side) * Math.sinh(2 * (2 * share - 1)) / Math.sinh(2);
+      const x = (REACH_M * (1 - 2 * side) * Math.sinh(2 * (2 * share - 1))) / Math.sinh(2);
       const [near, far] = banksAt(crossing, x);
       const inM = Math.min(roughM * random() - extraM, (far - near) / 2);
       return { x, z: side ? far - inM : near + inM };
@@ -72,6 +72,7 @@ export const gorge = (crossing: Crossing, { depthM, ...rock }: Landscape["gorge"
   ...rock,
   outline: crossingOutline(crossing, 0, 4),
   heightM: -depthM,
+  widthM: crossing.to_m - crossing.from_m,
 });
 
 /** Return an arched footbridge at `x`: its shadow, its rails and its deck. */

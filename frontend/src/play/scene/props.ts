@@ -2,7 +2,7 @@
 import { clamp, mix } from "../shares";
 import type { Brushes } from "./brushes";
 import { type Camera, type Offset, spotOf } from "./camera";
-import { type Box, easeInOut, scatter } from "./geometry";
+import { type Box, easeInOut, type Span, scatter } from "./geometry";
 import type { Prop } from "./landscapes/landscape";
 import type { Setting } from "./setting";
 
@@ -13,7 +13,7 @@ export interface Standing {
 
 /** Anything up to this tall may stand in front of the hole. */
 const LOW_M = 9;
-const SMALLEST = 6;
+const SMALLEST = 9;
 
 /** Leave out what would hide the way to the target, a landmark or the golfer at address. */
 export function unobstructed(all: Standing[], way: readonly Offset[], camera: Camera): Standing[] {
@@ -42,7 +42,6 @@ export function unobstructed(all: Standing[], way: readonly Offset[], camera: Ca
   return all.filter((each) => {
     const { prop, at } = each;
     if (prop.heightM <= LOW_M || prop.aboveM) return true;
-    // Behind the ball there is no room for anything tall, except to the sides.
     if (prop.landmark && at.away > 0) return true;
     const box = boxOf(each, 0.85);
     return !kept.some((other) => other.away > at.away && overlap(box, other.box));
@@ -57,14 +56,14 @@ export function foreground({ camera, landscape }: Brushes, setting: Setting): St
   const { view, layout } = camera;
   const random = scatter(setting.site.seed + Math.round(Math.abs(view.aim.from.north)));
   const standing: Standing[] = [];
-  for (let x = -900; x < 900; x += mix(34, 70, random())) {
-    const near = mix(1.26, 1.5, random());
+  for (let x = -900; x < 900; x += mix(50, 90, random())) {
+    const near = mix(1.24, 1.38, random());
     const away = view.depthM * (1 / near - 1);
     const along = view.focus.along + (x * layout.unit) / (view.pxPerM * near);
     const spot = spotOf(view.aim, along, away);
     const sprite = landscape.foreground[Math.floor(random() * landscape.foreground.length)];
     // They are lowest below the golfer, and rise to the sides like a frame.
-    const heightM = mix(5, 11, clamp(Math.abs(x + 60) / 300)) * mix(0.8, 1.1, random());
+    const heightM = mix(5, 12, clamp(Math.abs(x + 90) / 240)) * mix(0.8, 1.1, random());
     const isTee = spot.z < 0;
     if (sprite && (isTee || setting.site.isRough(spot, 2)))
       standing.push({ prop: { sprite, spot, heightM }, at: { along, away, up: view.focus.up } });
@@ -82,14 +81,15 @@ export interface SeenProp {
 
 /** Return how a camera sees a prop, or null if it does not. `left` and `right` bound the frame. */
 export function see(
-  { camera, landscape, unit }: Brushes,
+  brushes: Brushes,
   { prop, at }: Standing,
-  [left, right]: readonly [number, number],
+  [left, right]: Span,
 ): SeenProp | null {
+  const { camera, unit } = brushes;
   const { view, layout } = camera;
   const { life, aboveM = 0 } = prop;
   const depth = (at.away - view.focus.away) / view.depthM;
-  const farM = 2.4 * view.depthM + (prop.landmark ? 900 : 260);
+  const farM = Math.max(2.3 * view.depthM, 320) + (prop.landmark ? 900 : 0);
   // A tall thing sinks as the camera passes it, and all things sink behind the horizon.
   const passing = prop.heightM > 12 || aboveM ? easeInOut((depth + 0.42) / 0.4) : 1;
   const size = Math.min(passing, (farM - depth * view.depthM) / 120, 1);
@@ -101,16 +101,20 @@ export function see(
   const x = foot.x + (life?.rightMPerS ?? 0) * view.lifeS * scale;
   const y = foot.y - (aboveM + (life?.upMPerS ?? 0) * view.lifeS) * scale;
   const inside = x > left - halfPx && x < right + halfPx && y - heightPx < layout.height;
-  if (!inside || heightPx < SMALLEST * unit) return null;
-  const distant = clamp(1 - (scale / (4.2 * unit)) ** 0.8);
-  const haze = Math.min(distant * mix(0.3, 1.15, landscape.mist), 0.8) * (prop.landmark ? 0.4 : 1);
-  return { prop, x, y, heightPx, haze };
+  if (!inside || heightPx < (aboveM ? 4 : SMALLEST) * unit) return null;
+  return { prop, x, y, heightPx, haze: hazeAt(brushes, scale) * (prop.landmark ? 0.4 : 1) };
 }
 
-export function drawShadow({ context, landscape }: Brushes, seen: SeenProp): void {
+/** Return how far a thing has faded, if it stands at so many pixels to the metre. */
+export function hazeAt({ landscape, unit }: Brushes, scale: number): number {
+  const distant = clamp(1 - scale / (3.6 * unit));
+  return Math.min(distant * mix(0.3, 1.05, landscape.mist), 0.8);
+}
+
+export function drawShadow({ context, landscape, unit }: Brushes, seen: SeenProp): void {
   const { prop, x, y, heightPx, haze } = seen;
   const { longShadow, contactShadow, halfWidth } = prop.sprite;
-  if (haze > 0.3 || !(longShadow || contactShadow)) return;
+  if (haze > 0.2 || heightPx < 40 * unit || !(longShadow || contactShadow)) return;
   const { side, shadowLength } = landscape.sun;
   const halfPx = (halfWidth * heightPx) / 100;
   const reach = longShadow ? 0.4 * shadowLength * heightPx : 0.15 * halfPx;

@@ -1,9 +1,9 @@
 /** An old park on a summer morning. The sun is low on the right, and mist lies in the valleys. */
 import type { Landscape } from "../landscape";
+import { rolling } from "../shared/planting";
 import { furnish } from "./furnish";
 import { HORIZON } from "./horizon";
 import { CLUBHOUSE } from "./landmarks";
-import { rolling } from "../shared/planting";
 import { BORDER, TUFTS } from "./plants";
 import { paintSky } from "./sky";
 
@@ -27,7 +27,7 @@ export const park: Landscape = {
     waterShade: "#5aa5ae",
     waterShine: "#dff4f6",
     shadow: "#12463c26",
-    slope: "#134a4a1c",
+    slope: "#134a4a28",
     bridge: "#d6a468",
     bridgeShade: "#7a5a3c",
     path: "#dfd8a8",
@@ -42,7 +42,11 @@ export const park: Landscape = {
   mowing: ["along", "across"],
   gorge: {
     depthM: 18,
-    strata: [["#c9b48a", "#9a8a70"], ["#a8946e", "#7c705e"], ["#7c705e", "#57524a"]],
+    strata: [
+      ["#c9b48a", "#9a8a70"],
+      ["#a8946e", "#7c705e"],
+      ["#7c705e", "#57524a"],
+    ],
     surface: "#2c4a44",
     foot: "#7cc5de",
   },

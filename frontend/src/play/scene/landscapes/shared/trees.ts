@@ -1,7 +1,7 @@
 /** Trees and shrubs in any colours. Each is lit from the upper right; `mirrored` turns it. */
 import { mix } from "../../../shares";
-import { scatter, series } from "../../geometry";
-import { type Context, disc, line, shape } from "../../paint";
+import { scatter } from "../../geometry";
+import { type Context, disc, shape } from "../../paint";
 import type { Sprite } from "../landscape";
 
 /** Shade, body and sunlit edge. */
@@ -32,7 +32,12 @@ export function scalloped([x, y, rx, ry]: Bough, random: () => number): Path2D {
   return path;
 }
 
-export function foliage(context: Context, tones: Tones, seed: number, boughs: readonly Bough[]): void {
+export function foliage(
+  context: Context,
+  tones: Tones,
+  seed: number,
+  boughs: readonly Bough[],
+): void {
   const random = scatter(seed);
   const [shade, body, lit] = tones;
   for (const bough of boughs) {
@@ -76,7 +81,7 @@ export function broadleaf(
   };
 }
 
-const SPREADING: readonly Bough[] = [
+export const SPREADING: readonly Bough[] = [
   [-2, -80, 23, 17],
   [-25, -68, 20, 15],
   [23, -69, 21, 16],
@@ -86,7 +91,7 @@ const SPREADING: readonly Bough[] = [
   [16, -51, 16, 11],
   [-21, -42, 12, 8],
 ];
-const DOMED: readonly Bough[] = [
+export const DOMED: readonly Bough[] = [
   [1, -82, 17, 15],
   [-15, -68, 16, 15],
   [16, -65, 17, 16],
@@ -138,4 +143,3 @@ export function shrub(tones: Tones, seed: number, flower: string | null): Sprite
     },
   };
 }
-
