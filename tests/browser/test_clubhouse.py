@@ -90,7 +90,7 @@ def test_the_map_says_where_the_player_is_and_what_comes_next(patient, page):
     assert page.evaluate("voice.saying") == "Week 4. Sea Cliffs. Coming next: The Highlands."
 
     patient.show(BY_NAME["map, late"])
-    expect(page.get_by_role("heading")).to_have_text("Season 2, Week 11")
+    expect(page.get_by_role("heading")).to_have_text("Season 2, week 11")
 
 
 def test_there_is_no_trace_of_what_the_player_does_not_have_yet(patient, page):

@@ -37,7 +37,7 @@ export function Look({ close }: { close(): void }) {
   return (
     <Sheet name="look" title={words.room.golfer} spoken={spoken} close={close}>
       <div class="beside dressing">
-        <div class="looking-glass">
+        <div class={`looking-glass of-${framing}`}>
           <Portrait who="player" golfer={golfer} framing={framing} highContrast={high_contrast} />
         </div>
         <div class="features">

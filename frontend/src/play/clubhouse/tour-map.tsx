@@ -36,9 +36,7 @@ function MapSheet({ tour, choose, close }: { tour: TourView; choose(): void; clo
     names: names.courses,
     zoom: larger_type ? LARGER_TYPE : 1,
   };
-  const title = [...(tour.season > 1 ? [map.season(tour.season)] : []), map.week(tour.week)].join(
-    ", ",
-  );
+  const title = tour.season > 1 ? map.laterWeek(tour.season, tour.week) : map.week(tour.week);
   const place = names.courses[courseOfTheWeek(tour)];
   const glimpse = glimpseOf(tour);
   const chosen = tour.chosen && choiceName(words, tour, tour.chosen);

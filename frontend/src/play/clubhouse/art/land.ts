@@ -197,8 +197,8 @@ function highlands(c: Context) {
   shape(c, "#f0dcab", "M484 286q30-15 78-10t40 17-58 12-60-19");
   shape(c, vertical(c, 275, 305, "#b7d9e6", "#4f93b8"), "M489 286q28-13 73-8t35 14-53 10-55-16");
   plant(c, props.castle, [556, 278, 1.1]);
-  plant(c, props.stag, [420, 362, 0.9]);
-  plant(c, props.green("#b9cf6c"), [540, 378, 0.7]);
+  plant(c, props.stag, [424, 338, 0.9]);
+  plant(c, props.green("#b9cf6c"), [534, 384, 0.7]);
   const autumn = [
     props.broadleaf(["#f09a36", "#c96a26"]),
     props.broadleaf(["#dc5f34", "#a83f2b"]),
@@ -254,8 +254,8 @@ function canyon(c: Context) {
   });
   plant(c, props.mesa, [778, 392, 0.95], [930, 402, 0.62]);
   plant(c, props.arch, [855, 394, 0.7]);
-  plant(c, props.green("#8cc063"), [778, 482, 0.7]);
-  plant(c, props.cactus, [660, 440, 0.9], [678, 490], [925, 462], [944, 440, 0.7]);
+  plant(c, props.green("#8cc063"), [906, 448, 0.7]);
+  plant(c, props.cactus, [660, 440, 0.9], [678, 490], [764, 440, 0.75], [952, 440, 0.8]);
 }
 
 function cliffs(c: Context) {
@@ -280,7 +280,7 @@ function cliffs(c: Context) {
     shape(c, "#d5df9588", "M260 480q80-56 180-48t170 0v16q-90 20-170 2t-180 30"),
   );
   plant(c, props.lighthouse, [552, 484, 1.05]);
-  plant(c, props.sheep, [372, 440], [392, 430, -0.9], [496, 492], [366, 498, -1]);
+  plant(c, props.sheep, [372, 440], [392, 430, -0.9], [496, 492], [470, 436, -1]);
   line(c, "#ffffffbb", 3, "M262 548l52 16 54-2 40 16 64-2 50-20 46-2 32-18");
   shape(c, "#f1ebdc", "M560 612l5-22-2-14 9-10 10 4 3 20 6 22ZM596 612l3-16 8-3 5 19Z");
   shape(c, "#5c719155", "M574 567l8 3 3 20 6 22h-14ZM604 594l3-1 5 19h-8Z");

@@ -1,6 +1,6 @@
 /** The postcard, as it is both shown and saved. */
 import type { Golfer } from "../../../messages";
-import { block, type Context, disc, line, ring, shape, vertical } from "../../scene/paint";
+import { block, type Context, disc, line, ring, shape } from "../../scene/paint";
 import type { CourseId } from "../../tour-ids";
 import type { PostcardContent } from "../postcard-content";
 import { drawCourse, drawPlayer } from "./borrowed";
@@ -24,8 +24,8 @@ export function paintPostcard(c: Context, width: number, card: PostcardPicture) 
   at(c, 0, 0, width / CARD.width, () => {
     block(c, PAPER, 0, 0, CARD.width, CARD.height);
     drawCourse(c, { course, light: "own", highContrast: false }, 36, 36, 1428, foot - 36);
-    block(c, vertical(c, 36, 360, "#10285488", "#10285400"), 36, 36, 1428, 324);
-    drawPlayer(c, { golfer, highContrast: false }, 300, foot - 36, 460);
+
+    drawPlayer(c, { golfer, highContrast: false }, 270, foot - 30, 490);
     heading(c, card.greeting, 108, 64);
     heading(c, card.place, 212, 140);
     stamp(c, card);
@@ -40,7 +40,11 @@ export function paintPostcard(c: Context, width: number, card: PostcardPicture) 
 
 function heading(c: Context, text: string, y: number, size: number) {
   const lettering = { size, room: 980, align: "left" } as const;
-  for (let n = size / 20; n > 0; n--) write(c, "#1d2b4a", text, 84 + n, y + n, lettering);
+  // Copies all round it make an outline, which reads on any sky, with a drop to the lower right.
+  for (let n = 0; n < 16; n++) {
+    const [dx, dy] = [Math.cos((n * Math.PI) / 8), Math.sin((n * Math.PI) / 8)];
+    write(c, "#1d2b4a", text, 84 + 5 * dx + size / 45, y + 5 * dy + size / 45, lettering);
+  }
   write(c, PAPER, text, 84, y, lettering);
 }
 
@@ -71,5 +75,5 @@ function figures(c: Context, { figures, trophies, course }: PostcardPicture) {
     write(c, INK, words, x, 944, { size: 48, room: 340 });
     if (n > 0) line(c, "#d9cfb4", 3, `M${x - 185} 826v138`);
   }
-  for (const [n, trophy] of trophies.entries()) drawTrophy(c, trophy, 1380 - 165 * n, 976, 168);
+  for (const [n, trophy] of trophies.entries()) drawTrophy(c, trophy, 1380 - 165 * n, 972, 156);
 }

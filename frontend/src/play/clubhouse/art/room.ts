@@ -27,7 +27,8 @@ const UPRIGHT = { width: 720, foot: 0.76 };
 export function paintRoom(c: Context, width: number, height: number, room: Room) {
   const upright = height > 1.2 * width;
   const scale = width / (upright ? UPRIGHT.width : WIDTH);
-  const top = (upright ? UPRIGHT.foot : 1) * height - scale * HEIGHT;
+  // Where there is height to spare, the floor goes on under the buttons.
+  const top = upright ? UPRIGHT.foot * height - scale * HEIGHT : 0.68 * (height - scale * HEIGHT);
   at(c, (width - scale * WIDTH) / 2, top, scale, () => {
     walls(c, -top / scale);
     mirror(c, room);

@@ -22,13 +22,13 @@ const STOPS: Point[] = [
   [92, 408],
   [236, 362],
   [304, 478],
-  [446, 470],
-  [478, 346],
+  [426, 478],
+  [496, 344],
   [642, 338],
-  [712, 448],
-  [862, 458],
-  [866, 320],
-  [986, 326],
+  [704, 450],
+  [826, 474],
+  [888, 324],
+  [992, 326],
   [1078, 496],
   [1164, 494],
 ].map(([x, y]) => ({ x, y }) as Point);
@@ -57,9 +57,10 @@ export function paintMap(c: Context, width: number, height: number, map: MapPict
     for (const [n, { when }] of map.stops.entries()) if (n > 0) leg(c, n, when, map.highContrast);
     for (const [n, stop] of map.stops.entries()) marker(c, pointOf(n), stop, map.highContrast);
     // Names grow where the land is shown small, as far as there is room between them.
+    const inSight = [-left / scale, (width - left) / scale] as const;
     const size = clamp((24 * map.zoom * height) / LAND.height / scale, 24, 29);
     for (const course of new Set(map.stops.map(({ week }) => week.course))) {
-      if (!map.veiled.includes(course)) signpost(c, course, map, size);
+      if (!map.veiled.includes(course)) signpost(c, course, map, size, inSight);
     }
     drawPlayer(c, map, here.x, here.y, 160);
   });
@@ -133,11 +134,18 @@ function marker(c: Context, point: Point, { week, when, won }: Stop, highContras
   if (week.number === STOPS.length) star(c, GOLD, { x, y: y - radius - 14 }, 13);
 }
 
-function signpost(c: Context, course: CourseId, { names, highContrast }: MapPicture, size: number) {
+function signpost(
+  c: Context,
+  course: CourseId,
+  { names, highContrast }: MapPicture,
+  size: number,
+  [from, to]: readonly [number, number],
+) {
   const emblem = emblemOf(course);
   const width = widthOf(c, names[course], size) + 2.3 * size;
   const { x, y } = PLACES[course].name;
-  const left = clamp(x - width / 2, 8, LAND.width - width - 8);
+  if (x < from || x > to) return;
+  const left = clamp(x - width / 2, from + 8, to - width - 8);
   const board = rounded(left, y - 0.75 * size, width, 1.5 * size, 0.75 * size);
   faded(c, 0.3, () => at(c, 0, 3, 1, () => shape(c, INK, board)));
   shape(c, highContrast ? "#000000" : "#fffdf7", board);

@@ -48,7 +48,7 @@ function range(c: Context, width: number, spare: number) {
 function arc(c: Context, room: number, { earlier, share, rolls, highContrast }: ShotPicture) {
   const colour = highContrast ? "#ffff00" : earlier ? "#35558a" : "#d9531e";
   const length = room * share;
-  const rise = rolls ? 0 : 205 * share;
+  const rise = rolls ? 0 : 158 * share;
   const path = `M${TEE} ${GROUND}c${0.4 * length} ${-0.8 * rise} ${0.8 * length} ${-1.3 * rise} ${length} 0`;
   line(c, "#ffffff", 11, path);
   line(c, colour, 6.5, path);

@@ -47,6 +47,7 @@ export const en = {
   map: {
     week: (n: number) => `Week ${n}`,
     season: (n: number) => `Season ${n}`,
+    laterWeek: (season: number, week: number) => `Season ${season}, week ${week}`,
     picture: (week: number, weeks: number) =>
       `The tour's map. You are at stop ${week} of ${weeks}.`,
     coming: "Coming next",

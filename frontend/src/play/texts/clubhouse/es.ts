@@ -6,6 +6,7 @@ export const es: typeof en = {
   map: {
     week: (n) => `Semana ${n}`,
     season: (n) => `Temporada ${n}`,
+    laterWeek: (season, week) => `Temporada ${season}, semana ${week}`,
     picture: (week, weeks) => `El mapa del circuito. Está en la parada ${week} de ${weeks}.`,
     coming: "Muy pronto",
     final: "La final",
