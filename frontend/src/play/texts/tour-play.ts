@@ -150,7 +150,7 @@ export const es: typeof en = {
   wind: {
     name: "Viento",
     hint: (muscle) => [
-      `Viento. ${muscle}: calma.`,
+      `Viento: ${muscle.toLowerCase()}, calma.`,
       `Hay viento. ${muscle}: en calma, y el viento baja.`,
     ],
   },
