@@ -3,6 +3,7 @@ import re
 from playwright.sync_api import expect
 
 from myolinks.store.tables import RepetitionRow, SessionRow
+from tests.support.pages import choose_game
 
 TWO_OR_MORE = re.compile(r"^([2-9]|\d\d+)$")
 
@@ -13,6 +14,7 @@ def test_real_emg_plays_shots_that_outlast_a_reload_and_a_restart(
     command = ("demo", "--replay", data / "knee/1Nsen.txt", "--exercise", "knee-extension")
     server = start_server(*command)
     page.goto(f"{server.url}/demo/patient")
+    choose_game(page, "Range")
     page.keyboard.press("Enter")
     shots = page.locator("[data-shots]")
     expect(shots).to_have_attribute("data-shots", TWO_OR_MORE)

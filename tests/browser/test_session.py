@@ -117,6 +117,7 @@ def test_a_hidden_tab_pauses_and_a_second_tab_doubles_nothing(
 def test_a_therapist_in_the_room_moves_the_line(start_server, prescribed, page, database):
     plan = prescribed(("knee-extension", 1, 99), adaptive=False)
     page.goto(f"{start_server(*FAST, *plan).url}/play")
+    choose_game(page, "Range")
     button(page, "Start").click()
     button(page, "Pause").click()
     button(page, "Therapist").click()
@@ -135,6 +136,7 @@ def test_a_therapist_in_the_room_moves_the_line(start_server, prescribed, page, 
 def test_the_rest_shows_the_parts_of_the_score_and_the_swing(start_server, prescribed, page):
     plan = prescribed(("knee-extension", 2, 2), rest_s=600, shortest_rest_s=600)
     page.goto(f"{start_server(*FAST, *plan).url}/play")
+    choose_game(page, "Range")
     page.keyboard.press("Enter")
     expect(screen(page, "rest")).to_contain_text("Set 2 of 2")
     expect(page.locator(".part")).to_contain_text(["Strength", "Shape", "Calm"])
@@ -146,6 +148,7 @@ def test_the_rest_shows_the_parts_of_the_score_and_the_swing(start_server, presc
 
 def test_a_visitor_holds_a_key_to_work_the_leg(start_server, prescribed, page):
     page.goto(f"{start_server(*FAST, *prescribed(('knee-extension', 1, 99))).url}/play")
+    choose_game(page, "Range")
     page.keyboard.press("Enter")
     expect(page.locator("[data-phase='play']")).to_be_visible()
     page.keyboard.down("ArrowUp")

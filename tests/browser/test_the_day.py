@@ -161,7 +161,8 @@ def test_each_button_of_the_first_screen_leads_back_to_it_by_the_key(start_serve
         expect(start).to_be_focused()
 
     assert reached[0].startswith("Not well")
-    assert reached[-3:] == ["Sensors", "Progress", "Settings"]
+    assert reached[1:-1] == ["Map", "Clubhouse", "Games", "Sensors", "Progress", "Settings"]
+    assert reached[-1].startswith("Your rival")
     expect(page.locator("[data-leaves]")).to_be_visible()
 
 
