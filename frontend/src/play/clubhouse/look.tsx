@@ -36,8 +36,8 @@ export function Look({ close }: { close(): void }) {
   };
   return (
     <Sheet name="look" title={words.room.golfer} spoken={spoken} close={close}>
-      <div class="dressing">
-        <div class="looking-glass">
+      <div class="beside dressing">
+        <div class={`looking-glass of-${framing}`}>
           <Portrait who="player" golfer={golfer} framing={framing} highContrast={high_contrast} />
         </div>
         <div class="features">

@@ -100,6 +100,7 @@ export const en = {
       alone: ["Alone", "At your ease"],
     } satisfies Record<Preferences["company"], [name: string, about: string]>,
     roles: { opponent: "Your rival", partner: "Your partner" } satisfies Record<Role, string>,
+    noGhost: "After one round",
     target: "Target",
     level: "All square",
     leads: (who: string, strokes: number) => `${who}: ${strokes} ahead`,
@@ -149,7 +150,7 @@ export const es: typeof en = {
   wind: {
     name: "Viento",
     hint: (muscle) => [
-      `Viento. ${muscle}: calma.`,
+      `Viento: ${muscle.toLowerCase()}, calma.`,
       `Hay viento. ${muscle}: en calma, y el viento baja.`,
     ],
   },
@@ -200,6 +201,7 @@ export const es: typeof en = {
       alone: ["A solas", "A su aire"],
     },
     roles: { opponent: "Su rival", partner: "En su equipo" },
+    noGhost: "Tras una vuelta",
     target: "Meta",
     level: "Empate",
     leads: (who, strokes) => `${who}: ${strokes} por delante`,

@@ -47,6 +47,7 @@ export const en = {
   map: {
     week: (n: number) => `Week ${n}`,
     season: (n: number) => `Season ${n}`,
+    laterWeek: (season: number, week: number) => `Season ${season}, week ${week}`,
     picture: (week: number, weeks: number) =>
       `The tour's map. You are at stop ${week} of ${weeks}.`,
     coming: "Coming next",
@@ -109,7 +110,7 @@ export const en = {
       season: "A full season",
     },
   },
-  fourWeeks: { earlier: "Four weeks ago", now: "Today" },
+  fourWeeks: { earlier: "You, four weeks ago", now: "Today" },
   postcard: {
     greeting: "Greetings from",
     holes: (n: number): string => (n === 1 ? "hole played" : "holes played"),
