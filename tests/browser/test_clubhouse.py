@@ -25,6 +25,7 @@ window.shared = [];
 navigator.canShare = () => true;
 navigator.share = async ({ files }) => void shared.push(files[0].type);"""
 SMALLEST_PICTURE_PX = """Math.min(...[...document.querySelectorAll(".sheet canvas")]
+  .filter((each) => each.checkVisibility())
   .flatMap((each) => [each.clientWidth, each.clientHeight]))"""
 
 
