@@ -50,9 +50,6 @@ export function Chooser({ tour, close }: { tour: TourView; close(): void }) {
         of={view}
         paint={(context, width, height) => drawCourse(context, view, 0, 0, width, height)}
       />
-      <div class="prize">
-        <TrophyPicture trophy={{ kind: isRound ? "course" : "challenge", subject: choice }} />
-      </div>
       <footer>
         {choices.length > 1 && (
           <Pager
@@ -66,11 +63,16 @@ export function Chooser({ tour, close }: { tour: TourView; close(): void }) {
         <Button icon="check" onClick={play}>
           {map.play}
         </Button>
-        {best && (
-          <p class="label">
-            <small>{map.best}</small> {best}
-          </p>
-        )}
+        <div class="label prize">
+          <div>
+            <TrophyPicture trophy={{ kind: isRound ? "course" : "challenge", subject: choice }} />
+          </div>
+          {best && (
+            <p>
+              <small>{map.best}</small> {best}
+            </p>
+          )}
+        </div>
       </footer>
     </Sheet>
   );

@@ -167,7 +167,7 @@ function alps(c: Context) {
   shape(c, "#d6402f", "M958 224h14v11h-14Z");
   line(c, "#3a3550", 1.2, "M965 224v-7");
   block(c, "#ffe9b0", 960, 226, 10, 4);
-  plant(c, props.chalet, [912, 284, 0.9], [946, 278, 0.7]);
+  plant(c, props.chalet, [940, 286, 0.85], [846, 296, 0.7]);
   plant(c, props.green("#b4dc8c"), [1140, 322, 0.7]);
 }
 
@@ -197,7 +197,7 @@ function highlands(c: Context) {
   shape(c, "#f0dcab", "M484 286q30-15 78-10t40 17-58 12-60-19");
   shape(c, vertical(c, 275, 305, "#b7d9e6", "#4f93b8"), "M489 286q28-13 73-8t35 14-53 10-55-16");
   plant(c, props.castle, [556, 278, 1.1]);
-  plant(c, props.stag, [424, 338, 0.9]);
+  plant(c, props.stag, [738, 346, -0.85]);
   plant(c, props.green("#b9cf6c"), [534, 384, 0.7]);
   const autumn = [
     props.broadleaf(["#f09a36", "#c96a26"]),
@@ -255,7 +255,7 @@ function canyon(c: Context) {
   plant(c, props.mesa, [778, 392, 0.95], [930, 402, 0.62]);
   plant(c, props.arch, [855, 394, 0.7]);
   plant(c, props.green("#8cc063"), [906, 448, 0.7]);
-  plant(c, props.cactus, [660, 440, 0.9], [678, 490], [764, 440, 0.75], [952, 440, 0.8]);
+  plant(c, props.cactus, [660, 440, 0.9], [648, 478], [764, 440, 0.75], [952, 440, 0.8]);
 }
 
 function cliffs(c: Context) {
@@ -284,8 +284,9 @@ function cliffs(c: Context) {
   line(c, "#ffffffbb", 3, "M262 548l52 16 54-2 40 16 64-2 50-20 46-2 32-18");
   shape(c, "#f1ebdc", "M560 612l5-22-2-14 9-10 10 4 3 20 6 22ZM596 612l3-16 8-3 5 19Z");
   shape(c, "#5c719155", "M574 567l8 3 3 20 6 22h-14ZM604 594l3-1 5 19h-8Z");
+  shape(c, "#7fb05c", "M562 577l10-12 11 4 1 7q-12-3-22 1M598 597l9-5 2 5Z");
   line(c, "#ffffffbb", 3, "M552 613h68");
-  plant(c, props.bird("#ffffff"), [225, 548], [204, 560, 0.8], [632, 580, 0.9]);
+  plant(c, props.bird("#ffffff"), [190, 548], [172, 566, 0.8], [632, 580, 0.9]);
   plant(c, props.sailingBoat, [96, 576, 0.85], [700, 660, -1.1], [330, 760, 1.2]);
 }
 

@@ -28,7 +28,7 @@ export function paintRoom(c: Context, width: number, height: number, room: Room)
   const upright = height > 1.2 * width;
   const scale = width / (upright ? UPRIGHT.width : WIDTH);
   // Where there is height to spare, the floor goes on under the buttons.
-  const top = upright ? UPRIGHT.foot * height - scale * HEIGHT : 0.68 * (height - scale * HEIGHT);
+  const top = upright ? UPRIGHT.foot * height - scale * HEIGHT : 0.52 * (height - scale * HEIGHT);
   at(c, (width - scale * WIDTH) / 2, top, scale, () => {
     walls(c, -top / scale);
     mirror(c, room);

@@ -106,6 +106,8 @@ function marker(c: Context, point: Point, { week, when, won }: Stop, highContras
     disc(c, "#8a5d10", x, y + 5, 47, 19);
     disc(c, GOLD, x, y, 47, 18);
     disc(c, "#fffdf7", x, y - 1, 39, 13.5);
+    for (const [n, trophy] of won.entries())
+      drawTrophy(c, trophy, x + ([-52, 52, -26][n] ?? 26), y + (n < 2 ? 16 : 40), 44);
     return;
   }
   if (won.length && when === "past") {
@@ -131,6 +133,8 @@ function marker(c: Context, point: Point, { week, when, won }: Stop, highContras
   write(c, highContrast && when !== "past" ? "#ffffff" : INK, String(week.number), x, y, {
     size: 1.15 * radius,
   });
+  // What an earlier season won here stays here.
+  if (won[0]) drawTrophy(c, won[0], x + radius + 14, y + radius, 42);
   if (week.number === STOPS.length) star(c, GOLD, { x, y: y - radius - 14 }, 13);
 }
 
