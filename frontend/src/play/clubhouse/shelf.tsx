@@ -9,11 +9,11 @@ import { trophyName, wordsIn } from "./words";
 
 export function Shelf({ tour, close }: { tour: TourView; close(): void }) {
   const { language } = usePlay();
-  const { room, shelf, more } = wordsIn(language);
+  const { shelf, more } = wordsIn(language);
   const [turned, setTurned] = useState(0);
   const pages = shelvesOf(tour);
   const places = pages[turned % pages.length] ?? [];
-  const title = tour.trophies.length ? shelf.count(tour.trophies.length) : room.trophies;
+  const title = tour.trophies.length ? shelf.count(tour.trophies.length) : shelf.empty;
   const names = places.filter(({ won }) => won).map(({ trophy }) => trophyName(language, trophy));
   return (
     <Sheet

@@ -75,6 +75,7 @@ export const en = {
   lookPages: { face: "Face", hair: "Hair", clothes: "Clothes", body: "Body" },
   shelf: {
     count: (n: number) => (n === 1 ? "1 trophy" : `${n} trophies`),
+    empty: "Trophies to win",
     toCome: "To come",
   },
   trophies: {

@@ -101,6 +101,7 @@ export const es: typeof en = {
   lookPages: { face: "Cara", hair: "Pelo", clothes: "Ropa", body: "Cuerpo" },
   shelf: {
     count: (n) => (n === 1 ? "1 trofeo" : `${n} trofeos`),
+    empty: "Trofeos por ganar",
     toCome: "Por llegar",
   },
   trophies: {
