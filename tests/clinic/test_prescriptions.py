@@ -7,6 +7,7 @@ from myolinks.store.clinic_tables import OwnExerciseRow
 from myolinks.store.patients import current_prescription
 from myolinks.store.rows import now
 from myolinks.store.tables import CalibrationRow
+from tests.release.clinic_client import form_at, save_plan
 from tests.support.clinic import PLAN, add_user, enrol, error_of
 
 
@@ -111,6 +112,54 @@ def test_a_post_without_the_newer_fields_keeps_them_and_a_blank_one_clears_them(
     assert in_force().prescription == before.model_copy(update={"days_a_week": 2, "difficulty": 6})
     save({"version": "4"})
     assert in_force().prescription == PLAN
+
+
+TOUR_SWITCHES = ("approaches", "bunkers", "gold_line", "wind", "brisk_beat")
+
+
+def turned_off(prescription):
+    return {key for key in ("putting", *TOUR_SWITCHES) if not getattr(prescription, key)}
+
+
+@pytest.mark.parametrize("key", ["putting", *TOUR_SWITCHES])
+def test_each_kind_of_shot_is_turned_off_by_itself(therapist, patient_id, in_force, key):
+    ticked = {k: v for k, v in as_form(PLAN, 1).values.items() if k != key}
+
+    saved = therapist.submit(f"/patients/{patient_id}/prescription", **ticked)
+
+    assert turned_off(in_force().prescription) == {key}
+    assert therapist.get(saved.headers["location"]).text.count(": from yes to no") == 1
+    save_plan(therapist, patient_id, {"days_a_week": "2"})
+    assert turned_off(in_force().prescription) == {key}
+
+
+def test_the_editor_can_turn_all_of_the_tours_shots_off(therapist, patient_id, in_force):
+    address = f"/patients/{patient_id}/prescription"
+    ticked = {k: v for k, v in form_at(therapist, address).items() if k not in TOUR_SWITCHES}
+
+    therapist.post(address, data=ticked)
+
+    assert turned_off(in_force().prescription) == set(TOUR_SWITCHES)
+
+
+def test_the_first_releases_form_keeps_the_tours_shots_and_its_putting_stands_for_all_holds(
+    therapist, patient_id, save, in_force
+):
+    def post_old_form(**changes):
+        held = in_force()
+        fields = as_form(held.prescription, held.version).values
+        old = {k: v for k, v in fields.items() if k not in (*TOUR_SWITCHES, "has_tour_switches")}
+        therapist.submit(f"/patients/{patient_id}/prescription", **old | changes)
+        assert in_force().version == held.version + 1
+        return turned_off(in_force().prescription)
+
+    save({"wind": ""})
+
+    assert post_old_form(days_a_week="2") == {"wind"}
+    assert post_old_form(putting="") == {"wind", "putting", "approaches", "bunkers"}
+    assert post_old_form(putting="on") == {"wind", "approaches", "bunkers"}
+    save({"version": "5", "putting": ""})
+    assert post_old_form(days_a_week="3") == {"putting"}
 
 
 def test_a_new_plan_is_offered_whom_this_therapist_last_named(

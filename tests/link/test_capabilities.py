@@ -88,4 +88,6 @@ def test_the_therapist_is_told_only_of_what_matters_to_the_plan():
     assert told(PLAN, stand_up_s=20, emergency_number="112").endswith(
         "It ignores “Time to stand up”, “Emergency number”."
     )
+    assert told(SEATED).count("tour") == 1
+    assert told(SEATED, bunkers=False, wind=False) == told(SEATED)
     assert waiting_for_update(Capabilities.of_this_version(), PLAN) == []

@@ -49,10 +49,14 @@ def pairing_code(therapist, patient_id):
 def save_plan(therapist, patient_id, changes):
     """Open the prescription's editor, change some fields, and send all that the form holds."""
     address = f"/patients/{patient_id}/prescription"
+    saved = therapist.post(address, data=form_at(therapist, address) | changes)
+    assert saved.status_code == 303, saved.text
+
+
+def form_at(therapist, address):
     form = _FormReader(address)
     form.feed(accepted(therapist.get(address)).text)
-    saved = therapist.post(address, data=form.fields | changes)
-    assert saved.status_code == 303, saved.text
+    return form.fields
 
 
 class _FormReader(HTMLParser):

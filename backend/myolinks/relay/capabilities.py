@@ -21,6 +21,7 @@ _Json = dict[str, Any]
 class Feature(StrEnum):
     STANDING_STEPS = "standing-steps"
     SYMPTOM_REPORTS = "symptom-reports"
+    TOUR = "tour"  # It also takes a patient's tour and settings from the roster.
 
 
 def _names(by_kind: Mapping[Kind, Iterable[str]]) -> frozenset[str]:

@@ -7,7 +7,7 @@ from collections.abc import Mapping
 from itertools import count, takewhile
 
 from myolinks.clinic.prescriptions.contacts import CONTACT_KEYS
-from myolinks.clinic.prescriptions.wording import LABELS
+from myolinks.clinic.prescriptions.wording import LABELS, TOUR_KEYS
 from myolinks.clinic.web_forms import WebForm, with_decimal_point
 from myolinks.therapy.exercises import OwnExercise
 from myolinks.therapy.prescription import FIRST_ASSIGNMENT, Assignment, Prescription
@@ -17,19 +17,29 @@ _ROW = ("exercise", "sets", "repetitions", "hold_s", "watched", "template")
 _SWITCHES = [name for name in LABELS if Prescription.model_fields[name].annotation is bool]
 # The first release's form had none of these, and a post without them must not clear them.
 _KEPT_IF_ABSENT = ("shortest_rest_s", "stand_up_s", "sit_down_s", *CONTACT_KEYS)
+# A browser does not send a switch that is off, so the editor says in this field that it had them.
+_HAS_TOUR_SWITCHES = "has_tour_switches"
 
 
 def as_form(prescription: Prescription, version: int) -> WebForm:
     values = {name: _text(getattr(prescription, name)) for name in LABELS}
-    form = WebForm({**values, "version": str(version)})
+    form = WebForm({**values, "version": str(version), _HAS_TOUR_SWITCHES: "on"})
     for assignment in prescription.assignments:
         add_row(form, assignment)
     return form
 
 
 def fill_absent(form: WebForm, stored: Prescription) -> None:
-    for name in _KEPT_IF_ABSENT:
-        form.values.setdefault(name, _text(getattr(stored, name)))
+    """Give a post from an earlier release's form the stored values of the fields that it lacks.
+
+    That form's one switch for holds is putting, so turning it off turns the tour's holds off too.
+    """
+    kept = {name: _text(getattr(stored, name)) for name in _KEPT_IF_ABSENT}
+    if not form[_HAS_TOUR_SWITCHES]:
+        kept |= {name: _text(getattr(stored, name)) for name in TOUR_KEYS}
+        if stored.putting and not form["putting"]:
+            kept |= {"approaches": "", "bunkers": ""}
+    form.values = kept | form.values | {_HAS_TOUR_SWITCHES: "on"}
 
 
 def rows_of(form: WebForm) -> list[int]:

@@ -2,6 +2,16 @@
 
 from myolinks.therapy.prescription import Assignment, Prescription
 
+# What the games may ask of the leg besides an ordinary repetition. Each is a switch.
+SHOT_LABELS = {
+    "putting": "Putting",
+    "approaches": "Approach shots",
+    "bunkers": "Bunker shots",
+    "gold_line": "Gold line",
+    "wind": "Wind",
+    "brisk_beat": "Brisk beat",
+}
+TOUR_KEYS = tuple(key for key in SHOT_LABELS if key != "putting")
 LABELS = {
     "side": "Weak leg",
     "days_a_week": "Days a week",
@@ -17,7 +27,7 @@ LABELS = {
     "success_target": "Success target, %",
     "sensitivity": "Sensitivity",
     "feedback": "Sliders",
-    "putting": "Putting",
+    **SHOT_LABELS,
     "free_play": "Free play",
     "message": "Message to the patient",
     "contact_name": "Whom to call",
@@ -36,6 +46,12 @@ def describe(assignment: Assignment) -> str:
     if assignment.template:
         parts.append(f"template {assignment.template.source.hex[:6]}")
     return f"{exercise.label}: {', '.join(parts)}"
+
+
+def describe_shots(prescription: Prescription) -> str:
+    """Say which kinds of shot are turned off."""
+    off = [label.lower() for key, label in SHOT_LABELS.items() if not getattr(prescription, key)]
+    return f"Kinds of shot turned off: {', '.join(off) or 'none'}."
 
 
 def changes(old: Prescription | None, new: Prescription) -> list[str]:

@@ -4,7 +4,7 @@ from collections.abc import Iterator
 
 from pydantic import BaseModel
 
-from myolinks.clinic.prescriptions.wording import LABELS
+from myolinks.clinic.prescriptions.wording import LABELS, TOUR_KEYS
 from myolinks.relay.capabilities import Capabilities, Feature, Kind
 from myolinks.therapy.prescription import Prescription
 
@@ -13,6 +13,7 @@ _WITHOUT = {
     Feature.SYMPTOM_REPORTS: (
         "The patient cannot report a fall, dizziness or pain during play, so ask them."
     ),
+    Feature.TOUR: "It has no tour, so the patient plays the earlier games.",
 }
 # These do not matter to a plan that is played seated.
 _FOR_STANDING = {Feature.STANDING_STEPS, "stand_up_s", "sit_down_s"}
@@ -21,7 +22,9 @@ _FOR_STANDING = {Feature.STANDING_STEPS, "stand_up_s", "sit_down_s"}
 def waiting_for_update(capabilities: Capabilities, prescription: Prescription) -> list[str]:
     """Return a sentence for each thing that the station lacks and that matters to this plan."""
     stands = any(each.tailored().standing for each in prescription.allowed)
-    unused = set() if stands else _FOR_STANDING
+    unused = set() if stands else set(_FOR_STANDING)
+    if not capabilities.knows("feature", Feature.TOUR):
+        unused.update(TOUR_KEYS)  # It asks for none of those shots, whatever the plan says.
     found = []
     left_out = [each for each in prescription.allowed if not capabilities.can_play(each)]
     if len(left_out) == len(prescription.allowed):
