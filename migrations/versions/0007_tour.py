@@ -26,3 +26,22 @@ def upgrade() -> None:
         sa.UniqueConstraint("session_id", "number", name=op.f("uq_tour_saves_session_id_number")),
     )
     op.add_column("patients", sa.Column("clinic_tour", sa.JSON(none_as_null=True), nullable=True))
+    op.add_column("repetitions", sa.Column("band_low", sa.Double(), nullable=True))
+    op.add_column("repetitions", sa.Column("band_high", sa.Double(), nullable=True))
+    op.add_column("repetitions", sa.Column("over_gold_line", sa.Boolean(), nullable=True))
+    op.add_column(
+        "tallies", sa.Column("full_efforts", sa.Integer(), server_default="0", nullable=False)
+    )
+    op.execute(
+        "UPDATE tallies SET full_efforts = (SELECT count(*) FROM repetitions AS r "
+        "WHERE r.session_id = tallies.session_id AND r.exercise = tallies.exercise "
+        "AND r.task = 'reach')"
+    )
+    op.add_column("preferences", sa.Column("follows_id", sa.Uuid(), nullable=True))
+    # Until now, a paired station kept its patients' settings to itself.
+    op.execute(
+        "INSERT INTO outbox (table_name, row_id, is_signal) "
+        "SELECT 'preferences', p.id, false FROM preferences AS p "
+        "JOIN patients ON patients.id = p.patient_id WHERE patients.from_clinic "
+        "AND p.version = (SELECT max(version) FROM preferences WHERE patient_id = p.patient_id)"
+    )

@@ -16,6 +16,12 @@ def home(tmp_path):
 
 
 @pytest.fixture
+def second_home(tmp_path):
+    with closing(Database(tmp_path / "second")) as opened:
+        yield opened
+
+
+@pytest.fixture
 def new_code(therapist):
     def make(patient_id):
         return re.search(

@@ -31,6 +31,15 @@ class BaselineRestart(BaseModel):
     sites: dict[str, Any] | None
 
 
+class PatientSettings(BaseModel):
+    """A patient's newest row of `preferences`."""
+
+    model_config = ConfigDict(from_attributes=True)
+
+    id: UUID
+    content: dict[str, Any]
+
+
 class RosterPatient(BaseModel):
     id: UUID
     name: str
@@ -42,6 +51,9 @@ class RosterPatient(BaseModel):
     prescription: dict[str, Any]
     photo_ids: list[UUID] = []
     baseline_restarts: list[BaselineRestart] = []
+    # Only a station that announces the tour is sent these.
+    preferences: PatientSettings | None = None
+    tour: dict[str, Any] | None = None
 
 
 class Paired(BaseModel):

@@ -1,10 +1,10 @@
 """Connects one patient's session to the device, the database and the pages."""
 
 from collections.abc import Callable
-from functools import partial
 
 from myolinks.games.game import GolfSession
 from myolinks.relay.hub import Endpoint, Hub, Presence
+from myolinks.relay.orders import Order, Refresh
 from myolinks.relay.send_queue import SendQueue
 from myolinks.sources.acquisition import Acquisition
 from myolinks.sources.cues import Cue, cue_for, send_cue
@@ -22,7 +22,7 @@ from myolinks.station.slider_feed import SliderFeed
 from myolinks.station.state_publisher import StatePublisher
 from myolinks.station.station_thread import StationThread
 from myolinks.store.database import Database
-from myolinks.store.preferences import Preferences, save_preferences
+from myolinks.store.preferences import Preferences, preferences_of, save_preferences
 from myolinks.therapy.commands import PauseReason, Stop
 from myolinks.therapy.feedback import SliderReading
 from myolinks.therapy.sliders import read_sliders
@@ -57,7 +57,7 @@ class Station:
         self._pushbutton = Pushbutton()
         self._thread = thread = StationThread()
         self._control = control = SessionControl(player, stream, preferences, self._load_player)
-        self._endpoint = Endpoint(self.patient_id, thread.caller(partial(take_order, control)))
+        self._endpoint = Endpoint(self.patient_id, thread.caller(self._on_order))
         self.broadcaster = Broadcaster(control.state, self._endpoint, hub)
         self._database_worker = DatabaseWorker(
             database, self._on_storage_trouble, thread.caller(self._on_bug)
@@ -114,6 +114,23 @@ class Station:
             self._prefer(request.preferences)
         else:
             take_request(self._control, request, page)
+
+    def _on_order(self, order: Order) -> None:
+        take_order(self._control, order)
+        if isinstance(order, Refresh):
+            self._reload_preferences()
+
+    def _reload_preferences(self) -> None:
+        """Take up settings that have come from another station, unless the patient is quicker."""
+        shown = self._control.preferences
+
+        def show(stored: Preferences) -> None:
+            if self._control.preferences is shown:
+                self._control.preferences = stored
+
+        self._database_worker.read(
+            lambda db: preferences_of(db, self.patient_id), self._thread.caller(show)
+        )
 
     def _prefer(self, preferences: Preferences) -> None:
         if preferences != self._control.preferences:

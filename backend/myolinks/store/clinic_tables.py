@@ -54,7 +54,7 @@ class OwnExerciseRow(Row):
 class TallyRow(Row):
     """The totals of one exercise in one session, derived from its repetitions.
 
-    Putts count in `repetitions`, and are left out of the other figures.
+    Every task counts in `repetitions`. The other figures are of the full efforts alone.
     """
 
     __tablename__ = "tallies"
@@ -69,6 +69,7 @@ class TallyRow(Row):
     origin: Mapped[str]
     exercise: Mapped[str]
     repetitions: Mapped[int]
+    full_efforts: Mapped[int] = mapped_column(server_default="0")
     difficulty: Mapped[float | None]
     success_percent: Mapped[float | None]
     score: Mapped[float | None]

@@ -44,6 +44,7 @@ _SUMS = (
         SessionRow.origin,
         RepetitionRow.exercise,
         func.count().label("repetitions"),
+        func.count(case((IS_FULL_EFFORT, 1))).label("full_efforts"),
         *(
             func.avg(case((IS_FULL_EFFORT, value))).cast(Float).label(name)
             for name, value in _MEANS.items()

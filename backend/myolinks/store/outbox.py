@@ -8,7 +8,7 @@ from sqlalchemy import delete, func, insert, orm, select
 
 from myolinks.store.link_tables import OUTBOX
 from myolinks.store.rows import Row
-from myolinks.store.tables import PatientRow, SessionRow, SignalChunkRow, SymptomRow
+from myolinks.store.tables import PatientRow, PreferencesRow, SessionRow, SignalChunkRow, SymptomRow
 
 _RECORDS_AT_ONCE = 200
 # This is small, so that on a slow network a new repetition never waits long behind raw signal.
@@ -19,12 +19,15 @@ def session_id_of(row: Row) -> uuid.UUID | None:
     return row.id if isinstance(row, SessionRow) else getattr(row, "session_id", None)
 
 
-def _is_symptom_for_clinic(db: orm.Session, row: Row) -> bool:
-    return isinstance(row, SymptomRow) and db.get_one(PatientRow, row.patient_id).from_clinic
+def _is_of_a_clinic_patient(db: orm.Session, row: Row) -> bool:
+    """Return whether a row that belongs to no session is one for the clinic."""
+    if not isinstance(row, SymptomRow | PreferencesRow):
+        return False
+    return db.get_one(PatientRow, row.patient_id).from_clinic
 
 
 def enqueue(db: orm.Session, added: Sequence[Row]) -> None:
-    """Queue those of the added rows that are a clinic patient's symptoms, or of their sessions."""
+    """Queue those of the added rows that are a clinic patient's symptoms, settings or play."""
     sessions = {session_id for row in added if (session_id := session_id_of(row))}
     query = select(SessionRow.id).join(PatientRow).where(PatientRow.from_clinic)
     linked = set(db.scalars(query.where(SessionRow.id.in_(sessions)))) if sessions else set()
@@ -35,7 +38,7 @@ def enqueue(db: orm.Session, added: Sequence[Row]) -> None:
             "is_signal": type(row) is SignalChunkRow,
         }
         for row in added
-        if session_id_of(row) in linked or _is_symptom_for_clinic(db, row)
+        if session_id_of(row) in linked or _is_of_a_clinic_patient(db, row)
     ]
     if entries:
         db.execute(insert(OUTBOX), entries)
@@ -68,6 +71,11 @@ def next_rows(
 def acknowledge(db: orm.Session, numbers: Collection[int]) -> None:
     """Remove these entries from the outbox."""
     db.execute(delete(OUTBOX).where(OUTBOX.c.number.in_(numbers)))
+
+
+def is_waiting(db: orm.Session, row: Row) -> bool:
+    query = select(OUTBOX.c.number).where(~OUTBOX.c.is_signal, OUTBOX.c.row_id == row.id)
+    return db.scalar(query.limit(1)) is not None
 
 
 def n_waiting(db: orm.Session) -> int:

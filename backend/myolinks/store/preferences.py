@@ -7,6 +7,7 @@ from pydantic import BaseModel, ConfigDict
 from sqlalchemy import orm, select
 
 from myolinks.games import GameId
+from myolinks.store.outbox import enqueue
 from myolinks.store.tables import PreferencesRow
 from myolinks.tour.cast import CompanyChoice
 from myolinks.tour.golfer import Golfer
@@ -34,17 +35,25 @@ class Preferences(BaseModel):
 
 
 def preferences_of(db: orm.Session, patient_id: uuid.UUID) -> Preferences:
-    row = _newest(db, patient_id)
+    row = newest_preferences(db, patient_id)
     return Preferences.model_validate(row.content) if row else Preferences()
 
 
 def save_preferences(db: orm.Session, patient_id: uuid.UUID, preferences: Preferences) -> None:
-    row = _newest(db, patient_id)
-    content = preferences.model_dump(mode="json")
-    version = row.version + 1 if row else 1
-    db.add(PreferencesRow(patient_id=patient_id, version=version, content=content))
+    """Store the patient's choice, and queue it for their clinic."""
+    row = PreferencesRow(patient_id=patient_id, content=preferences.model_dump(mode="json"))
+    make_newest(db, row)
+    enqueue(db, [row])
 
 
-def _newest(db: orm.Session, patient_id: uuid.UUID) -> PreferencesRow | None:
+def make_newest(db: orm.Session, row: PreferencesRow) -> None:
+    """Store a row as the next version of its patient's settings."""
+    before = newest_preferences(db, row.patient_id)
+    row.version, row.follows_id = (before.version + 1, before.id) if before else (1, None)
+    db.add(row)
+    db.flush()
+
+
+def newest_preferences(db: orm.Session, patient_id: uuid.UUID) -> PreferencesRow | None:
     query = select(PreferencesRow).filter_by(patient_id=patient_id)
     return db.scalar(query.order_by(PreferencesRow.version.desc()).limit(1))

@@ -148,6 +148,7 @@ class Recorder:
         repetition, score, shot = played.repetition, played.repetition.score, played.outcome.shot
         challenge, stroke = repetition.task.challenge, played.outcome.stroke
         after = stroke.after if stroke else None
+        band_low, band_high = repetition.task.band or (None, None)
         measures = asdict(repetition.measures)
         measures["muscles"] = {each.pop("muscle"): each for each in measures["muscles"]}
         return RepetitionRow(
@@ -158,6 +159,9 @@ class Recorder:
             number=played.number,
             exercise=played.exercise_id,
             task=repetition.task.kind,
+            band_low=band_low,
+            band_high=band_high,
+            over_gold_line=None if repetition.task.gold_line is None else score.gold,
             carried_difficulty=played.carried_difficulty,
             set_number=played.set_number,
             start_s=repetition.start_s,

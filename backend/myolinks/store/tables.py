@@ -46,8 +46,9 @@ class PreferencesRow(Row):
     __table_args__ = (UniqueConstraint("patient_id", "version"),)
 
     patient_id: Mapped[uuid.UUID] = owner("patients")
-    version: Mapped[int]
+    version: Mapped[int]  # A clinic and each of its stations count for themselves.
     content: Mapped[dict[str, Any]]
+    follows_id: Mapped[uuid.UUID | None]  # the version that the patient changed to make this one
 
 
 class PhotoRow(Row):
@@ -162,6 +163,10 @@ class RepetitionRow(Row):
     number: Mapped[int]
     exercise: Mapped[str]
     task: Mapped[str] = mapped_column(server_default="reach")
+    # The levels between which a band lay. Before format 0007, the task and difficulty tell.
+    band_low: Mapped[float | None]
+    band_high: Mapped[float | None]
+    over_gold_line: Mapped[bool | None]  # None where there was none
     set_number: Mapped[int]
     start_s: Mapped[float]
     end_s: Mapped[float]

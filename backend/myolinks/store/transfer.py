@@ -7,6 +7,7 @@ from pydantic import AwareDatetime, BaseModel, ConfigDict, Field, TypeAdapter, c
 from sqlalchemy import JSON, Column, Table
 
 from myolinks.games import GAMES
+from myolinks.store.preferences import Preferences
 from myolinks.store.rows import UtcTime
 from myolinks.store.schema import METADATA
 from myolinks.store.stored_json import CALIBRATION, COMMAND, GAME_CONFIG, SESSION_CONFIG
@@ -20,6 +21,7 @@ RECORD_TABLES: dict[str, Table] = {
     for name in (
         *("sessions", "calibrations", "repetitions", "set_aside", "faults"),
         *("commands", "ratings", "session_ends", "signal_chunks", "symptoms"),
+        "preferences",
     )
 }
 _CONTENTS: dict[str, tuple[str, TypeAdapter[Any]]] = {
@@ -27,7 +29,9 @@ _CONTENTS: dict[str, tuple[str, TypeAdapter[Any]]] = {
     "calibrations": ("content", CALIBRATION),
     "commands": ("content", COMMAND),
     "repetitions": ("amplitudes", TypeAdapter(Amplitudes | None)),
+    "preferences": ("content", TypeAdapter(Preferences)),
 }
+_HIGHEST_LEVEL = 10
 # What any database can hold.
 _BOUNDED: dict[type, object] = {
     int: Annotated[int, Field(ge=-(2**31), lt=2**31)],
@@ -74,6 +78,10 @@ def decode(table_name: str, text: str) -> dict[str, Any]:
         raise ValueError("no such game")
     if table_name == "repetitions":
         values["task"] = _task_of(values)
+        if not all(
+            0 <= (values[edge] or 0) <= _HIGHEST_LEVEL for edge in ("band_low", "band_high")
+        ):
+            raise ValueError("no such band")
     if table_name == "symptoms" and not _is_symptom(values["symptom"], values["pain"]):
         raise ValueError("no such symptom")
     return values

@@ -96,6 +96,7 @@ def play_here(access: PatientAccessDep) -> Response:
     if station_host is None:
         raise HTTPException(409, "This server has no sensors. Start it with --source to play here.")
     station_host.open_for(access.patient.id)
+    notify_stations(access)  # This one may have been open since before they last played at home.
     return redirect("/play")
 
 

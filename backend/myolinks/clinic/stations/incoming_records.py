@@ -10,6 +10,7 @@ from sqlalchemy import orm, select, update
 from sqlalchemy.dialects import postgresql, sqlite
 
 from myolinks.clinic.stations.clocks import SLACK, offset_of, place_session, place_symptom
+from myolinks.clinic.stations.incoming_preferences import take_preferences
 from myolinks.relay.protocol import Records, Report
 from myolinks.store.derived import forget_status, update_session_totals
 from myolinks.store.link_tables import StationPatientRow, StationRow
@@ -39,9 +40,14 @@ def save_records(db: orm.Session, uploads: Sequence[tuple[UUID, Records]]) -> li
     stored: list[list[int]] = [[] for _ in uploads]
     admitted: defaultdict[str, list[_Values]] = defaultdict(list)
     for name, n, number, values in sorted(decoded, key=lambda each: _TURNS[each[0]]):
-        if ownership.admit(name, values, *uploads[n]):
+        station_id, upload = uploads[n]
+        if not ownership.admit(name, values, station_id, upload):
+            continue
+        stored[n].append(number)
+        if name == "preferences":
+            take_preferences(db, values, offset_of(upload.sent_at, now()))
+        else:
             admitted[name].append(values)
-            stored[n].append(number)
     dialect = postgresql if db.get_bind().dialect.name == "postgresql" else sqlite
     for name, table in RECORD_TABLES.items():
         if admitted[name]:
@@ -85,7 +91,9 @@ class _Ownership:
         )
 
     def admit(self, table: str, values: _Values, station_id: UUID, upload: Records) -> bool:
-        """Return whether the station may store this row. If so, set its `created_at`."""
+        """Return whether the station may store this row. If so, correct the time of play."""
+        if table == "preferences":
+            return (station_id, values["patient_id"]) in self._pairings
         if table == "symptoms":
             return self._admit_symptom(values, station_id, upload)
         session_id = values.get("session_id") or values["id"]

@@ -6,9 +6,10 @@ from uuid import UUID
 
 from sqlalchemy import func, orm, select
 
-from myolinks.relay.capabilities import Capabilities
-from myolinks.relay.protocol import BaselineRestart, Picture, Roster, RosterPatient
+from myolinks.relay.capabilities import Capabilities, Feature
+from myolinks.relay.protocol import BaselineRestart, PatientSettings, Picture, Roster, RosterPatient
 from myolinks.store.link_tables import ErasureRow, StationPatientRow, StationRow
+from myolinks.store.preferences import newest_preferences
 from myolinks.store.tables import BaselineRestartRow, PatientRow, PhotoRow, PrescriptionRow
 from myolinks.therapy.prescription import FIRST_ASSIGNMENT, Prescription
 
@@ -46,6 +47,7 @@ def roster_patients(
         for _, row in latest
         if plays_any(capabilities, Prescription.model_validate(row.content))
     }
+    has_tour = capabilities.knows("feature", Feature.TOUR)
     return [
         RosterPatient(
             id=patient.id,
@@ -62,9 +64,15 @@ def roster_patients(
                 for each in restarts
                 if each.patient_id == patient.id
             ],
+            preferences=_settings_of(db, patient.id) if has_tour else None,
         )
         for patient, row in latest
     ]
+
+
+def _settings_of(db: orm.Session, patient_id: UUID) -> PatientSettings | None:
+    row = newest_preferences(db, patient_id)
+    return PatientSettings.model_validate(row) if row else None
 
 
 def roster_of(db: orm.Session, station_id: UUID, capabilities: Capabilities) -> Roster | None:

@@ -10,6 +10,7 @@ from myolinks.errors import MyolinksError
 from myolinks.relay.addresses import clinic_address, is_loopback
 from myolinks.relay.capabilities import HEADER, Capabilities
 from myolinks.relay.protocol import PAIR_PATH, Paired, RosterPatient
+from myolinks.station.link.carrying_on import keep_preferences_from_before_pairing
 from myolinks.station.link.roster import paired_clinic, save_patient
 from myolinks.store.database import Database
 from myolinks.store.link_tables import ClinicRow
@@ -31,6 +32,7 @@ def pair(
         db.execute(delete(ClinicRow))
         db.add(ClinicRow(address=address, token=paired.token))
         save_patient(db, paired.patient)
+        keep_preferences_from_before_pairing(db, paired.patient.id)
     return paired.patient
 
 

@@ -7,6 +7,7 @@ from sqlalchemy import delete, func, orm, select
 
 from myolinks.errors import MyolinksError
 from myolinks.relay.protocol import Picture, Roster, RosterPatient
+from myolinks.station.link.carrying_on import reconcile_preferences
 from myolinks.store.link_tables import ClinicRow
 from myolinks.store.patients import current_prescription
 from myolinks.store.rows import now
@@ -33,7 +34,7 @@ def clinic_patients(db: orm.Session) -> list[PatientRow]:
 
 
 def save_patient(db: orm.Session, roster_patient: RosterPatient) -> bool:
-    """Store a patient and their prescription, and return whether the prescription is new."""
+    """Store a patient, and return whether their prescription, settings or tour have changed."""
     try:
         prescription = Prescription.model_validate(roster_patient.prescription)
     except ValidationError:
@@ -50,6 +51,16 @@ def save_patient(db: orm.Session, roster_patient: RosterPatient) -> bool:
     db.add(patient)
     db.flush()
     _save_restarts(db, roster_patient)
+    changes = (
+        _save_prescription(db, roster_patient, prescription),
+        reconcile_preferences(db, patient.id, roster_patient.preferences),
+    )
+    return any(changes)
+
+
+def _save_prescription(
+    db: orm.Session, roster_patient: RosterPatient, prescription: Prescription
+) -> bool:
     held = current_prescription(db, roster_patient.id)
     row = db.get(PrescriptionRow, roster_patient.prescription_id) or PrescriptionRow(
         id=roster_patient.prescription_id, patient_id=roster_patient.id
@@ -74,7 +85,7 @@ def _save_restarts(db: orm.Session, roster_patient: RosterPatient) -> None:
 
 
 def save_roster(db: orm.Session, roster: Roster) -> set[UUID]:
-    """Store the roster, and return the ids of the patients who have a new prescription.
+    """Store the roster, and return the ids of the patients for whom play has changed.
 
     A patient who is no longer listed is archived and keeps their records, unless the roster says
     that they were erased.
