@@ -115,7 +115,7 @@ def test_each_report_tells_of_a_leg_that_has_halved(therapist, history):
     assert "Activation: down about 50 %" in pdf_text(pdf)
     assert "not strength" in pdf_text(pdf)
     heading, first, *_, last = csv.reader(io.StringIO(table.content.decode("utf-8-sig")))
-    assert [each[-5:] for each in (heading, first, last)] == [
+    assert [each[-9:-4] for each in (heading, first, last)] == [
         ["task", "co_contraction_percent", "activation_uv", "scoring_rules", "low_warm_up"],
         ["reach", "30.0", "80.0", "2", "False"],
         ["reach", "30.0", "40.0", "2", "True"],

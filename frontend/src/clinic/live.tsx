@@ -5,6 +5,7 @@ import type { Levels, Result, SessionView, State } from "../messages";
 import { useEveryFrame } from "../play/frames";
 import { OriginBadge, Problem } from "./controls";
 import { type PatientApi, useStationFeed } from "./station-feed";
+import { askedOf, TASK_LABELS, whereOnTour } from "./tour-wording";
 import {
   alertsOf,
   CONNECTING,
@@ -46,6 +47,7 @@ export function Live(api: PatientApi) {
       {typeof state === "string" || !session ? (
         <p class="card empty" role="status">
           {typeof state === "string" ? WAITING[state] : idleStatusOf(state)}
+          {typeof state !== "string" && <span class="likely">{whereOnTour(state)}</span>}
         </p>
       ) : (
         <div class="columns wide">
@@ -70,6 +72,7 @@ function CurrentExercise({
   levels: RefObject<Levels | null>;
 }) {
   const { band, free_line, sliders } = session;
+  const [tour, asked] = [whereOnTour(state), askedOf(session)];
   const moving = () => (session.pause || session.summary ? null : levels.current);
   const together = band ? [band.low, band.high] : free_line === null ? null : [free_line];
   return (
@@ -79,6 +82,12 @@ function CurrentExercise({
         <OriginBadge origin={state.origin} />
       </div>
       <p role="status">{statusOf(state, session)}</p>
+      {tour && <p class="note">{tour}</p>}
+      {asked && (
+        <p>
+          <b>{TASK_LABELS[session.task]}:</b> {asked}
+        </p>
+      )}
       {state.left_out.length > 0 && (
         <p class="notice">Left out for lack of a sensor: {state.left_out.join(", ")}.</p>
       )}
@@ -102,6 +111,7 @@ function CurrentExercise({
             watched={watched}
             faint={faint}
             lines={line === null || (band && !watched) ? [] : [line]}
+            gold={watched || faint ? null : session.gold_line}
             level={() => moving()?.values[n]}
           />
         ))}
@@ -110,11 +120,14 @@ function CurrentExercise({
   );
 }
 
+const heightOf = (level: number) => ({ bottom: `${(100 * level) / FULL_LEVEL}%` });
+
 function Bar(props: {
   name: string;
   watched?: boolean;
   faint?: boolean;
   lines: number[];
+  gold?: number | null;
   level(): number | undefined;
 }) {
   const fill = useRef<HTMLDivElement>(null);
@@ -129,8 +142,9 @@ function Bar(props: {
       <div class="track">
         <div ref={fill} class="fill" />
         {props.lines.map((line) => (
-          <div key={line} class="line" style={{ bottom: `${(100 * line) / FULL_LEVEL}%` }} />
+          <div key={line} class="line" style={heightOf(line)} />
         ))}
+        {props.gold && <div class="line gold" style={heightOf(props.gold)} />}
       </div>
       {props.name}
       {props.watched && <div class="note">should stay low</div>}
@@ -214,7 +228,7 @@ function Shots({ last }: { last: Result | null }) {
     <section class="card scroll">
       <h2>Shots</h2>
       {last ? (
-        <table>
+        <table class="repetitions">
           <thead>
             <tr>
               {["Shot", "Passed", "Score", "Reach", "Form", "Isolation", "Distance"].map((name) => (
@@ -227,7 +241,9 @@ function Shots({ last }: { last: Result | null }) {
           <tbody>
             {seen.current.map((each) => (
               <tr key={each.number}>
-                <th scope="row">{each.number}</th>
+                <th scope="row">
+                  {TASK_LABELS[each.task]} {each.number}
+                </th>
                 <td>{each.success ? "✓ Yes" : "No"}</td>
                 <td>{each.score}</td>
                 <td>{each.reach}</td>

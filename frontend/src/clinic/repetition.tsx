@@ -4,6 +4,10 @@ import type { MuscleSignal, RepetitionSignal, Shape } from "../messages";
 import { AXIS, GREEN, INK, ORANGE, plotIn } from "./plots";
 
 type View = "raw" | "detrended" | "envelope";
+type Curve = [(number | null)[], uPlot.Series];
+
+const DASHED = { stroke: INK, dash: [6, 5] };
+const GOLD_LINE = { stroke: "#a87400", width: 2, dash: [2, 4] };
 
 export async function showRepetition(root: HTMLElement): Promise<void> {
   const part = (name: string) => root.querySelector(`[data-part=${name}]`) as HTMLElement;
@@ -60,12 +64,14 @@ function plotMuscle(
   parent.append(caption, place);
 
   const stroke = muscle.watched ? ORANGE : GREEN;
-  const curves: [(number | null)[], uPlot.Series][] =
+  const level = (uv: number, look: uPlot.Series): Curve => [signal.time_s.map(() => uv), look];
+  const curves: Curve[] =
     view === "envelope"
       ? [
           [muscle.classic_uv, { stroke, width: 2.5 }],
           [muscle.live_uv, { stroke, width: 1 }],
-          [signal.time_s.map(() => muscle.line_uv), { stroke: INK, dash: [6, 5] }],
+          ...(muscle.band_uv ?? [muscle.line_uv]).map((uv) => level(uv, DASHED)),
+          ...(muscle.gold_line_uv === null ? [] : [level(muscle.gold_line_uv, GOLD_LINE)]),
         ]
       : [[view === "raw" ? muscle.raw_uv : muscle.detrended_uv, { stroke, width: 1 }]];
   const onSelect = (plot: uPlot) => {

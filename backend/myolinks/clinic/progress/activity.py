@@ -34,19 +34,20 @@ class ExerciseTally(NamedTuple):
     exercise: str
     origin: str
     repetitions: int
+    full_efforts: int  # the repetitions that the means are of
     rules: int | None  # of scoring
     prescription_id: UUID  # with which the session began
     means: dict[str, float | None]
 
 
 def weighted_mean(means: Iterable[tuple[float | None, int]]) -> float | None:
-    """Average the tallies' means, weighting each by its repetitions, putts included."""
-    known = [(mean, count) for mean, count in means if mean is not None]
+    """Average the tallies' means, weighting each by its full efforts."""
+    known = [(mean, count) for mean, count in means if mean is not None and count]
     return sum(m * n for m, n in known) / sum(n for _, n in known) if known else None
 
 
 def mean_of(tallies: Iterable[ExerciseTally], measure: str) -> float | None:
-    return weighted_mean((each.means[measure], each.repetitions) for each in tallies)
+    return weighted_mean((each.means[measure], each.full_efforts) for each in tallies)
 
 
 @dataclass(frozen=True)
@@ -156,6 +157,7 @@ def read_activity(db: orm.Session, patient: PatientRow, first: date, last: date)
             TallyRow.exercise,
             TallyRow.origin,
             TallyRow.repetitions,
+            TallyRow.full_efforts,
             TallyRow.rules,
             SessionRow.prescription_id,
             *(getattr(TallyRow, name) for name in MEASURES),
@@ -173,11 +175,12 @@ def read_activity(db: orm.Session, patient: PatientRow, first: date, last: date)
             exercise,
             origin,
             n,
+            n_full,
             rules,
             version_id,
             dict(zip(MEASURES, means, strict=True)),
         )
-        for at, session_id, exercise, origin, n, rules, version_id, *means in rows.all()
+        for at, session_id, exercise, origin, n, n_full, rules, version_id, *means in rows.all()
     ]
     ratings = (
         select(SessionRow.created_at, RatingRow.value)

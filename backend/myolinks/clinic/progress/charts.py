@@ -43,7 +43,7 @@ class Chart:
 # Each row holds a measure, its title, unit, digits, top of scale and help text. Amplitudes are not
 # here, since these charts average over exercises and stretches.
 _MEASURES: tuple[tuple[str, str, str, int, float | None, str], ...] = (
-    ("success_percent", "Success", "%", 0, 100, "Repetitions that passed that day's lines."),
+    ("success_percent", "Success", "%", 0, 100, "Full efforts that passed that day's lines."),
     ("difficulty", "Difficulty setting", "of 10", 1, 10, "A setting, not a measure of recovery."),
     ("score", "Score", "of 100", 0, 100, "Against that day's lines, which follow the leg."),
     (
@@ -89,8 +89,9 @@ def charts_of(activity: PeriodActivity, exercise: str | None) -> list[Chart]:
     marks = scoring_marks(each for group in groups.values() for each in group)
     dose = [sum(each.repetitions for each in group) for group in groups.values()]
     adherence = [activity.adherence(week) for week in weeks.values()]
+    dose_help = f"Every kind of shot, by the {'week' if weekly else 'day'}."
     charts = [
-        Chart("Dose", "repetitions", f"By the {'week' if weekly else 'day'}.", days, dose, True),
+        Chart("Dose", "repetitions", dose_help, days, dose, True),
         Chart(
             "Adherence", "%", "Of the whole plan, by the week.", list(weeks), adherence, True, 100
         ),

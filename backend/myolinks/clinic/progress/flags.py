@@ -8,7 +8,7 @@ from typing import Literal
 
 from sqlalchemy import orm, select
 
-from myolinks.clinic.progress.activity import PeriodActivity, mean_of
+from myolinks.clinic.progress.activity import ExerciseTally, PeriodActivity, mean_of
 from myolinks.clinic.progress.recovery import ExerciseRecovery
 from myolinks.clinic.progress.recovery_wording import change_text
 from myolinks.clinic.progress.symptom_reports import SymptomReport
@@ -43,6 +43,7 @@ _COMPLAINTS: dict[Kind, dict[Complaint, str]] = {
 FORTNIGHT_DAYS = 14
 _SYMPTOM_DAYS = 7
 _READY_DAYS_PLAYED = 3
+_READY_FULL_EFFORTS = 30
 _WARM_UP_DAYS_PLAYED = 5
 _LOW_WARM_UPS = 2
 # By then the therapist knows of a silent muscle. The pages go on naming it, without a flag.
@@ -191,10 +192,10 @@ def ready(
     An imported recording is its own calibration, so it says nothing of the plan.
     """
     played = [each for each in activity.tallies if each.origin != IMPORTED]
-    days = sorted({each.day for each in played})[-_READY_DAYS_PLAYED:]
+    days = _days_to_judge(played)
     lately = [each for each in played if each.day in days]
     difficulty, success = mean_of(lately, "difficulty"), mean_of(lately, "success_percent")
-    if len(days) < _READY_DAYS_PLAYED or difficulty is None or success is None:
+    if difficulty is None or success is None:
         return
     ceiling = prescription.hardest if prescription.adaptive else prescription.difficulty
     if difficulty <= ceiling - 0.5 or success < min(prescription.success_target + 10, 98):
@@ -207,6 +208,20 @@ def ready(
     ):
         figures = f"{success:.0f} % success at difficulty {difficulty:.1f}"
         yield Flag("ready", f"Lately {figures}, and the plan allows no more.")
+
+
+def _days_to_judge(played: Sequence[ExerciseTally]) -> list[date]:
+    """Return the last days played, and earlier ones to make up for the holds among them.
+
+    Success is of the full efforts alone, and a few of those can all pass by chance.
+    """
+    days = sorted({each.day for each in played})
+    lately = [each for each in played if each.day in days[-_READY_DAYS_PLAYED:]]
+    needed = min(sum(each.repetitions for each in lately), _READY_FULL_EFFORTS)
+    for n_days in range(_READY_DAYS_PLAYED, len(days) + 1):
+        if sum(each.full_efforts for each in played if each.day >= days[-n_days]) >= needed:
+            return days[-n_days:]
+    return []
 
 
 def _listed(names: Sequence[str]) -> str:

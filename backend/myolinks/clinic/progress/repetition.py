@@ -15,6 +15,7 @@ from myolinks.clinic.progress.repetition_signal import (
     shape_of,
     signal_of,
 )
+from myolinks.clinic.progress.repetition_task import asked_text, task_of
 from myolinks.clinic.request_context import redirect
 from myolinks.store.activations import rules_of
 from myolinks.store.patients import exercise_names, prescribe
@@ -57,6 +58,8 @@ def repetition_page(access: PatientAccessDep, repetition_id: UUID) -> Response:
             "progress/repetition.html",
             repetition=repetition,
             session=session,
+            task=task_of(repetition),
+            asked=asked_text(repetition),
             calibration=calibration_of(db, repetition),
             amplitudes=amplitudes_of(db, [repetition])[repetition.id],
             hint=_HINTS.get(repetition.hint, repetition.hint.replace("-", " ")),
@@ -118,5 +121,5 @@ def _why_not_template(
     if (config.assessed_side or config.prescription.side) != prescription.side:
         return "That repetition is of the other leg. Choose one of the weak leg."
     if not (task := TASKS[repetition.task]).full_effort:
-        return f"That is a {task.label.lower()}, which is gentle on purpose. Choose a full shot."
+        return f"That {task.label.lower()} was a steady hold. Choose a full effort."
     return None

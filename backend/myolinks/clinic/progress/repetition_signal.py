@@ -5,6 +5,7 @@ from pydantic import BaseModel
 from scipy import signal
 from sqlalchemy import orm
 
+from myolinks.clinic.progress.repetition_task import band_of, task_of
 from myolinks.emg.envelopes import ClassicEnvelope, EnvelopeMethod, envelope_of
 from myolinks.emg.frames import FRAME_RATE_HZ
 from myolinks.emg.samples import Samples, fill_gaps, spans_s
@@ -12,8 +13,7 @@ from myolinks.store.packing import unpack
 from myolinks.store.sessions import read_signal
 from myolinks.store.stored_json import CALIBRATION, SESSION_CONFIG
 from myolinks.store.tables import CalibrationRow, RepetitionRow, SessionRow
-from myolinks.therapy.calibration import Calibration
-from myolinks.therapy.difficulty import Challenge
+from myolinks.therapy.calibration import Benchmark, Calibration
 from myolinks.therapy.shapes import alignment, outline
 from myolinks.therapy.tasks.reach import flicker_line
 
@@ -26,6 +26,8 @@ class MuscleSignal(BaseModel):
     watched: bool
     faint: bool  # a target that is scored by any flicker
     line_uv: float
+    gold_line_uv: float | None
+    band_uv: tuple[float, float] | None  # held in place of the line, by the mean of the targets
     raw_uv: list[float | None]
     detrended_uv: list[float]
     classic_uv: list[float]
@@ -66,7 +68,8 @@ def signal_of(db: orm.Session, repetition: RepetitionRow) -> RepetitionSignal:
     stored = read_signal(db, repetition.session_id, first, start + round(duration_s * rate_hz))
     shown = slice(start - first, None)
     time_s = np.arange(start, first + len(stored)) / rate_hz
-    challenge = Challenge(repetition.difficulty)
+    task, band = task_of(repetition), band_of(repetition)
+    challenge, gold = task.challenge, task.gold_line
     muscles = []
     for benchmark in calibration.benchmarks if len(time_s) else ():
         raw_uv = stored[:, [config.channel_muscles.index(benchmark.muscle)]]
@@ -75,14 +78,17 @@ def signal_of(db: orm.Session, repetition: RepetitionRow) -> RepetitionSignal:
         level = (
             challenge.ceiling if watched else flicker_line(benchmark) if faint else challenge.line
         )
+        is_clear = not (watched or faint)
         muscles.append(
             MuscleSignal(
                 muscle=benchmark.muscle.label,
                 watched=watched,
                 faint=faint,
-                line_uv=round(
-                    benchmark.rest_uv + level * (benchmark.effort_uv - benchmark.rest_uv), 1
-                ),
+                line_uv=_uv(benchmark, level),
+                gold_line_uv=_uv(benchmark, gold) if gold and is_clear else None,
+                band_uv=(_uv(benchmark, band[0]), _uv(benchmark, band[1]))
+                if band and is_clear
+                else None,
                 raw_uv=[None if np.isnan(value) else value for value in _listed(raw_uv[shown])],
                 detrended_uv=_listed(signal.detrend(fill_gaps(raw_uv[shown]), axis=0)),
                 classic_uv=_listed(
@@ -111,6 +117,10 @@ def signal_of(db: orm.Session, repetition: RepetitionRow) -> RepetitionSignal:
         ],
         alignment=alignment(played, template),
     )
+
+
+def _uv(benchmark: Benchmark, level: float) -> float:
+    return round(benchmark.rest_uv + level * (benchmark.effort_uv - benchmark.rest_uv), 1)
 
 
 def _listed(values: Samples) -> list[float]:

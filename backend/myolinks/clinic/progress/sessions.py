@@ -13,6 +13,7 @@ from sqlalchemy import ColumnElement, orm, select
 from myolinks.clinic.patients.access import PatientAccessDep
 from myolinks.clinic.progress.activity import weighted_mean
 from myolinks.clinic.progress.repetition_amplitudes import amplitudes_of
+from myolinks.clinic.progress.repetition_task import asked_text
 from myolinks.clinic.progress.symptom_reports import SymptomReport, read_symptoms, wellbeing_of
 from myolinks.clinic.request_context import not_found
 from myolinks.emg.fatigue import Fatigue, fatigue
@@ -70,6 +71,10 @@ class SessionSummary:
         return sum(each.repetitions for each in self.tallies)
 
     @property
+    def full_efforts(self) -> int:
+        return sum(each.full_efforts for each in self.tallies)
+
+    @property
     def ratings(self) -> dict[str, int]:
         return {each.question: each.value for each in self.row.ratings}
 
@@ -92,7 +97,7 @@ class SessionSummary:
         return any((each.rules or 1) < SCORING_RULES for each in self.tallies)
 
     def mean(self, measure: str) -> float | None:
-        return weighted_mean((getattr(each, measure), each.repetitions) for each in self.tallies)
+        return weighted_mean((getattr(each, measure), each.full_efforts) for each in self.tallies)
 
 
 @dataclass(frozen=True)
@@ -189,6 +194,8 @@ def session_page(access: PatientAccessDep, session_id: UUID) -> Response:
             "progress/session.html",
             summary=summary,
             sets=_sets(session.repetitions),
+            holds=[each for each in session.repetitions if not TASKS[each.task].full_effort],
+            asked=asked_text,
             amplitudes=amplitudes_of(db, session.repetitions),
             names=exercise_names(db, access.patient.id, exercises),
             versions={row.id: row.version for row in db.execute(versions)},
@@ -204,8 +211,8 @@ def _sets(repetitions: Sequence[RepetitionRow]) -> list[SetSummary]:
         ordered, lambda each: (each.exercise, each.set_number)
     ):
         members = list(group)
-        medians_hz = [each.median_hz for each in members if TASKS[each.task].full_effort]
-        sets.append(
-            SetSummary(exercise, number, members, fatigue(medians_hz) if medians_hz else None)
-        )
+        # On the tour, the full efforts are unevenly spread over the set.
+        full = {n: e.median_hz for n, e in enumerate(members) if TASKS[e.task].full_effort}
+        tiring = fatigue([*full.values()], [*full]) if full else None
+        sets.append(SetSummary(exercise, number, members, tiring))
     return sets

@@ -7,6 +7,7 @@ from myolinks.errors import MyolinksError
 from myolinks.store.sessions import read_signal
 from myolinks.store.stored_json import SESSION_CONFIG
 from myolinks.store.tables import PatientRow, SessionRow
+from myolinks.therapy.tasks.reach import Reach
 
 
 def session_edf(db: orm.Session, patient: PatientRow, session: SessionRow) -> bytes:
@@ -20,6 +21,11 @@ def session_edf(db: orm.Session, patient: PatientRow, session: SessionRow) -> by
         *(
             (r.start_s, r.end_s, f"{r.exercise} {r.number}, score {r.score:.0f}")
             for r in session.repetitions
+        ),
+        *(
+            (r.start_s, r.end_s, f"task: {r.task}")
+            for r in session.repetitions
+            if r.task != Reach.kind
         ),
         *((each.start_s, each.end_s, f"set aside: {each.reason}") for each in session.set_aside),
         *((each.time_s, each.time_s, f"{each.fault}: {each.muscle}") for each in session.faults),

@@ -103,6 +103,10 @@ def _exercise(tally: ExerciseTally, name: str, activation: Activation | None) ->
         for measure, (title, unit) in _COMPONENTS.items()
         if (value := tally.means[measure]) is not None
     ]
+    title = "Full efforts among the repetitions; the other components are of these alone"
+    components.append(
+        {"code": _code("full_efforts", title), **_quantity(tally.full_efforts, "{count}")}
+    )
     resource["component"] = [*components, *_recovery_components(tally.rules or 1, activation)]
     if tally.origin in ("simulated", "replayed"):
         resource["meta"] = {"security": [_TEST_DATA]}

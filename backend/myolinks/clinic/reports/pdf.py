@@ -4,7 +4,7 @@ import tempfile
 from pathlib import Path
 
 from myolinks.clinic.live.assessment import Finding
-from myolinks.clinic.prescriptions.wording import describe
+from myolinks.clinic.prescriptions.wording import describe, describe_shots
 from myolinks.clinic.progress.activity import mean_of
 from myolinks.clinic.progress.charts import Chart, charts_of
 from myolinks.clinic.progress.recovery_charts import CHART_KEY, recovery_sections
@@ -26,6 +26,10 @@ _HOW_TO_READ = (
     "Success and score are against each day's lines, which follow the leg, and the difficulty is a "
     "setting, so none of them measures recovery. Wobble is variation during the hold; lower is "
     "steadier. Repetitions touched by a sensor fault are left out."
+)
+_HOLDS = (
+    "The other repetitions were holds: putts, approaches and bunker shots. They count in dose and "
+    "adherence. Every other figure in this report is of the full efforts alone."
 )
 
 
@@ -130,7 +134,9 @@ def _dose(document: PdfDocument, report: Report) -> None:
     if not (tallies := report.activity.tallies):
         return
     document.heading("Dose", needs_mm=ROW_MM + 30)
-    rows = [["Exercise", "Days", "Repetitions", "Success", "Days with a low warm-up"]]
+    rows = [
+        ["Exercise", "Days", "Repetitions", "Full efforts", "Success", "Days with a low warm-up"]
+    ]
     for exercise, name in report.names.items():
         own = [each for each in tallies if each.exercise == exercise]
         activations = ((e.day, report.activations.get((e.session_id, exercise))) for e in own)
@@ -139,11 +145,15 @@ def _dose(document: PdfDocument, report: Report) -> None:
                 name,
                 str(len({each.day for each in own})),
                 str(sum(each.repetitions for each in own)),
+                str(sum(each.full_efforts for each in own)),
                 f"{number_text(mean_of(own, 'success_percent'))} %",
                 str(len({day for day, each in activations if each and each.low_warm_up})),
             ]
         )
-    document.grid(rows, [4, 1.5, 2.3, 2, 4])
+    document.grid(rows, [4, 1.3, 2.3, 2.3, 1.8, 4.6])
+    if any(each.full_efforts < each.repetitions for each in tallies):
+        document.ln(1)
+        document.small_print(_HOLDS)
     document.ln(3)
     _charts(document, charts_of(report.activity, None)[:2])
 
@@ -199,7 +209,7 @@ def _prescription(document: PdfDocument, report: Report) -> None:
     document.paragraph("\n".join(describe(each) for each in prescription.allowed))
     document.paragraph(f"Days a week: {prescription.days_a_week}. Difficulty {difficulty}.")
     rests = " to ".join(map(str, dict.fromkeys(prescription.rest_bounds_s)))
-    document.paragraph(f"Rests between sets: {rests} s.")
+    document.paragraph(f"Rests between sets: {rests} s. {describe_shots(prescription)}")
 
 
 def _goals_and_notes(document: PdfDocument, report: Report) -> None:
