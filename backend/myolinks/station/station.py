@@ -126,7 +126,7 @@ class Station:
 
         def show(stored: Preferences) -> None:
             if self._control.preferences is shown:
-                self._control.preferences = stored
+                self._control.prefer(stored)
 
         self._database_worker.read(
             lambda db: preferences_of(db, self.patient_id), self._thread.caller(show)

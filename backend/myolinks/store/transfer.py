@@ -10,7 +10,15 @@ from myolinks.games import GAMES
 from myolinks.store.preferences import Preferences
 from myolinks.store.rows import UtcTime
 from myolinks.store.schema import METADATA
-from myolinks.store.stored_json import CALIBRATION, COMMAND, GAME_CONFIG, SESSION_CONFIG
+from myolinks.store.stored_json import (
+    CALIBRATION,
+    CAREER,
+    COMMAND,
+    GAME_CONFIG,
+    SESSION_CONFIG,
+    TOUR_EVENT,
+)
+from myolinks.store.tour_checks import check_career, check_event
 from myolinks.therapy.measures import Amplitudes
 from myolinks.therapy.symptoms import Complaint
 from myolinks.therapy.tasks import TASKS
@@ -21,7 +29,7 @@ RECORD_TABLES: dict[str, Table] = {
     for name in (
         *("sessions", "calibrations", "repetitions", "set_aside", "faults"),
         *("commands", "ratings", "session_ends", "signal_chunks", "symptoms"),
-        "preferences",
+        *("preferences", "tour_saves"),
     )
 }
 _CONTENTS: dict[str, tuple[str, TypeAdapter[Any]]] = {
@@ -82,6 +90,10 @@ def decode(table_name: str, text: str) -> dict[str, Any]:
             0 <= (values[edge] or 0) <= _HIGHEST_LEVEL for edge in ("band_low", "band_high")
         ):
             raise ValueError("no such band")
+    if table_name == "tour_saves":
+        check_event(TOUR_EVENT.validate_python(values["event"]))
+        if values["career"] is not None:
+            check_career(CAREER.validate_python(values["career"]))
     if table_name == "symptoms" and not _is_symptom(values["symptom"], values["pain"]):
         raise ValueError("no such symptom")
     return values

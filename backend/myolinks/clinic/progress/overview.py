@@ -10,6 +10,7 @@ from myolinks.clinic.patients.access import PatientAccess, PatientAccessDep
 from myolinks.clinic.patients.clinical_tests import TESTS, latest_walking_tests, outcomes_of
 from myolinks.clinic.progress.activity import PeriodActivity
 from myolinks.clinic.progress.charts import charts_of
+from myolinks.clinic.progress.game_summary import game_summary
 from myolinks.clinic.progress.patient_status import status_of
 from myolinks.clinic.progress.periods import PERIODS, Period, activity_for
 from myolinks.clinic.progress.recovery import read_recoveries
@@ -63,6 +64,7 @@ def overview_page(
             TallyRow.patient_id == patient.id, TallyRow.started_at < day_begins(patient, first)
         )
         shown = [each for each in recoveries if chosen in (None, each.exercise)]
+        prescription = activity.prescription_on(activity.last)
         outcomes = outcomes_of(db, patient.id)
         restarts = select(BaselineRestartRow).filter_by(patient_id=patient.id)
         goals = select(GoalRow).filter_by(patient_id=patient.id)
@@ -74,7 +76,8 @@ def overview_page(
             status=status_of(db, patient, now(), recoveries),
             stations=stations_of(db, access),
             activity=activity,
-            prescription=activity.prescription_on(activity.last),
+            prescription=prescription,
+            game=game_summary(db, patient.id, prescription),
             calendar=_calendar(activity),
             pain_to_report=PAIN_TO_REPORT,
             periods=PERIODS,

@@ -10,7 +10,9 @@ from myolinks.relay.capabilities import Capabilities, Feature
 from myolinks.relay.protocol import BaselineRestart, PatientSettings, Picture, Roster, RosterPatient
 from myolinks.store.link_tables import ErasureRow, StationPatientRow, StationRow
 from myolinks.store.preferences import newest_preferences
+from myolinks.store.stored_json import TOUR
 from myolinks.store.tables import BaselineRestartRow, PatientRow, PhotoRow, PrescriptionRow
+from myolinks.store.tours import tour_of
 from myolinks.therapy.prescription import FIRST_ASSIGNMENT, Prescription
 
 # A roster's entry must hold a prescription, even where nobody may play it.
@@ -65,6 +67,7 @@ def roster_patients(
                 if each.patient_id == patient.id
             ],
             preferences=_settings_of(db, patient.id) if has_tour else None,
+            tour=_tour_of(db, patient.id) if has_tour else None,
         )
         for patient, row in latest
     ]
@@ -73,6 +76,11 @@ def roster_patients(
 def _settings_of(db: orm.Session, patient_id: UUID) -> PatientSettings | None:
     row = newest_preferences(db, patient_id)
     return PatientSettings.model_validate(row) if row else None
+
+
+def _tour_of(db: orm.Session, patient_id: UUID) -> dict[str, Any] | None:
+    tour = tour_of(db, patient_id)
+    return TOUR.dump_python(tour, mode="json") if tour else None
 
 
 def roster_of(db: orm.Session, station_id: UUID, capabilities: Capabilities) -> Roster | None:

@@ -1,5 +1,6 @@
 """Lets a patient carry on at this station with what they chose and played at another."""
 
+from typing import Any
 from uuid import UUID
 
 from pydantic import ValidationError
@@ -14,7 +15,23 @@ from myolinks.store.preferences import (
     preferences_of,
     save_preferences,
 )
+from myolinks.store.stored_json import TOUR
 from myolinks.store.tables import PatientRow, PreferencesRow
+from myolinks.store.tours import tour_of
+
+
+def take_tour(db: orm.Session, patient: PatientRow, sent: dict[str, Any] | None) -> bool:
+    """Store the clinic's tour if it is further on than this station's. Return whether it is."""
+    if sent is None:
+        return False
+    try:
+        theirs = TOUR.validate_python(sent)
+    except ValidationError:
+        return False  # It is a later version's.
+    if (own := tour_of(db, patient.id)) and own.shots >= theirs.shots:
+        return False
+    patient.clinic_tour = sent
+    return True
 
 
 def reconcile_preferences(

@@ -7,7 +7,7 @@ from sqlalchemy import delete, func, orm, select
 
 from myolinks.errors import MyolinksError
 from myolinks.relay.protocol import Picture, Roster, RosterPatient
-from myolinks.station.link.carrying_on import reconcile_preferences
+from myolinks.station.link.carrying_on import reconcile_preferences, take_tour
 from myolinks.store.link_tables import ClinicRow
 from myolinks.store.patients import current_prescription
 from myolinks.store.rows import now
@@ -54,6 +54,7 @@ def save_patient(db: orm.Session, roster_patient: RosterPatient) -> bool:
     changes = (
         _save_prescription(db, roster_patient, prescription),
         reconcile_preferences(db, patient.id, roster_patient.preferences),
+        take_tour(db, patient, roster_patient.tour),
     )
     return any(changes)
 
