@@ -7,6 +7,7 @@ from statistics import median
 import pytest
 from pypdf import PdfReader
 
+from myolinks.store.database import Database
 from tests.release import clinic_client as client
 from tests.release.comparing import key_paths, losses
 from tests.release.stored import DATABASE, format_of, ids, query, repetitions_of, tables
@@ -177,3 +178,13 @@ def test_the_pdf_reports_the_old_record(release, therapist, name, phrases):
     text = "".join(page.extract_text() for page in PdfReader(io.BytesIO(report.content)).pages)
 
     assert [each for each in phrases if each not in text] == []
+
+
+def test_old_tallies_get_their_number_of_full_efforts(release, clinic_folder):
+    Database(clinic_folder).close()
+    swings = "SELECT session_id, exercise, count(*) AS n FROM repetitions WHERE club != 'putter' "
+    tallied = "SELECT session_id, exercise, full_efforts AS n FROM tallies WHERE full_efforts "
+
+    expected = query(release.clinic_database, swings + "GROUP BY 1, 2 ORDER BY 1, 2")
+
+    assert query(clinic_folder / DATABASE, tallied + "ORDER BY 1, 2") == expected != []

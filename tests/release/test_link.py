@@ -62,6 +62,7 @@ def test_the_old_station_pairs_plays_uploads_and_takes_a_new_plan(
 
     assert format_of(folder / DATABASE) == release.format
     assert (watched["shots"], watched["last"]["score"]) == (2, first["last"]["score"])
+    assert "They play the driving range" in therapist.get(address).text
     rows = client.read_csv(therapist, patient_id)
     assert [(row["session_id"], row["exercise"], row["prescription_version"]) for row in rows] == [
         (first["id"], "Knee extension", "2"),
@@ -82,14 +83,17 @@ def test_newer_settings_wait_for_the_stations_update_and_then_arrive(
 ):
     patient_id, folder = client.add_patient(therapist, "Patient D", "right"), tmp_path / "home"
     editor = f"/patients/{patient_id}/prescription"
-    client.save_plan(therapist, patient_id, {"contact_phone": "0123", "message": "Hello"})
+    client.save_plan(
+        therapist, patient_id, {"contact_phone": "0123", "message": "Hello", "wind": ""}
+    )
     code = client.pairing_code(therapist, patient_id)
     old_code.output("pair", updated_clinic.url, code, "--data-dir", folder)
     command = ["station", "--source", "sim"]
 
     with closing(Server(command, folder, old_code.start)) as station, station.page() as game:
         assert game.state()["message"] == "Hello"
-    assert "It ignores “Phone number”." in therapist.get(editor).text
+    told = therapist.get(editor).text
+    assert ("It ignores “Phone number”." in told, told.count("It has no tour")) == (True, 1)
 
     with closing(Server(command, folder)) as station, station.page() as game:
         updated = game.state(lambda state: state["whom_to_call"]["phone"] == "0123")

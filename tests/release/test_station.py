@@ -13,6 +13,7 @@ from tests.release.stored import (
     absent_clinic,
     format_of,
     point_at,
+    query,
     repetitions_of,
     tables,
     unsent_records,
@@ -65,6 +66,25 @@ def test_the_station_plays_on_from_where_it_left_off(release, station_folder, of
     assert json.loads(setup)["channel_muscles"][:2] == [None, "tensor-fasciae-latae"]
 
 
+def test_taking_up_the_tour_costs_no_round_best_or_day(release, offline_station):
+    before = release.answers["station"]
+
+    with offline_station.page() as page:
+        page.send("prefer", preferences=page.state()["preferences"] | {"mode": "tour"})
+        page.send("start")
+        page.session(lambda s: s["game"] == "tour" and s["shots"])
+        page.send("stop")
+        after = page.state(lambda state: state["progress"]["days"] == 4)
+
+    assert losses(before["round"], after["round"]) == []
+    progress = after["progress"]
+    assert progress["best_score"] >= before["progress"]["best_score"]
+    longest_m = {each["club"]: each["distance_m"] for each in progress["longest"]}
+    assert all(longest_m[e["club"]] >= e["distance_m"] for e in before["progress"]["longest"])
+    # The three earlier days earn their trophies for turning up.
+    assert [e["subject"] for e in after["tour"]["trophies"] if e["kind"] == "days"] == ["1", "3"]
+
+
 def test_the_station_sends_the_rows_that_were_waiting(
     release, station_folder, clinic_folder, updated_clinic, therapist
 ):
@@ -76,5 +96,9 @@ def test_the_station_sends_the_rows_that_were_waiting(
 
     assert {"sessions", "repetitions", "signal_chunks", "ratings"} <= set(records)
     assert losses(records, tables(clinic_folder / DATABASE)) == []
+    sql = "SELECT id, content FROM preferences WHERE patient_id = ? ORDER BY version DESC LIMIT 1"
+    owner = UUID(unsent["patient"]).hex
+    (chosen,) = query(release.station_database, sql, owner)
+    assert query(clinic_folder / DATABASE, sql, owner) == [chosen]
     newest = read_csv(therapist, unsent["patient"])[-1]
     assert (newest["session_id"], newest["time"][:10]) == (unsent["id"], "2024-03-07")

@@ -50,7 +50,7 @@ export function Live(api: PatientApi) {
           {typeof state !== "string" && <span class="likely">{whereOnTour(state)}</span>}
         </p>
       ) : (
-        <div class="columns wide">
+        <div class="columns">
           <CurrentExercise state={state} session={session} levels={levels} />
           <div>
             {!session.summary && !session.assessing && <Controls session={session} post={post} />}
@@ -83,11 +83,6 @@ function CurrentExercise({
       </div>
       <p role="status">{statusOf(state, session)}</p>
       {tour && <p class="note">{tour}</p>}
-      {asked && (
-        <p>
-          <b>{TASK_LABELS[session.task]}:</b> {asked}
-        </p>
-      )}
       {state.left_out.length > 0 && (
         <p class="notice">Left out for lack of a sensor: {state.left_out.join(", ")}.</p>
       )}
@@ -104,6 +99,8 @@ function CurrentExercise({
             level={() => moving()?.effort}
           />
         )}
+        {/* On the tour the band comes and goes, and the other bars must not jump. */}
+        {!together && session.event && <div class="bar" />}
         {sliders.map(({ muscle, watched, line, faint }, n) => (
           <Bar
             key={muscle}
@@ -116,6 +113,11 @@ function CurrentExercise({
           />
         ))}
       </div>
+      {asked && (
+        <p>
+          <b>{TASK_LABELS[session.task]}:</b> {asked}
+        </p>
+      )}
     </section>
   );
 }
