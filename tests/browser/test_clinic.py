@@ -7,6 +7,7 @@ from benchmarks.chromium import launch
 from benchmarks.made_up_sessions import MadeUpLeg
 from myolinks.emg.muscles import Muscle
 from myolinks.store.patients import prescribe
+from myolinks.store.preferences import Preferences, save_preferences
 from myolinks.store.rows import now
 from myolinks.store.tables import PrescriptionRow, RepetitionRow
 from myolinks.therapy.prescription import Assignment
@@ -51,6 +52,7 @@ def test_the_therapist_raises_the_difficulty_and_the_patients_line_moves(
     with database.writing() as db:
         doses = (Assignment(exercise="knee-swing", repetitions=99),)
         prescribe(db, patient_id, PLAN.model_copy(update={"assignments": doses}))
+        save_preferences(db, patient_id, Preferences(mode="range"))  # Each shot there has a line.
     with launch(playwright) as home:
         game = new_context(home, device_scale_factor=0.25).new_page()
         clinic.sign_in_browser(game, add_user(database, "a", "patient", patient_id))
@@ -58,7 +60,7 @@ def test_the_therapist_raises_the_difficulty_and_the_patients_line_moves(
         game.keyboard.press("Enter")
         therapist_page.goto(f"{clinic.url}/patients/{patient_id}/live")
         expect(game.get_by_role("img", name="Therapist is watching")).to_be_visible()
-        expect(therapist_page.get_by_role("rowheader", name="1", exact=True)).to_be_visible()
+        expect(therapist_page.get_by_role("rowheader", name="Shot 1", exact=True)).to_be_visible()
         line = game.locator(".slider .line").first
         expect(line).to_have_attribute("style", "bottom: 45%;")
         button(therapist_page, "Pause").click()
@@ -73,7 +75,7 @@ def test_the_therapist_raises_the_difficulty_and_the_patients_line_moves(
 
         expect(line).to_have_attribute("style", "bottom: 50%;")
         expect(
-            therapist_page.get_by_role("rowheader", name=str(n_before + 1), exact=True)
+            therapist_page.get_by_role("rowheader", name=f"Shot {n_before + 1}", exact=True)
         ).to_be_visible()
         assert any("Your therapist raised the line." in each for each in game.evaluate("said"))
     with database.reading() as db:
@@ -153,7 +155,7 @@ def test_a_therapist_adds_a_patient_prescribes_and_assesses(therapist_page):
     button(therapist_page, "Add an exercise").click()
     therapist_page.locator("[name='1.exercise']").select_option("isolate-tibialis-anterior")
     button(therapist_page, "Remove").first.click()
-    expect(therapist_page.locator("fieldset")).to_have_count(1)
+    expect(therapist_page.locator("fieldset.ruled")).to_have_count(1)
     therapist_page.get_by_label("Hold, s").fill("1,5")
     therapist_page.keyboard.press("Enter")
 
