@@ -5,7 +5,7 @@ from playwright.sync_api import expect
 from myolinks.sources.pacing import Pacer
 from myolinks.store.tables import RatingRow, RepetitionRow, SessionRow
 from tests.support.freezing import freeze_at, unfreeze
-from tests.support.pages import button, screen
+from tests.support.pages import button, choose_game, screen
 
 FAST = ("station", "--source", "sim:speed=6")
 # Listens in on the browser's own speech and wake lock.
@@ -62,8 +62,7 @@ def test_one_key_press_plays_a_whole_prescription(start_server, prescribed, page
 def test_a_hole_is_played_from_tee_to_scorecard(start_server, prescribed, page):
     freeze_at(page, ".band")
     page.goto(f"{start_server(*FAST, *prescribed(('knee-extension', 1, 7))).url}/play")
-    button(page, "Course").click()
-    expect(button(page, "Course")).to_have_attribute("aria-pressed", "true")
+    choose_game(page, "Course")
     button(page, "Start").click()
     expect(page.locator(".band")).to_be_visible()
     unfreeze(page)
@@ -118,6 +117,7 @@ def test_a_hidden_tab_pauses_and_a_second_tab_doubles_nothing(
 def test_a_therapist_in_the_room_moves_the_line(start_server, prescribed, page, database):
     plan = prescribed(("knee-extension", 1, 99), adaptive=False)
     page.goto(f"{start_server(*FAST, *plan).url}/play")
+    choose_game(page, "Range")
     button(page, "Start").click()
     button(page, "Pause").click()
     button(page, "Therapist").click()
@@ -136,6 +136,7 @@ def test_a_therapist_in_the_room_moves_the_line(start_server, prescribed, page, 
 def test_the_rest_shows_the_parts_of_the_score_and_the_swing(start_server, prescribed, page):
     plan = prescribed(("knee-extension", 2, 2), rest_s=600, shortest_rest_s=600)
     page.goto(f"{start_server(*FAST, *plan).url}/play")
+    choose_game(page, "Range")
     page.keyboard.press("Enter")
     expect(screen(page, "rest")).to_contain_text("Set 2 of 2")
     expect(page.locator(".part")).to_contain_text(["Strength", "Shape", "Calm"])
@@ -147,6 +148,7 @@ def test_the_rest_shows_the_parts_of_the_score_and_the_swing(start_server, presc
 
 def test_a_visitor_holds_a_key_to_work_the_leg(start_server, prescribed, page):
     page.goto(f"{start_server(*FAST, *prescribed(('knee-extension', 1, 99))).url}/play")
+    choose_game(page, "Range")
     page.keyboard.press("Enter")
     expect(page.locator("[data-phase='play']")).to_be_visible()
     page.keyboard.down("ArrowUp")
@@ -184,8 +186,7 @@ def test_in_free_play_each_exercise_takes_its_club(start_server, prescribed, pag
     plan = prescribed(("knee-swing", 1, 2), ("knee-lift", 1, 2), standing_allowed=True, rest_s=2)
     freeze_at(page, "[data-phase=play]")
     page.goto(f"{start_server(*FAST, *plan).url}/play")
-    button(page, "Free play").click()
-    expect(button(page, "Free play")).to_have_attribute("aria-pressed", "true")
+    choose_game(page, "Free play")
     button(page, "Start").click()
     expect(page.get_by_role("status")).to_have_text("Pick any move.")
     for name in ("Knee swing", "Knee lift"):
