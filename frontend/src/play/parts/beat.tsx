@@ -1,4 +1,4 @@
-import { useEffect, useRef, useState } from "preact/hooks";
+import { useLayoutEffect, useRef, useState } from "preact/hooks";
 import { Icon } from "../art/icons";
 import { soundBeat } from "../audio/sounds";
 import { useLevels, usePlay } from "../context";
@@ -16,7 +16,7 @@ export function Beat({ beatS, running }: { beatS: number; running: boolean }) {
   useLevels(({ active }) => {
     leg.begun ||= active && nowS() - leg.sinceS > STALE_LEVELS_S;
   });
-  useEffect(() => {
+  useLayoutEffect(() => {
     if (!running) return undefined;
     const timer = setTimeout(() => {
       setDue(true);
