@@ -19,7 +19,8 @@ export function Plaque({ session, staged }: { session: SessionView; staged: Stag
   const { phase, event } = session;
   const ahead =
     phase === "play" && (event ? aheadOn(texts, event) : GAMES[session.game].ahead?.(state));
-  if (staged) {
+  // A trophy that is not presented is told at the rest, since its name alone would puzzle.
+  if (staged && !(staged.trophy && staged.cut)) {
     const { stage, shown, trophy } = staged;
     if (trophy) return <p class="plaque trophy-name">{trophyName(language, trophy)}</p>;
     if (stage !== "flight" && stage !== "landed" && stage !== "done")
