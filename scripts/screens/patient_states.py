@@ -223,7 +223,7 @@ _SWAPPED = Displacement("swapped", (SHIN, THIGH))
 _LOW = changed(_TRIALS, resting=True, retry="low", to_check=[SHIN, THIGH])
 _FAULTY = _sensors(SHIN, THIGH, CALF, faulty=THIGH)
 _RESUMED = [changed(each, done=done) for each, done in zip(_PLAN, (24, 24, 9, 0), strict=True)]
-_MESSAGE = ("Good work last week. Keep the chair close, and take the standing moves slowly. " * 3)[
+MESSAGE = ("Good work last week. Keep the chair close, and take the standing moves slowly. " * 3)[
     :200
 ]
 
@@ -234,7 +234,7 @@ SCREENS = [
         "finished day",
         changed(READY, plan=[changed(_SWING, done=24)], day=view.Day(finished=True)),
     ),
-    Screen("long plan and message", changed(READY, plan=[_OWN, *_PLAN * 2], message=_MESSAGE)),
+    Screen("long plan and message", changed(READY, plan=[_OWN, *_PLAN * 2], message=MESSAGE)),
     Screen("seated day", changed(READY, plan=[_SEATED], day=view.Day(complaints=["dizzy"]))),
     Screen("not well", READY, (tap("unwell"),)),
     Screen("after a fall", READY, (tap("unwell"), ".complaints button")),

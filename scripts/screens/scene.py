@@ -93,7 +93,11 @@ def main() -> None:
     arguments = parser.parse_args()
     of = "shots" if arguments.course == "shots" else "course"
     course = "park" if of == "shots" else arguments.course
-    with sync_playwright() as playwright, launch(playwright) as browser, stills_page(browser) as page:
+    with (
+        sync_playwright() as playwright,
+        launch(playwright) as browser,
+        stills_page(browser) as page,
+    ):
         if arguments.cost:
             costs_ms = flight_costs_ms(browser, page, course)
             print("By hole:", *(f"{each:.1f}" for each in costs_ms))

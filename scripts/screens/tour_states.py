@@ -12,6 +12,7 @@ from myolinks.station import tour_messages as tour
 from myolinks.store.preferences import Preferences
 from myolinks.tour.results import ChallengeId, EventResult, MatchResult, Trophy
 from scripts.screens.patient_states import (
+    MESSAGE,
     READY,
     Screen,
     after_a_shot,
@@ -169,6 +170,7 @@ def _last_putt(name: str, after_s: float, *trophies: Trophy) -> Screen:
 TOUR_SCREENS = [
     Screen("the tour's first screen", TOUR_READY),
     Screen("a new week", changed(TOUR_READY, tour=_NEW_WEEK)),
+    Screen("a new week and a message", changed(TOUR_READY, tour=_NEW_WEEK, message=MESSAGE)),
     Screen("a challenge is next", on_tour(READY, _TARGETS)),
     Screen("games", TOUR_READY, (tap("games"),)),
     Screen("company", TOUR_READY, (".companion",)),
