@@ -82,7 +82,7 @@ def measure(browser: Browser, url: str, shots: int) -> Figures:
     page = browser.new_page(viewport={"width": _WIDTH_PX, "height": _HEIGHT_PX})
     requests: list[Request] = []
     page.on("requestfinished", lambda request: requests.append(request))
-    with page.expect_worker() as started:
+    with page.expect_worker(lambda worker: worker.url.endswith("scene.js")) as started:
         page.goto(f"{url}/play")
     page.locator("[data-screen=ready] [data-first]").click()
     _wait_for_shots(page, 1)

@@ -122,7 +122,7 @@ def play_session(
     sensors = RefittedSensors(seed, demo_patient.muscle_shares(progress))
     with database.reading() as db:
         player = load_player(db, patient_id, began)
-    live = LiveSession(player, simulator.open(), "range", side)
+    live = LiveSession(player, simulator.open(), demo_patient.game, side)
     while live.running:
         simulator.cue(cue_for(live.session))
         live.push(sensors.measure(simulator.read()))

@@ -32,6 +32,8 @@ class DemoPatient:
     pain: Callable[[float], int] = lambda _progress: 0
     faults: Callable[[float], tuple[SimulatedFault, ...]] = lambda _progress: ()
     muscle_shares: Callable[[float], Mapping[Muscle, float]] = lambda _progress: {}
+    # On the range every repetition is a full effort, which so short a plan needs for its trends.
+    game: str = "range"
     is_assessed: bool = False  # both legs, in the last week
     joins_at: float = 0.0
     gives_up_at: float = 1.0
@@ -61,6 +63,7 @@ DEMO_PATIENTS = (
         _prescription("knee-extension", repetitions=12, standing_allowed=False),
         lambda _progress: LegProfile(0.15, 0.5, 0.2),
         (34, 33),
+        game="tour",
         gives_up_at=0.35,
     ),
     DemoPatient(
