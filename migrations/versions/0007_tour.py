@@ -14,6 +14,7 @@ def upgrade() -> None:
         sa.Column("created_at", sa.DateTime(), nullable=False),
         sa.Column("session_id", sa.Uuid(), nullable=False),
         sa.Column("number", sa.Integer(), nullable=False),
+        sa.Column("shots", sa.Integer(), server_default="0", nullable=False),
         sa.Column("event", sa.JSON(none_as_null=True), nullable=False),
         sa.Column("career", sa.JSON(none_as_null=True), nullable=True),
         sa.ForeignKeyConstraint(
@@ -25,6 +26,7 @@ def upgrade() -> None:
         sa.PrimaryKeyConstraint("id", name=op.f("pk_tour_saves")),
         sa.UniqueConstraint("session_id", "number", name=op.f("uq_tour_saves_session_id_number")),
     )
+    op.create_index(op.f("ix_tour_saves_session_id_shots"), "tour_saves", ["session_id", "shots"])
     op.add_column("patients", sa.Column("clinic_tour", sa.JSON(none_as_null=True), nullable=True))
     op.add_column("repetitions", sa.Column("band_low", sa.Double(), nullable=True))
     op.add_column("repetitions", sa.Column("band_high", sa.Double(), nullable=True))

@@ -25,7 +25,7 @@ CAREER_SO_FAR = Career(
     day=84 + 17,
     rounds=31,
     tees=2,
-    differentials=(20, 14, 30, 15),
+    differentials=(14, 14.5, 15),
     trophies=(Trophy("days", "1", 1), Trophy("cup", "park", 12)),
 )
 
@@ -73,7 +73,7 @@ def test_the_page_gives_the_place_in_the_tour_and_calls_it_a_games_figure(save, 
     [
         (Career(), Event("park", 1, "longest-drive"), "Challenge Longest drive Rounds finished 0"),
         (Career(), Event("park", 1, round=FOURTH), "Handicap None yet"),
-        (Career(differentials=(-1.2,)), Event("park", 1), "Handicap +1.2, better than 0"),
+        (Career(differentials=(-1.2,) * 3), Event("park", 1), "Handicap +1.2, better than 0"),
         (Career(day=14, trophies=(Trophy("cup", "park", 12),)), Event("park", 1), "won the cup"),
         (Career(), Event("park", 1, match=Match("caddie", "partner", ())), "with the Caddie"),
         (Career(), Event("park", 1, match=Match("ghost", "opponent", ())), "your last round"),

@@ -12,11 +12,13 @@ from myolinks.demo.quick_sessions import play_quick_session
 from myolinks.emg.muscles import Muscle
 from myolinks.games import GAMES, new_game
 from myolinks.games.game import GameConfig
+from myolinks.games.swings import swing_of
 from myolinks.games.tour import TourGame
 from myolinks.golf.courses import COURSES
 from myolinks.golf.courses.design import lay_out
 from myolinks.golf.hole import Lie, Spot
 from myolinks.golf.round import Round
+from myolinks.golf.shot import Club
 from myolinks.sources.leg import PROFILES
 from myolinks.store.patients import find_or_add_patient, prescribe
 from myolinks.store.rows import now
@@ -25,8 +27,12 @@ from myolinks.therapy.config import SessionConfig
 from myolinks.therapy.difficulty import Challenge
 from myolinks.therapy.game import Turn
 from myolinks.therapy.prescription import Assignment, Prescription
+from myolinks.therapy.repetitions import ScoredRepetition
+from myolinks.therapy.scoring import Score
 from myolinks.therapy.session import Session
 from myolinks.therapy.tasks import allowed_tasks
+from myolinks.therapy.tasks.graded_bands import MovingBand
+from myolinks.therapy.tasks.reach import Reach
 from myolinks.tour.play import Visit
 from myolinks.tour.state import Career, Event, Tour
 from tests.support.days import plan
@@ -123,7 +129,7 @@ def test_the_approach_band_is_higher_for_a_longer_shot_and_the_putt_s_is_lowest(
 def test_an_approach_ends_nearest_when_the_band_is_held_and_long_when_it_is_overshot():
     place = lying(110)
     held, low, high = (
-        shot_from(place, swing(level, level, hold_s=2)).outcome.stroke for level in (0.8, 0.45, 1.3)
+        shot_from(place, swing(level, level, hold_s=2)).outcome.stroke for level in (0.75, 0.4, 1.3)
     )
     assert (held.lie, low.lie == Lie.GREEN, high.lie == Lie.GREEN) == (Lie.GREEN, False, False)
     assert low.end.z < PLAIN.pin.z < high.end.z
@@ -167,11 +173,37 @@ def test_the_wind_drops_while_the_calf_is_quiet_before_the_swing():
     assert distance_m(tense, wind=False) == pytest.approx(distance_m(rest(4)), rel=0.02)
 
 
-def test_no_wind_asks_a_leg_that_bears_weight_to_relax():
+def test_a_leg_that_bears_weight_is_not_asked_to_relax_hold_back_or_hurry():
     muscles = (*MUSCLES[1:], Muscle.BICEPS_FEMORIS)
     config = SessionConfig(plan(("step-support", 1, 5)), RATE_HZ, muscles)
-    game = game_at(Round(replace(PLAIN, wind=1)), config)
+    game = game_at(replace(lying(100), hole=replace(PLAIN, wind=1)), config)
     session = Session(config, game)
     session.push(emg(warm_up()))
     assert session.exercise.calibration.watched
-    assert game.wind(session.runner.turn("step-support")) == 0
+    turn = session.runner.turn("step-support")
+    assert (game.wind(turn), session.task.kind, turn.may_hurry) == (0, "reach", False)
+
+
+@pytest.mark.parametrize("difficulty", range(1, 11))
+def test_no_band_begins_over_the_line(difficulty):
+    challenge = Challenge(difficulty)
+    assert MovingBand(challenge, share=1).band[0] <= challenge.line + 1e-9
+
+
+PERCENT = st.floats(0, 100)
+SCORES = st.builds(Score, PERCENT, PERCENT, PERCENT, st.booleans(), st.none(), st.none())
+
+
+@given(
+    SCORES, SCORES, st.lists(st.integers(0, 100), max_size=60), st.sampled_from([Reach, MovingBand])
+)
+def test_a_higher_score_that_succeeds_as_well_never_gets_a_lower_grade(one, other, usual, task):
+    worse, better = sorted([one, other], key=lambda each: each.total)
+    better = replace(better, success=better.success or worse.success)
+    efforts = dict.fromkeys(["e full", "e band"], tuple(usual))
+
+    def grade(score):
+        repetition = ScoredRepetition(0, 1, task(Challenge()), score, None, None, 0, None)
+        return swing_of("e", repetition, efforts, Club.IRON, 160)[0].grade
+
+    assert grade(better) >= grade(worse) - 1e-12

@@ -6,6 +6,9 @@ import pytest
 from sqlalchemy import func, select
 
 from myolinks.demo import tour_day
+from myolinks.demo.outlined_leg import LegDay
+from myolinks.demo.quick_sessions import play_quick_session
+from myolinks.sources.leg import LegProfile
 from myolinks.sources.simulator import STREAM
 from myolinks.station.idle_view import idle_view
 from myolinks.station.messages import REQUEST
@@ -16,6 +19,7 @@ from myolinks.store.preferences import Preferences
 from myolinks.store.rescoring import rescore
 from myolinks.store.rows import now
 from myolinks.store.tables import RepetitionRow, SessionRow, TourSaveRow
+from myolinks.store.tours import tour_of
 from tests.support.days import AtHome, plan
 
 ONLY_DRIVES = dict.fromkeys(("putting", "approaches", "bunkers"), False)
@@ -59,7 +63,7 @@ def test_the_summary_holds_the_round_that_was_finished(database, mode):
     session = home.finish()
     finished = session.summary.finished[0]
     assert (len(finished.card), finished.score) == (9, sum(finished.card))
-    assert home.state.progress.best_round == finished.score
+    assert home.state.progress.best_round == (finished.score if mode == "course" else None)
 
 
 def test_a_choice_lasts_for_one_session_and_the_course_s_own_round_is_left_alone(database):
@@ -98,8 +102,10 @@ def test_a_guest_s_shots_are_shown_and_never_stored_or_counted(database):
         assert "guest" not in str([saves, db.query(SessionRow).one().setup])
 
 
-@pytest.mark.parametrize(("day", "week", "course"), [(1, 1, "park"), (15, 3, "links")])
-def test_the_demo_opens_on_the_first_tee_of_the_day_s_course(database, day, week, course):
+@pytest.mark.parametrize(
+    ("day", "week", "course"), [(1, 1, "park"), (8, 2, "park"), (15, 3, "links")]
+)
+def test_the_demo_opens_at_a_fresh_start_on_the_day_s_course(database, day, week, course):
     with database.writing() as db:
         patient_id = find_or_add_patient(db, tour_day.patient_name(day), simulated=True)
         prescribe(db, patient_id, plan(("knee-swing", 1, 12)))
@@ -109,9 +115,28 @@ def test_the_demo_opens_on_the_first_tee_of_the_day_s_course(database, day, week
     with database.reading() as db:
         tour = idle_view(load_player(db, patient_id), STREAM, Preferences()).tour
         assert all(each.created_at < now() - timedelta(hours=1) for each in db.query(SessionRow))
-    assert (tour.week, tour.event.course, tour.event.hole.number) == (week, course, 1)
+    assert (tour.week, tour.event.course, tour.event.card) == (week, course, [])
     assert tour.four_weeks == []
 
     tour_day.forget_earlier_run(database, day)
     with database.reading() as db:
         assert db.query(SessionRow).count() == 0
+
+
+def test_a_clock_that_goes_back_a_year_loses_no_shot_of_the_tour(database):
+    with database.writing() as db:
+        patient_id = find_or_add_patient(db, "A", simulated=True)
+        prescribe(db, patient_id, plan(("knee-swing", 1, 3)))
+    for n, days_ago in enumerate([4, 3, 2, 1, 370, 369, 368]):
+        play_quick_session(
+            database, patient_id, LegDay(LegProfile()), now() - timedelta(days_ago), [n]
+        )
+    with database.reading() as db:
+        assert tour_of(db, patient_id).shots == 21
+
+
+def test_a_tiring_leg_is_noticed_within_its_first_set_though_most_shots_are_gentle(database):
+    leg = LegProfile(fatigue=0.03, pace=2.5)
+    home = AtHome(database, plan(("knee-swing", 1, 12)), leg, mode="tour", seed=1)
+    home.start()
+    assert home.until(lambda session: session.tiring or session.summary).phase == "play"

@@ -35,7 +35,7 @@ def test_someone_who_stops_trying_is_not_handed_the_matches():
     member = Member()
     member.arrive()
     results = [member.finish_round(grade=0.02, power=0.1) for _ in range(12)]
-    assert {each.match.verdict for each in results} == {"lost"}
+    assert {each.match.verdict for each in results if each.match.who in STYLES} == {"lost"}
 
 
 @pytest.mark.parametrize("course", COURSES)
@@ -99,10 +99,10 @@ def test_a_guest_gives_strokes_and_changes_nothing_that_is_stored(meter, verdict
     assert result.match.ours == result.score - 7
 
 
-def test_a_guest_who_never_plays_holds_nobody_up():
+def test_a_guest_who_never_plays_holds_nobody_up_and_the_club_s_match_stands():
     member = Member()
     member.arrive().invite("opponent")
-    assert member.finish().match is None
+    assert member.finish().match.who == "greenkeeper"
 
 
 def test_a_guest_who_joins_late_as_a_partner_helps_only_from_there():

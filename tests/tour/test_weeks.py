@@ -83,6 +83,18 @@ def test_a_choice_is_played_first_and_the_round_under_way_waits_for_it():
     assert member.swing().after.shots == 9 + 5 + 1
 
 
+def test_choice_after_choice_loses_no_round():
+    member, left = Member(), {}
+    member.turn_up(range(0, 18, 3), 1)
+    for name in ("links", "park", "longest-drive"):
+        member.turn_up([18], 4, chosen=name)
+        left[name] = member.play.event
+    for name in ("park", "links", "longest-drive"):
+        event = member.arrive(18, chosen=name).event
+        assert (event.trails, event.points) == (left[name].trails, left[name].points)
+        member.swing()
+
+
 def test_a_course_that_has_not_opened_cannot_be_chosen():
     assert Member().arrive(chosen="island").event.course == "park"
 

@@ -3,7 +3,6 @@
 from collections.abc import Iterator
 from dataclasses import replace
 from datetime import datetime, time, timedelta
-from itertools import count
 from uuid import UUID
 
 from sqlalchemy import delete
@@ -24,6 +23,7 @@ from myolinks.tour.calendar import DAYS
 
 _GROWS_BY = 2.5  # over the twelve weeks, up to the live simulator's strength on the day itself
 _PLAYED_A_WEEK = 5
+_MOST_EXTRA_SESSIONS = 20
 
 
 def patient_name(day: int) -> str:
@@ -55,8 +55,8 @@ def play_up_to(database: Database, patient_id: UUID, day: int) -> Iterator[float
         began = today - timedelta(day - n)
         play_quick_session(database, patient_id, leg, began, [n])
         yield n / day
-    # The visitor should find the first tee of the week's course, so the last day plays on to it.
-    for extra in count(1):
+    # The visitor should find a fresh start on the week's course, so the last day plays on to one.
+    for extra in range(1, _MOST_EXTRA_SESSIONS):
         if not played or _is_at_the_weeks_tee(database, patient_id):
             return
         play_quick_session(
@@ -78,4 +78,4 @@ def _is_at_the_weeks_tee(database: Database, patient_id: UUID) -> bool:
         player = load_player(db, patient_id)
     tour = TourGame(player.config(STREAM), GameConfig(TourGame.id, visit=player.visit())).tour
     event = tour.event
-    return (event.course, event.challenge, event.trails) == (tour.career.this_week.course, None, ())
+    return event.course == tour.career.this_week.course and not event.is_begun

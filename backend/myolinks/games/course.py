@@ -31,7 +31,7 @@ class Course(GolfGame):
         return HoldBand if HoldBand in turn.tasks and self.round.lie is Lie.GREEN else Reach
 
     def play(self, turn: Turn, repetition: ScoredRepetition) -> GolfOutcome:
-        self._ahead.count_repetition()
+        self._ahead.count_repetition(turn.exercise_id)
         name, ahead = turn.exercise_id, self._clubs_ahead()
         if isinstance(repetition.task, HoldBand):
             stroke = play_putt(self.round, touch_of(repetition.score), ahead)

@@ -21,8 +21,10 @@ class ExercisesAhead:
             for _ in range(each.sets * each.repetitions)
         ]
 
-    def count_repetition(self) -> None:
-        self._n_played += 1
+    def count_repetition(self, exercise_id: str) -> None:
+        """Move on by one, and past any exercise that has been skipped."""
+        left = self._today[self._n_played :]
+        self._n_played += 1 + (left.index(exercise_id) if exercise_id in left else 0)
 
     @property
     def next_few(self) -> list[str]:

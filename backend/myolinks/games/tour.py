@@ -85,12 +85,9 @@ class TourGame(GolfGame):
         return now.hole.wind if now and blows and now.lie is not Lie.GREEN else 0.0
 
     def beat_s(self, turn: Turn) -> float | None:
-        """Return the bucket's beat. A tiring leg is given none."""
-        prescription = turn.prescription
-        if self.tour.event.challenge != "bucket" or turn.is_spared or not prescription.brisk_beat:
-            return None
-        holds_s = [e.hold_s for e in prescription.assignments if e.exercise == turn.exercise_id]
-        return max(holds_s, default=0) + _BEAT_PAUSE_S
+        """Return the bucket's beat, where the leg may be given one."""
+        has_beat = self.tour.event.challenge == "bucket" and turn.prescription.brisk_beat
+        return turn.hold_s + _BEAT_PAUSE_S if has_beat and turn.may_hurry else None
 
     def next_task(self, turn: Turn) -> TaskMaker:
         kind, now = self.kind(turn.exercise_id), self.tour.event.round
@@ -113,7 +110,7 @@ class TourGame(GolfGame):
         swing, efforts = swing_of(name, repetition, tour.efforts, club, own.reach_m)
         swing = replace(swing, wind=self.wind(turn) * (1 - repetition.calm))
         self._count_beat(self.beat_s(turn), repetition.end_s)
-        self._ahead.count_repetition()
+        self._ahead.count_repetition(name)
         played = tour.swing(swing, efforts, self._bag, allowed_by(turn.prescription))
         return GolfOutcome(played.swung.shot, played.swung.stroke, played.finished, played)
 
@@ -122,7 +119,7 @@ class TourGame(GolfGame):
         return Bag(self.exercise_clubs, self._ahead.next_few)
 
     def _count_beat(self, beat_s: float | None, end_s: float) -> None:
-        last_s, self._last_end_s, event = self._last_end_s, end_s, self.tour.event
+        last_s, self._last_end_s = self._last_end_s, end_s
         if beat_s is not None:
             is_kept = last_s is not None and end_s - last_s <= beat_s + _BEAT_SLACK_S
-            self.tour.event = replace(event, streak=event.streak + 1 if is_kept else 1)
+            self.tour.count_beat(is_kept=is_kept)

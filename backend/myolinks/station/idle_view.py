@@ -30,7 +30,7 @@ class TourWishes:
     """What the player has asked of the tour for now. Unlike a setting, it is not stored."""
 
     chosen: CourseId | ChallengeId | None = None  # until it has been begun
-    guest: Role | None = None  # until midnight
+    guest: Role | None = None  # for the day
 
 
 def idle_view(

@@ -32,6 +32,7 @@ from myolinks.therapy.events import Calibrated, Played
 from myolinks.therapy.phase import Phase
 from myolinks.therapy.session import Session
 from myolinks.therapy.symptoms import STRONG_PAIN
+from myolinks.tour.cast import CompanyChoice, Role
 from myolinks.tour.play import Visit
 
 # A summary that nobody closed must not greet the patient tomorrow.
@@ -126,6 +127,11 @@ class LiveSession:
         bounds = self.session.difficulty.prescription
         difficulty = turn.difficulty and min(max(turn.difficulty, bounds.easiest), bounds.hardest)
         self.apply(Adjust(difficulty, turn.sensitivity, turn.adaptive, this_session_only=True))
+
+    def keep_company(self, company: CompanyChoice, guest: Role | None) -> None:
+        if (game := self.tour) and self.running:
+            game.tour.keep_company(company)
+            game.tour.invite(guest)
 
     def guest_shot(self, meter: float) -> None:
         """Play the guest's ball. It reaches neither the session nor its record."""

@@ -49,6 +49,7 @@ class SessionControl:
         self._bug: Trouble | None = None  # shown until the next start
         self._load_player = load_player
         self.wishes = TourWishes()
+        self._wished_on = player.today.date
         self._player = player
         self._idle = idle_view(player, stream, preferences)
         self._patient_id = player.prescribed.patient_id
@@ -108,11 +109,10 @@ class SessionControl:
 
     def wish(self, wishes: TourWishes) -> None:
         """Take a choice for the next session, and a change of company also for this one."""
-        self.wishes = wishes
+        self.wishes, self._wished_on = wishes, self._player.today.date
         self._show_tour()
-        if self.live and self.live.tour and self.running:
-            self.live.tour.tour.keep_company(self.preferences.company)
-            self.live.tour.tour.invite(wishes.guest)
+        if self.live:
+            self.live.keep_company(self.preferences.company, wishes.guest)
 
     def push(self, block: Block) -> None:
         self.set_device_trouble(None)
@@ -183,8 +183,6 @@ class SessionControl:
             self.close_summary()
         if self._day_ends_at and now() >= self._day_ends_at:
             self._day_ends_at, self._is_outdated = None, True
-            if not self.running:
-                self.wishes = replace(self.wishes, guest=None)
 
     def abandon(self, error: Exception) -> LiveSession | None:
         """Go back to the first screen after a bug, and return the session that it cut short."""
@@ -231,6 +229,8 @@ class SessionControl:
 
     def _show_player(self, player: Player) -> None:
         self._player, self._day_ends_at = player, player.today.ends_at
+        if player.today.date != self._wished_on and not self.running:
+            self.wishes = replace(self.wishes, guest=None)
         try:
             self._idle = idle_view(player, self.stream, self.preferences, self.wishes)
         except MyolinksError as error:  # The new prescription needs a sensor that is not here.
@@ -253,8 +253,7 @@ class SessionControl:
         except MyolinksError as error:  # These sensors allow no assessment, but play goes on.
             self._idle = self._idle.model_copy(update={"trouble_detail": str(error)})
             return
-        if self.live.tour:
-            self.live.tour.tour.invite(self.wishes.guest)
+        self.live.keep_company(self.preferences.company, self.wishes.guest)
         self._n_lost = 0
         self.set_paused(PauseReason.DEVICE, self.device_trouble is not None)
         self.pause_if_unseen()

@@ -127,7 +127,7 @@ class TourView(Message):
     guest: Role | None
     event: EventView
     tees: int  # from 1, with no last
-    handicap: float | None  # None before the first round; under 0 is a "plus" handicap
+    handicap: float | None  # None before the fourth round; under 0 is a "plus" handicap
     rounds: int
     bests: list[Best]
     trophies: list[Trophy]  # the oldest first

@@ -163,6 +163,7 @@ class Recorder:
         return TourSaveRow(
             session_id=self.session_id,
             number=number,
+            shots=tour.shots,
             event=TOUR_EVENT.dump_python(tour.event, mode="json"),
             career=None if is_saved else CAREER.dump_python(tour.career, mode="json"),
         )
@@ -170,9 +171,9 @@ class Recorder:
     def _repetition_row(self, played: PlayedShot) -> RepetitionRow:
         repetition, score, shot = played.repetition, played.repetition.score, played.outcome.shot
         challenge, stroke = repetition.task.challenge, played.outcome.stroke
-        after = stroke.after if stroke else None
+        # The tour has saves of its own, and its rounds do not compare with the course's.
+        after = stroke.after if stroke and not played.outcome.tour else None
         band_low, band_high = repetition.task.band or (None, None)
-        is_tour = played.outcome.tour is not None  # which has a save of its own
         measures = asdict(repetition.measures)
         measures["muscles"] = {each.pop("muscle"): each for each in measures["muscles"]}
         return RepetitionRow(
@@ -201,7 +202,7 @@ class Recorder:
             club=shot.club,
             distance_m=shot.distance_m,
             offline_m=shot.offline_m,
-            round=ROUND.dump_python(after, mode="json") if after and not is_tour else None,
+            round=after and ROUND.dump_python(after, mode="json"),
             round_total=after.total if after else None,
             envelope_start_s=repetition.envelope_start_s,
             envelopes=pack(repetition.envelope_uv),

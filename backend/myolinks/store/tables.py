@@ -205,10 +205,11 @@ class TourSaveRow(Row):
     """Where the tour stood after one repetition."""
 
     __tablename__ = "tour_saves"
-    __table_args__ = (UniqueConstraint("session_id", "number"),)
+    __table_args__ = (UniqueConstraint("session_id", "number"), Index(None, "session_id", "shots"))
 
     session_id: Mapped[uuid.UUID] = owner("sessions")
     number: Mapped[int]  # the repetition's
+    shots: Mapped[int] = mapped_column(server_default="0")  # on the whole tour, so far
     event: Mapped[dict[str, Any]]  # the round or challenge under way
     # It is far larger, so only a session's first save and those that changed it have one.
     career: Mapped[dict[str, Any] | None]

@@ -15,8 +15,8 @@ def check_career(career: Career) -> None:
     _check_sizes(career)
     if career.day < 1 or not 1 <= career.tees <= _LAST_TEES:
         raise ValueError("no such day or tees")
-    if career.set_aside:
-        check_event(career.set_aside)
+    for event in career.set_aside:
+        check_event(event)
 
 
 def check_event(event: Event) -> None:

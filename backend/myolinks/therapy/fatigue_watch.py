@@ -34,10 +34,12 @@ class FatigueWatch:
         """Whether nobody should ask the patient for more just now."""
         return self.needs_full_rest or self._was_tired
 
-    def add(self, exercise_id: str, effort: Measures) -> None:
+    def add(self, exercise_id: str, effort: Measures, *, is_full: bool = True) -> None:
+        """Take a repetition. A gentle one has a frequency too, but its size says nothing."""
         medians_hz, sizes_uv = self._medians_hz[exercise_id], self._sizes_uv[exercise_id]
         medians_hz.append(effort.median_hz)
-        sizes_uv.append(effort.effort_uv)
+        if is_full:
+            sizes_uv.append(effort.effort_uv)
         self.tiring |= fatigue(medians_hz).falling
         if len(sizes_uv) >= 2 * _COMPARED:
             self._fading = fmean(sizes_uv[-_COMPARED:]) < _FADED_UNDER * fmean(sizes_uv[:_COMPARED])

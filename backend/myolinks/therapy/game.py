@@ -28,8 +28,9 @@ class Turn:
     exercise_id: str
     tasks: frozenset[type[Task]]
     prescription: Prescription  # as it now stands
-    is_spared: bool = False  # the leg is tiring, or has a bad day
     may_ask_for_quiet: bool = False  # a muscle is watched, and it is safe to relax it
+    may_hurry: bool = False  # the leg is fresh, and bears no weight
+    hold_s: float = 0.5  # as prescribed
 
 
 class Game(Protocol[_Outcome_co]):
@@ -122,8 +123,14 @@ class GameRunner(Generic[Outcome]):
         tasks = allowed_tasks(prescription)
         if calibrated is None:
             return Turn(exercise_id, tasks, prescription)
-        calibration = calibrated.calibration
+        exercise, calibration = calibrated.exercise, calibrated.calibration
         is_spared = self._fatigue.spares_effort or calibration.low_warm_up
-        suited = (e for e in tasks if e.suits(calibration) and not (is_spared and e.asks_for_more))
-        may_ask_for_quiet = calibration.watched is not None and may_quieten(calibrated.exercise)
-        return Turn(exercise_id, frozenset(suited), prescription, is_spared, may_ask_for_quiet)
+        suited = (each for each in tasks if each.suits(exercise, calibration))
+        return Turn(
+            exercise_id,
+            frozenset(each for each in suited if not (is_spared and each.asks_for_more)),
+            prescription,
+            may_ask_for_quiet=calibration.watched is not None and may_quieten(exercise),
+            may_hurry=not (is_spared or exercise.bears_weight),
+            hold_s=calibrated.hold_s,
+        )

@@ -48,7 +48,6 @@ class Score:
     hint_muscle: Muscle | None
     overshot: bool = False  # the targets rose higher than the task allows
     gold: bool = False  # they passed the gold line
-    steadiness: float = 0.0  # how near they stayed to the middle of a band
 
     @property
     def total(self) -> float:

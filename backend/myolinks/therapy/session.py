@@ -286,11 +286,11 @@ class Session(Generic[Outcome]):
         events: list[Event[Outcome]] = [
             self.runner.play(movement, self.step.set_number, frame.end_s)
         ]
-        if movement.is_full_effort:
-            self.fatigue.add(calibrated.exercise.id, movement.repetition.measures)
-            if calibrated.reference.learn(movement.repetition):
-                calibration = calibrated.calibration
-                events.append(Calibrated(calibrated.exercise.id, frame.time_s, calibration))
+        name, repetition = calibrated.exercise.id, movement.repetition
+        if not movement.doubtful:
+            self.fatigue.add(name, repetition.measures, is_full=movement.is_full_effort)
+        if movement.is_full_effort and calibrated.reference.learn(repetition):
+            events.append(Calibrated(name, frame.time_s, calibrated.calibration))
         return events + self._end_step_if_done()
 
     def _end_step_if_done(self) -> list[Event[Outcome]]:

@@ -34,7 +34,7 @@ def with_day_played(career: Career, today: int, days_before: int) -> Career:
 
 def with_shots_of(career: Career, event: Event, clubs: Mapping[str, ExerciseClub]) -> Career:
     """Take over the shots and the efforts of an event that has ended, or is being left."""
-    efforts = grades.of_exercises(grades.joined(career.efforts, event.efforts), clubs)
+    efforts = grades.joined(career.efforts, event.efforts)
     known = {e: grades.usual_power(efforts, e) for e in clubs if grades.knows_power(efforts, e)}
     return replace(
         career,
@@ -48,7 +48,7 @@ def with_result(
     career: Career, event: Event, result: EventResult, clubs: Mapping[str, ExerciseClub]
 ) -> Career:
     career = trophies.award(career, trophies.for_event(career, result))
-    career, name = with_shots_of(career, event, clubs), event.challenge or event.course
+    career, name = with_shots_of(career, event, clubs), event.name
     if result.is_record or name not in career.bests:
         career = replace(career, bests=career.bests | {name: result.score})
     if event.challenge:
@@ -67,12 +67,14 @@ def _with_round(career: Career, event: Event, result: EventResult) -> Career:
     over_par = total - sum(result.pars)
     *earlier, week = career.weeks
     week = WeekPlayed(week.week, week.rounds + 1, min(total, week.best_round or total))
+    # The first round is graded against assumed scores, so it says little of the player.
+    counted = (differential(over_par, event.scale),) if career.rounds else ()
     return replace(
         career,
         rounds=career.rounds + 1,
         rounds_since_challenge=career.rounds_since_challenge + 1,
         weeks=(*earlier, week),
         over_par=(*career.over_par, over_par)[-_ROUNDS_KEPT:],
-        differentials=(*career.differentials, differential(over_par, event.scale))[-_ROUNDS_KEPT:],
+        differentials=(*career.differentials, *counted)[-_ROUNDS_KEPT:],
         ghosts=career.ghosts | {event.course: Ghost(result.card, event.trails)},
     )

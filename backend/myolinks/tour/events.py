@@ -107,7 +107,7 @@ def swing_in(career: Career, event: Event, swing: Swing, bag: Bag, *, putting: b
 
 def result_of(career: Career, event: Event, match: MatchResult | None) -> EventResult:
     """Sum up an event that has had its last swing."""
-    best = career.bests.get(event.challenge or event.course)
+    best = career.bests.get(event.name)
     if event.challenge:
         score = CHALLENGES[event.challenge].score(event.points)
         is_record = best is not None and score > best

@@ -5,37 +5,36 @@ would miss every fairway and a mild one none, and neither would see what a bette
 """
 
 import math
-from collections.abc import Collection
 from statistics import fmean, median
 from typing import Literal
 
 from myolinks.tour.state import Efforts
 
-# The quality of a full effort, the quality of a held band, and a full effort's power.
+# The score at a line, the score in a band, and a full effort's power.
 Measure = Literal["full", "band", "power"]
 
 _KEPT = 60
-_BLUR = 0.025  # qualities that are nearer than about this are not told apart
+_BLUR = 0.02  # scores that are nearer than about this are not told apart
 # These stand in until the player has efforts of their own.
-_ASSUMED = (35, 60, 75, 88)
+_ASSUMED = (45, 68, 80, 90)
 _ENOUGH = 12
 # A repetition as good as this is clean whatever the others were, and finds the fairway.
-_CLEAN, _CLEAN_GRADE = 0.88, 0.55
+_CLEAN, _CLEAN_GRADE = 0.92, 0.55
 _ASSUMED_POWER = 80
 
 
-def grade_of(quality: float, usual: tuple[int, ...]) -> float:
-    """Return the share of the usual qualities, in per cent, that this one, from 0 to 1, beats."""
+def grade_of(score: float, usual: tuple[int, ...]) -> float:
+    """Return the share of the usual scores, in per cent, that this one, from 0 to 1, beats."""
     n_assumed = max(_ENOUGH - len(usual), 0) // 3
     weight = n_assumed / (n_assumed + len(usual)) if usual else 1
-    share = weight * _share_beaten(quality, _ASSUMED)
+    share = weight * _share_beaten(score, _ASSUMED)
     if usual:
-        share += (1 - weight) * _share_beaten(quality, usual)
-    return max(share, _CLEAN_GRADE) if quality >= _CLEAN else share
+        share += (1 - weight) * _share_beaten(score, usual)
+    return max(share, _CLEAN_GRADE) if score >= _CLEAN else share
 
 
-def _share_beaten(quality: float, others: tuple[int, ...]) -> float:
-    return fmean((1 + math.tanh((quality - each / 100) / _BLUR)) / 2 for each in others)
+def _share_beaten(score: float, others: tuple[int, ...]) -> float:
+    return fmean((1 + math.tanh((score - each / 100) / _BLUR)) / 2 for each in others)
 
 
 def key_of(exercise_id: str, measure: Measure) -> str:
@@ -44,10 +43,6 @@ def key_of(exercise_id: str, measure: Measure) -> str:
 
 def joined(earlier: Efforts, later: Efforts) -> Efforts:
     return earlier | {key: (earlier.get(key, ()) + each)[-_KEPT:] for key, each in later.items()}
-
-
-def of_exercises(efforts: Efforts, exercise_ids: Collection[str]) -> Efforts:
-    return {key: each for key, each in efforts.items() if key.partition(" ")[0] in exercise_ids}
 
 
 def usual_power(efforts: Efforts, exercise_id: str) -> float:

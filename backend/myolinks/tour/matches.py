@@ -15,7 +15,7 @@ _GHOST_EVERY = 4  # rounds
 _AFTER_A_WIN, _OTHERWISE = -0.5, 1.0
 _LEAST_AND_MOST_MARGIN = (-3.0, 6.0)
 # No character plays worse than this, so a player who does not try is not handed the match.
-_BEST_AND_WORST_OVER_PAR = (-9, 12)
+_BEST_AND_WORST_OVER_PAR = (-9, 14)
 
 
 def match_for(
@@ -40,6 +40,15 @@ def match_for(
     # The pair must do better than the partner would with another player of the same class.
     other = _card(who, pars, over_par, f"{career.rounds} other")
     return Match(who, "partner", card, target=tuple(map(min, card, other)))
+
+
+def is_of_kind(match: Match | None, company: CompanyChoice) -> bool:
+    """Return whether this choice of company could have led to the match."""
+    if match is None:
+        return False
+    if match.role == "partner":
+        return company == "partner"
+    return company == "rival" or company == match.who
 
 
 def totals(match: Match, card: Sequence[int]) -> tuple[int, int]:

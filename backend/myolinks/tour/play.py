@@ -31,6 +31,9 @@ class Allowed:
     challenges: Collection[ChallengeId]
     putting: bool
 
+    def has(self, event: Event) -> bool:
+        return event.challenge is None or event.challenge in self.challenges
+
 
 @dataclass(frozen=True)
 class TourTurn:
@@ -60,13 +63,12 @@ class TourPlay:
     def keep_company(self, company: CompanyChoice) -> None:
         """Play in this company from now on. A match under way goes on if it is of that kind."""
         self._company, event = company, self.event
-        match = event.match
-        kinds = {"partner"} if match and match.role == "partner" else {"rival"} if match else set()
-        if match and match.who == "ghost":
-            kinds.add("ghost")
-        if not event.challenge and company not in kinds:
+        if not event.challenge and not matches.is_of_kind(event.match, company):
             match = matches.match_for(self.career, event.course, company, for_cup=event.for_cup)
             self.event = replace(event, match=match)
+
+    def count_beat(self, *, is_kept: bool) -> None:
+        self.event = replace(self.event, streak=self.event.streak + 1 if is_kept else 1)
 
     def invite(self, role: Role | None) -> None:
         if role != (self.guest and self.guest.role):
@@ -93,14 +95,13 @@ class TourPlay:
         return TourTurn(swung, bool(swing.gold), finished, won, Tour(self.career, self.event))
 
     def _finish(self, bag: Bag, allowed: Allowed) -> EventResult:
-        event, match = self.event, None
-        if self.guest:
-            match = self.guest.result(event)
-        elif event.match and event.round:
+        event = self.event
+        match = self.guest.result(event) if self.guest else None
+        if match is None and event.match and event.round:
             match = matches.result_of(event.match, event.round.card)
         result = events.result_of(self.career, event, match)
         self.career = careers.with_result(self.career, event, result, bag.clubs)
-        self.event = self._next_event(bag, allowed)
+        self.event = self._next_event(None, bag, allowed)
         self.keep_company(self._company)
         if self.guest:
             self.guest.join(self.event, self.career.usual_over_par)
@@ -111,22 +112,23 @@ class TourPlay:
         chosen = self._visit.chosen
         if chosen not in programme.choices(self.career, allowed.challenges):
             chosen = None
-        if left and (left.points or left.trails):
-            name = left.challenge or left.course
-            is_allowed = left.challenge is None or left.challenge in allowed.challenges
-            if is_allowed and chosen in (None, name):
+        if left and left.is_begun:
+            if chosen in (None, left.name) and allowed.has(left):
                 return events.made_ready(self.career, left, bag)
-            self.career = careers.with_shots_of(self.career, left, bag.clubs)
-            if not left.challenge and not self.career.set_aside:
-                self.career = replace(self.career, set_aside=replace(left, shots=0, efforts={}))
-        waiting = self.career.set_aside
-        if chosen and chosen != (waiting and waiting.course):
-            return events.begin(self.career, chosen, bag, self._company)
-        return self._next_event(bag, allowed)
+            career = careers.with_shots_of(self.career, left, bag.clubs)
+            waiting = replace(left, shots=0, efforts={})
+            self.career = replace(career, set_aside=(*career.set_aside, waiting))
+        return self._next_event(chosen, bag, allowed)
 
-    def _next_event(self, bag: Bag, allowed: Allowed) -> Event:
-        if waiting := self.career.set_aside:
-            self.career = replace(self.career, set_aside=None)
-            return events.made_ready(self.career, waiting, bag)
-        name = programme.next_up(self.career, allowed.challenges)
+    def _next_event(
+        self, chosen: CourseId | ChallengeId | None, bag: Bag, allowed: Allowed
+    ) -> Event:
+        """Take up the last event that was set aside, or else begin one."""
+        waiting = [each for each in self.career.set_aside if allowed.has(each)]
+        due = [each for each in waiting if chosen in (None, each.name)]
+        if due:
+            waiting.remove(due[-1])
+            self.career = replace(self.career, set_aside=tuple(waiting))
+            return events.made_ready(self.career, due[-1], bag)
+        name = chosen or programme.next_up(self.career, allowed.challenges)
         return events.begin(self.career, name, bag, self._company)

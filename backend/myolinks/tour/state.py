@@ -16,6 +16,7 @@ Efforts = dict[str, tuple[int, ...]]
 
 _FIRST_OVER_PAR = 7.0
 _ROUNDS_OF_FORM = 5
+_ROUNDS_FOR_A_HANDICAP = 3
 
 
 @dataclass(frozen=True)
@@ -46,7 +47,15 @@ class Event:
     match: Match | None = None
     # These two are a challenge's.
     points: tuple[float, ...] = ()  # of each ball
-    streak: int = 0
+    streak: int = 0  # of balls that kept the beat
+
+    @property
+    def name(self) -> CourseId | ChallengeId:
+        return self.challenge or self.course
+
+    @property
+    def is_begun(self) -> bool:
+        return bool(self.trails or self.points)
 
 
 @dataclass(frozen=True)
@@ -86,7 +95,7 @@ class Career:
     ghosts: dict[CourseId, Ghost] = field(default_factory=dict)
     efforts: Efforts = field(default_factory=dict)
     starting_power: dict[str, float] = field(default_factory=dict)  # by exercise
-    set_aside: Event | None = None  # a round that waits while the player's own choice is played
+    set_aside: tuple[Event, ...] = ()  # these wait while the player's own choice is played
 
     @property
     def this_week(self) -> Week:
@@ -110,9 +119,9 @@ class Career:
 
     @property
     def handicap(self) -> float | None:
-        """The mean of the better half of the last rounds' differentials."""
-        better = sorted(self.differentials)[: (len(self.differentials) + 1) // 2]
-        return round(fmean(better), 1) if better else None
+        """The mean of the last rounds' differentials, once there are enough."""
+        enough = len(self.differentials) >= _ROUNDS_FOR_A_HANDICAP
+        return round(fmean(self.differentials), 1) if enough else None
 
     def has(self, kind: str, subject: str) -> bool:
         return any((each.kind, each.subject) == (kind, subject) for each in self.trophies)

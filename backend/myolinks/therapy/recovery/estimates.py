@@ -3,7 +3,7 @@
 import math
 from collections.abc import Collection, Hashable, Sequence
 from dataclasses import dataclass, replace
-from statistics import median
+from statistics import fmean, median
 
 import numpy as np
 
@@ -21,7 +21,8 @@ _LEAST_FITTED_DAYS = 4
 _CLEAR_ERRORS = 4.0
 _CLEAR_GAIN = 0.2
 _FOUR_WEEKS = 28
-_LATELY_ERRORS = 2.0
+_COMPARED_DAYS = 21
+_LATELY_ERRORS = 3.5
 
 
 @dataclass(frozen=True)
@@ -64,13 +65,22 @@ def baseline_of(days: Sequence[Day], stretch: Hashable, targets: Collection[Musc
 
 
 def gain_four_weeks_ago(days: Sequence[Day], today: int) -> float | None:
-    """Return the gain as it then stood, or None unless the days since have risen beyond chance."""
+    """Return the gain as it then stood, or None unless the leg has since risen beyond chance.
+
+    It compares the last three weeks with the three that ended four weeks ago.
+    """
     own = [day for day in days if day.stretch == days[-1].stretch]
-    then = [day for day in own if day.number <= today - _FOUR_WEEKS]
-    lately = _rise_within(own[len(then) :])
-    if not then or lately.change <= _LATELY_ERRORS * lately.error:
+    then, lately = (
+        [day.log_amplitude for day in own if 0 <= end - day.number < _COMPARED_DAYS]
+        for end in (today - _FOUR_WEEKS, today)
+    )
+    if min(len(then), len(lately)) < _LEAST_FITTED_DAYS:
         return None
-    return max(rise_of(days, own).gain - lately.gain, 0.0)
+    error = spread_of(own) * math.sqrt(1 / len(then) + 1 / len(lately))
+    rise = Rise(fmean(lately) - fmean(then), error)
+    if rise.change <= _LATELY_ERRORS * rise.error:
+        return None
+    return max(rise_of(days, own).gain - rise.gain, 0.0)
 
 
 def spread_of(days: Sequence[Day]) -> float:

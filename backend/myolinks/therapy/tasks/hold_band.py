@@ -2,8 +2,6 @@
 
 from dataclasses import dataclass
 
-import numpy as np
-
 from myolinks.emg.frames import frames_in, held_level
 from myolinks.emg.samples import Samples
 from myolinks.therapy.calibration import Calibration
@@ -56,9 +54,12 @@ class HoldBand(Task):
 
         A higher band is wider, since an envelope's ripple grows with its level.
         """
-        half = 0.21 - 0.01 * (self.challenge.difficulty - EASIEST)
-        half *= max(self.middle / _MIDDLE, 1)
+        half = self._half_width * max(self.middle / _MIDDLE, 1)
         return self.middle - half, self.middle + half
+
+    @property
+    def _half_width(self) -> float:
+        return 0.21 - 0.01 * (self.challenge.difficulty - EASIEST)
 
     def hold_counter(self) -> HoldCounter:
         return _InsideTheBand(self.band)
@@ -80,11 +81,4 @@ class HoldBand(Task):
             hinted.hint,
             hinted.muscle,
             overshot=level > high,
-            steadiness=100 * self._steadiness(targets.mean(axis=1)),
         )
-
-    def _steadiness(self, curve: Samples) -> float:
-        """Return 1 for a hold on the band's middle, and a half for one as far off as its edge."""
-        n_frames = min(frames_in(self.hold_s), len(curve))
-        squares = np.convolve((curve - self.middle) ** 2, np.ones(n_frames) / n_frames, "valid")
-        return 1 / (1 + float(np.sqrt(squares.min())) / (self.band[1] - self.middle))

@@ -8,6 +8,7 @@ from myolinks.emg.samples import Samples
 from myolinks.therapy.calibration import Calibration
 from myolinks.therapy.detection.bursts import BurstDetector
 from myolinks.therapy.difficulty import Challenge
+from myolinks.therapy.exercises import Exercise
 from myolinks.therapy.prescription import Prescription
 from myolinks.therapy.scoring import Score
 
@@ -25,7 +26,7 @@ class Task(ABC):
 
     kind: ClassVar[str]  # stored with each repetition and told to the page, so it never changes
     label: ClassVar[str]  # what the therapist's pages call one such repetition
-    # Only full efforts move the difficulty, show fatigue, enter the charts or become a template.
+    # Only full efforts move the difficulty, enter the charts or become a template.
     full_effort: ClassVar[bool]
     needs_sliders: ClassVar[bool] = False  # they are shown even where feedback is faded
     asks_for_more: ClassVar[bool] = False  # than the prescribed effort; a tiring leg is spared it
@@ -39,8 +40,8 @@ class Task(ABC):
         return True
 
     @classmethod
-    def suits(cls, calibration: Calibration) -> bool:
-        """Return whether the leg can be asked for this task today."""
+    def suits(cls, exercise: Exercise, calibration: Calibration) -> bool:
+        """Return whether the leg can be asked for this task in this exercise today."""
         return True
 
     @property
