@@ -1,0 +1,54 @@
+/** Blocks of granite, alone or in heaps. */
+import { type Context, shape } from "../../paint";
+import type { Sprite } from "../landscape";
+
+/** The foot's middle, the half width and the height. */
+export type Block = readonly [x: number, y: number, half: number, height: number];
+
+/** The whole block in shade, its sunny side, its top, and its deepest facet. */
+const CUTS = [
+  [
+    "M-10 0L-9-5L-7-6L-6-9L0-10L6-8.6L8-4.6L9-4L10 0Q0 .6-10 0",
+    "M-1-7.6L6-8.6L8-4.6L9-4L10 0L2 .3L3-3L0-4.4z",
+    "M-6-9L0-10L6-8.6L-1-7.6z",
+    "M-7-6L-4-3.6L-5 .2L-10 0L-9-5zM5-6L6.4-3L5.6 0L5.4-3z",
+  ],
+  [
+    "M-10 0L-7.6-6.6L-3-8L-1-10L4-9.4L7-6L10 0Q0 .6-10 0",
+    "M1-8L4-9.4L7-6L10 0L-1 .3L2-4.6z",
+    "M-1-10L4-9.4L1-8L-3-8zM2-4.6L7-6L7.6-4.8z",
+    "M-3-8L-2.6-4.6L-6 .2L-4.4-4.6z",
+  ],
+] as const;
+const TONES = ["#7683a6", "#b4b6c0", "#dedcd6", "#5b6891"];
+
+/** Paint blocks from the back to the front. */
+export function granite(context: Context, ...blocks: Block[]): void {
+  blocks.forEach(([x, y, half, height], n) => {
+    context.save();
+    context.transform(half / 10, 0, 0, height / 10, x, y);
+    for (const [k, path] of CUTS[n % 2 ? 1 : 0].entries()) shape(context, TONES[k] as string, path);
+    context.restore();
+  });
+}
+
+const heap = (halfWidth: number, ...blocks: Block[]): Sprite => ({
+  halfWidth,
+  contactShadow: true,
+  paint: (context) => granite(context, ...blocks),
+});
+
+export const BOULDERS = [
+  heap(140, [-20, -4, 80, 94], [74, 0, 52, 50], [-104, 0, 30, 26]),
+  heap(150, [60, -5, 70, 62], [-40, -2, 90, 96], [30, 1, 34, 26]),
+] as const;
+
+export const CRAG = heap(
+  82,
+  [-34, -3, 34, 74],
+  [2, -3, 34, 97],
+  [38, -2, 30, 58],
+  [-56, 0, 24, 32],
+  [-8, 0, 28, 38],
+  [62, 1, 18, 18],
+);

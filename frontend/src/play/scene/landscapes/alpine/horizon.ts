@@ -1,0 +1,172 @@
+/** Snow peaks with glaciers between them, above the valley's wooded sides. */
+import { mix } from "../../../shares";
+import { type Point, scatter, series } from "../../geometry";
+import { block, type Context, line, onPaint, placed, polygon, shape, vertical } from "../../paint";
+import { HORIZON_PERIOD, type HorizonLayer } from "../landscape";
+import type { Random } from "../shared/planting";
+import { hill, type Ridge, ridge } from "../shared/ridges";
+
+/** `snow` is the share of it that lies under snow. The higher `sharp` is, the more it is a horn. */
+type Peak = readonly [x: number, height: number, half: number, snow: number, sharp: number];
+type Faces = readonly [snow: string, rock: string];
+
+// The snow is never pure white, so that the ball is the brightest thing in the picture.
+const LIT: Faces = ["#f3f1ec", "#a0a6c2"];
+const SHADE: Faces = ["#9dbbea", "#586fae"];
+
+/** Paint a thing on both sides of the layer's join. */
+function wrapped(context: Context, x: number, scale: number, draw: () => void): void {
+  for (const at of [x - HORIZON_PERIOD, x, x + HORIZON_PERIOD])
+    if (at > -300 && at < HORIZON_PERIOD + 300) placed(context, { x: at, y: 0 }, scale, draw);
+}
+
+function within(context: Context, outline: readonly Point[], draw: () => void): void {
+  context.save();
+  context.beginPath();
+  for (const { x, y } of outline) context.lineTo(x, y);
+  context.clip();
+  draw();
+  context.restore();
+}
+
+/** Return a ridge that runs down from a point to the valley floor, in steps. */
+const spur = (from: Point, reach: number, sharp: number, jag: number, random: Random): Point[] =>
+  series(9, (share, n) => ({
+    x: from.x + reach * share ** sharp + (n && (n % 2 ? -jag : jag) * mix(0.2, 1, random())),
+    y: from.y * (1 - share) + (n && 0.05 * from.y * random() * (n % 2 ? 1 : -0.6)),
+  }));
+
+function peak(context: Context, [seed, height, half, snow, sharp]: Peak): void {
+  const random = scatter(seed);
+  const top = { x: 0, y: -height };
+  const flank = (side: number) => spur(top, side * half, sharp, -side * 0.045 * half, random);
+  const [left, right] = [flank(-1), flank(1)];
+  const arete = spur(top, mix(-0.25, 0.3, random()) * half, 1, 0.1 * half, random);
+  // Snow runs far down the gullies, and rock climbs the ribs between them.
+  const snowLine = series(23, (share, n) => {
+    const y = -height * (1 - snow + (n % 2 ? 0.2 : -0.16) * random());
+    return { x: (2 * share - 1) * half * 0.75 * (1.25 + y / height), y };
+  });
+  const ribs = series(13, (share) => {
+    const down = mix(0.08, snow, share);
+    const across = mix(-0.8, 0.8, random());
+    const [x, y] = [across * half * down ** sharp, -height * (1 - down)];
+    const long = height * mix(0.07, 0.2, random());
+    const [lean, wide] = [0.9 * across * long, 0.22 * long];
+    return `M${x} ${y}l${0.4 * lean + wide} ${0.45 * long}l${-0.4 * wide} ${0.12 * long}L${x + lean} ${y + long}L${x + 0.4 * lean - wide} ${y + 0.55 * long}z`;
+  }).join("");
+  const face = (outline: Point[], [snowColour, rock]: Faces) =>
+    within(context, outline, () => {
+      block(context, rock, -2 * half, -height, 4 * half, height + 9);
+      polygon(context, snowColour, [
+        { x: -half, y: -height },
+        { x: -half, y: -height * (1 - snow) },
+        ...snowLine,
+        { x: half, y: -height * (1 - snow) },
+        { x: half, y: -height },
+      ]);
+      shape(context, rock, ribs);
+    });
+  /** Return the facet between two ridges that leave one point. */
+  const facet = (from: Point, one: number, other: number) => [
+    ...spur(from, one * half, 0.9, 2.5, random),
+    ...spur(from, other * half, 1.2, 3.5, random).reverse(),
+  ];
+  const whole = [...[...left].reverse(), ...right];
+  face(whole, LIT);
+  within(context, whole, () => {
+    face([{ x: -2 * half, y: 9 }, { x: -half, y: -height }, ...arete], SHADE);
+    face(facet(right[2] as Point, 0.02, 0.24), ["#c3d5f2", "#7f8dba"]);
+    face(facet(right[4] as Point, -0.06, 0.14), SHADE);
+    face(facet(left[3] as Point, -0.14, 0.1), ["#c9daf4", "#7486ba"]);
+    face(facet(arete[4] as Point, -0.36, -0.12), ["#86a6df", "#4a609f"]);
+  });
+}
+
+/** A river of ice, which winds down from a snowy saddle. */
+function glacier(context: Context): void {
+  shape(context, "#dbe7f7", "M-130-124Q-60-108-20-100Q40-98 130-122V0H-130z");
+  shape(context, "#6c81b6", "M-130-90L-62-92L-44-72L-30-58L-52-36L-84 0H-130z");
+  shape(context, "#8e9abe", "M130-96L58-90L44-76L58-54L52-30L74 0H130z");
+  const ice = "M-64-94Q0-102 62-92Q30-80 48-62Q62-44 40-24L50 0H-72Q-56-34-26-52Q-18-66-64-94";
+  shape(context, vertical(context, -100, -20, "#dbe7f7", "#d4f2f6", "#9fe0ec"), ice);
+  line(context, "#8fa6cc", 1.6, "M-8-92Q20-70 14-52T-14-10");
+  for (let n = 0; n < 8; n++) {
+    const [x, y, wide] = [(n % 2 ? 18 : -12) - Math.max(0, 9 * (n - 4)), -78 + 7 * n, 18 + 2 * n];
+    shape(context, "#58b2d8", `M${x} ${y}q${wide / 2} 3 ${wide}-2q${-wide / 2} ${7 + n / 3}-${wide} 2`);
+  }
+}
+
+const BACK: readonly Peak[] = [
+  [20, 150, 190, 0.8, 1.1],
+  [400, 138, 180, 0.8, 1],
+  [545, 156, 170, 0.8, 1.1],
+  [960, 142, 190, 0.8, 1],
+  [1120, 132, 170, 0.8, 1],
+  [1560, 140, 180, 0.8, 1],
+  [1690, 122, 170, 0.8, 1],
+];
+const FRONT: readonly Peak[] = [
+  [105, 172, 135, 0.6, 1.15],
+  [335, 162, 130, 0.58, 1.1],
+  [470, 112, 130, 0.42, 1],
+  [655, 184, 140, 0.62, 1.55],
+  [890, 168, 135, 0.62, 1.1],
+  [1050, 108, 140, 0.45, 1],
+  [1200, 150, 90, 0.4, 1.4],
+  [1262, 178, 125, 0.55, 1.3],
+  [1490, 170, 135, 0.66, 1.05],
+  [1760, 116, 150, 0.45, 1],
+];
+const GLACIERS = [220, 772, 1376];
+
+/** Cover a slope with rows of spruce, wherever `density` is above zero. */
+function forest(context: Context, top: Ridge, size: number, density: Ridge, tones: string[]): void {
+  const random = scatter(size * 10);
+  for (let row = 0; row < 9; row++) {
+    let trees = "";
+    for (let x = 0; x < HORIZON_PERIOD; x += size * mix(0.3, 0.6, random())) {
+      const y = top(x) + size * (0.25 + 0.6 * row + 0.3 * random());
+      const tall = size * mix(0.8, 1.3, random());
+      if (y < 8 && density(x + 16 * row) > 0.5 * random())
+        trees += `M${x} ${y - tall}l${0.3 * tall} ${tall}h${-0.6 * tall}z`;
+    }
+    shape(context, tones[row % tones.length] as string, trees);
+  }
+}
+
+const SIDES = ridge(30, [4, 22, 1.2], [7, 10, 0.4], [17, 3, 0]);
+const FOOT = ridge(10, [3, 14, 4], [8, 7, 2]);
+
+export const HORIZON: readonly HorizonLayer[] = [
+  {
+    above: 190,
+    below: 0,
+    turns: 0.9,
+    paint(context) {
+      const haze = (top: string, foot: string) =>
+        onPaint(context, () =>
+          block(context, vertical(context, -110, 0, top, foot), 0, -190, HORIZON_PERIOD, 200),
+        );
+      for (const each of BACK) wrapped(context, each[0], 1, () => peak(context, each));
+      haze("#8fbcec58", "#8fbcecd0");
+      for (const x of GLACIERS) wrapped(context, x, 1, () => glacier(context));
+      for (const each of FRONT) wrapped(context, each[0], 1, () => peak(context, each));
+      haze("#a5d0ec00", "#a5d0ec98");
+    },
+  },
+  {
+    above: 84,
+    below: 24,
+    turns: 1,
+    paint(context) {
+      hill(context, SIDES, -64, "#5f9aa0", "#7fb6b4");
+      forest(context, SIDES, 8, ridge(-0.7, [13, 0.7, 0]), ["#3d7491", "#477f98"]);
+      hill(context, FOOT, -30, "#79b392", "#8fbfae");
+      forest(context, FOOT, 13, ridge(-0.3, [9, 1, 2]), ["#2d6578", "#38737e"]);
+      // The foot melts into the ground.
+      context.globalCompositeOperation = "destination-out";
+      block(context, vertical(context, 8, 23, "#0000", "#000"), -9, 8, HORIZON_PERIOD + 18, 40);
+    },
+  },
+];
