@@ -13,7 +13,11 @@ function cow(context: Context, coat: string, stoop: number): void {
     coat,
     "M-54-72L-42-76Q-10-70 18-77Q38-74 37-50L31-34L30-16L31 0H24L22-17L19-32Q-10-24-34-37L-46-22L-44 0H-51L-53-24L-50-40Q-58-56-54-72",
   );
-  shape(context, "#f2e8d4", "M-26-73L-8-73Q0-58-10-48Q-4-36-10-30L-28-34Q-16-50-26-58zM8-75L17-77Q20-60 10-56Q4-64 8-75");
+  shape(
+    context,
+    "#f2e8d4",
+    "M-26-73L-8-73Q0-58-10-48Q-4-36-10-30L-28-34Q-16-50-26-58zM8-75L17-77Q20-60 10-56Q4-64 8-75",
+  );
   shape(context, "#2a203830", "M-50-42Q-10-36 35-48L31-34H19Q-10-24-34-37L-46-22z");
   context.translate(24, -60);
   context.rotate(stoop);
@@ -77,7 +81,11 @@ export const PARAGLIDER: Sprite = {
     context.rotate(0.12);
     line(context, "#22365c90", 1, "M-58-60L-6-14L-28-78M0-82L-6-14L46-60M24-78L-6-14");
     shape(context, "#f6a93b", "M-64-58Q-54-98-6-98T52-58Q30-82-6-82T-64-58");
-    shape(context, "#7a3f9c", "M-64-58Q-60-78-44-88L-38-77Q-54-70-64-58M52-58Q48-78 32-88L26-77Q42-70 52-58M-14-98H2L0-82H-12z");
+    shape(
+      context,
+      "#7a3f9c",
+      "M-64-58Q-60-78-44-88L-38-77Q-54-70-64-58M52-58Q48-78 32-88L26-77Q42-70 52-58M-14-98H2L0-82H-12z",
+    );
     line(context, "#22365c", 6, "M-7-13L-6-5L3-5L7 0");
     disc(context, "#22365c", -7, -19, 3.4);
   },

@@ -70,12 +70,21 @@ export const CHAPEL: Sprite = {
     shape(context, PLASTER, "M-16-4V-27L-3-44L10-27V-4z");
     shape(context, SLATE, "M-44-25L-30-43L-3-46L-18-25z");
     line(context, TIMBER_SHADE, 1.8, "M-18-25L-3-45L12-25M2-62H24");
-    shape(context, "#27606c", "M5-63Q-4-72 6-79Q12-82 11.5-87L13-93L14.5-87Q14-82 20-79Q30-72 21-63z");
+    shape(
+      context,
+      "#27606c",
+      "M5-63Q-4-72 6-79Q12-82 11.5-87L13-93L14.5-87Q14-82 20-79Q30-72 21-63z",
+    );
     shape(context, "#56ac9c", "M13-63Q9-73 13-82V-92L14.5-87Q14-82 20-79Q30-72 21-63z");
     line(context, "#a5e0c8", 1.2, "M19-77Q24-73 22-68");
     line(context, "#d9a93c", 1, "M13-92V-100M10.6-97H15.4");
-    const arch = (x: number, y: number, tall: number) => `M${x} ${y}v${-tall}a2 2 0 0 1 4 0v${tall}z`;
-    shape(context, GLASS, arch(-35, -12, 7) + arch(-26, -12, 7) + arch(14, -51, 6) + arch(-5, -27, 3));
+    const arch = (x: number, y: number, tall: number) =>
+      `M${x} ${y}v${-tall}a2 2 0 0 1 4 0v${tall}z`;
+    shape(
+      context,
+      GLASS,
+      arch(-35, -12, 7) + arch(-26, -12, 7) + arch(14, -51, 6) + arch(-5, -27, 3),
+    );
     disc(context, "#d9a93c", 16, -43, 3.8);
     disc(context, GLASS, 16, -43, 2.8);
     line(context, PLASTER, 0.6, "M16-45V-43H17.6");
@@ -91,10 +100,10 @@ export const HUT: Sprite = {
   contactShadow: true,
   paint(context) {
     granite(context, [-4, -2, 72, 48], [-58, 0, 30, 32], [56, 0, 32, 28]);
-    shape(context, "#66749a", "M-46-40V-66H-8V-36z");
-    shape(context, "#d6cfc2", "M-8-36V-66L15-88L38-66V-39z");
+    shape(context, TIMBER_SHADE, "M-46-40V-66H-8V-36z");
+    shape(context, "#c4864a", "M-8-36V-66L15-88L38-66V-39z");
     shape(context, TIMBER, "M-8-66L15-88L38-66z");
-    shape(context, "#c3d5f2", "M-52-63L-28-87L15-91L-12-62z");
+    shape(context, SLATE, "M-52-63L-28-87L15-91L-12-62z");
     line(context, SLATE, 2.4, "M-52-62L-12-61L15-88L43-62");
     line(context, "#f3f1ec", 3, "M-28-88L15-91L43-65");
     shuttered(context, "#2f62c4", -60, 3, 27);
@@ -111,11 +120,21 @@ export const HUT: Sprite = {
 export const COVERED_BRIDGE: Sprite = {
   halfWidth: 124,
   paint(context) {
-    for (const [x, height] of [[-104, 84], [-84, 96], [88, 90], [108, 70]] as const)
+    for (const [x, height] of [
+      [-104, 84],
+      [-84, 96],
+      [88, 90],
+      [108, 70],
+    ] as const)
       spire(context, x, -4, height);
     granite(context, [0, -8, 70, 40]);
     shape(context, "#5fd6d2", "M-18-44H14Q24-22 56-8L70 1Q0 7-70 1L-50-10Q-24-22-18-44");
-    line(context, "#e2fcf6", 2.4, "M-8-36Q-12-22-26-14M6-36Q8-22 22-12M-1-26V-12M-40-5q12-4 22 0M6-3q14-5 30 0");
+    line(
+      context,
+      "#e2fcf6",
+      2.4,
+      "M-8-36Q-12-22-26-14M6-36Q8-22 22-12M-1-26V-12M-40-5q12-4 22 0M6-3q14-5 30 0",
+    );
     line(context, TIMBER_SHADE, 4, "M-62-18L-30-44M62-18L30-44");
     block(context, "#33262c", -74, -72, 148, 26);
     for (let x = -72; x < 70; x += 24)

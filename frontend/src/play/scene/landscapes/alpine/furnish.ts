@@ -1,15 +1,16 @@
 /** Shapes and plants the valley. The round starts in pasture, and climbs past the trees to snow. */
 import { clamp, mix } from "../../../shares";
 import { banksAt } from "../../crossings";
-import { type Spot, scatter, series } from "../../geometry";
+import { distance, type Spot, scatter } from "../../geometry";
 import type { Furnishing, Patch, Prop, Site, Sprite } from "../landscape";
 import { bird, flock, moving } from "../shared/life";
 import { belt, pick, type Random, rolling, type Species } from "../shared/planting";
 import { COWS, MARMOTS, PARAGLIDER } from "./animals";
 import { CHALET, CHAPEL, COVERED_BRIDGE, HUT } from "./buildings";
 import { BOULDERS, CRAG } from "./granite";
+import { lateSnow, tarn, torrent } from "./ground";
 import { CABLE_CAR, FALLS, GLACIER_TONGUE, IBEX_ROCK, VIADUCT } from "./landmarks";
-import { ALPENROSES, EDELWEISS, GENTIANS, LARCHES, SPRUCES } from "./plants";
+import { BUTTERCUP_DRIFT, GENTIAN_DRIFT, LARCHES, ROSE_DRIFT, SPRUCES } from "./plants";
 
 const sized = (heightM: number, ...sprites: Sprite[]) =>
   sprites.map((sprite): Species => [sprite, heightM]);
@@ -18,20 +19,21 @@ const LARCH = sized(38, ...LARCHES);
 const CRAGS = [...sized(28, CRAG), ...sized(13, ...BOULDERS)];
 const CHOUGH = bird("#1c2740");
 
-const cows = (): Prop[] =>
+/** Animals keep well up the right of the hole, where neither the golfer nor the map hides them. */
+const cows = ({ lengthM }: Site): Prop[] =>
   COWS.map((sprite, n) => ({
     sprite,
-    spot: { x: [34, 47, 36][n] as number, z: 46 + 13 * n },
-    heightM: 8.6,
+    spot: { x: [29, 43, 31][n] as number, z: 0.27 * lengthM + 22 * n },
+    heightM: 9,
   }));
-const marmots = (): Prop[] => [{ sprite: MARMOTS, spot: { x: 32, z: 34 }, heightM: 8 }];
-const choughs = ({ lengthM }: Site) => flock(CHOUGH, { x: 6, z: lengthM }, 48, 3);
+const marmots = (): Prop[] => [{ sprite: MARMOTS, spot: { x: 27, z: 78 }, heightM: 9 }];
+const choughs = ({ lengthM }: Site) => flock(CHOUGH, { x: -110, z: lengthM }, 84, 3);
 const paraglider = ({ lengthM }: Site): Prop[] => [
   {
     sprite: PARAGLIDER,
-    spot: { x: 24, z: 0.8 * lengthM },
-    heightM: 26,
-    aboveM: 62,
+    spot: { x: -8, z: 0.8 * lengthM },
+    heightM: 30,
+    aboveM: 112,
     life: { rightMPerS: 4, upMPerS: -1 },
     landmark: true,
   },
@@ -48,6 +50,7 @@ interface Theme {
   /** The size of the late snow's patches, if it has any. */
   snowM?: number;
   life(site: Site): Prop[];
+  waters?(site: Site, landmarkSpot: Spot): Patch[];
 }
 
 const HOME: Theme = {
@@ -55,48 +58,65 @@ const HOME: Theme = {
   cover: [...SPRUCE, ...LARCH],
   everyM: 80,
   sideM: 14,
-  flower: GENTIANS,
+  flower: GENTIAN_DRIFT,
   life: paraglider,
 };
-const HIGH = { cover: CRAGS, everyM: 90, flower: EDELWEISS };
+const HIGH = { cover: CRAGS, everyM: 140, flower: GENTIAN_DRIFT };
 
 /** By the hole's number. The range and the challenges lie by the chalet. */
 const THEMES: readonly Theme[] = [
   HOME,
-  { ...HOME, landmark: { sprite: CHAPEL, heightM: 72 }, everyM: 130, life: cows },
+  {
+    ...HOME,
+    landmark: { sprite: CHAPEL, heightM: 72 },
+    everyM: 110,
+    flower: BUTTERCUP_DRIFT,
+    life: cows,
+  },
   { ...HOME, landmark: { sprite: VIADUCT, heightM: 72 }, cover: LARCH, life: () => [] },
   {
     ...HOME,
     landmark: { ...moving(FALLS, 9), heightM: 76 },
     cover: SPRUCE,
     everyM: 56,
-    flower: ALPENROSES,
+    flower: ROSE_DRIFT,
     life: choughs,
+    waters: torrent,
   },
   {
     ...HOME,
     landmark: { sprite: CABLE_CAR, heightM: 62 },
     cover: [...CRAGS, ...sized(30, SPRUCES[2])],
+    everyM: 120,
     sideM: 0,
-    snowM: 9,
+    snowM: 16,
     life: marmots,
   },
-  { ...HIGH, landmark: { sprite: HUT, heightM: 62 }, sideM: 26, snowM: 26, life: choughs },
-  { ...HIGH, landmark: { sprite: GLACIER_TONGUE, heightM: 64 }, sideM: 8, snowM: 18, life: marmots },
+  { ...HIGH, landmark: { sprite: HUT, heightM: 62 }, sideM: 22, snowM: 44, life: marmots },
   {
-    ...HOME,
-    landmark: { sprite: IBEX_ROCK, heightM: 78 },
-    cover: [...CRAGS, ...LARCH],
-    sideM: 36,
-    snowM: 10,
-    flower: ALPENROSES,
+    ...HIGH,
+    landmark: { sprite: GLACIER_TONGUE, heightM: 72 },
+    sideM: 8,
+    snowM: 24,
+    life: choughs,
+    waters: (_, { x, z }) => tarn({ x: x - 38, z: z - 10 }, 50, 44),
   },
   {
     ...HOME,
-    landmark: { sprite: COVERED_BRIDGE, heightM: 58 },
+    landmark: { sprite: IBEX_ROCK, heightM: 80 },
+    cover: [...sized(28, CRAG), ...LARCH],
+    everyM: 56,
+    sideM: 0,
+    waters: (_, { x, z }) => tarn({ x: x - 84, z }, 84, 120),
+    flower: ROSE_DRIFT,
+  },
+  {
+    ...HOME,
+    landmark: { sprite: COVERED_BRIDGE, heightM: 70 },
     cover: SPRUCE,
     everyM: 54,
-    sideM: 44,
+    sideM: 20,
+    waters: torrent,
     life: () => [],
   },
   { ...HOME, life: cows },
@@ -106,33 +126,60 @@ const themeOf = (seed: number) => THEMES[seed] ?? HOME;
 
 export function relief(spot: Spot, seed: number): number {
   const sideM = spot.x < 0 ? themeOf(seed).sideM : 22;
-  return sideM * clamp((Math.abs(spot.x) - 50) / 130) + 14 * rolling(spot, 170, seed);
+  return sideM * clamp((Math.abs(spot.x) - 50) / 130) + 0.4 * sideM * rolling(spot, 210, seed);
 }
 
 export function furnish(site: Site): Furnishing {
   const { seed, inPlayM, lengthM, landmarkSpot } = site;
   const random = scatter(seed + 40);
-  const { landmark, cover, everyM, flower, snowM, life } = themeOf(seed);
+  const { landmark, cover, everyM, flower, snowM, life, waters } = themeOf(seed);
+  const spot = { ...landmarkSpot, x: landmarkSpot.x - 14 };
+  const water = waters?.(site, spot) ?? [];
   const along = [0, lengthM + 40] as const;
   const sides = [-1, 1].flatMap((side) => {
     const across = (near: number, far: number) => [side * near, side * far] as const;
     return [
-      { species: cover, across: across(inPlayM + 22, inPlayM + 44), everyM },
-      { species: cover, across: across(130, 280), everyM: 1.2 * everyM, clump: [2, 26] as const },
-      { species: sized(5.5, ...BOULDERS), across: across(34, 58), everyM: 95, along },
-      { species: sized(3, flower), across: across(28, 46), everyM: 80, clump: [3, 5] as const, along },
+      {
+        species: cover,
+        across: across(inPlayM + 18, inPlayM + 40),
+        everyM,
+        clump: [2, 14] as const,
+      },
+      { species: cover, across: across(115, 230), everyM: 1.2 * everyM, clump: [2, 26] as const },
+      { species: sized(5.5, ...BOULDERS), across: across(34, 58), everyM: 130, along },
+      {
+        species: sized(5, flower),
+        across: across(34, 50),
+        everyM: 90,
+        clump: [2, 8] as const,
+        along,
+      },
     ];
   });
+  const behind = {
+    species: cover,
+    across: [-130, 60],
+    everyM: everyM / 3,
+    along: [lengthM + 70, lengthM + 170],
+  } as const;
+  const creatures = life(site).filter((each) => each.aboveM || site.isRough(each.spot, 2));
+  const hasRoom = (prop: Prop) =>
+    !water.some(({ outline }) => isAround(outline, prop.spot)) &&
+    creatures.every((each) => distance(each.spot, prop.spot) > 24);
   return {
     props: [
-      { ...landmark, spot: { ...landmarkSpot, x: landmarkSpot.x - 14 }, landmark: true },
-      ...life(site).filter(({ spot, aboveM }) => aboveM || site.isRough(spot, 2)),
-      ...sides.flatMap((plan) => belt(site, random, plan)),
+      { ...landmark, spot, landmark: true },
+      ...creatures,
+      ...[...sides, behind].flatMap((plan) => belt(site, random, plan)).filter(hasRoom),
       ...bankStones(site, random),
     ],
-    patches: snowM ? lateSnow(site, snowM, random) : [],
+    patches: [...(snowM ? lateSnow(site, snowM, random) : []), ...water],
   };
 }
+
+/** Whether an outline has corners on all four sides of a spot. */
+const isAround = (outline: readonly Spot[], { x, z }: Spot) =>
+  new Set(outline.map((corner) => `${corner.x < x} ${corner.z < z}`)).size === 4;
 
 function bankStones({ hole }: Site, random: Random): Prop[] {
   return (hole?.crossings ?? []).flatMap((crossing) =>
@@ -142,23 +189,4 @@ function bankStones({ hole }: Site, random: Random): Prop[] {
       heightM: mix(4, 7.5, random()),
     })),
   );
-}
-
-/** Return fingered patches of snow with a blue edge. They lie where no ball can end. */
-function lateSnow(site: Site, sizeM: number, random: Random): Patch[] {
-  return series(Math.ceil(site.lengthM / 46) + 2, (_, n): Patch[] => {
-    const halfM = sizeM * mix(0.8, 1.3, random());
-    const outM = site.inPlayM + 1.3 * halfM + (n % 3 === 1 ? 50 : 0);
-    const [x, z, phase] = [(n % 3 === 2 ? 1 : -1) * outM, 20 + 46 * n, 7 * random()];
-    const outline = series(48, (_, k) => {
-      const angle = (k / 24) * Math.PI;
-      const out = 0.9 + 0.22 * Math.sin(3 * angle + phase) + 0.16 * Math.sin(7 * angle + 2 * phase);
-      return { x: x + halfM * out * Math.cos(angle), z: z + 1.5 * halfM * out * Math.sin(angle) };
-    });
-    if (!outline.every((spot) => site.isRough(spot, 0))) return [];
-    return [
-      { outline, fill: "#8fb2e2", detail: true },
-      { outline, fill: "#e2ebf7", raisedM: 0.9 },
-    ];
-  }).flat();
 }

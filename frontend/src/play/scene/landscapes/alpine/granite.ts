@@ -20,7 +20,7 @@ const CUTS = [
     "M-3-8L-2.6-4.6L-6 .2L-4.4-4.6z",
   ],
 ] as const;
-const TONES = ["#7683a6", "#b4b6c0", "#dedcd6", "#5b6891"];
+const TONES = ["#62698c", "#aea7a4", "#d8d0c2", "#4a5378"];
 
 /** Paint blocks from the back to the front. */
 export function granite(context: Context, ...blocks: Block[]): void {

@@ -39,19 +39,19 @@ const spur = (from: Point, reach: number, sharp: number, jag: number, random: Ra
 function peak(context: Context, [seed, height, half, snow, sharp]: Peak): void {
   const random = scatter(seed);
   const top = { x: 0, y: -height };
-  const flank = (side: number) => spur(top, side * half, sharp, -side * 0.045 * half, random);
+  const flank = (side: number) => spur(top, side * half, sharp, -side * 0.05 * half, random);
   const [left, right] = [flank(-1), flank(1)];
-  const arete = spur(top, mix(-0.25, 0.3, random()) * half, 1, 0.1 * half, random);
+  const arete = spur(top, mix(-0.36, 0.08, random()) * half, 1, 0.075 * half, random);
   // Snow runs far down the gullies, and rock climbs the ribs between them.
   const snowLine = series(23, (share, n) => {
     const y = -height * (1 - snow + (n % 2 ? 0.2 : -0.16) * random());
     return { x: (2 * share - 1) * half * 0.75 * (1.25 + y / height), y };
   });
-  const ribs = series(13, (share) => {
+  const ribs = series(16, (share) => {
     const down = mix(0.08, snow, share);
     const across = mix(-0.8, 0.8, random());
     const [x, y] = [across * half * down ** sharp, -height * (1 - down)];
-    const long = height * mix(0.07, 0.2, random());
+    const long = height * mix(0.05, 0.16, random());
     const [lean, wide] = [0.9 * across * long, 0.22 * long];
     return `M${x} ${y}l${0.4 * lean + wide} ${0.45 * long}l${-0.4 * wide} ${0.12 * long}L${x + lean} ${y + long}L${x + 0.4 * lean - wide} ${y + 0.55 * long}z`;
   }).join("");
@@ -83,42 +83,41 @@ function peak(context: Context, [seed, height, half, snow, sharp]: Peak): void {
   });
 }
 
-/** A river of ice, which winds down from a snowy saddle. */
+/** A river of ice, which winds down from the snows of the peak behind it. */
 function glacier(context: Context): void {
-  shape(context, "#dbe7f7", "M-130-124Q-60-108-20-100Q40-98 130-122V0H-130z");
-  shape(context, "#6c81b6", "M-130-90L-62-92L-44-72L-30-58L-52-36L-84 0H-130z");
-  shape(context, "#8e9abe", "M130-96L58-90L44-76L58-54L52-30L74 0H130z");
-  const ice = "M-64-94Q0-102 62-92Q30-80 48-62Q62-44 40-24L50 0H-72Q-56-34-26-52Q-18-66-64-94";
-  shape(context, vertical(context, -100, -20, "#dbe7f7", "#d4f2f6", "#9fe0ec"), ice);
-  line(context, "#8fa6cc", 1.6, "M-8-92Q20-70 14-52T-14-10");
-  for (let n = 0; n < 8; n++) {
-    const [x, y, wide] = [(n % 2 ? 18 : -12) - Math.max(0, 9 * (n - 4)), -78 + 7 * n, 18 + 2 * n];
-    shape(context, "#58b2d8", `M${x} ${y}q${wide / 2} 3 ${wide}-2q${-wide / 2} ${7 + n / 3}-${wide} 2`);
+  const ice = "M-70-92L-20-108L56-98Q14-88 34-72Q70-50 44-24L56 0H-84Q-66-36-26-52Q-8-68-70-92";
+  placed(context, { x: -5, y: 3 }, 1, () => shape(context, "#5f8fcc", ice));
+  shape(context, vertical(context, -108, -30, "#dbe7f7", "#e2f4f8", "#9fe0ec"), ice);
+  for (let n = 0; n < 9; n++) {
+    const [x, y, wide] = [(n % 2 ? 10 : -14) - Math.max(0, 8 * (n - 5)), -84 + 6 * n, 14 + 3 * n];
+    shape(
+      context,
+      "#62b8de",
+      `M${x} ${y}q${wide / 2} 3 ${wide}-2q${-wide / 2} ${6 + n / 2}-${wide} 2`,
+    );
   }
 }
 
 const BACK: readonly Peak[] = [
-  [20, 150, 190, 0.8, 1.1],
-  [400, 138, 180, 0.8, 1],
-  [545, 156, 170, 0.8, 1.1],
-  [960, 142, 190, 0.8, 1],
-  [1120, 132, 170, 0.8, 1],
-  [1560, 140, 180, 0.8, 1],
-  [1690, 122, 170, 0.8, 1],
+  [262, 146, 250, 0.62, 0.95],
+  [500, 118, 200, 0.6, 1],
+  [850, 140, 260, 0.62, 0.9],
+  [1290, 122, 220, 0.6, 1],
+  [1600, 138, 250, 0.62, 0.95],
 ];
+/** A white massif, a lone horn, a long ridge and a group of rock towers. */
 const FRONT: readonly Peak[] = [
-  [105, 172, 135, 0.6, 1.15],
-  [335, 162, 130, 0.58, 1.1],
-  [470, 112, 130, 0.42, 1],
-  [655, 184, 140, 0.62, 1.55],
-  [890, 168, 135, 0.62, 1.1],
-  [1050, 108, 140, 0.45, 1],
-  [1200, 150, 90, 0.4, 1.4],
-  [1262, 178, 125, 0.55, 1.3],
-  [1490, 170, 135, 0.66, 1.05],
-  [1760, 116, 150, 0.45, 1],
+  [110, 146, 130, 0.6, 1],
+  [24, 182, 235, 0.66, 0.98],
+  [440, 128, 170, 0.5, 0.95],
+  [640, 188, 205, 0.64, 1.5],
+  [1165, 150, 190, 0.56, 0.95],
+  [1052, 178, 200, 0.66, 1.05],
+  [1372, 146, 90, 0.3, 1.3],
+  [1470, 152, 90, 0.3, 1.3],
+  [1420, 176, 120, 0.38, 1.4],
 ];
-const GLACIERS = [220, 772, 1376];
+const GLACIERS = [268, 846, 1612];
 
 /** Cover a slope with rows of spruce, wherever `density` is above zero. */
 function forest(context: Context, top: Ridge, size: number, density: Ridge, tones: string[]): void {
@@ -135,12 +134,12 @@ function forest(context: Context, top: Ridge, size: number, density: Ridge, tone
   }
 }
 
-const SIDES = ridge(30, [4, 22, 1.2], [7, 10, 0.4], [17, 3, 0]);
+const SIDES = ridge(32, [3, 24, 1.2], [7, 11, 0.4], [17, 3, 0]);
 const FOOT = ridge(10, [3, 14, 4], [8, 7, 2]);
 
 export const HORIZON: readonly HorizonLayer[] = [
   {
-    above: 190,
+    above: 194,
     below: 0,
     turns: 0.9,
     paint(context) {
@@ -149,10 +148,10 @@ export const HORIZON: readonly HorizonLayer[] = [
           block(context, vertical(context, -110, 0, top, foot), 0, -190, HORIZON_PERIOD, 200),
         );
       for (const each of BACK) wrapped(context, each[0], 1, () => peak(context, each));
-      haze("#8fbcec58", "#8fbcecd0");
+      haze("#8fbcec40", "#7faee4c0");
       for (const x of GLACIERS) wrapped(context, x, 1, () => glacier(context));
       for (const each of FRONT) wrapped(context, each[0], 1, () => peak(context, each));
-      haze("#a5d0ec00", "#a5d0ec98");
+      haze("#7fb2e400", "#7fb2e4a0");
     },
   },
   {
@@ -160,9 +159,9 @@ export const HORIZON: readonly HorizonLayer[] = [
     below: 24,
     turns: 1,
     paint(context) {
-      hill(context, SIDES, -64, "#5f9aa0", "#7fb6b4");
-      forest(context, SIDES, 8, ridge(-0.7, [13, 0.7, 0]), ["#3d7491", "#477f98"]);
-      hill(context, FOOT, -30, "#79b392", "#8fbfae");
+      hill(context, SIDES, -64, "#4a8594", "#62a39c");
+      forest(context, SIDES, 8, ridge(-0.95, [13, 0.7, 0]), ["#2f648a", "#386f90"]);
+      hill(context, FOOT, -30, "#7dba84", "#9ccb94");
       forest(context, FOOT, 13, ridge(-0.3, [9, 1, 2]), ["#2d6578", "#38737e"]);
       // The foot melts into the ground.
       context.globalCompositeOperation = "destination-out";

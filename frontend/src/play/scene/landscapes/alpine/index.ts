@@ -8,8 +8,8 @@ import { paintSky } from "./sky";
 
 export const alpine: Landscape = {
   palette: {
-    haze: "#a9d0dc",
-    rough: ["#8fbfae", "#7cb384", "#5aa06e", "#3f8a66", "#2d745f", "#216058", "#194e50"],
+    haze: "#9ccbdc",
+    rough: ["#9ccb94", "#79b872", "#55a367", "#398c62", "#28755c", "#216058", "#194e50"],
     firstCut: "#6db468",
     fairway: "#98cf6c",
     fairwayStripe: "#e4f8a428",
@@ -26,7 +26,7 @@ export const alpine: Landscape = {
     waterShade: "#2a929f",
     waterShine: "#e2fcf6",
     shadow: "#0e35553a",
-    slope: "#0d506024",
+    slope: "#06605418",
     bridge: "#c08a52",
     bridgeShade: "#5e3d2c",
     path: "#bfc3ac",
@@ -34,7 +34,7 @@ export const alpine: Landscape = {
     flag: "#e8352a",
   },
   sun: { side: 1, shadowLength: 0.4 },
-  mist: 0.16,
+  mist: 0.1,
   paintSky,
   horizon: HORIZON,
   relief,

@@ -1,4 +1,6 @@
 /** The valley's great sights: the viaduct, the falls, the cable car, the glacier and the ibex. */
+import { mix } from "../../../shares";
+import { scatter } from "../../geometry";
 import { block, type Context, disc, line, placed, shape, vertical } from "../../paint";
 import type { Sprite } from "../landscape";
 import { posed } from "../shared/life";
@@ -13,15 +15,16 @@ export const VIADUCT: Sprite = {
   halfWidth: 136,
   contactShadow: true,
   paint(context) {
-    for (const x of [-56, -22, 12, 44]) spire(context, x, -2, 36 + x / 6);
+    for (const x of [-70, -58, -38, -26, -4, 8, 30, 42, 64]) spire(context, x, -2, 46 + x / 6);
     context.save();
     // The line climbs to the right, and the piers stay upright.
     context.transform(1, -0.1, 0, 1, 0, 0);
     for (let x = -85; x < 80; x += 34) {
       const foot = 0.1 * (x + 17);
-      const bay = (at: number) => `M${at} ${foot}V-56h34V${foot}h-5l-1-${foot + 37}a11 11 0 0 0-22 0l-1 ${foot + 37}z`;
-      shape(context, "#7683a6", bay(x - 3));
-      shape(context, "#ded6c4", bay(x));
+      const bay = (at: number) =>
+        `M${at} ${foot}V-56h34V${foot}h-5l-1-${foot + 37}a11 11 0 0 0-22 0l-1 ${foot + 37}z`;
+      shape(context, "#4a5378", bay(x - 3));
+      shape(context, "#d3bc98", bay(x));
     }
     block(context, "#f3efe4", -88, -58, 176, 3);
     for (const x of [-62, -23, 16]) {
@@ -33,17 +36,17 @@ export const VIADUCT: Sprite = {
     }
     line(context, STEEL, 1, "M30-76l6-4l-5-4h8");
     context.restore();
-    granite(context, [102, -1, 33, 98], [-104, 0, 30, 62], [82, 1, 22, 36], [-82, 1, 18, 22]);
+    granite(context, [100, -1, 34, 88], [-104, 0, 30, 62], [82, 1, 22, 36], [-82, 1, 18, 22]);
     spire(context, -118, 1, 52);
     spire(context, 118, 2, 50);
   },
 };
 
-export const FALLS = posed(3, 92, (context, turn) => {
-  spire(context, -40, -70, 28);
-  spire(context, 42, -66, 30);
-  block(context, "#46557c", -24, -88, 48, 84);
-  granite(context, [-32, -4, 32, 92], [32, -4, 32, 96], [-62, -2, 26, 58], [62, -2, 27, 62]);
+export const FALLS = posed(3, 132, (context, turn) => {
+  granite(context, [0, -8, 70, 90], [-78, -4, 48, 60], [80, -4, 46, 54]);
+  for (const x of [-84, -72, -60, 62, 74, 86]) spire(context, x, 0.5 * Math.abs(x) - 88, 30);
+  granite(context, [-34, -4, 28, 88], [32, -4, 26, 84], [-56, -2, 26, 50], [52, -2, 24, 44]);
+  shape(context, "#46557c", "M-12-88H10L22-6H-22z");
   shape(context, "#2a929f", "M-58-3Q-30-12 30-10L62-3Q30 5-20 3z");
   shape(context, "#5fd6d2", "M-50-3Q0-11 54-3Q20 4-20 2z");
   const water = vertical(context, -90, -8, "#7fdde2", "#dcf7f8", "#f3fbfb");
@@ -55,8 +58,7 @@ export const FALLS = posed(3, 92, (context, turn) => {
   for (let n = -3; n < 4; n++)
     disc(context, "#f3fbfbd8", 7 * n, -8, 8, 9 - 1.6 * Math.abs(n) + Math.sin(n + 6.28 * turn));
   granite(context, [-50, 2, 16, 15], [44, 2, 14, 11]);
-  spire(context, -76, 1, 48);
-  spire(context, 72, 2, 40);
+  for (const x of [-118, -102, -84, 84, 102, 118]) spire(context, x, 1, 44 + 9 * Math.sin(x));
 });
 
 function cabin(context: Context): void {
@@ -70,14 +72,17 @@ export const CABLE_CAR: Sprite = {
   halfWidth: 124,
   paint(context) {
     granite(context, [78, -2, 44, 72], [44, 0, 26, 34], [104, 1, 18, 26]);
-    line(context, STEEL, 0.9, "M-106-17Q-80-36-56-58Q10-66 66-86M-106-14Q-80-33-56-55Q10-63 66-83");
+    line(context, STEEL, 1.2, "M-106-17Q-80-36-56-58Q10-66 66-86M-106-14Q-80-33-56-55Q10-63 66-83");
     line(context, STEEL, 1.5, "M-65 0L-58-54H-54L-47 0M-65-54L-47-58");
     line(context, STEEL, 0.9, "M-64-4L-49-16L-61-28L-53-38L-58-48M-48-4L-63-16L-51-28L-59-38");
-    placed(context, { x: 2, y: -68 }, 1.15, () => cabin(context));
-    for (const [x, y] of [[60, -65], [-122, 0]] as const)
+    placed(context, { x: 2, y: -68 }, 1.35, () => cabin(context));
+    for (const [x, y] of [
+      [60, -65],
+      [-122, 0],
+    ] as const)
       placed(context, { x, y }, 1, () => {
-        shape(context, "#f7f1e2", "M0 0V-27L38-21V0z");
-        shape(context, "#a9b8d4", "M0 0V-27L12-25V0z");
+        shape(context, "#b9783f", "M0 0V-27L38-21V0z");
+        shape(context, "#5b3a30", "M0 0V-27L12-25V0z");
         block(context, STEEL, 15, -17, 20, 7);
         line(context, "#5b3a30", 3, "M-1-28L41-21");
       });
@@ -89,21 +94,34 @@ export const CABLE_CAR: Sprite = {
 export const GLACIER_TONGUE: Sprite = {
   halfWidth: 150,
   paint(context) {
-    granite(context, [-84, -4, 58, 92], [90, -4, 56, 98]);
-    shape(context, "#e4f1f8", "M-66-80L-40-88L-22-84L4-94L30-88L66-90Q62-66 96-40H-100Q-62-58-66-80");
-    shape(context, "#8fd0e8", "M-52-72q26 5 48-4q-20 11-48 4M6-78q24 4 44-3q-18 10-44 3M-20-62q36 4 70-7q-28 15-70 7");
-    shape(context, "#2a929f", "M-126-3L-90-10H96L130-3Q60 5-40 3z");
-    shape(context, "#5fd6d2", "M-112-3L0-8L118-3Q50 4-40 2z");
-    for (let n = 0; n < 10; n++) {
-      const [x, top] = [-100 + 19.4 * n, -(56 - 0.7 * (n - 4.5) ** 2 + 6 * Math.sin(2.4 * n))];
-      shape(context, "#4aa6d6", `M${x - 2}-6L${x + 1} ${top + 5}l9-5l11 4L${x + 22}-6z`);
-      const ice = vertical(context, top, -6, "#e4f8fa", "#86d8ea");
-      shape(context, ice, `M${x + 9}-5l-3 ${0.4 * top}L${x + 10} ${top}l11 4L${x + 20}-6z`);
+    granite(context, [20, -6, 100, 90], [-66, -4, 62, 72]);
+    const ice =
+      "M22-90L48-92L74-80Q44-76 54-62Q92-50 100-30L94-6H-92L-96-28Q-70-52-14-62Q16-68 4-82z";
+    shape(context, vertical(context, -92, -26, "#f3f1ec", "#e2f2f8", "#bce8f2"), ice);
+    shape(context, "#9dc6ec", "M4-82Q16-68-14-62Q-70-52-96-28L-72-26Q-56-48-2-58Q32-66 4-82");
+    shape(context, "#8e9abe", "M36-84Q28-74 34-62Q36-48 12-30H19Q42-48 36-62Q30-74 36-84");
+    for (const [x, y, wide] of [
+      [14, -70, 16],
+      [-12, -56, 38],
+      [40, -55, 24],
+      [-44, -46, 58],
+      [38, -45, 44],
+    ] as const)
+      shape(context, "#58b2d8", `M${x} ${y}l${0.5 * wide} 2l${0.5 * wide}-3l${-0.4 * wide} 7z`);
+    shape(context, "#5fd6d2", "M-124-3L-90-10H96L126-3Q60 5-40 3z");
+    // The snout breaks into towers of ice, each of its own size.
+    const random = scatter(6);
+    for (let x = -96; x < 88; ) {
+      const [wide, top] = [mix(13, 30, random()), -mix(24, 40, random())];
+      const edge = x + wide * mix(0.3, 0.6, random());
+      shape(context, "#3f9bd0", `M${x - 2}-5L${x + 2} ${top + 7}L${edge} ${top}L${x + wide}-5z`);
+      const face = `M${edge - 3}-4l4 ${0.5 * top}L${edge} ${top}L${x + wide + 2} ${top + 5}L${x + wide}-5z`;
+      shape(context, vertical(context, top, -5, "#e4f8fa", "#7fd2e8"), face);
+      x += wide;
     }
-    shape(context, "#2f86c4", "M-26-5Q-22-36 0-37Q22-34 26-5z");
-    shape(context, "#173f86", "M-15-5Q-12-27 2-27Q16-24 19-5z");
-    shape(context, "#e4f8fa", "M-58 0l5-8l9 2l5 6zM40 1l7-7l10 7z");
-    granite(context, [-122, 1, 26, 32], [122, 1, 26, 26]);
+    shape(context, "#1f5aa4", "M-44-4L-37-15L-24-22L-12-16L-2-4z");
+    shape(context, "#e4f8fa", "M-68 1l5-8l9 2l5 6zM30 2l7-7l10 7z");
+    granite(context, [108, 0, 30, 56], [-112, 1, 30, 38], [132, 2, 17, 20]);
   },
 };
 

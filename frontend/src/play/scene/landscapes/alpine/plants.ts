@@ -39,7 +39,8 @@ const stand = (seed: number, count: number, larches: number): Sprite => ({
     for (const isFront of [false, true])
       for (let n = 0; n < count; n++) {
         const across = (2 * (n + random())) / count - 1;
-        const height = (isFront ? mix(52, 84, random()) : mix(78, 96, random())) * (1 - 0.4 * across ** 2);
+        const height =
+          (isFront ? mix(52, 84, random()) : mix(78, 96, random())) * (1 - 0.4 * across ** 2);
         const tones = isFront ? (random() < larches ? LARCH : SPRUCE) : FAR_SPRUCE;
         spire(context, 9 * count * across, isFront ? 2 * random() : -4, height, tones);
       }
@@ -96,7 +97,29 @@ const cushion = (seed: number, bloom: Bloom, hasStone = false): Sprite => ({
   },
 });
 
-export const GENTIANS = cushion(1, gentian);
-export const ALPENROSES = cushion(2, alpenrose);
-export const EDELWEISS = cushion(3, edelweiss, true);
-export const BORDER = [GENTIANS, cushion(4, gentian, true), GENTIANS, EDELWEISS, ALPENROSES];
+const GENTIANS = cushion(1, gentian);
+export const BORDER = [
+  GENTIANS,
+  cushion(4, gentian, true),
+  GENTIANS,
+  cushion(3, edelweiss, true),
+  cushion(2, alpenrose),
+];
+
+/** Return a long drift of flowers, which thins out towards its ends. */
+const drift = (...petals: string[]): Sprite => ({
+  halfWidth: 270,
+  paint(context) {
+    const random = scatter(9);
+    for (let n = 0; n < 130; n++) {
+      const x = 260 * (random() + random() - 1);
+      const y = -50 + 0.1 * x + 36 * (random() + random() - 1);
+      line(context, "#28755c", 2.4, `M${x} ${y}v12`);
+      disc(context, petals[n % petals.length] as string, x, y, mix(4.5, 7.5, random()), 4.6);
+    }
+  },
+});
+
+export const GENTIAN_DRIFT = drift("#3560ee", "#6f9bff", "#a9c6ff");
+export const ROSE_DRIFT = drift("#c9558f", "#ee92ba");
+export const BUTTERCUP_DRIFT = drift("#f0dc5e", "#d9dc72", "#6f9bff");

@@ -1,0 +1,59 @@
+/** Late snow, tarns and torrents. They lie where no ball can end. */
+import { mix } from "../../../shares";
+import { glint } from "../../crossings";
+import { type Spot, series } from "../../geometry";
+import type { Patch, Site } from "../landscape";
+import { type Random, ribbon } from "../shared/planting";
+
+/** Return a lobed outline. The larger `fingers` is, the more ragged it is. */
+const lobed = ({ x, z }: Spot, halfWidthM: number, halfLengthM: number, fingers: number): Spot[] =>
+  series(58, (_, n) => {
+    const angle = (n / 29) * Math.PI;
+    const ragged = fingers * Math.abs(Math.sin(4.5 * angle + x));
+    const out = 0.86 + 0.14 * Math.sin(3 * angle + z) - ragged;
+    return {
+      x: x + halfWidthM * out * Math.cos(angle),
+      z: z + halfLengthM * out * Math.sin(angle),
+    };
+  });
+
+export function lateSnow(site: Site, sizeM: number, random: Random): Patch[] {
+  const gapM = 50 + sizeM;
+  return series(Math.ceil(site.lengthM / gapM) + 2, (_, n): Patch[] => {
+    const halfM = sizeM * mix(0.8, 1.3, random());
+    const x = (n % 3 === 2 ? 1 : -1) * (site.inPlayM + 0.9 * halfM);
+    const outline = lobed({ x, z: 50 + gapM * n }, halfM, 1.9 * halfM, 0.24);
+    if (!outline.every((spot) => site.isRough(spot, 0))) return [];
+    return [
+      { outline, fill: "#86ace2", detail: true },
+      { outline, fill: "#e6eef8", raisedM: 1.1, detail: true },
+    ];
+  }).flat();
+}
+
+export function tarn(centre: Spot, halfWidthM: number, halfLengthM: number): Patch[] {
+  const outline = lobed(centre, halfWidthM, halfLengthM, 0.07);
+  return [
+    { outline, fill: "waterShade", raisedM: 1.6, detail: true },
+    { outline, fill: "water" },
+    ...[-0.4, 0, 0.3].map((share, n) =>
+      glint({ x: centre.x + 0.25 * halfWidthM * (n % 2), z: centre.z + share * halfLengthM }, 9),
+    ),
+  ];
+}
+
+/** Return a torrent that runs from the landmark at `source` down to the hole's last crossing. */
+export function torrent(site: Site, source: Spot): Patch[] {
+  const crossing = site.hole?.crossings.at(-1);
+  if (!crossing) return [];
+  const course = { ...site, fromM: crossing.to_m - 6, untilM: source.z + 2 };
+  const xAt = (z: number) => source.x + 4 * Math.sin((z - source.z) / 17);
+  return [
+    { outline: ribbon(course, xAt, 9), fill: "shore", detail: true },
+    { outline: ribbon(course, xAt, 7), fill: "water" },
+    ...series(5, (share) => {
+      const z = mix(course.fromM + 10, source.z - 8, share);
+      return glint({ x: xAt(z) + 2 * Math.sin(z), z }, 4);
+    }),
+  ];
+}
