@@ -21,7 +21,7 @@ HOLES = (
         heights=((0.1, 0), (0.95, 30)),
         beside=(sand(RIGHT, 0.3), sand(LEFT, 0.64)),
     ),
-    # All or nothing, over the gorge below the falls.
+    # One bold shot over the gorge below the falls.
     Design(3, 0.9, green_radius_m=16, across=(Across("gorge", 0.26, 0.7),)),
     # Up two great steps, beside the cable car.
     Design(
@@ -34,13 +34,13 @@ HOLES = (
     # Round the snowfield on the windy pass, to the hut.
     Design(4, 1, 13, corner=-38, heights=((0.3, 0), (0.92, 14)), wind=0.7),
     # The glacier's meltwater, which a bold drive carries.
-    Design(4, 1.1, carry="water", beside=(water(LEFT, 0.86, 1.2), sand(RIGHT, 0.97))),
+    Design(4, 1.1, carry="water", bends=((0.75, -14),), beside=(sand(RIGHT, 0.97),)),
     # A leap from the ledge to a green far below, beside a tarn.
     Design(
         3,
         1.15,
         heights=((0.1, 0), (0.42, -30)),
-        beside=(water(LEFT, 0.78), sand(RIGHT, 0.95)),
+        beside=(sand(RIGHT, 0.95),),
         wind=0.4,
     ),
     # The long descent through the forest, and over the torrent.

@@ -7,7 +7,7 @@ import { bird, flock, moving } from "../shared/life";
 import { belt, pick, type Random, rolling, type Species } from "../shared/planting";
 import { COWS, MARMOTS, PARAGLIDER } from "./animals";
 import { CHALET, CHAPEL, COVERED_BRIDGE, HUT } from "./buildings";
-import { BOULDERS, CRAG } from "./granite";
+import { BOULDERS, SLABS, TOWER } from "./granite";
 import { lateSnow, tarn, torrent } from "./ground";
 import { CABLE_CAR, FALLS, GLACIER_TONGUE, IBEX_ROCK, VIADUCT } from "./landmarks";
 import { BUTTERCUP_DRIFT, GENTIAN_DRIFT, LARCHES, ROSE_DRIFT, SPRUCES } from "./plants";
@@ -16,14 +16,14 @@ const sized = (heightM: number, ...sprites: Sprite[]) =>
   sprites.map((sprite): Species => [sprite, heightM]);
 const SPRUCE = sized(42, ...SPRUCES);
 const LARCH = sized(38, ...LARCHES);
-const CRAGS = [...sized(28, CRAG), ...sized(13, ...BOULDERS)];
+const CRAGS = [...sized(28, TOWER), ...sized(15, SLABS), ...sized(10, ...BOULDERS)];
 const CHOUGH = bird("#1c2740");
 
 /** Animals keep well up the right of the hole, where neither the golfer nor the map hides them. */
 const cows = ({ lengthM }: Site): Prop[] =>
   COWS.map((sprite, n) => ({
     sprite,
-    spot: { x: [29, 43, 31][n] as number, z: 0.27 * lengthM + 22 * n },
+    spot: { x: [29, 43, 31][n] as number, z: 0.31 * lengthM + 22 * n },
     heightM: 9,
   }));
 const marmots = (): Prop[] => [{ sprite: MARMOTS, spot: { x: 27, z: 78 }, heightM: 9 }];
@@ -99,15 +99,15 @@ const THEMES: readonly Theme[] = [
     sideM: 8,
     snowM: 24,
     life: choughs,
-    waters: (_, { x, z }) => tarn({ x: x - 38, z: z - 10 }, 50, 44),
+    waters: (_, { x, z }) => tarn({ x: x - 34, z: z - 24 }, 50, 70),
   },
   {
     ...HOME,
     landmark: { sprite: IBEX_ROCK, heightM: 80 },
-    cover: [...sized(28, CRAG), ...LARCH],
-    everyM: 56,
+    cover: [...sized(15, SLABS), ...LARCH],
+    everyM: 84,
     sideM: 0,
-    waters: (_, { x, z }) => tarn({ x: x - 84, z }, 84, 120),
+    waters: (_, { x, z }) => tarn({ x: x - 66, z: z - 20 }, 84, 120),
     flower: ROSE_DRIFT,
   },
   {
@@ -134,7 +134,10 @@ export function furnish(site: Site): Furnishing {
   const random = scatter(seed + 40);
   const { landmark, cover, everyM, flower, snowM, life, waters } = themeOf(seed);
   const spot = { ...landmarkSpot, x: landmarkSpot.x - 14 };
-  const water = waters?.(site, spot) ?? [];
+  const patches = [
+    ...(snowM ? lateSnow(site, snowM, random) : []),
+    ...(waters?.(site, spot) ?? []),
+  ];
   const along = [0, lengthM + 40] as const;
   const sides = [-1, 1].flatMap((side) => {
     const across = (near: number, far: number) => [side * near, side * far] as const;
@@ -164,7 +167,7 @@ export function furnish(site: Site): Furnishing {
   } as const;
   const creatures = life(site).filter((each) => each.aboveM || site.isRough(each.spot, 2));
   const hasRoom = (prop: Prop) =>
-    !water.some(({ outline }) => isAround(outline, prop.spot)) &&
+    !patches.some(({ outline }) => isAround(outline, prop.spot)) &&
     creatures.every((each) => distance(each.spot, prop.spot) > 24);
   return {
     props: [
@@ -173,7 +176,7 @@ export function furnish(site: Site): Furnishing {
       ...[...sides, behind].flatMap((plan) => belt(site, random, plan)).filter(hasRoom),
       ...bankStones(site, random),
     ],
-    patches: [...(snowM ? lateSnow(site, snowM, random) : []), ...water],
+    patches,
   };
 }
 

@@ -9,7 +9,7 @@ import { type Random, ribbon } from "../shared/planting";
 const lobed = ({ x, z }: Spot, halfWidthM: number, halfLengthM: number, fingers: number): Spot[] =>
   series(58, (_, n) => {
     const angle = (n / 29) * Math.PI;
-    const ragged = fingers * Math.abs(Math.sin(4.5 * angle + x));
+    const ragged = fingers * (1 + Math.sin(5 * angle + x));
     const out = 0.86 + 0.14 * Math.sin(3 * angle + z) - ragged;
     return {
       x: x + halfWidthM * out * Math.cos(angle),
@@ -22,7 +22,7 @@ export function lateSnow(site: Site, sizeM: number, random: Random): Patch[] {
   return series(Math.ceil(site.lengthM / gapM) + 2, (_, n): Patch[] => {
     const halfM = sizeM * mix(0.8, 1.3, random());
     const x = (n % 3 === 2 ? 1 : -1) * (site.inPlayM + 0.9 * halfM);
-    const outline = lobed({ x, z: 50 + gapM * n }, halfM, 1.9 * halfM, 0.24);
+    const outline = lobed({ x, z: 50 + gapM * n }, halfM, 1.6 * halfM, 0.1);
     if (!outline.every((spot) => site.isRough(spot, 0))) return [];
     return [
       { outline, fill: "#86ace2", detail: true },
@@ -32,7 +32,7 @@ export function lateSnow(site: Site, sizeM: number, random: Random): Patch[] {
 }
 
 export function tarn(centre: Spot, halfWidthM: number, halfLengthM: number): Patch[] {
-  const outline = lobed(centre, halfWidthM, halfLengthM, 0.07);
+  const outline = lobed(centre, halfWidthM, halfLengthM, 0.04);
   return [
     { outline, fill: "waterShade", raisedM: 1.6, detail: true },
     { outline, fill: "water" },

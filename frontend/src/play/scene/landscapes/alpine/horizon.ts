@@ -1,7 +1,7 @@
 /** Snow peaks with glaciers between them, above the valley's wooded sides. */
 import { mix } from "../../../shares";
 import { type Point, scatter, series } from "../../geometry";
-import { block, type Context, line, onPaint, placed, polygon, shape, vertical } from "../../paint";
+import { block, type Context, onPaint, placed, polygon, shape, vertical } from "../../paint";
 import { HORIZON_PERIOD, type HorizonLayer } from "../landscape";
 import type { Random } from "../shared/planting";
 import { hill, type Ridge, ridge } from "../shared/ridges";
@@ -85,7 +85,8 @@ function peak(context: Context, [seed, height, half, snow, sharp]: Peak): void {
 
 /** A river of ice, which winds down from the snows of the peak behind it. */
 function glacier(context: Context): void {
-  const ice = "M-70-92L-20-108L56-98Q14-88 34-72Q70-50 44-24L56 0H-84Q-66-36-26-52Q-8-68-70-92";
+  const ice =
+    "M-44-98L-22-112L-8-104L8-116L20-102L40-100L26-84L36-72Q70-50 44-24L56 0H-84Q-66-36-30-52L-20-66L-28-82z";
   placed(context, { x: -5, y: 3 }, 1, () => shape(context, "#5f8fcc", ice));
   shape(context, vertical(context, -108, -30, "#dbe7f7", "#e2f4f8", "#9fe0ec"), ice);
   for (let n = 0; n < 9; n++) {
@@ -122,7 +123,7 @@ const GLACIERS = [268, 846, 1612];
 /** Cover a slope with rows of spruce, wherever `density` is above zero. */
 function forest(context: Context, top: Ridge, size: number, density: Ridge, tones: string[]): void {
   const random = scatter(size * 10);
-  for (let row = 0; row < 9; row++) {
+  for (let row = 0; row < 14; row++) {
     let trees = "";
     for (let x = 0; x < HORIZON_PERIOD; x += size * mix(0.3, 0.6, random())) {
       const y = top(x) + size * (0.25 + 0.6 * row + 0.3 * random());
@@ -141,7 +142,8 @@ export const HORIZON: readonly HorizonLayer[] = [
   {
     above: 194,
     below: 0,
-    turns: 0.9,
+    // At this rate no two holes have the same skyline.
+    turns: 0.975,
     paint(context) {
       const haze = (top: string, foot: string) =>
         onPaint(context, () =>

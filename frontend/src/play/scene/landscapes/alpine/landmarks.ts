@@ -129,9 +129,9 @@ export const IBEX_ROCK: Sprite = {
   halfWidth: 70,
   contactShadow: true,
   paint(context) {
-    granite(context, [-2, -2, 34, 62], [-38, 0, 28, 34], [36, 0, 30, 28], [-4, 2, 20, 18]);
-    placed(context, { x: 0, y: -57 }, 0.43, () => ibex(context));
+    granite(context, [-2, -2, 38, 50], [-40, 0, 28, 26], [36, 0, 30, 28], [-4, 2, 20, 18]);
+    placed(context, { x: -1, y: -45 }, 0.55, () => ibex(context));
     context.scale(-1, 1);
-    placed(context, { x: -40, y: -25 }, 0.24, () => ibex(context));
+    placed(context, { x: -42, y: -24 }, 0.28, () => ibex(context));
   },
 };
