@@ -31,7 +31,7 @@ const choughs = ({ lengthM }: Site) => flock(CHOUGH, { x: -110, z: lengthM }, 84
 const paraglider = ({ lengthM }: Site): Prop[] => [
   {
     sprite: PARAGLIDER,
-    spot: { x: -8, z: 0.8 * lengthM },
+    spot: { x: -40, z: 0.8 * lengthM },
     heightM: 30,
     aboveM: 112,
     life: { rightMPerS: 4, upMPerS: -1 },
@@ -99,7 +99,7 @@ const THEMES: readonly Theme[] = [
     sideM: 8,
     snowM: 24,
     life: choughs,
-    waters: (_, { x, z }) => tarn({ x: x - 34, z: z - 24 }, 50, 70),
+    waters: (_, { x, z }) => tarn({ x: x - 34, z: z - 24 }, 46, 70),
   },
   {
     ...HOME,
@@ -107,7 +107,7 @@ const THEMES: readonly Theme[] = [
     cover: [...sized(15, SLABS), ...LARCH],
     everyM: 84,
     sideM: 0,
-    waters: (_, { x, z }) => tarn({ x: x - 66, z: z - 20 }, 84, 120),
+    waters: (_, { x, z }) => tarn({ x: x - 66, z: z - 20 }, 78, 120),
     flower: ROSE_DRIFT,
   },
   {
@@ -119,7 +119,7 @@ const THEMES: readonly Theme[] = [
     waters: torrent,
     life: () => [],
   },
-  { ...HOME, life: cows },
+  { ...HOME, life: choughs },
 ];
 
 const themeOf = (seed: number) => THEMES[seed] ?? HOME;
@@ -133,7 +133,9 @@ export function furnish(site: Site): Furnishing {
   const { seed, inPlayM, lengthM, landmarkSpot } = site;
   const random = scatter(seed + 40);
   const { landmark, cover, everyM, flower, snowM, life, waters } = themeOf(seed);
-  const spot = { ...landmarkSpot, x: landmarkSpot.x - 14 };
+  // The widest landmarks stand further out, so that they keep clear of the flag.
+  const asideM = [VIADUCT, CABLE_CAR].includes(landmark.sprite) ? 40 : 14;
+  const spot = { ...landmarkSpot, x: landmarkSpot.x - asideM };
   const patches = [
     ...(snowM ? lateSnow(site, snowM, random) : []),
     ...(waters?.(site, spot) ?? []),

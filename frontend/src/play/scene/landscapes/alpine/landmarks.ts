@@ -87,7 +87,7 @@ export const CABLE_CAR: Sprite = {
         line(context, "#5b3a30", 3, "M-1-28L41-21");
       });
     granite(context, [-56, 2, 16, 9]);
-    for (const x of [-30, 22]) spire(context, x, 1, 30);
+    for (const x of [-76, -34, -24, 14, 24]) spire(context, x, 1, 28 + 5 * Math.sin(x));
   },
 };
 
