@@ -31,7 +31,7 @@ const choughs = ({ lengthM }: Site) => flock(CHOUGH, { x: -110, z: lengthM }, 84
 const paraglider = ({ lengthM }: Site): Prop[] => [
   {
     sprite: PARAGLIDER,
-    spot: { x: -40, z: 0.8 * lengthM },
+    spot: { x: -92, z: 0.8 * lengthM },
     heightM: 30,
     aboveM: 112,
     life: { rightMPerS: 4, upMPerS: -1 },
@@ -104,8 +104,8 @@ const THEMES: readonly Theme[] = [
   {
     ...HOME,
     landmark: { sprite: IBEX_ROCK, heightM: 80 },
-    cover: [...sized(15, SLABS), ...LARCH],
-    everyM: 84,
+    cover: [...SPRUCE, ...LARCH],
+    everyM: 50,
     sideM: 0,
     waters: (_, { x, z }) => tarn({ x: x - 66, z: z - 20 }, 78, 120),
     flower: ROSE_DRIFT,
@@ -133,9 +133,7 @@ export function furnish(site: Site): Furnishing {
   const { seed, inPlayM, lengthM, landmarkSpot } = site;
   const random = scatter(seed + 40);
   const { landmark, cover, everyM, flower, snowM, life, waters } = themeOf(seed);
-  // The widest landmarks stand further out, so that they keep clear of the flag.
-  const asideM = [VIADUCT, CABLE_CAR].includes(landmark.sprite) ? 40 : 14;
-  const spot = { ...landmarkSpot, x: landmarkSpot.x - asideM };
+  const spot = { ...landmarkSpot, x: landmarkSpot.x - 14 };
   const patches = [
     ...(snowM ? lateSnow(site, snowM, random) : []),
     ...(waters?.(site, spot) ?? []),
@@ -153,7 +151,7 @@ export function furnish(site: Site): Furnishing {
       { species: cover, across: across(115, 230), everyM: 1.2 * everyM, clump: [2, 26] as const },
       { species: sized(5.5, ...BOULDERS), across: across(34, 58), everyM: 130, along },
       {
-        species: sized(5, flower),
+        species: sized(4, flower),
         across: across(34, 50),
         everyM: 90,
         clump: [2, 8] as const,

@@ -36,6 +36,11 @@ export function tarn(centre: Spot, halfWidthM: number, halfLengthM: number): Pat
   return [
     { outline, fill: "waterShade", raisedM: 1.6, detail: true },
     { outline, fill: "water" },
+    {
+      outline: lobed(centre, 0.7 * halfWidthM, 0.6 * halfLengthM, 0.1),
+      fill: "waterDeep",
+      detail: true,
+    },
     ...[-0.4, 0, 0.3].map((share, n) =>
       glint({ x: centre.x + 0.25 * halfWidthM * (n % 2), z: centre.z + share * halfLengthM }, 9),
     ),
