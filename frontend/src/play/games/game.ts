@@ -11,9 +11,7 @@ export interface GameView {
   /** The words on its button on the first screen. */
   button(texts: Texts, state: State): { name: string; detail?: string };
   /** Where the golfer stands, and with which club. Without a course it is the park. */
-  place(
-    state: State,
-  ): Pick<Stance, "hole" | "ball" | "club"> & Partial<Pick<Stance, "course" | "light">>;
+  place(state: State): Pick<Stance, "hole" | "ball" | "club"> & Partial<Stance>;
   /** The hole and the way left to its pin, shown between shots. Without it, the last shot stays. */
   ahead?(state: State): { hole: number; distanceM: number };
 }

@@ -13,6 +13,7 @@ import { UNIT_M } from "../units";
 
 // Smaller changes of the effort would not move the club by a pixel that matters.
 const EFFORT_STEP = 0.02;
+const CALM_STEPS = 10;
 
 /** The course, the golfer and the shot, behind the cards. */
 export function Landscape({ shown }: { shown: ShownShot | null }) {
@@ -61,14 +62,16 @@ function Canvases({ shown, worker, onFailure }: CanvasesProps) {
     return silence.current;
   }, [shown?.key]);
 
-  const told = useRef({ effort: 0, active: false });
+  const told = useRef({ effort: 0, active: false, calm: 0 });
   useLevels((levels) => {
     const { active } = levels;
     const effort = levels.effort > RESTING_EFFORT ? levels.effort : 0;
     const last = told.current;
-    if (active === last.active && Math.abs(effort - last.effort) < EFFORT_STEP) return;
-    told.current = { effort, active };
-    scene.current?.send({ type: "levels", effort, active });
+    const calm = Math.round(levels.calm * CALM_STEPS) / CALM_STEPS;
+    const isSteady = Math.abs(effort - last.effort) < EFFORT_STEP;
+    if (isSteady && active === last.active && calm === last.calm) return;
+    told.current = { effort, active, calm };
+    scene.current?.send({ type: "levels", ...told.current });
     if (active && !last.active) silence.current();
   });
 
@@ -81,18 +84,18 @@ function Canvases({ shown, worker, onFailure }: CanvasesProps) {
 }
 
 function stanceOf({ state }: Play): Stance {
+  const { session } = state;
   const place = GAMES[currentGame(state)].place(state);
-  const { hole, ball, club, course = "park", light = "own" } = place;
-  const practising = state.session?.phase === "calibration";
+  const practising = session?.phase === "calibration";
   return {
-    course,
-    light,
-    hole,
-    ball,
-    club: practising ? exerciseClub(state) : club,
+    course: "park",
+    light: "own",
+    bestM: place.hole ? null : session?.longest_m || null,
+    ...place,
+    ...(practising && { club: exerciseClub(state), wind: 0 }),
     practising,
-    sidesCovered: Boolean(state.session?.sliders_shown && !state.session.summary),
-    bestM: hole ? null : state.session?.longest_m || null,
-    farthestM: farthestShot(state),
+    sidesCovered: Boolean(session?.sliders_shown && !session.summary),
+    goldOffered: !session || session.gold_line !== null,
+    farthestM: Math.max(farthestShot(state), place.bestM ?? 0),
   };
 }

@@ -1,20 +1,23 @@
 /** The ball, the arc that it leaves, and the flag that it is hit at. */
 import type { Lie } from "../../messages";
-import { clamp } from "../shares";
+import { clamp, mix } from "../shares";
 import type { Brushes } from "./brushes";
 import type { Projected } from "./camera";
 import type { Flight } from "./flight";
 import { type Point, series } from "./geometry";
 import { block, disc, placed, polygon, shape } from "./paint";
 import { GOLD, INK } from "./range-markers";
+import { CLOTHS } from "./wind";
 
 // It is far larger than life, to be seen from two metres.
-export const ballRadius = (unit: number) => Math.max(7.5 * unit, 4.5);
-const FLAG_M = 19;
+export const ballRadius = (unit: number) => Math.max(6.5 * unit, 4.5);
+const FLAG_M = 16;
+// On the green it is taller than the golfer.
+const TALLEST_FLAG = 220;
 
 /** Draw a ball whose underside is at a point. */
 export function drawBall({ context, unit }: Brushes, { x, y }: Point, radius = ballRadius(unit)) {
-  const edge = Math.min(0.2 * radius, 1.6 * unit);
+  const edge = Math.min(0.2 * radius, 1.2 * unit);
   disc(context, INK, x, y - radius, radius + edge);
   disc(context, "#d3dee6", x, y - radius, radius);
   disc(context, "#ffffff", x + 0.1 * radius, y - 1.12 * radius, 0.84 * radius);
@@ -52,7 +55,7 @@ export function drawLyingBall(brushes: Brushes, at: Point, lie: Lie): void {
 /** Draw the path so far as a ribbon that widens towards the ball. */
 export function drawTracer(brushes: Brushes, flight: Flight, elapsedS: number): void {
   const { context, camera, unit, look } = brushes;
-  const { strikeS, landingS, restS } = flight.timing;
+  const { strikeS, landingS } = flight.timing;
   const { stars } = flight.shown;
   const lift = flight.isPutt ? 0 : ballRadius(unit);
   const landed = flight.isPutt ? 0 : clamp((elapsedS - landingS) / 0.25);
@@ -77,15 +80,15 @@ export function drawTracer(brushes: Brushes, flight: Flight, elapsedS: number): 
     ribbon(flown, [1, 4], look.highContrast ? "#ffff00" : "#ffffffb0");
     return;
   }
-  const [edge, core] = look.highContrast
-    ? ["#000000", "#ffff00"]
-    : stars === 3
-      ? ["#c96a1c", "#ffe27a"]
-      : ["#1f4f74d0", "#ffffff"];
-  const width = 4.5 + (stars ?? 1);
-  ribbon(flown, [3, width + 2.6], edge);
-  ribbon(flown, [1.6, width], core);
-  ribbon(pathOf(landingS, Math.min(elapsedS, restS)), [2.2, 1.6], core);
+  const width = 3.5 + (stars ?? 1);
+  if (look.highContrast) {
+    ribbon(flown, [3, width + 3.6], "#000000");
+    ribbon(flown, [1.6, width + 1], "#ffff00");
+    return;
+  }
+  // A faint edge keeps the ivory in sight against a pale sky.
+  ribbon(flown, [0, width + 2.4], stars === 3 ? "#d9902c70" : "#1f4f7440");
+  ribbon(flown, [look.still ? 1.6 : 0, width], stars === 3 ? "#fff3c4" : "#fffdf4e0");
 }
 
 /** Return the half width of the cup, which stays larger than the ball. */
@@ -97,14 +100,22 @@ export function drawCup({ context, unit }: Brushes, foot: Projected): void {
   disc(context, INK, foot.x, foot.y + 0.03 * radius, radius, 0.34 * radius);
 }
 
+interface FlagManner {
+  heightPx?: number;
+  shadow?: boolean;
+  breeze?: number | undefined;
+}
+
 export function drawFlag(
   brushes: Brushes,
   foot: Projected,
-  heightPx?: number,
-  shadow = true,
+  { heightPx, shadow = true, breeze = 2 }: FlagManner = {},
 ): void {
   const { context, camera, landscape, unit } = brushes;
-  const tall = heightPx ?? Math.max(FLAG_M * camera.standingScale(foot), 58 * unit);
+  const closeness = clamp((foot.pxPerM / unit - 3) / 24);
+  const tall =
+    heightPx ??
+    Math.max(FLAG_M * camera.standingScale(foot), 56 * unit, closeness * TALLEST_FLAG * unit);
   placed(context, foot, tall / 100, () => {
     const half = Math.max(0.9, (130 * unit) / tall);
     const cast = -landscape.sun.side;
@@ -112,12 +123,13 @@ export function drawFlag(
     if (shadow) shape(context, landscape.palette.shadow, outline);
     block(context, "#fffdf4", -half, -99, 2 * half, 99);
     for (const y of [-56, -28]) block(context, INK, -half, y, 2 * half, 14);
-    shape(
-      context,
-      landscape.palette.flag,
-      `M${half}-98C12-102 20-90 38-88C24-80 14-78 ${half}-72z`,
-    );
-    shape(context, "#00000022", "M13-97.6Q17-96 21-93.6L17-79.2L11-76.6Q15-86 13-97.6");
+    const [cloth, fold] = CLOTHS[breeze] ?? CLOTHS[2];
+    // A tall pole carries a cloth that is smaller in proportion.
+    const size = mix(1.08, 0.72, clamp(tall / (TALLEST_FLAG * unit)));
+    placed(context, { x: half, y: -98 * (1 - size) }, size, () => {
+      shape(context, landscape.palette.flag, cloth);
+      shape(context, "#00000022", fold);
+    });
     disc(context, GOLD, 0, -100, 1.8 * half);
   });
 }

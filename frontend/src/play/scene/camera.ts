@@ -107,6 +107,19 @@ export class Camera {
     return depth > 0 ? mix(near, 1 - depth / Math.sqrt(1 + depth * depth), curl) : near;
   }
 
+  /** Return the place that is seen at a point, if the ground there is level with the focus. */
+  levelAt({ x, y }: Point): Offset {
+    const { focus, depthM } = this.view;
+    let [near, far] = [this.nearestM, focus.away + 9 * depthM];
+    for (let n = 0; n < 16; n++) {
+      const away = (near + far) / 2;
+      if (this.project({ ...focus, away }).y > y) near = away;
+      else far = away;
+    }
+    const { pxPerM } = this.project({ ...focus, away: near });
+    return { along: focus.along + (x - this.middle) / pxPerM, away: near, up: focus.up };
+  }
+
   locate(spot: Spot): Projected {
     return this.project(offsetOf(this.view.aim, spot));
   }

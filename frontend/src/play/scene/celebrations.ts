@@ -4,6 +4,7 @@ import type { Appearance } from "../people/appearance";
 import { appearanceOf } from "../people/cast";
 import { ballFromFeet } from "../people/golfer";
 import { clamp, mix } from "../shares";
+import { isHoled, type ShownShot } from "../shot-timing";
 import { drawBall, drawBallShadow, drawFlag } from "./ball";
 import type { Brushes } from "./brushes";
 import { CLOSE_UP_LEAD_S } from "./director";
@@ -80,19 +81,30 @@ export function setCloseUp(brushes: Brushes): void {
   });
 }
 
-/** `sinceS` counts from the ball's reaching the cup. */
-export function drawCloseUp(brushes: Brushes, gallery: Gallery, sinceS: number): void {
+/** `sinceS` counts from the ball's reaching the cup. A ball that was tapped in gets no cheer. */
+export function drawCloseUp(
+  brushes: Brushes,
+  gallery: Gallery,
+  sinceS: number,
+  { companion, cheers = true }: Occasion = {},
+): void {
   const { context, look, unit } = brushes;
   const { x, y, rx, ry } = CUP;
   const clappingS = look.still ? null : Math.max(sinceS - 0.2, 0);
-  [-292, -72, -28, 18, 66, 222, 262, 304].forEach((place, n) => {
+  [-292, -72, -28, 18, 66, ...(companion ? [304] : [222, 262, 304])].forEach((place, n) => {
     gallery.draw(context, n, at(brushes, place, 50 + 5 * (n % 2)), 124 * unit, clappingS, {
       turn: (60 - place) / 12,
       outlined: look.highContrast,
     });
   });
-  const joy = easeInOut((sinceS - 0.1) / 0.4);
-  const pose = { swing: joy - 1, club: "putter", cheer: joy } as const;
+  if (companion)
+    gallery.draw(context, 0, at(brushes, 236, 112), 190 * unit, clappingS, {
+      look: companion,
+      turn: -28,
+      outlined: look.highContrast,
+    });
+  const joy = cheers ? easeInOut((sinceS - 0.1) / 0.4) : 0;
+  const pose = { swing: cheers ? joy - 1 : -0.6, club: "putter", cheer: joy } as const;
   const player = appearanceOf(look.golfer);
   // The player's feet are in one place, wherever their stance puts the ball.
   const lay = ballFromFeet("putter", player);
@@ -108,7 +120,7 @@ export function drawCloseUp(brushes: Brushes, gallery: Gallery, sinceS: number):
       x: mix(-270, x - rx + 4, mix(rolled, easeOut(rolled), 0.6)) + 64 * easeOut(fallen),
       y: y + 6 + 34 * fallen ** 2,
     };
-    drawFlag(close, { x: x + 30, y: y + ry - 3, pxPerM: 0 }, 345, false);
+    drawFlag(close, { x: x + 30, y: y + ry - 3, pxPerM: 0 }, { heightPx: 345, shadow: false });
     context.save();
     if (fallen > 0.25) context.clip(new Path2D(lip));
     else drawBallShadow(close, { ...ball, y: y + 6 }, BALL_RADIUS * (1 - 4 * fallen));
@@ -195,10 +207,21 @@ function flowerTub({ context, look, landscape }: Brushes, seed: number): void {
   clump(26, ["#fffaf0", "#e58aa0", "#c2455f"], 2.8, 26);
 }
 
-/** Who stands beside the player at the ceremony, and whether there is a cup to lift. */
+/** Who is with the player, whether the player cheers the ball, and whether there is a cup to lift. */
 export interface Occasion {
   companion?: Appearance | null;
+  cheers?: boolean;
   cup?: boolean;
+}
+
+/** On the tour a cup must be won. The old course has nothing else to end on. */
+export function occasionOf(shown: ShownShot, companion: Appearance | null): Occasion {
+  const { finished, trophies = [] } = shown.tour ?? {};
+  const isWon =
+    finished?.is_record ||
+    finished?.match?.verdict === "won" ||
+    trophies.some(({ kind }) => kind === "cup");
+  return { companion, cheers: isHoled(shown), cup: !shown.tour || isWon };
 }
 
 /** `sinceS` counts from the ceremony's start. */

@@ -9,10 +9,10 @@ import { easeOut, type Point, scatter } from "./geometry";
 import { disc, glow, polygon, ring, star } from "./paint";
 import { GOLD } from "./range-markers";
 
-const FLASH_S = 0.36;
+const FLASH_S = 0.26;
 const SPRAY_S = 0.6;
 
-/** Mark the strike: a soft glow for one star, rays for two, and a golden burst for three. */
+/** Mark the strike: a soft glow for one star, rays for two, and more and warmer ones for three. */
 export function drawStrike(brushes: Brushes, flight: Flight, sinceS: number, from: Lie): void {
   const { context, camera, unit, landscape } = brushes;
   if (sinceS < 0 || sinceS > SPRAY_S) return;
@@ -24,12 +24,12 @@ export function drawStrike(brushes: Brushes, flight: Flight, sinceS: number, fro
   const quality = flicker ? 3 : (stars ?? 1);
   const at = { x: ground.x, y: ground.y - ballRadius(unit) };
   const share = sinceS / FLASH_S;
-  const reach = (flight.isPutt ? 0.45 : 1) * (10 + 22 * quality) * unit;
+  const reach = (flight.isPutt ? 0.45 : 1) * (10 + 11 * quality) * unit;
   const out = reach * mix(0.35, 1, easeOut(share));
-  const colour = quality === 3 ? GOLD : "#ffffff";
+  const colour = quality === 3 ? "#fff3c4" : "#ffffff";
   context.globalAlpha = 1 - share ** 2;
   glow(context, at, out, "#ffffff", quality === 3 ? "#fff0a8b0" : "#ffffff80", "#fff6d000");
-  const rays = [0, 0, 7, 13][quality] ?? 0;
+  const rays = [0, 0, 4, 8][quality] ?? 0;
   for (let n = 0; n < rays; n++) {
     const angle = (2 * Math.PI * (n + 0.3)) / rays;
     const tip = out * mix(0.8, 1.3, (n * 0.618) % 1);
@@ -38,7 +38,7 @@ export function drawStrike(brushes: Brushes, flight: Flight, sinceS: number, fro
       y: at.y + radius * Math.sin(angle + turn),
     });
     const waist = mix(0.5, 0.9, share) * tip;
-    const wide = 0.12 * (1 - share);
+    const wide = 0.07 * (1 - share);
     polygon(context, colour, [
       point(0.8 * share * tip, 0),
       point(waist, wide),

@@ -4,7 +4,7 @@ import { isPutt, progressAt, type ShownShot, type Timing, timingOf } from "../sh
 import { type Aim, type Camera, type Offset, offsetOf, type Projected, spotOf } from "./camera";
 import type { Spot } from "./geometry";
 import { lieAt } from "./ground";
-import type { Stance } from "./stance";
+import { type Stance, stanceIn } from "./stance";
 
 // The arc is taller than life. This apex takes about three quarters of the room above the ground.
 const TALL_M = 12;
@@ -42,9 +42,7 @@ export class Flight {
   ) {
     const { shot, stroke, event } = shown;
     // The shot that ends an event arrives with the stance of the next, which may be far away.
-    const from = event
-      ? { ...stance, course: event.course, light: event.light, hole: event.hole, ball: event.ball }
-      : stance;
+    const from = event ? { ...stance, ...stanceIn(event) } : stance;
     this.place = stroke
       ? { ...from, club: shot.club, hole: stroke.hole, ball: stroke.start, practising: false }
       : { ...from, club: shot.club, practising: true };

@@ -4,7 +4,7 @@ import { mix } from "../shares";
 import { bridge, crossingOutline, glint, gorge, isInCrossing, river } from "./crossings";
 import { distance, oval, type Spot, scatter, series } from "./geometry";
 import type { Cliff, Landscape, Patch, Site } from "./landscapes/landscape";
-import { IN_PLAY_M, routeOf } from "./route";
+import { IN_PLAY_M } from "./route";
 
 export interface Ground {
   /** In the order of painting. */
@@ -23,6 +23,7 @@ const BEHIND_TEE_M = 42;
 // A ball may end 22 m past the pin, and still be on the fairway.
 const PAST_PIN_M = 32;
 const ROUNDED_M = 12;
+const SHORE_SWELL = 0.24;
 // A wide canvas sees this far beyond the ball.
 const SEEN_M = 520;
 
@@ -36,6 +37,11 @@ function hazardAt(hole: Hole | null, spot: Spot, marginM = 0): Hazard | undefine
     return Math.hypot(across, (spot.z - centre.z) / (half_length_m + marginM)) <= 1;
   });
 }
+
+/** Whether a spot is in or beside water or sand, or over a gorge. */
+export const isHazardous = (hole: Hole | null, spot: Spot): boolean =>
+  Boolean(hazardAt(hole, spot, 3)) ||
+  Boolean(hole?.crossings.some((each) => isInCrossing(each, spot, 2)));
 
 /** Return what a ball lies in, for a ball of which the station does not say. */
 export function lieAt(hole: Hole | null, spot: Spot): Lie {
@@ -53,7 +59,6 @@ export function holeGround(hole: Hole, style: Style): Ground {
     firstCut,
     ...of("water").flatMap((each) => pond(each)),
     ...mown,
-    ...slopes(hole),
     ...green(hole),
     ...of("sand").flatMap(bunker),
     ...crossings.flatMap((each): Patch[] =>
@@ -136,29 +141,9 @@ function fairway(halfWidthM: number, endM: number, { mowing }: Style): Patch[] {
   ];
 }
 
-/** Return shade for each climb and fall, in layers that deepen towards its steepest part. */
-function slopes(hole: Hole): Patch[] {
-  const route = routeOf(hole);
-  return hole.heights.flatMap((to, n) => {
-    const fromM = hole.heights[n - 1]?.at_m ?? 0;
-    const [low, high] = [fromM, to.at_m].map((z) => route.heightAt({ x: 0, z })) as [
-      number,
-      number,
-    ];
-    const layers = Math.min(Math.floor(Math.abs(high - low) / 4.5), 2);
-    return series(layers, (_, layer): Patch => {
-      const halfM = (0.5 - 0.17 * layer) * (to.at_m - fromM);
-      const middleM =
-        (fromM + to.at_m) / 2 + 0.05 * layer * (to.at_m - fromM) * Math.sign(high - low);
-      const outline = oval({ x: 0, z: middleM }, 76 - 14 * layer, 0.92 * halfM, 0.1);
-      return { outline, fill: "slope", detail: true };
-    });
-  });
-}
-
 function green({ pin, apron, green_radius_m: radiusM }: Hole): Patch[] {
   const aprons = apron ? [oval(apron, radiusM + 5, radiusM + 7, 0.1)] : [];
-  const fringe = oval(pin, radiusM + 1.4, radiusM + 1.4, 0.06);
+  const fringe = oval(pin, radiusM + 1.4, radiusM + 1.4, 0.26);
   // Each stripe is the part of the circle between two slanting chords.
   const stripes = series(6, (_, n): Patch => {
     const [low, high] = [2 * n + 0.5, 2 * n + 1.5].map((k) => Math.acos(k / 6 - 1)) as [
@@ -176,24 +161,23 @@ function green({ pin, apron, green_radius_m: radiusM }: Hole): Patch[] {
     return { outline, fill: "greenStripe", detail: true };
   });
   return [
-    ...[...aprons, fringe].map(
-      (outline): Patch => ({ outline, fill: "bank", raisedM: -0.7, detail: true }),
-    ),
     ...aprons.map((outline): Patch => ({ outline, fill: "firstCut" })),
     { outline: fringe, fill: "fringe" },
-    { outline: oval(pin, radiusM, radiusM, 0.015), fill: "green" },
+    { outline: oval(pin, radiusM, radiusM, 0.12), fill: "green" },
     ...stripes,
   ];
 }
 
+/** Return turf that is flush with the fairway, and wide enough for two people. */
 function tee(): Patch[] {
   const outline = series(48, (_, n) => {
     const angle = (n / 48) * 2 * Math.PI;
-    const squared = (value: number) => Math.sign(value) * Math.abs(value) ** 0.35;
-    return { x: 12 * squared(Math.cos(angle)) - 1, z: 17 * squared(Math.sin(angle)) + 1 };
+    const squared = (value: number) => Math.sign(value) * Math.abs(value) ** 0.6;
+    return { x: 21 * squared(Math.cos(angle)) - 4, z: 24 * squared(Math.sin(angle)) - 5 };
   });
+  const collar = outline.map(({ x, z }) => ({ x: 1.12 * x, z: 1.14 * z }));
   return [
-    { outline, fill: "bank", raisedM: -0.9, detail: true },
+    { outline: collar, fill: "fringe", detail: true },
     { outline, fill: "green" },
   ];
 }
@@ -207,7 +191,7 @@ function bunker({ centre, half_width_m: width, half_length_m: length }: Hazard):
   };
   const lipM = 2;
   const layer = (fill: Patch["fill"], raisedM: number): Patch[] =>
-    [oval(centre, width, length, 0.14), oval(lobe, 0.62 * width, 0.62 * length, 0.14)].map(
+    [oval(centre, width, length, 0.26), oval(lobe, 0.62 * width, 0.62 * length, 0.3)].map(
       (outline) => ({ outline, fill, raisedM, detail: raisedM > 0 }),
     );
   return [...layer("bank", lipM), ...layer("sandShade", 0.7 * lipM), ...layer("sand", 0)];
@@ -215,7 +199,7 @@ function bunker({ centre, half_width_m: width, half_length_m: length }: Hazard):
 
 export function pond({ centre, half_width_m, half_length_m }: Omit<Hazard, "lie">): Patch[] {
   const random = scatter(Math.round(Math.abs(centre.z)));
-  const outline = oval(centre, half_width_m, half_length_m, 0.08);
+  const outline = oval(centre, half_width_m, half_length_m, SHORE_SWELL);
   const glints = series(7, (share): Patch => {
     const along = mix(-0.8, 0.8, share);
     const across = 1.2 * (random() - 0.5) * Math.sqrt(1 - along ** 2);
@@ -223,13 +207,17 @@ export function pond({ centre, half_width_m, half_length_m }: Omit<Hazard, "lie"
     return glint(spot, half_width_m * mix(0.1, 0.25, random()));
   });
   return [
-    { outline: oval(centre, half_width_m + 0.9, half_length_m + 2.5, 0.08), fill: "shore" },
-    { outline, fill: "bank", raisedM: 1.5, detail: true },
-    { outline, fill: "waterShade", raisedM: 0.9, detail: true },
+    // Only the far bank is seen, since the water lies below the near one.
+    { outline, fill: "bank", raisedM: 2.4, detail: true },
+    { outline, fill: "waterShade", raisedM: 1.3, detail: true },
     { outline, fill: "shallows" },
-    ...[0.9, 0.62].map(
+    // The far water mirrors the pale horizon, and the near water the deeper sky overhead.
+    ...[0.86, 0.6].map(
       (size, n): Patch => ({
-        outline: oval(centre, size * half_width_m, size * half_length_m, 0.1 / size - 0.04),
+        outline: oval(centre, half_width_m, half_length_m, SHORE_SWELL).map(({ x, z }) => ({
+          x: mix(centre.x, x, size),
+          z: mix(centre.z - half_length_m, z, size),
+        })),
         fill: n ? "waterDeep" : "water",
         detail: true,
       }),

@@ -2,7 +2,7 @@
 import { Backdrop } from "./backdrop";
 import type { Brushes } from "./brushes";
 import { Camera } from "./camera";
-import type { Span } from "./geometry";
+import type { Span, Spot } from "./geometry";
 import { rangeLength } from "./ground";
 import type { Landscape } from "./landscapes/landscape";
 import type { Layout } from "./layout";
@@ -67,10 +67,10 @@ export class Land {
     brushes.context.drawImage(this.kept.canvas, 0, 0);
   }
 
-  drawMap(brushes: Brushes, stance: Stance): void {
+  drawMap(brushes: Brushes, stance: Stance, theirBall: Spot | null): void {
     const setting = this.settingFor(brushes, stance);
     setting.map ??= new OverheadMap(setting.built, this.landscape.palette, brushes.camera.layout);
-    setting.map.draw(brushes.context, stance);
+    setting.map.draw(brushes.context, stance, theirBall);
   }
 
   private paint(brushes: Brushes, stance: Stance, isCloseUp: boolean, span: Span): void {
@@ -92,7 +92,10 @@ export class Land {
 
   private settingFor({ look }: Brushes, stance: Stance) {
     if (this.setting?.stance === stance) return this.setting;
-    const key = JSON.stringify(stance.hole ?? rangeLength(stance.farthestM));
+    const key = JSON.stringify([
+      stance.hole ?? rangeLength(stance.farthestM),
+      stance.challenge?.id,
+    ]);
     this.setting =
       this.setting?.key === key
         ? { ...this.setting, stance }

@@ -4,7 +4,7 @@ import { blend, multiply } from "./colour";
 import type { Box } from "./geometry";
 import { LANDSCAPES } from "./landscapes";
 import type { Colour, Landscape, Palette, Rock, Sprite } from "./landscapes/landscape";
-import { block, type Context, glow, picture, tint, vertical } from "./paint";
+import { block, type Context, picture, tint, vertical } from "./paint";
 
 /** A coloured light, and then a wash. It does the same to a colour and to a picture. */
 interface Grade {
@@ -43,7 +43,7 @@ const HIGH_CONTRAST: Palette = {
 const LIGHTS: Record<Light, (landscape: Landscape) => Landscape> = {
   own: (landscape) => landscape,
   golden(landscape) {
-    const lit = graded(landscape, { light: "#ffeccb", wash: "#ffa63c", strength: 0.15 });
+    const lit = graded(landscape, { light: "#fff5e0", wash: "#ffc040", strength: 0.07 });
     const { side } = landscape.sun;
     const mirror = (key: "shallows" | "water" | "waterDeep") =>
       blend(landscape.palette[key], "#a894d0", 0.3);
@@ -72,11 +72,11 @@ const LIGHTS: Record<Light, (landscape: Landscape) => Landscape> = {
       sun: { side, shadowLength: 1.6 * landscape.sun.shadowLength },
       paintSky(context, seen, seed) {
         landscape.paintSky(context, seen, seed);
-        context.globalCompositeOperation = "multiply";
-        veil(context, seen, "#c8b4d8", "#ffc0b0", "#ffd090");
+        // Burning deepens the colours and leaves white alone, so the sun stays the brightest thing.
+        context.globalCompositeOperation = "color-burn";
+        veil(context, seen, "#ffb0c0", "#ff8c78", "#ff7058");
         context.globalCompositeOperation = "source-over";
-        veil(context, seen, "#6a5a9c50", "#f59a7c78", "#ffc670b0");
-        glow(context, { x: 190 * side, y: -70 }, 330, "#fff0b8c0", "#ffd88a48", "#ffc87000");
+        veil(context, seen, "#8a6aac40", "#ffa07850", "#ffb06048");
       },
     };
   },
@@ -89,7 +89,7 @@ const LIGHTS: Record<Light, (landscape: Landscape) => Landscape> = {
       mist: 1,
       paintSky(context, seen, seed) {
         landscape.paintSky(context, seen, seed);
-        veil(context, seen, "#a4b8cc80", "#cbd7de98", `${haze}d8`);
+        veil(context, seen, "#b8c8d880", "#e2e9ec98", `${haze}d8`);
       },
       horizon: lit.horizon.map((layer, n, { length }) => ({
         ...layer,

@@ -1,6 +1,8 @@
 /** A wordless map of the whole hole or the range, with the tee on the left. */
 
 import { clamp } from "../shares";
+import { along } from "./colour";
+import { colourOf } from "./company";
 import { type Point, type Spot, series, TEE } from "./geometry";
 import type { Palette } from "./landscapes/landscape";
 import type { Layout } from "./layout";
@@ -23,11 +25,11 @@ import { isCliff, type Setting } from "./setting";
 import { goldSpot } from "./short-cut";
 import type { Stance } from "./stance";
 
-const SIZE = { width: 236, height: 104, margin: 6, radius: 18 };
+const SIZE = { width: 172, height: 72, margin: 6, radius: 14 };
 /** The room that is kept round the centre line. The flag needs most, above. */
-const PAD = { x: 28, above: 38, below: 22 };
+const PAD = { x: 24, above: 28, below: 20 };
 /** A long hole is drawn wider than it is, so that its fairway has at least this half width. */
-const HALF_FAIRWAY = 11;
+const HALF_FAIRWAY = 7;
 const PAPER = "#fffaf0";
 
 export class OverheadMap {
@@ -54,7 +56,7 @@ export class OverheadMap {
     const card = `M${radius + 2} 2h${across}${turn(1, 1)}v${down}${turn(-1, 1)}h${-across}${turn(-1, -1)}v${-down}${turn(1, -1)}`;
     this.image = picture(width * unit, height * unit, (context) => {
       context.scale(unit, unit);
-      shape(context, palette.rough.at(-1) as string, card);
+      shape(context, along(palette.rough, 0.6), card);
       context.save();
       context.clip(new Path2D(card));
       for (const part of floor) {
@@ -63,32 +65,37 @@ export class OverheadMap {
         polygon(context, fill, part.outline.map(this.locate));
       }
       context.restore();
-      line(context, PAPER, 3, card);
+      line(context, `${PAPER}b0`, 1.5, card);
     });
   }
 
-  draw(context: Context, stance: Stance): void {
-    const { hole, bestM, ball } = stance;
+  draw(context: Context, stance: Stance, theirBall: Spot | null): void {
+    const { hole, bestM, ball, company, lying = [] } = stance;
     context.drawImage(this.image, this.corner.x, this.corner.y);
     placed(context, this.corner, this.unit, () => {
       const gold = goldSpot(stance);
       if (gold) {
-        ring(context, INK, 7, this.locate(gold), 8);
-        ring(context, GOLD, 4.4, this.locate(gold), 8);
+        ring(context, INK, 5, this.locate(gold), 6);
+        ring(context, GOLD, 3, this.locate(gold), 6);
       }
       if (hole) {
-        placed(context, this.locate(hole.pin), 1, () => {
+        placed(context, this.locate(hole.pin), 0.68, () => {
           line(context, INK, 2.6, "M0 0V-30");
           line(context, PAPER, 2.6, "M1-31L21-24L1-16z");
           shape(context, this.palette.flag, "M1-31L21-24L1-16z");
         });
       } else if (bestM) {
-        star(context, INK, this.locate({ x: 0, z: bestM }), 17);
-        star(context, GOLD, this.locate({ x: 0, z: bestM }), 13);
+        star(context, INK, this.locate({ x: 0, z: bestM }), 13);
+        star(context, GOLD, this.locate({ x: 0, z: bestM }), 10);
       }
-      const { x, y } = this.locate(ball);
-      disc(context, INK, x, clamp(y, 12, SIZE.height - 12), 8.5);
-      disc(context, "#ffffff", x, clamp(y, 12, SIZE.height - 12), 6.2);
+      const mark = (spot: Spot, colour: string, radius: number) => {
+        const { x, y } = this.locate(spot);
+        disc(context, INK, x, clamp(y, 10, SIZE.height - 10), radius + 1.6);
+        disc(context, colour, x, clamp(y, 10, SIZE.height - 10), radius);
+      };
+      for (const spot of lying) mark(spot, "#ffffff", 2.2);
+      if (company && theirBall) mark(theirBall, colourOf(company.who), 5);
+      mark(ball, "#ffffff", 5);
     });
   }
 }
@@ -106,7 +113,7 @@ function fitted({ hole, lengthM }: Setting["site"]): (spot: Spot) => Point {
   const ys = series(24, (share) => turned({ x: 0, z: share * lengthM }).y);
   const [top, bottom] = [Math.min(...ys), Math.max(...ys)];
   const room = { x: SIZE.width - 2 * PAD.x, y: SIZE.height - PAD.above - PAD.below };
-  const scale = Math.min(room.x / chordM, room.y / (bottom - top), 1.8);
+  const scale = Math.min(room.x / chordM, room.y / (bottom - top), 1.1);
   const widen = Math.max(HALF_FAIRWAY / (scale * (hole?.fairway_half_width_m ?? 20)), 1);
   return ({ x, z }) => {
     // The green is stretched along the hole as much as across it, and so stays round.

@@ -5,13 +5,16 @@ import { ceremonyStartS } from "../shot-timing";
 import { drawBall, drawBallShadow, drawCup, drawFlag, drawLyingBall, drawTracer } from "./ball";
 import type { Brushes } from "./brushes";
 import { Camera, type View } from "./camera";
-import { drawCeremony, drawCloseUp, setCeremony, setCloseUp } from "./celebrations";
-import type { Easel, Golfer, Moment, Stage } from "./director";
+import { drawCeremony, drawCloseUp, occasionOf, setCeremony, setCloseUp } from "./celebrations";
+import { drawLadder, drawLyingBalls } from "./challenges";
+import { COMPANION_SIZE, companionOf, drawTheirBall, drawTheirShot, markedBall } from "./company";
+import { type Address, dropS, type Easel, type Golfer, type Moment, type Stage } from "./director";
 import { drawFloatingBall, drawLanding, drawRestRing, drawSparkles, drawStrike } from "./effects";
+import { companionPlace, Entourage } from "./entourage";
 import { drawFigure, HeldFigure } from "./figure";
 import type { Flight } from "./flight";
 import { Gallery } from "./gallery";
-import { distance, type Span } from "./geometry";
+import { distance, type Point, type Span } from "./geometry";
 import { lieAt } from "./ground";
 import { Land } from "./land";
 import { fromLowDown, type Layout } from "./layout";
@@ -20,10 +23,13 @@ import { block, type Context, picture, type Surface } from "./paint";
 import { drawBest } from "./range-markers";
 import { drawGoldSpot } from "./short-cut";
 import type { Look, Stance } from "./stance";
-import { addressView, followView, greenView, SHORT_GAME_M, wholeShotView } from "./views";
+import { addressView, followView, greenView, wholeShotView } from "./views";
 
 // However far the camera pulls back, the golfer stays large enough to be a person.
 const SMALLEST_GOLFER = 0.38;
+// Near the green the camera is close to the ground, and the golfer would tower over the flag.
+const NEAR_M = 75;
+const NEAR_GOLFER = 0.86;
 const RING_S = 0.2;
 const UNDER_THE_CARDS = 40;
 
@@ -32,12 +38,15 @@ export class Painter implements Easel {
   private readonly patch: Context;
   private land: Land | null = null;
   private readonly gallery = new Gallery();
+  private readonly entourage = new Entourage();
   private readonly player: Appearance;
   private readonly finish: HeldFigure;
   private fadingOut: Surface | null = null;
   /** The poses of the backswing so far, with the club in hand. */
-  private poses = { club: "", bySwing: new Map<number, Surface>() };
+  private poses = { key: "", bySwing: new Map<number, Surface>() };
   private stage: Stage | null = null;
+  /** The address view that fills the whole canvas. Wind and company change only its window. */
+  private wholeView: string | null = null;
 
   constructor(
     whole: Surface,
@@ -59,7 +68,9 @@ export class Painter implements Easel {
    */
   drawMoment(moment: Moment): void {
     const { whole, layout } = this;
-    const isMoving = moment.stage === "address" ? moment.faded > 0 : !this.look.still;
+    const view = moment.stage === "address" ? viewKey(moment.stance) : "";
+    const isSameView = view === this.wholeView;
+    const isMoving = moment.stage === "address" ? moment.faded > 0 || isSameView : !this.look.still;
     const setsTheStage = moment.stage !== "flight" && moment.stage !== this.stage;
     const stance = moment.stage === "address" ? moment.stance : moment.flight.place;
     const isNewLand = this.land !== this.landOf(stance);
@@ -73,13 +84,15 @@ export class Painter implements Easel {
       whole.rect(span[0], 0, span[1] - span[0], layout.height);
       whole.clip();
     }
+    if (moment.stage !== "address" || moment.faded) this.wholeView = null;
+    else this.wholeView = view;
     this.paint(moment, span);
     whole.restore();
   }
 
   private paint(moment: Moment, span: Span): void {
     if (moment.stage !== "address" || !moment.faded) this.fadingOut = null;
-    if (moment.stage === "address") this.drawAddress(moment.stance, moment.faded);
+    if (moment.stage === "address") this.drawAddress(moment);
     else if (moment.stage === "flight")
       this.drawFlight(moment.flight, moment.elapsedS, moment.swing, span);
     else {
@@ -89,20 +102,24 @@ export class Painter implements Easel {
       const view = greenView(place.hole, place.hole?.pin ?? flight.to, layout);
       const brushes = this.brushes(place, view, layout);
       this.landOf(place).drawStill(brushes, place, stage === "close-up" ? setCloseUp : setCeremony);
-      if (stage === "close-up") drawCloseUp(brushes, this.gallery, elapsedS - flight.timing.restS);
-      else drawCeremony(brushes, this.gallery, elapsedS - (ceremonyStartS(flight.shown) ?? 0));
+      const occasion = occasionOf(flight.shown, companionOf(place, this.look.golfer));
+      const startS = stage === "close-up" ? dropS(flight) : ceremonyStartS(flight.shown);
+      const draw = stage === "close-up" ? drawCloseUp : drawCeremony;
+      draw(brushes, this.gallery, elapsedS - (startS ?? 0), occasion);
     }
   }
 
   drawGolfer(golfer: Golfer | null): void {
     const { patch: context, layout, look } = this;
-    const { patch, ball, golferPx } = layout;
+    const { patch, ball } = layout;
     context.clearRect(0, 0, patch.width, patch.height);
     if (!golfer) return;
     const { stance, swing, faded } = golfer;
     const at = { x: ball.x - patch.x, y: ball.y - patch.y };
     const brushes = { ...this.brushes(stance, addressView(stance, layout)), context };
-    if (stance.club !== this.poses.club) this.poses = { club: stance.club, bySwing: new Map() };
+    const golferPx = this.heightIn(stance);
+    const key = `${stance.club} ${golferPx}`;
+    if (key !== this.poses.key) this.poses = { key, bySwing: new Map() };
     const { bySwing } = this.poses;
     const pose =
       bySwing.get(swing) ??
@@ -125,7 +142,7 @@ export class Painter implements Easel {
     context.globalCompositeOperation = "source-over";
   }
 
-  private drawAddress(stance: Stance, faded: number): void {
+  private drawAddress({ stance, faded, theirs, theirsS }: Address): void {
     const { whole, layout } = this;
     const { width, height } = layout;
     if (faded)
@@ -134,10 +151,20 @@ export class Painter implements Easel {
     this.landOf(stance).drawStill(brushes, stance);
     drawTarget(brushes, stance);
     drawGoldSpot(brushes, stance);
-    const isFar = !stance.hole || distance(stance.ball, stance.hole.pin) > SHORT_GAME_M;
-    const hasMap = stance.hole ? stance.hole.number > 0 : Boolean(stance.bestM);
-    if (layout.framed && isFar && hasMap && !stance.practising)
-      this.landOf(stance).drawMap(brushes, stance);
+    const { company, hole, challenge, bestM } = stance;
+    const theirBall = markedBall(stance, theirs, theirsS);
+    if (company && theirBall) drawTheirBall(brushes, company.who, theirBall);
+    const [golferPx, place] = [this.heightIn(stance), this.companionIn(stance)];
+    const swings = theirs && theirsS > 0;
+    this.entourage.draw(brushes, stance, layout.ball, golferPx, golferPx, swings ? null : place);
+    if (swings && place) {
+      const feet = { x: layout.ball.x + place.x * golferPx, y: layout.ball.y + place.y * golferPx };
+      const stand = { feet, heightPx: COMPANION_SIZE * golferPx };
+      drawTheirShot(brushes, stance, stand, theirs, theirsS);
+    }
+    const hasMap = hole ? hole.number > 0 && !isNear(stance) : Boolean(bestM || challenge);
+    if (layout.framed && hasMap && !stance.practising)
+      this.landOf(stance).drawMap(brushes, stance, theirBall);
     if (!this.fadingOut) return;
     whole.globalAlpha = faded;
     whole.drawImage(this.fadingOut, 0, 0);
@@ -154,14 +181,19 @@ export class Painter implements Easel {
     if (restedS < 0) this.landOf(place).drawMoving(brushes, place, span);
     else this.landOf(place).drawStill(brushes, place);
     drawTarget(brushes, place);
+    const theirBall = markedBall(place, null, 0);
+    if (place.company && theirBall) drawTheirBall(brushes, place.company.who, theirBall);
     if (elapsedS < timing.landingS) drawGoldSpot(brushes, place);
 
     const from = camera.locate(place.ball);
     // The golfer shrinks faster than the land does, and so is no giant among the trees.
     const shrunk = Math.min(from.pxPerM / addressView(place, layout).pxPerM, 1) ** 1.4;
-    const heightPx = layout.golferPx * Math.max(shrunk, SMALLEST_GOLFER);
+    const fullPx = this.heightIn(place);
+    const heightPx = fullPx * Math.max(shrunk, SMALLEST_GOLFER);
     const pose = { swing, club: place.club, cheer: 0 };
     const isSeen = from.x > span[0] - heightPx && from.y < layout.height + 1.3 * heightPx;
+    if (from.x > span[0] - 1.2 * heightPx && from.y < layout.height + 1.3 * heightPx)
+      this.entourage.draw(brushes, place, from, heightPx, fullPx, this.companionIn(place));
     if (isSeen && restedS >= 0)
       drawFigure(context, from, heightPx, pose, look.highContrast, this.player);
     else if (isSeen) this.finish.draw(context, from, heightPx, pose);
@@ -182,6 +214,17 @@ export class Painter implements Easel {
     if (shown.longest && restedS > 0) drawSparkles(brushes, ball, restedS);
   }
 
+  private heightIn(stance: Stance): number {
+    return this.layout.golferPx * (isNear(stance) ? NEAR_GOLFER : 1);
+  }
+
+  /** Return where the companion stands, in heights of the golfer from the ball. */
+  private companionIn(stance: Stance): Point | null {
+    if (!stance.company) return null;
+    const camera = new Camera(addressView(stance, this.layout), this.layout);
+    return companionPlace(stance, this.player, camera, this.heightIn(stance));
+  }
+
   /** Return the land of a stance's course and light. Only the latest is kept. */
   private landOf({ course, light }: Stance): Land {
     const landscape = landscapeFor(course, light, this.look.highContrast);
@@ -196,11 +239,21 @@ export class Painter implements Easel {
   }
 }
 
-/** Draw the flag, or on the range the mark of the best shot. */
-function drawTarget(brushes: Brushes, { hole, bestM }: Stance): void {
+/** Whether the golfer has left the tee, and is on or close to the green. */
+const isNear = ({ hole, ball }: Stance) =>
+  hole !== null && ball.z > 0 && distance(ball, hole.pin) < NEAR_M;
+
+/** Return all of a stance that decides the land and the camera. */
+const viewKey = ({ company: _company, breeze: _breeze, ...rest }: Stance) => JSON.stringify(rest);
+
+/** Draw the flag, or on the range the mark of the best shot, with what a challenge adds. */
+function drawTarget(brushes: Brushes, stance: Stance): void {
+  const { hole, bestM, breeze, challenge } = stance;
+  if (challenge?.id === "putting-ladder") drawLadder(brushes, stance);
   if (hole) {
     const foot = brushes.camera.locate(hole.pin);
     drawCup(brushes, foot);
-    drawFlag(brushes, foot);
+    drawFlag(brushes, foot, { breeze });
   } else if (bestM) drawBest(brushes, bestM);
+  drawLyingBalls(brushes, stance);
 }

@@ -15,8 +15,32 @@ export interface Standing {
 const LOW_M = 9;
 const SMALLEST = 11;
 
-/** Leave out what would hide the way to the target, a landmark or the golfer at address. */
-export function unobstructed(all: Standing[], way: readonly Offset[], camera: Camera): Standing[] {
+/** Return the parts of the picture that the player and a companion take at address. */
+export function peopleIn({ camera, look }: Brushes): Box[] {
+  // A vignette has nobody in it.
+  if (!look.golfer) return [];
+  const { ball, golferPx } = camera.layout;
+  const box = (middle: number, half: number, top: number): Box => ({
+    x: ball.x + (middle - half) * golferPx,
+    y: ball.y - top * golferPx,
+    width: 2 * half * golferPx,
+    height: top * golferPx,
+  });
+  return look.golfer.hand === "left"
+    ? [box(-0.44, 0.15, 1), box(0.02, 0.07, 0.95)]
+    : [box(-0.13, 0.13, 1), box(-0.58, 0.07, 0.88)];
+}
+
+/**
+ * Leave out what would hide the way to the target, a landmark or the golfer at address, and
+ * what would crowd the people.
+ */
+export function unobstructed(
+  all: Standing[],
+  way: readonly Offset[],
+  camera: Camera,
+  people: readonly Box[],
+): Standing[] {
   const boxOf = ({ prop, at }: Standing, share: number): Box => {
     const foot = camera.project(at);
     const height = prop.heightM * camera.standingScale(foot);
@@ -41,9 +65,12 @@ export function unobstructed(all: Standing[], way: readonly Offset[], camera: Ca
   ];
   return all.filter((each) => {
     const { prop, at } = each;
-    if (prop.heightM <= LOW_M || prop.aboveM) return true;
-    if (prop.landmark && at.away > 0) return true;
+    if (prop.aboveM || (prop.landmark && at.away > 0)) return true;
     const box = boxOf(each, 0.85);
+    // What is small and far is hazy, and makes a quiet background.
+    const stands = box.height > 0.2 * golferPx || box.y + box.height > ball.y - 0.4 * golferPx;
+    if (stands && people.some((person) => overlap(box, person))) return false;
+    if (prop.heightM <= LOW_M) return true;
     return !kept.some((other) => other.away > at.away && overlap(box, other.box));
   });
 }

@@ -11,7 +11,7 @@ export type Command =
   | { type: "view"; layout: Layout; look: Look }
   | { type: "stance"; stance: Stance }
   | { type: "shot"; shown: ShownShot | null }
-  | { type: "levels"; effort: number; active: boolean };
+  | { type: "levels"; effort: number; active: boolean; calm: number };
 
 export class Scene {
   private readonly director = new Director();
@@ -32,7 +32,7 @@ export class Scene {
 
   obey(command: Command): void {
     const { director } = this;
-    if (command.type === "levels") director.follow(command.effort, command.active);
+    if (command.type === "levels") director.follow(command.effort, command.active, command.calm);
     else if (command.type === "stance") director.stand(command.stance);
     else if (command.type === "shot") director.show(command.shown, nowS());
     else {

@@ -8,7 +8,15 @@ import { drawCliff } from "./cliffs";
 import { distance, type Span, type Spot, series, simplified } from "./geometry";
 import type { Cliff, Corner, Palette, Patch } from "./landscapes/landscape";
 import { block, polygon } from "./paint";
-import { drawProp, drawShadow, foreground, type Standing, see, unobstructed } from "./props";
+import {
+  drawProp,
+  drawShadow,
+  foreground,
+  peopleIn,
+  type Standing,
+  see,
+  unobstructed,
+} from "./props";
 import { isCliff, type Setting } from "./setting";
 import type { Stance } from "./stance";
 import { drawSwell, type SeenSwell, Swells } from "./swells";
@@ -70,12 +78,12 @@ export class Scenery {
     const way = series(40, (share) =>
       offset({ x: mix(from.x, target.x, share), z: mix(from.z, target.z, share) }),
     );
-    this.swells = new Swells(aim, way, depthM, setting.heightAt, landscape.palette.rough);
+    this.swells = new Swells(aim, way, depthM, setting.heightAt, landscape.palette);
     this.floor = setting.floor.map(area);
     const props = setting.props
       .filter((prop) => !(isCloseUp && prop.landmark))
       .map((prop) => ({ prop, at: offset(prop.spot) }));
-    const standing = unobstructed(props, way, camera);
+    const standing = unobstructed(props, way, camera, isCloseUp ? [] : peopleIn(brushes));
     if (distance(from, target) > SHORT_GAME_M) standing.push(...foreground(brushes, setting));
     const walls = setting.walls
       .map(area)

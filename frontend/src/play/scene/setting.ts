@@ -1,4 +1,5 @@
 /** All that a hole or the range is made of, before any camera looks at it. */
+import { targetRings } from "./challenges";
 import type { Spot } from "./geometry";
 import { holeGround, rangeGround, rangeLength } from "./ground";
 import type { Cliff, Landscape, Patch, Prop, Site } from "./landscapes/landscape";
@@ -31,6 +32,7 @@ export function settingOf(stance: Stance, landscape: Landscape, unitM: number): 
       ...cliffs.filter(({ heightM }) => heightM < 0),
       ...patches,
       ...ground.patches,
+      ...(hole && stance.challenge?.id === "target-greens" ? targetRings(hole) : []),
       ...ground.gorges,
       ...ground.bridges,
       ...(hole ? [] : rangeLines(lengthM, unitM)),

@@ -8,9 +8,9 @@ import type { Stance } from "./stance";
 // The ring begins where the shortest such drive ends.
 const RADIUS_M = 9;
 
-/** Return the landing place, while the golfer is on the tee of a hole that has a short cut. */
-export function goldSpot({ hole, ball, practising }: Stance): Spot | null {
-  if (!hole?.short_cut || ball.z > 0 || practising) return null;
+/** Return the landing place, while the golfer is on a tee from which a short cut is on offer. */
+export function goldSpot({ hole, ball, practising, goldOffered }: Stance): Spot | null {
+  if (!hole?.short_cut || ball.z > 0 || practising || !goldOffered) return null;
   return { x: 0, z: hole.short_cut.lands_m + hole.short_cut.saves_m + RADIUS_M };
 }
 

@@ -1,4 +1,4 @@
-import type { Club, Golfer, Hole } from "../../messages";
+import type { ChallengeView, Club, CompanyView, EventView, Golfer, Hole } from "../../messages";
 import type { CourseId, Light } from "../tour-ids";
 import type { Spot } from "./geometry";
 
@@ -17,6 +17,33 @@ export interface Stance {
   bestM: number | null;
   /** The longest shot that the range must hold. */
   farthestM: number;
+  company?: Pick<CompanyView, "who" | "ball" | "last"> | null;
+  challenge?: Pick<ChallengeView, "id" | "balls" | "played"> | null;
+  /** From 0 to 1, before it drops. */
+  wind?: number;
+  /** The gold line is on the bars, so the short cut can be earned. */
+  goldOffered?: boolean;
+  /** The step of the wind that is left. The director adds it, wherever there is wind. */
+  breeze?: number | undefined;
+  /** Where this challenge's balls lie on the range. The director adds them. */
+  lying?: readonly Spot[];
+}
+
+/** Return all that a round or a challenge of the tour decides of a stance. */
+export function stanceIn(event: EventView) {
+  const { course, light, hole, ball, club, wind, company, challenge } = event;
+  return {
+    course,
+    light,
+    hole,
+    ball,
+    club,
+    wind,
+    company: company && { who: company.who, ball: company.ball, last: company.last },
+    challenge: challenge && { id: challenge.id, balls: challenge.balls, played: challenge.played },
+    // The best of any other challenge is no place on the range.
+    bestM: challenge?.id === "longest-drive" ? challenge.best : null,
+  } satisfies Partial<Stance>;
 }
 
 /** The player's preferences, as far as they change the picture. */

@@ -1,8 +1,9 @@
 /** The rough, as overlapping swells of land from the horizon to the viewer's feet. */
 import { clamp, mix } from "../shares";
 import { type Aim, type Camera, type Offset, type Projected, spotOf } from "./camera";
-import { along } from "./colour";
+import { along, blend } from "./colour";
 import { type Span, type Spot, scatter, series } from "./geometry";
+import type { Palette } from "./landscapes/landscape";
 import { type Context, polygon } from "./paint";
 
 interface Swell {
@@ -10,6 +11,8 @@ interface Swell {
   skyline: Offset[];
   /** Makes it a little lighter or darker than its distance alone would. */
   tone: number;
+  /** How steeply the hole climbs or falls here, in `SHADES` steps. */
+  steepness: number;
   /** Whether the hole, or the land just behind its green, lies on it. */
   isOnTheWay: boolean;
 }
@@ -29,11 +32,14 @@ export interface SeenSwell {
 const POINTS = 49;
 const MIDDLE = (POINTS - 1) / 2;
 const TONES = 96;
+const SHADES = 6;
+/** The gradient that is shaded most, and how much of the slope's colour it takes. */
+const [STEEPEST, DEEPEST] = [0.3, 0.3];
 const FURTHEST_M = 900;
 
 export class Swells {
   private readonly swells: Swell[] = [];
-  private readonly tones: string[];
+  private readonly tones: string[][];
 
   /** `way` is the centre line from the ball on, along which the camera may travel. */
   constructor(
@@ -41,9 +47,11 @@ export class Swells {
     way: readonly Offset[],
     depthM: number,
     heightAt: (spot: Spot) => number,
-    rough: readonly string[],
+    { rough, slope }: Palette,
   ) {
-    this.tones = series(TONES, (share) => along(rough, share));
+    this.tones = series(SHADES, (steep) =>
+      series(TONES, (share) => blend(along(rough, share), slope, DEEPEST * steep)),
+    );
     const random = scatter(Math.round(Math.abs(aim.from.north)));
     const lastM = Math.max(...way.map(({ away }) => away)) + 60;
     const stepM = clamp(depthM / 7, 12, 32);
@@ -58,7 +66,9 @@ export class Swells {
         return { along: right, away: back, up: heightAt(spotOf(aim, right, back)) };
       });
       const tone = (n % 2 ? 1 : -1) * mix(0.004, 0.028, random());
-      this.swells.push({ away, skyline, tone, isOnTheWay: away < lastM + 50 });
+      const riseM = (skyline[MIDDLE] as Offset).up - heightAt(spotOf(aim, centre, away - gapM));
+      const steepness = Math.round((SHADES - 1) * clamp(Math.abs(riseM) / gapM / STEEPEST));
+      this.swells.push({ away, skyline, tone, steepness, isOnTheWay: away < lastM + 50 });
       away += gapM;
     }
     this.swells.reverse();
@@ -67,7 +77,7 @@ export class Swells {
   /** Return those that a camera sees between two columns, the furthest first. */
   seenBy(camera: Camera, [left, right]: Span): SeenSwell[] {
     const seen: SeenSwell[] = [];
-    for (const { away, skyline: whole, tone, isOnTheWay } of this.swells) {
+    for (const { away, skyline: whole, tone, steepness, isOnTheWay } of this.swells) {
       if (away < camera.nearestM) break;
       const middle = camera.project(whole[MIDDLE] as Offset);
       const skyline = [middle];
@@ -78,7 +88,7 @@ export class Swells {
       const ys = skyline.map(({ y }) => y);
       if (Math.min(...ys) > camera.layout.height) break;
       const share = clamp(0.72 * camera.lowness(away) ** 0.8 + tone);
-      const fill = this.tones[Math.round(share * (TONES - 1))] as string;
+      const fill = this.tones[steepness]?.[Math.round(share * (TONES - 1))] as string;
       seen.push({ away, isBrow: isOnTheWay, middle, skyline, lowestY: Math.max(...ys), fill });
     }
     seen.forEach((swell, n) => {

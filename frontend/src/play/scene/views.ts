@@ -17,6 +17,7 @@ const FRAMED_M = 520;
 const PRACTICE_M = 170;
 /** Within this of the pin, the camera keeps its lens through a shot. */
 export const SHORT_GAME_M = 38;
+const APPROACH_M = 95;
 /** The camera faces between these angles to the left of the target. */
 const [LEAST_TURN, MOST_TURN] = [-0.1, 1.25];
 /** The camera glides between these shares of the ball's time in the air. */
@@ -57,7 +58,11 @@ function compose(stand: Stand, layout: Layout): View {
   // From a height the camera looks down more steeply, or the brow would hide the hole.
   const fallM = Math.max(up - route.heightAt(target), 0);
   lens.depthM /= 1 + Math.min(fallM / 30, 1.2) * lens.curl;
-  const right = Math.min(window.x + window.width - 104 * unit, layout.ball.x + 520 * unit);
+  // An approach shows the whole of its green, and each hole's from a side of its own.
+  const toPinM = stand.hole ? distance(ball, stand.hole.pin) : Infinity;
+  const isApproach = toPinM > SHORT_GAME_M && toPinM < APPROACH_M;
+  const inset = isApproach ? 150 + 20 * ((stand.hole?.number ?? 0) % 3) : 104;
+  const right = Math.min(window.x + window.width - inset * unit, layout.ball.x + 520 * unit);
   const turned = (turn: number, pxPerM: number): View =>
     holdingBall({ route, from, bearing: direct - turn }, { ...lens, pxPerM }, up, layout);
   const across = (view: View) => way.map((spot) => new Camera(view, layout).locate(spot).x);

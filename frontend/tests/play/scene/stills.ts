@@ -1,5 +1,5 @@
 /** Draws the scene at chosen times, for `scripts/screens/scene.py`. It runs in a browser. */
-import type { Hole, Lie } from "../../../src/messages";
+import type { CompanyShot, CompanyView, Hole, Lie } from "../../../src/messages";
 import { Director } from "../../../src/play/scene/director";
 import { type Box, type Spot, series } from "../../../src/play/scene/geometry";
 import { lieAt } from "../../../src/play/scene/ground";
@@ -9,7 +9,8 @@ import type { Look, Stance } from "../../../src/play/scene/stance";
 import { paintVignette } from "../../../src/play/scene/vignette";
 import { type ShownShot, timingOf } from "../../../src/play/shot-timing";
 import type { CourseId } from "../../../src/play/tour-ids";
-import { GOLFER, onCourse, onRange, stance as stanceOf } from "./shots";
+import { challenge, company, event, eventResult, tourShot } from "../../builders";
+import { GOLFER, onCourse, onRange, shotOf, stance as stanceOf } from "./shots";
 
 interface Still {
   stance: Stance;
@@ -18,6 +19,11 @@ interface Still {
   atS?: number;
   afterRestS?: number;
   effort?: number;
+  calm?: number;
+  /** A companion's shot, which begins at 0 s. */
+  theirs?: CompanyShot;
+  /** Balls that were hit earlier in a challenge. */
+  earlier?: Spot[];
   look?: Partial<Look>;
   screen?: { width: number; height: number; window: Box | null };
   isVignette?: boolean;
@@ -43,7 +49,7 @@ function played(stance: Stance, end: Spot, stars = 2, lie: Lie = lieAt(stance.ho
   return { stance, shown, afterRestS: 1 };
 }
 
-const teeOf = (hole: Hole) => stanceOf({ hole, course: hole.course ?? "park" });
+const teeOf = (hole: Hole) => stanceOf({ hole, course: hole.course ?? "park", goldOffered: true });
 
 /** Stand some way short of the pin, and never in a crossing. */
 function before(hole: Hole, shortM: number, x: number, club: Stance["club"]): Stance {
@@ -87,6 +93,114 @@ function courseStills({ id, holes, short, long }: Course): Record<string, Still>
   ]);
 }
 
+/** Company, wind and the challenges. */
+function tourStills(first: Hole, last: Hole): Record<string, Still> {
+  const withOne = (stance: Stance, who: CompanyView["who"], ball: Spot | null = null): Stance => ({
+    ...stance,
+    company: { who, ball, last: null },
+  });
+  const their = (
+    stance: Stance,
+    who: CompanyView["who"],
+    club: Stance["club"],
+    end: Spot,
+  ): Still => ({
+    stance: withOne(stance, who, end),
+    theirs: {
+      key: "1",
+      hole: 1,
+      shot: shotOf(club, 90),
+      start: { x: 0, z: 0 },
+      end,
+      lie: "fairway",
+    },
+    atS: 1.3,
+  });
+  const ending = (
+    still: Still,
+    who: CompanyView["who"],
+    tour: Parameters<typeof tourShot>[0],
+  ): Still => {
+    const { hole, ball } = still.stance;
+    const before = event({ hole, ball, company: company({ who }) });
+    return {
+      ...still,
+      shown: { ...(still.shown as ShownShot), event: before, tour: tourShot(tour) },
+    };
+  };
+  const as = (changes: Partial<Look["golfer"]>) => ({ golfer: { ...GOLFER, ...changes } });
+  const [tee, second] = [teeOf(first), before(first, 130, 3, "iron")];
+  const ahead = { x: 9, z: second.ball.z + 34 };
+  const green = (z: number): Hole => ({
+    ...first,
+    number: 0,
+    pin: { x: 0, z },
+    apron: null,
+    bends: [],
+    heights: [],
+    hazards: [],
+    green_radius_m: 14,
+  });
+  const earlier = series(7, (_, n) => ({ x: ((n * 11) % 30) - 15, z: 95 + ((n * 37) % 70) }));
+  const windy = { ...withOne(tee, "ranger"), wind: 0.9 };
+  const putting = before(first, 7, 3, "putter");
+  const missed = played(putting, { x: 0.2, z: first.pin.z + 0.8 }, 1);
+  return {
+    "tour: company": { stance: withOne(second, "captain", ahead) },
+    "tour: their swing": { ...their(second, "greenkeeper", "driver", ahead), atS: 0.27 },
+    "tour: their shot": their(second, "champion", "driver", ahead),
+    "tour: their shot, behind": {
+      ...their(second, "ghost", "driver", { x: 4, z: second.ball.z - 50 }),
+      atS: 1,
+    },
+    "tour: their putt": their(putting, "secretary", "putter", { x: 1, z: first.pin.z - 1 }),
+    "tour: left-hander": { stance: withOne(tee, "guest"), look: as({ hand: "left" }) },
+    "tour: seated": {
+      stance: withOne(before(first, 52, -4, "wedge"), "steward"),
+      look: as({ stance: "seated" }),
+    },
+    "tour: high contrast": {
+      ...their({ ...second, wind: 0.6 }, "captain", "iron", ahead),
+      look: highContrast,
+    },
+    "tour: wind": { stance: windy },
+    "tour: wind, dropping": { stance: windy, calm: 0.75 },
+    "tour: wind, dropped": { stance: windy, calm: 1 },
+    "tour: watched drive": { ...ending(driveOn(first), "caddie", {}), atS: 0.75 },
+    "tour: target greens": {
+      stance: {
+        ...teeOf(green(90)),
+        club: "iron",
+        challenge: { id: "target-greens", balls: 6, played: 0 },
+      },
+    },
+    "tour: longest drive": {
+      stance: stanceOf({ bestM: 172, challenge: { id: "longest-drive", balls: 5, played: 3 } }),
+      earlier: earlier.slice(0, 3),
+    },
+    "tour: ladder": {
+      stance: {
+        ...before(green(120), 4, 0, "putter"),
+        challenge: { id: "putting-ladder", balls: 7, played: 2 },
+      },
+    },
+    "tour: bucket": {
+      stance: stanceOf({ challenge: { id: "bucket", balls: 12, played: 3 } }),
+      earlier: earlier.slice(0, 3),
+    },
+    "tour: holed": ending(puttOn(first), "starter", {}),
+    "tour: tap-in": { ...ending(missed, "starter", { tap_in: 1 }), afterRestS: 1.15 },
+    "tour: cup": {
+      ...ending(puttOn(last), "captain", { finished: eventResult({ is_record: true }) }),
+      afterRestS: 5,
+    },
+    "tour: no cup": {
+      ...ending(puttOn(last), "architect", { finished: eventResult() }),
+      afterRestS: 5,
+    },
+  };
+}
+
 /** The kinds of shot, and the looks and screens, on the park. */
 function shotStills({ holes }: Course): Record<string, Still> {
   const [first, last] = [holes[0], holes[8]] as [Hole, Hole];
@@ -99,6 +213,7 @@ function shotStills({ holes }: Course): Record<string, Still> {
   const splash = played(teeOf(last), hazard(last, "water"), 1);
   const approach = before(first, 105, -8, "iron");
   return {
+    ...tourStills(first, last),
     address: { stance: tee },
     backswing: { stance: tee, effort: 1.1 },
     "three-star strike": { ...drive, atS: 0.22 },
@@ -142,7 +257,7 @@ function shotStills({ holes }: Course): Record<string, Still> {
   };
 }
 
-function stage({ stance, shown, effort = 0, look, screen = LAPTOP }: Still) {
+function stage({ stance, shown, effort = 0, calm, earlier = [], look, screen = LAPTOP }: Still) {
   const [land, patch] = [document.createElement("canvas"), document.createElement("canvas")];
   const layout = layOut(screen.width, screen.height, screen.window);
   const usual = { highContrast: false, still: false, unitM: 1, golfer: GOLFER };
@@ -150,7 +265,12 @@ function stage({ stance, shown, effort = 0, look, screen = LAPTOP }: Still) {
   const director = new Director();
   director.still = look?.still ?? false;
   director.stand({ ...stance, sidesCovered: screen.window !== null });
-  director.follow(shown ? 1.1 : effort, true);
+  earlier.forEach(({ x, z }, played) => {
+    const before = event({ hole: null, challenge: challenge({ played }) });
+    director.show(onRange(z, x, { event: before }), -9);
+    director.show(null, -9);
+  });
+  director.follow(shown ? 1.1 : effort, Boolean(shown || effort), calm);
   for (const timeS of [-2, -1, 0]) director.frame(painter, timeS);
   return { land, patch, layout, painter, director };
 }
@@ -162,6 +282,10 @@ function draw(chosen: Still): string {
   if (shown) {
     director.show(shown, 0);
     director.frame(painter, atS ?? timingOf(shown).restS + afterRestS);
+  }
+  if (chosen.theirs && stance.company) {
+    director.stand({ ...stance, company: { ...stance.company, last: chosen.theirs } });
+    for (const timeS of [0, atS ?? 0]) director.frame(painter, timeS);
   }
   const { x, y, width, height } = layout.window;
   const seen = Object.assign(document.createElement("canvas"), { width, height });

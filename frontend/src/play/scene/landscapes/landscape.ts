@@ -99,7 +99,7 @@ export interface Palette {
   waterShade: string;
   waterShine: string;
   shadow: string;
-  /** Laid once or twice over a slope, so it is faint. */
+  /** The rough takes a little of this colour where the hole climbs or falls. */
   slope: string;
   path: string;
   bridge: string;

@@ -20,11 +20,20 @@ export const SWAN: Sprite = {
 /** A fallow deer, which looks up and grazes again. */
 export const deer = (antlers: boolean) =>
   posed(6, 62, (context, turn) => {
-    line(context, "#7a4c2e", 3.6, "M-30-38L-35-20L-32-1M14-38L16-1");
-    line(context, "#a86a3a", 4, "M-22-38L-26-20L-22-1M8-38L7-1");
-    shape(context, "#b97842", "M-38-46Q-36-58-20-57L12-56Q24-50 18-36Q-6-28-30-34Q-39-38-38-46");
-    disc(context, "#fbf2da", -37, -47, 3.5, 6);
-    for (const x of [-26, -16, -6, 3]) disc(context, "#f3dcb0", x, -50 + (x % 3), 1.6);
+    // The hind legs bend back at the hock, and the flank is tucked up before them.
+    shape(
+      context,
+      "#7a4c2e",
+      "M-33-46L-22-42L-33-22L-33-1H-36L-38-23zM9-40H16L17-20L20-1H17L13-20z",
+    );
+    shape(context, "#a86a3a", "M-30-48L-14-42L-24-22L-21-1H-24L-29-23zM3-40H11L8-20L7-1H4L4-20z");
+    shape(
+      context,
+      "#b97842",
+      "M-37-47Q-35-59-22-57Q-6-53 8-58Q22-54 18-41Q12-31 0-33Q-12-36-18-40Q-34-31-37-47",
+    );
+    shape(context, "#e6c79a", "M12-35Q0-30-18-40Q-2-37 12-35");
+    disc(context, "#fbf2da", -36, -48, 2.6, 5);
     context.translate(12, -48);
     context.rotate(0.75 * (1 - Math.cos(2 * Math.PI * turn)));
     shape(context, "#b97842", "M-8-4L5-28L0-36L9-32Q16-33 26-23L24-19L14-20L7 8z");

@@ -2,7 +2,7 @@
 import type { Crossing, Hazard } from "../../../../messages";
 import { mix } from "../../../shares";
 import { banksAt } from "../../crossings";
-import { oval, type Spot, scatter, series } from "../../geometry";
+import { type Spot, scatter, series } from "../../geometry";
 import type { Colour, Furnishing, Patch, Prop, Site } from "../landscape";
 import { bird, flock, moving } from "../shared/life";
 import { belt, pick, type Random, ribbon, type Species } from "../shared/planting";
@@ -25,6 +25,8 @@ const UNDERGROWTH = [...plants.TUFTS, ...plants.FLOWERS, plants.LUPINS].map(
   (sprite): Species => [sprite, sprite === plants.LUPINS ? 4 : 2.6],
 );
 const ROOK = bird("#3f5a6b");
+/** The holes that have no other creature. */
+const WITH_ROOKS = [3, 5];
 const [STAG, HIND] = [deer(true), deer(false)];
 const BALLOONS = ["#d9573f", "#3f86b8", "#eba93a"].map(built.balloon);
 const BOATS = ["#d9573f", "#f2c14a", "#3f86b8"].map(built.sailingBoat);
@@ -34,7 +36,8 @@ interface Theme {
   trees: readonly Species[];
   /** The gap between groves. A wide one makes open country. */
   everyM: number;
-  meadow?: Colour;
+  /** The crops of the fields beyond the path. */
+  meadow?: readonly Colour[];
   extras?(site: Site, random: Random): Prop[];
 }
 
@@ -95,17 +98,15 @@ const THEMES: readonly Theme[] = [
     landmark: { ...moving(built.WINDMILL, 9), heightM: 80 },
     trees: [POPLAR, OAK],
     everyM: 190,
-    meadow: "#e6cd72",
+    meadow: ["#c4c765", "#a9bd5c", "#d8c970"],
     extras: (site, random) =>
-      [-1, 1].flatMap((side) =>
-        belt(site, random, {
-          species: [[SHEEP, 5]],
-          across: [38 * side, 70 * side],
-          everyM: 70,
-          clump: [3, 12],
-          along: [30, site.lengthM + 60],
-        }),
-      ),
+      belt(site, random, {
+        species: [[SHEEP, 4.4]],
+        across: [36, 56],
+        everyM: 50,
+        clump: [3, 16],
+        along: [0.3 * site.lengthM, 0.6 * site.lengthM],
+      }),
   },
   { ...HOME, trees: [BEECH, BEECH, CHESTNUT, LIME], everyM: 50 },
 ];
@@ -162,15 +163,14 @@ export function furnish(site: Site): Furnishing {
         spot: { ...landmarkSpot, x: landmarkSpot.x - (seed === 9 ? 22 : 0) },
         landmark: true,
       },
-      { sprite: built.BENCH, spot: { x: -27, z: 2 }, heightM: 7 },
       ...sides.flatMap((plan) => belt(site, random, plan)),
       ...belt(site, random, { ...behind, along: [lengthM + 80, lengthM + 170] }),
       ...ponds.flatMap((pond) => pondLife(pond, random)),
       ...crossings.flatMap((crossing) => riverLife(crossing, seed === 7, random)),
-      ...flock(ROOK, { x: -10, z: 0.7 * lengthM }, 50, 4),
+      ...(WITH_ROOKS.includes(seed) ? flock(ROOK, { x: -10, z: lengthM + 120 }, 56, 3) : []),
       ...(extras?.(site, random) ?? []),
     ],
-    patches: [...(meadow ? meadows(site, meadow, random) : []), path(site)],
+    patches: [...(meadow ? fields(site, meadow) : []), path(site)],
   };
 }
 
@@ -181,12 +181,25 @@ const path = (site: Site): Patch => ({
   detail: true,
 });
 
-function meadows({ lengthM }: Site, fill: Colour, random: Random): Patch[] {
-  return series(Math.ceil(lengthM / 60) + 1, (_, n) => {
-    const halfM = mix(18, 30, random());
-    const centre = { x: (n % 2 ? -1 : 1) * (40 + 1.2 * halfM), z: 60 + 60 * n };
-    return { outline: oval(centre, halfM, mix(26, 44, random()), 0.3), fill, detail: true };
-  });
+/** Return fields that lie side by side beyond the path, each with a hedge and its furrows. */
+function fields({ lengthM, inPlayM }: Site, crops: readonly Colour[]): Patch[] {
+  const [near, far] = [-inPlayM - 12, -inPlayM - 170];
+  const strip = (fromM: number, untilM: number): Spot[] => [
+    { x: near, z: fromM },
+    { x: near, z: untilM },
+    { x: far, z: untilM + 26 },
+    { x: far, z: fromM + 26 },
+  ];
+  return series(Math.ceil(lengthM / 70), (_, n): Patch[] => {
+    const z = 70 + 70 * n;
+    return [
+      { outline: strip(z, z + 64), fill: "bank", raisedM: 2.6, detail: true },
+      { outline: strip(z, z + 64), fill: crops[n % crops.length] as Colour, detail: true },
+      ...[12, 30, 48].map(
+        (m): Patch => ({ outline: strip(z + m, z + m + 4), fill: "shadow", detail: true }),
+      ),
+    ];
+  }).flat();
 }
 
 const balloons = ({ lengthM }: Site, count: number): Prop[] =>
@@ -209,13 +222,11 @@ const avenue = (site: Site): Prop[] =>
   })).filter(({ spot }) => site.isRough(spot, 1));
 
 const herd = ({ lengthM }: Site): Prop[] =>
-  [0.16, 0.62].flatMap((share) =>
-    series(3, (_, n) => ({
-      ...moving(n === 1 ? STAG : HIND, 2 + 0.6 * n),
-      spot: { x: (share < 0.5 ? 1 : -1) * (34 + 9 * n), z: share * lengthM + 8 * (n % 2) },
-      heightM: 9,
-    })),
-  );
+  series(3, (_, n) => ({
+    ...moving(n === 1 ? STAG : HIND, 2 + 0.6 * n),
+    spot: { x: -34 - 11 * n, z: 0.62 * lengthM + 10 * (n % 2) },
+    heightM: n === 1 ? 10 : 8 - 0.5 * n,
+  }));
 
 const swan = (spot: Spot): Prop => ({ sprite: SWAN, spot, heightM: 5, life: { rightMPerS: 1.6 } });
 const reeds = (spot: Spot, random: Random): Prop => ({
@@ -247,7 +258,7 @@ function riverLife(crossing: Crossing, hasBoats: boolean, random: Random): Prop[
   );
   if (crossing.to_m - crossing.from_m < 26) return banks;
   const afloat: Prop[] = hasBoats
-    ? BOATS.map((sprite, n) => ({
+    ? BOATS.slice(0, crossing.to_m - crossing.from_m > 60 ? 2 : 0).map((sprite, n) => ({
         sprite,
         spot: at([-56, 30, 52][n] as number, 0.3 + 0.2 * n),
         heightM: 13,
@@ -259,5 +270,5 @@ function riverLife(crossing: Crossing, hasBoats: boolean, random: Random): Prop[
         spot: at(x, mix(0.15, 0.8, random())),
         heightM: 2.8,
       }));
-  return [...banks, ...afloat, swan(at(hasBoats ? -30 : 12, 0.5)), swan(at(20, 0.62))];
+  return [...banks, ...afloat, swan(at(hasBoats ? -30 : 12, 0.5)), swan(at(26, 0.7))];
 }

@@ -13,7 +13,7 @@ export const park: Landscape = {
     rough: ["#c6dcae", "#8fbd6c", "#66a457", "#4d924f", "#3b8049", "#2f7045", "#276341"],
     firstCut: "#74b256",
     fairway: "#8dc65d",
-    fairwayStripe: "#d2f28a30",
+    fairwayStripe: "#9bd068",
     bank: "#54904a",
     fringe: "#7dbd55",
     green: "#b3de79",
@@ -39,7 +39,7 @@ export const park: Landscape = {
   paintSky,
   horizon: HORIZON,
   relief: (spot, seed) => 15 * rolling(spot, 240, seed),
-  mowing: ["along", "across"],
+  mowing: ["along"],
   gorge: {
     depthM: 18,
     strata: [

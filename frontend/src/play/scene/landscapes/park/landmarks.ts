@@ -94,16 +94,6 @@ export const ROTUNDA: Sprite = {
   },
 };
 
-export const BENCH: Sprite = {
-  halfWidth: 100,
-  contactShadow: true,
-  paint(context) {
-    line(context, "#2f4a44", 8, "M-76-4V-90M76-4V-90M-88-4V-56H-76M88-4V-56H76");
-    for (const y of [-96, -76]) block(context, "#b98652", -84, y, 168, 13);
-    block(context, "#d6a468", -92, -46, 184, 12);
-  },
-};
-
 /** A palm house of white iron and glass. */
 export const GLASSHOUSE: Sprite = {
   halfWidth: 98,

@@ -112,10 +112,19 @@ export const WILLOW: Sprite = {
     };
     fall("#477f50", 0, -98, 46, -16);
     shape(context, BARK, "M-7 0Q-1-14-5-50H3Q6-14 7 0z");
-    fall("#679f56", -32, -84, 22, -6);
-    fall("#8fbd5c", 33, -86, 22, -5);
-    fall("#7cb058", -10, -100, 22, -30);
-    fall("#b4d26e", 16, -98, 19, -34);
+    // Many narrow falls of unequal length read as hanging twigs, and a few wide ones as fruit.
+    const greens = ["#5c9653", "#6fa757", "#86b85c", "#a3c968"];
+    for (const [crown, foot, reach, count] of [
+      [-76, -4, 46, 11],
+      [-90, -26, 34, 9],
+      [-100, -52, 19, 6],
+    ] as const)
+      series(count, (share) => {
+        const x = reach * (2 * share - 1);
+        const green = greens[Math.min(Math.floor(2.6 * share + 1.6 * random()), 3)] as string;
+        const top = crown + 16 * (x / reach) ** 2;
+        if (foot < -10 || Math.abs(x) > 8) fall(green, x, top, 8, foot - 10 * random());
+      });
   },
 };
 
@@ -194,7 +203,7 @@ export const GREAT_OAK: Sprite = {
     shape(
       context,
       BARK,
-      "M-17 0Q-8-3-8-18Q-9-27-22-32Q-38-34-52-42L-50-45Q-36-39-20-38L-8-33L-12-58H-5L1-37L10-56L15-54L9-32Q30-40 52-44L53-41Q26-33 12-23Q7-8 17 0z",
+      "M-17 0Q-8-3-8-18Q-9-27-22-32Q-40-31-53-48Q-38-37-20-38L-8-33L-12-58H-5L1-37L10-56L15-54L9-32Q34-35 55-51Q38-30 12-23Q7-8 17 0z",
     );
     shape(context, "#8a7153", "M17 0Q7-8 12-23L30-33L7-26Q2-10 8 0z");
     line(context, "#3d332c", 0.8, "M-4-3Q-2-14-4-24M0-8V-20M-9-2Q-5-8-6-14");

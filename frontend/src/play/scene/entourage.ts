@@ -1,0 +1,143 @@
+/** What stands round the golfer at their own scale: tee markers, companion, sock and bucket. */
+import type { Appearance } from "../people/appearance";
+import type { Brushes } from "./brushes";
+import { type Camera, spotOf } from "./camera";
+import { drawBucket } from "./challenges";
+import { COMPANION_SIZE, companionOf } from "./company";
+import { drawOnlooker } from "./figure";
+import type { Point } from "./geometry";
+import { isHazardous } from "./ground";
+import { type Context, disc, picture, type Surface } from "./paint";
+import type { Stance } from "./stance";
+import { drawSock } from "./wind";
+
+/** One thing, painted once. Its place is in heights of the golfer from the ball. */
+interface Member {
+  key: string;
+  place: Point;
+  /** Its room to either side of its foot and above it, in the units that `paint` uses. */
+  side: number;
+  above: number;
+  /** How many of those units make the golfer's height. */
+  perGolfer: number;
+  paint(context: Context, scale: number): void;
+}
+
+const BELOW = 0.1;
+const MOST_KEPT = 24;
+
+/** Return where the companion stands: clear of the player's swing, and on grass if there is any. */
+export function companionPlace(
+  stance: Stance,
+  player: Appearance,
+  camera: Camera,
+  golferPx: number,
+): Point {
+  // A left-hander stands half their height to the left of the ball, and a chair takes more room.
+  const x = player.leftHanded ? 0.02 : player.aid === "wheelchair" ? -0.64 : -0.58;
+  const places = (player.leftHanded ? [-0.3, -0.2] : [-0.2, -0.1, 0, -0.28]).map((y) => ({ x, y }));
+  const { ball } = camera.layout;
+  const isGrass = (place: Point) => {
+    const { along, away } = camera.levelAt({
+      x: ball.x + place.x * golferPx,
+      y: ball.y + place.y * golferPx,
+    });
+    return !isHazardous(stance.hole, spotOf(camera.view.aim, along, away));
+  };
+  return places.find(isGrass) ?? places[2] ?? (places[0] as Point);
+}
+
+export class Entourage {
+  private readonly painted = new Map<string, Surface>();
+
+  /** `fullPx` is the golfer's height at address, and `companion` is null while they swing. */
+  draw(
+    brushes: Brushes,
+    stance: Stance,
+    ball: Point,
+    heightPx: number,
+    fullPx: number,
+    companion: Point | null,
+  ): void {
+    const { context } = brushes;
+    const shrink = heightPx / fullPx;
+    for (const member of membersOf(brushes, stance, companion)) {
+      const scale = fullPx / member.perGolfer;
+      const foot = { x: Math.ceil(member.side * scale), y: Math.ceil(member.above * scale) };
+      const key = `${member.key} ${fullPx}`;
+      if (this.painted.size > MOST_KEPT) this.painted.clear();
+      const image =
+        this.painted.get(key) ??
+        picture(2 * foot.x, foot.y + BELOW * fullPx, (sheet) => member.paint(sheet, scale));
+      this.painted.set(key, image);
+      const left = Math.round(ball.x + member.place.x * heightPx - shrink * foot.x);
+      const top = Math.round(ball.y + member.place.y * heightPx - shrink * foot.y);
+      context.drawImage(image, left, top, shrink * image.width, shrink * image.height);
+    }
+  }
+}
+
+/** Return those that a stance has, the furthest first. */
+function membersOf({ look }: Brushes, stance: Stance, companion: Point | null): Member[] {
+  const { highContrast } = look;
+  const { company, challenge, breeze, ball, club } = stance;
+  const thing = (
+    key: string,
+    place: Point,
+    side: number,
+    above: number,
+    draw: (context: Context) => void,
+  ): Member => ({
+    key,
+    place,
+    side,
+    above,
+    perGolfer: 232,
+    paint(context, scale) {
+      context.setTransform(scale, 0, 0, scale, Math.ceil(side * scale), Math.ceil(above * scale));
+      draw(context);
+    },
+  });
+  const members: Member[] = [];
+  const person = companionOf(stance, look.golfer);
+  if (person && companion)
+    members.push({
+      key: `${company?.who}`,
+      place: companion,
+      side: 0.4,
+      above: 1.12,
+      perGolfer: 1 / COMPANION_SIZE,
+      paint(context, heightPx) {
+        const feet = { x: Math.ceil(0.4 * heightPx), y: Math.ceil(1.12 * heightPx) };
+        drawOnlooker(context, feet, heightPx, { kind: "watch", turn: 24 }, highContrast, person);
+      },
+    });
+  if (!ball.z && club !== "putter")
+    for (const place of [
+      { x: 0.14, y: -0.13 },
+      { x: 0.3, y: 0.07 },
+    ])
+      members.push(thing("marker", place, 14, 14, drawTeeMarker));
+  if (challenge?.id === "bucket") {
+    // One ball is on the tee.
+    const left = challenge.balls - challenge.played - 1;
+    members.push(
+      thing(`bucket ${left}`, { x: 0.55, y: 0.16 }, 36, 50, (context) => drawBucket(context, left)),
+    );
+  }
+  if (breeze !== undefined)
+    members.push(
+      thing(`sock ${breeze}`, { x: 0.72, y: 0.24 }, 84, 122, (context) =>
+        drawSock(context, breeze, highContrast),
+      ),
+    );
+  return members;
+}
+
+/** It is a low block, so that nobody takes it for a ball. */
+function drawTeeMarker(context: Context): void {
+  disc(context, "#10281c38", -3, 0, 11, 3);
+  disc(context, "#24477f", 0, -1, 7, 2.6);
+  context.fillRect(-7, -8, 14, 7);
+  disc(context, "#e8eef7", 0, -8, 7, 2.6);
+}
