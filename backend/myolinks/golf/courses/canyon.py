@@ -18,8 +18,15 @@ HOLES = (
     Design(4, corner=44, beside=(sand(RIGHT, 0.44, 1.3), sand(LEFT, 0.96))),
     # A narrow climb between the hoodoos.
     Design(4, 0.8, 12, 13, heights=((0.2, 0), (0.9, 20)), beside=(sand(RIGHT, 0.9),)),
-    # Two gorges on the way to the railway: carry the first, and pitch over the second.
-    Design(5, 0.9, carry="gorge", bends=((0.55, -20),), across=(Across("gorge", 0.8, 0.88),)),
+    # A gorge that a bold drive carries, and then a swing to the left up to the railway.
+    Design(
+        5,
+        0.9,
+        carry="gorge",
+        bends=((0.58, -14),),
+        heights=((0.45, 0), (0.9, 12)),
+        beside=(sand(RIGHT, 0.68, 1.2), sand(LEFT, 0.95)),
+    ),
     # A drop from a ledge to the only water in the desert.
     Design(
         3,
@@ -34,8 +41,8 @@ HOLES = (
         4,
         fairway_half_width_m=15,
         bends=((0.6, 20),),
-        heights=((0.45, 0), (0.88, 9)),
-        beside=(sand(LEFT, 0.62), sand(RIGHT, 0.95)),
-        across=(Across("gorge", 0.13, 0.3),),
+        heights=((0.52, 0), (0.9, 10)),
+        beside=(sand(LEFT, 0.84), sand(RIGHT, 0.95)),
+        across=(Across("gorge", 0.22, 0.46),),
     ),
 )

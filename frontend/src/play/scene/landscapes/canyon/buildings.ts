@@ -16,13 +16,34 @@ type Plaster = readonly [string, string, string];
 const ADOBE: Plaster = ["#b87868", "#f8bc80", "#925c64"];
 const LIME: Plaster = ["#ecd0c0", "#fff2cc", "#bc98a4"];
 
-function room(context: Context, [front, lit, shade]: Plaster, x: number, width: number, height: number) {
+function room(
+  context: Context,
+  [front, lit, shade]: Plaster,
+  x: number,
+  width: number,
+  height: number,
+) {
   shape(context, lit, `M${x} 0V${2 - height}q0-3 3-3h${width}l4 2V0z`);
-  shape(context, vertical(context, -height, 0, front, front, shade), `M${x} 0V${3 - height}q0-3 3-3h${width - 6}q3 0 3 3V0z`);
+  shape(
+    context,
+    vertical(context, -height, 0, front, front, shade),
+    `M${x} 0V${3 - height}q0-3 3-3h${width - 6}q3 0 3 3V0z`,
+  );
 }
 
-const opening = (context: Context, fill: string, x: number, y: number, half: number, tall: number) =>
-  shape(context, fill, `M${x - half} ${y}v${half - tall}a${half} ${half} 0 0 1 ${2 * half} 0V${y}z`);
+const opening = (
+  context: Context,
+  fill: string,
+  x: number,
+  y: number,
+  half: number,
+  tall: number,
+) =>
+  shape(
+    context,
+    fill,
+    `M${x - half} ${y}v${half - tall}a${half} ${half} 0 0 1 ${2 * half} 0V${y}z`,
+  );
 
 /** Paint scrub along the foot of a building, so that it sits in the land. */
 function scrub(context: Context, ...xs: number[]): void {
@@ -37,9 +58,16 @@ export const LODGE: Sprite = {
   halfWidth: 108,
   contactShadow: true,
   paint(context) {
-    for (const [x, width, height] of [[-30, 44, 92], [-62, 50, 66], [6, 50, 62], [-92, 62, 38], [34, 54, 34]] as const) {
+    for (const [x, width, height] of [
+      [-30, 44, 92],
+      [-62, 50, 66],
+      [6, 50, 62],
+      [-92, 62, 38],
+      [34, 54, 34],
+    ] as const) {
       room(context, ADOBE, x, width, height);
-      for (let at = x + 6; at < x + width - 3; at += 8) line(context, TIMBER, 2, `M${at} ${7 - height}l-2 1.5`);
+      for (let at = x + 6; at < x + width - 3; at += 8)
+        line(context, TIMBER, 2, `M${at} ${7 - height}l-2 1.5`);
       for (let at = x + 9; at < x + width - 10; at += 19) {
         block(context, DOOR, at - 1.2, 13 - height, 10.4, 13);
         block(context, LAMP, at, 14.2 - height, 8, 10.6);
@@ -82,13 +110,29 @@ export const MISSION: Sprite = {
 };
 
 /** Paint a tapering frame of four legs with crossed braces. */
-function frame(context: Context, x: number, foot: number, head: number, height: number, bays: number) {
+function frame(
+  context: Context,
+  x: number,
+  foot: number,
+  head: number,
+  height: number,
+  bays: number,
+) {
   const half = (n: number) => foot + ((head - foot) * n) / bays;
   const y = (n: number) => (-height * n) / bays;
-  const braces = series(bays, (_, n) => `M${x - half(n)} ${y(n)}L${x + half(n + 1)} ${y(n + 1)}H${x - half(n + 1)}L${x + half(n)} ${y(n)}`);
+  const braces = series(
+    bays,
+    (_, n) =>
+      `M${x - half(n)} ${y(n)}L${x + half(n + 1)} ${y(n + 1)}H${x - half(n + 1)}L${x + half(n)} ${y(n)}`,
+  );
   line(context, TIMBER, 1, braces.join(""));
   line(context, TIMBER_LIT, 2, `M${x + foot + 0.8} 0L${x + head + 0.8} ${-height}`);
-  line(context, TIMBER, 2, `M${x - foot} 0L${x - head} ${-height}M${x + foot} 0L${x + head} ${-height}`);
+  line(
+    context,
+    TIMBER,
+    2,
+    `M${x - foot} 0L${x - head} ${-height}M${x + foot} 0L${x + head} ${-height}`,
+  );
 }
 
 export const WIND_PUMP = posed(3, 68, (context, turn) => {
@@ -113,28 +157,57 @@ export const WIND_PUMP = posed(3, 68, (context, turn) => {
 
 /** A train on a timber bridge between two bluffs. */
 export const TRESTLE: Sprite = {
-  halfWidth: 156,
+  halfWidth: 176,
   paint(context) {
     for (const x of [-66, -33, 0, 33, 66]) frame(context, x, 13, 6, 58, 4);
     line(context, TIMBER, 1.4, "M-90-44H90M-90-29H90");
-    sandstone(context, "M-155 1L-138-18L-134-56L-124-62L-82-60L-78-44L-72-40L-70-22L-48 2Q-100 6-155 1", 7, "M-112-54l4 2l2 32l8 14l-14-14z");
-    sandstone(context, "M52 2L72-20L76-44L84-60L116-62L124-54L128-24L155 1Q100 6 52 2", 9, "M96-52l4 2l2 30l8 14l-14-14z");
     line(context, TIMBER, 3.4, "M-100-60H100");
     for (const x of [-84, -50]) {
       shape(context, "#2c5c68", `M${x}-64v-13q15-5 31 0v13z`);
       for (const at of [3, 10, 17, 24]) block(context, LAMP, x + at, -75, 4, 5);
     }
-    shape(context, "#30203c", "M-16-64v-10h13v-8h-2v-2h16v2h-1v6h7q2-6 5 0h7v-5l-3-6h11l-3 6v5h4v9l8 6H-16z");
+    shape(
+      context,
+      "#30203c",
+      "M-16-64v-10h13v-8h-2v-2h16v2h-1v6h7q2-6 5 0h7v-5l-3-6h11l-3 6v5h4v9l8 6H-16z",
+    );
     block(context, LAMP, 1, -80, 6, 5);
     for (const x of [-79, -58, -45, -24, -10, 4, 14, 32]) disc(context, "#30203c", x, -64, 3);
-    shape(context, "#ffe6d0d0", "M32-88q2-9-8-9q-6-7-16-4q-14-3-24 2q-14-1-26 5q20 0 30 1q14 3 24 0q12 0 20 5");
+    shape(
+      context,
+      "#ffe6d0d0",
+      "M32-88q2-9-8-9q-6-7-16-4q-14-3-24 2q-14-1-26 5q20 0 30 1q14 3 24 0q12 0 20 5",
+    );
+    sandstone(
+      context,
+      "M-175 1L-152-20L-148-82L-140-86L-138-99L-96-97L-92-88L-80-85L-76-44L-72-40L-70-22L-48 2Q-110 6-175 1",
+      7,
+      "M-122-86l4 2l2 62l8 14l-14-14z",
+      "M-117-90L-110-22H-116z",
+    );
+    sandstone(
+      context,
+      "M52 2L72-20L76-44L80-72L90-80L122-78L124-66L136-62L140-24L175 1Q110 6 52 2",
+      9,
+      "M100-70l4 2l2 48l8 14l-14-14z",
+    );
     scrub(context, -120, -44, 10, 48, 110);
   },
 };
 
 /** A head frame and its winding house, against the hill that it digs into. */
 export const MINE = posed(2, 104, (context, turn) => {
-  placed(context, { x: -40, y: 0 }, 0.68, () => paintButte(context, [[-44, 10, 100], [8, 34, 76]], 32, 3));
+  placed(context, { x: -40, y: 0 }, 0.68, () =>
+    paintButte(
+      context,
+      [
+        [-44, 10, 100],
+        [8, 34, 76],
+      ],
+      32,
+      3,
+    ),
+  );
   line(context, TIMBER, 2.6, "M34-80L74 0M48-52H36M60-28H38");
   line(context, TIMBER, 0.7, "M34-97L82-22M18-88V-10");
   frame(context, 26, 15, 8, 78, 4);
@@ -157,10 +230,31 @@ export const MINE = posed(2, 104, (context, turn) => {
 export const SPRING: Sprite = {
   halfWidth: 108,
   paint(context) {
-    paintButte(context, [[-70, -8, 92], [-10, 10, 68], [8, 58, 80]], 24, 9);
-    shape(context, vertical(context, -68, 0, "#8cdcd4", "#e8fff0"), "M-4-68h8Q8-40 10 2H-10Q-8-40-4-68");
+    paintButte(
+      context,
+      [
+        [-70, -8, 92],
+        [-14, 14, 78],
+        [8, 58, 80],
+      ],
+      24,
+      9,
+    );
+    shape(context, "#3c1c44a0", "M-7-62l3-11h7l4 9L14 0H-15z");
+    shape(
+      context,
+      vertical(context, -68, 0, "#8cdcd4", "#e8fff0"),
+      "M-4-64h8Q8-40 10 2H-10Q-8-40-4-64",
+    );
     line(context, "#3fb0b8", 1, "M-1-60L-3-26M3-46L5-10");
-    for (const [x, height, lean] of [[-62, 62, -14], [-42, 76, 4], [46, 66, -6], [62, 98, 12], [76, 58, 6]] as const) palm(context, x, height, lean);
+    for (const [x, height, lean] of [
+      [-62, 62, -14],
+      [-42, 76, 4],
+      [46, 66, -6],
+      [62, 98, 12],
+      [76, 58, 6],
+    ] as const)
+      palm(context, x, height, lean);
     stone(context, -16, 3, 0.13);
     stone(context, 17, 3, 0.1);
     scrub(context, -72, -54, -34, 36, 56, 80);

@@ -9,12 +9,16 @@ import * as plants from "./plants";
 import * as rocks from "./rocks";
 import { dunes, longShadow, mesaTop, oasis, sideCanyon } from "./terrain";
 
-const sized = (heightM: number, ...sprites: Sprite[]) => sprites.map((sprite): Species => [sprite, heightM]);
+const sized = (heightM: number, ...sprites: Sprite[]) =>
+  sprites.map((sprite): Species => [sprite, heightM]);
 const SAGUAROS = sized(33, ...plants.SAGUAROS);
 const YUCCAS = sized(21, plants.YUCCA);
 const OCOTILLOS = sized(19, plants.OCOTILLO);
 const BOULDERS = sized(6, ...rocks.BOULDERS);
-const SCRUB = [...sized(4, plants.SAGE, plants.SAGE, plants.DRY_GRASS), ...sized(6.5, plants.AGAVE, plants.PRICKLY_PEAR)];
+const SCRUB = [
+  ...sized(4, plants.SAGE, plants.SAGE, plants.DRY_GRASS),
+  ...sized(6.5, plants.AGAVE, plants.PRICKLY_PEAR),
+];
 
 /** A great rock: its height, its x, and its z as a share of the hole's length. */
 type Mass = readonly [sprite: Sprite, heightM: number, x: number, share: number];
@@ -39,7 +43,7 @@ const HOWLING = { sprite: COYOTE, heightM: 16 };
 
 const HOME: Theme = {
   landmark: { sprite: built.LODGE, heightM: 42 },
-  masses: [[rocks.MESA, 60, -190, 0.8]],
+  masses: [[rocks.MESA, 66, -190, 0.7]],
   stands: SAGUAROS,
   everyM: 110,
   animal: SOARING,
@@ -48,15 +52,79 @@ const HOME: Theme = {
 /** By the hole's number. The range and the challenges lie by the lodge. */
 const THEMES: readonly Theme[] = [
   HOME,
-  { landmark: { sprite: rocks.MITTEN, heightM: 80 }, masses: [[rocks.CASTLE, 120, -165, 0.56], [rocks.NEEDLES, 52, -135, 1.25]], stands: SAGUAROS, everyM: 130, animal: SOARING, ground: mesaTop },
-  { landmark: { ...moving(built.WIND_PUMP, 12), heightM: 80 }, masses: [], stands: [...SAGUAROS, ...sized(19, ...plants.SAGUAROS), ...OCOTILLOS], everyM: 54, animal: RUNNING },
-  { landmark: { sprite: rocks.ARCH, heightM: 66 }, masses: [[rocks.WALL, 76, -158, 0.95]], stands: YUCCAS, everyM: 120, animal: SOARING },
-  { landmark: { sprite: rocks.BALANCED_ROCK, heightM: 80 }, masses: [[rocks.WALL, 92, -88, 0.46]], stands: [...sized(12, ...rocks.BOULDERS), ...OCOTILLOS], everyM: 110, animal: CLIMBING },
-  { landmark: { sprite: rocks.HOODOO_CROWD, heightM: 58 }, masses: [[rocks.HOODOOS[1], 66, -64, 0.27], [rocks.HOODOOS[0], 40, -52, 0.72]], stands: YUCCAS, everyM: 150, animal: SOARING },
-  { landmark: { sprite: built.TRESTLE, heightM: 66 }, masses: [[rocks.MESA, 84, -180, 0.46]], stands: OCOTILLOS, everyM: 170, animal: CLIMBING },
-  { landmark: { sprite: built.SPRING, heightM: 66 }, masses: [[plants.PALMS, 52, -72, 0.42]], stands: sized(30, plants.PALMS), everyM: 150, animal: RUNNING, ground: oasis },
-  { landmark: { ...moving(built.MINE, 6), heightM: 64 }, masses: [[rocks.NEEDLES, 90, -190, 0.6]], stands: YUCCAS, everyM: 120, animal: SOARING, ground: sideCanyon, hasRim: true },
-  { landmark: { sprite: built.MISSION, heightM: 56 }, masses: [[rocks.CASTLE, 84, -140, 0.75]], stands: SAGUAROS, everyM: 120, animal: HOWLING },
+  {
+    landmark: { sprite: rocks.MITTEN, heightM: 80 },
+    masses: [
+      [rocks.CASTLE, 120, -165, 0.56],
+      [rocks.NEEDLES, 52, -135, 1.25],
+    ],
+    stands: SAGUAROS,
+    everyM: 130,
+    animal: SOARING,
+    ground: mesaTop,
+  },
+  {
+    landmark: { ...moving(built.WIND_PUMP, 12), heightM: 80 },
+    masses: [],
+    stands: [...SAGUAROS, ...sized(19, ...plants.SAGUAROS), ...OCOTILLOS],
+    everyM: 54,
+    animal: RUNNING,
+  },
+  {
+    landmark: { sprite: rocks.ARCH, heightM: 66 },
+    masses: [[rocks.WALL, 84, -168, 0.8]],
+    stands: YUCCAS,
+    everyM: 120,
+    animal: SOARING,
+  },
+  {
+    landmark: { sprite: rocks.BALANCED_ROCK, heightM: 80 },
+    masses: [[rocks.WALL, 92, -100, 0.46]],
+    stands: [...sized(12, ...rocks.BOULDERS), ...OCOTILLOS],
+    everyM: 110,
+    animal: CLIMBING,
+  },
+  {
+    landmark: { sprite: rocks.HOODOO_CROWD, heightM: 58 },
+    masses: [
+      [rocks.HOODOOS[1], 66, -68, 0.24],
+      [rocks.HOODOOS[0], 40, -52, 0.72],
+    ],
+    stands: YUCCAS,
+    everyM: 150,
+    animal: HOWLING,
+  },
+  {
+    landmark: { sprite: built.TRESTLE, heightM: 66 },
+    masses: [[rocks.NEEDLES, 84, -128, 0.36]],
+    stands: YUCCAS,
+    everyM: 170,
+    animal: RUNNING,
+  },
+  {
+    landmark: { sprite: built.SPRING, heightM: 66 },
+    masses: [[plants.PALMS, 56, -84, 0.27]],
+    stands: sized(30, plants.PALMS),
+    everyM: 150,
+    animal: SOARING,
+    ground: oasis,
+  },
+  {
+    landmark: { ...moving(built.MINE, 6), heightM: 64 },
+    masses: [[rocks.NEEDLES, 90, -190, 0.6]],
+    stands: YUCCAS,
+    everyM: 120,
+    animal: SOARING,
+    ground: sideCanyon,
+    hasRim: true,
+  },
+  {
+    landmark: { sprite: built.MISSION, heightM: 56 },
+    masses: [[rocks.CASTLE, 84, -140, 0.75]],
+    stands: SAGUAROS,
+    everyM: 120,
+    animal: HOWLING,
+  },
 ];
 
 const halfWidthOf = ({ sprite, heightM }: Omit<Prop, "spot">) => (sprite.halfWidth * heightM) / 100;
@@ -67,21 +135,41 @@ export function furnish(site: Site): Furnishing {
   const { landmark, masses, stands, everyM, animal, ground, hasRim } = THEMES[seed] ?? HOME;
   const great: Prop[] = [
     // A wide landmark stands further left, so that the flag has open ground behind it.
-    { ...landmark, spot: { ...landmarkSpot, x: landmarkSpot.x - 0.25 * halfWidthOf(landmark) }, landmark: true },
-    ...masses.map(([sprite, heightM, x, share]) => ({ sprite, heightM, spot: { x, z: share * lengthM } })),
+    {
+      ...landmark,
+      spot: { ...landmarkSpot, x: landmarkSpot.x - 0.35 * halfWidthOf(landmark) },
+      landmark: true,
+    },
+    ...masses.map(([sprite, heightM, x, share]) => ({
+      sprite,
+      heightM,
+      spot: { x, z: share * lengthM },
+    })),
   ];
   const played = [-30, lengthM + 90] as const;
   const planted = [-1, 1].flatMap((side) => {
     const across = (near: number, far: number) => [side * near, side * far] as const;
     const near = [
-      { species: SCRUB, across: across(26, 42), everyM: 58, clump: [3, 5] as const, along: played },
+      { species: SCRUB, across: across(26, 42), everyM: 58, clump: [2, 5] as const, along: played },
       { species: BOULDERS, across: across(28, 42), everyM: 120, along: played },
     ];
     const far = [
-      { species: stands, across: across(inPlayM + 6, inPlayM + 26), everyM, clump: [2, 12] as const },
-      { species: [...stands, ...SCRUB], across: across(90, 240), everyM: 1.3 * everyM, clump: [2, 16] as const },
+      {
+        species: stands,
+        across: across(inPlayM + 6, inPlayM + 26),
+        everyM,
+        clump: [2, 12] as const,
+      },
+      {
+        species: [...stands, ...SCRUB],
+        across: across(90, 240),
+        everyM: 1.7 * everyM,
+        clump: [2, 16] as const,
+      },
     ];
-    return [...near, ...(hasRim && side < 0 ? [] : far)].flatMap((plan) => belt(site, random, plan));
+    return [...near, ...(hasRim && side < 0 ? [] : far)].flatMap((plan) =>
+      belt(site, random, plan),
+    );
   });
   const creature = { ...animal, spot: habitat(animal, site) };
   const isClear = ({ spot }: Prop) =>
@@ -101,7 +189,7 @@ export function furnish(site: Site): Furnishing {
 
 /** Return a spot where an animal is seen from the tee, on firm ground. */
 function habitat({ aboveM, heightM }: Omit<Prop, "spot">, site: Site): Spot {
-  if (aboveM) return { x: -50, z: 0.7 * site.lengthM };
+  if (aboveM) return { x: -50, z: 0.52 * site.lengthM };
   const spot = heightM > 9 ? { x: -48, z: Math.min(0.62 * site.lengthM, 215) } : { x: 26, z: 76 };
   while (!site.isRough(spot, 4)) spot.z += 6;
   return spot;

@@ -3,10 +3,19 @@ import { block, type Context, onPaint, placed, shape, vertical } from "../../pai
 import { HORIZON_PERIOD, type HorizonLayer } from "../landscape";
 import { butte, type Tower } from "./sandstone";
 
-const TABLE: Tower[] = [[-190, 60, 92], [58, 170, 74]];
+const TABLE: Tower[] = [
+  [-190, 60, 92],
+  [58, 170, 74],
+];
 const MESA: Tower[] = [[-80, 70, 96]];
-const MITTEN: Tower[] = [[-34, 20, 100], [27, 36, 84]];
-const SPIRES: Tower[] = [[-30, -16, 88], [-10, 0, 100], [8, 26, 76]];
+const MITTEN: Tower[] = [
+  [-44, 20, 100],
+  [28, 42, 82],
+];
+const STEPPED: Tower[] = [
+  [-64, -20, 74],
+  [-26, 40, 100],
+];
 
 /** Where a formation stands, its height, and its shape. */
 type Formation = readonly [x: number, height: number, towers: Tower[]];
@@ -37,8 +46,20 @@ export const HORIZON: readonly HorizonLayer[] = [
     below: 12,
     turns: 0.5,
     paint: row(
-      [[80, 52, TABLE], [330, 40, TABLE], [520, 58, MESA], [740, 44, TABLE], [960, 36, TABLE], [1170, 56, TABLE], [1400, 38, TABLE], [1610, 50, TABLE]],
-      "#f6ac80", "#dc8682", "#e2927f", "#f0ae84",
+      [
+        [80, 52, TABLE],
+        [330, 40, TABLE],
+        [520, 58, MESA],
+        [740, 44, TABLE],
+        [960, 36, TABLE],
+        [1170, 56, TABLE],
+        [1400, 38, TABLE],
+        [1610, 50, TABLE],
+      ],
+      "#f6ac80",
+      "#dc8682",
+      "#e2927f",
+      "#f0ae84",
     ),
   },
   {
@@ -46,8 +67,21 @@ export const HORIZON: readonly HorizonLayer[] = [
     below: 12,
     turns: 0.8,
     paint: row(
-      [[130, 66, MITTEN], [270, 56, TABLE], [420, 62, SPIRES], [700, 54, MESA], [900, 76, MITTEN], [1110, 42, TABLE], [1300, 34, MESA], [1480, 72, SPIRES], [1640, 58, MESA]],
-      "#f5a078", "#a85c80", "#b66a82", "#de9888",
+      [
+        [130, 66, MITTEN],
+        [270, 56, TABLE],
+        [420, 62, STEPPED],
+        [700, 54, MESA],
+        [900, 76, MITTEN],
+        [1110, 42, TABLE],
+        [1300, 34, MESA],
+        [1480, 72, STEPPED],
+        [1640, 58, MESA],
+      ],
+      "#f5a078",
+      "#a85c80",
+      "#b66a82",
+      "#de9888",
     ),
   },
   {
@@ -55,8 +89,19 @@ export const HORIZON: readonly HorizonLayer[] = [
     below: 12,
     turns: 1,
     paint: row(
-      [[130, 26, TABLE], [420, 40, MESA], [610, 20, TABLE], [860, 32, TABLE], [1180, 44, SPIRES], [1290, 22, TABLE], [1620, 34, TABLE]],
-      "#f09c78", "#84487a", "#955680", "#c08488",
+      [
+        [130, 26, TABLE],
+        [420, 40, MESA],
+        [610, 20, TABLE],
+        [860, 32, TABLE],
+        [1180, 44, STEPPED],
+        [1290, 22, TABLE],
+        [1620, 34, TABLE],
+      ],
+      "#f09c78",
+      "#84487a",
+      "#955680",
+      "#c08488",
     ),
   },
 ];

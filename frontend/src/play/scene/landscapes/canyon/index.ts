@@ -15,7 +15,7 @@ export const canyon: Landscape = {
     firstCut: "#4c8a52",
     fairway: "#66ab57",
     fairwayStripe: "#e2f08a2c",
-    bank: "#7c6a48",
+    bank: "#55664a",
     fringe: "#559c55",
     green: "#9ccf6c",
     greenStripe: "#a9d776",

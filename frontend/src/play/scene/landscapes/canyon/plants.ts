@@ -16,7 +16,9 @@ const saguaro = (...arms: [from: number, out: number, to: number][]): Sprite => 
   halfWidth: 28,
   longShadow: true,
   paint(context) {
-    const limbs = arms.map(([from, out, to]) => `M0 ${-from}Q${out} ${3 - from} ${out} ${-from - 14}V${-to}`);
+    const limbs = arms.map(
+      ([from, out, to]) => `M0 ${-from}Q${out} ${3 - from} ${out} ${-from - 14}V${-to}`,
+    );
     for (const [path, width] of [
       [limbs.join(""), 7.5],
       ["M0-2V-95", 10],
@@ -38,14 +40,24 @@ export const SAGUAROS = [
 ];
 
 /** Paint pointed leaves that fan out from one place, the upright ones behind. */
-function rosette(context: Context, x: number, y: number, length: number, count: number, tones: Tones, spread = 1.35, girth = 13): void {
+function rosette(
+  context: Context,
+  x: number,
+  y: number,
+  length: number,
+  count: number,
+  tones: Tones,
+  spread = 1.35,
+  girth = 13,
+): void {
   const angles = series(count, (share, n) => mix(-spread, spread, share) + 0.07 * Math.sin(5 * n));
   for (const angle of angles.sort((a, b) => Math.abs(a) - Math.abs(b)))
     placed(context, { x, y }, (length / 100) * (1 - 0.09 * Math.abs(angle)), () => {
       context.rotate(angle);
       shape(context, tones[0], `M-3 0Q${-1.5 * girth}-40 0-100Q${1.5 * girth}-40 3 0z`);
       shape(context, tones[1], `M0 0V-100Q${1.5 * girth}-40 3 0z`);
-      if (angle > -0.5) shape(context, tones[2], `M0-100Q${1.5 * girth}-40 3 0Q${0.9 * girth}-44 0-100`);
+      if (angle > -0.5)
+        shape(context, tones[2], `M0-100Q${1.5 * girth}-40 3 0Q${0.9 * girth}-44 0-100`);
     });
 }
 
@@ -64,7 +76,8 @@ export const YUCCA: Sprite = {
     rosette(context, 20, -28, 24, 19, CACTUS, 2.5, 6);
     rosette(context, -4, -46, 32, 23, CACTUS, 2.5, 6);
     line(context, "#8c7c5c", 1.5, "M-4-60L-2-96");
-    for (let n = 0; n < 9; n++) disc(context, "#fff0d0", -2 + (n % 2 ? 0.5 : -0.5) * n, -97 + 2.4 * n, 2.6);
+    for (let n = 0; n < 9; n++)
+      disc(context, "#fff0d0", -2 + (n % 2 ? 0.5 : -0.5) * n, -97 + 2.4 * n, 2.6);
   },
 };
 
@@ -74,7 +87,12 @@ export const OCOTILLO: Sprite = {
   paint(context) {
     for (let n = -4; n <= 4; n++) {
       const [x, y] = [10 * n + 3 * Math.sin(4 * n), -88 + 1.3 * n * n + 6 * Math.cos(7 * n)];
-      line(context, "#48484c", 2.2, `M${n} 0Q${0.3 * x} ${0.5 * y} ${0.6 * x} ${0.72 * y}T${x} ${y}`);
+      line(
+        context,
+        "#48484c",
+        2.2,
+        `M${n} 0Q${0.3 * x} ${0.5 * y} ${0.6 * x} ${0.72 * y}T${x} ${y}`,
+      );
       line(context, "#c04458", 3.4, `M${x} ${y}l${n}-5`);
     }
   },
@@ -84,7 +102,14 @@ const pricklyPear = (tones: Tones): Sprite => ({
   halfWidth: 76,
   contactShadow: true,
   paint(context) {
-    for (const [x, y, lean] of [[-6, -76, -0.2], [46, -50, 0.7], [-52, -44, -0.8], [8, -48, 0.2], [-24, -18, -0.5], [24, -17, 0.5]] as const)
+    for (const [x, y, lean] of [
+      [-6, -76, -0.2],
+      [46, -50, 0.7],
+      [-52, -44, -0.8],
+      [8, -48, 0.2],
+      [-24, -18, -0.5],
+      [24, -17, 0.5],
+    ] as const)
       placed(context, { x, y }, 1, () => {
         context.rotate(lean);
         if (y < -40) for (const at of [-7, 5]) disc(context, "#b8487c", at, -21, 3.2, 4.6);
@@ -105,7 +130,11 @@ export function palm(context: Context, x: number, height: number, lean: number):
     placed(context, { x: x + lean, y: 18 - height }, mix(0.8, 1.05, random()), () => {
       context.scale(n % 2 ? 1 : -1, 1);
       context.rotate(0.9 - 0.17 * n);
-      shape(context, n % 2 && n > 6 ? "#94b060" : (CACTUS[n % 3 ? 1 : 0] as string), "M0 0Q13-11 26 4L20 1L19 3L15-1L13 2L10-1L7 1z");
+      shape(
+        context,
+        n % 2 && n > 6 ? "#94b060" : (CACTUS[n % 3 ? 1 : 0] as string),
+        "M0 0Q13-11 26 4L20 1L19 3L15-1L13 2L10-1L7 1z",
+      );
     });
 }
 

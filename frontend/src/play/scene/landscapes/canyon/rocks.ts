@@ -5,20 +5,40 @@ import { type Context, placed, shape } from "../../paint";
 import type { Sprite } from "../landscape";
 import { butte, sandstone, type Tower } from "./sandstone";
 
-export function paintButte(context: Context, towers: readonly Tower[], skirt: number, seed: number) {
+export function paintButte(
+  context: Context,
+  towers: readonly Tower[],
+  skirt: number,
+  seed: number,
+) {
   const { outline, facets, cracks } = butte(towers, skirt, seed);
   sandstone(context, outline, 7, facets, cracks);
 }
 
+/** Strew stones along the foot of a rock, out to `half` on each side. */
+function fallenStones(context: Context, half: number): void {
+  for (const [share, size] of [
+    [-0.8, 0.06],
+    [-0.68, 0.035],
+    [0.2, 0.04],
+    [0.56, 0.075],
+    [0.7, 0.04],
+  ] as const)
+    stone(context, share * half, 3.6, size);
+}
+
 const formation = (skirt: number, ...towers: Tower[]): Sprite => ({
   halfWidth: Math.max(...towers.flatMap(([left, right]) => [-left, right])) + 1.5 * skirt,
-  paint: (context) => paintButte(context, towers, skirt, towers.length + skirt),
+  paint(context) {
+    paintButte(context, towers, skirt, towers.length + skirt);
+    fallenStones(context, (towers.at(-1) as Tower)[1] + skirt);
+  },
 });
 
-export const MITTEN = formation(38, [-36, 17, 100], [24, 35, 86]);
+export const MITTEN = formation(38, [-44, 16, 100], [23, 40, 82]);
 export const MESA = formation(34, [-80, 26, 100], [24, 78, 82]);
 export const CASTLE = formation(30, [-44, -22, 78], [-24, 22, 100], [26, 44, 70]);
-export const NEEDLES = formation(28, [-22, -8, 82], [-4, 9, 100], [13, 23, 64]);
+export const NEEDLES = formation(28, [-34, -6, 100], [-2, 14, 88], [20, 34, 60]);
 export const WALL = formation(20, [-62, 12, 100], [10, 44, 84], [42, 62, 52]);
 
 export const ARCH: Sprite = {
@@ -35,15 +55,16 @@ export const ARCH: Sprite = {
 };
 
 export const BALANCED_ROCK: Sprite = {
-  halfWidth: 66,
+  halfWidth: 72,
   paint(context) {
     sandstone(
       context,
-      "M-65 1L-44-9L-40-17L-24-21L-20-32L-13-36L-11-46L-4-51L-5-55Q-26-58-31-70L-28-84L-14-96L8-100Q26-96 33-84L30-68Q20-58 6-55L5-50L13-45L14-35L22-30L25-20L33-18L35-34L43-37L48-30L50-10L65 1Q0 7-65 1",
-      7,
-      "M8-100L14-84L10-64L30-68L33-84z",
-      "M-31-70Q-6-60 22-62L6-54L-8-46L-5-55zM-10-96L-6-78L-13-66L-9-79z",
+      "M-71 1L-54-8L-50-24L-44-30L-33-29L-29-16L-18-19L-15-34L-9-37L-8-50L1-53L2-57L-12-60L-24-71L-21-80L4-90L24-101L38-96L42-80L28-64L11-56L12-52L17-49L17-36L23-32L25-19L40-15L46-8L71 1Q0 7-71 1",
+      6,
+      "M24-101L22-82L14-62L28-64L42-80L38-96zM2-46l3 1l3 26l12 12l-17-10z",
+      "M-24-71L-4-66L14-62L11-52L-8-46L2-57L-12-60zM2-89L4-76L-4-66L1-77z",
     );
+    fallenStones(context, 54);
   },
 };
 
@@ -53,10 +74,13 @@ function hoodoo(context: Context, x: number, height: number, seed: number): void
   const side = (sign: number) =>
     [25, 16, 13, 13.5, 9, 8].flatMap((usual, n) => {
       const [half, y] = [usual * mix(0.8, 1.2, random()), 3 - ((height - 9) * n) / 6];
-      return [`${x + sign * half} ${y}`, `${x + sign * (n ? 0.86 : 0.7) * half} ${y + 3 - height / 6}`];
+      return [
+        `${x + sign * half} ${y}`,
+        `${x + sign * (n ? 0.86 : 0.7) * half} ${y + 3 - height / 6}`,
+      ];
     });
   const [neck, tilt] = [9 - height, mix(-2, 2, random())];
-  const slab = `L${x - 4} ${neck}l-11 ${tilt - 1}l2-5l21 ${-2 - tilt}l7 5l-2 3H${x + 4}`;
+  const slab = `L${x - 4} ${neck}l-8 ${tilt - 1}l1-7l17 ${-3 - tilt}l6 4l0 7H${x + 4}`;
   const outline = `M${side(-1).join("L")}${slab}L${side(1).reverse().join("L")}z`;
   const cracks = `M${x - 12} ${neck}h20l-18 8zM${x - 2} ${-0.7 * height}l2 ${0.6 * height}h-4z`;
   sandstone(context, outline, 5, "", cracks);
@@ -71,7 +95,10 @@ const hoodoos = (...pillars: [x: number, height: number][]): Sprite => ({
 });
 
 export const HOODOO_CROWD = hoodoos([-30, 80], [34, 70], [2, 100], [-58, 54], [62, 42]);
-export const HOODOOS = [hoodoos([-14, 100], [18, 62]), hoodoos([4, 97], [-26, 70], [30, 46])] as const;
+export const HOODOOS = [
+  hoodoos([-14, 100], [18, 62]),
+  hoodoos([4, 97], [-26, 70], [30, 46]),
+] as const;
 
 /** Paint a stone that is 100 high, with a sunlit top and side. */
 export function stone(context: Context, x: number, y: number, size: number): void {

@@ -8,11 +8,9 @@ import type { Rock } from "../landscape";
 export const CHASM: Rock = {
   strata: [
     ["#b45e58", "#984c56"],
-    ["#8c4052", "#7a3852"],
-    ["#92505e", "#7c425c"],
-    ["#663256", "#5a2e54"],
-    ["#522c56", "#4a2a54"],
-    ["#422752", "#3e2550"],
+    ["#8c4052", "#763652"],
+    ["#663256", "#582e54"],
+    ["#482954", "#422752"],
   ],
   surface: "#35234c",
 };
@@ -39,7 +37,13 @@ function beds(context: Context, isLit: boolean): void {
 }
 
 /** Fill an outline with rock. The sun lights `rim` units of its right, and the `facets`. */
-export function sandstone(context: Context, outline: string, rim: number, facets = "", cracks = "") {
+export function sandstone(
+  context: Context,
+  outline: string,
+  rim: number,
+  facets = "",
+  cracks = "",
+) {
   const shaded = new Path2D();
   shaded.addPath(new Path2D(outline), { e: -rim, f: 0.9 });
   context.save();

@@ -4,7 +4,8 @@ import { type Box, scatter } from "../../geometry";
 import { block, type Context, disc, glow, placed, shape, vertical } from "../../paint";
 
 const SKY = ["#2e2666", "#433078", "#6c3f88", "#a9538a", "#e57a76", "#fba55e", "#ffcb70"];
-const BAR = "M-100 0Q-70-5-44-5Q-30-11-4-9Q14-13 38-6Q70-5 100-1Q50 3 20 2Q50 5 74 7Q0 9-52 4Q-30 3-20 2z";
+const BAR =
+  "M-100 0Q-70-5-44-5Q-30-11-4-9Q14-13 38-6Q70-5 100-1Q50 3 20 2Q50 5 74 7Q0 9-52 4Q-30 3-20 2z";
 /** The height, body and sunlit underside of each row of cloud. */
 const ROWS = [
   [-84, "#f7996c", "#ffdf94"],

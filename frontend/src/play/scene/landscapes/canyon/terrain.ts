@@ -1,6 +1,6 @@
 /** The canyon's ground: shadows, dunes, bare rock, an oasis and a side canyon. */
 import { mix } from "../../../shares";
-import { type Spot, series } from "../../geometry";
+import { oval, type Spot, series } from "../../geometry";
 import type { Furnishing, Patch, Prop, Site } from "../landscape";
 import { tuft } from "../shared/grasses";
 import { crag, type Random } from "../shared/planting";
@@ -9,7 +9,18 @@ import { CHASM } from "./sandstone";
 
 const RUSHES = tuft(2, "#27484c", "#38665a", "#94b060");
 /** A butte's outline, in shares of its half width and of its shadow's length. */
-const SHADOW = [[-0.95, 0], [-0.7, 0.25], [-0.4, 0.4], [-0.36, 0.95], [0, 1], [0.06, 0.8], [0.32, 0.84], [0.4, 0.4], [0.7, 0.2], [0.9, -0.05]] as const;
+const SHADOW = [
+  [-0.95, 0],
+  [-0.7, 0.25],
+  [-0.4, 0.4],
+  [-0.36, 0.95],
+  [0, 1],
+  [0.06, 0.8],
+  [0.32, 0.84],
+  [0.4, 0.4],
+  [0.7, 0.2],
+  [0.9, -0.05],
+] as const;
 
 /** Return the shadow that a great rock throws to the left and towards the tee. */
 export const longShadow = ({ x, z }: Spot, halfM: number, heightM: number): Patch => ({
@@ -23,13 +34,18 @@ export const longShadow = ({ x, z }: Spot, halfM: number, heightM: number): Patc
 
 /** Return low dunes on one side or both. Each is a sunlit crest over a long crescent of shade. */
 export function dunes({ lengthM }: Site, random: Random, sides: readonly number[]): Patch[] {
-  return series(Math.ceil(lengthM / 44) + 3, (_, n): Patch[] => {
+  return series(Math.ceil(lengthM / 66) + 2, (_, n): Patch[] => {
     const side = sides[n % sides.length] as number;
-    const [fromM, longM, phase] = [mix(16, 28, random()), mix(70, 150, random()), 6 * random()];
+    const [fromM, longM, phase] = [mix(16, 28, random()), mix(70, 120, random()), 6 * random()];
     const edge = (backM: number) =>
-      series(14, (share) => ({
+      series(11, (share) => ({
         x: side * (fromM + share * longM),
-        z: 44 * n + 0.2 * side * share * longM + 9 * Math.sin(6 * share + phase) - backM * Math.sin(Math.PI * share) ** 2,
+        z:
+          30 +
+          66 * n +
+          0.45 * side * share * longM +
+          6 * Math.sin(6 * share + phase) -
+          backM * Math.sin(Math.PI * share) ** 2,
       }));
     return [
       { outline: [...edge(0), ...edge(15 + n).reverse()], fill: "#96486c44", detail: true },
@@ -75,14 +91,17 @@ export function oasis({ hole, landmarkSpot }: Site, random: Random): Partial<Fur
   const rushes = [0.9, 1.2, 2.6, 3, 3.3, 4.1, 4.4].map(
     (angle): Prop => ({
       sprite: RUSHES,
-      spot: { x: centre.x + 1.06 * widthM * Math.cos(angle), z: centre.z + 1.08 * lengthM * Math.sin(angle) },
+      spot: {
+        x: centre.x + 1.06 * widthM * Math.cos(angle),
+        z: centre.z + 1.08 * lengthM * Math.sin(angle),
+      },
       heightM: mix(5, 8, random()),
     }),
   );
   return {
     patches: [
-      { outline: crag(centre, widthM + 26, lengthM + 34, random, 16), fill: "shore" },
-      stream(22, "shore"),
+      { outline: oval(centre, widthM + 8, lengthM + 14, 0.4), fill: "shore" },
+      stream(14, "shore"),
       stream(5, "shallows"),
     ],
     props: rushes,
