@@ -37,7 +37,7 @@ interface Theme {
 }
 
 const SOARING = { ...moving(HAWK, 3, 7, 1), heightM: 10, aboveM: 74 };
-const RUNNING = { ...moving(ROADRUNNER, 10, 9), heightM: 8 };
+const RUNNING = { ...moving(ROADRUNNER, 10, 9), heightM: 6.5 };
 const CLIMBING = { sprite: BIGHORNS, heightM: 20 };
 const HOWLING = { sprite: COYOTE, heightM: 16 };
 
@@ -60,7 +60,7 @@ const THEMES: readonly Theme[] = [
     ],
     stands: SAGUAROS,
     everyM: 130,
-    animal: SOARING,
+    animal: { ...SOARING, aboveM: 100 },
     ground: mesaTop,
   },
   {
