@@ -67,7 +67,7 @@ const THEMES: readonly Theme[] = [
     landmark: { ...moving(built.WIND_PUMP, 12), heightM: 80 },
     masses: [],
     stands: [...SAGUAROS, ...sized(19, ...plants.SAGUAROS), ...OCOTILLOS],
-    everyM: 54,
+    everyM: 48,
     animal: RUNNING,
   },
   {
@@ -87,12 +87,12 @@ const THEMES: readonly Theme[] = [
   {
     landmark: { sprite: rocks.HOODOO_CROWD, heightM: 58 },
     masses: [
-      [rocks.HOODOOS[1], 66, -68, 0.24],
+      [rocks.HOODOOS[1], 66, -65, 0.26],
       [rocks.HOODOOS[0], 40, -52, 0.72],
     ],
     stands: YUCCAS,
     everyM: 150,
-    animal: HOWLING,
+    animal: { ...SOARING, aboveM: 50 },
   },
   {
     landmark: { sprite: built.TRESTLE, heightM: 66 },
@@ -144,6 +144,8 @@ export function furnish(site: Site): Furnishing {
       sprite,
       heightM,
       spot: { x, z: share * lengthM },
+      // A wall frames the view, so it must stand even where the golfer is seen against it.
+      landmark: true,
     })),
   ];
   const played = [-30, lengthM + 90] as const;
@@ -163,7 +165,7 @@ export function furnish(site: Site): Furnishing {
       {
         species: [...stands, ...SCRUB],
         across: across(90, 240),
-        everyM: 1.7 * everyM,
+        everyM: 2.2 * everyM,
         clump: [2, 16] as const,
       },
     ];

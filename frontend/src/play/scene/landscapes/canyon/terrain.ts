@@ -32,9 +32,9 @@ export const longShadow = ({ x, z }: Spot, halfM: number, heightM: number): Patc
   detail: true,
 });
 
-/** Return low dunes on one side or both. Each is a sunlit crest over a long crescent of shade. */
+/** Return low dunes on one side or both. Only the lee shows, as a long crescent of shade. */
 export function dunes({ lengthM }: Site, random: Random, sides: readonly number[]): Patch[] {
-  return series(Math.ceil(lengthM / 66) + 2, (_, n): Patch[] => {
+  return series(Math.ceil(lengthM / 66) + 2, (_, n): Patch => {
     const side = sides[n % sides.length] as number;
     const [fromM, longM, phase] = [mix(16, 28, random()), mix(70, 120, random()), 6 * random()];
     const edge = (backM: number) =>
@@ -47,25 +47,16 @@ export function dunes({ lengthM }: Site, random: Random, sides: readonly number[
           6 * Math.sin(6 * share + phase) -
           backM * Math.sin(Math.PI * share) ** 2,
       }));
-    return [
-      { outline: [...edge(0), ...edge(15 + n).reverse()], fill: "#96486c44", detail: true },
-      { outline: [...edge(0), ...edge(-6).reverse()], fill: "#ffdc9860", detail: true },
-    ];
-  }).flat();
+    return { outline: [...edge(0), ...edge(15 + n).reverse()], fill: "#96486c44", detail: true };
+  });
 }
 
-/** Return shelves of bare rock round a high tee, with boulders along the edge. */
+/** Return a shelf of bare rock round a high tee, with boulders along the edge. */
 export function mesaTop({ lengthM }: Site, random: Random): Partial<Furnishing> {
   const edgeM = 0.16 * lengthM;
-  const shelf = (size: number, top: Patch["fill"]): Patch[] => {
-    const outline = crag({ x: 0, z: -10 }, size * 74, size * (edgeM + 34), random, 22);
-    return [
-      { outline, fill: "#643458", raisedM: -1.1, detail: true },
-      { outline, fill: top, detail: true },
-    ];
-  };
+  const outline = crag({ x: 0, z: -10 }, 74, edgeM + 34, random, 22);
   return {
-    patches: [...shelf(1, "#b0645c"), ...shelf(0.62, "#9c585e")],
+    patches: [{ outline, fill: "#a85e5c", detail: true }],
     props: [-52, -42, -27, 27, 40].map((x, n) => ({
       sprite: BOULDERS[n % 2 ? 1 : 0],
       spot: { x, z: edgeM * (0.95 - Math.abs(x) / 240) },
