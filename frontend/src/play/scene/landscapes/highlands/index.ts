@@ -1,1 +1,57 @@
-export { park as highlands } from "../park";
+/** An autumn glen. Low light breaks through the cloud on the right, and falls on heather. */
+import type { Landscape } from "../landscape";
+import { LODGE } from "./buildings";
+import { furnish } from "./furnish";
+import { HORIZON } from "./horizon";
+import { relief } from "./moor";
+import { BORDER, MOOR_GRASS } from "./plants";
+import { paintSky } from "./sky";
+
+export const highlands: Landscape = {
+  palette: {
+    haze: "#c3b6b6",
+    rough: ["#c9b590", "#b89d62", "#9c8450", "#7d6c48", "#5f5244", "#483c44", "#372e3e"],
+    firstCut: "#72923f",
+    fairway: "#8bb34e",
+    fairwayStripe: "#e4f08a2c",
+    bank: "#4c6238",
+    fringe: "#7ba847",
+    green: "#b2d670",
+    greenStripe: "#bede7e",
+    sand: "#f4e6c4",
+    sandShade: "#c9ae88",
+    shore: "#a39a8a",
+    shallows: "#a9c6d6",
+    water: "#7ba3c4",
+    waterDeep: "#638db6",
+    waterShade: "#3c5270",
+    waterShine: "#fdf0cf",
+    shadow: "#2a1c4038",
+    slope: "#33402a1c",
+    bridge: "#b9ae9f",
+    bridgeShade: "#57515e",
+    path: "#c9b992",
+    chalk: "#f2eeda",
+    flag: "#e8301f",
+  },
+  sun: { side: 1, shadowLength: 1.5 },
+  mist: 0.3,
+  paintSky,
+  horizon: HORIZON,
+  relief,
+  mowing: ["along"],
+  gorge: {
+    depthM: 22,
+    strata: [
+      ["#a99c94", "#787184"],
+      ["#857c84", "#5b566c"],
+      ["#575268", "#403d54"],
+    ],
+    surface: "#41608a",
+    foot: "#dcebf0",
+  },
+  furnish,
+  foreground: BORDER,
+  clubhouse: LODGE,
+  tuft: MOOR_GRASS,
+};

@@ -1,0 +1,197 @@
+/** Pines, birches, rowans, heather and bracken. Each is lit from the upper right. */
+import { mix } from "../../../shares";
+import { scatter, series } from "../../geometry";
+import { type Context, disc, line, placed, shape } from "../../paint";
+import type { Sprite } from "../landscape";
+import { longGrass, tuft } from "../shared/grasses";
+import { type Bough, foliage, type Tones } from "../shared/trees";
+
+const NEEDLES: Tones = ["#1f3a40", "#2f5548", "#64844e"];
+const GOLD: Tones = ["#a8742f", "#d19c38", "#efc95c"];
+const AMBER: Tones = ["#8a5630", "#bb7a32", "#e0a648"];
+const RUSSET: Tones = ["#5f2c3a", "#8f3d38", "#c0623c"];
+export const HEATHER: Tones = ["#4d3659", "#7a4f82", "#b07cb0"];
+export const BRACKEN: Tones = ["#693c32", "#9c5a32", "#cc8a44"];
+
+/** Paint one tree, 100 high. The seed makes it unlike its neighbours. */
+export type Tree = (context: Context, seed: number) => void;
+
+export const pine: Tree = (context, seed) => {
+  const random = scatter(seed);
+  const lean = mix(-9, 9, random());
+  const side = seed % 2 ? 1 : -1;
+  const boughs = series(5, (share, n): Bough => {
+    const out = n ? side * (n % 2 ? 1 : -1) * mix(11, 24, random()) : 0;
+    return [lean + out, mix(-91, -56, share ** 1.3), mix(22, 12, share), mix(8, 5.5, share)];
+  });
+  for (const [x, y] of boughs)
+    shape(
+      context,
+      "#6b4038",
+      `M${0.6 * lean} ${y + 17}Q${x} ${y + 12} ${x} ${y}Q${x - 1} ${y + 10} ${0.7 * lean} ${y + 13}z`,
+    );
+  shape(context, "#54383a", `M-4 0Q${-2 - lean / 2}-44 ${lean - 1}-88h2Q${2.6 - lean / 2}-44 4 0z`);
+  shape(context, "#c47a48", `M2.6 0Q${-lean / 2}-44 ${lean}-88h1Q${2.6 - lean / 2}-44 4 0z`);
+  foliage(context, NEEDLES, seed, boughs);
+};
+
+export const birch: Tree = (context, seed) => {
+  const random = scatter(seed);
+  const tones = seed % 3 ? GOLD : AMBER;
+  const lean = mix(-8, 8, random());
+  const sprays = (count: number, size: number) =>
+    series(count, (share, n): Bough => {
+      const out = (n % 2 ? 1 : -1) * mix(2, 19, share) * mix(0.6, 1, random());
+      return [lean + out, mix(-85, -44, share), size, 1.35 * size];
+    });
+  foliage(context, tones, seed, sprays(6, 11));
+  shape(context, "#efe8dc", `M-2.2 0Q${-lean / 3 - 1}-40 ${lean}-82Q${2.4 - lean / 3}-40 2.2 0z`);
+  line(context, "#4a4048", 1, `M-1.6-5h2M${-lean / 12}-14h1.4M${-lean / 12 - 1.4}-23h1.6`);
+  foliage(context, tones, seed + 1, sprays(8, 7));
+};
+
+export const rowan: Tree = (context, seed) => {
+  shape(context, "#5b4c52", "M-4 0Q-2-24-18-54Q-4-38 0-26L3-60L4-28Q10-42 22-52Q4-26 4 0z");
+  foliage(context, RUSSET, seed, [
+    [2, -80, 19, 16],
+    [-20, -65, 17, 14],
+    [21, -63, 18, 14],
+    [-2, -58, 16, 12],
+    [-25, -47, 12, 9],
+    [25, -45, 12, 8],
+  ]);
+  const random = scatter(seed);
+  for (let n = 0; n < 14; n++)
+    disc(context, "#e0603c", mix(-24, 28, random()), mix(-78, -48, random()), 1.5);
+};
+
+/** Paint a low, sprigged cushion of heather or bracken, with its foot at a point. */
+function cushion(context: Context, tones: Tones, x: number, y: number, size: number): void {
+  const random = scatter(Math.round(Math.abs(7 * x) + size));
+  tones.forEach((tone, n) => {
+    const [half, tall, middle] = [size * (2 - 0.45 * n), size * (1 - 0.27 * n), x + 0.2 * n * size];
+    const foot = y - 0.27 * n * size;
+    const sprigs = series(25, (share, k) => {
+      const out = k % 2 ? mix(0.92, 1.12, random()) : 0.8;
+      const angle = Math.PI * share;
+      return `${middle - half * out * Math.cos(angle)} ${foot - tall * out * Math.sin(angle)}`;
+    });
+    shape(
+      context,
+      tone,
+      `M${sprigs.join("L")}Q${middle} ${foot + (n ? -0.25 : 0.1) * size} ${sprigs[0]}`,
+    );
+  });
+}
+
+/** Paint heather and bracken along the foot of a drawing, which beds it into the moor. */
+export function undergrowth(context: Context, from: number, to: number, size: number, y = 1): void {
+  const random = scatter(Math.round(to - from));
+  for (let x = from; x <= to; x += size * mix(1.3, 2.6, random()))
+    cushion(
+      context,
+      random() < 0.65 ? HEATHER : BRACKEN,
+      x,
+      y + 2 * random(),
+      size * mix(0.6, 1.1, random()),
+    );
+}
+
+export function boulder(context: Context, x: number, y: number, size: number): void {
+  placed(context, { x, y }, size / 10, () => {
+    shape(context, "#635f74", "M-12 0L-10-6L-4-10L5-9.4L11-4L12.5 0Q0 1.4-12 0");
+    shape(context, "#9c9498", "M-4-10L5-9.4L11-4L12.5 0L4 .6L2-5z");
+    shape(context, "#cbbca8", "M-4-10L5-9.4L9-5.8L2-5z");
+  });
+}
+
+export function plant(context: Context, tree: Tree, x: number, scale: number, y = 0): void {
+  placed(context, { x, y }, scale, () => tree(context, Math.round(Math.abs(x + 200 * scale))));
+}
+
+/** Return a stand of trees as one sprite, which costs a frame less than the same trees apart. */
+const stand = (...trees: (readonly [Tree, x: number, scale: number])[]): Sprite => {
+  const xs = trees.map(([, x]) => x);
+  return {
+    halfWidth: Math.max(...xs.map(Math.abs)) + 46,
+    longShadow: true,
+    paint(context) {
+      for (const [tree, x, scale] of trees) plant(context, tree, x, scale);
+      undergrowth(context, Math.min(...xs) - 10, Math.max(...xs) + 12, 8);
+    },
+  };
+};
+
+export const PINES = [
+  stand([pine, -30, 0.78], [pine, 32, 0.66], [pine, 2, 1]),
+  stand([pine, -14, 0.97], [pine, 20, 0.75]),
+  stand([pine, -48, 0.7], [pine, -14, 0.9], [pine, 24, 0.99], [birch, 52, 0.55]),
+] as const;
+export const BIRCHES = [
+  stand([birch, -34, 0.74], [birch, 26, 0.84], [birch, -6, 1], [rowan, 50, 0.52]),
+  stand([pine, -8, 1], [birch, -36, 0.7], [birch, 14, 0.78], [birch, 38, 0.6]),
+  stand([birch, -14, 0.98], [birch, 16, 0.76]),
+] as const;
+export const ROWANS = [stand([birch, -24, 0.98], [rowan, 12, 0.82])] as const;
+
+/** Return a long bank of cushions, with a boulder among them if it is given a size. */
+const bank = (tones: Tones, seed: number, rock = 0): Sprite => ({
+  halfWidth: 330,
+  paint(context) {
+    const random = scatter(seed);
+    if (rock) boulder(context, -40, -10, rock);
+    for (const [x, y, size] of [
+      [90, -26, 62],
+      [-150, -20, 52],
+      [210, -8, 44],
+      [-230, -4, 36],
+      [-70, -2, 42],
+      [70, -1, 46],
+    ] as const)
+      cushion(context, tones, x + 40 * (random() - 0.5), y, size * mix(0.8, 1.05, random()));
+  },
+});
+
+export const HEATHER_BANKS = [bank(HEATHER, 1), bank(HEATHER, 2), bank(HEATHER, 3, 88)] as const;
+export const BRACKEN_BANKS = [bank(BRACKEN, 4), bank(BRACKEN, 5, 80)] as const;
+
+export const BOULDERS: Sprite = {
+  halfWidth: 200,
+  contactShadow: true,
+  paint(context) {
+    boulder(context, -24, -4, 94);
+    boulder(context, 104, -2, 52);
+    boulder(context, -130, 0, 34);
+    cushion(context, HEATHER, 30, 0, 28);
+  },
+};
+
+export const MOOR_GRASS = tuft(2, "#8c7a44", "#c2a85e", "#6f6a3c");
+
+const FERNS: Sprite = {
+  halfWidth: 96,
+  paint(context) {
+    [-0.75, 0.8, -0.3, 0.35, 0].forEach((lean, n) => {
+      context.save();
+      context.rotate(lean);
+      for (let k = 0; k < 12; k++) {
+        const long = k < 2 ? 1 : 21 - 1.6 * k;
+        shape(context, BRACKEN[n >> 1] as string, `M-1 1L${-long}-8L-1-5V-9h2v4L${long}-8L1 1z`);
+        context.translate(0, -7.4);
+        context.rotate(0.09 * lean + 0.02);
+      }
+      context.restore();
+    });
+  },
+};
+
+export const BORDER = [
+  FERNS,
+  longGrass(
+    1,
+    ["#35304a", "#4d3659"],
+    ["#9c68a4", "#c48cc4", "#7a4f82", "#b07cb0", "#9c68a4", "#c48cc4"],
+  ),
+  longGrass(2, ["#3d3a44", "#54483f"], ["#b07cb0", "#8a5a94", "#c48cc4", "#9c68a4"]),
+  longGrass(3, ["#54483f", "#8c7444", "#b0924e"]),
+];
