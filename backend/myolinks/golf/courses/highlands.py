@@ -3,15 +3,15 @@
 from myolinks.golf.courses.design import LEFT, RIGHT, Across, Design, sand, water
 
 HOLES = (
-    # A wide pasture, with a burn in front of the tee and the croft on a bank beyond.
+    # A wide pasture, with a burn across it and the croft on a bank beyond.
     Design(
         4,
         0.9,
         17,
         15,
         bends=((0.62, 16),),
-        heights=((0.4, 0), (0.9, 6)),
-        across=(Across("water", 0.17, 0.235),),
+        heights=((0.6, 0), (0.92, 6)),
+        across=(Across("water", 0.52, 0.6),),
         beside=(sand(RIGHT, 0.96),),
     ),
     # Over the open moor, between two pools, to the standing stones.
@@ -27,7 +27,7 @@ HOLES = (
     Design(
         5,
         heights=((0.05, 0), (0.2, -14)),
-        bends=((0.66, -24),),
+        bends=((0.66, 14),),
         carry="water",
         beside=(sand(RIGHT, 0.7), sand(LEFT, 0.97)),
     ),
@@ -60,6 +60,6 @@ HOLES = (
         heights=((0.15, 0), (0.35, 7), (0.65, 7), (0.9, 16)),
         beside=(sand(RIGHT, 0.4), sand(LEFT, 0.97)),
     ),
-    # Along the shore to the castle. A bold drive carries the loch's outflow.
-    Design(4, bends=((0.75, -14),), carry="water", beside=(sand(RIGHT, 0.97),), wind=0.4),
+    # Home along the shore of the loch, into the wind, to the castle.
+    Design(4, 1.05, bends=((0.3, 20), (0.75, -18)), beside=(sand(RIGHT, 0.97),), wind=0.4),
 )

@@ -4,8 +4,9 @@ import { type Context, disc, line, shape, vertical } from "../../paint";
 import type { Sprite } from "../landscape";
 import { posed } from "../shared/life";
 
-/** Paint a red deer that faces right. Its head is up at a `stoop` of 0, and grazes at 1. */
-export function redDeer(context: Context, hasAntlers: boolean, stoop = 0): void {
+/** Paint a red deer that faces right, with antlers if they have a colour.
+ * Its head is up at a `stoop` of 0, and grazes at 1. */
+export function redDeer(context: Context, antlers: string | null, stoop = 0): void {
   shape(
     context,
     "#3d2a2a",
@@ -20,13 +21,13 @@ export function redDeer(context: Context, hasAntlers: boolean, stoop = 0): void 
   context.save();
   context.translate(9, -46);
   context.rotate(1.9 * stoop);
-  const throat = hasAntlers ? "Q18-6 12 2l-1-2l-3 7l-2-2L2 10" : "Q12-4 4 8";
+  const throat = antlers ? "Q18-6 12 2l-1-2l-3 7l-2-2L2 10" : "Q12-4 4 8";
   shape(context, "#66392c", `M-7-9Q2-14 5-24L-1-31L8-28Q13-30 16-26L25-21L24-17L15-17${throat}z`);
-  if (hasAntlers)
+  if (antlers)
     line(
       context,
-      "#f0dfba",
-      1.7,
+      antlers,
+      2.2,
       "M9-28Q-6-36-3-52M4-31l5-6M-2-39l6-5M-3-44l-6-5M12-28Q23-37 19-52M15-31l8-2M20-39l7-4M20-44l-6-5",
     );
   context.restore();
@@ -35,14 +36,14 @@ export function redDeer(context: Context, hasAntlers: boolean, stoop = 0): void 
 export const STAG: Sprite = {
   halfWidth: 42,
   contactShadow: true,
-  paint: (context) => redDeer(context, true),
+  paint: (context) => redDeer(context, "#f0dfba"),
 };
 export const HIND = posed(4, 50, (context, turn) =>
-  redDeer(context, false, Math.sin(Math.PI * turn)),
+  redDeer(context, null, Math.sin(Math.PI * turn)),
 );
 export const GRAZING_HIND: Sprite = {
   halfWidth: 50,
-  paint: (context) => redDeer(context, false, 1),
+  paint: (context) => redDeer(context, null, 1),
 };
 
 /** Return a Highland cow, side on, that looks at the player from under its fringe. */

@@ -8,8 +8,8 @@ import { birch, boulder, pine, plant, rowan, undergrowth } from "./plants";
 
 type Walls = readonly [shade: string, lit: string];
 const WHITEWASH: Walls = ["#c9c6d2", "#fdf4e0"];
-const GRANITE: Walls = ["#847a88", "#dcc4a0"];
-const SLATE = "#40465f";
+const GRANITE: Walls = ["#6e6270", "#f0d4a4"];
+const SLATE = "#313750";
 const LAMPLIGHT = "#f8d488";
 
 /** Paint a house from its lower left corner, with rows of windows and a chimney on its gable. */
@@ -141,8 +141,8 @@ export const CASTLE: Sprite = {
     turret(context, -36, -62, 5, 14, GRANITE);
     turret(context, 26, -62, 5, 14, GRANITE);
     const merlons = "v-3h4v3h3".repeat(6);
-    shape(context, "#6f6678", `M-52-6V-22${merlons}V-6z`);
-    shape(context, "#c4ae94", `M-10-6V-22${merlons}V-6z`);
+    shape(context, "#574f62", `M-52-6V-22${merlons}V-6z`);
+    shape(context, "#cfb48e", `M-10-6V-22${merlons}V-6z`);
     shape(context, STONE.dark, "M6-6v-8a4 4 0 0 1 8 0v8z");
     shape(context, "#66683f", "M-104 0Q-80-14-40-10T64-6L66 0z");
     for (const x of [-92, -70, -44, -22, 4, 30, 52]) boulder(context, x, 1, 7 + Math.abs(x % 4));

@@ -1,7 +1,7 @@
 /** Furnishes the glen. Each hole has one landmark, one group of animals and a few stands of trees. */
 import { mix } from "../../../shares";
 import { banksAt } from "../../crossings";
-import { type Spot, scatter, series } from "../../geometry";
+import { distance, type Spot, scatter, series } from "../../geometry";
 import type { Furnishing, Patch, Prop, Site, Sprite } from "../landscape";
 import { moving } from "../shared/life";
 import { mirrored, pick, type Random } from "../shared/planting";
@@ -9,14 +9,15 @@ import { cow, EAGLE, GOOSE, GRAZING_HIND, HIND, STAG } from "./animals";
 import { CASTLE, CROFT, DISTILLERY, LODGE } from "./buildings";
 import { ABBEY, CAIRN, FALLS, STAG_CRAG, STANDING_STONES, VIADUCT } from "./landmarks";
 import { drift, loch, shoreM } from "./moor";
-import { BIRCHES, BOULDERS, BRACKEN_BANKS, HEATHER_BANKS, PINES, ROWANS } from "./plants";
+import { BIRCHES, BOULDERS, BRACKEN_BANKS, HEATHER_BANKS, PINES, RIPPLES, ROWANS } from "./plants";
 
 type Unplaced = Omit<Prop, "spot">;
 
+/** Each cover's colours run from beside the fairway out to the far slopes. */
 const COVERS = {
-  heather: { fills: ["#543c5e", "#7d5880"], banks: HEATHER_BANKS },
-  bracken: { fills: ["#74462f", "#a4683a"], banks: BRACKEN_BANKS },
-  scree: { fills: ["#5b566c", "#8f8890"], banks: [BOULDERS] },
+  heather: { fills: ["#654c72", "#7a6282", "#917c92"], banks: HEATHER_BANKS },
+  bracken: { fills: ["#825c3a", "#987044", "#ab8858"], banks: BRACKEN_BANKS },
+  stony: { fills: ["#7f7c56", "#96905e", "#a8a070"], banks: [BOULDERS] },
 } as const;
 
 const CATTLE: readonly Unplaced[] = [
@@ -44,9 +45,9 @@ interface Theme {
 }
 
 const herd = (animals: readonly Unplaced[]) => (site: Site) => {
-  const z = Math.min(0.32 * site.lengthM, 88);
+  const z = Math.min(0.32 * site.lengthM, 78);
   return animals
-    .map((each, n) => ({ ...each, spot: { x: 33 + 9 * n, z: z + (n % 2 ? 16 : -3 * n) } }))
+    .map((each, n) => ({ ...each, spot: { x: 30 + 8 * n, z: z + (n % 2 ? 26 : -3 * n) } }))
     .filter(({ spot }) => site.isRough(spot, 1));
 };
 
@@ -55,15 +56,15 @@ const geese = ({ lengthM }: Site): Prop[] =>
     ...moving(GOOSE, 6 + (n % 3), -8),
     spot: { x: -120 + 6 * Math.abs(n - 2) + n, z: lengthM },
     heightM: 4.6,
-    aboveM: 92 + 3.6 * (n - 2),
+    aboveM: 76 + 3.6 * (n - 2),
   }));
 
 const eagle = ({ lengthM }: Site): Prop[] => [
   {
     sprite: EAGLE,
-    spot: { x: -8, z: lengthM + 20 },
-    heightM: 7,
-    aboveM: 58,
+    spot: { x: 6, z: lengthM + 40 },
+    heightM: 5.5,
+    aboveM: 46,
     life: { rightMPerS: -5 },
   },
 ];
@@ -104,12 +105,11 @@ const THEMES = [
   },
   {
     landmark: { ...moving(VIADUCT, 3), heightM: 70 },
-    asideM: 56,
+    asideM: 44,
     cover: ["heather", "bracken"],
     trees: BIRCHES,
     stands: 1,
-    animals: herd(DEER),
-    hasLoch: true,
+    animals: eagle,
   },
   {
     landmark: { sprite: STAG_CRAG, heightM: 72 },
@@ -120,9 +120,9 @@ const THEMES = [
     animals: herd(DEER.slice(1)),
   },
   {
-    landmark: { sprite: CAIRN, heightM: 46 },
-    asideM: 0,
-    cover: ["scree", "heather"],
+    landmark: { sprite: CAIRN, heightM: 42 },
+    asideM: 8,
+    cover: ["stony", "heather"],
     trees: [],
     stands: 0,
     animals: eagle,
@@ -137,8 +137,8 @@ const THEMES = [
   },
   {
     landmark: { sprite: ABBEY, heightM: 64 },
-    asideM: 8,
-    cover: ["bracken"],
+    asideM: 18,
+    cover: ["bracken", "bracken", "stony"],
     trees: BIRCHES,
     stands: 3,
     animals: herd(DEER),
@@ -158,63 +158,77 @@ export function furnish(site: Site): Furnishing {
   const random = scatter(site.seed + 23);
   const theme: Theme = THEMES[site.seed] ?? THEMES[0];
   const { x, z } = site.landmarkSpot;
-  const isDry = (spot: Spot, marginM: number) =>
-    site.isRough(spot, marginM) && !(theme.hasLoch && spot.x - marginM < -shoreM(site, spot.z));
-  const moor = moorland(site, theme, isDry, random);
-  const props = [...moor.props, ...woods(site, theme, random), ...burnStones(site, random)];
+  const animals = theme.animals(site);
+  // Animals graze in a clearing, where their coats show.
+  const isFree = (spot: Spot) =>
+    site.isRough(spot, 0) &&
+    !(theme.hasLoch && spot.x - 8 < -shoreM(site, spot.z)) &&
+    animals.every((each) => each.aboveM || distance(each.spot, spot) > 24);
+  const moor = moorland(site, theme, isFree, random);
+  const props = [...moor.props, ...woods(site, theme, random), ...banksides(site, random)];
   return {
     props: [
       { ...theme.landmark, spot: { x: x - theme.asideM, z }, landmark: true },
-      ...props.filter(({ spot }) => isDry(spot, 0)),
-      ...theme.animals(site),
+      ...props.filter(({ spot }) => isFree(spot)),
+      ...animals,
+      ...(theme.hasLoch ? ripples(site, random) : []),
     ],
-    patches: [...moor.patches, ...(theme.hasLoch ? loch(site, random) : [])],
+    patches: [...moor.patches, ...(theme.hasLoch ? loch(site) : [])],
   };
 }
 
 /** Return drifts down both sides, small by the fairway and broad on the slopes, and their plants. */
-function moorland(
-  site: Site,
-  { cover }: Theme,
-  isDry: (spot: Spot, marginM: number) => boolean,
-  random: Random,
-) {
+function moorland(site: Site, { cover }: Theme, isFree: (spot: Spot) => boolean, random: Random) {
   const [patches, props]: [Patch[], Prop[]] = [[], []];
   let count = 0;
-  for (const [x, halfM] of [
-    [-190, 62],
-    [-98, 40],
-    [104, 44],
-    [-42, 19],
-    [42, 19],
+  for (const [x, halfM, row] of [
+    [-180, 58, 2],
+    [-94, 38, 1],
+    [100, 40, 1],
+    [-42, 19, 0],
+    [42, 19, 0],
   ] as const)
     for (
-      let z = -20 + halfM * random();
-      z < site.lengthM + 40 + 3 * halfM;
-      z += mix(2.4, 3.6, random()) * halfM
+      let z = halfM * (random() - 0.5);
+      z < site.lengthM + 30 + halfM;
+      z += mix(2.4, 3.4, random()) * halfM
     ) {
       const centre = { x: x * mix(0.9, 1.15, random()), z };
-      const { fills, banks } = COVERS[cover[count++ % cover.length] as keyof typeof COVERS];
-      if (!isDry(centre, 4)) continue;
-      patches.push(...drift(centre, halfM, fills, random));
-      if (halfM < 50)
-        for (const share of halfM < 20 ? [-0.8, 0.7] : [0])
-          props.push({
-            sprite: pick<Sprite>(banks, random),
-            spot: { x: centre.x + 0.6 * halfM * (random() - 0.5), z: z + share * halfM },
-            heightM: mix(4.4, 6, random()) * (halfM < 20 ? 1 : 1.45),
-          });
+      // The flag would be lost against bracken.
+      const kind = z > site.lengthM - 10 && !row ? "heather" : cover[count++ % cover.length];
+      const { fills, banks } = COVERS[kind as keyof typeof COVERS];
+      if (!isFree(centre)) continue;
+      patches.push(drift(centre, halfM, fills[row], random));
+      for (const share of [[-1, 0.8], [-0.9], []][row] as number[])
+        props.push({
+          sprite: pick<Sprite>(banks, random),
+          spot: { x: centre.x + 0.6 * halfM * (random() - 0.5), z: z + share * halfM },
+          heightM: mix(4.6, 6.2, random()) * (row ? 1.45 : 1),
+        });
     }
   return { patches, props };
 }
 
+const ripples = (site: Site, random: Random): Prop[] =>
+  series(6, (share) => {
+    const z = mix(80, site.lengthM, share);
+    const spot = { x: -shoreM(site, z) - mix(32, 80, random()), z };
+    return { sprite: RIPPLES, spot, heightM: 6, life: { rightMPerS: 1 } };
+  });
+
 /** Return woods that frame the tee, line the way, and stand to each side of the green. */
 function woods({ lengthM }: Site, { trees, stands, asideM }: Theme, random: Random): Prop[] {
   const centres = [
-    { x: -66, z: 22 },
-    { x: -124 - asideM, z: lengthM + 20 },
+    { x: -58, z: 26 },
+    ...(stands > 2
+      ? [
+          { x: -56, z: 0.72 * lengthM },
+          { x: -60, z: 62 },
+        ]
+      : []),
+    { x: -96 - 2 * asideM, z: lengthM + 70 },
     { x: 62, z: lengthM + 50 },
-    ...series(Math.floor(lengthM / 110), (_, n) => ({ x: n % 2 ? -74 : 66, z: 130 + 90 * n })),
+    ...series(Math.floor(lengthM / 110), (_, n) => ({ x: n % 2 ? -150 : 66, z: 130 + 70 * n })),
   ];
   return centres.flatMap(({ x, z }, wood) =>
     series(stands, (_, n) => ({
@@ -225,15 +239,23 @@ function woods({ lengthM }: Site, { trees, stands, asideM }: Theme, random: Rand
   );
 }
 
-/** Return boulders on the banks of each burn. */
-const burnStones = ({ hole }: Site, random: Random): Prop[] =>
-  (hole?.crossings ?? []).flatMap((crossing) =>
-    [-62, -40, 27, 50].map((x, n) => {
-      const [near, far] = banksAt(crossing, x);
-      return {
-        sprite: BOULDERS,
-        spot: { x, z: n % 2 ? far + 3 : near - 3 },
-        heightM: mix(3.5, 6, random()),
-      };
-    }),
+/** Return boulders on the banks of each burn, and heather round each pool. */
+function banksides({ hole }: Site, random: Random): Prop[] {
+  const stones = (hole?.crossings ?? []).flatMap((crossing) =>
+    [-62, -40, 27, 50].map((x, n) => ({
+      sprite: BOULDERS,
+      spot: { x, z: n % 2 ? banksAt(crossing, x)[1] + 3 : banksAt(crossing, x)[0] - 3 },
+    })),
   );
+  const pools = (hole?.hazards ?? []).filter(({ lie }) => lie === "water");
+  const heather = pools.flatMap(({ centre, half_width_m, half_length_m }) =>
+    [0.2, 1, 2.3, 3].map((angle, n) => ({
+      sprite: n % 2 ? BOULDERS : HEATHER_BANKS[0],
+      spot: {
+        x: centre.x + Math.sign(centre.x) * (half_width_m + 2) * Math.sin(angle),
+        z: centre.z + (half_length_m + 2) * Math.cos(angle),
+      },
+    })),
+  );
+  return [...stones, ...heather].map((each) => ({ ...each, heightM: mix(3.5, 6, random()) }));
+}

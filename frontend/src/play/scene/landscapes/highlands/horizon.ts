@@ -21,7 +21,7 @@ function ben(context: Context, hill: Hill, shade: readonly string[], lit: readon
   polygon(context, vertical(context, -height, 0, ...shade), skyline(-1));
   const spur = (from: number, lean: number) =>
     series(24, (share) => ({
-      x: top(from).x + half * (lean * share + 0.07 * share ** 0.6 * Math.sin(10 * share + seed)),
+      x: top(from).x + half * (lean * share + 0.035 * share ** 0.6 * Math.sin(8 * share + seed)),
       y: top(from).y * (1 - share),
     })).reverse();
   context.save();
@@ -29,8 +29,11 @@ function ben(context: Context, hill: Hill, shade: readonly string[], lit: readon
   [0.02, 0.2, 0.32, 0.5, 0.6].forEach((start, n) => {
     const from = start + 0.05 * random();
     const fill = vertical(context, -height, 0, ...(n % 2 ? shade : lit));
-    context.globalAlpha = n % 2 ? 0.6 : 0.9;
-    polygon(context, fill, [...spur(from, n % 2 ? 0.06 : -0.16), ...skyline(from)]);
+    context.globalAlpha = n % 2 ? 0.45 : 0.85;
+    polygon(context, fill, [
+      ...spur(from, n % 2 ? 0.22 : 0.02 - 0.3 * Math.max(1 - n, 0)),
+      ...skyline(from),
+    ]);
   });
   context.restore();
 }
@@ -75,7 +78,7 @@ export const HORIZON: readonly HorizonLayer[] = [
     below: 0,
     turns: 0.8,
     paint: (context) =>
-      rank(context, GREAT, ["#434870", "#585a82", "#9892a8"], ["#a08488", "#8f7488", "#b4a0a4"]),
+      rank(context, GREAT, ["#3a446c", "#535c86", "#a0a2ba"], ["#8f7c8c", "#7c7494", "#b2aabc"]),
   },
   SHAFTS,
   {
@@ -96,15 +99,15 @@ export const HORIZON: readonly HorizonLayer[] = [
             "#565c8470",
             `M${at - 0.85 * half} 0q${0.85 * half} ${0.4 * height} ${1.7 * half} 0z`,
           );
-      rank(context, NEAR, ["#55466a", "#66536e", "#74687a"], ["#b9835c", "#a87a62", "#94806c"]);
+      rank(context, NEAR, ["#47506a", "#566076", "#747c8e"], ["#a08a5e", "#86806a", "#868a86"]);
       onPaint(context, () => {
         woods(context, 2, () => -5, 3.6, ridge(0.1, [11, 1, 1]), ["#46566a", "#5c6c70"]);
         woods(context, 3, () => 0, 3, ridge(-0.2, [17, 1, 0]), ["#a88850", "#d2ac5c"]);
       });
       // The near shore is the colour of the furthest ground.
-      const shore = ridge(-15, [7, 4, 1], [19, 1.6, 0]);
+      const shore = ridge(-21, [7, 4, 1], [19, 1.6, 0]);
       const edge = series(201, (share) => share * HORIZON_PERIOD).map((x) => ({ x, y: shore(x) }));
-      polygon(context, "#c9b590", [...edge, { x: HORIZON_PERIOD, y: 40 }, { x: 0, y: 40 }]);
+      polygon(context, "#b9b088", [...edge, { x: HORIZON_PERIOD, y: 40 }, { x: 0, y: 40 }]);
     },
   },
 ];

@@ -9,8 +9,8 @@ import { paintSky } from "./sky";
 
 export const highlands: Landscape = {
   palette: {
-    haze: "#c3b6b6",
-    rough: ["#c9b590", "#b89d62", "#9c8450", "#7d6c48", "#5f5244", "#483c44", "#372e3e"],
+    haze: "#b4b2c0",
+    rough: ["#b9b088", "#b4a060", "#988650", "#786c46", "#585040", "#403c40", "#2f3240"],
     firstCut: "#72923f",
     fairway: "#8bb34e",
     fairwayStripe: "#e4f08a2c",
@@ -35,7 +35,7 @@ export const highlands: Landscape = {
     flag: "#e8301f",
   },
   sun: { side: 1, shadowLength: 1.5 },
-  mist: 0.3,
+  mist: 0.2,
   paintSky,
   horizon: HORIZON,
   relief,

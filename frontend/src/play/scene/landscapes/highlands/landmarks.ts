@@ -1,6 +1,6 @@
 /** The landmarks that are made of rock. Each brings its own piece of hillside. */
 import { mix } from "../../../shares";
-import { series } from "../../geometry";
+import { scatter, series } from "../../geometry";
 import { block, type Context, disc, line, onPaint, placed, shape, vertical } from "../../paint";
 import type { Sprite } from "../landscape";
 import { posed } from "../shared/life";
@@ -19,7 +19,7 @@ export function knoll(context: Context, from: number, to: number, height: number
   const at = (share: number, up: number) => `${mix(from, to, share)} ${-up * height}`;
   const fall = `C${at(0.8, 1)} ${at(0.82, 0.3)} ${at(1, 0)}`;
   const rise = `M${at(0, 0)}C${at(0.18, 0.3)} ${at(0.2, 1)} ${at(0.5, 1)}`;
-  shape(context, "#77704a", `${rise}${fall}Q${mix(from, to, 0.5)} 6 ${at(0, 0)}`);
+  shape(context, "#7f7c4c", `${rise}${fall}Q${mix(from, to, 0.5)} 6 ${at(0, 0)}`);
   shape(
     context,
     "#b0a056",
@@ -47,7 +47,7 @@ export const STANDING_STONES: Sprite = {
         const right = `${peak}L${lean + wide} ${-0.66 * tall}L${0.9 * wide} 0`;
         shape(
           context,
-          STONE.shade,
+          "#3f4058",
           `M${-wide} 0L${lean - 1.1 * wide} ${-0.5 * tall}L${lean - 0.7 * wide} ${-0.88 * tall}L${right}z`,
         );
         shape(context, STONE.lit, `M${right}H${0.3 * wide}L${lean + 0.1 * wide} ${-0.55 * tall}z`);
@@ -99,7 +99,7 @@ export const STAG_CRAG: Sprite = {
   halfWidth: 100,
   paint(context) {
     plant(context, pine, -58, 0.62, -8);
-    placed(context, { x: 6, y: -43 }, 0.57, () => redDeer(context, true));
+    placed(context, { x: 6, y: -43 }, 0.57, () => redDeer(context, "#3d2a2a"));
     knoll(context, -98, 72, 24);
     shape(context, STONE.shade, "M-62-6L-42-26L-30-30L-20-43L38-45L42-39L30-28L36-16L50 0H-40z");
     shape(context, STONE.dark, "M42-39L30-28L8-26L14-37zM-30-30l8 10l-6 20h-12z");
@@ -114,14 +114,18 @@ export const CAIRN: Sprite = {
   halfWidth: 104,
   paint(context) {
     knoll(context, -102, 102, 20);
-    line(context, "#54463c", 1.6, "M0-66V-99");
-    shape(context, "#3868b0", "M0-98q-14-3-28 1v16q14-4 28-1z");
-    line(context, "#ffffff", 2, "M-1-97L-27-82M-1-82L-27-96");
-    shape(context, STONE.dark, "M-30-14L-6-70H6L30-14z");
+    shape(context, STONE.dark, "M-34-14L-8-88H8L34-14z");
+    const random = scatter(3);
     for (let row = 6; row >= 0; row--)
-      for (let n = 0, count = 1 + Math.ceil(0.6 * (6 - row)); n < count; n++) {
-        const x = (n - (count - 1) / 2) * (13.5 - 0.3 * row) + 1.5 * Math.sin(5 * row + n);
-        boulder(context, x, -12 - 9 * row + Math.sin(3 * n + row), 9.6 - 0.3 * row);
+      for (let n = 0, count = 1 + Math.round(0.5 * (6 - row)); n < count; n++) {
+        const x = (n - (count - 1) / 2) * (19 - 0.6 * row) + 6 * (random() - 0.5);
+        const [y, half] = [-19 - 12 * row + 3 * random(), mix(10, 14, random()) - 0.4 * row];
+        placed(context, { x, y }, half / 11, () => {
+          context.rotate(0.5 * (random() - 0.5));
+          shape(context, "#3c3a50", "M-12 3L-10-6L3-8L11-5L13 4L4 8L-8 8z");
+          shape(context, x < -6 ? STONE.shade : STONE.body, "M-11 2L-10-6L3-8L11-5L12 3L3 5z");
+          shape(context, x < -6 ? STONE.body : "#f0dfc0", "M-10-6L3-8L11-5L12 3L5-2z");
+        });
       }
     for (const x of [-66, -48, 52, 70]) boulder(context, x, -3, 6 + Math.abs(x % 5));
     undergrowth(context, -88, -70, 5);
@@ -130,7 +134,8 @@ export const CAIRN: Sprite = {
 };
 
 /** A steam train crosses the viaduct, between two wooded spurs. */
-export const VIADUCT = posed(6, 190, (context, turn) => {
+export const VIADUCT = posed(6, 260, (context, turn) => {
+  shape(context, "#92b4cd", "M-6-16h30q-30 5 4 9t8 10h-64q30-7 6-11t16-8");
   const piers = series(8, (_, n) => -124 + 31 * n);
   const arches = (shift: number) =>
     piers
@@ -160,15 +165,18 @@ export const VIADUCT = posed(6, 190, (context, turn) => {
     for (const x of [-7, 4, 12, 20]) disc(context, "#1f2f36", x, -2.6, 3);
   });
   for (const side of [-1, 1]) {
-    const spur = `M${84 * side} 2Q${108 * side}-14 ${120 * side}-46Q${136 * side}-68 ${154 * side}-46Q${168 * side}-14 ${189 * side} 2z`;
-    shape(context, side < 0 ? "#8f6a4c" : "#6f5a62", spur);
+    const spur = `M${80 * side} 2Q${106 * side}-16 ${122 * side}-50C${150 * side}-76 ${196 * side}-22 ${259 * side} 0z`;
+    shape(context, vertical(context, -60, 0, side < 0 ? "#a8864c" : "#6f6468", "#968c58"), spur);
+    plant(context, pine, 184 * side, 0.42, -8);
+    plant(context, birch, 204 * side, 0.3, -3);
     plant(context, pine, 140 * side, 0.44, -46);
     plant(context, pine, 158 * side, 0.5, -14);
     plant(context, birch, 128 * side, 0.42, -12);
     plant(context, birch, 106 * side, 0.36);
     plant(context, rowan, 146 * side, 0.34);
   }
-  undergrowth(context, -174, 174, 7);
+  undergrowth(context, -240, -30, 7);
+  undergrowth(context, 40, 240, 7);
 });
 
 /** The roofless east end of an abbey, with the sky in its windows. */
@@ -179,10 +187,10 @@ export const ABBEY: Sprite = {
     const lancet = (x: number, y: number, half: number, tall: number) =>
       `M${x - half} ${y}h${2 * half}v${-tall}q0 ${-1.3 * half} ${-half} ${-2 * half}q${-half} ${0.7 * half} ${-half} ${2 * half}z`;
     const bays = [-58, -36, -14].map((x) => lancet(x, -8, 6.5, 16)).join("");
-    shape(context, "#8a7480", `M-84 0V-18h6v-12h7v-14h18v-6h22v4h12v-8H4V0z${bays}`);
+    shape(context, "#7a6270", `M-84 0V-18h6v-12h7v-14h18v-6h22v4h12v-8H4V0z${bays}`);
     const gable = "M-4 0V-28l4-4V-66l4-8l4 8L30-98L44-77v7h7v8l5-4l4 8V-32l5 4V0z";
-    shape(context, "#dcbfa0", gable + lancet(30, -24, 13, 26) + lancet(30, -80, 2.5, 3));
-    line(context, "#dcbfa0", 1.8, "M25.5-24V-52Q26-60 36-68M34.5-24V-52Q34-60 24-68M17-42H43");
+    shape(context, "#ecd0a8", gable + lancet(30, -24, 13, 26) + lancet(30, -80, 2.5, 3));
+    line(context, "#ecd0a8", 1.8, "M25.5-24V-52Q26-60 36-68M34.5-24V-52Q34-60 24-68M17-42H43");
     onPaint(context, () => {
       shape(context, "#a88e88", "M-4 0V-74h8V0zM52 0V-62h3V0zM4-20H52v2H4z");
       for (let n = 0; n < 30; n++)

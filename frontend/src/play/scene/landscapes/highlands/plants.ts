@@ -10,8 +10,8 @@ const NEEDLES: Tones = ["#1f3a40", "#2f5548", "#64844e"];
 const GOLD: Tones = ["#a8742f", "#d19c38", "#efc95c"];
 const AMBER: Tones = ["#8a5630", "#bb7a32", "#e0a648"];
 const RUSSET: Tones = ["#5f2c3a", "#8f3d38", "#c0623c"];
-export const HEATHER: Tones = ["#4d3659", "#7a4f82", "#b07cb0"];
-export const BRACKEN: Tones = ["#693c32", "#9c5a32", "#cc8a44"];
+export const HEATHER: Tones = ["#57436a", "#84598e", "#b486b8"];
+export const BRACKEN: Tones = ["#6f4c36", "#9c6838", "#c8964c"];
 
 /** Paint one tree, 100 high. The seed makes it unlike its neighbours. */
 export type Tree = (context: Context, seed: number) => void;
@@ -65,22 +65,23 @@ export const rowan: Tree = (context, seed) => {
     disc(context, "#e0603c", mix(-24, 28, random()), mix(-78, -48, random()), 1.5);
 };
 
-/** Paint a low, sprigged cushion of heather or bracken, with its foot at a point. */
-function cushion(context: Context, tones: Tones, x: number, y: number, size: number): void {
+/** Paint a low clump of heather or bracken as a spray of stems, with its foot at a point. */
+function clump(context: Context, tones: Tones, x: number, y: number, size: number): void {
   const random = scatter(Math.round(Math.abs(7 * x) + size));
+  const half = 1.9 * size;
+  shape(
+    context,
+    tones[0],
+    `M${x - half} ${y}q${half} ${-1.5 * size} ${2 * half} 0q${-half} ${0.12 * size} ${-2 * half} 0`,
+  );
   tones.forEach((tone, n) => {
-    const [half, tall, middle] = [size * (2 - 0.45 * n), size * (1 - 0.27 * n), x + 0.2 * n * size];
-    const foot = y - 0.27 * n * size;
-    const sprigs = series(25, (share, k) => {
-      const out = k % 2 ? mix(0.92, 1.12, random()) : 0.8;
-      const angle = Math.PI * share;
-      return `${middle - half * out * Math.cos(angle)} ${foot - tall * out * Math.sin(angle)}`;
+    const stems = series(26 - 5 * n, () => {
+      const across = mix(-0.9 + 0.25 * n, 0.9, random());
+      const up = size * (1 - across ** 2) * mix(0.14 * n, 0.62, random());
+      const [lean, tall] = [0.24 * size * across, size * mix(0.25, 0.42, random())];
+      return `M${x + half * across} ${y - up}q${-0.2 * size} ${-0.2 * tall} ${lean} ${-tall}q${0.2 * size - lean} ${0.8 * tall} ${-lean} ${tall}`;
     });
-    shape(
-      context,
-      tone,
-      `M${sprigs.join("L")}Q${middle} ${foot + (n ? -0.25 : 0.1) * size} ${sprigs[0]}`,
-    );
+    shape(context, tone, stems.join(""));
   });
 }
 
@@ -88,7 +89,7 @@ function cushion(context: Context, tones: Tones, x: number, y: number, size: num
 export function undergrowth(context: Context, from: number, to: number, size: number, y = 1): void {
   const random = scatter(Math.round(to - from));
   for (let x = from; x <= to; x += size * mix(1.3, 2.6, random()))
-    cushion(
+    clump(
       context,
       random() < 0.65 ? HEATHER : BRACKEN,
       x,
@@ -134,7 +135,7 @@ export const BIRCHES = [
 ] as const;
 export const ROWANS = [stand([birch, -24, 0.98], [rowan, 12, 0.82])] as const;
 
-/** Return a long bank of cushions, with a boulder among them if it is given a size. */
+/** Return a long bank of clumps, with a boulder among them if it is given a size. */
 const bank = (tones: Tones, seed: number, rock = 0): Sprite => ({
   halfWidth: 330,
   paint(context) {
@@ -148,7 +149,7 @@ const bank = (tones: Tones, seed: number, rock = 0): Sprite => ({
       [-70, -2, 42],
       [70, -1, 46],
     ] as const)
-      cushion(context, tones, x + 40 * (random() - 0.5), y, size * mix(0.8, 1.05, random()));
+      clump(context, tones, x + 40 * (random() - 0.5), y, size * mix(0.8, 1.05, random()));
   },
 });
 
@@ -162,7 +163,20 @@ export const BOULDERS: Sprite = {
     boulder(context, -24, -4, 94);
     boulder(context, 104, -2, 52);
     boulder(context, -130, 0, 34);
-    cushion(context, HEATHER, 30, 0, 28);
+    clump(context, HEATHER, 30, 0, 28);
+  },
+};
+
+/** Light on still water. It stands up, so that it lies level from every side. */
+export const RIPPLES: Sprite = {
+  halfWidth: 420,
+  paint(context) {
+    for (const [x, y, half] of [
+      [-120, -84, 200],
+      [110, -48, 300],
+      [-210, -10, 150],
+    ] as const)
+      disc(context, "#f4efe0b0", x, y, half, 6);
   },
 };
 
