@@ -14,7 +14,7 @@ export function redDeer(context: Context, antlers: string | null, stoop = 0): vo
   );
   shape(
     context,
-    vertical(context, -57, -22, "#b46e3c", "#7a4430", "#4f302c"),
+    vertical(context, -57, -22, "#e0a060", "#a86236", "#5f382c"),
     "M-34-46Q-34-56-22-55Q-8-52 6-57Q22-50 13-33L11.5-18L12 0H9.4L8-18L5-32Q-8-29-20-35Q-22-26-29-19L-28 0h-2.6L-33-20L-30-29Q-35-36-34-46",
   );
   disc(context, "#e6cfa4", -32.5, -46, 2.4, 6);
@@ -22,7 +22,7 @@ export function redDeer(context: Context, antlers: string | null, stoop = 0): vo
   context.translate(9, -46);
   context.rotate(1.9 * stoop);
   const throat = antlers ? "Q18-6 12 2l-1-2l-3 7l-2-2L2 10" : "Q12-4 4 8";
-  shape(context, "#66392c", `M-7-9Q2-14 5-24L-1-31L8-28Q13-30 16-26L25-21L24-17L15-17${throat}z`);
+  shape(context, "#96562f", `M-7-9Q2-14 5-24L-1-31L8-28Q13-30 16-26L25-21L24-17L15-17${throat}z`);
   if (antlers)
     line(
       context,

@@ -99,13 +99,13 @@ const THEMES = [
     landmark: { ...moving(FALLS, 9), heightM: 74 },
     asideM: 18,
     cover: ["bracken", "heather"],
-    trees: [...ROWANS, PINES[0]],
+    trees: [PINES[1], BIRCHES[2], ...ROWANS],
     stands: 2,
     animals: eagle,
   },
   {
-    landmark: { ...moving(VIADUCT, 3), heightM: 70 },
-    asideM: 44,
+    landmark: { ...moving(VIADUCT, 3), heightM: 80 },
+    asideM: 56,
     cover: ["heather", "bracken"],
     trees: BIRCHES,
     stands: 1,
@@ -113,7 +113,7 @@ const THEMES = [
   },
   {
     landmark: { sprite: STAG_CRAG, heightM: 72 },
-    asideM: 6,
+    asideM: 16,
     cover: ["bracken", "bracken", "heather"],
     trees: PINES,
     stands: 3,
@@ -222,7 +222,7 @@ function woods({ lengthM }: Site, { trees, stands, asideM }: Theme, random: Rand
     { x: -58, z: 26 },
     ...(stands > 2
       ? [
-          { x: -56, z: 0.72 * lengthM },
+          { x: -56, z: 0.86 * lengthM },
           { x: -60, z: 62 },
         ]
       : []),

@@ -88,7 +88,6 @@ export const FALLS = posed(3, 126, (context, turn) => {
     disc(context, "#ffffffd0", 8 * n - 26, -3, 7, 4 + Math.sin(2 * n + 6.3 * turn));
   undergrowth(context, -62, -28, 4, -68);
   plant(context, rowan, -84, 0.36);
-  plant(context, birch, 78, 0.4);
   boulder(context, -54, 2, 11);
   boulder(context, 48, 2, 9);
   undergrowth(context, -112, -72, 6);
@@ -135,7 +134,6 @@ export const CAIRN: Sprite = {
 
 /** A steam train crosses the viaduct, between two wooded spurs. */
 export const VIADUCT = posed(6, 260, (context, turn) => {
-  shape(context, "#92b4cd", "M-6-16h30q-30 5 4 9t8 10h-64q30-7 6-11t16-8");
   const piers = series(8, (_, n) => -124 + 31 * n);
   const arches = (shift: number) =>
     piers
@@ -189,10 +187,10 @@ export const ABBEY: Sprite = {
     const bays = [-58, -36, -14].map((x) => lancet(x, -8, 6.5, 16)).join("");
     shape(context, "#7a6270", `M-84 0V-18h6v-12h7v-14h18v-6h22v4h12v-8H4V0z${bays}`);
     const gable = "M-4 0V-28l4-4V-66l4-8l4 8L30-98L44-77v7h7v8l5-4l4 8V-32l5 4V0z";
-    shape(context, "#ecd0a8", gable + lancet(30, -24, 13, 26) + lancet(30, -80, 2.5, 3));
-    line(context, "#ecd0a8", 1.8, "M25.5-24V-52Q26-60 36-68M34.5-24V-52Q34-60 24-68M17-42H43");
+    shape(context, "#d6b088", gable + lancet(30, -24, 13, 26) + lancet(30, -80, 2.5, 3));
+    line(context, "#d6b088", 1.8, "M25.5-24V-52Q26-60 36-68M34.5-24V-52Q34-60 24-68M17-42H43");
     onPaint(context, () => {
-      shape(context, "#a88e88", "M-4 0V-74h8V0zM52 0V-62h3V0zM4-20H52v2H4z");
+      shape(context, "#96787a", "M-4 0V-74h8V0zM52 0V-62h3V0zM4-20H52v2H4z");
       for (let n = 0; n < 30; n++)
         block(context, "#54405030", ((n * 47) % 140) - 80, -6 - ((n * 29) % 70), 6, 2.4);
     });

@@ -48,7 +48,7 @@ export function loch(site: Site): Patch[] {
     ],
     fill,
   });
-  return [water("shore", -3), water("water", 0), water("#92b4cd", 22), water("shallows", 70)];
+  return [water("shore", -3), water("waterDeep", 0), water("water", 16), water("shallows", 70)];
 }
 
 /** Return a drift of low plants. Every other corner is lifted, which gives it a bristling edge. */

@@ -49,7 +49,7 @@ export function paintSky(context: Context, { x, y, width, height }: Box, seed: n
         const level = baseY + 18 * (random() - 0.3);
         const path = bank(SUN.x + (side > 0 ? out : -out - long), level, long, tall, random);
         shape(context, rim, path);
-        placed(context, { x: 3 * side, y: baseY < -180 ? -3 : 1.6 }, 1, () =>
+        placed(context, { x: 3 * side, y: baseY < -180 ? 0 : 1.6 }, 1, () =>
           shape(context, vertical(context, level - tall, level + 0.3 * tall, top, bottom), path),
         );
         out += long * (tall < 25 ? mix(1, 1.7, random()) : mix(0.5, 0.8, random()));
@@ -70,8 +70,8 @@ export const SHAFTS: HorizonLayer = {
       0,
       10 - SUN.y,
       "#fff2c800",
-      "#fff2c83c",
-      "#ffe6b030",
+      "#ffd8903c",
+      "#ffd48838",
       "#ffe0a000",
     );
     for (const [x, wide] of [
