@@ -10,6 +10,7 @@ from playwright.sync_api import expect
 from myolinks.station.messages import Levels
 from scripts.screens.patient_page import PatientPage
 from scripts.screens.patient_states import BY_NAME, after_a_shot, playing
+from scripts.screens.scene import laid_out, stills_page
 from tests.support.pages import button
 
 NOTE_STAGES = """canvas => {
@@ -105,3 +106,9 @@ def test_the_golfer_stands_where_no_card_covers_them(page, layout):
     ball_x = patch["x"] + patch["width"] / 2
     assert 0.25 < (ball_x - window["x"]) / window["width"] < 0.45
     assert window["y"] < patch["y"] < patch["y"] + patch["height"] < window["y"] + window["height"]
+
+
+@pytest.mark.parametrize("shot", ["tour: watched drive", "water", "missed putt"])
+def test_drawing_only_what_moves_leaves_nothing_behind(browser, shot):
+    with stills_page(browser) as page:
+        assert page.evaluate("args => stalePixels(...args)", [laid_out("park"), shot]) < 30

@@ -11,6 +11,8 @@ import { CLOTHS } from "./wind";
 
 // It is far larger than life, to be seen from two metres.
 export const ballRadius = (unit: number) => Math.max(6.5 * unit, 4.5);
+// The straight pieces of a whole arc.
+const TRACED = 32;
 const FLAG_M = 16;
 // On the green it is taller than the golfer.
 const TALLEST_FLAG = 220;
@@ -52,43 +54,41 @@ export function drawLyingBall(brushes: Brushes, at: Point, lie: Lie): void {
     );
 }
 
-/** Draw the path so far as a ribbon that widens towards the ball. */
+/** Draw the path so far as a ribbon that tapers to both ends. Only its head changes as it grows. */
 export function drawTracer(brushes: Brushes, flight: Flight, elapsedS: number): void {
   const { context, camera, unit, look } = brushes;
   const { strikeS, landingS } = flight.timing;
   const { stars } = flight.shown;
   const lift = flight.isPutt ? 0 : ballRadius(unit);
-  const landed = flight.isPutt ? 0 : clamp((elapsedS - landingS) / 0.25);
-  const pathOf = (fromS: number, toS: number): Point[] =>
-    toS > fromS ? series(36, (share) => flight.seenAt(camera, fromS + share * (toS - fromS))) : [];
-  const ribbon = (path: Point[], widths: [number, number], fill: string) => {
-    if (!path.length) return;
+  const share = clamp((elapsedS - strikeS) / (landingS - strikeS));
+  if (!share) return;
+  const shares = [...series(Math.ceil(share * TRACED), (_, n) => n / TRACED), share];
+  const path = shares.map((each) => flight.seenAt(camera, mix(strikeS, landingS, each)));
+  const ribbon = ([least, most]: [number, number], fill: string) => {
     const side = (sign: number) =>
       path.map(({ x, y }, n) => {
         const [before, after] = [path[n - 1] ?? { x, y }, path[n + 1] ?? { x, y }];
         const [dx, dy] = [after.x - before.x, after.y - before.y];
-        // Once the ball is down the ribbon narrows to where it fell, and so does not hide it.
-        const tip = 1 - 0.8 * landed * clamp((n - 25) / 10);
-        const width = tip * (widths[0] + ((widths[1] - widths[0]) * n) / 35);
+        const along = shares[n] as number;
+        const width = mix(least, most, Math.min(along / 0.4, 1, 0.15 + (1 - along) / 0.3));
         const half = (sign * width * Math.max(unit, 0.6)) / (2 * Math.hypot(dx, dy) || 1);
         return { x: x - half * dy, y: y - lift + half * dx };
       });
     polygon(context, fill, [...side(1), ...side(-1).reverse()]);
   };
-  const flown = pathOf(strikeS, Math.min(elapsedS, landingS));
   if (flight.isPutt) {
-    ribbon(flown, [1, 4], look.highContrast ? "#ffff00" : "#ffffffb0");
+    ribbon([1, 4], look.highContrast ? "#ffff00" : "#ffffffb0");
     return;
   }
   const width = 3.5 + (stars ?? 1);
   if (look.highContrast) {
-    ribbon(flown, [3, width + 3.6], "#000000");
-    ribbon(flown, [1.6, width + 1], "#ffff00");
+    ribbon([3, width + 3.6], "#000000");
+    ribbon([1.6, width + 1], "#ffff00");
     return;
   }
   // A faint edge keeps the ivory in sight against a pale sky.
-  ribbon(flown, [0, width + 2.4], stars === 3 ? "#d9902c70" : "#1f4f7440");
-  ribbon(flown, [look.still ? 1.6 : 0, width], stars === 3 ? "#fff3c4" : "#fffdf4e0");
+  ribbon([0, width + 2.4], stars === 3 ? "#d9902c70" : "#1f4f7440");
+  ribbon([look.still ? 1.6 : 0, width], stars === 3 ? "#fff3c4" : "#fffdf4e0");
 }
 
 /** Return the half width of the cup, which stays larger than the ball. */

@@ -10,7 +10,7 @@ import { disc, glow, polygon, ring, star } from "./paint";
 import { GOLD } from "./range-markers";
 
 const FLASH_S = 0.26;
-const SPRAY_S = 0.6;
+export const SPRAY_S = 0.6;
 
 /** Mark the strike: a soft glow for one star, rays for two, and more and warmer ones for three. */
 export function drawStrike(brushes: Brushes, flight: Flight, sinceS: number, from: Lie): void {

@@ -63,35 +63,37 @@ export function drawOnlooker(
   );
 }
 
-/**
- * Keeps a picture of a pose that is held, since copying it is much quicker than drawing a
- * person.
- */
-export class HeldFigure {
-  private last: { key: string; image?: Surface } = { key: "" };
+/** A swing through the ball has this many poses each way. It is over in half a second. */
+const POSES = 10;
+const MOST_KEPT = 48;
+
+/** Keeps the poses of the player's swings, since copying one is much quicker than drawing it. */
+export class KeptFigure {
+  /** The one that was used longest ago is first. */
+  private readonly poses = new Map<string, Surface>();
 
   constructor(
-    private readonly fullPx: number,
     private readonly outlined: boolean,
     private readonly look: Appearance = GOLFER,
   ) {}
 
-  draw(context: Context, ball: Point, heightPx: number, pose: Pose): void {
-    const key = JSON.stringify(pose);
-    if (key !== this.last.key) {
-      this.last = { key };
-      drawFigure(context, ball, heightPx, pose, this.outlined, this.look);
-      return;
-    }
-    const { fullPx } = this;
-    const at = { x: Math.ceil(fullPx), y: Math.ceil(1.65 * fullPx) };
-    this.last.image ??= picture(2 * at.x, at.y + 0.12 * fullPx, (sheet) =>
-      drawFigure(sheet, at, fullPx, pose, this.outlined, this.look),
-    );
-    const { image } = this.last;
+  /** `fullPx` is the height at address, which is the largest. */
+  draw(context: Context, ball: Point, heightPx: number, fullPx: number, pose: Pose): void {
+    const swing = Math.round(pose.swing * POSES) / POSES;
+    const key = `${pose.club} ${fullPx} ${swing}`;
+    const { x, y, width, height } = around({ x: 0, y: 0 }, fullPx, 1, 1.65);
+    const image =
+      this.poses.get(key) ??
+      picture(width, height, (sheet) =>
+        drawFigure(sheet, { x: -x, y: -y }, fullPx, { ...pose, swing }, this.outlined, this.look),
+      );
+    this.poses.delete(key);
+    this.poses.set(key, image);
+    const [oldest] = this.poses.keys();
+    if (oldest && this.poses.size > MOST_KEPT) this.poses.delete(oldest);
     const scale = heightPx / fullPx;
-    const [left, top] = [ball.x - scale * at.x, ball.y - scale * at.y];
+    const [left, top] = [ball.x + scale * x, ball.y + scale * y];
     if (scale > 0.999) context.drawImage(image, Math.round(left), Math.round(top));
-    else context.drawImage(image, left, top, scale * image.width, scale * image.height);
+    else context.drawImage(image, left, top, scale * width, scale * height);
   }
 }

@@ -33,6 +33,7 @@ export class Flight {
   readonly lie: Lie;
   readonly isPutt: boolean;
   readonly timing: Timing;
+  private readonly shares = new Map<number, number>();
   private ends: Ends | null = null;
 
   /** A shot that is no stroke of a round is hit from `stance`. */
@@ -54,7 +55,10 @@ export class Flight {
   }
 
   shareAt(elapsedS: number): number {
-    return progressAt(this.shown, elapsedS);
+    // The trail asks for the same times in every frame.
+    const share = this.shares.get(elapsedS) ?? progressAt(this.shown, elapsedS);
+    this.shares.set(elapsedS, share);
+    return share;
   }
 
   /** Return the place at a share of the way. The way is straight, and so cuts any corner. */

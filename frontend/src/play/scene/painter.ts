@@ -8,10 +8,11 @@ import { Camera, type View } from "./camera";
 import { drawCeremony, drawCloseUp, occasionOf, setCeremony, setCloseUp } from "./celebrations";
 import { drawLadder, drawLyingBalls } from "./challenges";
 import { COMPANION_SIZE, companionOf, drawTheirBall, drawTheirShot, markedBall } from "./company";
+import { damageOf } from "./damage";
 import { type Address, dropS, type Easel, type Golfer, type Moment, type Stage } from "./director";
 import { drawFloatingBall, drawLanding, drawRestRing, drawSparkles, drawStrike } from "./effects";
 import { companionPlace, Entourage } from "./entourage";
-import { drawFigure, HeldFigure } from "./figure";
+import { drawFigure, KeptFigure } from "./figure";
 import type { Flight } from "./flight";
 import { Gallery } from "./gallery";
 import { distance, type Point, type Span } from "./geometry";
@@ -40,11 +41,13 @@ export class Painter implements Easel {
   private readonly gallery = new Gallery();
   private readonly entourage = new Entourage();
   private readonly player: Appearance;
-  private readonly finish: HeldFigure;
+  private readonly swinging: KeptFigure;
   private fadingOut: Surface | null = null;
   /** The poses of the backswing so far, with the club in hand. */
   private poses = { key: "", bySwing: new Map<number, Surface>() };
   private stage: Stage | null = null;
+  /** The frame of flight that is on the canvas. */
+  private flown: { flight: Flight; viewKey: string; elapsedS: number } | null = null;
   /** The address view that fills the whole canvas. Wind and company change only its window. */
   private wholeView: string | null = null;
 
@@ -59,7 +62,7 @@ export class Painter implements Easel {
     this.whole = whole.getContext("2d", { alpha: false }) as Context;
     this.patch = patch.getContext("2d") as Context;
     this.player = appearanceOf(look.golfer);
-    this.finish = new HeldFigure(layout.golferPx, look.highContrast, this.player);
+    this.swinging = new KeptFigure(look.highContrast, this.player);
   }
 
   /**
@@ -68,7 +71,7 @@ export class Painter implements Easel {
    */
   drawMoment(moment: Moment): void {
     const { whole, layout } = this;
-    const view = moment.stage === "address" ? viewKey(moment.stance) : "";
+    const view = moment.stage === "address" ? addressKey(moment.stance) : "";
     const isSameView = view === this.wholeView;
     const isMoving = moment.stage === "address" ? moment.faded > 0 || isSameView : !this.look.still;
     const setsTheStage = moment.stage !== "flight" && moment.stage !== this.stage;
@@ -92,6 +95,7 @@ export class Painter implements Easel {
 
   private paint(moment: Moment, span: Span): void {
     if (moment.stage !== "address" || !moment.faded) this.fadingOut = null;
+    if (moment.stage !== "flight") this.flown = null;
     if (moment.stage === "address") this.drawAddress(moment);
     else if (moment.stage === "flight")
       this.drawFlight(moment.flight, moment.elapsedS, moment.swing, span);
@@ -178,25 +182,35 @@ export class Painter implements Easel {
     const brushes = this.brushes(place, view);
     const { camera, context } = brushes;
     const restedS = elapsedS - timing.restS;
-    if (restedS < 0) this.landOf(place).drawMoving(brushes, place, span);
-    else this.landOf(place).drawStill(brushes, place);
-    drawTarget(brushes, place);
-    const theirBall = markedBall(place, null, 0);
-    if (place.company && theirBall) drawTheirBall(brushes, place.company.who, theirBall);
-    if (elapsedS < timing.landingS) drawGoldSpot(brushes, place);
-
     const from = camera.locate(place.ball);
     // The golfer shrinks faster than the land does, and so is no giant among the trees.
     const shrunk = Math.min(from.pxPerM / addressView(place, layout).pxPerM, 1) ** 1.4;
     const fullPx = this.heightIn(place);
     const heightPx = fullPx * Math.max(shrunk, SMALLEST_GOLFER);
+    const { aim: _aim, ...lens } = view;
+    const [last, viewKey] = [this.flown, JSON.stringify([lens, restedS < 0])];
+    this.flown = { flight, viewKey, elapsedS };
+    if (last?.flight === flight && last.viewKey === viewKey) {
+      const { x, y, width, height } = damageOf(flight, camera, heightPx, last.elapsedS, elapsedS);
+      context.beginPath();
+      context.rect(x, y, width, height);
+      context.clip();
+    }
+    if (restedS < 0) this.landOf(place).drawMoving(brushes, place, span);
+    else this.landOf(place).drawStill(brushes, place);
+    drawTarget(brushes, place);
+    const theirBall = markedBall(place, null, 0);
+    if (place.company && theirBall) drawTheirBall(brushes, place.company.who, theirBall);
+    drawGoldSpot(brushes, place);
+
+    // As with the land, nobody sees in motion that a picture is not smoothed.
+    context.imageSmoothingEnabled = restedS >= 0;
     const pose = { swing, club: place.club, cheer: 0 };
     const isSeen = from.x > span[0] - heightPx && from.y < layout.height + 1.3 * heightPx;
     if (from.x > span[0] - 1.2 * heightPx && from.y < layout.height + 1.3 * heightPx)
       this.entourage.draw(brushes, place, from, heightPx, fullPx, this.companionIn(place));
-    if (isSeen && restedS >= 0)
-      drawFigure(context, from, heightPx, pose, look.highContrast, this.player);
-    else if (isSeen) this.finish.draw(context, from, heightPx, pose);
+    if (isSeen) this.swinging.draw(context, from, heightPx, fullPx, pose);
+    context.imageSmoothingEnabled = true;
 
     const lie = lieAt(place.hole, place.ball);
     const ball = flight.seenAt(camera, elapsedS);
@@ -244,7 +258,8 @@ const isNear = ({ hole, ball }: Stance) =>
   hole !== null && ball.z > 0 && distance(ball, hole.pin) < NEAR_M;
 
 /** Return all of a stance that decides the land and the camera. */
-const viewKey = ({ company: _company, breeze: _breeze, ...rest }: Stance) => JSON.stringify(rest);
+const addressKey = ({ company: _company, breeze: _breeze, ...rest }: Stance) =>
+  JSON.stringify(rest);
 
 /** Draw the flag, or on the range the mark of the best shot, with what a challenge adds. */
 function drawTarget(brushes: Brushes, stance: Stance): void {

@@ -324,6 +324,40 @@ function addressDrive(hole: Hole): () => number {
   };
 }
 
+/** Play a still's shot frame by frame, and count the pixels that differ from a frame drawn whole. */
+function stalePixels(chosen: Still): number {
+  const shown = chosen.shown as ShownShot;
+  const [played, whole] = [stage(chosen), stage(chosen)];
+  for (const { director } of [played, whole]) director.show(shown, 0);
+  const { x, y, width, height } = played.layout.window;
+  const pixels = ({ land }: typeof played) =>
+    (land.getContext("2d") as CanvasRenderingContext2D).getImageData(x, y, width, height).data;
+  let most = 0;
+  for (let n = 0; n < 30 * (timingOf(shown).restS + 0.5); n++) {
+    played.director.frame(played.painter, n / 30);
+    if (n % 12 !== 11) continue;
+    // The painter takes a copy of the flight for another one, and so draws all of the frame.
+    whole.director.frame(
+      {
+        drawGolfer() {},
+        drawMoment: (moment) =>
+          whole.painter.drawMoment(
+            moment.stage === "address"
+              ? moment
+              : { ...moment, flight: Object.create(moment.flight) },
+          ),
+      },
+      n / 30,
+    );
+    const [some, all] = [pixels(played), pixels(whole)];
+    most = Math.max(
+      most,
+      some.filter((value, k) => Math.abs(value - (all[k] as number)) > 40).length,
+    );
+  }
+  return most;
+}
+
 const stillsOf = (course: Course, set: string) =>
   (set === "shots" ? shotStills : courseStills)(course);
 
@@ -332,4 +366,5 @@ Object.assign(globalThis, {
   drawStill: (course: Course, set: string, name: string) =>
     draw(stillsOf(course, set)[name] as Still),
   addressDrive,
+  stalePixels: (course: Course, name: string) => stalePixels(shotStills(course)[name] as Still),
 });
