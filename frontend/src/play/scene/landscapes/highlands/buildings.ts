@@ -80,7 +80,7 @@ function smoke(context: Context, x: number, y: number, turn: number): void {
 export const CROFT = posed(3, 134, (context, turn) => {
   plant(context, pine, -70, 0.9, -8);
   knoll(context, -132, 132, 14);
-  house(context, [-92, -6, 36, 16, 20], GRANITE, "#8f4a3a");
+  house(context, [-92, -6, 36, 16, 20], GRANITE);
   house(context, [-42, -7, 66, 27, 38], WHITEWASH, "#a88448");
   line(context, "#75582f", 0.9, series(6, (_, n) => `M${11 * n - 37}-33l17-23`).join(""));
   block(context, "#2f5560", -23.5, -28, 9, 21);
@@ -123,9 +123,9 @@ export const DISTILLERY = posed(3, 124, (context, turn) => {
   undergrowth(context, -112, -84, 6);
 });
 
-/** It stands on a rock in the loch, which mirrors it. A bridge leads to the shore on its right. */
+/** It stands on a rock in the loch, which mirrors it. */
 export const CASTLE: Sprite = {
-  halfWidth: 112,
+  halfWidth: 96,
   paint(context) {
     const mirror = vertical(context, -20, 4, "#3c4668b0", "#3c466800");
     shape(context, mirror, "M-84-20H60L40-10L22-8V4H-34V-8L-66-10z");
@@ -133,8 +133,6 @@ export const CASTLE: Sprite = {
     context.translate(0, -18);
     context.scale(0.82, 0.82);
     plant(context, pine, -76, 0.5, -6);
-    const arches = [62, 86, 110].map((x) => `H${x}a8 9 0 0 1 16 0`).join("");
-    shape(context, "#b0a29c", `M50 0${arches}H135V-9Q92-20 50-14z`);
     house(context, [-70, -8, 36, 28, 18], GRANITE);
     house(context, [8, -8, 22, 26, 22], GRANITE);
     house(context, [-36, -8, 36, 66, 26], GRANITE);

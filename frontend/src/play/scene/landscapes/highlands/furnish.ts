@@ -219,7 +219,7 @@ const ripples = (site: Site, random: Random): Prop[] =>
 /** Return woods that frame the tee, line the way, and stand to each side of the green. */
 function woods({ lengthM }: Site, { trees, stands, asideM }: Theme, random: Random): Prop[] {
   const centres = [
-    { x: -58, z: 26 },
+    { x: -68, z: 22 },
     ...(stands > 2
       ? [
           { x: -56, z: 0.86 * lengthM },

@@ -87,7 +87,6 @@ export const FALLS = posed(3, 126, (context, turn) => {
   for (let n = 0; n < 7; n++)
     disc(context, "#ffffffd0", 8 * n - 26, -3, 7, 4 + Math.sin(2 * n + 6.3 * turn));
   undergrowth(context, -62, -28, 4, -68);
-  plant(context, rowan, -84, 0.36);
   boulder(context, -54, 2, 11);
   boulder(context, 48, 2, 9);
   undergrowth(context, -112, -72, 6);
@@ -195,7 +194,6 @@ export const ABBEY: Sprite = {
         block(context, "#54405030", ((n * 47) % 140) - 80, -6 - ((n * 29) % 70), 6, 2.4);
     });
     shape(context, STONE.dark, lancet(30, 0, 5, 7));
-    plant(context, rowan, -80, 0.42);
     boulder(context, 76, 1, 9);
     undergrowth(context, -88, 10, 6);
     undergrowth(context, 50, 90, 5);
