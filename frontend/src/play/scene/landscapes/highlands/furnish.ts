@@ -191,7 +191,7 @@ function moorland(site: Site, { cover }: Theme, isFree: (spot: Spot) => boolean,
     for (
       let z = halfM * (random() - 0.5);
       z < site.lengthM + 30 + halfM;
-      z += mix(2.4, 3.4, random()) * halfM
+      z += mix(2.8, 3.8, random()) * halfM
     ) {
       const centre = { x: x * mix(0.9, 1.15, random()), z };
       // The flag would be lost against bracken.
@@ -219,11 +219,11 @@ const ripples = (site: Site, random: Random): Prop[] =>
 /** Return woods that frame the tee, line the way, and stand to each side of the green. */
 function woods({ lengthM }: Site, { trees, stands, asideM }: Theme, random: Random): Prop[] {
   const centres = [
-    { x: -68, z: 22 },
+    { x: -104, z: 52 },
     ...(stands > 2
       ? [
           { x: -56, z: 0.86 * lengthM },
-          { x: -60, z: 62 },
+          { x: -128, z: 96 },
         ]
       : []),
     { x: -96 - 2 * asideM, z: lengthM + 70 },

@@ -54,14 +54,16 @@ export function loch(site: Site): Patch[] {
 /** Return a drift of low plants. Every other corner is lifted, which gives it a bristling edge. */
 export function drift(centre: Spot, halfM: number, fill: Colour, random: Random): Patch {
   const phase = 7 * random();
-  const outline = series(58, (_, n) => {
-    const angle = (n / 58) * 2 * Math.PI;
+  // A broad drift lies far off, where bristles would cost time and not be seen.
+  const [corners, bristleM] = halfM > 30 ? [26, 0] : [40, 0.9];
+  const outline = series(corners, (_, n) => {
+    const angle = (n / corners) * 2 * Math.PI;
     const out =
       halfM * (0.86 + 0.16 * Math.sin(3 * angle + phase) + 0.1 * Math.sin(5 * angle - phase));
     return {
       x: centre.x + out * Math.cos(angle),
       z: centre.z + 1.5 * out * Math.sin(angle),
-      aboveM: n % 2 ? 0.9 * random() : 0,
+      aboveM: n % 2 ? bristleM * random() : 0,
     };
   });
   return { outline, fill, detail: true };
