@@ -1,1 +1,49 @@
-export { park as links } from "../park";
+/** A links on chalk cliffs, on a bright day. The sun is high on the right; the wind blows inland. */
+import type { Landscape } from "../landscape";
+import { CLUBHOUSE } from "./buildings";
+import { CHALK, SEA, SURF } from "./coast";
+import { furnish } from "./furnish";
+import { HORIZON } from "./horizon";
+import { BORDER, MARRAM } from "./plants";
+import { paintSky } from "./sky";
+
+export const links: Landscape = {
+  palette: {
+    haze: "#c5e0ee",
+    rough: ["#c9c983", "#cfc57a", "#c9b96c", "#b9ab5e", "#a09c54", "#838c4c", "#687b46"],
+    firstCut: "#8bab55",
+    fairway: "#5fae58",
+    fairwayStripe: "#c4f09a2a",
+    bank: "#4a7844",
+    fringe: "#56a455",
+    green: "#9cd97e",
+    greenStripe: "#a9e08a",
+    sand: "#fdf1cf",
+    sandShade: "#a98c5e",
+    shore: "#f3e2b0",
+    shallows: "#7fd6d0",
+    water: "#3fb0c6",
+    waterDeep: "#2a8fbc",
+    waterShade: "#c9b482",
+    waterShine: SURF,
+    shadow: "#23405a30",
+    slope: "#2a5a4a1c",
+    bridge: "#c9b08a",
+    bridgeShade: "#5f564e",
+    path: "#eee0b0",
+    chalk: "#fbf8ea",
+    flag: "#e8301f",
+  },
+  sun: { side: 1, shadowLength: 0.6 },
+  mist: 0,
+  paintSky,
+  horizon: HORIZON,
+  // Every hole has sea behind it, through which a hill would show. The dunes are props.
+  relief: () => 0,
+  mowing: ["along"],
+  gorge: { depthM: 17, strata: CHALK, surface: SEA, foot: SURF },
+  furnish,
+  foreground: BORDER,
+  clubhouse: CLUBHOUSE,
+  tuft: MARRAM,
+};

@@ -1,0 +1,161 @@
+/** Turns a few points into a shore of cliffs or sand, with the sea all round it. */
+import { mix } from "../../../shares";
+import { banksAt } from "../../crossings";
+import { distance, type Spot, series } from "../../geometry";
+import type { Cliff, Colour, Patch, Rock, Site } from "../landscape";
+import type { Random } from "../shared/planting";
+
+export const SEA = "#1f74b4";
+export const SURF = "#f2fbfb";
+export const CHALK: Rock["strata"] = [
+  ["#fff8e4", "#b9c2d2"],
+  ["#f6ebd0", "#a9b4c9"],
+  ["#fbf1da", "#b1bbce"],
+  ["#e2d3b2", "#94a2bb"],
+  ["#a39c8a", "#66788f"],
+];
+/** The lowest bands of a sea cliff are the water at its foot. */
+const WASH: Rock["strata"] = [
+  [SURF, "#d5ecf4"],
+  ["#4fbccf", "#45b0ca"],
+  ["#2f94c2", "#2c8ec0"],
+];
+/** No shore comes closer than this to the centre line. */
+const NEAREST_M = 47;
+
+type Pairs = readonly (readonly [number, number])[];
+
+export interface Shore {
+  /** The left side from tee to pin: x, and a share of the hole's length. */
+  side: Pairs;
+  /** On round the back of the green: x, and metres past the pin. */
+  cape: Pairs;
+  /** The right side, from the pin back to the tee. Without it the land goes on. */
+  back?: Pairs;
+  /** The height of the cliffs. A beach has none. */
+  cliffM: number;
+}
+
+export interface Coast {
+  sea: Cliff;
+  patches: Patch[];
+  isLand(spot: Spot, marginM?: number): boolean;
+  /** Whether a spot is on water that no cliff's face is drawn over. */
+  isOpenSea(spot: Spot): boolean;
+}
+
+export function coastOf(site: Site, shore: Shore, random: Random): Coast {
+  const { cliffM } = shore;
+  const rounded = cutCorners(corners(site, shore));
+  const edge = cliffM ? jagged(rounded, site, random) : cutCorners(rounded);
+  const last = edge.at(-1) as Spot;
+  const outline = [
+    { x: -900, z: -3000 },
+    ...edge,
+    { x: 9000, z: shore.back ? -9000 : last.z },
+    { x: 9000, z: 9000 },
+    { x: -9000, z: 9000 },
+    { x: -9000, z: -9000 },
+  ];
+  const isSea = (spot: Spot) => encloses(outline, spot);
+  const isOpenSea = ({ x, z }: Spot) => {
+    const faceM = 16 + cliffM * (2.2 + Math.max(z, 0) / 90);
+    return [-0.15, 0, 0.3, 0.6, 1].every((on) => isSea({ x: x - 0.5 * on * faceM, z: z + on * faceM }));
+  };
+  const waves = series(70, (share) => ({
+    x: -mix(55, 260, random() ** 1.5),
+    z: mix(-30, site.lengthM + 120, share),
+  }))
+    .filter(isOpenSea)
+    .map((spot) => whitecap(spot, mix(2.5, 6, random())));
+  return {
+    sea: { outline, heightM: -1.6 * cliffM - 1, strata: cliffM ? [...CHALK, ...WASH] : [], surface: SEA },
+    patches: [...(cliffM ? [strip(edge, "#8fb25e", 0, 7, 4)] : beach(edge)), ...waves],
+    isLand: ({ x, z }, marginM = 0) =>
+      [-marginM, marginM].every((by) => !isSea({ x: x + by, z }) && !isSea({ x, z: z + by })),
+    isOpenSea,
+  };
+}
+
+/** Return the shore's corners. A crossing needs land on both banks, so it runs out between spits. */
+function corners({ hole, lengthM, fromM }: Site, { side, cape, back }: Shore): Spot[] {
+  const along = (pairs: Pairs) => pairs.map(([x, share]) => ({ x, z: share * lengthM }));
+  let left = [{ x: -70, z: fromM }, { x: -52, z: -50 }, ...along(side)];
+  for (const crossing of hole?.crossings ?? []) {
+    const bank = (far: 0 | 1) =>
+      [-50, -62, -100, -135, -170, -204].map((x) => ({
+        x,
+        z: banksAt(crossing, x)[far] + (far ? 12 : -12),
+      }));
+    left = [
+      ...left.filter(({ z }) => z < crossing.from_m - 24),
+      ...bank(0),
+      ...bank(1).reverse(),
+      ...left.filter(({ z }) => z > crossing.to_m + 24),
+    ];
+  }
+  const right = back ? [...along(back), { x: 110, z: fromM }] : [{ x: 420, z: lengthM + 60 }];
+  return [...left, ...cape.map(([x, pastM]) => ({ x, z: lengthM + pastM })), ...right];
+}
+
+const between = (from: Spot, to: Spot, share: number): Spot => ({
+  x: mix(from.x, to.x, share),
+  z: mix(from.z, to.z, share),
+});
+
+const cutCorners = (edge: readonly Spot[]): Spot[] =>
+  edge.slice(1).flatMap((to, n) => [0.22, 0.78].map((share) => between(edge[n] as Spot, to, share)));
+
+/** Break an edge into buttresses, whose faces are in the sun and in the shade by turns. */
+function jagged(edge: readonly Spot[], { lengthM }: Site, random: Random): Spot[] {
+  let out = 1;
+  return edge.slice(1).flatMap((to, n) => {
+    const from = edge[n] as Spot;
+    // Only an edge that runs out to the left, or in to the right, turns its face to the golfer.
+    const isSeen = to.x < from.x && to.z > -20;
+    const count = isSeen ? Math.ceil(distance(from, to) / 7) : 1;
+    return series(count, (_, k) => {
+      const { x, z } = between(from, to, (k + 0.6 * random()) / count);
+      out = -out;
+      const isBeside = z < lengthM + 40 && Math.abs(x) < NEAREST_M;
+      return { x: isBeside ? Math.sign(x) * NEAREST_M : x, z: z + out * mix(1.5, 5, random()) };
+    });
+  });
+}
+
+/** Return a band along an edge, between two distances inland. Its inner side wavers. */
+function strip(edge: readonly Spot[], fill: Colour, fromM: number, toM: number, waverM = 0): Patch {
+  const inland = (byM: number, waves: number) =>
+    edge.map((spot, n) => {
+      const [before, after] = [edge[n - 2] ?? spot, edge[n + 2] ?? spot];
+      const share = (byM + waves * Math.sin(1.3 * n)) / (distance(before, after) || 1);
+      return { x: spot.x + share * (after.z - before.z), z: spot.z - share * (after.x - before.x) };
+    });
+  return { outline: [...inland(fromM, 0), ...inland(toM, waverM).reverse()], fill, detail: true };
+}
+
+const beach = (edge: readonly Spot[]): Patch[] => [
+  strip(edge, "#2f9cc4", -12, -36, 3),
+  strip(edge, "#62cbd0", 1, -16, 2),
+  strip(edge, SURF, 1, -3.4, 1.6),
+  strip(edge, "#f8e9bc", 2, 22, 2),
+  strip(edge, "#dfcb9c", 0, 4, 1),
+];
+
+const whitecap = ({ x, z }: Spot, halfM: number): Patch => ({
+  outline: [
+    { x: x - halfM, z: z - 0.45 * halfM },
+    { x, z, aboveM: 0.6 },
+    { x: x + halfM, z: z + 0.45 * halfM },
+  ],
+  fill: "#c8e8f4",
+  detail: true,
+});
+
+function encloses(outline: readonly Spot[], { x, z }: Spot): boolean {
+  const crossed = outline.filter((to, n) => {
+    const from = outline.at(n - 1) as Spot;
+    return from.z > z !== to.z > z && x < between(from, to, (z - from.z) / (to.z - from.z)).x;
+  });
+  return crossed.length % 2 === 1;
+}

@@ -1,0 +1,94 @@
+/** Lays the coast round a hole, and puts on it what belongs to the land and to the sea. */
+import { mix } from "../../../shares";
+import { type Spot, scatter, series } from "../../geometry";
+import type { Colour, Furnishing, Patch, Prop, Site, Sprite } from "../landscape";
+import { flock } from "../shared/life";
+import { type Belt, belt, type Random, type Species } from "../shared/planting";
+import { GULL, PUFFINS, SEALS } from "./animals";
+import { boat } from "./boats";
+import { type Coast, coastOf } from "./coast";
+import { HOME, THEMES, type Theme } from "./holes";
+import { DUNES, GORSE, THRIFT, TUSSOCKS } from "./plants";
+import { SKERRY } from "./rocks";
+
+const SAILS = [boat("#fffaee"), boat("#d9906a")] as const;
+const sized = (sprites: readonly Sprite[], heightM: number) =>
+  sprites.map((sprite): Species => [sprite, heightM]);
+const COVER: Record<Theme["cover"], readonly Species[]> = {
+  dunes: sized(DUNES, 8),
+  gorse: sized(GORSE, 6),
+  thrift: [[THRIFT, 3.4]],
+};
+
+export function furnish(site: Site): Furnishing {
+  const { seed, lengthM } = site;
+  const random = scatter(seed + 23);
+  const theme = THEMES[seed] ?? HOME;
+  const coast = coastOf(site, theme, random);
+  const [sprite, heightM, x, pastPinM] = theme.landmark;
+  const gulls = flock(GULL, { x: -66, z: 0.62 * lengthM }, 42, theme.animals ? 1 : 3);
+  return {
+    props: [
+      { sprite, heightM, spot: { x, z: lengthM + pastPinM }, landmark: true },
+      ...planting(site, theme, random).filter((prop) =>
+        coast.isLand(prop.spot, (prop.heightM * prop.sprite.halfWidth) / 130),
+      ),
+      ...offshore(site, theme, coast, random),
+      ...(theme.animals === "puffins" ? [{ sprite: PUFFINS, spot: { x: -30, z: 12 }, heightM: 7 }] : []),
+      ...gulls,
+    ],
+    patches: [...coast.patches, ...(theme.hasWall ? wall(site, random) : [])],
+    cliffs: [coast.sea],
+  };
+}
+
+function planting(site: Site, { cover }: Theme, random: Random): Prop[] {
+  const along = [-40, site.lengthM + 60] as const;
+  const plans = [-1, 1].flatMap((side): Belt[] => {
+    const across = (near: number, far: number) => [side * near, side * far] as const;
+    const isDunes = cover === "dunes";
+    return [
+      { species: COVER[cover], across: across(32, 40), everyM: 52, clump: [2, 6], along },
+      { species: sized(TUSSOCKS, 4.4), across: across(24, 42), everyM: 44, clump: [2, 4], along },
+      {
+        species: isDunes || side > 0 ? sized(DUNES, isDunes ? 19 : 14) : COVER.gorse,
+        across: across(56, 96),
+        everyM: isDunes ? 24 : 44,
+        along,
+      },
+    ];
+  });
+  return plans.flatMap((plan) => belt(site, random, plan));
+}
+
+function offshore({ lengthM }: Site, theme: Theme, coast: Coast, random: Random): Prop[] {
+  const afloat = (prop: Omit<Prop, "spot">, near: Spot): Prop[] =>
+    series(14, () => ({ x: near.x - 40 * random(), z: near.z + mix(-40, 40, random()) }))
+      .filter(coast.isOpenSea)
+      .slice(0, 1)
+      .map((spot) => ({ ...prop, spot }));
+  return [
+    ...SAILS.flatMap((sprite, n) =>
+      afloat({ sprite, heightM: 17 - 3 * n, life: { rightMPerS: 2 } }, { x: -150 - 50 * n, z: (0.6 + 0.35 * n) * lengthM }),
+    ),
+    ...(theme.animals === "seals" ? afloat({ sprite: SEALS, heightM: 9 }, { x: -62, z: 50 }) : []),
+    ...(theme.cliffM > 12 ? afloat({ sprite: SKERRY, heightM: 24 }, { x: -110, z: 0.55 * lengthM }) : []),
+  ];
+}
+
+/** Return a dry-stone wall along the cliff top: its shadow, its face, its stones and its coping. */
+function wall({ lengthM, inPlayM }: Site, random: Random): Patch[] {
+  const at = (z: number, aboveM: number, aside = 0) => ({ x: 2 - inPlayM + aside + 1.5 * Math.sin(z / 21), z, aboveM });
+  const zs = series(Math.ceil(lengthM / 5), (share) => mix(-30, lengthM, share));
+  const band = (fill: Colour, low: number, high: number, aside = 0): Patch => ({
+    outline: [...zs.map((z) => at(z, low)), ...zs.map((z) => at(z, high + 0.5 * random(), aside)).reverse()],
+    fill,
+    detail: true,
+  });
+  const stones = series(36, (_, n): Patch => {
+    const [z, low] = [4 * n, 0.3 + 0.8 * (n % 3)];
+    const outline = [at(z, low), at(z + 3, low), at(z + 2.6, low + 0.7), at(z + 0.3, low + 0.8)];
+    return { outline, fill: n % 2 ? "#c9c2b0" : "#6c7480", detail: true };
+  }).slice(0, lengthM / 4);
+  return [band("#96968f", 0, 3), band("#dcd5c0", 2.8, 3.2, -1), ...stones];
+}

@@ -1,0 +1,99 @@
+/** Stacks, an arch and a stone circle. */
+import { mix } from "../../../shares";
+import { scatter } from "../../geometry";
+import { type Context, disc, line, placed, shape, vertical } from "../../paint";
+import type { Sprite } from "../landscape";
+import { SURF } from "./coast";
+
+export const TURF = "#8fb25e";
+
+/** Paint water that breaks round a foot, between two places on the water line. */
+export function surf(context: Context, left: number, right: number): void {
+  const random = scatter(Math.round(right - left));
+  disc(context, "#4fbccf", (left + right) / 2, -1, (right - left) / 2 + 12, 4.6);
+  for (let x = left; x < right; x += mix(3, 7, random()))
+    disc(context, SURF, x, -mix(1.5, 4, random()), mix(4, 8, random()), mix(1.2, 3.2, random()));
+}
+
+function chalk(context: Context, outline: string, shade: string, turf: string): void {
+  context.save();
+  shape(context, vertical(context, -90, 0, "#fffaea", "#f8eed6", "#e6d7b6"), outline);
+  context.clip(new Path2D(outline));
+  shape(context, "#a9b4c9", shade);
+  for (const y of [-68, -53, -46, -29, -20]) line(context, "#7a74682a", 1.1, `M-130 ${y + 5}L130 ${y - 5}`);
+  shape(context, "#4a5a6c90", "M-130-9q40-5 70-1t70-2t120 1V4H-130z");
+  context.restore();
+  shape(context, TURF, turf);
+}
+
+const stack = (context: Context) =>
+  chalk(
+    context,
+    "M-23-2l4-22l3-5l-1-21l4-7l1-26l5-11l14-2l6 9l1 24l4 6l-1 21l5 10l3 24z",
+    "M-30 0V-99H-2l-3 22l4 9l-5 22l4 12l-4 16l3 18zM9-56l4 20l-2 16l5 20h-6l-2-22z",
+    "M-11-86l3-10q8-5 16-2l5 10l-7-3l-5 3l-5-2z",
+  );
+
+const stump = (context: Context) =>
+  chalk(
+    context,
+    "M-34-2l8-26l7-6l5-30l9-12l6-20l8 8l5 30l8 10l3 22l9 26z",
+    "M-40 0V-99H1l-2 30l5 14l-7 24l4 31z",
+    "",
+  );
+
+export const STACKS: Sprite = {
+  halfWidth: 92,
+  paint(context) {
+    placed(context, { x: -18, y: -2 }, 0.72, () => stack(context));
+    placed(context, { x: -58, y: -1 }, 0.44, () => stump(context));
+    placed(context, { x: 36, y: 0 }, 1, () => stack(context));
+    surf(context, -74, 66);
+  },
+};
+
+export const SKERRY: Sprite = {
+  halfWidth: 76,
+  paint(context) {
+    placed(context, { x: -32, y: 0 }, 0.46, () => stump(context));
+    placed(context, { x: 14, y: 0 }, 1, () => stump(context));
+    surf(context, -52, 52);
+  },
+};
+
+export const ARCH: Sprite = {
+  halfWidth: 116,
+  paint(context) {
+    chalk(
+      context,
+      "M-80-2l5-26l5-8l1-22l9-16l22-10l38-8l36 2l22 10l8 22l8 8l4 24l12 24H22l-3-24l-7-22l-14-12l-18 1l-14 13l-7 22l-3 22z",
+      "M-90 0V-90H-52l-8 30l2 16l-6 20l1 24zM-44-40l14-24l28-5l22 13l11 28l4 28H0zM52-80l5 28l-3 18l8 34H50l-3-36z",
+      "M-63-70l3-6l21-11l39-8l37 2l23 11l3 11l-12-7l-12 1l-13-5l-20 3l-14-1l-22 7l-12-1z",
+    );
+    surf(context, -84, -40);
+    surf(context, 20, 94);
+  },
+};
+
+export const STONES: Sprite = {
+  halfWidth: 150,
+  paint(context) {
+    shape(context, TURF, "M-148 2Q-100-20 0-21T148 2Q0 6-148 2");
+    for (const [x, y, size, lean] of [
+      [-62, -15, 0.5, 0.1],
+      [8, -18, 0.52, -0.06],
+      [70, -15, 0.56, 0.04],
+      [-100, -6, 0.6, -0.1],
+      [108, -5, 0.5, 0.14],
+      [-28, -4, 0.95, 0.03],
+      [40, -3, 0.78, -0.05],
+    ] as const)
+      placed(context, { x, y }, size, () => {
+        shape(context, "#23405a38", "M14 1l-52 5l-8-4l30-5z");
+        context.transform(1, 0, lean, 1, 0, 0);
+        shape(context, "#5f6c80", "M-15 0l-3-36l4-44l17-19l11 12l3 48l-2 39z");
+        shape(context, "#b5b0a4", "M-3 1l-3-40l4-24l5-36l11 12l3 48l-2 39z");
+        shape(context, "#d9c57c", "M3-66l8-6l2 14l-6 6zM2-28l7-3l1 11z");
+      });
+  },
+};
