@@ -51,12 +51,11 @@ HOLES = (
         beside=(_pot(LEFT, 0.8), _pot(RIGHT, 0.84), _pot(LEFT, 1.04)),
         wind=1.0,
     ),
-    # Over a last inlet, and up to the lighthouse.
+    # Over a last inlet, and out to the lighthouse.
     Design(
         4,
         0.9,
         bends=((0.68, -16),),
-        heights=((0.45, 0), (0.92, 8)),
         across=(Across("gorge", 0.16, 0.3),),
         beside=(_pot(LEFT, 0.62), _pot(RIGHT, 0.96)),
         wind=0.7,

@@ -21,14 +21,22 @@ export const TALL_SHIP: Sprite = {
   paint(context) {
     line(context, "#3d3a40", 0.4, "M-56-16L-32-82L0-98L30-88L80-26");
     shape(context, "#e4ebee", "M33-82Q58-52 76-28L52-28Q48-56 33-82M-35-56L-52-60L-64-24L-35-22z");
-    for (const [x, top] of [[-32, -84], [0, -99], [30, -90]] as const) {
+    for (const [x, top] of [
+      [-32, -84],
+      [0, -99],
+      [30, -90],
+    ] as const) {
       line(context, "#4a3a30", 1.3, `M${x}-12V${top}`);
       for (let n = 0; n < 4; n++) {
         const tall = (-top - 28) / 4;
         const [y, half] = [top + 6 + n * tall, 7 + 2.6 * n];
         const belly = `q7 ${0.5 * tall} 2 ${tall - 1}q${-half} -4 ${-2 * half - 2} 1q4 ${-0.5 * tall} 0 ${-tall}z`;
         shape(context, "#c3cfdd", `M${x - half} ${y}h${2 * half}${belly}`);
-        shape(context, "#fffaee", `M${x - half + 5} ${y}h${2 * half - 5}q7 ${0.5 * tall} 2 ${tall - 1}q${-half} -4 ${3 - 2 * half} -1q4 ${-0.5 * tall} 0 ${2 - tall}z`);
+        shape(
+          context,
+          "#fffaee",
+          `M${x - half + 5} ${y}h${2 * half - 5}q7 ${0.5 * tall} 2 ${tall - 1}q${-half} -4 ${3 - 2 * half} -1q4 ${-0.5 * tall} 0 ${2 - tall}z`,
+        );
       }
     }
     shape(context, "#1c2c44", "M-60-20l22 1l2 3Q20-12 56-20L82-27L58-16Q52-6 44-2H-50z");

@@ -25,7 +25,11 @@ function cottage(context: Context, x: number, y: number, wall: string, width = 3
 
 const knoll = (context: Context, half: number, tall: number) => {
   shape(context, TURF, `M${-half} 2Q${-0.6 * half} ${-tall} 0 ${-tall}T${half} 2Q0 6 ${-half} 2`);
-  shape(context, "#23405a30", `M${0.4 * half} ${2 - tall}L${-0.7 * half} 1L${-half} 2Q${-0.6 * half} ${-tall} 0 ${-tall}z`);
+  shape(
+    context,
+    "#23405a30",
+    `M${0.4 * half} ${2 - tall}L${-0.7 * half} 1L${-half} 2Q${-0.6 * half} ${-tall} 0 ${-tall}z`,
+  );
 };
 
 export const LIGHTHOUSE: Sprite = {
@@ -43,7 +47,11 @@ export const LIGHTHOUSE: Sprite = {
     block(context, "#ffe9a0", -5, -87, 10, 12);
     disc(context, "#ffffff", 0.5, -82, 2.6);
     line(context, SLATE, 0.7, "M-5-87v12M5-87v12M-2-87v12M-9.5-74v-4.5h19v4.5");
-    shape(context, SLATE, "M-10-75h20l-3 3.4h-14zM-6.6-86.5Q-5-93-.6-94L0-100L.6-94Q5-93 6.6-86.5z");
+    shape(
+      context,
+      SLATE,
+      "M-10-75h20l-3 3.4h-14zM-6.6-86.5Q-5-93-.6-94L0-100L.6-94Q5-93 6.6-86.5z",
+    );
     placed(context, { x: -32, y: -3 }, 0.52, () => cottage(context, 0, 0, WHITE, 40));
     shape(context, "#f1ead8", "M-44 0v-4Q0-6 36-4v4Q0-1-44 0");
   },
@@ -98,7 +106,11 @@ export const CHAPEL: Sprite = {
     const lancet = (x: number, y: number, half: number, tall: number) =>
       `M${x - half} ${y}h${2 * half}v${-0.6 * tall}q0 ${-0.25 * tall} ${-half} ${-0.4 * tall}q${-half} ${0.15 * tall} ${-half} ${0.4 * tall}z`;
     const nave = "M-68-5V-24l8-3l3-12l12-2l4 5l10-1l4-11l12 1l3-5H0V-3z";
-    shape(context, STONE_SHADE, nave + [-50, -31, -13].map((x) => lancet(x, -14, 4, x < -40 ? 17 : 20)).join(""));
+    shape(
+      context,
+      STONE_SHADE,
+      nave + [-50, -31, -13].map((x) => lancet(x, -14, 4, x < -40 ? 17 : 20)).join(""),
+    );
     const gable = "M-2-3V-52L17-76V-90L25-99L33-90V-76L42-64l1 8l9 5V-3z";
     shape(context, STONE, gable + lancet(25, -22, 10, 42) + lancet(25, -78, 3.4, 12));
     line(context, STONE, 1.6, "M25-22V-46l-7-9M25-46l7-9");
@@ -124,7 +136,11 @@ export const HARBOUR: Sprite = {
     surf(context, -152, -110);
     shape(context, "#2f94c2", "M-120-3H120Q60 4 0 4T-120-3");
     shape(context, STONE, "M-150-3l2-12H132l14 13z");
-    shape(context, STONE_SHADE, `M-150-3v-4H141l5 5z${series(13, (_, n) => `M${21 * n - 138}-13h2v8h-2z`).join("")}`);
+    shape(
+      context,
+      STONE_SHADE,
+      `M-150-3v-4H141l5 5z${series(13, (_, n) => `M${21 * n - 138}-13h2v8h-2z`).join("")}`,
+    );
     shape(context, WHITE, "M-143-15l2-24h6l2 24z");
     shape(context, "#3f8c68", "M-143-38l5-9l5 9z");
     placed(context, { x: -100, y: 3 }, 0.44, () => boat("#b9664a").paint(context));

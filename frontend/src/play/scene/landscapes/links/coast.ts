@@ -2,23 +2,25 @@
 import { mix } from "../../../shares";
 import { banksAt } from "../../crossings";
 import { distance, type Spot, series } from "../../geometry";
-import type { Cliff, Colour, Patch, Rock, Site } from "../landscape";
+import { routeOf } from "../../route";
+import type { Cliff, Colour, Corner, Patch, Rock, Site } from "../landscape";
 import type { Random } from "../shared/planting";
 
 export const SEA = "#1f74b4";
 export const SURF = "#f2fbfb";
-export const CHALK: Rock["strata"] = [
-  ["#fff8e4", "#b9c2d2"],
-  ["#f6ebd0", "#a9b4c9"],
-  ["#fbf1da", "#b1bbce"],
-  ["#e2d3b2", "#94a2bb"],
-  ["#a39c8a", "#66788f"],
+/** Most faces are turned from the sun, and are bright all the same with light off the water. */
+const CHALK: Rock["strata"] = [
+  ["#bcc3d0", "#fdf5e0"],
+  ["#b0b9ca", "#f3e8cd"],
+  ["#b6becd", "#f9efd8"],
+  ["#9ca8be", "#e4d6b6"],
+  ["#6c7c92", "#a8a290"],
 ];
 /** The lowest bands of a sea cliff are the water at its foot. */
 const WASH: Rock["strata"] = [
-  [SURF, "#d5ecf4"],
-  ["#4fbccf", "#45b0ca"],
-  ["#2f94c2", "#2c8ec0"],
+  ["#d5ecf4", SURF],
+  ["#3fabc9", "#45b2cb"],
+  ["#2886bb", "#2886bb"],
 ];
 /** No shore comes closer than this to the centre line. */
 const NEAREST_M = 47;
@@ -37,7 +39,7 @@ export interface Shore {
 }
 
 export interface Coast {
-  sea: Cliff;
+  seas: Cliff[];
   patches: Patch[];
   isLand(spot: Spot, marginM?: number): boolean;
   /** Whether a spot is on water that no cliff's face is drawn over. */
@@ -48,19 +50,32 @@ export function coastOf(site: Site, shore: Shore, random: Random): Coast {
   const { cliffM } = shore;
   const rounded = cutCorners(corners(site, shore));
   const edge = cliffM ? jagged(rounded, site, random) : cutCorners(rounded);
-  const last = edge.at(-1) as Spot;
-  const outline = [
+  // The sea is in two halves, which overlap behind the green. In one piece it would be drawn
+  // straight across a hill, from the water on one side to the water on the other.
+  const tip = edge.findIndex(({ x }) => x > 0);
+  const left = [
     { x: -900, z: -3000 },
-    ...edge,
-    { x: 9000, z: shore.back ? -9000 : last.z },
-    { x: 9000, z: 9000 },
+    ...edge.slice(0, tip + 1),
+    ...outToSea(site, edge[tip] as Spot, 1),
     { x: -9000, z: 9000 },
     { x: -9000, z: -9000 },
   ];
-  const isSea = (spot: Spot) => encloses(outline, spot);
+  const right = [
+    ...edge.slice(tip - 1),
+    { x: 9000, z: shore.back ? -9000 : site.lengthM },
+    { x: 9000, z: 9000 },
+    ...outToSea(site, edge[tip - 1] as Spot, -1).reverse(),
+  ];
+  const water = (outline: Corner[]): Cliff => ({ outline, heightM: -1, strata: [], surface: SEA });
+  // A brow cuts the sea in two. Water a little lower down fills the hairline between the parts.
+  const under = site.hole?.heights.length ? [left.map((spot) => ({ ...spot, aboveM: -1 }))] : [];
+  const faces = cliffM ? { heightM: -1.6 * cliffM, strata: [...CHALK, ...WASH] } : {};
+  const isSea = (spot: Spot) => encloses(left, spot) || encloses(right, spot);
   const isOpenSea = ({ x, z }: Spot) => {
     const faceM = 16 + cliffM * (2.2 + Math.max(z, 0) / 90);
-    return [-0.15, 0, 0.3, 0.6, 1].every((on) => isSea({ x: x - 0.5 * on * faceM, z: z + on * faceM }));
+    return [-0.15, 0, 0.3, 0.6, 1].every((on) =>
+      isSea({ x: x - 0.5 * on * faceM, z: z + on * faceM }),
+    );
   };
   const waves = series(70, (share) => ({
     x: -mix(55, 260, random() ** 1.5),
@@ -69,7 +84,7 @@ export function coastOf(site: Site, shore: Shore, random: Random): Coast {
     .filter(isOpenSea)
     .map((spot) => whitecap(spot, mix(2.5, 6, random())));
   return {
-    sea: { outline, heightM: -1.6 * cliffM - 1, strata: cliffM ? [...CHALK, ...WASH] : [], surface: SEA },
+    seas: [...[right, ...under].map(water), { ...water(left), ...faces }],
     patches: [...(cliffM ? [strip(edge, "#8fb25e", 0, 7, 4)] : beach(edge)), ...waves],
     isLand: ({ x, z }, marginM = 0) =>
       [-marginM, marginM].every((by) => !isSea({ x: x + by, z }) && !isSea({ x, z: z + by })),
@@ -98,27 +113,40 @@ function corners({ hole, lengthM, fromM }: Site, { side, cape, back }: Shore): S
   return [...left, ...cape.map(([x, pastM]) => ({ x, z: lengthM + pastM })), ...right];
 }
 
+/** Return a slanting line to the horizon. It keeps its height, or it would show through a hill. */
+function outToSea({ hole }: Site, from: Spot, side: number): Corner[] {
+  const route = routeOf(hole);
+  return series(23, (_, n) => {
+    const outM = 50 * (1.25 ** (n + 1) - 1);
+    const spot = { x: from.x + side * outM, z: from.z + outM };
+    return { ...spot, aboveM: route.heightAt(from) - route.heightAt(spot) };
+  });
+}
+
 const between = (from: Spot, to: Spot, share: number): Spot => ({
   x: mix(from.x, to.x, share),
   z: mix(from.z, to.z, share),
 });
 
 const cutCorners = (edge: readonly Spot[]): Spot[] =>
-  edge.slice(1).flatMap((to, n) => [0.22, 0.78].map((share) => between(edge[n] as Spot, to, share)));
+  edge
+    .slice(1)
+    .flatMap((to, n) => [0.22, 0.78].map((share) => between(edge[n] as Spot, to, share)));
 
 /** Break an edge into buttresses, whose faces are in the sun and in the shade by turns. */
 function jagged(edge: readonly Spot[], { lengthM }: Site, random: Random): Spot[] {
-  let out = 1;
   return edge.slice(1).flatMap((to, n) => {
     const from = edge[n] as Spot;
     // Only an edge that runs out to the left, or in to the right, turns its face to the golfer.
     const isSeen = to.x < from.x && to.z > -20;
-    const count = isSeen ? Math.ceil(distance(from, to) / 7) : 1;
+    const count = isSeen ? Math.ceil(distance(from, to) / 5) : 1;
     return series(count, (_, k) => {
-      const { x, z } = between(from, to, (k + 0.6 * random()) / count);
-      out = -out;
+      const { x, z } = between(from, to, (k + 0.8 * random()) / count);
       const isBeside = z < lengthM + 40 && Math.abs(x) < NEAREST_M;
-      return { x: isBeside ? Math.sign(x) * NEAREST_M : x, z: z + out * mix(1.5, 5, random()) };
+      return {
+        x: isBeside ? Math.sign(x) * NEAREST_M : x,
+        z: z + (isSeen ? mix(-1, 1, random()) * (2 + Math.max(z, 0) / 50) : 0),
+      };
     });
   });
 }

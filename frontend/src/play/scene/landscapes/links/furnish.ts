@@ -9,7 +9,7 @@ import { boat } from "./boats";
 import { type Coast, coastOf } from "./coast";
 import { HOME, THEMES, type Theme } from "./holes";
 import { DUNES, GORSE, THRIFT, TUSSOCKS } from "./plants";
-import { SKERRY } from "./rocks";
+import { ISLE } from "./rocks";
 
 const SAILS = [boat("#fffaee"), boat("#d9906a")] as const;
 const sized = (sprites: readonly Sprite[], heightM: number) =>
@@ -25,20 +25,28 @@ export function furnish(site: Site): Furnishing {
   const random = scatter(seed + 23);
   const theme = THEMES[seed] ?? HOME;
   const coast = coastOf(site, theme, random);
-  const [sprite, heightM, x, pastPinM] = theme.landmark;
-  const gulls = flock(GULL, { x: -66, z: 0.62 * lengthM }, 42, theme.animals ? 1 : 3);
+  const far = (sprite: Sprite, heightM: number, x: number, pastPinM: number): Prop => ({
+    sprite,
+    heightM,
+    spot: { x, z: lengthM + pastPinM },
+    landmark: true,
+  });
+  const gulls = flock(GULL, { x: -30, z: 0.3 * lengthM + 20 }, 52, theme.animals ? 1 : 3);
   return {
     props: [
-      { sprite, heightM, spot: { x, z: lengthM + pastPinM }, landmark: true },
+      far(...theme.landmark),
+      ...(theme.isle ? [far(ISLE, ...theme.isle)] : []),
       ...planting(site, theme, random).filter((prop) =>
         coast.isLand(prop.spot, (prop.heightM * prop.sprite.halfWidth) / 130),
       ),
       ...offshore(site, theme, coast, random),
-      ...(theme.animals === "puffins" ? [{ sprite: PUFFINS, spot: { x: -30, z: 12 }, heightM: 7 }] : []),
+      ...(theme.animals === "puffins"
+        ? [{ sprite: PUFFINS, spot: { x: -24, z: 3 }, heightM: 7 }]
+        : []),
       ...gulls,
     ],
     patches: [...coast.patches, ...(theme.hasWall ? wall(site, random) : [])],
-    cliffs: [coast.sea],
+    cliffs: coast.seas,
   };
 }
 
@@ -58,37 +66,57 @@ function planting(site: Site, { cover }: Theme, random: Random): Prop[] {
       },
     ];
   });
-  return plans.flatMap((plan) => belt(site, random, plan));
+  // A bank of the same cover lies behind the green, where the approach looks.
+  const behind: Belt = {
+    species: [...COVER[cover], ...sized(TUSSOCKS, 5)],
+    across: [-42, -28],
+    everyM: 13,
+    clump: [2, 5],
+    along: [site.lengthM - 24, site.lengthM + 36],
+  };
+  return [...plans, behind].flatMap((plan) => belt(site, random, plan));
 }
 
 function offshore({ lengthM }: Site, theme: Theme, coast: Coast, random: Random): Prop[] {
   const afloat = (prop: Omit<Prop, "spot">, near: Spot): Prop[] =>
-    series(14, () => ({ x: near.x - 40 * random(), z: near.z + mix(-40, 40, random()) }))
+    series(14, (share) => ({
+      x: near.x - 50 * share,
+      z: near.z + 70 * share * mix(-1, 1, random()),
+    }))
       .filter(coast.isOpenSea)
       .slice(0, 1)
       .map((spot) => ({ ...prop, spot }));
   return [
     ...SAILS.flatMap((sprite, n) =>
-      afloat({ sprite, heightM: 17 - 3 * n, life: { rightMPerS: 2 } }, { x: -150 - 50 * n, z: (0.6 + 0.35 * n) * lengthM }),
+      afloat(
+        { sprite, heightM: 17 - 3 * n, life: { rightMPerS: 2 } },
+        { x: -150 - 50 * n, z: (0.6 + 0.35 * n) * lengthM },
+      ),
     ),
-    ...(theme.animals === "seals" ? afloat({ sprite: SEALS, heightM: 9 }, { x: -62, z: 50 }) : []),
-    ...(theme.cliffM > 12 ? afloat({ sprite: SKERRY, heightM: 24 }, { x: -110, z: 0.55 * lengthM }) : []),
+    ...(theme.animals === "seals" ? afloat({ sprite: SEALS, heightM: 9 }, { x: -74, z: 92 }) : []),
   ];
 }
 
 /** Return a dry-stone wall along the cliff top: its shadow, its face, its stones and its coping. */
 function wall({ lengthM, inPlayM }: Site, random: Random): Patch[] {
-  const at = (z: number, aboveM: number, aside = 0) => ({ x: 2 - inPlayM + aside + 1.5 * Math.sin(z / 21), z, aboveM });
-  const zs = series(Math.ceil(lengthM / 5), (share) => mix(-30, lengthM, share));
+  const at = (z: number, aboveM: number, aside = 0) => ({
+    x: 2 - inPlayM + aside + 1.5 * Math.sin(z / 21),
+    z,
+    aboveM,
+  });
+  const zs = series(Math.ceil(lengthM / 5), (share) => mix(-30, lengthM + 12, share));
   const band = (fill: Colour, low: number, high: number, aside = 0): Patch => ({
-    outline: [...zs.map((z) => at(z, low)), ...zs.map((z) => at(z, high + 0.5 * random(), aside)).reverse()],
+    outline: [
+      ...zs.map((z) => at(z, low)),
+      ...zs.map((z) => at(z, high + 0.5 * random(), aside)).reverse(),
+    ],
     fill,
     detail: true,
   });
   const stones = series(36, (_, n): Patch => {
-    const [z, low] = [4 * n, 0.3 + 0.8 * (n % 3)];
-    const outline = [at(z, low), at(z + 3, low), at(z + 2.6, low + 0.7), at(z + 0.3, low + 0.8)];
-    return { outline, fill: n % 2 ? "#c9c2b0" : "#6c7480", detail: true };
-  }).slice(0, lengthM / 4);
-  return [band("#96968f", 0, 3), band("#dcd5c0", 2.8, 3.2, -1), ...stones];
+    const [z, low] = [2.4 * n + 10, 0.3 + 1.2 * (n % 3)];
+    const outline = [at(z, low), at(z + 3, low), at(z + 2.6, low + 1), at(z + 0.3, low + 1.1)];
+    return { outline, fill: n % 2 ? "#b9b4a4" : "#6c7480", detail: true };
+  }).slice(0, (lengthM - 14) / 2.4);
+  return [band("#8a8c88", 0, 4.4), band("#d2cbb6", 4, 4.6), ...stones];
 }

@@ -7,6 +7,8 @@ import { ARCH, STACKS, STONES } from "./rocks";
 
 export interface Theme extends Shore {
   landmark: readonly [sprite: Sprite, heightM: number, x: number, pastPinM: number];
+  /** Where an island lies out at sea. */
+  isle?: readonly [heightM: number, x: number, pastPinM: number];
   cover: "dunes" | "gorse" | "thrift";
   animals?: "puffins" | "seals";
   hasWall?: boolean;
@@ -22,6 +24,7 @@ const SNUB = pairs(-48, 20, -44, 62, 0, 70, 60, 66);
 /** The range and the challenges lie by the clubhouse. */
 export const HOME: Theme = {
   landmark: [CLUBHOUSE, 44, -62, 40],
+  isle: [46, -340, 120],
   side: pairs(-48, 0.05, -50, 0.26, -96, 0.3, -92, 0.4, -50, 0.48, -50, 0.8),
   cape: HEADLAND,
   cliffM: 16,
@@ -32,21 +35,39 @@ export const HOME: Theme = {
 export const THEMES: readonly Theme[] = [
   HOME,
   {
-    landmark: [STACKS, 66, -104, 0],
-    side: pairs(-48, 0.02, -48, 0.2, -52, 0.3, -112, 0.33, -106, 0.42, -50, 0.5, -48, 0.8),
-    cape: SNUB,
-    cliffM: 17,
+    landmark: [STACKS, 74, -108, 100],
+    side: pairs(
+      -48,
+      0.02,
+      -48,
+      0.3,
+      -48,
+      0.6,
+      -48,
+      0.72,
+      -80,
+      0.75,
+      -124,
+      0.72,
+      -130,
+      0.8,
+      -90,
+      0.9,
+    ),
+    cape: pairs(-60, 10, -44, 62, 0, 70, 60, 66),
+    cliffM: 20,
     cover: "thrift",
   },
   {
-    landmark: [HUTS, 30, -66, 34],
+    landmark: [HUTS, 36, -62, 34],
+    isle: [56, -190, 230],
     side: pairs(-60, 0.05, -76, 0.2, -58, 0.4, -58, 0.7, -84, 0.92),
     cape: pairs(-150, 20, -170, 70, -60, 110, 60, 110),
     cliffM: 0,
     cover: "dunes",
   },
   {
-    landmark: [ARCH, 54, -92, 44],
+    landmark: [ARCH, 62, -92, 44],
     side: pairs(-48, 0, -48, 0.95),
     cape: SNUB,
     cliffM: 14,
@@ -54,7 +75,7 @@ export const THEMES: readonly Theme[] = [
     animals: "puffins",
   },
   {
-    landmark: [WRECK, 56, -80, 30],
+    landmark: [WRECK, 48, -88, 20],
     side: pairs(-58, 0, -58, 0.2, -66, 0.3, -62, 0.9),
     cape: pairs(-76, 20, -60, 80, 60, 90),
     cliffM: 0,
@@ -62,15 +83,16 @@ export const THEMES: readonly Theme[] = [
     animals: "seals",
   },
   {
-    landmark: [CHAPEL, 58, -54, 34],
-    side: pairs(-56, 0, -54, 0.4, -60, 0.58, -104, 0.62, -100, 0.74, -62, 0.84),
-    cape: pairs(-62, -12, -104, 0, -110, 50, -40, 70, 60, 70),
+    landmark: [CHAPEL, 54, -50, 26],
+    side: pairs(-52, 0, -50, 0.4, -50, 0.7, -50, 0.9),
+    cape: pairs(-50, 0, -62, 14, -76, 24, -70, 54, -20, 58, 50, 58),
     cliffM: 24,
     cover: "gorse",
     hasWall: true,
   },
   {
-    landmark: [STONES, 42, -54, 44],
+    landmark: [STONES, 44, -74, 34],
+    isle: [46, -250, 110],
     side: pairs(-90, 0, -110, 0.3, -120, 0.6, -110, 0.9),
     cape: pairs(-130, 30, -90, 110, 60, 120),
     cliffM: 10,
@@ -86,8 +108,8 @@ export const THEMES: readonly Theme[] = [
     hasWall: true,
   },
   {
-    landmark: [TALL_SHIP, 66, -96, 50],
-    side: pairs(-48, 0, -48, 0.42, -72, 0.5, -68, 0.72, -48, 0.86),
+    landmark: [TALL_SHIP, 66, -96, 76],
+    side: pairs(-48, 0, -48, 0.5, -48, 0.8, -70, 0.86, -112, 0.8, -116, 0.94, -64, 1),
     cape: pairs(-48, 20, -44, 46, 0, 52, 44, 46, 48, 20),
     back: pairs(70, 0.9, 48, 0.7, 48, 0.2, 60, -0.3),
     cliffM: 18,
@@ -95,7 +117,7 @@ export const THEMES: readonly Theme[] = [
     animals: "puffins",
   },
   {
-    landmark: [LIGHTHOUSE, 80, -66, 30],
+    landmark: [LIGHTHOUSE, 82, -70, 26],
     side: pairs(-48, 0, -48, 0.5, -48, 0.8),
     cape: pairs(-50, -10, -92, 0, -120, 22, -100, 62, -30, 76, 60, 70),
     cliffM: 22,

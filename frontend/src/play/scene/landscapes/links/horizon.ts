@@ -10,7 +10,11 @@ const SEA_LINE = -40;
 function headland(context: Context): void {
   shape(context, "#8fb8b8", "M-130 0l5-19Q-90-22-60-31Q-30-36 0-27Q40-30 80-16Q120-5 170 0z");
   shape(context, "#dbe9ee", "M-130 0l5-17Q-100-18-84-21Q-60-10-40-17Q-20-20 0-11Q30-14 70 0z");
-  shape(context, "#adc8dd", "M-130 0l5-17h8l-3 17zM-92 0l2-20l10 1l-5 19zM-46 0l3-16l9-2l-3 18zM2 0l2-11h8l1 11z");
+  shape(
+    context,
+    "#adc8dd",
+    "M-130 0l5-17h8l-3 17zM-92 0l2-20l10 1l-5 19zM-46 0l3-16l9-2l-3 18zM2 0l2-11h8l1 11z",
+  );
   shape(context, "#c9dde8", "M-146 0l3-12l4 1l2 11zM-157 0l3-6l3 6z");
 }
 

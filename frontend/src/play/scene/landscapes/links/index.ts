@@ -1,7 +1,7 @@
 /** A links on chalk cliffs, on a bright day. The sun is high on the right; the wind blows inland. */
 import type { Landscape } from "../landscape";
 import { CLUBHOUSE } from "./buildings";
-import { CHALK, SEA, SURF } from "./coast";
+import { SEA, SURF } from "./coast";
 import { furnish } from "./furnish";
 import { HORIZON } from "./horizon";
 import { BORDER, MARRAM } from "./plants";
@@ -10,7 +10,7 @@ import { paintSky } from "./sky";
 export const links: Landscape = {
   palette: {
     haze: "#c5e0ee",
-    rough: ["#c9c983", "#cfc57a", "#c9b96c", "#b9ab5e", "#a09c54", "#838c4c", "#687b46"],
+    rough: ["#d5d28a", "#dace80", "#d5c372", "#c6b765", "#aaa858", "#86954e", "#5f7f4a"],
     firstCut: "#8bab55",
     fairway: "#5fae58",
     fairwayStripe: "#c4f09a2a",
@@ -41,7 +41,17 @@ export const links: Landscape = {
   // Every hole has sea behind it, through which a hill would show. The dunes are props.
   relief: () => 0,
   mowing: ["along"],
-  gorge: { depthM: 17, strata: CHALK, surface: SEA, foot: SURF },
+  gorge: {
+    depthM: 17,
+    strata: [
+      ["#f3e8cd", "#c5c6cc"],
+      ["#eadec2", "#b4b9c6"],
+      ["#dfd2b4", "#9faabe"],
+      ["#a8a290", "#6c7c92"],
+    ],
+    surface: SEA,
+    foot: SURF,
+  },
   furnish,
   foreground: BORDER,
   clubhouse: CLUBHOUSE,

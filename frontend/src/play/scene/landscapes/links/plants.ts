@@ -45,11 +45,12 @@ const dune = (seed: number, first: number, second: number): Sprite => ({
       4 - 84 * Math.exp(-(((x - first) / 78) ** 2)) - 46 * Math.exp(-(((x - second) / 56) ** 2));
     let crest = "M-228 4";
     for (let x = -228; x <= 228; x += 6) crest += `L${x} ${top(x)}`;
-    shape(context, vertical(context, -80, 4, "#e6d68e", "#d6c57a", "#c9b96c"), `${crest}V4z`);
+    shape(context, vertical(context, -80, 4, "#ecdd96", "#e0d083", "#d5c574"), `${crest}V4z`);
     onPaint(context, () => {
-      const shade = vertical(context, -80, 4, "#7f9158", "#99a05c", "#b5ac62");
+      const shade = vertical(context, -80, 4, "#7f9158", "#9fa65e", "#cbbf6e");
       shape(context, shade, `M${first + 4}-90q-36 36-16 54t-50 42h-130v-96z`);
-      shape(context, "#fbefc8", `M${first + 16}-68q26 4 34 24t44 30q-50 6-68-14t-10-40`);
+      if (seed === 2)
+        shape(context, "#f8ecc2", `M${first + 10}-76q34 4 48 30t60 40q-70 4-88-20t-20-50`);
     });
     for (let x = -170; x < 170; x += mix(9, 24, random()))
       if (top(x) < -10) marram(context, random, [x, top(x) + 5], 21, 8, STRAW);
@@ -66,7 +67,13 @@ const gorse = (seed: number): Sprite => ({
     const random = scatter(seed);
     context.scale(3, 3);
     context.clip(new Path2D("M-70-40H70V0Q0 2-70 0z"));
-    for (const [x, size] of [[8, 1], [-20, 0.8], [38, 0.72], [-44, 0.5], [-2, 0.55]] as const) {
+    for (const [x, size] of [
+      [8, 1],
+      [-20, 0.8],
+      [38, 0.72],
+      [-44, 0.5],
+      [-2, 0.55],
+    ] as const) {
       const [y, half] = [-13 * size * mix(0.7, 1.1, random()), 22 * size];
       foliage(context, ["#2c4f40", "#416b44", "#8f9c44"], seed + x + 50, [[x, y, half, 17 * size]]);
       for (let n = 0; n < 46 * size; n++) {

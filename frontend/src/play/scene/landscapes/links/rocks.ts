@@ -20,8 +20,9 @@ function chalk(context: Context, outline: string, shade: string, turf: string): 
   shape(context, vertical(context, -90, 0, "#fffaea", "#f8eed6", "#e6d7b6"), outline);
   context.clip(new Path2D(outline));
   shape(context, "#a9b4c9", shade);
-  for (const y of [-68, -53, -46, -29, -20]) line(context, "#7a74682a", 1.1, `M-130 ${y + 5}L130 ${y - 5}`);
-  shape(context, "#4a5a6c90", "M-130-9q40-5 70-1t70-2t120 1V4H-130z");
+  for (const y of [-68, -53, -46, -29, -20])
+    line(context, "#7a74682a", 1.1, `M-330 ${y + 12}L330 ${y - 12}`);
+  shape(context, "#4a5a6c90", "M-330-8H-130q40-5 70-1t70-2t120 1H330V4H-330z");
   context.restore();
   shape(context, TURF, turf);
 }
@@ -52,12 +53,31 @@ export const STACKS: Sprite = {
   },
 };
 
-export const SKERRY: Sprite = {
-  halfWidth: 76,
+/** An island of rolling downs, which the sea has cut through. */
+export const ISLE: Sprite = {
+  halfWidth: 330,
   paint(context) {
-    placed(context, { x: -32, y: 0 }, 0.46, () => stump(context));
-    placed(context, { x: 14, y: 0 }, 1, () => stump(context));
-    surf(context, -52, 52);
+    const brow =
+      "M-316-2l10-22Q-270-30-230-58Q-190-66-150-44Q-100-44-50-76Q0-84 50-56Q110-54 170-84Q210-92 240-86";
+    shape(
+      context,
+      "#7fa868",
+      "M-306-24Q-250-74-190-76Q-120-70-60-92Q10-96 70-80Q160-106 240-88V-20z",
+    );
+    shape(
+      context,
+      "#a3bf78",
+      "M-150-44Q-110-74-60-92Q10-96 70-80Q60-66 50-50zM90-50Q130-94 190-96L240-88V-50z",
+    );
+    const random = scatter(3);
+    let clefts = "";
+    for (let x = -300; x < 240; x += mix(22, 60, random())) {
+      const wide = mix(5, 22, random());
+      clefts += `M${x}-99l-3 44l4 14l-7 41h${wide + 6}l-5-30l2-20l-6-49z`;
+    }
+    chalk(context, `${brow}l5 26l7 8l2 26l10 24z`, clefts, "");
+    placed(context, { x: 290, y: 0 }, 0.46, () => stump(context));
+    surf(context, -312, 308);
   },
 };
 

@@ -27,20 +27,21 @@ export function paintSky(context: Context, { x, y, width, height }: Box, seed: n
 }
 
 function cumulus(context: Context, at: Point, size: number, random: Random): void {
+  const [lean, tower] = [mix(0.9, 2.4, random()), mix(14, 62, random())];
   const heaps = series(11, (share) => {
-    const tall = Math.sin(Math.PI * mix(0.1, 0.96, share) ** 1.6);
+    const tall = Math.sin(Math.PI * mix(0.1, 0.96, share) ** lean);
     const radius = (7 + 21 * tall) * mix(0.8, 1.15, random());
-    return { x: mix(-104, 92, share), y: -40 * tall ** 2 * mix(0.45, 1, random()), radius };
+    return { x: mix(-104, 92, share), y: -tower * tall ** 2 * mix(0.3, 1, random()), radius };
   });
   const outline = (right: number, down: number) =>
     heaps
       .map(({ x, y, radius: r }) => {
         const round = (up: number) => `M${x + right} ${up + down - r}a${1.2 * r} ${r} 0 1 1-.1 0z`;
-        return round(y) + round(0.3 * y);
+        return round(y) + round(0.5 * y) + round(0);
       })
       .join("");
   placed(context, at, size, () => {
-    context.clip(new Path2D("M-170-100H170V0Q0 7-170 0z"));
+    context.clip(new Path2D("M-170-130H170V0Q0 7-170 0z"));
     const whole = `${outline(0, 0)}M-165 1Q-120-5-90-8H90Q112-4 140 1V6H-165z`;
     shape(context, vertical(context, -50, 6, "#ffffff", "#fffdf4", "#edf3f4"), whole);
     context.clip(new Path2D(whole));
