@@ -6,7 +6,7 @@ import { boat } from "./boats";
 import { surf, TURF } from "./rocks";
 
 const [WHITE, SHADE, SLATE, GLASS] = ["#fffaee", "#2c467446", "#46586e", "#2c4a68"];
-const [STONE, STONE_SHADE] = ["#c9bda2", "#7f8594"];
+const [STONE, STONE_SHADE] = ["#bba988", "#727a8c"];
 
 /** Paint a cottage whose gable end is in the shade. Its front is `width` wide and 22 high. */
 function cottage(context: Context, x: number, y: number, wall: string, width = 30): void {
@@ -70,13 +70,13 @@ export const CLUBHOUSE: Sprite = {
     shape(context, SLATE, "M3-79L25-96L47-79zM4-62h42v3H4z");
     disc(context, GLASS, 30, -44, 5);
     shape(context, "#2f7f9c", "M23 0V-18a7 7 0 0 1 14 0V0z");
-    line(context, WHITE, 1.6, "M80 0V-98M66-74H94");
-    line(context, WHITE, 0.5, "M80-96L108 0M80-96L54 0");
+    line(context, WHITE, 1.6, "M56 0V-98");
+    line(context, WHITE, 0.5, "M56-96L74 0");
     ["#2c4a68", "#e9c443", "#2f7f9c", "#d9749f"].forEach((colour, n) => {
-      shape(context, colour, `M${84 + 4.4 * n} ${-84 + 15 * n}l13 2l-10 8z`);
+      shape(context, colour, `M${58 + 2.8 * n} ${-84 + 15 * n}l13 2l-10 8z`);
     });
     block(context, STONE, -104, -6, 122, 6);
-    block(context, STONE, 42, -6, 68, 6);
+    block(context, STONE, 42, -6, 40, 6);
   },
 };
 

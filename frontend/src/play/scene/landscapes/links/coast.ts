@@ -78,7 +78,8 @@ export function coastOf(site: Site, shore: Shore, random: Random): Coast {
     );
   };
   const waves = series(70, (share) => ({
-    x: -mix(55, 260, random() ** 1.5),
+    // Beside a hill the ground slopes, and a wave would slope with it.
+    x: -mix(site.hole?.heights.length ? 120 : 55, 260, random() ** 1.5),
     z: mix(-30, site.lengthM + 120, share),
   }))
     .filter(isOpenSea)

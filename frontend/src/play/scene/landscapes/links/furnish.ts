@@ -41,7 +41,7 @@ export function furnish(site: Site): Furnishing {
       ),
       ...offshore(site, theme, coast, random),
       ...(theme.animals === "puffins"
-        ? [{ sprite: PUFFINS, spot: { x: -24, z: 3 }, heightM: 7 }]
+        ? [{ sprite: PUFFINS, spot: { x: -25, z: -1 }, heightM: 7 }]
         : []),
       ...gulls,
     ],
@@ -93,30 +93,35 @@ function offshore({ lengthM }: Site, theme: Theme, coast: Coast, random: Random)
         { x: -150 - 50 * n, z: (0.6 + 0.35 * n) * lengthM },
       ),
     ),
-    ...(theme.animals === "seals" ? afloat({ sprite: SEALS, heightM: 9 }, { x: -74, z: 92 }) : []),
+    ...(theme.animals === "seals" ? afloat({ sprite: SEALS, heightM: 9 }, { x: -70, z: 74 }) : []),
   ];
 }
 
-/** Return a dry-stone wall along the cliff top: its shadow, its face, its stones and its coping. */
+/** Return a dry-stone wall along the cliff top: its face, its coping and its stones. */
 function wall({ lengthM, inPlayM }: Site, random: Random): Patch[] {
-  const at = (z: number, aboveM: number, aside = 0) => ({
-    x: 2 - inPlayM + aside + 1.5 * Math.sin(z / 21),
+  const at = (z: number, aboveM: number) => ({
+    x: 2 - inPlayM + 1.5 * Math.sin(z / 21),
     z,
     aboveM,
   });
   const zs = series(Math.ceil(lengthM / 5), (share) => mix(-30, lengthM + 12, share));
-  const band = (fill: Colour, low: number, high: number, aside = 0): Patch => ({
+  const band = (fill: Colour, low: number, high: number): Patch => ({
     outline: [
       ...zs.map((z) => at(z, low)),
-      ...zs.map((z) => at(z, high + 0.5 * random(), aside)).reverse(),
+      ...zs.map((z) => at(z, high + 0.9 * random())).reverse(),
     ],
     fill,
     detail: true,
   });
-  const stones = series(36, (_, n): Patch => {
-    const [z, low] = [2.4 * n + 10, 0.3 + 1.2 * (n % 3)];
-    const outline = [at(z, low), at(z + 3, low), at(z + 2.6, low + 1), at(z + 0.3, low + 1.1)];
-    return { outline, fill: n % 2 ? "#b9b4a4" : "#6c7480", detail: true };
-  }).slice(0, (lengthM - 14) / 2.4);
-  return [band("#8a8c88", 0, 4.4), band("#d2cbb6", 4, 4.6), ...stones];
+  const stones = series(Math.floor(lengthM / 2.6), (_, n): Patch => {
+    const [z, low, long] = [2.6 * n + 8, 0.2 + 1.25 * ((2 * n) % 3), mix(2, 3.6, random())];
+    const outline = [
+      at(z, low),
+      at(z + long, low),
+      at(z + long - 0.4, low + 1),
+      at(z + 0.4, low + 1.2),
+    ];
+    return { outline, fill: random() < 0.6 ? "#bdb5a0" : "#66696e", detail: true };
+  });
+  return [band("#8d8a80", 0, 4.4), band("#d2cbb6", 4, 4.6), ...stones];
 }

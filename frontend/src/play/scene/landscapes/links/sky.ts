@@ -7,7 +7,7 @@ import type { Random } from "../shared/planting";
 export function paintSky(context: Context, { x, y, width, height }: Box, seed: number): void {
   const blues = ["#2a72c4", "#3888d2", "#56a4df", "#8cc7ec", "#dff1f4"];
   block(context, vertical(context, -340, -36, ...blues), x, y, width, height);
-  glow(context, { x: 380, y: -250 }, 330, "#fffbe8b0", "#fffbe838", "#fffbe800");
+  glow(context, { x: 380, y: -250 }, 330, "#f0fdffc0", "#d0f2ff48", "#c0ecff00");
   const random = scatter(seed + 31);
   for (let n = 0; n < 22; n++) {
     const at = { x: 100 * n - 1100, y: -mix(140, n % 2 ? 200 : 380, random()) };
