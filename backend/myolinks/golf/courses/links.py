@@ -28,7 +28,7 @@ HOLES = (
     Design(
         4,
         0.75,
-        heights=((0.15, 0), (0.9, 20)),
+        heights=((0.15, 0), (0.9, 13)),
         beside=(_pot(LEFT, 0.34), _pot(RIGHT, 0.62)),
         wind=0.8,
     ),

@@ -50,26 +50,18 @@ export function coastOf(site: Site, shore: Shore, random: Random): Coast {
   const { cliffM } = shore;
   const rounded = cutCorners(corners(site, shore));
   const edge = cliffM ? jagged(rounded, site, random) : cutCorners(rounded);
-  // The sea is in two halves, which overlap behind the green. In one piece it would be drawn
-  // straight across a hill, from the water on one side to the water on the other.
   const tip = edge.findIndex(({ x }) => x > 0);
-  const left = [
-    { x: -900, z: -3000 },
-    ...edge.slice(0, tip + 1),
-    ...outToSea(site, edge[tip] as Spot, 1),
-    { x: -9000, z: 9000 },
-    { x: -9000, z: -9000 },
-  ];
-  const right = [
-    ...edge.slice(tip - 1),
-    { x: 9000, z: shore.back ? -9000 : site.lengthM },
-    { x: 9000, z: 9000 },
-    ...outToSea(site, edge[tip - 1] as Spot, -1).reverse(),
-  ];
+  const [left, right] = halves(site, shore, edge, tip);
   const water = (outline: Corner[]): Cliff => ({ outline, heightM: -1, strata: [], surface: SEA });
   // A brow cuts the sea in two. Water a little lower down fills the hairline between the parts.
   const under = site.hole?.heights.length ? [left.map((spot) => ({ ...spot, aboveM: -1 }))] : [];
-  const faces = cliffM ? { heightM: -1.6 * cliffM, strata: [...CHALK, ...WASH] } : {};
+  // The rock is drawn over the water, within an outline whose seaward sides have no face.
+  const rock: Cliff = {
+    outline: [...left.slice(0, tip + 2), { x: 900, z: 9000 }, ...left.slice(-2)],
+    heightM: -1.6 * cliffM,
+    strata: [...CHALK, ...WASH],
+    surface: `${SEA}00`,
+  };
   const isSea = (spot: Spot) => encloses(left, spot) || encloses(right, spot);
   const isOpenSea = ({ x, z }: Spot) => {
     const faceM = 16 + cliffM * (2.2 + Math.max(z, 0) / 90);
@@ -85,12 +77,34 @@ export function coastOf(site: Site, shore: Shore, random: Random): Coast {
     .filter(isOpenSea)
     .map((spot) => whitecap(spot, mix(2.5, 6, random())));
   return {
-    seas: [...[right, ...under].map(water), { ...water(left), ...faces }],
+    seas: [...[right, ...under, left].map(water), ...(cliffM ? [rock] : [])],
     patches: [...(cliffM ? [strip(edge, "#8fb25e", 0, 7, 4)] : beach(edge)), ...waves],
     isLand: ({ x, z }, marginM = 0) =>
       [-marginM, marginM].every((by) => !isSea({ x: x + by, z }) && !isSea({ x, z: z + by })),
     isOpenSea,
   };
+}
+
+/**
+ * Return the sea in two halves, which overlap beyond the edge's corner `tip`, behind the green. In
+ * one piece it would be drawn across a hill, from the water on one side to that on the other.
+ */
+function halves(site: Site, { back }: Shore, edge: Spot[], tip: number): [Corner[], Corner[]] {
+  return [
+    [
+      { x: -900, z: -3000 },
+      ...edge.slice(0, tip + 1),
+      ...outToSea(site, edge[tip] as Spot, 0.8),
+      { x: -9000, z: 9000 },
+      { x: -9000, z: -9000 },
+    ],
+    [
+      ...edge.slice(tip - 1),
+      { x: 9000, z: back ? -9000 : site.lengthM },
+      { x: 9000, z: 9000 },
+      ...outToSea(site, edge[tip - 1] as Spot, 1.1).reverse(),
+    ],
+  ];
 }
 
 /** Return the shore's corners. A crossing needs land on both banks, so it runs out between spits. */
@@ -114,12 +128,15 @@ function corners({ hole, lengthM, fromM }: Site, { side, cape, back }: Shore): S
   return [...left, ...cape.map(([x, pastM]) => ({ x, z: lengthM + pastM })), ...right];
 }
 
-/** Return a slanting line to the horizon. It keeps its height, or it would show through a hill. */
-function outToSea({ hole }: Site, from: Spot, side: number): Corner[] {
+/**
+ * Return a line to the horizon that slants left, as the camera does. It keeps its height, or it
+ * would show through a hill.
+ */
+function outToSea({ hole }: Site, from: Spot, slant: number): Corner[] {
   const route = routeOf(hole);
-  return series(23, (_, n) => {
-    const outM = 50 * (1.25 ** (n + 1) - 1);
-    const spot = { x: from.x + side * outM, z: from.z + outM };
+  return series(30, (_, n) => {
+    const outM = 50 * (1.18 ** (n + 1) - 1);
+    const spot = { x: from.x - slant * outM, z: from.z + outM };
     return { ...spot, aboveM: route.heightAt(from) - route.heightAt(spot) };
   });
 }

@@ -56,7 +56,7 @@ function planting(site: Site, { cover }: Theme, random: Random): Prop[] {
     const across = (near: number, far: number) => [side * near, side * far] as const;
     const isDunes = cover === "dunes";
     return [
-      { species: COVER[cover], across: across(32, 40), everyM: 52, clump: [2, 6], along },
+      { species: COVER[cover], across: across(32, 40), everyM: 64, clump: [2, 8], along },
       { species: sized(TUSSOCKS, 4.4), across: across(24, 42), everyM: 44, clump: [2, 4], along },
       {
         species: isDunes || side > 0 ? sized(DUNES, isDunes ? 19 : 14) : COVER.gorse,

@@ -43,7 +43,6 @@ export const THEMES: readonly Theme[] = [
   },
   {
     landmark: [HUTS, 36, -62, 34],
-    isle: [52, -220, 130],
     side: pairs(-60, 0.05, -76, 0.2, -58, 0.4, -58, 0.7, -84, 0.92),
     cape: pairs(-150, 20, -170, 70, -60, 110, 60, 110),
     cliffM: 0,

@@ -27,7 +27,7 @@ export const links: Landscape = {
     waterShade: "#c9b482",
     waterShine: SURF,
     shadow: "#23405a30",
-    slope: "#2a5a4a1c",
+    slope: "#3f7a4a28",
     bridge: "#c9b08a",
     bridgeShade: "#5f564e",
     path: "#eee0b0",
