@@ -39,7 +39,7 @@ export interface Shore {
 }
 
 export interface Coast {
-  seas: Cliff[];
+  cliffs: Cliff[];
   patches: Patch[];
   isLand(spot: Spot, marginM?: number): boolean;
   /** Whether a spot is on water that no cliff's face is drawn over. */
@@ -50,35 +50,40 @@ export function coastOf(site: Site, shore: Shore, random: Random): Coast {
   const { cliffM } = shore;
   const rounded = cutCorners(corners(site, shore));
   const edge = cliffM ? jagged(rounded, site, random) : cutCorners(rounded);
-  const tip = edge.findIndex(({ x }) => x > 0);
-  const [left, right] = halves(site, shore, edge, tip);
-  const water = (outline: Corner[]): Cliff => ({ outline, heightM: -1, strata: [], surface: SEA });
-  // A brow cuts the sea in two. Water a little lower down fills the hairline between the parts.
-  const under = site.hole?.heights.length ? [left.map((spot) => ({ ...spot, aboveM: -1 }))] : [];
-  // The rock is drawn over the water, within an outline whose seaward sides have no face.
-  const rock: Cliff = {
-    outline: [...left.slice(0, tip + 2), { x: 900, z: 9000 }, ...left.slice(-2)],
-    heightM: -1.6 * cliffM,
-    strata: [...CHALK, ...WASH],
-    surface: `${SEA}00`,
-  };
-  const isSea = (spot: Spot) => encloses(left, spot) || encloses(right, spot);
+  const outline = [
+    { x: -900, z: -3000 },
+    ...edge,
+    { x: 9000, z: shore.back ? -9000 : site.lengthM },
+    { x: 9000, z: 9000 },
+    { x: -9000, z: 9000 },
+    { x: -9000, z: -9000 },
+  ];
+  const isHilly = Boolean(site.hole?.heights.length);
+  // Where no face is seen the sea is a patch, which costs less than a drop.
+  const hasFaces = cliffM > 0 && !isHilly;
+  const flat = isHilly ? roundHill(site, outline) : hasFaces ? [] : [outline];
+  const drop = { outline, heightM: -1.6 * cliffM, strata: [...CHALK, ...WASH], surface: SEA };
+  const isSea = (spot: Spot) => encloses(outline, spot);
   const isOpenSea = ({ x, z }: Spot) => {
     const faceM = 16 + cliffM * (2.2 + Math.max(z, 0) / 90);
     return [-0.15, 0, 0.3, 0.6, 1].every((on) =>
       isSea({ x: x - 0.5 * on * faceM, z: z + on * faceM }),
     );
   };
-  const waves = series(70, (share) => ({
+  const waves = series(44, (share) => ({
     // Beside a hill the ground slopes, and a wave would slope with it.
-    x: -mix(site.hole?.heights.length ? 120 : 55, 260, random() ** 1.5),
+    x: -mix(isHilly ? 120 : 55, 260, random() ** 1.5),
     z: mix(-30, site.lengthM + 120, share),
   }))
     .filter(isOpenSea)
     .map((spot) => whitecap(spot, mix(2.5, 6, random())));
   return {
-    seas: [...[right, ...under, left].map(water), ...(cliffM ? [rock] : [])],
-    patches: [...(cliffM ? [strip(edge, "#8fb25e", 0, 7, 4)] : beach(edge)), ...waves],
+    cliffs: hasFaces ? [drop] : [],
+    patches: [
+      ...flat.map((outline): Patch => ({ outline, fill: SEA })),
+      ...(cliffM ? [strip(edge, "#8fb25e", 0, 7, 4)] : beach(edge)),
+      ...waves,
+    ],
     isLand: ({ x, z }, marginM = 0) =>
       [-marginM, marginM].every((by) => !isSea({ x: x + by, z }) && !isSea({ x, z: z + by })),
     isOpenSea,
@@ -86,25 +91,19 @@ export function coastOf(site: Site, shore: Shore, random: Random): Coast {
 }
 
 /**
- * Return the sea in two halves, which overlap beyond the edge's corner `tip`, behind the green. In
- * one piece it would be drawn across a hill, from the water on one side to that on the other.
+ * Return the sea in parts that overlap behind the green. In one piece it would be drawn across a
+ * hill, from the water on one side to that on the other.
  */
-function halves(site: Site, { back }: Shore, edge: Spot[], tip: number): [Corner[], Corner[]] {
-  return [
-    [
-      { x: -900, z: -3000 },
-      ...edge.slice(0, tip + 1),
-      ...outToSea(site, edge[tip] as Spot, 0.8),
-      { x: -9000, z: 9000 },
-      { x: -9000, z: -9000 },
-    ],
-    [
-      ...edge.slice(tip - 1),
-      { x: 9000, z: back ? -9000 : site.lengthM },
-      { x: 9000, z: 9000 },
-      ...outToSea(site, edge[tip - 1] as Spot, 1.1).reverse(),
-    ],
+function roundHill(site: Site, sea: Spot[]): Corner[][] {
+  const tip = sea.findIndex(({ x }) => x > 0);
+  const left = [
+    ...sea.slice(0, tip + 1),
+    ...outToSea(site, sea[tip] as Spot, 0.8),
+    ...sea.slice(-2),
   ];
+  const right = [...sea.slice(tip - 1, -2), ...outToSea(site, sea[tip - 1] as Spot, 1.1).reverse()];
+  // A brow cuts the sea in two. Water a little lower down fills the hairline between the parts.
+  return [right, left.map((spot) => ({ ...spot, aboveM: -1 })), left];
 }
 
 /** Return the shore's corners. A crossing needs land on both banks, so it runs out between spits. */

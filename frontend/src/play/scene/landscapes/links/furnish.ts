@@ -46,7 +46,7 @@ export function furnish(site: Site): Furnishing {
       ...gulls,
     ],
     patches: [...coast.patches, ...(theme.hasWall ? wall(site, random) : [])],
-    cliffs: coast.seas,
+    cliffs: coast.cliffs,
   };
 }
 
@@ -57,11 +57,11 @@ function planting(site: Site, { cover }: Theme, random: Random): Prop[] {
     const isDunes = cover === "dunes";
     return [
       { species: COVER[cover], across: across(32, 40), everyM: 64, clump: [2, 8], along },
-      { species: sized(TUSSOCKS, 4.4), across: across(24, 42), everyM: 44, clump: [2, 4], along },
+      { species: sized(TUSSOCKS, 4.4), across: across(24, 42), everyM: 56, clump: [2, 4], along },
       {
         species: isDunes || side > 0 ? sized(DUNES, isDunes ? 19 : 14) : COVER.gorse,
         across: across(56, 96),
-        everyM: isDunes ? 24 : 44,
+        everyM: isDunes ? 38 : 70,
         along,
       },
     ];
@@ -70,7 +70,7 @@ function planting(site: Site, { cover }: Theme, random: Random): Prop[] {
   const behind: Belt = {
     species: [...COVER[cover], ...sized(TUSSOCKS, 5)],
     across: [-42, -28],
-    everyM: 13,
+    everyM: 17,
     clump: [2, 5],
     along: [site.lengthM - 24, site.lengthM + 36],
   };
