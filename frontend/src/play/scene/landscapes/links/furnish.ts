@@ -41,7 +41,7 @@ export function furnish(site: Site): Furnishing {
       ),
       ...offshore(site, theme, coast, random),
       ...(theme.animals === "puffins"
-        ? [{ sprite: PUFFINS, spot: { x: -25, z: -1 }, heightM: 7 }]
+        ? [{ sprite: PUFFINS, spot: { x: -36, z: 0.76 * lengthM }, heightM: 9 }]
         : []),
       ...gulls,
     ],
@@ -86,6 +86,9 @@ function offshore({ lengthM }: Site, theme: Theme, coast: Coast, random: Random)
       .filter(coast.isOpenSea)
       .slice(0, 1)
       .map((spot) => ({ ...prop, spot }));
+  // They lie under a cliff, or out in the shallows of a beach.
+  const spot = theme.cliffM ? { x: -70, z: 0.52 * lengthM } : { x: -150, z: 0.76 * lengthM };
+  const seals = { sprite: SEALS, heightM: 12, spot };
   return [
     ...SAILS.flatMap((sprite, n) =>
       afloat(
@@ -93,7 +96,7 @@ function offshore({ lengthM }: Site, theme: Theme, coast: Coast, random: Random)
         { x: -150 - 50 * n, z: (0.6 + 0.35 * n) * lengthM },
       ),
     ),
-    ...(theme.animals === "seals" ? afloat({ sprite: SEALS, heightM: 9 }, { x: -70, z: 74 }) : []),
+    ...(theme.animals === "seals" ? [seals] : []),
   ];
 }
 
