@@ -62,7 +62,12 @@ export function coastOf(site: Site, shore: Shore, random: Random): Coast {
   // Where no face is seen the sea is a patch, which costs less than a drop.
   const hasFaces = cliffM > 0 && !isHilly;
   const flat = isHilly ? roundHill(site, outline) : hasFaces ? [] : [outline];
-  const drop = { outline, heightM: -1.6 * cliffM, strata: [...CHALK, ...WASH], surface: SEA };
+  const drop: Cliff = {
+    outline,
+    heightM: -1.6 * cliffM,
+    strata: [...CHALK, ...WASH],
+    surface: SEA,
+  };
   const isSea = (spot: Spot) => encloses(outline, spot);
   const isOpenSea = ({ x, z }: Spot) => {
     const faceM = 16 + cliffM * (2.2 + Math.max(z, 0) / 90);

@@ -87,7 +87,7 @@ function offshore({ lengthM }: Site, theme: Theme, coast: Coast, random: Random)
       .slice(0, 1)
       .map((spot) => ({ ...prop, spot }));
   // They lie under a cliff, or out in the shallows of a beach.
-  const spot = theme.cliffM ? { x: -70, z: 0.52 * lengthM } : { x: -150, z: 0.76 * lengthM };
+  const spot = theme.cliffM ? { x: -70, z: 0.52 * lengthM } : { x: -134, z: 0.76 * lengthM };
   const seals = { sprite: SEALS, heightM: 12, spot };
   return [
     ...SAILS.flatMap((sprite, n) =>
