@@ -1,0 +1,164 @@
+/** Plants and lights the island. Each hole has its own shore or forest, landmark and animals. */
+import { mix } from "../../../shares";
+import { type Spot, scatter, series } from "../../geometry";
+import type { Furnishing, Prop, Site } from "../landscape";
+import { flock, moving } from "../shared/life";
+import { belt, type Random, rolling, type Species } from "../shared/planting";
+import { DOLPHINS, FLAMINGOS, PARROT, TURTLE } from "./animals";
+import * as built from "./buildings";
+import { type Coast, coastOf, type Shores, strands } from "./coast";
+import { FIREFLIES, TORCH } from "./lights";
+import * as plants from "./plants";
+import * as wonders from "./wonders";
+
+const PALMS = plants.PALMS.map((sprite): Species => [sprite, 42]);
+const FOREST = plants.FORESTS.map((sprite): Species => [sprite, 44]);
+const BEDS = plants.BORDER.map((sprite): Species => [sprite, 5.5]);
+const BANANA: Species = [plants.BANANA, 20];
+const FERN: Species = [plants.TREE_FERN, 25];
+/** A shore as far off as this is out of sight. */
+const INLAND_M = 420;
+
+interface Theme {
+  landmark: Omit<Prop, "spot">;
+  /** A hole in the forest has none. If the grass ends near the green, the landmark is in the sea. */
+  shores?: Shores;
+  trees: readonly Species[];
+  animals: "flamingos" | "dolphins" | "turtles" | "parrots";
+}
+
+const HOME: Theme = {
+  landmark: { sprite: built.PAVILION, heightM: 58 },
+  shores: { leftM: 44, rightM: 48, behindM: 120 },
+  trees: PALMS,
+  animals: "flamingos",
+};
+
+/** By the hole's number. The range and the challenges lie by the pavilion. */
+const THEMES: readonly Theme[] = [
+  { ...HOME, shores: { leftM: 50, rightM: INLAND_M, behindM: 120 } },
+  {
+    landmark: { sprite: built.PIER, heightM: 50 },
+    shores: { leftM: 44, rightM: INLAND_M, behindM: 52 },
+    trees: [...PALMS, BANANA],
+    animals: "flamingos",
+  },
+  {
+    landmark: { sprite: wonders.BANYAN, heightM: 80 },
+    shores: { leftM: 130, rightM: INLAND_M, behindM: 200 },
+    trees: [BANANA, ...PALMS],
+    animals: "flamingos",
+  },
+  {
+    landmark: { sprite: built.STILT_HOUSES, heightM: 44 },
+    shores: { leftM: 40, rightM: 42, behindM: 46 },
+    trees: PALMS,
+    animals: "dolphins",
+  },
+  { landmark: { ...moving(wonders.WATERFALL, 8), heightM: 80 }, trees: FOREST, animals: "parrots" },
+  { landmark: { sprite: wonders.ROPE_BRIDGE, heightM: 72 }, trees: [FERN, ...FOREST], animals: "parrots" },
+  { landmark: { sprite: built.FIRE_GATE, heightM: 58 }, trees: [FERN, FERN, BANANA], animals: "parrots" },
+  {
+    landmark: { sprite: built.SCHOONER, heightM: 80 },
+    shores: { leftM: 44, rightM: INLAND_M, behindM: 50 },
+    trees: [...FOREST, ...PALMS],
+    animals: "dolphins",
+  },
+  {
+    landmark: { sprite: wonders.SEA_ARCH, heightM: 68 },
+    shores: { leftM: 40, rightM: 40, behindM: 48 },
+    trees: [[plants.PALMS[0], 40]],
+    animals: "turtles",
+  },
+  HOME,
+];
+
+/** Only the forest has hills; beside the sea the land is level. */
+export const relief = (spot: Spot, seed: number) =>
+  (THEMES[seed] ?? HOME).shores ? 0 : 26 * rolling(spot, 190, seed);
+
+export function furnish(site: Site): Furnishing {
+  const { seed, inPlayM, lengthM, landmarkSpot } = site;
+  const random = scatter(seed + 3);
+  const theme = THEMES[seed] ?? HOME;
+  const { landmark, shores, trees } = theme;
+  const coast = shores && coastOf(site, shores);
+  const played = [-30, lengthM + 40] as const;
+  const planted = [-1, 1].flatMap((side) => {
+    const across = (near: number, far: number) => [side * near, side * far] as const;
+    return [
+      { species: trees, across: across(inPlayM + 10, inPlayM + 34), everyM: 58, clump: [2, 12] as const },
+      { species: FOREST, across: across(120, 280), everyM: 110, clump: [2, 24] as const },
+      { species: BEDS, across: across(28, 40), everyM: 70, clump: [3, 5] as const, along: played },
+    ];
+  });
+  const behind = { species: FOREST, across: [-90, 60], everyM: 26, along: [lengthM + 90, lengthM + 190] } as const;
+  const isAfloat = shores && shores.behindM < 90;
+  return {
+    props: [
+      { ...landmark, spot: isAfloat ? { x: -66, z: lengthM + 62 } : { ...landmarkSpot, x: landmarkSpot.x - 10 }, landmark: true },
+      ...[...planted, behind]
+        .flatMap((plan) => belt(site, random, plan))
+        .filter(({ spot }) => coast?.isLand(spot) ?? true),
+      ...(coast ? seaside(site, coast, random) : fireflies(site, random)),
+      ...torches(site),
+      ...animals(site, theme, coast),
+    ],
+    patches: [...strands(site), ...(coast?.patches ?? [])],
+  };
+}
+
+/** Return torches down both edges of the fairway, which lead the eye to the green. */
+function torches(site: Site): Prop[] {
+  const asideM = (site.hole?.fairway_half_width_m ?? 20) + 7;
+  const count = Math.min(Math.ceil(site.lengthM / 46), 12);
+  return [-1, 1]
+    .flatMap((side) => series(count, (share) => ({ x: side * asideM, z: mix(14, site.lengthM - 16, share) })))
+    .filter((spot) => site.isRough(spot, 0))
+    .map((spot) => ({ sprite: TORCH, spot, heightM: 9 }));
+}
+
+const fireflies = ({ lengthM }: Site, random: Random): Prop[] =>
+  series(7, (share, n) => ({
+    ...moving(FIREFLIES, 4, 0.6, 0.6),
+    spot: { x: (n % 3 === 1 ? 1 : -1) * mix(30, 46, random()), z: mix(20, lengthM, share ** 1.4) },
+    heightM: 12,
+    aboveM: 2,
+  }));
+
+/** Return the palms that lean over the beach, and the cays beyond it. */
+function seaside(site: Site, { offshore }: Coast, random: Random): Prop[] {
+  const { lengthM, seed, inPlayM } = site;
+  const onBeach = (side: number, z: number, sprite: Prop["sprite"], heightM: number): Prop => {
+    const { x } = offshore(side, z, 3);
+    return { sprite, spot: { x: z > 0 ? side * Math.max(side * x, inPlayM + 1) : x, z }, heightM };
+  };
+  const palm = (n: number) => plants.PALMS[(n + seed) % 4] as Prop["sprite"];
+  const palms = [
+    onBeach(-1, -1, palm(1), 58),
+    onBeach(-1, mix(0.42, 0.5, random()) * lengthM, seed % 2 ? palm(1) : plants.LANTERN_PALMS, 36),
+    onBeach(1, 0.6 * lengthM, palm(0), 42),
+    onBeach(1, 0.85 * lengthM, plants.LANTERN_PALMS, 36),
+    onBeach(1, lengthM + 12, palm(2), 42),
+  ];
+  const cays = [0.25, 0.9].map((share, n) => ({
+    sprite: plants.CAY,
+    spot: offshore(-1, share * lengthM + 60 * random(), 130 + 50 * n),
+    heightM: mix(22, 32, random()),
+  }));
+  return [...palms.filter(({ spot }) => site.isRough(spot, 0)), ...cays];
+}
+
+function animals({ hole, lengthM }: Site, theme: Theme, coast?: Coast): Prop[] {
+  if (!coast || theme.animals === "parrots") return flock(PARROT, { x: -34, z: 0.5 * lengthM }, 40, 3);
+  if (theme.animals === "turtles")
+    return [92, 104, 124].map((z, n) => ({ sprite: TURTLE, spot: coast.offshore(-1, z, 3 + n), heightM: 4.4 - 0.6 * n }));
+  if (theme.animals === "dolphins")
+    return [{ ...moving(DOLPHINS, 6, 5), spot: coast.offshore(-1, 0.62 * lengthM, 30), heightM: 13 }];
+  const pool = hole?.hazards.find(({ lie }) => lie === "water");
+  return [
+    pool
+      ? { sprite: FLAMINGOS, spot: { x: 0.8 * pool.centre.x, z: pool.centre.z }, heightM: 9 }
+      : { sprite: FLAMINGOS, spot: coast.offshore(-1, 34, 22), heightM: 10 },
+  ];
+}

@@ -1,0 +1,139 @@
+/** The island's natural landmarks: the banyan, the falls, the spires and the sea arch. */
+import { mix } from "../../../shares";
+import { scatter, series } from "../../geometry";
+import { type Context, disc, glow, line, placed, shape, vertical } from "../../paint";
+import type { Sprite } from "../landscape";
+import { posed } from "../shared/life";
+import { type Bough, foliage, type Tones } from "../shared/trees";
+import { garland, halo, lantern, TIMBER } from "./lights";
+import { banana, FOREST, palm } from "./plants";
+
+const MOSS: Tones = ["#124858", "#1c7068", "#4aa884"];
+
+/** Paint basalt: its outline, the faces that the moon lights, and what grows on its ledges. */
+function rock(context: Context, outline: string, lit: string, growth: readonly Bough[]): void {
+  shape(context, vertical(context, -90, 0, "#433e7e", "#262c5c"), outline);
+  shape(context, vertical(context, -90, 0, "#8c7cbc", "#4a4c88"), lit);
+  for (const bough of growth) foliage(context, MOSS, Math.abs(bough[0]), [bough]);
+}
+
+export const BANYAN: Sprite = {
+  halfWidth: 86,
+  contactShadow: true,
+  paint(context) {
+    halo(context, 0, -36, 40);
+    const random = scatter(6);
+    for (const x of [-62, -50, -43, -30, -22, 21, 33, 41, 54, 63]) {
+      const [wide, sway] = [mix(0.7, 1.8, random()), mix(-4, 4, random())];
+      const root = `M${x - 1.6 * wide}-54Q${x + sway}-34 ${x - 1.4 * wide} 0h${2.8 * wide}Q${x + sway + wide}-34 ${x + 1.6 * wide}-54z`;
+      shape(context, wide > 1.2 ? "#8a5c5c" : TIMBER, root);
+    }
+    shape(context, "#54395a", "M-24 0Q-9-8-10-28Q-18-44-52-52L-20-56L-4-44L2-60L10-44L24-57L54-52Q16-42 11-28Q10-8 26 0z");
+    shape(context, "#cc8c68", "M26 0Q10-8 11-28Q14-40 36-48Q8-42 5-28Q4-10 13 0zM-2 0Q1-20-4-38Q-4-18-9 0z");
+    foliage(context, FOREST, 3, [
+      [-30, -66, 34, 18],
+      [28, -66, 36, 18],
+    ]);
+    foliage(context, MOSS, 5, [
+      [0, -85, 28, 13],
+      [-34, -77, 24, 13],
+      [35, -78, 24, 13],
+      [-60, -60, 21, 12],
+      [61, -61, 20, 12],
+      [-12, -66, 24, 12],
+      [26, -60, 20, 10],
+      [-38, -55, 16, 8],
+    ]);
+    series(10, (share, n) => {
+      const [x, y] = [mix(-70, 70, share), -30 - ((n * 7) % 13)];
+      line(context, TIMBER, 0.4, `M${x}-52V${y}`);
+      return lantern(context, x, y, 2.3);
+    });
+  },
+};
+
+export const WATERFALL = posed(3, 84, (context, turn) => {
+  palm(context, -36, 0.5, -20, 1);
+  rock(
+    context,
+    "M-78-4L-66-36L-54-44L-48-76L-28-90L-10-82H10L24-92L44-82L50-54L64-44L78-4z",
+    "M24-92L44-82L50-54L64-44L78-4H58L52-38L40-46L34-78zM-28-88L-12-80L-16-44L-22-10L-28-46zM-54-44L-44-38L-48-8H-54z",
+    [
+      [-30, -88, 19, 9],
+      [28, -89, 18, 9],
+      [-56, -46, 14, 8],
+      [52, -52, 15, 8],
+      [26, -44, 11, 6],
+    ],
+  );
+  shape(context, "#62e4da", "M-66-4Q-40-12 0-11T68-4Q40 5-6 3T-66-4");
+  const fall = "M-10-83Q0-85 10-83Q13-66 12-50Q19-46 20-7H-17Q-17-44-11-50Q-12-68-10-83";
+  shape(context, vertical(context, -84, -6, "#7ce0ec", "#d8fcfc", "#8ce8ec", "#ffffff"), fall);
+  for (let n = 0; n < 12; n++) {
+    const y = -80 + ((n * 23 + 20 * turn) % 58);
+    line(context, n % 2 ? "#ffffff" : "#58c4e0", 1, `M${(((n * 7) % 17) - 8) * (y > -50 ? 1.5 : 1)} ${y}v13`);
+  }
+  glow(context, { x: 1, y: -20 }, 24, "#e8ffffa0", "#c8ffff00");
+  for (const x of [-18, -7, 6, 19]) disc(context, "#f4ffff", x, -7, 9, 4 + Math.sin(x + 6.3 * turn));
+  foliage(context, FOREST, 2, [
+    [-62, -8, 18, 12],
+    [62, -7, 17, 11],
+  ]);
+  banana(context, -44, 0.28, 4);
+  palm(context, 58, 0.5, 14, 3);
+});
+
+export const ROPE_BRIDGE: Sprite = {
+  halfWidth: 98,
+  contactShadow: true,
+  paint(context) {
+    rock(
+      context,
+      "M-90 0L-78-34L-74-72Q-70-94-58-94Q-48-90-46-62L-36-58L-39-30L-28 0zM30 0L40-28L37-54L50-58Q52-80 63-82Q74-78 76-50L90 0z",
+      "M-58-94Q-48-90-46-62L-36-58L-39-30L-28 0H-44L-50-34L-55-56zM63-82Q74-78 76-50L90 0H70L67-36L62-50z",
+      [
+        [-61, -91, 13, 8],
+        [63, -80, 13, 7],
+        [-73, -52, 11, 7],
+        [-52, -34, 10, 5],
+        [72, -40, 11, 6],
+      ],
+    );
+    line(context, "#e8b078", 2.4, "M-38-58Q0-38 39-55");
+    const ties = series(13, (share) => `M${mix(-38, 39, share)} ${mix(-58, -55, share) + 37 * share * (1 - share)}v-10`);
+    line(context, "#e8c8a0", 0.7, `M-38-68Q0-48 39-65${ties.join("")}`);
+    line(context, TIMBER, 1.8, "M-38-57V-80M39-54V-77");
+    garland(context, [-38, -79, 39, -76], 6);
+    foliage(context, FOREST, 7, [
+      [-74, -9, 20, 13],
+      [70, -8, 22, 12],
+      [-36, -5, 22, 9],
+      [30, -4, 22, 8],
+    ]);
+    palm(context, -18, 0.36, 18, 2);
+    banana(context, 46, 0.28, 1);
+  },
+};
+
+export const SEA_ARCH: Sprite = {
+  halfWidth: 112,
+  paint(context) {
+    disc(context, "#14689050", -4, -3, 92, 5);
+    placed(context, { x: -30, y: -68 }, 1, () => {
+      palm(context, 0, 0.32, -22, 2);
+      palm(context, 12, 0.27, 20, 5);
+    });
+    rock(
+      context,
+      "M-84-4L-74-30L-66-36L-58-62L-30-74L10-72L40-60L52-38L62-4H32L28-30Q16-52-8-50Q-30-46-34-24L-36-4zM76-4L80-28L88-36L94-22L100-4z",
+      "M10-72L40-60L52-38L62-4H47L42-34L28-54zM-36-4L-34-24Q-30-46-8-50Q-34-56-44-30L-50-4zM88-36L94-22L100-4H90z",
+      [
+        [-24, -71, 22, 8],
+        [-52, -62, 13, 7],
+        [10, -69, 17, 6],
+        [-70, -33, 8, 5],
+      ],
+    );
+    line(context, "#f0fffc", 2.4, "M-92-3q14-4 28 0t34-1M26-3q12-3 22 0t20-1M74-3q14-2 32 0");
+  },
+};
