@@ -4,7 +4,7 @@ import { block, type Context, disc, line, placed, shape, vertical } from "../../
 import type { Sprite } from "../landscape";
 import { foliage } from "../shared/trees";
 import { garland, halo, LAMPLIGHT, lantern, reflection, TIMBER, TORCH } from "./lights";
-import { banana, FOREST, palm } from "./plants";
+import { banana, CAY, FOREST, palm } from "./plants";
 
 const DECK = "#c08c68";
 
@@ -12,8 +12,8 @@ const DECK = "#c08c68";
 function thatch(context: Context, y: number, half: number, tall: number, ridge: number): void {
   const slope = (from: number) => `L${from * ridge} ${y - tall}H${ridge}Q${0.5 * (half + ridge) - 2} ${y - 0.3 * tall} ${half} ${y}z`;
   const left = `M${-half} ${y}Q${2 - 0.5 * (half + ridge)} ${y - 0.3 * tall} ${-ridge} ${y - tall}`;
-  shape(context, vertical(context, y - tall, y, "#4c3a68", "#7a5470"), left + slope(-1));
-  shape(context, "#b890a0", `M${0.56 * half} ${y}${slope(0.8)}`);
+  shape(context, vertical(context, y - tall, y, "#2e2650", "#60425c"), left + slope(-1));
+  shape(context, "#a07c88", `M${0.56 * half} ${y}${slope(0.8)}`);
   const fringe = series(Math.round(half / 2), () => `l${half / Math.round(half / 2)} 2.6l${half / Math.round(half / 2)}-2.6`);
   shape(context, "#e0a470", `M${-half} ${y - 0.6}${fringe.join("")}z`);
   line(context, TIMBER, 1.4, `M${-ridge - 3} ${y - tall - 2}l3 2H${ridge}l3-2`);
@@ -46,9 +46,11 @@ function stiltHouse(context: Context): void {
 }
 
 export const PIER: Sprite = {
-  halfWidth: 136,
+  halfWidth: 188,
   paint(context) {
-    staging(context, -124, 132);
+    placed(context, { x: 112, y: -12 }, 0.62, () => CAY.paint(context));
+    staging(context, -124, 86);
+    shape(context, DECK, "M85-27.4L106-15H97L85-23z");
     placed(context, { x: -92, y: 0 }, 1, () => {
       room(context, -27, 25, 28, 4);
       thatch(context, -54, 39, 20, 14);
@@ -56,8 +58,8 @@ export const PIER: Sprite = {
       thatch(context, -79, 21, 18, 1);
       reflection(context, 0, -12, 18);
     });
-    line(context, "#7a5058", 1, "M-66-36H130");
-    for (const x of [-56, -10, 36, 82]) {
+    line(context, "#7a5058", 1, "M-66-36H84");
+    for (const x of [-54, -8, 38]) {
       line(context, TIMBER, 1.8, `M${x + 46}-27V-62`);
       garland(context, [x, -60, x + 46, -60], 3, 2.8);
       reflection(context, x + 23, -12, 7);
@@ -147,14 +149,14 @@ export const FIRE_GATE: Sprite = {
       ]);
       for (let tier = 0; tier < 6; tier++) {
         const [y, wide] = [-36 - 12 * tier, 30 - 4.8 * tier];
-        block(context, side > 0 ? "#6a5c9c" : "#463e78", 10 * side, y, wide * side, 13);
+        block(context, side > 0 ? "#454880" : "#282c5c", 10 * side, y, wide * side, 13);
         block(context, "#e8a478", 10 * side, y, 2.6 * side, 13);
         shape(context, "#9484bc", `M${13 * side} ${y}h${side * (wide - 4)}l${5 * side}-5l${-side} 7.4H${13 * side}z`);
       }
     }
     for (let tier = 0; tier < 3; tier++) {
       const [y, half] = [8 * tier - 24, 46 + 9 * tier];
-      block(context, "#3a3568", -half, y, 2 * half, 8);
+      block(context, "#282c5c", -half, y, 2 * half, 8);
       block(context, "#7a6ca8", -half - 1, y, 2 * half + 2, 1.6);
     }
     for (let n = 0; n < 8; n++) block(context, n % 2 ? "#b87868" : "#f8c890", -10 - 1.4 * n, 3 * n - 24, 20 + 2.8 * n, 3);

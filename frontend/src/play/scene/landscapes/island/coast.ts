@@ -30,10 +30,10 @@ const BANDS: readonly (readonly [outM: number, wanderM: number, fill: Patch["fil
   [16, 5, "shallows"],
   [30, 9, "water"],
   [62, 15, "waterDeep"],
-  [104, 20, "#2ba6d2"],
+  [104, 20, "#38a4e4"],
   [158, 20, "#c4ecf4"],
-  [164, 23, "#2f84c8"],
-  [250, 30, "#3a68b8"],
+  [164, 23, "#3684dc"],
+  [250, 30, "#3c66c8"],
 ];
 
 export function coastOf(site: Site, { leftM, rightM, behindM }: Shores): Coast {
@@ -106,12 +106,29 @@ export function coastOf(site: Site, { leftM, rightM, behindM }: Shores): Coast {
   };
 }
 
-/** Return the sand along a hole's channels and round its pools. The sea is painted over it. */
-export function strands({ hole }: Site): Patch[] {
-  const channels = hole?.crossings.filter(({ kind }) => kind === "water") ?? [];
-  const pools = hole?.hazards.filter(({ lie }) => lie === "water") ?? [];
-  return [
-    ...channels.map((each) => crossingOutline(each, 7)),
-    ...pools.map((each) => oval(each.centre, each.half_width_m + 2, each.half_length_m + 5, 0.24)),
-  ].map((outline) => ({ outline, fill: BEACH }));
-}
+/** Return the sand along a hole's channels. The sea is painted over it. */
+export const strands = ({ hole }: Site): Patch[] =>
+  (hole?.crossings ?? [])
+    .filter(({ kind }) => kind === "water")
+    .map((each) => ({ outline: crossingOutline(each, 7), fill: BEACH }));
+
+/** Return the backwaters into which a hole's pools spread, away from the fairway. */
+const backwatersOf = ({ hole }: Site) =>
+  (hole?.hazards ?? [])
+    .filter(({ lie }) => lie === "water")
+    .map(({ centre: { x, z }, half_width_m: widthM, half_length_m: lengthM }) => ({
+      centre: { x: x + 0.6 * widthM * Math.sign(x), z: z + 0.3 * lengthM },
+      widthM: 1.35 * widthM,
+      lengthM: 1.3 * lengthM,
+    }));
+
+export const backwaters = (site: Site): Patch[] =>
+  backwatersOf(site).flatMap(({ centre, widthM, lengthM }) => [
+    { outline: oval(centre, widthM + 2, lengthM + 4, 0.3), fill: BEACH },
+    { outline: oval(centre, widthM, lengthM, 0.3), fill: "shallows" },
+  ]);
+
+export const isInBackwater = (site: Site, { x, z }: Spot) =>
+  backwatersOf(site).some(
+    ({ centre, widthM, lengthM }) => Math.hypot((x - centre.x) / widthM, (z - centre.z) / lengthM) < 1.4,
+  );

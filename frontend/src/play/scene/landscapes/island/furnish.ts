@@ -6,8 +6,8 @@ import { flock, moving } from "../shared/life";
 import { belt, type Random, rolling, type Species } from "../shared/planting";
 import { DOLPHINS, FLAMINGOS, PARROT, TURTLE } from "./animals";
 import * as built from "./buildings";
-import { type Coast, coastOf, type Shores, strands } from "./coast";
-import { FIREFLIES, TORCH } from "./lights";
+import { backwaters, type Coast, coastOf, isInBackwater, type Shores, strands } from "./coast";
+import { FIREFLIES, SKY_LANTERN, TEE_LANTERN, TORCH } from "./lights";
 import * as plants from "./plants";
 import * as wonders from "./wonders";
 
@@ -21,14 +21,17 @@ const INLAND_M = 420;
 
 interface Theme {
   landmark: Omit<Prop, "spot">;
-  /** A hole in the forest has none. If the grass ends near the green, the landmark is in the sea. */
+  /** Moves the landmark from the usual spot, to the right and onward, as into the sea. */
+  shift?: readonly [asideM: number, onwardM: number];
+  /** A hole in the forest has none. */
   shores?: Shores;
   trees: readonly Species[];
   animals: "flamingos" | "dolphins" | "turtles" | "parrots";
 }
 
 const HOME: Theme = {
-  landmark: { sprite: built.PAVILION, heightM: 58 },
+  landmark: { sprite: built.PAVILION, heightM: 56 },
+  shift: [-24, 0],
   shores: { leftM: 44, rightM: 48, behindM: 120 },
   trees: PALMS,
   animals: "flamingos",
@@ -39,33 +42,38 @@ const THEMES: readonly Theme[] = [
   { ...HOME, shores: { leftM: 50, rightM: INLAND_M, behindM: 120 } },
   {
     landmark: { sprite: built.PIER, heightM: 50 },
+    shift: [-10, 26],
     shores: { leftM: 44, rightM: INLAND_M, behindM: 52 },
     trees: [...PALMS, BANANA],
     animals: "flamingos",
   },
   {
     landmark: { sprite: wonders.BANYAN, heightM: 80 },
+    shift: [-30, 0],
     shores: { leftM: 130, rightM: INLAND_M, behindM: 200 },
     trees: [BANANA, ...PALMS],
     animals: "flamingos",
   },
   {
-    landmark: { sprite: built.STILT_HOUSES, heightM: 44 },
+    landmark: { sprite: built.STILT_HOUSES, heightM: 50 },
+    shift: [-24, 8],
     shores: { leftM: 40, rightM: 42, behindM: 46 },
     trees: PALMS,
     animals: "dolphins",
   },
-  { landmark: { ...moving(wonders.WATERFALL, 8), heightM: 80 }, trees: FOREST, animals: "parrots" },
+  { landmark: { ...moving(wonders.WATERFALL, 8), heightM: 80 }, shift: [-10, -24], trees: FOREST, animals: "parrots" },
   { landmark: { sprite: wonders.ROPE_BRIDGE, heightM: 72 }, trees: [FERN, ...FOREST], animals: "parrots" },
   { landmark: { sprite: built.FIRE_GATE, heightM: 58 }, trees: [FERN, FERN, BANANA], animals: "parrots" },
   {
     landmark: { sprite: built.SCHOONER, heightM: 80 },
+    shift: [-28, 10],
     shores: { leftM: 44, rightM: INLAND_M, behindM: 50 },
     trees: [...FOREST, ...PALMS],
     animals: "dolphins",
   },
   {
     landmark: { sprite: wonders.SEA_ARCH, heightM: 68 },
+    shift: [-38, 14],
     shores: { leftM: 40, rightM: 40, behindM: 48 },
     trees: [[plants.PALMS[0], 40]],
     animals: "turtles",
@@ -93,18 +101,20 @@ export function furnish(site: Site): Furnishing {
     ];
   });
   const behind = { species: FOREST, across: [-90, 60], everyM: 26, along: [lengthM + 90, lengthM + 190] } as const;
-  const isAfloat = shores && shores.behindM < 90;
+  const [asideM, onwardM] = theme.shift ?? [-12, 0];
   return {
     props: [
-      { ...landmark, spot: isAfloat ? { x: -66, z: lengthM + 62 } : { ...landmarkSpot, x: landmarkSpot.x - 10 }, landmark: true },
+      { ...landmark, spot: { x: landmarkSpot.x + asideM, z: landmarkSpot.z + onwardM }, landmark: true },
       ...[...planted, behind]
         .flatMap((plan) => belt(site, random, plan))
-        .filter(({ spot }) => coast?.isLand(spot) ?? true),
-      ...(coast ? seaside(site, coast, random) : fireflies(site, random)),
+        .filter(({ spot }) => (coast?.isLand(spot) ?? true) && !isInBackwater(site, spot)),
+      ...(coast ? seaside(site, coast, random) : [...forestEdge(site, theme, random).filter(({ spot }) => !isInBackwater(site, spot)), ...fireflies(site, random)]),
       ...torches(site),
+      { sprite: TEE_LANTERN, spot: { x: -25, z: -1 }, heightM: 27 },
       ...animals(site, theme, coast),
+      ...(seed === 9 ? skyLanterns(site, random) : []),
     ],
-    patches: [...strands(site), ...(coast?.patches ?? [])],
+    patches: [...strands(site), ...(coast?.patches ?? []), ...backwaters(site)],
   };
 }
 
@@ -117,6 +127,26 @@ function torches(site: Site): Prop[] {
     .filter((spot) => site.isRough(spot, 0))
     .map((spot) => ({ sprite: TORCH, spot, heightM: 9 }));
 }
+
+/** Return the forest that walls in a hole. It stands so near that it frames the view from the tee. */
+function forestEdge(site: Site, { trees }: Theme, random: Random): Prop[] {
+  const along = [10, site.lengthM + 60] as const;
+  return [
+    ...belt(site, random, { species: FOREST, across: [-105, -80], everyM: 34, along }),
+    ...belt(site, random, { species: trees, across: [52, 62], everyM: 44, along }),
+    ...belt(site, random, { species: [FERN, BANANA, [plants.LANTERN_PALMS, 36]], across: [-52, -47], everyM: 40, along }),
+  ];
+}
+
+/** Return the lanterns that rise from the pavilion for the last hole of the tour. */
+const skyLanterns = ({ landmarkSpot: { x, z } }: Site, random: Random): Prop[] =>
+  series(8, (share, n) => ({
+    sprite: SKY_LANTERN,
+    spot: { x: x + mix(-70, 30, (n * 0.618) % 1), z: z + 10 },
+    heightM: mix(11, 6, share) + 2 * random(),
+    aboveM: mix(46, 84, share),
+    life: { rightMPerS: -1, upMPerS: 3 },
+  }));
 
 const fireflies = ({ lengthM }: Site, random: Random): Prop[] =>
   series(7, (share, n) => ({
@@ -135,8 +165,8 @@ function seaside(site: Site, { offshore }: Coast, random: Random): Prop[] {
   };
   const palm = (n: number) => plants.PALMS[(n + seed) % 4] as Prop["sprite"];
   const palms = [
-    onBeach(-1, -1, palm(1), 58),
-    onBeach(-1, mix(0.42, 0.5, random()) * lengthM, seed % 2 ? palm(1) : plants.LANTERN_PALMS, 36),
+    onBeach(-1, -1, plants.PALMS[0], 62),
+    onBeach(-1, lengthM - 34, palm(1), 34),
     onBeach(1, 0.6 * lengthM, palm(0), 42),
     onBeach(1, 0.85 * lengthM, plants.LANTERN_PALMS, 36),
     onBeach(1, lengthM + 12, palm(2), 42),
@@ -152,13 +182,13 @@ function seaside(site: Site, { offshore }: Coast, random: Random): Prop[] {
 function animals({ hole, lengthM }: Site, theme: Theme, coast?: Coast): Prop[] {
   if (!coast || theme.animals === "parrots") return flock(PARROT, { x: -34, z: 0.5 * lengthM }, 40, 3);
   if (theme.animals === "turtles")
-    return [92, 104, 124].map((z, n) => ({ sprite: TURTLE, spot: coast.offshore(-1, z, 3 + n), heightM: 4.4 - 0.6 * n }));
+    return [30, 44, 54].map((z, n) => ({ sprite: TURTLE, spot: coast.offshore(-1, z, 3 + n), heightM: 4.4 - 0.6 * n }));
   if (theme.animals === "dolphins")
     return [{ ...moving(DOLPHINS, 6, 5), spot: coast.offshore(-1, 0.62 * lengthM, 30), heightM: 13 }];
   const pool = hole?.hazards.find(({ lie }) => lie === "water");
   return [
     pool
       ? { sprite: FLAMINGOS, spot: { x: 0.8 * pool.centre.x, z: pool.centre.z }, heightM: 9 }
-      : { sprite: FLAMINGOS, spot: coast.offshore(-1, 34, 22), heightM: 10 },
+      : { sprite: FLAMINGOS, spot: coast.offshore(-1, 0.58 * lengthM, 17), heightM: 13 },
   ];
 }

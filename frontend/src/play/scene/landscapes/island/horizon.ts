@@ -4,15 +4,24 @@ import { scatter } from "../../geometry";
 import { block, type Context, disc, glow, line, onPaint, placed, shape, vertical } from "../../paint";
 import { HORIZON_PERIOD, type HorizonLayer } from "../landscape";
 
+/** Where the volcano stands from each hole, clear of its landmark, and how large it looks. */
+const VOLCANO_VIEWS = [[150, 0.8], [165, 0.85], [-30, 0.7], [-240, 0.72], [-215, 1], [-60, 1.05], [-70, 1.3], [-235, 0.95], [-80, 0.5], [-75, 0.8]] as const;
+
+/** Paint it on the sky, which unlike a layer of the horizon is composed for each hole. */
+export function paintVolcano(context: Context, seed: number): void {
+  const [x, scale] = VOLCANO_VIEWS[seed] ?? VOLCANO_VIEWS[0];
+  placed(context, { x, y: 0 }, scale, () => volcano(context));
+}
+
 function volcano(context: Context): void {
   const plume = "M-9-112Q-12-130-40-136Q-84-138-112-152Q-160-150-210-166Q-150-176-104-168Q-70-174-44-160Q4-152 8-112z";
   shape(context, vertical(context, -176, -112, "#9a80cc18", "#c08cc870", "#ffa8a8c0"), plume);
   glow(context, { x: 0, y: -114 }, 44, "#ffa080b0", "#ff809038", "#ff809000");
   const cone = "M-270 1Q-150-12-92-48Q-46-76-19-116L-10-113L-2-115L8-112L17-117Q44-72 96-44Q160-10 260 1z";
-  shape(context, vertical(context, -116, 0, "#383479", "#4a438e", "#8468b2"), cone);
+  shape(context, vertical(context, -116, 0, "#342f78", "#54469a", "#a074ba"), cone);
   shape(
     context,
-    vertical(context, -116, 0, "#7462b0", "#6f5ca8", "#8f70b6"),
+    vertical(context, -116, 0, "#8068b8", "#8266b2", "#b07ec0"),
     "M17-117Q44-72 96-44Q160-10 260 1H110L72-30L78-14L40-56L42-36L20-78L16-62L8-112zM-4-100L-2-58L14-20L-10-46L-12-72zM-26-86L-42-50L-74-22L-54-54z",
   );
   line(context, "#ff8f8090", 1.6, "M-2-113q3 9-1 15t-3 14M6-112q5 7 4 14");
@@ -59,13 +68,6 @@ const islands = (turns: number, tones: string[], ...all: [number, number][]): Ho
 });
 
 export const HORIZON: readonly HorizonLayer[] = [
-  islands(0.5, ["#9a72ba", "#b080c0", "#d496c0"], [150, 44], [520, 34], [860, 50], [1240, 38], [1600, 48]),
-  {
-    // It turns so little that it is in sight from every tee, and straight ahead on the sixth.
-    above: 180,
-    below: 2,
-    turns: 0.09,
-    paint: (context) => placed(context, { x: 1085, y: 0 }, 1, () => volcano(context)),
-  },
-  islands(1, ["#274a78", "#37708a", "#4f5f9c"], [200, 78], [620, 58], [1050, 88], [1500, 66]),
+  islands(0.6, ["#7c62ac", "#9470b8", "#ac7cbe"], [150, 30], [520, 24], [860, 34], [1240, 26], [1600, 32]),
+  islands(1, ["#35588a", "#43809a", "#6c6cac"], [400, 70], [810, 84], [1390, 56], [1620, 72]),
 ];

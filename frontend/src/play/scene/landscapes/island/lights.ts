@@ -1,7 +1,7 @@
 /** Lanterns, torches and fireflies. */
 import { mix } from "../../../shares";
 import { scatter } from "../../geometry";
-import { type Context, disc, glow, line, shape } from "../../paint";
+import { type Context, disc, glow, line, shape, vertical } from "../../paint";
 import type { Sprite } from "../landscape";
 import { posed } from "../shared/life";
 
@@ -48,11 +48,37 @@ export const TORCH: Sprite = {
     context.scale(1, 0.26);
     halo(context, 0, -28, 44);
     context.restore();
-    halo(context, 0, -72, 32);
+    halo(context, 0, -70, 34);
+    halo(context, 0, -72, 24);
     line(context, "#b9825a", 3.6, "M0-7V-54");
     shape(context, "#6a4048", "M-7-64H7L3-50H-3z");
     shape(context, "#ffb050", "M-6-64Q-11-76 2-93Q1-83 7-76Q10-69 6-64z");
     shape(context, "#fff6d0", "M-3-64Q-6-72 1-81Q7-70 3-64z");
+  },
+};
+
+/** A lantern on a bowed cane, as tall as the golfer. */
+export const TEE_LANTERN: Sprite = {
+  halfWidth: 44,
+  paint(context) {
+    context.save();
+    context.scale(1, 0.24);
+    halo(context, 0, -26, 42);
+    context.restore();
+    line(context, TIMBER, 2.2, "M-12-5Q-16-70-6-90Q2-100 10-88V-80");
+    line(context, "#d8a070", 0.8, "M-11.4-5Q-15.4-70-5.4-89");
+    lantern(context, 10, -72, 7.5);
+    line(context, "#e8904890", 0.5, "M4-77H16M2.6-72H17.4M4-67H16");
+    line(context, TIMBER, 1.8, "M7-81h6M7-63h6");
+  },
+};
+
+/** A paper lantern that has been let go, to rise on the evening air. */
+export const SKY_LANTERN: Sprite = {
+  halfWidth: 52,
+  paint(context) {
+    halo(context, 0, -50, 52);
+    shape(context, vertical(context, -74, -28, "#ff9c60", LAMPLIGHT, "#fff8dc"), "M-10-28L-17-62Q0-84 17-62L10-28z");
   },
 };
 

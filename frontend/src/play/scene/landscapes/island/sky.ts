@@ -3,6 +3,7 @@ import { mix } from "../../../shares";
 import { type Box, scatter } from "../../geometry";
 import { block, type Context, disc, glow, placed, shape, star, vertical } from "../../paint";
 import { cloud } from "../shared/clouds";
+import { paintVolcano } from "./horizon";
 
 const DUSK = ["#171a52", "#20246a", "#35348a", "#6249a4", "#b468b0", "#f79cb2", "#ffd0bc"];
 const CLOUD = { back: ["#8a62b4", "#e08cb8", "#ffb4c0"], front: ["#6a52a8", "#8f62b0", "#e894b8"] };
@@ -18,14 +19,14 @@ export function paintSky(context: Context, { x, y, width, height }: Box, seed: n
     else star(context, "#fff8e8", at, 4.2, 4);
   }
   context.globalAlpha = 1;
-  placed(context, { x: 270 - 4 * seed, y: -128 - 2 * seed }, 1, () => {
+  placed(context, { x: 270 - 4 * seed, y: -124 - 2 * seed }, 1, () => {
     glow(context, { x: 0, y: 0 }, 170, "#d8ccff70", "#c8b8ff2c", "#c8b8ff0c", "#c8b8ff00");
-    glow(context, { x: 0, y: 0 }, 44, "#fff6e8", "#fff0f060", "#fff0f000");
-    disc(context, "#fffaea", 0, 0, 22);
-    shape(context, "#e6dce8a0", "M-14-8q4-9 12-7q3 6-2 9q-1 8-7 8q-5-3-3-10M4-8q7-4 10 3q-2 7-8 4z");
-    disc(context, "#e6dce880", 3, 10, 5, 3.4);
+    disc(context, "#b8a8e850", 0, 0, 24.5);
+    glow(context, { x: 10, y: 8 }, 46, "#fff0f060", "#fff0f020", "#fff0f000");
+    shape(context, "#fffaea", "M8-23.7A25 25 0 1 1-21 13.6A24.4 24.4 0 0 0 8-23.7");
   });
   const drift = scatter(seed + 30);
   for (let left = -1100 + 200 * drift(); left < 1100; left += mix(210, 380, drift()))
     cloud(context, { x: left, y: mix(-96, -44, drift()) }, mix(55, 95, drift()), 2, CLOUD);
+  paintVolcano(context, seed);
 }

@@ -12,9 +12,19 @@ const MOSS: Tones = ["#124858", "#1c7068", "#4aa884"];
 
 /** Paint basalt: its outline, the faces that the moon lights, and what grows on its ledges. */
 function rock(context: Context, outline: string, lit: string, growth: readonly Bough[]): void {
-  shape(context, vertical(context, -90, 0, "#433e7e", "#262c5c"), outline);
-  shape(context, vertical(context, -90, 0, "#8c7cbc", "#4a4c88"), lit);
-  for (const bough of growth) foliage(context, MOSS, Math.abs(bough[0]), [bough]);
+  shape(context, vertical(context, -90, 0, "#262c5e", "#1a2a50"), outline);
+  shape(context, vertical(context, -90, 0, "#6874b0", "#3a5080"), lit);
+  for (const [x, y, rx, ry] of growth) {
+    // Creepers hang from each ledge, and tie its bushes to the rock.
+    series(6, (share, n) => {
+      const creeper = `M${x + rx * (1.3 * share - 0.65)} ${y}q-1.5 6 0 ${ry + 3 + ((n * 7) % 11)}`;
+      return line(context, MOSS[n % 2] as string, 2.4, creeper);
+    });
+    foliage(context, MOSS, Math.abs(x), [
+      [x + 0.15 * rx, y, 0.7 * rx, ry],
+      [x - 0.45 * rx, y + 0.6 * ry, 0.55 * rx, 0.8 * ry],
+    ]);
+  }
 }
 
 export const BANYAN: Sprite = {
