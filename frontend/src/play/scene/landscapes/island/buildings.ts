@@ -10,11 +10,15 @@ const DECK = "#c08c68";
 
 /** Paint a thatched roof, whose eaves are at `y` and catch the light from below. */
 function thatch(context: Context, y: number, half: number, tall: number, ridge: number): void {
-  const slope = (from: number) => `L${from * ridge} ${y - tall}H${ridge}Q${0.5 * (half + ridge) - 2} ${y - 0.3 * tall} ${half} ${y}z`;
+  const slope = (from: number) =>
+    `L${from * ridge} ${y - tall}H${ridge}Q${0.5 * (half + ridge) - 2} ${y - 0.3 * tall} ${half} ${y}z`;
   const left = `M${-half} ${y}Q${2 - 0.5 * (half + ridge)} ${y - 0.3 * tall} ${-ridge} ${y - tall}`;
   shape(context, vertical(context, y - tall, y, "#2e2650", "#60425c"), left + slope(-1));
   shape(context, "#a07c88", `M${0.56 * half} ${y}${slope(0.8)}`);
-  const fringe = series(Math.round(half / 2), () => `l${half / Math.round(half / 2)} 2.6l${half / Math.round(half / 2)}-2.6`);
+  const fringe = series(
+    Math.round(half / 2),
+    () => `l${half / Math.round(half / 2)} 2.6l${half / Math.round(half / 2)}-2.6`,
+  );
   shape(context, "#e0a470", `M${-half} ${y - 0.6}${fringe.join("")}z`);
   line(context, TIMBER, 1.4, `M${-ridge - 3} ${y - tall - 2}l3 2H${ridge}l3-2`);
 }
@@ -22,7 +26,14 @@ function thatch(context: Context, y: number, half: number, tall: number, ridge: 
 /** Paint a room that is open to the air, with its floor at `y`. */
 function room(context: Context, y: number, half: number, tall: number, bays: number): void {
   halo(context, 0, y - tall / 2, Math.min(1.7 * half, tall / 2 - y + 3));
-  block(context, vertical(context, y - tall, y, "#f09858", LAMPLIGHT, "#fff0c0"), -half, y - tall, 2 * half, tall);
+  block(
+    context,
+    vertical(context, y - tall, y, "#f09858", LAMPLIGHT, "#fff0c0"),
+    -half,
+    y - tall,
+    2 * half,
+    tall,
+  );
   const posts = series(bays + 1, (share) => `M${half * (2 * share - 1)} ${y}v${-tall}`);
   line(context, TIMBER, 1.7, posts.join(""));
   line(context, "#8a5448", 0.9, `M${-half} ${y - 0.3 * tall}H${half}`);
@@ -98,7 +109,8 @@ export const PAVILION: Sprite = {
     for (const x of [-29, -14.5, 0, 14.5, 29]) lantern(context, x, -29, 2.2);
     block(context, "#54467c", -94, -7, 188, 7);
     block(context, DECK, -96, -8.4, 192, 1.8);
-    for (let n = 0; n < 3; n++) block(context, n % 2 ? DECK : "#f0c48c", -14 - 4 * n, 2.8 * n - 7, 28 + 8 * n, 2.8);
+    for (let n = 0; n < 3; n++)
+      block(context, n % 2 ? DECK : "#f0c48c", -14 - 4 * n, 2.8 * n - 7, 28 + 8 * n, 2.8);
     for (const side of [-1, 1]) {
       foliage(context, FOREST, 4 + side, [
         [92 * side, -5, 17, 9],
@@ -123,7 +135,11 @@ export const SCHOONER: Sprite = {
       "M-18-79V-97L-39-91z",
     ];
     shape(context, vertical(context, -96, -28, "#d4c8f4", "#fff0ec", "#ffd49c"), sails.join(""));
-    shape(context, "#7a68b440", "M-42-90Q-48-56-60-33L-46-32Q-38-60-36-86zM-4-84Q-6-54-13-31H-3Q2-56 1-81z");
+    shape(
+      context,
+      "#7a68b440",
+      "M-42-90Q-48-56-60-33L-46-32Q-38-60-36-86zM-4-84Q-6-54-13-31H-3Q2-56 1-81z",
+    );
     block(context, "#8a5448", -42, -27, 22, 6);
     shape(context, "#252450", "M-58-25Q-8-17 52-27Q44-16 36-10H-46Q-54-15-58-25");
     line(context, "#f0c48c", 1.2, "M-57-24Q-8-16 51-26");
@@ -151,7 +167,11 @@ export const FIRE_GATE: Sprite = {
         const [y, wide] = [-36 - 12 * tier, 30 - 4.8 * tier];
         block(context, side > 0 ? "#454880" : "#282c5c", 10 * side, y, wide * side, 13);
         block(context, "#e8a478", 10 * side, y, 2.6 * side, 13);
-        shape(context, "#9484bc", `M${13 * side} ${y}h${side * (wide - 4)}l${5 * side}-5l${-side} 7.4H${13 * side}z`);
+        shape(
+          context,
+          "#9484bc",
+          `M${13 * side} ${y}h${side * (wide - 4)}l${5 * side}-5l${-side} 7.4H${13 * side}z`,
+        );
       }
     }
     for (let tier = 0; tier < 3; tier++) {
@@ -159,7 +179,8 @@ export const FIRE_GATE: Sprite = {
       block(context, "#282c5c", -half, y, 2 * half, 8);
       block(context, "#7a6ca8", -half - 1, y, 2 * half + 2, 1.6);
     }
-    for (let n = 0; n < 8; n++) block(context, n % 2 ? "#b87868" : "#f8c890", -10 - 1.4 * n, 3 * n - 24, 20 + 2.8 * n, 3);
+    for (let n = 0; n < 8; n++)
+      block(context, n % 2 ? "#b87868" : "#f8c890", -10 - 1.4 * n, 3 * n - 24, 20 + 2.8 * n, 3);
     for (const x of [-52, -30, 30, 52])
       placed(context, { x, y: Math.abs(x) > 40 ? -13 : 2 }, 0.38, () => TORCH.paint(context));
   },

@@ -1,4 +1,4 @@
-/** The shore round a hole: beaches, the glowing lagoon, the reef and the open sea. */
+/** The shore round a hole: beaches, the glowing lagoon and the open sea. */
 import { clamp, mix } from "../../../shares";
 import { crossingOutline } from "../../crossings";
 import { oval, type Spot, scatter, series } from "../../geometry";
@@ -21,19 +21,15 @@ export interface Coast {
 
 const BEACH = "#ecd2c8";
 const CAPE_M = 44;
-const FROM_M = -200;
+const FROM_M = -140;
 /** From the land outward: where each band begins, how much its edge wanders, and its colour. */
 const BANDS: readonly (readonly [outM: number, wanderM: number, fill: Patch["fill"]])[] = [
   [0, 0, BEACH],
   [9, 2.5, "#f4fff8"],
-  [10.4, 3, "#98f4e0"],
-  [16, 5, "shallows"],
-  [30, 9, "water"],
-  [62, 15, "waterDeep"],
-  [104, 20, "#38a4e4"],
-  [158, 20, "#c4ecf4"],
-  [164, 23, "#3684dc"],
-  [250, 30, "#3c66c8"],
+  [10.6, 3, "shallows"],
+  [28, 8, "water"],
+  [96, 20, "#389ce4"],
+  [200, 30, "#3a70d0"],
 ];
 
 export function coastOf(site: Site, { leftM, rightM, behindM }: Shores): Coast {
@@ -47,15 +43,22 @@ export function coastOf(site: Site, { leftM, rightM, behindM }: Shores): Coast {
     // No ball strays far while it is near the tee, so there the water comes close.
     const nearTee = side < 0 ? 20 * clamp((90 - z) / 70) : 0;
     // A landmark that stands on land has a headland of its own.
-    const headland = side < 0 && behindM > 90 ? 44 * Math.exp(-(((z - lengthM - 50) / 60) ** 2)) : 0;
+    const headland =
+      side < 0 && behindM > 90 ? 44 * Math.exp(-(((z - lengthM - 50) / 60) ** 2)) : 0;
     return (side < 0 ? leftM : rightM) + bays - nearTee + headland + flankM(z);
   };
-  const offshore = (side: number, z: number, outM: number) => ({ x: side * (reachM(side, z) + outM), z });
+  const offshore = (side: number, z: number, outM: number) => ({
+    x: side * (reachM(side, z) + outM),
+    z,
+  });
   /** Return a line that keeps `outM` from the grass, up the left, round the cape and back. */
   const contour = (outM: number, wanderM: number): Spot[] => {
     const half = (side: number) => {
-      const out = (z: number) => outM + wanderM * Math.sin(z / (17 + 0.14 * outM) + 0.05 * outM + side);
-      const flank = series(Math.ceil((capeZ - FROM_M) / (outM > 50 ? 18 : 9)), (share) => {
+      const out = (z: number) =>
+        outM + wanderM * Math.sin(z / (17 + 0.14 * outM) + 0.05 * outM + side);
+      // A frame pays for each corner, so a far line has few.
+      const stepM = reachM(side, 0) > 200 ? 120 : 11 + 0.12 * outM;
+      const flank = series(Math.ceil((capeZ - FROM_M) / stepM) + 1, (share) => {
         const z = mix(FROM_M, capeZ, share);
         return offshore(side, z, out(z));
       });
@@ -80,11 +83,11 @@ export function coastOf(site: Site, { leftM, rightM, behindM }: Shores): Coast {
   // Each band runs a little under the next, so that no grass shows between them.
   const bands = BANDS.map(([outM, wanderM, fill], n): Patch => {
     const next = BANDS[n + 1];
-    const far = next ? contour(next[0] + 4, next[1]).reverse() : open;
+    const far = next ? contour(next[0] + 3 + 0.06 * next[0], next[1]).reverse() : open;
     return { outline: [...contour(outM, wanderM), ...far], fill };
   });
   const random = scatter(seed);
-  const ripples = series(26, (share): Patch => {
+  const ripples = series(14, (share): Patch => {
     const { x, z } = offshore(-1, mix(0, capeZ + 40, share), mix(18, 130, random()));
     const halfM = mix(3, 8, random());
     // They lie across the usual line of sight, which is to the left of the hole.
@@ -130,5 +133,6 @@ export const backwaters = (site: Site): Patch[] =>
 
 export const isInBackwater = (site: Site, { x, z }: Spot) =>
   backwatersOf(site).some(
-    ({ centre, widthM, lengthM }) => Math.hypot((x - centre.x) / widthM, (z - centre.z) / lengthM) < 1.4,
+    ({ centre, widthM, lengthM }) =>
+      Math.hypot((x - centre.x) / widthM, (z - centre.z) / lengthM) < 1.4,
   );

@@ -61,9 +61,22 @@ const THEMES: readonly Theme[] = [
     trees: PALMS,
     animals: "dolphins",
   },
-  { landmark: { ...moving(wonders.WATERFALL, 8), heightM: 80 }, shift: [-10, -24], trees: FOREST, animals: "parrots" },
-  { landmark: { sprite: wonders.ROPE_BRIDGE, heightM: 72 }, trees: [FERN, ...FOREST], animals: "parrots" },
-  { landmark: { sprite: built.FIRE_GATE, heightM: 58 }, trees: [FERN, FERN, BANANA], animals: "parrots" },
+  {
+    landmark: { ...moving(wonders.WATERFALL, 8), heightM: 80 },
+    shift: [-10, -24],
+    trees: FOREST,
+    animals: "parrots",
+  },
+  {
+    landmark: { sprite: wonders.ROPE_BRIDGE, heightM: 72 },
+    trees: [FERN, ...FOREST],
+    animals: "parrots",
+  },
+  {
+    landmark: { sprite: built.FIRE_GATE, heightM: 58 },
+    trees: [FERN, FERN, BANANA],
+    animals: "parrots",
+  },
   {
     landmark: { sprite: built.SCHOONER, heightM: 80 },
     shift: [-28, 10],
@@ -95,21 +108,41 @@ export function furnish(site: Site): Furnishing {
   const planted = [-1, 1].flatMap((side) => {
     const across = (near: number, far: number) => [side * near, side * far] as const;
     return [
-      { species: trees, across: across(inPlayM + 10, inPlayM + 34), everyM: 58, clump: [2, 12] as const },
-      { species: FOREST, across: across(120, 280), everyM: 110, clump: [2, 24] as const },
-      { species: BEDS, across: across(28, 40), everyM: 70, clump: [3, 5] as const, along: played },
+      {
+        species: trees,
+        across: across(inPlayM + 10, inPlayM + 34),
+        everyM: 76,
+        clump: [2, 12] as const,
+      },
+      { species: FOREST, across: across(120, 280), everyM: 170, clump: [2, 24] as const },
+      { species: BEDS, across: across(28, 40), everyM: 95, clump: [3, 5] as const, along: played },
     ];
   });
-  const behind = { species: FOREST, across: [-90, 60], everyM: 26, along: [lengthM + 90, lengthM + 190] } as const;
+  const behind = {
+    species: FOREST,
+    across: [-90, 60],
+    everyM: 34,
+    along: [lengthM + 90, lengthM + 190],
+  } as const;
   const [asideM, onwardM] = theme.shift ?? [-12, 0];
   return {
     props: [
-      { ...landmark, spot: { x: landmarkSpot.x + asideM, z: landmarkSpot.z + onwardM }, landmark: true },
+      {
+        ...landmark,
+        spot: { x: landmarkSpot.x + asideM, z: landmarkSpot.z + onwardM },
+        landmark: true,
+      },
       ...[...planted, behind]
         .flatMap((plan) => belt(site, random, plan))
         .filter(({ spot }) => (coast?.isLand(spot) ?? true) && !isInBackwater(site, spot)),
-      ...(coast ? seaside(site, coast, random) : [...forestEdge(site, theme, random).filter(({ spot }) => !isInBackwater(site, spot)), ...fireflies(site, random)]),
+      ...(coast
+        ? seaside(site, coast, random)
+        : [
+            ...forestEdge(site, theme, random).filter(({ spot }) => !isInBackwater(site, spot)),
+            ...fireflies(site, random),
+          ]),
       ...torches(site),
+      ...poolside(site),
       { sprite: TEE_LANTERN, spot: { x: -25, z: -1 }, heightM: 27 },
       ...animals(site, theme, coast),
       ...(seed === 9 ? skyLanterns(site, random) : []),
@@ -123,7 +156,9 @@ function torches(site: Site): Prop[] {
   const asideM = (site.hole?.fairway_half_width_m ?? 20) + 7;
   const count = Math.min(Math.ceil(site.lengthM / 46), 12);
   return [-1, 1]
-    .flatMap((side) => series(count, (share) => ({ x: side * asideM, z: mix(14, site.lengthM - 16, share) })))
+    .flatMap((side) =>
+      series(count, (share) => ({ x: side * asideM, z: mix(14, site.lengthM - 16, share) })),
+    )
     .filter((spot) => site.isRough(spot, 0))
     .map((spot) => ({ sprite: TORCH, spot, heightM: 9 }));
 }
@@ -132,9 +167,14 @@ function torches(site: Site): Prop[] {
 function forestEdge(site: Site, { trees }: Theme, random: Random): Prop[] {
   const along = [10, site.lengthM + 60] as const;
   return [
-    ...belt(site, random, { species: FOREST, across: [-105, -80], everyM: 34, along }),
-    ...belt(site, random, { species: trees, across: [52, 62], everyM: 44, along }),
-    ...belt(site, random, { species: [FERN, BANANA, [plants.LANTERN_PALMS, 36]], across: [-52, -47], everyM: 40, along }),
+    ...belt(site, random, { species: FOREST, across: [-105, -80], everyM: 50, along }),
+    ...belt(site, random, { species: trees, across: [52, 62], everyM: 70, along }),
+    ...belt(site, random, {
+      species: [FERN, BANANA, [plants.LANTERN_PALMS, 36]],
+      across: [-52, -47],
+      everyM: 52,
+      along,
+    }),
   ];
 }
 
@@ -142,11 +182,23 @@ function forestEdge(site: Site, { trees }: Theme, random: Random): Prop[] {
 const skyLanterns = ({ landmarkSpot: { x, z } }: Site, random: Random): Prop[] =>
   series(8, (share, n) => ({
     sprite: SKY_LANTERN,
-    spot: { x: x + mix(-70, 30, (n * 0.618) % 1), z: z + 10 },
-    heightM: mix(11, 6, share) + 2 * random(),
+    spot: { x: x + mix(-80, 6, (n * 0.618) % 1), z: z + 10 },
+    heightM: mix(13, 8, share) + 2 * random(),
     aboveM: mix(46, 84, share),
     life: { rightMPerS: -1, upMPerS: 3 },
   }));
+
+/** Return the grove on the outer bank of each pool. */
+const poolside = ({ hole }: Site): Prop[] =>
+  (hole?.hazards ?? [])
+    .filter(({ lie }) => lie === "water")
+    .flatMap(({ centre: { x, z }, half_width_m: widthM, half_length_m: lengthM }) =>
+      [BANANA, PALMS[2] as Species, FERN].map(([sprite, heightM], n) => ({
+        sprite,
+        spot: { x: x + Math.sign(x) * (2.5 * widthM + 4), z: z + (0.6 * n - 0.8) * lengthM },
+        heightM: 0.8 * heightM,
+      })),
+    );
 
 const fireflies = ({ lengthM }: Site, random: Random): Prop[] =>
   series(7, (share, n) => ({
@@ -166,7 +218,7 @@ function seaside(site: Site, { offshore }: Coast, random: Random): Prop[] {
   const palm = (n: number) => plants.PALMS[(n + seed) % 4] as Prop["sprite"];
   const palms = [
     onBeach(-1, -1, plants.PALMS[0], 62),
-    onBeach(-1, lengthM - 34, palm(1), 34),
+    onBeach(-1, lengthM - 64, palm(1), 34),
     onBeach(1, 0.6 * lengthM, palm(0), 42),
     onBeach(1, 0.85 * lengthM, plants.LANTERN_PALMS, 36),
     onBeach(1, lengthM + 12, palm(2), 42),
@@ -180,15 +232,22 @@ function seaside(site: Site, { offshore }: Coast, random: Random): Prop[] {
 }
 
 function animals({ hole, lengthM }: Site, theme: Theme, coast?: Coast): Prop[] {
-  if (!coast || theme.animals === "parrots") return flock(PARROT, { x: -34, z: 0.5 * lengthM }, 40, 3);
+  if (!coast || theme.animals === "parrots")
+    return flock(PARROT, { x: -34, z: 0.5 * lengthM }, 40, 3);
   if (theme.animals === "turtles")
-    return [30, 44, 54].map((z, n) => ({ sprite: TURTLE, spot: coast.offshore(-1, z, 3 + n), heightM: 4.4 - 0.6 * n }));
+    return [36, 50, 74].map((z, n) => ({
+      sprite: TURTLE,
+      spot: coast.offshore(-1, z, 8 + 9 * n),
+      heightM: 4.6 - 0.3 * n,
+    }));
   if (theme.animals === "dolphins")
-    return [{ ...moving(DOLPHINS, 6, 5), spot: coast.offshore(-1, 0.62 * lengthM, 30), heightM: 13 }];
+    return [
+      { ...moving(DOLPHINS, 6, 5), spot: coast.offshore(-1, 0.62 * lengthM, 30), heightM: 13 },
+    ];
   const pool = hole?.hazards.find(({ lie }) => lie === "water");
   return [
     pool
-      ? { sprite: FLAMINGOS, spot: { x: 0.8 * pool.centre.x, z: pool.centre.z }, heightM: 9 }
+      ? { sprite: FLAMINGOS, spot: { x: 1.3 * pool.centre.x, z: pool.centre.z }, heightM: 10 }
       : { sprite: FLAMINGOS, spot: coast.offshore(-1, 0.58 * lengthM, 17), heightM: 13 },
   ];
 }

@@ -26,7 +26,12 @@ export function garland(
   radius = 1.9,
 ): void {
   const sag = 0.14 * Math.abs(x1 - x0);
-  line(context, TIMBER, 0.6, `M${x0} ${y0}Q${(x0 + x1) / 2} ${(y0 + y1) / 2 + 2 * sag} ${x1} ${y1}`);
+  line(
+    context,
+    TIMBER,
+    0.6,
+    `M${x0} ${y0}Q${(x0 + x1) / 2} ${(y0 + y1) / 2 + 2 * sag} ${x1} ${y1}`,
+  );
   for (let n = 0; n < count; n++) {
     const share = (n + 0.5) / count;
     const y = mix(y0, y1, share) + 4 * sag * share * (1 - share);
@@ -78,7 +83,11 @@ export const SKY_LANTERN: Sprite = {
   halfWidth: 52,
   paint(context) {
     halo(context, 0, -50, 52);
-    shape(context, vertical(context, -74, -28, "#ff9c60", LAMPLIGHT, "#fff8dc"), "M-10-28L-17-62Q0-84 17-62L10-28z");
+    shape(
+      context,
+      vertical(context, -74, -28, "#ff9c60", LAMPLIGHT, "#fff8dc"),
+      "M-10-28L-17-62Q0-84 17-62L10-28z",
+    );
   },
 };
 

@@ -70,7 +70,9 @@ const grove = (halfWidth: number, ...all: [x: number, scale: number, lean: numbe
   longShadow: true,
   paint(context) {
     for (const [x, scale, lean] of all) palm(context, x, scale, lean, Math.abs(x + lean));
-    placed(context, { x: all[0]?.[0] ?? 0, y: 0 }, 1, () => crown(context, PALM, 3, [7, 1.1, 17, 2.6, 0.6]));
+    placed(context, { x: all[0]?.[0] ?? 0, y: 0 }, 1, () =>
+      crown(context, PALM, 3, [7, 1.1, 17, 2.6, 0.6]),
+    );
   },
 });
 

@@ -38,8 +38,16 @@ export const BANYAN: Sprite = {
       const root = `M${x - 1.6 * wide}-54Q${x + sway}-34 ${x - 1.4 * wide} 0h${2.8 * wide}Q${x + sway + wide}-34 ${x + 1.6 * wide}-54z`;
       shape(context, wide > 1.2 ? "#8a5c5c" : TIMBER, root);
     }
-    shape(context, "#54395a", "M-24 0Q-9-8-10-28Q-18-44-52-52L-20-56L-4-44L2-60L10-44L24-57L54-52Q16-42 11-28Q10-8 26 0z");
-    shape(context, "#cc8c68", "M26 0Q10-8 11-28Q14-40 36-48Q8-42 5-28Q4-10 13 0zM-2 0Q1-20-4-38Q-4-18-9 0z");
+    shape(
+      context,
+      "#54395a",
+      "M-24 0Q-9-8-10-28Q-18-44-52-52L-20-56L-4-44L2-60L10-44L24-57L54-52Q16-42 11-28Q10-8 26 0z",
+    );
+    shape(
+      context,
+      "#cc8c68",
+      "M26 0Q10-8 11-28Q14-40 36-48Q8-42 5-28Q4-10 13 0zM-2 0Q1-20-4-38Q-4-18-9 0z",
+    );
     foliage(context, FOREST, 3, [
       [-30, -66, 34, 18],
       [28, -66, 36, 18],
@@ -81,10 +89,16 @@ export const WATERFALL = posed(3, 84, (context, turn) => {
   shape(context, vertical(context, -84, -6, "#7ce0ec", "#d8fcfc", "#8ce8ec", "#ffffff"), fall);
   for (let n = 0; n < 12; n++) {
     const y = -80 + ((n * 23 + 20 * turn) % 58);
-    line(context, n % 2 ? "#ffffff" : "#58c4e0", 1, `M${(((n * 7) % 17) - 8) * (y > -50 ? 1.5 : 1)} ${y}v13`);
+    line(
+      context,
+      n % 2 ? "#ffffff" : "#58c4e0",
+      1,
+      `M${(((n * 7) % 17) - 8) * (y > -50 ? 1.5 : 1)} ${y}v13`,
+    );
   }
   glow(context, { x: 1, y: -20 }, 24, "#e8ffffa0", "#c8ffff00");
-  for (const x of [-18, -7, 6, 19]) disc(context, "#f4ffff", x, -7, 9, 4 + Math.sin(x + 6.3 * turn));
+  for (const x of [-18, -7, 6, 19])
+    disc(context, "#f4ffff", x, -7, 9, 4 + Math.sin(x + 6.3 * turn));
   foliage(context, FOREST, 2, [
     [-62, -8, 18, 12],
     [62, -7, 17, 11],
@@ -109,9 +123,13 @@ export const ROPE_BRIDGE: Sprite = {
         [72, -40, 11, 6],
       ],
     );
-    line(context, "#e8b078", 2.4, "M-38-58Q0-38 39-55");
-    const ties = series(13, (share) => `M${mix(-38, 39, share)} ${mix(-58, -55, share) + 37 * share * (1 - share)}v-10`);
-    line(context, "#e8c8a0", 0.7, `M-38-68Q0-48 39-65${ties.join("")}`);
+    line(context, TIMBER, 3.6, "M-38-57Q0-37 39-54");
+    line(context, "#ffcc88", 1.4, "M-38-58.6Q0-38.6 39-55.6");
+    const ties = series(
+      13,
+      (share) => `M${mix(-38, 39, share)} ${mix(-58, -55, share) + 37 * share * (1 - share)}v-10`,
+    );
+    line(context, TIMBER, 0.9, `M-38-68Q0-48 39-65${ties.join("")}`);
     line(context, TIMBER, 1.8, "M-38-57V-80M39-54V-77");
     garland(context, [-38, -79, 39, -76], 6);
     foliage(context, FOREST, 7, [
