@@ -17,8 +17,8 @@ import { targetOf } from "./views";
 
 type Who = CompanyView["who"];
 
-/** Their height, as a share of the player's. */
-export const COMPANION_SIZE = 0.68;
+/** Return their height as a share of the player's. They are smaller the further back they stand. */
+export const companionSize = (place: Point) => 0.86 + 0.75 * place.y;
 /** Each is taken from their clothes, and none is the player's white or the short cut's gold. */
 const COLOURS: Record<Who, string> = {
   greenkeeper: "#c98a4b",
@@ -118,7 +118,8 @@ export function drawTheirShot(
   const apexPx =
     club === "putter" ? 0 : Math.min(roomPx, 170 * unit + 0.3 * Math.abs(to.x - from.x));
   const at = (part: number): Point => ({
-    x: mix(from.x, to.x, part),
+    // It climbs steeply at first, and so passes over the player and not through them.
+    x: mix(from.x, to.x, apexPx ? part ** 1.7 : part),
     y: mix(from.y, to.y, part) - 4 * apexPx * part * (1 - part),
   });
   if (share) {

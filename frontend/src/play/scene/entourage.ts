@@ -3,7 +3,7 @@ import type { Appearance } from "../people/appearance";
 import type { Brushes } from "./brushes";
 import { type Camera, spotOf } from "./camera";
 import { drawBucket } from "./challenges";
-import { COMPANION_SIZE, companionOf } from "./company";
+import { companionOf, companionSize } from "./company";
 import { drawOnlooker } from "./figure";
 import type { Point } from "./geometry";
 import { isHazardous } from "./ground";
@@ -102,11 +102,11 @@ function membersOf({ look }: Brushes, stance: Stance, companion: Point | null): 
   const person = companionOf(stance, look.golfer);
   if (person && companion)
     members.push({
-      key: `${company?.who}`,
+      key: `${company?.who} ${companion.y}`,
       place: companion,
       side: 0.4,
       above: 1.12,
-      perGolfer: 1 / COMPANION_SIZE,
+      perGolfer: 1 / companionSize(companion),
       paint(context, heightPx) {
         const feet = { x: Math.ceil(0.4 * heightPx), y: Math.ceil(1.12 * heightPx) };
         drawOnlooker(context, feet, heightPx, { kind: "watch", turn: 24 }, highContrast, person);
@@ -114,8 +114,8 @@ function membersOf({ look }: Brushes, stance: Stance, companion: Point | null): 
     });
   if (!ball.z && club !== "putter")
     for (const place of [
-      { x: 0.14, y: -0.13 },
-      { x: 0.3, y: 0.07 },
+      { x: 0.13, y: -0.075 },
+      { x: 0.25, y: 0.075 },
     ])
       members.push(thing("marker", place, 14, 14, drawTeeMarker));
   if (challenge?.id === "bucket") {

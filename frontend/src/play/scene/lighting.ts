@@ -60,7 +60,7 @@ const LIGHTS: Record<Light, (landscape: Landscape) => Landscape> = {
         ...water,
         waterShine: "#ffe6b0",
         haze: "#fbd29a",
-        shadow: "#2a1c5048",
+        shadow: "#2a1c5030",
       },
       horizon: lit.horizon.map((layer) => ({
         ...layer,

@@ -7,7 +7,7 @@ import type { Brushes } from "./brushes";
 import { Camera, type View } from "./camera";
 import { drawCeremony, drawCloseUp, occasionOf, setCeremony, setCloseUp } from "./celebrations";
 import { drawLadder, drawLyingBalls } from "./challenges";
-import { COMPANION_SIZE, companionOf, drawTheirBall, drawTheirShot, markedBall } from "./company";
+import { companionOf, companionSize, drawTheirBall, drawTheirShot, markedBall } from "./company";
 import { damageOf } from "./damage";
 import { type Address, dropS, type Easel, type Golfer, type Moment, type Stage } from "./director";
 import { drawFloatingBall, drawLanding, drawRestRing, drawSparkles, drawStrike } from "./effects";
@@ -163,7 +163,7 @@ export class Painter implements Easel {
     this.entourage.draw(brushes, stance, layout.ball, golferPx, golferPx, swings ? null : place);
     if (swings && place) {
       const feet = { x: layout.ball.x + place.x * golferPx, y: layout.ball.y + place.y * golferPx };
-      const stand = { feet, heightPx: COMPANION_SIZE * golferPx };
+      const stand = { feet, heightPx: companionSize(place) * golferPx };
       drawTheirShot(brushes, stance, stand, theirs, theirsS);
     }
     const hasMap = hole ? hole.number > 0 && !isNear(stance) : Boolean(bestM || challenge);

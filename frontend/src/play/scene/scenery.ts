@@ -120,6 +120,7 @@ export class Scenery {
       if (swell.isBrow) finish(swell.away);
       // A far brow is the top of a climb, and stands out against the hills as it is.
       if (swell.isBrow && camera.lowness(swell.away) > 0.6) drawValleyMist(brushes, swell);
+      if (swell.isBrow) drawCrest(brushes, swell);
       drawSwell(context, swell, Math.min(swells[n + 1]?.lowestY ?? height, height), width);
     });
     finish(camera.nearestM);
@@ -161,6 +162,13 @@ export class Scenery {
       if (each && "prop" in each) drawProp(brushes, each);
       else if (each) drawCliff(brushes, each.part, each.corners);
   }
+}
+
+/** Draw the light that catches the top of a brow. */
+function drawCrest({ context, landscape, unit }: Brushes, { skyline }: SeenSwell): void {
+  const above = skyline.map(({ x, y }) => ({ x, y: y - 2.2 * unit }));
+  const below = skyline.map(({ x, y }) => ({ x, y: y + unit })).reverse();
+  polygon(context, landscape.palette.green, [...above, ...below]);
 }
 
 /** Pale the land just beyond a brow, which shows how far below it lies. */

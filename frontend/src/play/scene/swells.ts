@@ -62,7 +62,9 @@ export class Swells {
       const skyline = series(POINTS, (share): Offset => {
         const asideM = 62 * Math.sinh(3.3 * (2 * share - 1));
         const wave = Math.sin(asideM / (waveM + 0.12 * Math.abs(asideM)) + phase) - Math.sin(phase);
-        const [right, back] = [centre + asideM, away + 0.34 * gapM * wave];
+        // The fairway is cut straight across at a brow, and a wave there would show above it.
+        const wanders = 0.34 * clamp((Math.abs(asideM) - 30) / 40);
+        const [right, back] = [centre + asideM, away + wanders * gapM * wave];
         return { along: right, away: back, up: heightAt(spotOf(aim, right, back)) };
       });
       const tone = (n % 2 ? 1 : -1) * mix(0.004, 0.028, random());

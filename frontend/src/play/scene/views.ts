@@ -21,7 +21,7 @@ const APPROACH_M = 95;
 /** The camera faces between these angles to the left of the target. */
 const [LEAST_TURN, MOST_TURN] = [-0.1, 1.25];
 /** The camera glides between these shares of the ball's time in the air. */
-const [SETS_OFF, ARRIVES] = [0.22, 0.88];
+const [SETS_OFF, ARRIVES] = [0.22, 0.9];
 
 type Stand = Pick<Stance, "hole" | "ball" | "practising" | "farthestM">;
 

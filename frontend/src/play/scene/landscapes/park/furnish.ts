@@ -160,7 +160,7 @@ export function furnish(site: Site): Furnishing {
     props: [
       {
         ...landmark,
-        spot: { ...landmarkSpot, x: landmarkSpot.x - (seed === 9 ? 22 : 0) },
+        spot: { ...landmarkSpot, x: landmarkSpot.x - (seed === 9 ? 22 : 8) },
         landmark: true,
       },
       ...sides.flatMap((plan) => belt(site, random, plan)),
@@ -246,8 +246,8 @@ function pondLife(
   return [
     ...[0.2, 0.4, 1.4, 2.5, 2.7, 3].map((angle) => reeds(at(angle, 1.06), random)),
     ...[0.4, 2.7].map((angle) => ({ sprite: plants.LILIES, spot: at(angle, 0.8), heightM: 2.2 })),
-    swan(at(2.2, 0.5)),
-    swan(at(1.5, 0.2)),
+    swan(at(2.2, 0.6)),
+    swan(at(-1.2, 0.5)),
   ];
 }
 

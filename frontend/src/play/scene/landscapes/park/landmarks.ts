@@ -1,6 +1,6 @@
 /** The park's buildings, and the smaller things that stand about in it. */
 import { series } from "../../geometry";
-import { block, type Context, disc, line, placed, ring, shape } from "../../paint";
+import { block, type Context, type Context, disc, line, placed, ring, shape } from "../../paint";
 import type { Sprite } from "../landscape";
 import { posed } from "../shared/life";
 
@@ -74,11 +74,20 @@ export const BANDSTAND: Sprite = {
 };
 
 /** A round temple on a knoll. */
+/** Paint low shrubs along the foot of a building, which join it to the ground. */
+function hedge(context: Context, left: number, right: number, height: number): void {
+  for (let x = left + 0.5 * height, n = 0; x < right; x += 0.6 * height, n++) {
+    const radius = height * (n % 2 ? 0.5 : 0.62);
+    disc(context, "#2f6a48", x, 3 - radius, 0.9 * radius, radius);
+    disc(context, "#56974f", x + 0.2 * radius, 3 - 1.25 * radius, 0.6 * radius, 0.6 * radius);
+  }
+}
+
 export const ROTUNDA: Sprite = {
   halfWidth: 80,
   paint(context) {
-    shape(context, "#7fb267", "M-80 0Q-50-4-34-15Q0-24 34-15Q50-4 80 0Q0 5-80 0");
-    shape(context, "#9cc673", "M10-19Q24-18 34-15Q50-4 80 0Q60 2 34 2Q30-10 10-19");
+    shape(context, "#55944f", "M-80 0Q-50-4-34-15Q0-24 34-15Q50-4 80 0Q0 5-80 0");
+    shape(context, "#74b256", "M10-19Q24-18 34-15Q50-4 80 0Q60 2 34 2Q30-10 10-19");
     for (const x of [-14, 0, 14]) block(context, "#aab4ae", x - 1.8, -64, 3.6, 42);
     for (const x of [-22, -8, 8, 22]) {
       block(context, WALL, x - 2.3, -64, 4.6, 42);
@@ -91,6 +100,10 @@ export const ROTUNDA: Sprite = {
     disc(context, "#c99a3a", 0, -94.5, 2.8);
     block(context, WALL, -27, -24, 54, 4);
     block(context, WALL_SHADE, -31, -20, 62, 4);
+    shape(context, WALL, "M-7-17H7L13 2H-13z");
+    line(context, WALL_SHADE, 1.2, "M-8-13H8M-9-9H9M-10-5H10M-12-1H12");
+    hedge(context, -62, -18, 11);
+    hedge(context, 17, 58, 11);
   },
 };
 
@@ -150,6 +163,9 @@ export const MANOR: Sprite = {
     shape(context, WALL, "M-31-50V-54L0-71L31-54V-50z");
     shape(context, shade, "M-19-55L0-66L19-55z");
     block(context, WALL, -32, -5, 64, 5);
+    shape(context, "#dfd8a8", "M-32 0H32L40 4H-40z");
+    hedge(context, -107, -38, 9);
+    hedge(context, 36, 104, 9);
   },
 };
 
@@ -179,14 +195,20 @@ export const WATERMILL = posed(3, 80, (context, turn) => {
   });
   ring(context, "#7a5a3c", 5, hub, 21);
   disc(context, "#3d2f24", hub.x, hub.y, 4);
-  disc(context, "#7cc5de", 46, -1, 33, 4);
-  disc(context, "#ffffff", 52, -3, 14, 3);
+  // The wheel turns in a race between stone walls, and a sluice feeds it.
+  block(context, "#5aa5ae", 18, -12, 56, 6);
+  for (const x of [34, 46, 60]) disc(context, "#f2fafa", x, -10, 7, 2.6);
+  block(context, "#a59c88", 14, -7, 62, 9);
+  block(context, "#cfc6b0", 14, -8, 62, 2.2);
+  line(context, "#857c6a", 0.7, "M14-2H76M24-6v4M40-6v4M56-6v4M32-2v4M48-2v4M66-2v4");
+  hedge(context, -78, -48, 11);
+  hedge(context, 66, 78, 14);
 });
 
 export const BOATHOUSE: Sprite = {
   halfWidth: 78,
   paint(context) {
-    disc(context, "#7cc5de", 0, -2, 77, 6);
+    block(context, "#5aa5ae", -62, -5, 124, 5);
     for (const x of [-32, 32]) {
       shape(context, x < 0 ? "#3f6f9c" : "#4f86b4", `M${x - 32}-4V-46L${x}-76L${x + 32}-46V-4z`);
       line(
@@ -197,12 +219,16 @@ export const BOATHOUSE: Sprite = {
       );
       shape(context, WALL, `M${x - 21}-4V-22a21 17 0 0 1 42 0V-4z`);
       shape(context, "#1f3a4c", `M${x - 18}-4V-22a18 14 0 0 1 36 0V-4z`);
-      shape(context, x < 0 ? "#d9573f" : "#f2c14a", `M${x - 13}-12h26l-5 8h-16z`);
+      shape(context, x < 0 ? "#b98652" : "#e9dcb8", `M${x - 13}-12h26l-5 8h-16z`);
       line(context, TILES, 6, `M${x - 35}-45L${x}-78L${x + 35}-45`);
       line(context, WALL, 2, `M${x - 32}-43L${x}-73L${x + 32}-43`);
       disc(context, WALL, x, -55, 6);
       disc(context, GLASS, x, -55, 4.2);
     }
+    line(context, "#54402f", 2, "M-60-2V3M-40-2V3M-20-2V3M0-2V3M20-2V3M40-2V3M60-2V3");
+    block(context, "#c49a62", -66, -3, 132, 3);
+    hedge(context, -78, -58, 15);
+    hedge(context, 56, 74, 13);
     line(context, WALL, 1.4, "M0-48V-99");
     shape(context, "#f2c14a", "M0-99l20 5l-20 6z");
   },
