@@ -45,7 +45,8 @@ export function golferStance(pose: GolferPose, { aid, leftHanded }: Appearance =
 /** A left-hander turns round to face us as they cheer. */
 function viewOf({ aid, leftHanded }: Appearance, cheer: number): View {
   const open = aid ? OPEN[aid] : 0;
-  if (!leftHanded) return new View(FACE_ON + open, 12);
+  // From a little higher up, the ball lies clear of the shoes. One arm holds it further out.
+  if (!leftHanded) return new View(FACE_ON + open, aid ? 9 : 13);
   return new View(mix(OVER_THE_SHOULDER + open, -FACE_ON + 0.75 * open, ease(cheer)), 7, true);
 }
 

@@ -6,8 +6,8 @@ import { drawBucket } from "./challenges";
 import { companionOf, companionSize } from "./company";
 import { drawOnlooker } from "./figure";
 import type { Point } from "./geometry";
-import { isHazardous } from "./ground";
 import { type Context, disc, picture, type Surface } from "./paint";
+import { isFirm, type Setting } from "./setting";
 import type { Stance } from "./stance";
 import { drawSock } from "./wind";
 
@@ -26,25 +26,27 @@ interface Member {
 const BELOW = 0.1;
 const MOST_KEPT = 24;
 
-/** Return where the companion stands: clear of the player's swing, and on grass if there is any. */
+/** Return where the companion stands: clear of the player's swing, and on firm ground if they can. */
 export function companionPlace(
-  stance: Stance,
+  setting: Setting,
   player: Appearance,
   camera: Camera,
   golferPx: number,
 ): Point {
   // A left-hander stands half their height to the left of the ball, and a chair takes more room.
-  const x = player.leftHanded ? 0.02 : player.aid === "wheelchair" ? -0.64 : -0.58;
-  const places = (player.leftHanded ? [-0.3, -0.2] : [-0.2, -0.1, 0, -0.28]).map((y) => ({ x, y }));
+  const x = player.aid === "wheelchair" ? -0.64 : -0.58;
+  const behind = player.leftHanded ? [] : [-0.2, -0.1, 0].map((y) => ({ x, y }));
+  const across = [-0.3, -0.2].map((y) => ({ x: player.leftHanded ? 0.02 : 0.22, y }));
+  const places = [...behind, ...across];
   const { ball } = camera.layout;
-  const isGrass = (place: Point) => {
+  const isFit = (place: Point) => {
     const { along, away } = camera.levelAt({
       x: ball.x + place.x * golferPx,
       y: ball.y + place.y * golferPx,
     });
-    return !isHazardous(stance.hole, spotOf(camera.view.aim, along, away));
+    return isFirm(setting, spotOf(camera.view.aim, along, away));
   };
-  return places.find(isGrass) ?? places[2] ?? (places[0] as Point);
+  return places.find(isFit) ?? (places[0] as Point);
 }
 
 export class Entourage {

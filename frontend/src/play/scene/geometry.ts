@@ -28,6 +28,15 @@ export const distance = (from: Spot, to: Spot) => Math.hypot(to.x - from.x, to.z
 export const easeInOut = (share: number) => (1 - Math.cos(Math.PI * clamp(share))) / 2;
 export const easeOut = (share: number) => 1 - (1 - clamp(share)) ** 2;
 
+/** Whether an outline holds a spot. */
+export const holds = (outline: readonly Spot[], { x, z }: Spot): boolean =>
+  outline.reduce((inside, to, n) => {
+    const from = outline.at(n - 1) as Spot;
+    const crosses =
+      from.z > z !== to.z > z && x < from.x + ((to.x - from.x) * (z - from.z)) / (to.z - from.z);
+    return inside !== crosses;
+  }, false);
+
 /** Numbers from 0 to 1 that look random but are the same for a seed, so scenery stays put. */
 export function scatter(seed: number): () => number {
   let state = ((Math.imul(seed + 1, 0x9e3779b1) >>> 1) % 2147483646) + 1;

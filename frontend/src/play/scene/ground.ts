@@ -38,11 +38,6 @@ function hazardAt(hole: Hole | null, spot: Spot, marginM = 0): Hazard | undefine
   });
 }
 
-/** Whether a spot is in or beside water or sand, or over a gorge. */
-export const isHazardous = (hole: Hole | null, spot: Spot): boolean =>
-  Boolean(hazardAt(hole, spot, 3)) ||
-  Boolean(hole?.crossings.some((each) => isInCrossing(each, spot, 2)));
-
 /** Return what a ball lies in, for a ball of which the station does not say. */
 export function lieAt(hole: Hole | null, spot: Spot): Lie {
   if (hole && distance(spot, hole.pin) <= hole.green_radius_m) return "green";

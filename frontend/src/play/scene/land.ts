@@ -73,6 +73,10 @@ export class Land {
     setting.map.draw(brushes.context, stance, theirBall);
   }
 
+  settingAt(brushes: Brushes, stance: Stance): Setting {
+    return this.settingFor(brushes, stance).built;
+  }
+
   private paint(brushes: Brushes, stance: Stance, isCloseUp: boolean, span: Span): void {
     const { layout, view } = brushes.camera;
     const setting = this.settingFor(brushes, stance);

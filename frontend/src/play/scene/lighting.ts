@@ -74,9 +74,12 @@ const LIGHTS: Record<Light, (landscape: Landscape) => Landscape> = {
         landscape.paintSky(context, seen, seed);
         // Burning deepens the colours and leaves white alone, so the sun stays the brightest thing.
         context.globalCompositeOperation = "color-burn";
-        veil(context, seen, "#ffb0c0", "#ff8c78", "#ff7058");
+        veil(context, seen, "#ffb0c070", "#ff8c7890", "#ff7058a0");
+        // A sky that is dark already would burn to red, and this lifts it to amber.
+        context.globalCompositeOperation = "screen";
+        veil(context, seen, "#30243c", "#6a4828", "#8a6820");
         context.globalCompositeOperation = "source-over";
-        veil(context, seen, "#8a6aac40", "#ffa07850", "#ffb06048");
+        veil(context, seen, "#8a6aac38", "#ffa87850", "#ffb86058");
       },
     };
   },

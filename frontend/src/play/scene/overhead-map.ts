@@ -56,7 +56,7 @@ export class OverheadMap {
     const card = `M${radius + 2} 2h${across}${turn(1, 1)}v${down}${turn(-1, 1)}h${-across}${turn(-1, -1)}v${-down}${turn(1, -1)}`;
     this.image = picture(width * unit, height * unit, (context) => {
       context.scale(unit, unit);
-      shape(context, along(palette.rough, 0.6), card);
+      shape(context, along(palette.rough, 0.9), card);
       context.save();
       context.clip(new Path2D(card));
       for (const part of floor) {
@@ -65,7 +65,7 @@ export class OverheadMap {
         polygon(context, fill, part.outline.map(this.locate));
       }
       context.restore();
-      line(context, `${PAPER}b0`, 1.5, card);
+      line(context, `${PAPER}d0`, 2, card);
     });
   }
 

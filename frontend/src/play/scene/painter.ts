@@ -40,6 +40,7 @@ export class Painter implements Easel {
   private land: Land | null = null;
   private readonly gallery = new Gallery();
   private readonly entourage = new Entourage();
+  private companion: { stance: Stance; place: Point } | null = null;
   private readonly player: Appearance;
   private readonly swinging: KeptFigure;
   private fadingOut: Surface | null = null;
@@ -235,8 +236,13 @@ export class Painter implements Easel {
   /** Return where the companion stands, in heights of the golfer from the ball. */
   private companionIn(stance: Stance): Point | null {
     if (!stance.company) return null;
-    const camera = new Camera(addressView(stance, this.layout), this.layout);
-    return companionPlace(stance, this.player, camera, this.heightIn(stance));
+    if (this.companion?.stance !== stance) {
+      const brushes = this.brushes(stance, addressView(stance, this.layout));
+      const setting = this.landOf(stance).settingAt(brushes, stance);
+      const place = companionPlace(setting, this.player, brushes.camera, this.heightIn(stance));
+      this.companion = { stance, place };
+    }
+    return this.companion.place;
   }
 
   /** Return the land of a stance's course and light. Only the latest is kept. */

@@ -1,6 +1,6 @@
 /** All that a hole or the range is made of, before any camera looks at it. */
 import { targetRings } from "./challenges";
-import type { Spot } from "./geometry";
+import { holds, type Spot } from "./geometry";
 import { holeGround, rangeGround, rangeLength } from "./ground";
 import type { Cliff, Landscape, Patch, Prop, Site } from "./landscapes/landscape";
 import { rangeLines, rangeProps } from "./range-markers";
@@ -17,7 +17,13 @@ export interface Setting {
   heightAt(spot: Spot): number;
 }
 
+const SOFT: Patch["fill"][] = ["sand", "shallows", "water", "waterDeep"];
+
 export const isCliff = (part: Patch | Cliff): part is Cliff => "strata" in part;
+
+/** Whether someone would stand at a spot: it is not sand, water or a drop. */
+export const isFirm = ({ floor }: Setting, spot: Spot): boolean =>
+  !floor.some((part) => (isCliff(part) || SOFT.includes(part.fill)) && holds(part.outline, spot));
 
 export function settingOf(stance: Stance, landscape: Landscape, unitM: number): Setting {
   const { hole } = stance;

@@ -21,7 +21,9 @@ test.each<[string, Partial<TourShot>, boolean]>([
 });
 
 test("a short cut has its gold ring only while the gold line is offered", () => {
-  const tee = stance({ hole: { ...hole(), short_cut: { lands_m: 150, saves_m: 30 } } });
+  const tee = stance({
+    hole: { ...hole(), short_cut: { kind: "corner", lay_up_m: 120, lands_m: 150, saves_m: 30 } },
+  });
   expect(goldSpot({ ...tee, goldOffered: true })?.z).toBeGreaterThan(180);
   expect(goldSpot({ ...tee, goldOffered: false })).toBeNull();
 });

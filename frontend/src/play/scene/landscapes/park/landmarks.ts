@@ -1,6 +1,6 @@
 /** The park's buildings, and the smaller things that stand about in it. */
 import { series } from "../../geometry";
-import { block, type Context, type Context, disc, line, placed, ring, shape } from "../../paint";
+import { block, type Context, disc, line, placed, ring, shape } from "../../paint";
 import type { Sprite } from "../landscape";
 import { posed } from "../shared/life";
 
