@@ -7,12 +7,13 @@ import { belt, type Random, rolling, type Species } from "../shared/planting";
 import { DOLPHINS, FLAMINGOS, PARROT, TURTLE } from "./animals";
 import * as built from "./buildings";
 import { backwaters, type Coast, coastOf, isInBackwater, type Shores, strands } from "./coast";
-import { FIREFLIES, SKY_LANTERN, TEE_LANTERN, TORCH } from "./lights";
+import { FIREFLIES, SKY_LANTERN, TORCH } from "./lights";
 import * as plants from "./plants";
 import * as wonders from "./wonders";
 
 const PALMS = plants.PALMS.map((sprite): Species => [sprite, 42]);
 const FOREST = plants.FORESTS.map((sprite): Species => [sprite, 44]);
+const DARK_FOREST = FOREST.filter((_, n) => n !== 1);
 const BEDS = plants.BORDER.map((sprite): Species => [sprite, 5.5]);
 const BANANA: Species = [plants.BANANA, 20];
 const FERN: Species = [plants.TREE_FERN, 25];
@@ -143,7 +144,7 @@ export function furnish(site: Site): Furnishing {
           ]),
       ...torches(site),
       ...poolside(site),
-      { sprite: TEE_LANTERN, spot: { x: -25, z: -1 }, heightM: 27 },
+
       ...animals(site, theme, coast),
       ...(seed === 9 ? skyLanterns(site, random) : []),
     ],
@@ -167,7 +168,13 @@ function torches(site: Site): Prop[] {
 function forestEdge(site: Site, { trees }: Theme, random: Random): Prop[] {
   const along = [10, site.lengthM + 60] as const;
   return [
-    ...belt(site, random, { species: FOREST, across: [-105, -80], everyM: 50, along }),
+    // As landmarks they stay behind the people, so they are dark and have no blossom.
+    ...belt(site, random, {
+      species: DARK_FOREST,
+      across: [-112, -88],
+      everyM: 48,
+      along: [30, site.lengthM - 20],
+    }).map((prop) => ({ ...prop, landmark: true })),
     ...belt(site, random, { species: trees, across: [52, 62], everyM: 70, along }),
     ...belt(site, random, {
       species: [FERN, BANANA, [plants.LANTERN_PALMS, 36]],
@@ -217,7 +224,8 @@ function seaside(site: Site, { offshore }: Coast, random: Random): Prop[] {
   };
   const palm = (n: number) => plants.PALMS[(n + seed) % 4] as Prop["sprite"];
   const palms = [
-    onBeach(-1, -1, plants.PALMS[0], 62),
+    // As a landmark, the palm that frames the tee stands even close behind a companion.
+    { ...onBeach(-1, -1, plants.PALMS[0], 64), landmark: true },
     onBeach(-1, lengthM - 64, palm(1), 34),
     onBeach(1, 0.6 * lengthM, palm(0), 42),
     onBeach(1, 0.85 * lengthM, plants.LANTERN_PALMS, 36),
@@ -235,10 +243,10 @@ function animals({ hole, lengthM }: Site, theme: Theme, coast?: Coast): Prop[] {
   if (!coast || theme.animals === "parrots")
     return flock(PARROT, { x: -34, z: 0.5 * lengthM }, 40, 3);
   if (theme.animals === "turtles")
-    return [36, 50, 74].map((z, n) => ({
+    return [0.56, 0.62, 0.7].map((share, n) => ({
       sprite: TURTLE,
-      spot: coast.offshore(-1, z, 8 + 9 * n),
-      heightM: 4.6 - 0.3 * n,
+      spot: coast.offshore(-1, share * lengthM, 4 + 3 * n),
+      heightM: 6.5 - 0.5 * n,
     }));
   if (theme.animals === "dolphins")
     return [

@@ -62,22 +62,6 @@ export const TORCH: Sprite = {
   },
 };
 
-/** A lantern on a bowed cane, as tall as the golfer. */
-export const TEE_LANTERN: Sprite = {
-  halfWidth: 44,
-  paint(context) {
-    context.save();
-    context.scale(1, 0.24);
-    halo(context, 0, -26, 42);
-    context.restore();
-    line(context, TIMBER, 2.2, "M-12-5Q-16-70-6-90Q2-100 10-88V-80");
-    line(context, "#d8a070", 0.8, "M-11.4-5Q-15.4-70-5.4-89");
-    lantern(context, 10, -72, 7.5);
-    line(context, "#e8904890", 0.5, "M4-77H16M2.6-72H17.4M4-67H16");
-    line(context, TIMBER, 1.8, "M7-81h6M7-63h6");
-  },
-};
-
 /** A paper lantern that has been let go, to rise on the evening air. */
 export const SKY_LANTERN: Sprite = {
   halfWidth: 52,
