@@ -87,7 +87,7 @@ export function coastOf(site: Site, { leftM, rightM, behindM }: Shores): Coast {
     return { outline: [...contour(outM, wanderM), ...far], fill };
   });
   const random = scatter(seed);
-  const ripples = series(14, (share): Patch => {
+  const ripples = series(9, (share): Patch => {
     const { x, z } = offshore(-1, mix(0, capeZ + 40, share), mix(18, 130, random()));
     const halfM = mix(3, 8, random());
     // They lie across the usual line of sight, which is to the left of the hole.

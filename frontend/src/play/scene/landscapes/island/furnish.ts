@@ -115,8 +115,8 @@ export function furnish(site: Site): Furnishing {
         everyM: 76,
         clump: [2, 12] as const,
       },
-      { species: FOREST, across: across(120, 280), everyM: 170, clump: [2, 24] as const },
-      { species: BEDS, across: across(28, 40), everyM: 95, clump: [3, 5] as const, along: played },
+      { species: FOREST, across: across(120, 280), everyM: 170, clump: [1, 24] as const },
+      { species: BEDS, across: across(28, 40), everyM: 110, clump: [2, 5] as const, along: played },
     ];
   });
   const behind = {
@@ -155,7 +155,7 @@ export function furnish(site: Site): Furnishing {
 /** Return torches down both edges of the fairway, which lead the eye to the green. */
 function torches(site: Site): Prop[] {
   const asideM = (site.hole?.fairway_half_width_m ?? 20) + 7;
-  const count = Math.min(Math.ceil(site.lengthM / 46), 12);
+  const count = Math.min(Math.ceil(site.lengthM / 56), 9);
   return [-1, 1]
     .flatMap((side) =>
       series(count, (share) => ({ x: side * asideM, z: mix(14, site.lengthM - 16, share) })),
@@ -208,7 +208,7 @@ const poolside = ({ hole }: Site): Prop[] =>
     );
 
 const fireflies = ({ lengthM }: Site, random: Random): Prop[] =>
-  series(7, (share, n) => ({
+  series(5, (share, n) => ({
     ...moving(FIREFLIES, 4, 0.6, 0.6),
     spot: { x: (n % 3 === 1 ? 1 : -1) * mix(30, 46, random()), z: mix(20, lengthM, share ** 1.4) },
     heightM: 12,

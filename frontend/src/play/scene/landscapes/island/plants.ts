@@ -67,7 +67,7 @@ export function palm(context: Context, x: number, scale: number, lean: number, s
 
 const grove = (halfWidth: number, ...all: [x: number, scale: number, lean: number][]): Sprite => ({
   halfWidth,
-  longShadow: true,
+
   paint(context) {
     for (const [x, scale, lean] of all) palm(context, x, scale, lean, Math.abs(x + lean));
     placed(context, { x: all[0]?.[0] ?? 0, y: 0 }, 1, () =>
