@@ -225,7 +225,8 @@ function seaside(site: Site, { offshore }: Coast, random: Random): Prop[] {
   const palm = (n: number) => plants.PALMS[(n + seed) % 4] as Prop["sprite"];
   const palms = [
     // As a landmark, the palm that frames the tee stands even close behind a companion.
-    { ...onBeach(-1, -1, plants.PALMS[0], 64), landmark: true },
+    // On a shorter hole the camera turns further, and the palm would stand behind the golfer.
+    { ...onBeach(-1, -1, plants.PALMS[0], 64), landmark: lengthM > 240 },
     onBeach(-1, lengthM - 64, palm(1), 34),
     onBeach(1, 0.6 * lengthM, palm(0), 42),
     onBeach(1, 0.85 * lengthM, plants.LANTERN_PALMS, 36),
