@@ -3,11 +3,11 @@ import type { Appearance } from "../people/appearance";
 import type { Brushes } from "./brushes";
 import { type Camera, spotOf } from "./camera";
 import { drawBucket } from "./challenges";
-import { COMPANION_SIZE, companionOf } from "./company";
+import { companionOf, companionSize } from "./company";
 import { drawOnlooker } from "./figure";
 import type { Point } from "./geometry";
-import { isHazardous } from "./ground";
 import { type Context, disc, picture, type Surface } from "./paint";
+import { isFirm, type Setting } from "./setting";
 import type { Stance } from "./stance";
 import { drawSock } from "./wind";
 
@@ -26,25 +26,27 @@ interface Member {
 const BELOW = 0.1;
 const MOST_KEPT = 24;
 
-/** Return where the companion stands: clear of the player's swing, and on grass if there is any. */
+/** Return where the companion stands: clear of the player's swing, and on firm ground if they can. */
 export function companionPlace(
-  stance: Stance,
+  setting: Setting,
   player: Appearance,
   camera: Camera,
   golferPx: number,
 ): Point {
   // A left-hander stands half their height to the left of the ball, and a chair takes more room.
-  const x = player.leftHanded ? 0.02 : player.aid === "wheelchair" ? -0.64 : -0.58;
-  const places = (player.leftHanded ? [-0.3, -0.2] : [-0.2, -0.1, 0, -0.28]).map((y) => ({ x, y }));
+  const x = player.aid === "wheelchair" ? -0.64 : -0.58;
+  const behind = player.leftHanded ? [] : [-0.2, -0.1, 0].map((y) => ({ x, y }));
+  const across = [-0.3, -0.2].map((y) => ({ x: player.leftHanded ? 0.02 : 0.22, y }));
+  const places = [...behind, ...across];
   const { ball } = camera.layout;
-  const isGrass = (place: Point) => {
+  const isFit = (place: Point) => {
     const { along, away } = camera.levelAt({
       x: ball.x + place.x * golferPx,
       y: ball.y + place.y * golferPx,
     });
-    return !isHazardous(stance.hole, spotOf(camera.view.aim, along, away));
+    return isFirm(setting, spotOf(camera.view.aim, along, away));
   };
-  return places.find(isGrass) ?? places[2] ?? (places[0] as Point);
+  return places.find(isFit) ?? (places[0] as Point);
 }
 
 export class Entourage {
@@ -102,11 +104,11 @@ function membersOf({ look }: Brushes, stance: Stance, companion: Point | null): 
   const person = companionOf(stance, look.golfer);
   if (person && companion)
     members.push({
-      key: `${company?.who}`,
+      key: `${company?.who} ${companion.y}`,
       place: companion,
       side: 0.4,
       above: 1.12,
-      perGolfer: 1 / COMPANION_SIZE,
+      perGolfer: 1 / companionSize(companion),
       paint(context, heightPx) {
         const feet = { x: Math.ceil(0.4 * heightPx), y: Math.ceil(1.12 * heightPx) };
         drawOnlooker(context, feet, heightPx, { kind: "watch", turn: 24 }, highContrast, person);
@@ -114,8 +116,8 @@ function membersOf({ look }: Brushes, stance: Stance, companion: Point | null): 
     });
   if (!ball.z && club !== "putter")
     for (const place of [
-      { x: 0.14, y: -0.13 },
-      { x: 0.3, y: 0.07 },
+      { x: 0.13, y: -0.075 },
+      { x: 0.25, y: 0.075 },
     ])
       members.push(thing("marker", place, 14, 14, drawTeeMarker));
   if (challenge?.id === "bucket") {

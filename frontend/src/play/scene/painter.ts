@@ -7,7 +7,7 @@ import type { Brushes } from "./brushes";
 import { Camera, type View } from "./camera";
 import { drawCeremony, drawCloseUp, occasionOf, setCeremony, setCloseUp } from "./celebrations";
 import { drawLadder, drawLyingBalls } from "./challenges";
-import { COMPANION_SIZE, companionOf, drawTheirBall, drawTheirShot, markedBall } from "./company";
+import { companionOf, companionSize, drawTheirBall, drawTheirShot, markedBall } from "./company";
 import { damageOf } from "./damage";
 import { type Address, dropS, type Easel, type Golfer, type Moment, type Stage } from "./director";
 import { drawFloatingBall, drawLanding, drawRestRing, drawSparkles, drawStrike } from "./effects";
@@ -40,6 +40,7 @@ export class Painter implements Easel {
   private land: Land | null = null;
   private readonly gallery = new Gallery();
   private readonly entourage = new Entourage();
+  private companion: { stance: Stance; place: Point } | null = null;
   private readonly player: Appearance;
   private readonly swinging: KeptFigure;
   private fadingOut: Surface | null = null;
@@ -163,7 +164,7 @@ export class Painter implements Easel {
     this.entourage.draw(brushes, stance, layout.ball, golferPx, golferPx, swings ? null : place);
     if (swings && place) {
       const feet = { x: layout.ball.x + place.x * golferPx, y: layout.ball.y + place.y * golferPx };
-      const stand = { feet, heightPx: COMPANION_SIZE * golferPx };
+      const stand = { feet, heightPx: companionSize(place) * golferPx };
       drawTheirShot(brushes, stance, stand, theirs, theirsS);
     }
     const hasMap = hole ? hole.number > 0 && !isNear(stance) : Boolean(bestM || challenge);
@@ -235,8 +236,13 @@ export class Painter implements Easel {
   /** Return where the companion stands, in heights of the golfer from the ball. */
   private companionIn(stance: Stance): Point | null {
     if (!stance.company) return null;
-    const camera = new Camera(addressView(stance, this.layout), this.layout);
-    return companionPlace(stance, this.player, camera, this.heightIn(stance));
+    if (this.companion?.stance !== stance) {
+      const brushes = this.brushes(stance, addressView(stance, this.layout));
+      const setting = this.landOf(stance).settingAt(brushes, stance);
+      const place = companionPlace(setting, this.player, brushes.camera, this.heightIn(stance));
+      this.companion = { stance, place };
+    }
+    return this.companion.place;
   }
 
   /** Return the land of a stance's course and light. Only the latest is kept. */
