@@ -1,6 +1,7 @@
 """Playing the tour: with a real station, and moment by moment with its messages."""
 
 import re
+from dataclasses import replace
 
 import pytest
 from playwright.sync_api import expect
@@ -8,6 +9,7 @@ from playwright.sync_api import expect
 from myolinks.station.messages import Levels
 from myolinks.store.tables import RepetitionRow
 from scripts.screens.patient_page import PatientPage
+from scripts.screens.patient_states import changed
 from scripts.screens.tour_states import TOUR_BY_NAME
 from tests.support.pages import button, hold_the_key, screen, stop_the_clock
 
@@ -147,6 +149,23 @@ def test_the_buckets_beat_lights_and_then_waits_for_as_long_as_it_takes(patient,
 
     expect(page.locator(".beat")).to_have_attribute("data-due", "true")
     expect(page.get_by_role("status")).to_have_text("Well done!")
+
+
+def test_the_next_hole_is_not_announced_while_a_putt_rolls_though_its_task_comes_late(
+    patient, page
+):
+    tap_in = TOUR_BY_NAME["a tap-in"]
+    putting = changed(tap_in.state, session=changed(tap_in.state.session, task="low-band"))
+    state = patient.show(replace(tap_in, state=putting, after_s=0.1))
+    page.evaluate("voice.spoken = []")
+    patient.send(changed(state, session=changed(state.session, task="reach")))
+    expect(page.get_by_role("status")).to_have_text("Well done!")
+    for _ in range(7):
+        patient.wait(1)
+
+    card, next_hole = page.evaluate("voice.spoken")
+    assert card.startswith("Tap-in.")
+    assert next_hole.startswith("Hole 4")
 
 
 def test_a_ceremony_that_was_cut_short_is_told_at_the_rest(patient, page):

@@ -19,15 +19,17 @@ export function useMoment(session: SessionView): Moment {
   const { phase, dose, set_number, task, shots, notice, told, going_on_without, pause } = session;
   const faulty = session.sensors.some(({ fault }) => fault);
   const news = [shots, notice?.end_s, told, going_on_without, session.trials.done];
-  const occasion = [phase, dose.exercise, set_number, task, pause, faulty, ...news].join();
-  const latest = useRef({ occasion, shots, afterShot: false, begun: false, sinceS: nowS() });
+  const grounds = [phase, dose.exercise, set_number, pause, faulty, ...news].join();
+  const fresh = { occasion: `${grounds},${task}`, grounds, task, shots, sinceS: nowS() };
+  const latest = useRef({ ...fresh, afterShot: false, begun: false });
   const [heldOn, setHeldOn] = useState<string | null>(null);
   const wasActive = useRef(false);
   const [, redraw] = useState(0);
-  if (latest.current.occasion !== occasion) {
-    const afterShot = shots > latest.current.shots;
-    latest.current = { occasion, shots, afterShot, begun: false, sinceS: nowS() };
-  }
+  // The next task may come a moment after the shot, once the leg is at rest. It is the same news.
+  if (latest.current.afterShot && !latest.current.begun) latest.current.task = task;
+  if (latest.current.grounds !== grounds || latest.current.task !== task)
+    latest.current = { ...fresh, afterShot: shots > latest.current.shots, begun: false };
+  const { occasion } = latest.current;
   const isStale = () => nowS() - latest.current.sinceS < STALE_LEVELS_S;
   useLevels((levels) => {
     // It stays while the leg lets go, so that the cue does not come back before the shot.
