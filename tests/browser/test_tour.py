@@ -71,6 +71,15 @@ def test_company_is_chosen_with_one_key(start_server, page):
     expect(button(page, "Start")).to_be_focused()
 
 
+def test_the_company_button_keeps_its_size_when_a_challenge_is_next(patient, page):
+    heights_px = []
+    for name in ("the tour's first screen", "a challenge is next"):
+        patient.show(TOUR_BY_NAME[name])
+        heights_px.append(button(page, "Company").bounding_box()["height"])
+
+    assert heights_px[1] == pytest.approx(heights_px[0], rel=0.1)
+
+
 def test_a_guests_key_plays_their_own_ball_and_stores_nothing(
     start_server, prescribed, page, database
 ):
