@@ -216,7 +216,7 @@ TOUR_SCREENS = [
         holes_out=True,
     ),
     _last_putt("a match is won", 7.5),
-    _last_putt("a trophy", 12.5, Trophy("rival", "greenkeeper", 9)),
+    _last_putt("a trophy", 12.5, Trophy("rival", "professional", 9)),
     _last_putt("a promotion", 12.5, _BIRDIE, _PROMOTION),
     _shot("the bucket", _BUCKET, _BUCKET, tour.TourShot(kind="drive", points=186), 1),
     _shot(

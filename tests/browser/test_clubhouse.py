@@ -152,7 +152,7 @@ def test_one_key_changes_the_look_and_chooses_a_game_and_both_are_kept(
     for name in ("Clubhouse", "My golfer", "Hat"):
         work_with_the_key(page, name)
     expect(button(page, "Hat")).to_have_text("Hat None")
-    for name in ("Back", "Back", "Map", "Choose a game", "Another", "Play this next"):
+    for name in ("Back", "Back", "Map", "Choose what", "Another", "Play this next"):
         work_with_the_key(page, name)
     expect(button(page, "Your choice")).to_contain_text("Longest drive")
 
@@ -161,7 +161,7 @@ def test_one_key_changes_the_look_and_chooses_a_game_and_both_are_kept(
         work_with_the_key(page, name)
     expect(button(page, "Your choice")).to_contain_text("The Park")
     work_with_the_key(page, "Follow the tour")
-    expect(button(page, "Choose a game")).to_be_visible()
+    expect(button(page, "Choose what")).to_be_visible()
     expect(button(page, "Back")).to_be_focused()
     for name in ("Back", "Clubhouse", "My golfer"):
         work_with_the_key(page, name)

@@ -52,7 +52,7 @@ export const en = {
       `The tour's map. You are at stop ${week} of ${weeks}.`,
     coming: "Coming next",
     final: "The final",
-    choose: "Choose a game",
+    choose: "Choose what's next",
     chosen: "Your choice",
     leave: "Follow the tour",
     another: "Another",
@@ -88,7 +88,7 @@ export const en = {
       alpine: "Alpine Cup",
       island: "Island Cup",
     } satisfies Record<CourseId, string>,
-    beat: (who: string) => `Beat the ${who}`,
+    beat: (who: string) => `Victory over ${who}`,
     feats: {
       birdie: "Birdie",
       eagle: "Eagle",
@@ -96,7 +96,7 @@ export const en = {
       "sand-save": "Sand save",
       "long-putt": "Long putt",
       "par-round": "Round in par",
-      ghost: "Beat earlier you",
+      ghost: "Own round beaten",
       team: "Team win",
     },
     // For a subject that this page does not know.

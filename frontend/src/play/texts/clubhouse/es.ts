@@ -10,7 +10,7 @@ export const es: typeof en = {
     picture: (week, weeks) => `El mapa del circuito. Está en la parada ${week} de ${weeks}.`,
     coming: "Muy pronto",
     final: "La final",
-    choose: "Elegir juego",
+    choose: "Elegir qué sigue",
     chosen: "Su elección",
     leave: "Seguir el circuito",
     another: "Otro",
@@ -114,7 +114,7 @@ export const es: typeof en = {
       alpine: "Copa Alpina",
       island: "Copa Isleña",
     },
-    beat: (who) => `Victoria: ${who}`,
+    beat: (who) => `Victoria ante ${who}`,
     feats: {
       birdie: "Birdie",
       eagle: "Eagle",
