@@ -149,6 +149,9 @@ _ROUND_LOST = replace(
     is_record=False,
     match=replace(_WON, who="professional", ours=40, verdict="lost"),
 )
+_WON_ON_STROKES = replace(
+    _ROUND_LOST, match=MatchResult("guest", "opponent", _THEIR_CARD, 34, 36, "won")
+)
 _LONGEST = EventResult("park", "longest-drive", (), (), 212, True, None, False)
 _PROMOTION, _BIRDIE = Trophy("tees", "2", 9), Trophy("feat", "birdie", 9)
 _TROPHIES = [_BIRDIE, Trophy("rival", "greenkeeper", 9), Trophy("cup", "park", 9), _PROMOTION]
@@ -216,6 +219,14 @@ TOUR_SCREENS = [
         holes_out=True,
     ),
     _last_putt("a match is won", 7.5),
+    _shot(
+        "a win with shots given",
+        changed(_LAST_GREEN, company=_GUEST),
+        changed(_DRIVING, company=changed(_GUEST, score=0)),
+        tour.TourShot(kind="putt", finished=_WON_ON_STROKES),
+        7.5,
+        holes_out=True,
+    ),
     _last_putt("a trophy", 12.5, Trophy("rival", "professional", 9)),
     _last_putt("a promotion", 12.5, _BIRDIE, _PROMOTION),
     _shot("the bucket", _BUCKET, _BUCKET, tour.TourShot(kind="drive", points=186), 1),
@@ -244,6 +255,10 @@ TOUR_SCREENS = [
     Screen(
         "a long day's summary",
         on_tour(ended(finished=[_ROUND_LOST, _LONGEST, _ROUND_WON], trophies=_TROPHIES), _round(4)),
+    ),
+    Screen(
+        "a summary with shots given",
+        on_tour(ended(finished=[_ROUND_LOST, _LONGEST, _WON_ON_STROKES]), _round(4)),
     ),
     Screen("a summary in mid-round", on_tour(ended(), _round(4))),
     Screen(

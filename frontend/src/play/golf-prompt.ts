@@ -12,6 +12,7 @@ import {
   resultName,
   resultScore,
   resultToPar,
+  strokesGiven,
   sum,
 } from "./tour-words";
 import type { GolfNews } from "./untold";
@@ -56,7 +57,14 @@ function resultPrompt({ texts, distance }: Wording, result: EventResult): Prompt
   const toPar = result.challenge ? "" : `${resultToPar(texts, result)}.`;
   const opening = !result.challenge && texts.golf.roundDone;
   const score = `${resultScore(texts, result, distance)}.`;
-  return cheer("trophy", joined(toPar, written), joined(opening, score, toPar, spoken));
+  // They explain a verdict that the score alone would not, so they are written in place of par.
+  const strokes = strokesGiven(result);
+  const given = strokes > 0 && `${texts.tour.guest.given(strokes)}.`;
+  return cheer(
+    "trophy",
+    joined(given || toPar, written),
+    joined(opening, score, toPar, given, spoken),
+  );
 }
 
 function trophyPrompt({ texts: { tour }, language }: Wording, trophy: Trophy): Prompt {

@@ -41,6 +41,9 @@ export function matchOf(event: EventView, staged: StagedShot | null): Match | nu
   if (!finished) return leadIn(event);
   if (!finished.match) return null;
   const { who, role, ours, theirs, verdict } = finished.match;
+  // With strokes given, or a guest's round unfinished, our total is not the one on the plaque.
+  if (role === "opponent" && !finished.challenge && ours !== finished.score)
+    return { who, role, lead: theirs - ours };
   return { who, role, lead: LEAD_OF[verdict], scores: [ours, theirs] };
 }
 

@@ -47,6 +47,12 @@ export const resultScore = (texts: Texts, result: EventResult, distance: Distanc
 export const resultToPar = ({ tour }: Texts, { challenge, score, pars }: EventResult): string =>
   challenge ? "" : tour.toPar(score - sum(pars));
 
+/** Return the strokes that came off the player's score, over the holes that both sides finished. */
+export function strokesGiven({ challenge, card, match }: EventResult): number {
+  if (challenge || match?.role !== "opponent") return 0;
+  return Math.max(sum(card.slice(0, match.card.length)) - match.ours, 0);
+}
+
 /** Return the best that can be said of a result in 3 words, and all of it for the voice. */
 export function praiseOf({ tour }: Texts, result: EventResult): [written: string, spoken: string] {
   const { match, for_cup, is_record } = result;

@@ -171,6 +171,16 @@ describe("an ending", () => {
       { is_record: true, match: matchResult({ verdict: "lost" }) },
       "1 under par. New best!",
     ],
+    [
+      "with shots given",
+      { card: [5, 4, 6], score: 15, match: matchResult({ who: "guest" }) },
+      "4 shots given. You win!",
+    ],
+    [
+      "with a guest who is a hole behind, and gave none",
+      { match: matchResult({ who: "guest", card: [5, 3], ours: 7, theirs: 8 }) },
+      "1 under par. You win!",
+    ],
     ["with the cup", { for_cup: true, match: matchResult() }, "1 under par. Cup won!"],
     [
       "without the cup",

@@ -56,6 +56,16 @@ test("a ceremony shows the match that ended, though the next has another rival",
   ).toBeNull();
 });
 
+test("with shots given, a ceremony shows the lead, and no second total for the player", () => {
+  const finished = eventResult({ score: 15, match: matchResult({ who: "guest", ours: 11 }) });
+  const last = { ...HOLED, tour: tourShot({ finished }) };
+  expect(matchOf(BEFORE, staged("ceremony", BEFORE, last))).toEqual({
+    who: "guest",
+    role: "opponent",
+    lead: 2,
+  });
+});
+
 test("a challenge's last ball is counted as it lands, though a round has begun", () => {
   const before = event({ challenge: challenge({ played: 4, score: 150 }) });
   const last = {

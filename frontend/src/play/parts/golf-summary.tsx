@@ -4,6 +4,7 @@ import type { EventResult, Summary, TourView } from "../../messages";
 import { Icon } from "../art/icons";
 import { handicapText } from "../clubhouse/words";
 import { usePlay } from "../context";
+import { joined } from "../say";
 import {
   eventName,
   eventPlace,
@@ -13,6 +14,7 @@ import {
   resultScore,
   resultsShown,
   resultToPar,
+  strokesGiven,
 } from "../tour-words";
 import { Button } from "./button";
 import { Head } from "./head";
@@ -55,13 +57,18 @@ export function GolfSummary({ summary: { finished, trophies, in_pain } }: { summ
 function Finished({ result, praised }: { result: EventResult; praised: boolean }) {
   const { texts, distance } = usePlay();
   const toPar = resultToPar(texts, result);
+  const given = strokesGiven(result);
   return (
     <>
       {result.match && <Head who={result.match.who} />}
       <span>
         <small>{resultName(texts, result)}</small>{" "}
         <b>{toPar || resultScore(texts, result, distance)}</b>{" "}
-        {praised && <small>{praiseOf(texts, result)[0]}</small>}
+        {praised && (
+          <small>
+            {joined(given > 0 && `${texts.tour.guest.given(given)}.`, praiseOf(texts, result)[0])}
+          </small>
+        )}
       </span>
     </>
   );
