@@ -177,6 +177,16 @@ def test_the_next_hole_is_not_announced_while_a_putt_rolls_though_its_task_comes
     assert next_hole.startswith("Hole 4")
 
 
+@pytest.mark.parametrize(("points", "shown"), [(16, "+16"), (0, "186 m")])
+def test_a_ball_at_a_target_shows_its_points_or_else_its_distance(patient, page, points, shown):
+    scored = TOUR_BY_NAME["a ball's points"]
+    session = scored.state.session
+    last = changed(session.last, tour=changed(session.last.tour, points=points))
+    patient.show(replace(scored, state=changed(scored.state, session=changed(session, last=last))))
+
+    expect(page.locator(".far")).to_have_text(shown)
+
+
 def test_a_ceremony_that_was_cut_short_is_told_at_the_rest(patient, page):
     patient.show(TOUR_BY_NAME["a match is won"])
     patient.move(Levels(values=[1, 1, 0], active=True), Levels(values=[0, 0, 0]))

@@ -77,10 +77,11 @@ function ShotResult({ staged: { shown, stage, cut, arrivedS } }: { staged: Stage
   const far = useRef<HTMLSpanElement>(null);
   const atOnce = still || cut || stage === "done";
   const stars = atOnce || stage !== "flight" ? shown.stars : 0;
-  const [challenge, points] = [shown.event?.challenge, shown.tour?.points ?? null];
+  const [challenge, points] = [shown.event?.challenge, Math.round(shown.tour?.points ?? 0)];
   // The distance counts up in flight as ever, and the points take its place as the ball stops.
-  const inPoints = challenge && countsPoints(challenge.id) && points !== null;
-  const whole = inPoints ? `+${Math.round(points)}` : distance(shown.shot.distance_m);
+  // A ball that scores nothing keeps its distance.
+  const inPoints = challenge && countsPoints(challenge.id) && points > 0;
+  const whole = inPoints ? `+${points}` : distance(shown.shot.distance_m);
   useLayoutEffect(() => {
     const count = () => {
       const elapsedS = nowS() - arrivedS;
