@@ -121,6 +121,14 @@ def test_a_guest_can_play_by_touch_and_leaves_the_key_to_the_patient(
     assert "pause" not in [each["type"] for each in patient.requests]
 
 
+def test_the_voice_names_the_guests_key_in_words(patient, page):
+    page.evaluate("voice.saying = null")
+    patient.wait(0.3)
+    patient.show(TOUR_BY_NAME["a guest is invited"])
+
+    assert "press the right arrow" in page.evaluate("voice.spoken.at(-1)")
+
+
 def test_a_guest_cannot_play_out_of_turn_and_a_forgotten_meter_plays_nothing(patient, page):
     for name, wait_s in (("the guest waits", 1), ("a guest's turn", 10)):
         patient.show(TOUR_BY_NAME[name])

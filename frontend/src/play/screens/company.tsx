@@ -4,6 +4,7 @@ import { first } from "../one-key";
 import { Button } from "../parts/button";
 import { Head } from "../parts/head";
 import { Sheet } from "../parts/sheet";
+import { joined } from "../say";
 import type { Companion } from "../tour-ids";
 
 const CHOICES = ["rival", "partner", "ghost", "alone"] as const;
@@ -45,7 +46,7 @@ export function Company({ close }: { close(): void }) {
     <Sheet
       name="company"
       title={words.title}
-      spoken={guest ? `${given} ${how}`.trim() : words.title}
+      spoken={guest ? joined(given, how.replace("→", guestWords.arrow)) : words.title}
       close={close}
     >
       <div class="picks">

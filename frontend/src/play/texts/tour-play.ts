@@ -110,6 +110,8 @@ export const en = {
     invite: "Someone in the room can play too.",
     how: "Guest: press →, or touch your picture. Press again at the gold.",
     howStill: "Guest: press →, or touch your picture. Count 2 seconds, and press again.",
+    /** A voice skips the arrow, or gives its Unicode name. */
+    arrow: "the right arrow",
     gives: (strokes: number) => `You get ${plural(strokes, "shot")}`,
     given: (strokes: number) => `${plural(strokes, "shot")} given`,
     turn: "Guest's turn",
@@ -212,6 +214,7 @@ export const es: typeof en = {
     invite: "Quien esté con usted también puede jugar.",
     how: "Visita: pulse → o toque su imagen. Pulse otra vez en el dorado.",
     howStill: "Visita: pulse → o toque su imagen. Cuente 2 segundos y pulse otra vez.",
+    arrow: "la flecha derecha",
     gives: (strokes) => `Recibe ${plural(strokes, "golpe")}`,
     given: (strokes) => `Recibió ${plural(strokes, "golpe")}`,
     turn: "Juega la visita",
