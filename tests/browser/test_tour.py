@@ -195,6 +195,15 @@ def test_a_ball_at_a_target_shows_its_points_or_else_its_distance(patient, page,
     expect(page.locator(".far")).to_have_text(shown)
 
 
+def test_a_ceremony_with_shots_given_has_one_total_and_says_why_it_wins(patient, page):
+    patient.show(TOUR_BY_NAME["a win with shots given"])
+
+    expect(page.locator(".plaque")).to_have_text("40 shots")
+    expect(page.get_by_role("status")).to_have_text("6 shots given. You win!")
+    expect(page.locator(".match")).to_have_accessible_name("You: 2 ahead")
+    expect(page.locator(".guest")).to_have_count(0)
+
+
 def test_a_ceremony_that_was_cut_short_is_told_at_the_rest(patient, page):
     patient.show(TOUR_BY_NAME["a match is won"])
     patient.move(Levels(values=[1, 1, 0], active=True), Levels(values=[0, 0, 0]))

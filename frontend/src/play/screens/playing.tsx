@@ -58,8 +58,10 @@ export function Playing({ session, staged, open, dropShot }: Props) {
   const scores = free && betweenShots && phase === "rest" && set_means;
   const golfing = free && !doubt && ["play", "rest", "summary"].includes(phase) ? event : null;
   const trophy = golfing && !betweenShots && staged.trophy;
+  // The guest's card already belongs to what follows the round.
+  const celebrating = trophy || (!betweenShots && staged.stage === "ceremony");
   const guest =
-    phase !== "summary" && !trophy && golfing?.company?.who === "guest" && golfing.company;
+    phase !== "summary" && !celebrating && golfing?.company?.who === "guest" && golfing.company;
   const plain = !count && !skip_to && (staged?.stage ?? "done") === "done";
   const classes = [
     "hud",
