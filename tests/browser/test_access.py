@@ -1,9 +1,10 @@
-import gzip
+from pathlib import Path
+from urllib.parse import urlsplit
+from urllib.request import Request, urlopen
 
 import pytest
 from playwright.sync_api import expect
 
-from myolinks.assets import BUNDLE
 from tests.support.browser import new_context
 from tests.support.pages import button, screen, violations
 
@@ -44,5 +45,25 @@ def test_touch_sets_language_units_and_side_and_they_are_kept(start_server, brow
     assert box["x"] + box["width"] < 1024 / 2
 
 
-def test_the_script_is_small():
-    assert len(gzip.compress((BUNDLE / "play.js").read_bytes())) < 150_000
+def test_all_that_the_play_page_loads_is_under_400_kb(start_server, page):
+    url = start_server("station", "--source", "sim:speed=6").url
+    addresses = set()
+    page.context.on("request", lambda request: addresses.add(request.url))
+    page.goto(f"{url}/play")
+    page.keyboard.press("Enter")  # The music waits for a key.
+    expect(page.locator(".far")).to_be_visible()
+    while not {f"{url}/static/scene.js", f"{url}/static/music.js"} <= without_queries(addresses):
+        page.context.wait_for_event("request")
+
+    sent_bytes = {}
+    for address in addresses:
+        if address.startswith(url):
+            asked = Request(address, headers={"Accept-Encoding": "gzip"})
+            with urlopen(asked) as response:  # It does not unpack what it is sent.
+                sent_bytes[urlsplit(address).path] = len(response.read())
+    assert {"", ".js", ".css", ".woff2"} <= {Path(each).suffix for each in sent_bytes}
+    assert sum(sent_bytes.values()) < 400_000, sent_bytes
+
+
+def without_queries(addresses):
+    return {each.partition("?")[0] for each in addresses}
