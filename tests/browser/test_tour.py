@@ -32,6 +32,12 @@ def choose_with_the_key(page, target):
     page.keyboard.press("Enter")
 
 
+def finish_the_reminder(patient):
+    """Let the safety reminder end, since other words wait for it."""
+    patient.page.evaluate("voice.saying = null")
+    patient.wait(0.3)
+
+
 def guest_shots(patient):
     patient.send()  # The page's requests have arrived once it has answered this.
     return [each["meter"] for each in patient.requests if each["type"] == "guest-shot"]
@@ -122,8 +128,7 @@ def test_a_guest_can_play_by_touch_and_leaves_the_key_to_the_patient(
 
 
 def test_the_voice_names_the_guests_key_in_words(patient, page):
-    page.evaluate("voice.saying = null")
-    patient.wait(0.3)
+    finish_the_reminder(patient)
     patient.show(TOUR_BY_NAME["a guest is invited"])
 
     assert "press the right arrow" in page.evaluate("voice.spoken.at(-1)")
@@ -171,6 +176,7 @@ def test_the_buckets_beat_lights_and_then_waits_for_as_long_as_it_takes(patient,
 def test_the_next_hole_is_not_announced_while_a_putt_rolls_though_its_task_comes_late(
     patient, page
 ):
+    finish_the_reminder(patient)
     tap_in = TOUR_BY_NAME["a tap-in"]
     putting = changed(tap_in.state, session=changed(tap_in.state.session, task="low-band"))
     state = patient.show(replace(tap_in, state=putting, after_s=0.1))
@@ -215,8 +221,7 @@ def test_a_ceremony_that_was_cut_short_is_told_at_the_rest(patient, page):
 
 def test_someone_in_pain_can_see_their_round_and_is_not_cheered_on(patient, page):
     patient.show(TOUR_BY_NAME["a summary in pain"])
-    page.evaluate("voice.saying = null")
-    patient.wait(0.3)
+    finish_the_reminder(patient)
     button(page, "My golf").click()
 
     expect(page.locator(".finished")).to_have_text("The Park 2 under par")
