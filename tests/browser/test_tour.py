@@ -1,6 +1,7 @@
 """Playing the tour: with a real station, and moment by moment with its messages."""
 
 import re
+from dataclasses import replace
 
 import pytest
 from playwright.sync_api import expect
@@ -8,6 +9,7 @@ from playwright.sync_api import expect
 from myolinks.station.messages import Levels
 from myolinks.store.tables import RepetitionRow
 from scripts.screens.patient_page import PatientPage
+from scripts.screens.patient_states import changed
 from scripts.screens.tour_states import TOUR_BY_NAME
 from tests.support.pages import button, hold_the_key, screen, stop_the_clock
 
@@ -28,6 +30,12 @@ def choose_with_the_key(page, target):
     hold_the_key(page, FIRST_STEP_S + NEXT_STEP_S * (steps - 0.5))
     expect(target).to_be_focused()
     page.keyboard.press("Enter")
+
+
+def finish_the_reminder(patient):
+    """Let the safety reminder end, since other words wait for it."""
+    patient.page.evaluate("voice.saying = null")
+    patient.wait(0.3)
 
 
 def guest_shots(patient):
@@ -67,6 +75,15 @@ def test_company_is_chosen_with_one_key(start_server, page):
 
     expect(button(page, "Company")).to_contain_text("Your partner")
     expect(button(page, "Start")).to_be_focused()
+
+
+def test_the_company_button_keeps_its_size_when_a_challenge_is_next(patient, page):
+    heights_px = []
+    for name in ("the tour's first screen", "a challenge is next"):
+        patient.show(TOUR_BY_NAME[name])
+        heights_px.append(button(page, "Company").bounding_box()["height"])
+
+    assert heights_px[1] == pytest.approx(heights_px[0], rel=0.1)
 
 
 def test_a_guests_key_plays_their_own_ball_and_stores_nothing(
@@ -110,6 +127,13 @@ def test_a_guest_can_play_by_touch_and_leaves_the_key_to_the_patient(
     assert "pause" not in [each["type"] for each in patient.requests]
 
 
+def test_the_voice_names_the_guests_key_in_words(patient, page):
+    finish_the_reminder(patient)
+    patient.show(TOUR_BY_NAME["a guest is invited"])
+
+    assert "press the right arrow" in page.evaluate("voice.spoken.at(-1)")
+
+
 def test_a_guest_cannot_play_out_of_turn_and_a_forgotten_meter_plays_nothing(patient, page):
     for name, wait_s in (("the guest waits", 1), ("a guest's turn", 10)):
         patient.show(TOUR_BY_NAME[name])
@@ -149,6 +173,43 @@ def test_the_buckets_beat_lights_and_then_waits_for_as_long_as_it_takes(patient,
     expect(page.get_by_role("status")).to_have_text("Well done!")
 
 
+def test_the_next_hole_is_not_announced_while_a_putt_rolls_though_its_task_comes_late(
+    patient, page
+):
+    finish_the_reminder(patient)
+    tap_in = TOUR_BY_NAME["a tap-in"]
+    putting = changed(tap_in.state, session=changed(tap_in.state.session, task="low-band"))
+    state = patient.show(replace(tap_in, state=putting, after_s=0.1))
+    page.evaluate("voice.spoken = []")
+    patient.send(changed(state, session=changed(state.session, task="reach")))
+    expect(page.get_by_role("status")).to_have_text("Well done!")
+    for _ in range(7):
+        patient.wait(1)
+
+    card, next_hole = page.evaluate("voice.spoken")
+    assert card.startswith("Tap-in.")
+    assert next_hole.startswith("Hole 4")
+
+
+@pytest.mark.parametrize(("points", "shown"), [(16, "+16"), (0, "186 m")])
+def test_a_ball_at_a_target_shows_its_points_or_else_its_distance(patient, page, points, shown):
+    scored = TOUR_BY_NAME["a ball's points"]
+    session = scored.state.session
+    last = changed(session.last, tour=changed(session.last.tour, points=points))
+    patient.show(replace(scored, state=changed(scored.state, session=changed(session, last=last))))
+
+    expect(page.locator(".far")).to_have_text(shown)
+
+
+def test_a_ceremony_with_shots_given_has_one_total_and_says_why_it_wins(patient, page):
+    patient.show(TOUR_BY_NAME["a win with shots given"])
+
+    expect(page.locator(".plaque")).to_have_text("40 shots")
+    expect(page.get_by_role("status")).to_have_text("6 shots given. You win!")
+    expect(page.locator(".match")).to_have_accessible_name("You: 2 ahead")
+    expect(page.locator(".guest")).to_have_count(0)
+
+
 def test_a_ceremony_that_was_cut_short_is_told_at_the_rest(patient, page):
     patient.show(TOUR_BY_NAME["a match is won"])
     patient.move(Levels(values=[1, 1, 0], active=True), Levels(values=[0, 0, 0]))
@@ -160,8 +221,7 @@ def test_a_ceremony_that_was_cut_short_is_told_at_the_rest(patient, page):
 
 def test_someone_in_pain_can_see_their_round_and_is_not_cheered_on(patient, page):
     patient.show(TOUR_BY_NAME["a summary in pain"])
-    page.evaluate("voice.saying = null")
-    patient.wait(0.3)
+    finish_the_reminder(patient)
     button(page, "My golf").click()
 
     expect(page.locator(".finished")).to_have_text("The Park 2 under par")
