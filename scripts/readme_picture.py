@@ -42,8 +42,8 @@ def _played(course: CourseId, database: Database) -> Iterator[tuple[State, Level
     """Yield what the page is sent after each block, up to the course's moment."""
     home = AtHome(database, plan(("knee-swing", 2, 12)), mode="tour")
     with database.writing() as db:
-        all_open = Tour(Career(DAYS - 7, days=50), Event(course, 1))
-        db.get_one(PatientRow, home.patient_id).clinic_tour = TOUR.dump_python(all_open, mode="json")
+        late = Tour(Career(DAYS - 7, days=50), Event(course, 1))
+        db.get_one(PatientRow, home.patient_id).clinic_tour = TOUR.dump_python(late, mode="json")
     home.control.wish(TourWishes(chosen=course))
     home.start()
     shot, after_s = _MOMENTS[course]

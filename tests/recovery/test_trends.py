@@ -10,7 +10,7 @@ from hypothesis import strategies as st
 
 from myolinks.emg.muscles import Muscle
 from myolinks.therapy.recovery.days import Activation, Day, merge_days
-from myolinks.therapy.recovery.estimates import baseline_of
+from myolinks.therapy.recovery.estimates import baseline_of, gain_four_weeks_ago
 from myolinks.therapy.recovery.trends import trends_of
 
 SHIN, CALF = Muscle.TIBIALIS_ANTERIOR, Muscle.GASTROCNEMIUS_MEDIALIS
@@ -127,3 +127,21 @@ def test_more_effort_or_less_co_contraction_as_days_go_by_never_looks_worse(days
 
     assert RANK[stronger.activation.direction] >= RANK[worse.activation.direction]
     assert RANK[stronger.co_contraction.direction] <= RANK[worse.co_contraction.direction]
+
+
+def test_a_run_of_ten_lucky_days_is_not_yet_told_as_a_gain():
+    logs = [4.17, 4.29, 4.63, 4.53, 4.61, 4.34, 4.86, 5.18, 5.03, 4.92]
+    baseline = baseline_of(days_of(np.exp(logs)), "home", [SHIN])
+    assert (baseline.gain > 0.5, baseline.gain_is_clear) == (True, False)
+
+
+@pytest.mark.parametrize(("last_weeks_rise", "least", "most"), [(0.0, 0, 1), (0.5, 30, 40)])
+def test_four_weeks_ago_is_shown_for_a_leg_that_still_gains_and_not_for_one_that_has_stopped(
+    last_weeks_rise, least, most
+):
+    path = np.concatenate([np.linspace(0, 1, 40), 1 + np.linspace(0, last_weeks_rise, 50)])
+    shown = 0
+    for seed in range(40):
+        days = days_of(30 * np.exp(path + np.random.default_rng(seed).normal(0, 0.17, 90)))
+        shown += gain_four_weeks_ago(days, days[-1].number) is not None
+    assert least <= shown <= most

@@ -9,7 +9,7 @@ from myolinks.demo import tour_day
 from myolinks.demo.outlined_leg import LegDay
 from myolinks.demo.quick_sessions import play_quick_session
 from myolinks.sources.leg import LegProfile
-from myolinks.sources.simulator import STREAM
+from myolinks.sources.simulator import STREAM, Simulator
 from myolinks.station.idle_view import idle_view
 from myolinks.station.messages import REQUEST
 from myolinks.station.player import load_player
@@ -20,7 +20,7 @@ from myolinks.store.rescoring import rescore
 from myolinks.store.rows import now
 from myolinks.store.tables import RepetitionRow, SessionRow, TourSaveRow
 from myolinks.store.tours import tour_of
-from tests.support.days import AtHome, plan
+from tests.support.days import STEADY, AtHome, plan
 
 ONLY_DRIVES = dict.fromkeys(("putting", "approaches", "bunkers"), False)
 
@@ -140,3 +140,12 @@ def test_a_tiring_leg_is_noticed_within_its_first_set_though_most_shots_are_gent
     home = AtHome(database, plan(("knee-swing", 1, 12)), leg, mode="tour", seed=1)
     home.start()
     assert home.until(lambda session: session.tiring or session.summary).phase == "play"
+
+
+def test_the_state_that_brings_a_shot_already_has_the_next_shot_s_task(database):
+    home = AtHome(database, plan(("knee-swing", 1, 8)), mode="tour")
+    home.simulator = Simulator(STEADY, seed=0)  # Its blocks are single frames.
+    home.start()
+    for number in range(1, 8):
+        session = home.until(lambda session, number=number: session.shots == number)
+        assert (session.task == "low-band") == (session.event.shot == "putt")

@@ -8,7 +8,8 @@ from myolinks.tour.state import Efforts
 
 # However the others went, a repetition that fell short of its task is no better than usual.
 _MOST_WITHOUT_SUCCESS = 0.5
-# Nor is it better than this many times its score, so a twitch misses even among other twitches.
+# At a line it is also no better than this many times its score, so a twitch misses even among other
+# twitches. A band has no such limit, since a leg may try hard and never hold one.
 _MOST_BY_SCORE = 1.5
 
 
@@ -21,7 +22,9 @@ def swing_of(
     key = key_of(exercise_id, "band" if is_band else "full")
     grade = grade_of(score.total / 100, usual.get(key, ()))
     if not score.success:
-        grade = min(grade, _MOST_WITHOUT_SUCCESS, _MOST_BY_SCORE * score.total / 100)
+        grade = min(grade, _MOST_WITHOUT_SUCCESS)
+    if not (score.success or is_band):
+        grade = min(grade, _MOST_BY_SCORE * score.total / 100)
     efforts: Efforts = {key: (round(score.total),)}
     if task.full_effort:
         efforts[key_of(exercise_id, "power")] = (round(score.reach),)

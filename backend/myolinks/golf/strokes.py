@@ -79,7 +79,7 @@ def full_shot(before: Round, swing: Swing, *, putting: bool) -> Landing:
     aside_m = _ASIDE * left_m if in_range else _miss_m(_DRIVE_MISS, swing)
     onward = 1 if ball.z <= pin.z else -1
     z, saved_m, held_back = ball.z + onward * footing * _distance_m(swing), 0.0, False
-    if swing.gold is not None and hole.short_cut:
+    if swing.gold is not None and hole.short_cut and before.lie is Lie.TEE:
         # Both ways are safe, since it would be no reward to carry a lake into the rough.
         aside_m = min(aside_m, hole.fairway_half_width_m - 1)
         if swing.gold:

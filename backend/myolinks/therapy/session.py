@@ -96,7 +96,7 @@ class Session(Generic[Outcome]):
     @property
     def task(self) -> Task:
         """The task of the repetition under way, or else of the next one."""
-        if tracker := self.set_play.under_way:
+        if (tracker := self.set_play.under_way) and not tracker.has_just_scored:
             return tracker.task
         return self.runner.task(self.step.exercise.id, self.step.assignment.hold_s)
 

@@ -64,6 +64,8 @@ class RepetitionTracker:
         self._levels = np.zeros(len(self._columns))
         self._detector = self._new_detector(task)
         self._calm = Calm()
+        # The detector may stay active just after an attempt, whose task is then out of date.
+        self.has_just_scored = False
         self._begin(task)
 
     @property
@@ -88,8 +90,9 @@ class RepetitionTracker:
         self._levels = self.calibrated.calibration.activation(frame.live_uv[self._columns])
         targets = self._clear_levels
         is_at_rest = not self.active and max(targets.tolist()) < _AT_REST
-        if is_at_rest or (not self.active and next_task != self.task):
+        if is_at_rest or self.has_just_scored or (not self.active and next_task != self.task):
             self._begin(next_task)
+        self.has_just_scored = False
         if is_at_rest and self.calibrated.calibration.watched:
             self._calm.push(float(self._levels[-1]))
         self._frames_held = self._hold_counter.push(targets)
@@ -108,6 +111,7 @@ class RepetitionTracker:
             return None
         calibrated, task = self.calibrated, self.task
         self._begin(task)
+        self.has_just_scored = True
         repetition = score_burst(
             burst,
             calibrated.movement,

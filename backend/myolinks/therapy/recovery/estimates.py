@@ -20,6 +20,9 @@ _FITTED_DAYS = 20
 _LEAST_FITTED_DAYS = 4
 _CLEAR_ERRORS = 4.0
 _CLEAR_GAIN = 0.2
+_LEAST_CLEAR_DAYS = 15
+# A rise under this many errors must have stood at the second number so many days ago.
+_CERTAIN_ERRORS, _EARLIER_ERRORS, _DAYS_EARLIER = 5.0, 3.0, 5
 _FOUR_WEEKS = 28
 _COMPARED_DAYS = 21
 _LATELY_ERRORS = 3.5
@@ -37,10 +40,8 @@ class Rise:
         """The change, less the share of it that the noise explains. It is never negative."""
         return self.change - self.error**2 / self.change if self.change > self.error else 0.0
 
-    @property
-    def is_clear(self) -> bool:
-        """Whether the patient may be told of it. It is looked at daily, so the bar is high."""
-        return self.change > _CLEAR_ERRORS * self.error and self.gain >= _CLEAR_GAIN
+    def exceeds(self, errors: float) -> bool:
+        return self.change > errors * self.error
 
     def after(self, earlier: "Rise") -> "Rise":
         return Rise(earlier.change + self.change, math.hypot(earlier.error, self.error))
@@ -50,7 +51,7 @@ def baseline_of(days: Sequence[Day], stretch: Hashable, targets: Collection[Musc
     """Return what to expect today, in this stretch. The days are in order."""
     own = [d for d in days if d.stretch == stretch and d.activation.targets_uv.keys() == {*targets}]
     rise = rise_of(days, own)
-    usual = Baseline(gain=rise.gain, gain_is_clear=rise.is_clear)
+    usual = Baseline(gain=rise.gain, gain_is_clear=_is_clear(rise, days, own))
     if not own:
         return usual
     recent = own[-_USUAL_DAYS:]
@@ -62,6 +63,17 @@ def baseline_of(days: Sequence[Day], stretch: Hashable, targets: Collection[Musc
     ratios = [day.activation.co_contraction for day in recent if day.activation.watched is watched]
     known = [ratio for ratio in ratios if ratio is not None]
     return replace(usual, co_contraction=median(known) if known else None)
+
+
+def _is_clear(rise: Rise, days: Sequence[Day], current: Sequence[Day]) -> bool:
+    """Return whether to tell the patient of a rise. It is looked at daily, so the bar is high."""
+    if len(days) < _LEAST_CLEAR_DAYS or rise.gain < _CLEAR_GAIN or not rise.exceeds(_CLEAR_ERRORS):
+        return False
+    earlier = days[:-_DAYS_EARLIER]
+    if len(earlier) < _LEAST_CLEAR_DAYS or rise.exceeds(_CERTAIN_ERRORS):
+        return True
+    then = [day for day in current if day.number <= earlier[-1].number]
+    return rise_of(earlier, then).exceeds(_EARLIER_ERRORS)
 
 
 def gain_four_weeks_ago(days: Sequence[Day], today: int) -> float | None:
@@ -78,7 +90,7 @@ def gain_four_weeks_ago(days: Sequence[Day], today: int) -> float | None:
         return None
     error = spread_of(own) * math.sqrt(1 / len(then) + 1 / len(lately))
     rise = Rise(fmean(lately) - fmean(then), error)
-    if rise.change <= _LATELY_ERRORS * rise.error:
+    if not rise.exceeds(_LATELY_ERRORS):
         return None
     return max(rise_of(days, own).gain - rise.gain, 0.0)
 
