@@ -46,10 +46,12 @@ def _played(course: CourseId, database: Database) -> Iterator[tuple[State, Level
         db.get_one(PatientRow, home.patient_id).clinic_tour = TOUR.dump_python(late, mode="json")
     home.control.wish(TourWishes(chosen=course))
     home.start()
+    live = home.control.live
+    assert live
     shot, after_s = _MOMENTS[course]
     while True:
         session = home.wait(BLOCK_S)
-        levels = levels_view(read_sliders(home.control.live.session))
+        levels = levels_view(read_sliders(live.session))
         yield home.state, levels
         if after_s is None and session.shots == shot - 1 and levels.held == 1:
             return
