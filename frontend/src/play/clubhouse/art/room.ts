@@ -33,13 +33,19 @@ export function paintRoom(c: Context, width: number, height: number, room: Room)
     walls(c, -top / scale);
     mirror(c, room);
     cabinet(c, room.trophies);
-    fireplace(c);
-    bayWindow(c, room);
+    gardenWindow(c, room);
+    // The fire has a bay of its own, so that the player is never seen against the flames.
+    at(c, 322, 52, 0.9, () => fireplace(c));
+    if (room.fourWeeks) twoShots(c);
+    else {
+      clock(c);
+      dog(c);
+    }
     desk(c, room);
-    glow(c, { x: 625, y: 470 }, 430, "#ffb85c44", "#ffb85c00");
+    glow(c, { x: 885, y: 480 }, 380, "#ffb85c44", "#ffb85c00");
     if (room.highContrast) block(c, "#00000099", 0, -BLEED, WIDTH, 3 * BLEED);
     golfBag(c, room.tees);
-    drawPlayer(c, room, 548, 658, 400);
+    drawPlayer(c, room, 612, 652, 380);
   });
 }
 
@@ -65,7 +71,7 @@ function walls(c: Context, ceiling: number) {
     ["#e2bd7a", 36],
     ["#a63d33", 40],
   ] as const) {
-    disc(c, colour, 625, 622, 270 - 1.6 * inset, 62 - 0.7 * inset);
+    disc(c, colour, 612, 626, 220 - 1.6 * inset, 62 - 0.7 * inset);
   }
 }
 
@@ -121,7 +127,7 @@ function fireplace(c: Context) {
   block(c, "#d9c8a8", 496, -BLEED, 258, BLEED + 532);
   within(c, rounded(496, -BLEED, 258, BLEED + 532, 0), () => {
     const next = scatter(2);
-    for (let row = -24; row < 16; row++) {
+    for (let row = -40; row < 16; row++) {
       for (let x = row % 2 ? 470 : 496; x < 754; x += 64) {
         shape(
           c,
@@ -166,37 +172,42 @@ function fireplace(c: Context) {
   }
 }
 
-function bayWindow(c: Context, { course, light, highContrast, fourWeeks }: Room) {
-  const pane = "M800 400V220a88 76 0 0 1 176 0v180Z";
+function gardenWindow(c: Context, { course, light, highContrast }: Room) {
+  const pane = rounded(510, 150, 216, 330, 4);
   line(c, "#f3ead4", 18, pane);
-  within(c, pane, () => drawCourse(c, { course, light, highContrast }, 718, 140, 340, 262));
-  line(c, "#f3ead4", 5, "M800 222h176M888 146v76");
-  shape(c, "#f3ead4", rounded(780, 400, 216, 14, 3));
+  drawCourse(c, { course, light, highContrast }, 510, 150, 216, 330);
+  shape(c, "#f3ead4", rounded(494, 480, 248, 14, 3));
   for (const way of [-1, 1]) {
-    at(c, 888, 0, way, () => {
-      shape(c, "#a63d33", "M56 126h62v330H88q-4-70 12-120Q60 260 56 126");
-      line(c, "#7d2826", 3, "M76 130q4 120 30 204m-8-204q0 120 12 204m-4 16q-8 50-4 102");
-      line(c, BRASS, 6, "M98 338l20-4");
+    at(c, 618, 0, way, () => {
+      shape(c, "#a63d33", "M76 126h62v384h-30q-4-110 12-174Q80 260 76 126");
+      line(c, "#7d2826", 3, "M96 130q4 120 30 204m-8-204q0 120 12 204m-4 16q-8 70-4 156");
+      line(c, BRASS, 6, "M118 338l20-4");
     });
   }
-  line(c, BRASS, 6, "M766 126h244");
-
-  if (fourWeeks) easel(c);
-  else dog(c);
+  line(c, BRASS, 6, "M478 126h280");
 }
 
-/** Draw a picture of two shots, on a low stand. */
-function easel(c: Context) {
-  line(c, DARK, 7, "M846 520l-12 52m96-52 12 52");
-  shape(c, BRASS, rounded(806, 428, 164, 112, 4));
-  block(c, vertical(c, 436, 520, "#a9d6ee", "#fff3cf"), 814, 436, 148, 96);
-  block(c, "#6fb85c", 814, 512, 148, 20);
-  line(c, "#5c7391", 3.5, "M826 516q42-70 72 0");
-  line(c, "#d9622c", 4.5, "M826 516q76-128 122 0");
+/** Draw a picture of two shots, over the mantelpiece. */
+function twoShots(c: Context) {
+  at(c, 885, 170, 1, () => {
+    block(c, "#2a140a44", -82, 6, 170, 124);
+    shape(c, BRASS, rounded(-86, 0, 172, 124, 4));
+    block(c, vertical(c, 8, 100, "#a9d6ee", "#fff3cf"), -78, 8, 156, 108);
+    block(c, "#6fb85c", -78, 94, 156, 22);
+    line(c, "#5c7391", 3.5, "M-64 100q44-76 76 0");
+    line(c, "#d9622c", 4.5, "M-64 100q80-140 128 0");
+  });
+}
+
+function clock(c: Context) {
+  shape(c, DARK, "M829 346v-9q24-2 26-28c4-38 56-38 60 0q2 26 26 28v9Z");
+  disc(c, BRASS, 885, 312, 23);
+  disc(c, "#fffaea", 885, 312, 19);
+  line(c, DARK, 2.5, "M876 306l9 6 12-9");
 }
 
 function dog(c: Context) {
-  at(c, 890, 590, 1, () => {
+  at(c, 900, 604, 1, () => {
     disc(c, "#2a140a44", 0, 0, 88, 13);
     disc(c, "#24406f", 0, -8, 82, 19);
     disc(c, "#3a5c94", 0, -13, 74, 14);
@@ -241,7 +252,7 @@ function desk(c: Context, { postcard, light, highContrast }: Room) {
 
 /** Draw the player's bag, which has the colour of their tees. */
 function golfBag(c: Context, tees: number) {
-  at(c, 738, 622, -1, () => {
+  at(c, 752, 580, -0.85, () => {
     disc(c, "#2a140a55", 0, 0, 36, 8);
     line(c, "#aab4be", 3.5, "M-10-130l-8-44M2-130v-56m9 56 9-38");
     line(c, "#dfe6ec", 8, "M-18-174l-11-2M20-168l11-3");
