@@ -1,14 +1,12 @@
 /** The map: the land, and on it the mist, the route, its stops, the names and the player. */
 import type { Point } from "../../scene/geometry";
-import { block, type Context, disc, glow, line, ring, shape, star } from "../../scene/paint";
+import { block, type Context, disc, glow, line, shape, star } from "../../scene/paint";
 import { clamp } from "../../shares";
 import type { CourseId } from "../../tour-ids";
 import type { Stop } from "../stops";
 import { drawPlayer, type Player } from "./borrowed";
 import { at, faded, rounded, widthOf, write } from "./brush";
-import { drawSign, emblemOf } from "./emblems";
 import { drawLand, LAND } from "./land";
-
 import { drawTrophy } from "./trophies";
 
 export interface MapPicture extends Player {
@@ -35,7 +33,7 @@ const STOPS: Point[] = [
 const PLACES: Record<CourseId, { middle: Point; name: Point }> = {
   park: { middle: { x: 160, y: 380 }, name: { x: 128, y: 474 } },
   links: { middle: { x: 420, y: 480 }, name: { x: 286, y: 556 } },
-  highlands: { middle: { x: 560, y: 310 }, name: { x: 560, y: 142 } },
+  highlands: { middle: { x: 560, y: 310 }, name: { x: 570, y: 130 } },
   canyon: { middle: { x: 800, y: 450 }, name: { x: 796, y: 556 } },
   alpine: { middle: { x: 980, y: 285 }, name: { x: 1150, y: 222 } },
   island: { middle: { x: 1128, y: 490 }, name: { x: 1122, y: 556 } },
@@ -43,6 +41,8 @@ const PLACES: Record<CourseId, { middle: Point; name: Point }> = {
 // An upright sheet shows a part of the land, which fills this share of its height.
 const UPRIGHT_SHARE = 0.68;
 const GOLD = "#ffd23f";
+const PAPER = "#fffdf7";
+const EDGE = "#4a2f14";
 const INK = "#15261d";
 
 export function paintMap(c: Context, width: number, height: number, map: MapPicture) {
@@ -54,7 +54,7 @@ export function paintMap(c: Context, width: number, height: number, map: MapPict
     for (const course of map.veiled) mist(c, PLACES[course].middle);
     if (map.highContrast)
       block(c, "#000000b8", -LAND.width, -2 * LAND.height, 3 * LAND.width, 5 * LAND.height);
-    for (const [n, { when }] of map.stops.entries()) if (n > 0) leg(c, n, when, map.highContrast);
+    route(c, map);
     for (const [n, stop] of map.stops.entries()) marker(c, pointOf(n), stop, map.highContrast);
     // Names grow where the land is shown small, as far as there is room between them.
     const inSight = [-left / scale, (width - left) / scale] as const;
@@ -62,7 +62,7 @@ export function paintMap(c: Context, width: number, height: number, map: MapPict
     for (const course of new Set(map.stops.map(({ week }) => week.course))) {
       if (!map.veiled.includes(course)) signpost(c, course, map, size, inSight);
     }
-    drawPlayer(c, map, here.x, here.y, 160);
+    drawPlayer(c, map, here.x, here.y, 200);
   });
 }
 
@@ -81,8 +81,18 @@ function mist(c: Context, { x, y }: Point) {
   bank(-56, -22, 110, 0.13, "77");
 }
 
-/** Draw the way to a stop from the one before, as part of one smooth curve through them all. */
-function leg(c: Context, to: number, when: Stop["when"], highContrast: boolean) {
+/** Draw one road through all the stops, which is gold as far as the player has come. */
+function route(c: Context, { stops, highContrast }: MapPicture) {
+  const road = (count: number) =>
+    `M${pointOf(0).x} ${pointOf(0).y}${Array.from({ length: count }, (_, n) => leg(n + 1)).join("")}`;
+  const whole = road(stops.length - 1);
+  line(c, highContrast ? "#ffffff" : EDGE, 19, whole);
+  line(c, highContrast ? "#000000" : PAPER, 12, whole);
+  line(c, GOLD, 12, road(stops.findIndex(({ when }) => when === "now")));
+}
+
+/** Return the way to a stop from the one before, as part of one smooth curve through them all. */
+function leg(to: number): string {
   const [before, from, end, after] = [-2, -1, 0, 1].map((n) => pointOf(to + n)) as [
     Point,
     Point,
@@ -91,51 +101,28 @@ function leg(c: Context, to: number, when: Stop["when"], highContrast: boolean) 
   ];
   const pull = (point: Point, a: Point, b: Point) =>
     `${point.x + (b.x - a.x) / 5} ${point.y + (b.y - a.y) / 5}`;
-  const path = `M${from.x} ${from.y}C${pull(from, before, end)} ${pull(end, after, from)} ${end.x} ${end.y}`;
-  const walked = when === "past" || when === "now";
-  c.setLineDash(walked ? [] : [0.1, 15]);
-  line(c, highContrast ? "#000000" : "#4a341c77", walked ? 13 : 10, path);
-  line(c, walked ? GOLD : "#ffffff", walked ? 8 : 6.5, path);
-  c.setLineDash([]);
+  return `C${pull(from, before, end)} ${pull(end, after, from)} ${end.x} ${end.y}`;
 }
 
+/** This week's stop is a stage, next week's has its number, and the rest are dots on the road. */
 function marker(c: Context, point: Point, { week, when, won }: Stop, highContrast: boolean) {
   const { x, y } = point;
+  const [edge, ground] = highContrast ? ["#ffffff", "#000000"] : [EDGE, PAPER];
   if (when === "now") {
-    glow(c, { x, y: y - 55 }, 105, highContrast ? "#ffffff55" : "#fffbe0cc", "#fffbe000");
-    disc(c, "#8a5d10", x, y + 5, 47, 19);
-    disc(c, GOLD, x, y, 47, 18);
-    disc(c, "#fffdf7", x, y - 1, 39, 13.5);
+    glow(c, { x, y: y - 70 }, 135, highContrast ? "#ffffff55" : "#fffbe0dd", "#fffbe000");
+    disc(c, EDGE, x, y + 3, 68, 29);
+    disc(c, GOLD, x, y, 64, 24);
+    disc(c, PAPER, x, y - 1, 52, 17);
     for (const [n, trophy] of won.entries())
-      drawTrophy(c, trophy, x + ([-52, 52, -26][n] ?? 26), y + (n < 2 ? 16 : 40), 44);
+      drawTrophy(c, trophy, x + ([-58, 58][n] ?? 30), y + (n < 2 ? 22 : 36), 52);
     return;
   }
-  if (won.length && when === "past") {
-    disc(c, "#8a5d10", x, y + 4, 32, 13);
-    disc(c, GOLD, x, y, 32, 12);
-    const [first, ...others] = won;
-    for (const [n, trophy] of others.entries())
-      drawTrophy(c, trophy, x + (n ? -38 : 38), y + 12, 44);
-    if (first) drawTrophy(c, first, x, y + 5, 70);
-    return;
-  }
-  const radius = when === "later" ? 19 : 24;
-  if (when === "next") glow(c, point, 56, "#fff3b0", "#fff3b000");
-  disc(c, "#15261d55", x, y + 4, radius + 2);
-  disc(c, when === "past" ? GOLD : highContrast ? "#000000" : "#fffdf7", x, y, radius);
-  ring(
-    c,
-    highContrast ? "#ffffff" : when === "past" ? "#8a5d10" : emblemOf(week.course)[0],
-    when === "later" ? 2 : 4,
-    point,
-    radius,
-  );
-  write(c, highContrast && when !== "past" ? "#ffffff" : INK, String(week.number), x, y, {
-    size: 1.15 * radius,
-  });
-  // What an earlier season won here stays here.
-  if (won[0]) drawTrophy(c, won[0], x + radius + 14, y + radius, 42);
-  if (week.number === STOPS.length) star(c, GOLD, { x, y: y - radius - 14 }, 13);
+  const radius = when === "next" ? 23 : 12;
+  disc(c, edge, x, y, radius + 3.5);
+  disc(c, when === "past" ? GOLD : ground, x, y, radius);
+  if (when === "next")
+    write(c, highContrast ? "#ffffff" : INK, String(week.number), x, y, { size: 28 });
+  if (week.number === STOPS.length) star(c, GOLD, { x, y: y - radius - 22 }, 17);
 }
 
 function signpost(
@@ -145,19 +132,13 @@ function signpost(
   size: number,
   [from, to]: readonly [number, number],
 ) {
-  const emblem = emblemOf(course);
-  const width = widthOf(c, names[course], size) + 2.3 * size;
+  const width = widthOf(c, names[course], size) + 1.2 * size;
   const { x, y } = PLACES[course].name;
   if (x < from || x > to) return;
   const left = clamp(x - width / 2, from + 8, to - width - 8);
   const board = rounded(left, y - 0.75 * size, width, 1.5 * size, 0.75 * size);
   faded(c, 0.3, () => at(c, 0, 3, 1, () => shape(c, INK, board)));
-  shape(c, highContrast ? "#000000" : "#fffdf7", board);
+  shape(c, highContrast ? "#000000" : PAPER, board);
   if (highContrast) line(c, "#ffffff", 2, board);
-  disc(c, emblem[0], left + 0.75 * size, y, 0.62 * size);
-  drawSign(c, emblem, "#ffffff", left + 0.75 * size, y, 0.8 * size);
-  write(c, highContrast ? "#ffffff" : INK, names[course], left + 1.65 * size, y, {
-    size,
-    align: "left",
-  });
+  write(c, highContrast ? "#ffffff" : INK, names[course], left + width / 2, y, { size });
 }
