@@ -1,6 +1,6 @@
 /** Each kind of trophy as an object of its own, on a grid of 100 that it stands at the foot of. */
 import type { Trophy } from "../../../messages";
-import { block, type Context, disc, line, shape, star, vertical } from "../../scene/paint";
+import { block, type Context, disc, line, ring, shape, star } from "../../scene/paint";
 import { numberOf } from "../subjects";
 import { across, at, circle, rounded, within, write } from "./brush";
 import { drawSign, emblemOf } from "./emblems";
@@ -8,11 +8,12 @@ import { drawSign, emblemOf } from "./emblems";
 export type Prize = Pick<Trophy, "kind" | "subject">;
 type Metal = readonly [light: string, middle: string, dark: string];
 
-const GOLD: Metal = ["#fff0b0", "#f5c242", "#b97d17"];
+const GOLD: Metal = ["#fdeeb5", "#e2b34c", "#a06f1f"];
 const SILVER: Metal = ["#ffffff", "#cfd8e0", "#8393a3"];
 const BRONZE: Metal = ["#f8d0a4", "#d48f52", "#94562a"];
 const CREAM = "#fffaea";
 const INK = "#2c2118";
+const CUT = "#4a3820";
 const TEES = ["#d6402f", "#f7c531", "#f6f3ea", "#2f6fc0", "#26292e"];
 const LATER_TEES = ["#7d4aa8", "#12868a", "#c2417a", "#d9772a"];
 
@@ -22,13 +23,12 @@ export const teeColour = (tees: number) =>
 const polished = (c: Context, [light, middle, dark]: Metal, half: number) =>
   across(c, -half, half, middle, light, middle, middle, dark);
 
+const wooden = (c: Context, half: number) =>
+  across(c, -half, half, "#96603a", "#b07646", "#83502e", "#5f371f");
+
 function plinth(c: Context, half: number, metal = GOLD) {
-  shape(
-    c,
-    across(c, -half, half, "#8a5634", "#6d3f24", "#4c2a18"),
-    rounded(-half + 3, -13, 2 * half - 6, 11, 1.5),
-  );
-  shape(c, "#3f2314", rounded(-half, -4, 2 * half, 4, 1.5));
+  shape(c, wooden(c, half), rounded(-half + 3, -13, 2 * half - 6, 11, 1.5));
+  shape(c, "#55301b", rounded(-half, -4, 2 * half, 4, 1.5));
   shape(c, metal[1], rounded(-9, -10.5, 18, 4.5, 1));
 }
 
@@ -45,38 +45,51 @@ function figure(
   else star(c, colour, { x: 0, y }, size / 2);
 }
 
-function sunDisc(c: Context, subject: string) {
-  const days = numberOf(subject) ?? 0;
-  const metal = days >= 50 ? GOLD : days >= 10 ? SILVER : BRONZE;
-  shape(c, polished(c, metal, 12), "M-4-30h8q0 13 9 17h-26q9-4 9-17");
-  for (let n = 0; n < 16; n++) {
-    at(c, 0, -59, 1, () => {
-      c.rotate((n * Math.PI) / 8);
-      const tip = n % 2 ? -35 : -40;
-      shape(c, metal[1], `M-6-25 0 ${tip}V-25Z`);
-      shape(c, metal[2], `M6-25 0 ${tip}V-25Z`);
-    });
-  }
-  disc(c, polished(c, metal, 28), 0, -59, 28);
-  disc(c, metal[2], 0, -59, 23.5);
-  disc(c, days >= 100 ? "#24406f" : CREAM, 0, -59, 22);
-  figure(c, subject, days >= 100 ? CREAM : INK, -59, 30, 35);
-  plinth(c, 24, metal);
+/** Return a small number that is always the same for a subject, to tell it from its neighbours. */
+const variety = (subject: string) =>
+  [...subject].reduce((sum, letter) => sum + letter.charCodeAt(0), 0);
+
+/** Cut the subject's sign into the metal. */
+function engrave(c: Context, subject: string, metal: Metal, y: number, size: number) {
+  drawSign(c, emblemOf(subject), metal[0], 0.6, y + 0.7, size);
+  drawSign(c, emblemOf(subject), CUT, 0, y, size);
 }
 
-function plate(c: Context, subject: string) {
-  const emblem = emblemOf(subject);
-  line(c, "#4c2a18", 5, "M-14-20-22-3M14-20 22-3");
-  disc(c, GOLD[2], 0, -50, 43);
-  disc(c, across(c, -40, 44, "#ffffff", CREAM, "#d9d2bd"), 0, -50, 41.3);
-  for (let n = 0; n < 20; n++) {
-    const angle = (n * Math.PI) / 10;
-    disc(c, emblem[0], 35.5 * Math.sin(angle), -50 + 35.5 * Math.cos(angle), n % 2 ? 1.3 : 2.4);
-  }
-  disc(c, GOLD[1], 0, -50, 30);
-  disc(c, emblem[0], 0, -50, 28);
-  drawSign(c, emblem, CREAM, 0, -51, 37);
-  line(c, "#6d3f24", 5, "M-17-12v7h34v-7M-24-2.5h48");
+/** Cast the subject's sign in the metal, lit from the upper left and edged to show on paper. */
+function cast(c: Context, subject: string, [light, middle, dark]: Metal, y: number, size: number) {
+  for (const [colour, shift] of [
+    [dark, -1.4],
+    [dark, 1.5],
+    [light, -0.7],
+    [middle, 0.2],
+  ] as const)
+    drawSign(c, emblemOf(subject), colour, shift, y + shift / 2, size);
+}
+
+/** An engraved plate on a stand. More days earn a finer metal and a larger plate. */
+function salver(c: Context, subject: string) {
+  const days = numberOf(subject) ?? 0;
+  const metal = days >= 50 ? GOLD : days >= 10 ? SILVER : BRONZE;
+  at(c, 0, 0, Math.min(0.7 + 0.06 * Math.log(days + 1), 1), () => {
+    line(c, "#4c2a18", 5, "M-14-20-24-3M14-20 24-3");
+    disc(c, metal[2], 0, -52, 46);
+    disc(c, polished(c, metal, 45), 0, -52, 44.5);
+    for (let n = 0; n < 44; n++)
+      disc(c, metal[2], 41 * Math.sin(n / 7), -52 + 41 * Math.cos(n / 7), 1.1);
+    disc(c, across(c, -34, 34, metal[2], metal[1], metal[0]), 0, -52, 34);
+    disc(c, across(c, -31, 40, metal[1], metal[0], metal[1]), 0, -52, 31.5);
+    ring(c, metal[2], 0.7, { x: 0, y: -52 }, 28);
+    line(c, metal[2], 1.1, "M-13-35q7 5 13 0 6 5 13 0M-13-70q7-5 13 0 6-5 13 0");
+    figure(c, subject, CUT, -52, 29, 44);
+    line(c, "#8a5634", 5, "M-19-13v8h38v-8M-27-2.5h54");
+  });
+}
+
+/** The course's landmark in brass, on a block of wood. */
+function statuette(c: Context, subject: string) {
+  cast(c, subject, GOLD, -49, 72);
+  shape(c, wooden(c, 33), rounded(-33, -19, 66, 9, 2));
+  plinth(c, 40);
 }
 
 function cup(c: Context, subject: string) {
@@ -93,53 +106,66 @@ function cup(c: Context, subject: string) {
   disc(c, polished(c, GOLD, 9), 0, -33, 8.5, 3.2);
   disc(c, GOLD[0], 0, -90, 31, 5.5);
   disc(c, GOLD[2], 0, -90.4, 27, 3.4);
-  disc(c, GOLD[2], 0, -64, 17.5);
-  disc(c, emblem[0], 0, -64, 16);
-  drawSign(c, emblem, CREAM, 0, -64.5, 21);
+  engrave(c, subject, GOLD, -65, 28);
   plinth(c, 26);
 }
 
 function shield(c: Context, subject: string) {
-  const emblem = emblemOf(subject);
   const outline = "M0-42q16 9 36 6 4 58-36 80-40-22-36-80 20 3 36-6Z";
-  plinth(c, 22, SILVER);
+  plinth(c, 22);
   at(c, 0, -53, 1, () => {
-    shape(c, across(c, -36, 36, "#a06a40", "#6d3f24"), outline);
-    at(c, 0, 0, 0.84, () => shape(c, polished(c, SILVER, 36), outline));
-    at(c, 0, 0, 0.75, () => {
-      shape(c, emblem[0], outline);
-      within(c, outline, () => block(c, "#00000022", 0, -50, 50, 100));
-    });
-    drawSign(c, emblem, CREAM, 0, -3, 34);
+    shape(c, "#c9935a", outline);
+    at(c, 0, 0, 0.92, () => shape(c, wooden(c, 36), outline));
+    at(c, 0, 0, 0.66, () => shape(c, polished(c, GOLD, 36), outline));
+    engrave(c, subject, GOLD, -3, 30);
   });
 }
 
-function medal(c: Context, subject: string) {
-  const emblem = emblemOf(subject);
-  line(c, "#6d3f24", 4, "M0-10v-84M-27-94h54");
-  plinth(c, 22);
-  for (const way of [-1, 1]) {
-    at(c, 0, 0, way, () => {
-      shape(c, emblem[0], "M6-97h18L9-62H-9Z");
-      shape(c, CREAM, "M13-97h4L2-62h-4Z");
-    });
-  }
-  disc(c, GOLD[2], 0, -42, 27);
-  disc(c, polished(c, GOLD, 26), 0, -42.5, 25.5);
-  disc(c, emblem[0], 0, -42.5, 20.5);
-  drawSign(c, emblem, CREAM, 0, -43, 27);
+function tankard(c: Context, subject: string) {
+  line(c, SILVER[2], 5.5, "M20-60c27-6 25 34 2 38");
+  shape(c, polished(c, SILVER, 25), "M-21-68h42l3 56 4 6v6h-56v-6l4-6Z");
+  line(c, SILVER[2], 1.3, "M-21-61h42M-23-14h46M-27-6h54");
+  disc(c, SILVER[0], 0, -68, 22, 3.6);
+  disc(c, SILVER[2], 0, -68, 19, 2.2);
+  engrave(c, subject, SILVER, -38, 30);
 }
 
-function crystal(c: Context, subject: string) {
-  const emblem = emblemOf(subject);
-  shape(c, "#d5eef7", "M0-98 33-72 23-12h-46l-10-60Z");
-  shape(c, "#ffffff", "M0-98v9l-25 20-8-3Z");
-  shape(c, "#8fbfd6", "M33-72 23-12l-6-5 8-52Z");
-  shape(c, emblem[0], "M0-89 25-69l-8 52h-34l-8-52Z");
-  shape(c, vertical(c, -89, -17, "#ffffff44", "#ffffff00"), "M0-89 14-78l-34 42-5-33Z");
-  drawSign(c, emblem, "#ffffff", 0, -54, 33);
-  star(c, "#ffffff", { x: 24, y: -80 }, 9, 4);
-  plinth(c, 29, SILVER);
+function goblet(c: Context, subject: string) {
+  shape(c, polished(c, SILVER, 16), "M-3-48h6q-1 30 13 35h-32q14-5 13-35");
+  shape(c, polished(c, SILVER, 22), "M-22-95h44q3 46-22 51-25-5-22-51");
+  disc(c, polished(c, SILVER, 7), 0, -36, 7, 3);
+  disc(c, SILVER[0], 0, -95, 23, 3.6);
+  disc(c, GOLD[1], 0, -95, 20, 2.2);
+  engrave(c, subject, SILVER, -72, 27);
+  plinth(c, 22, SILVER);
+}
+
+function matchPrize(c: Context, subject: string) {
+  ([shield, tankard, goblet][variety(subject) % 3] ?? shield)(c, subject);
+}
+
+/** A medal in its open case, which is lined with the challenge's colour. */
+function medal(c: Context, subject: string) {
+  shape(c, wooden(c, 34), rounded(-33, -76, 66, 70, 4));
+  shape(c, emblemOf(subject)[0], rounded(-28, -71, 56, 60, 2));
+  block(c, "#00000066", -28, -71, 56, 60);
+  shape(c, CREAM, "M-15-71h9L0-60l6-11h9L5-54H-5Z");
+  disc(c, GOLD[2], 0.7, -36, 22);
+  disc(c, polished(c, GOLD, 22), 0, -37, 21);
+  engrave(c, subject, GOLD, -37, 26);
+  plinth(c, 38);
+}
+
+/** The feat's sign in metal, on a turned column. */
+function column(c: Context, subject: string) {
+  const kind = variety(subject);
+  const metal = kind % 2 ? GOLD : SILVER;
+  const top = -24 - 13 * (kind % 3);
+  line(c, metal[2], 3, `M0 ${top}v-10`);
+  cast(c, subject, metal, top - 25, 46);
+  shape(c, wooden(c, 14), `M-13 ${top}h26Q5 ${top / 2 - 6} 15-12h-30Q-5 ${top / 2 - 6}-13 ${top}`);
+  shape(c, polished(c, metal, 18), rounded(-18, top - 3, 36, 4.5, 2));
+  plinth(c, 24, metal);
 }
 
 function teedBall(c: Context, subject: string) {
@@ -182,12 +208,12 @@ function wreath(c: Context, subject: string) {
 }
 
 const OBJECTS: Record<Trophy["kind"], (c: Context, subject: string) => void> = {
-  days: sunDisc,
-  course: plate,
+  days: salver,
+  course: statuette,
   cup,
-  rival: shield,
+  rival: matchPrize,
   challenge: medal,
-  feat: crystal,
+  feat: column,
   tees: teedBall,
   season: wreath,
 };
