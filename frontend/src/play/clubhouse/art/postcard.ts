@@ -26,26 +26,25 @@ export function paintPostcard(c: Context, width: number, card: PostcardPicture) 
     drawCourse(c, { course, light: "own", highContrast: false }, 36, 36, 1428, foot - 36);
 
     drawPlayer(c, { golfer, highContrast: false }, 270, foot - 30, 490);
-    heading(c, card.greeting, 108, 64);
-    heading(c, card.place, 212, 140);
+    heading(c, card, foot);
     stamp(c, card);
     figures(c, card);
     if (card.mark) {
       const wide = widthOf(c, card.mark, 48) + 60;
-      shape(c, "#f6e7b4", rounded(1436 - wide, foot - 100, wide, 72, 36));
-      write(c, INK, card.mark, 1436 - wide / 2, foot - 64, { size: 48 });
+      shape(c, "#f6e7b4", rounded(64, 64, wide, 72, 36));
+      write(c, INK, card.mark, 64 + wide / 2, 100, { size: 48 });
     }
   });
 }
 
-function heading(c: Context, text: string, y: number, size: number) {
-  const lettering = { size, room: 980, align: "left" } as const;
-  // Copies all round it make an outline, which reads on any sky, with a drop to the lower right.
-  for (let n = 0; n < 16; n++) {
-    const [dx, dy] = [Math.cos((n * Math.PI) / 8), Math.sin((n * Math.PI) / 8)];
-    write(c, "#1d2b4a", text, 84 + 5 * dx + size / 45, y + 5 * dy + size / 45, lettering);
-  }
-  write(c, PAPER, text, 84, y, lettering);
+/** The words have a ribbon at the foot, where they read on any course and hide no landmark. */
+function heading(c: Context, { greeting, place }: PostcardPicture, foot: number) {
+  const room = 840;
+  const wide = Math.min(Math.max(widthOf(c, greeting, 56), widthOf(c, place, 112)), room);
+  const left = 1424 - wide;
+  shape(c, "#1d2b4a", `M1464 ${foot - 214}H${left - 84}l44 95-44 95H1464Z`);
+  write(c, "#f6e7b4", greeting, left, foot - 172, { size: 56, room, align: "left" });
+  write(c, PAPER, place, left, foot - 90, { size: 112, room, align: "left" });
 }
 
 function stamp(c: Context, { course, week }: PostcardPicture) {
