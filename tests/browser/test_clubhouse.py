@@ -104,10 +104,13 @@ def test_there_is_no_trace_of_what_the_player_does_not_have_yet(patient, page):
     expect(button(page, "Then and now")).to_be_visible()
 
 
-def test_the_two_distances_are_in_the_players_units(patient, page):
+def test_the_two_distances_are_the_clubs_reach_in_the_players_units(patient, page):
     patient.show(BY_NAME["four weeks ago"], {"units": "yards"})
 
-    expect(page.locator("figure")).to_have_text(["You, four weeks ago 179 yd", "Today 222 yd"])
+    expect(page.get_by_role("heading")).to_have_text("Driver's reach")
+    expect(page.locator("figure")).to_have_text(
+        ["You, four weeks ago 179 yd", "Club's reach today 222 yd"]
+    )
 
 
 def test_presses_reach_every_look_that_the_station_knows(patient, page):

@@ -32,9 +32,10 @@ export function FourWeeks({ clubs, close }: { clubs: ThenAndNow[]; close(): void
       </figure>
     );
   };
-  const spoken = `${texts.clubs[club]}. ${fourWeeks.earlier}, ${distance(then_m)}. ${fourWeeks.now}, ${distance(now_m)}.`;
+  const title = fourWeeks.title(texts.clubs[club]);
+  const spoken = `${title}. ${fourWeeks.earlier}, ${distance(then_m)}. ${fourWeeks.now}, ${distance(now_m)}.`;
   return (
-    <Sheet name="four-weeks" title={texts.clubs[club]} spoken={spoken} close={close}>
+    <Sheet name="four-weeks" title={title} spoken={spoken} close={close}>
       <div class="beside">
         <div class="lanes">
           {lane("earlier", then_m)}

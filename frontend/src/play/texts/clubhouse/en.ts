@@ -111,7 +111,12 @@ export const en = {
       season: "A full season",
     },
   },
-  fourWeeks: { earlier: "You, four weeks ago", now: "Today" },
+  fourWeeks: {
+    // The figures are what a perfect strike would reach, and not shots that were played.
+    title: (club: string) => `${club}'s reach`,
+    earlier: "You, four weeks ago",
+    now: "Club's reach today",
+  },
   postcard: {
     greeting: "Greetings from",
     holes: (n: number): string => (n === 1 ? "hole played" : "holes played"),

@@ -136,7 +136,11 @@ export const es: typeof en = {
       season: "Temporada completa",
     },
   },
-  fourWeeks: { earlier: "Hace cuatro semanas", now: "Hoy" },
+  fourWeeks: {
+    title: (club) => `${club}: alcance`,
+    earlier: "Hace cuatro semanas",
+    now: "Alcance del palo hoy",
+  },
   postcard: {
     greeting: "Saludos desde",
     holes: (n) => (n === 1 ? "hoyo jugado" : "hoyos jugados"),
