@@ -1,4 +1,5 @@
 /** The game's sounds, all made from oscillators and noise. */
+import { dropS } from "../scene/director";
 import { scatter } from "../scene/geometry";
 import { mix } from "../shares";
 import { ceremonyStartS, isHoled, isPutt, type ShownShot, timingOf } from "../shot-timing";
@@ -29,10 +30,10 @@ export function soundShot(shown: ShownShot, still = false): () => void {
   }
   // It comes straight after the strike, so that it belongs to the effort and not to the ball.
   if (shown.flicker) voice.tune(strikeS + 0.12, 0.08, [784, 988, 1175, 1568, 1976], 0.7, 0.16);
-  if (isHoled(shown)) {
-    voice.tune(restS + 0.16, 0.06, [560, 470, 400, 430], 0.06, 0.22);
-    voice.applause(restS + 0.3, 2.6, 0.5);
-  } else if (shown.longest || shown.stroke?.hole_score) voice.applause(restS + 0.2, 1.4, 0.25);
+  const cupS = isHoled(shown) ? restS : dropS({ shown, timing });
+  if (cupS !== null) voice.tune(cupS + 0.16, 0.06, [560, 470, 400, 430], 0.06, 0.22);
+  if (isHoled(shown)) voice.applause(restS + 0.3, 2.6, 0.5);
+  else if (shown.longest || shown.stroke?.hole_score) voice.applause(restS + 0.2, 1.4, 0.25);
   const ceremonyS = ceremonyStartS(shown);
   if (ceremonyS !== null) {
     voice.tune(ceremonyS, 0.19, [392, 523, 659, 784, 659, 784], 0.5, 0.12);

@@ -8,9 +8,10 @@ import { isHoled, type ShownShot } from "../shot-timing";
 import { drawBall, drawBallShadow, drawFlag } from "./ball";
 import type { Brushes } from "./brushes";
 import { CLOSE_UP_LEAD_S } from "./director";
-import { drawFigure, drawOnlooker, type Gesture } from "./figure";
+import { drawFigure, drawOnlooker, type Gesture, inLight } from "./figure";
 import type { Gallery } from "./gallery";
 import { easeInOut, easeOut, type Point, scatter, series } from "./geometry";
+import type { Dressing } from "./land";
 import { block, disc, glow, line, placed, polygon, ring, shape, vertical } from "./paint";
 import { GOLD, INK } from "./range-markers";
 
@@ -18,8 +19,8 @@ import { GOLD, INK } from "./range-markers";
 const STAGE_ABOVE_BALL = 186;
 const DROP_S = 0.28;
 const FESTIVE = ["#9c3044", "#fffaf0", "#e3b545", "#fffaf0", "#2f5f52", "#fffaf0"];
-const CUP = { x: 96, y: 178, rx: 86, ry: 29 };
-const BALL_RADIUS = 31;
+const CUP = { x: 96, y: 178, rx: 40, ry: 13.5 };
+const BALL_RADIUS = 14;
 /** Where the ceremony's gallery stands, in twos and threes, from the farthest to the nearest. */
 // biome-ignore format: A row is one rank.
 const CROWD = [
@@ -51,11 +52,14 @@ function veil(brushes: Brushes): void {
   block(context, fill, 0, top, camera.layout.width, bottom - top);
 }
 
+export const CLOSE_UP: Dressing = { paint: setCloseUp, keepsLandmarks: true };
+/** The clubhouse takes the landmark's place. */
+export const CEREMONY: Dressing = { paint: setCeremony, keepsLandmarks: false };
+
 /** Paint all of the close-up that does not move. */
-export function setCloseUp(brushes: Brushes): void {
-  const { context, look } = brushes;
+function setCloseUp(brushes: Brushes): void {
+  const { context, landscape } = brushes;
   const { x, y, rx, ry } = CUP;
-  veil(brushes);
   staged(brushes, () => {
     const random = scatter(4);
     for (let n = 0; n < 260; n++) {
@@ -68,16 +72,16 @@ export function setCloseUp(brushes: Brushes): void {
         `M${bladeX} ${bladeY}l1 ${-tall}m3 ${tall}l2 ${-0.7 * tall}`,
       );
     }
-    disc(context, "#00000012", x, y + 1, rx + 9, ry + 5);
+    disc(context, "#00000012", x, y + 1, rx + 5, ry + 2.5);
     context.save();
     context.beginPath();
     context.ellipse(x, y, rx, ry, 0, 0, 2 * Math.PI);
     context.clip();
     disc(context, "#6b4c33", x, y, rx, ry);
-    disc(context, "#cfd6cf", x, y + 9, rx, ry);
-    disc(context, INK, x, y + 20, rx, ry);
+    disc(context, "#cfd6cf", x, y + 4, rx, ry);
+    disc(context, INK, x, y + 9, rx, ry);
     context.restore();
-    ring(context, look.highContrast ? "#ffffff" : "#86b858", 2.5, CUP, rx, ry);
+    ring(context, landscape.palette.fringe, 1.5, CUP, rx, ry);
   });
 }
 
@@ -91,21 +95,21 @@ export function drawCloseUp(
   const { context, look, unit } = brushes;
   const { x, y, rx, ry } = CUP;
   const clappingS = look.still ? null : Math.max(sinceS - 0.2, 0);
-  [-292, -72, -28, 18, 66, ...(companion ? [304] : [222, 262, 304])].forEach((place, n) => {
-    gallery.draw(context, n, at(brushes, place, 50 + 5 * (n % 2)), 124 * unit, clappingS, {
+  [-304, -266, -104, 176, ...(companion ? [304] : [218, 266, 306])].forEach((place, n) => {
+    gallery.draw(brushes, n, at(brushes, place, 62 + 5 * (n % 2)), 124 * unit, clappingS, {
       turn: (60 - place) / 12,
       outlined: look.highContrast,
     });
   });
   if (companion)
-    gallery.draw(context, 0, at(brushes, 236, 112), 190 * unit, clappingS, {
+    gallery.draw(brushes, 0, at(brushes, 236, 112), 190 * unit, clappingS, {
       look: companion,
       turn: -28,
       outlined: look.highContrast,
     });
   const joy = cheers ? easeInOut((sinceS - 0.1) / 0.4) : 0;
   const pose = { swing: cheers ? joy - 1 : -0.6, club: "putter", cheer: joy } as const;
-  const player = appearanceOf(look.golfer);
+  const player = inLight(appearanceOf(look.golfer), brushes);
   // The player's feet are in one place, wherever their stance puts the ball.
   const lay = ballFromFeet("putter", player);
   const struckAt = at(brushes, -178 + 206 * lay.x, 106 + 206 * lay.y);
@@ -117,13 +121,13 @@ export function drawCloseUp(
     const rolled = clamp(1 + sinceS / CLOSE_UP_LEAD_S);
     const fallen = clamp(sinceS / DROP_S);
     const ball = {
-      x: mix(-270, x - rx + 4, mix(rolled, easeOut(rolled), 0.6)) + 64 * easeOut(fallen),
-      y: y + 6 + 34 * fallen ** 2,
+      x: mix(-270, x - rx + 2, mix(rolled, easeOut(rolled), 0.6)) + 30 * easeOut(fallen),
+      y: y + 3 + 16 * fallen ** 2,
     };
-    drawFlag(close, { x: x + 30, y: y + ry - 3, pxPerM: 0 }, { heightPx: 345, shadow: false });
+    drawFlag(close, { x: x + 12, y: y + ry - 2, pxPerM: 0 }, { heightPx: 300, shadow: false });
     context.save();
     if (fallen > 0.25) context.clip(new Path2D(lip));
-    else drawBallShadow(close, { ...ball, y: y + 6 }, BALL_RADIUS * (1 - 4 * fallen));
+    else drawBallShadow(close, { ...ball, y: y + 3 }, BALL_RADIUS * (1 - 4 * fallen));
     drawBall(close, ball, BALL_RADIUS);
     dimples(brushes, { x: ball.x, y: ball.y - BALL_RADIUS }, ball.x / BALL_RADIUS);
     context.restore();
@@ -141,7 +145,7 @@ function dimples({ context }: Brushes, centre: Point, turn: number): void {
 }
 
 /** Paint all of the ceremony that does not move. */
-export function setCeremony(brushes: Brushes): void {
+function setCeremony(brushes: Brushes): void {
   const { context, landscape, sprites, look, unit } = brushes;
   sprites.draw(context, landscape.clubhouse, at(brushes, -215, 30), 150 * unit);
   veil(brushes);
@@ -236,12 +240,12 @@ export function drawCeremony(
   const clappingS = look.still ? null : sinceS;
   CROWD.forEach(([x, y], seat) => {
     const heightPx = Math.round(mix(136, 178, (y - 104) / 86)) * unit;
-    gallery.draw(context, seat, at(brushes, x, y), heightPx, clappingS, { turn: -x / 9, outlined });
+    gallery.draw(brushes, seat, at(brushes, x, y), heightPx, clappingS, { turn: -x / 9, outlined });
   });
   // The confetti falls behind the player, and so never lands on a face that matters.
   if (cup && !outlined) staged(brushes, () => confetti(brushes, sinceS));
   if (companion)
-    gallery.draw(context, 0, at(brushes, 70, 202), 238 * unit, clappingS, {
+    gallery.draw(brushes, 0, at(brushes, 70, 202), 238 * unit, clappingS, {
       look: companion,
       turn: -20,
       outlined,
@@ -249,7 +253,7 @@ export function drawCeremony(
   const gesture: Gesture = cup
     ? { kind: "lift", phase: look.still ? 1 : easeInOut(sinceS / 0.9) }
     : { kind: "wave", phase: look.still ? 0 : (0.9 * sinceS) % 1 };
-  const player = appearanceOf(look.golfer);
+  const player = inLight(appearanceOf(look.golfer), brushes);
   // Whoever raises the left hand stands further from the companion, who is on that side.
   const x = companion ? (player.leftHanded ? -58 : -42) : 0;
   drawOnlooker(context, at(brushes, x, 208), 250 * unit, gesture, outlined, player);

@@ -8,7 +8,7 @@ import { ballRadius, drawBallShadow } from "./ball";
 import type { Brushes } from "./brushes";
 import { type Camera, offsetOf } from "./camera";
 import { TURN } from "./company-turn";
-import { drawFigure } from "./figure";
+import { drawFigure, inLight } from "./figure";
 import { distance, easeInOut, easeOut, type Point, type Spot, series } from "./geometry";
 import { disc, line, placed, shape } from "./paint";
 import { INK } from "./range-markers";
@@ -107,7 +107,7 @@ export function drawTheirShot(
     heightPx,
     { swing: swingAt(sinceS), club, cheer: 0 },
     look.highContrast,
-    person,
+    inLight(person, brushes),
   );
 
   const end = theirs.hole === (stance.hole?.number ?? 0) ? inSight(camera, theirs.end) : null;

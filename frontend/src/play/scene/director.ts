@@ -55,7 +55,7 @@ const SWING_STEPS = 32;
 const toStep = (swing: number) => Math.round(swing * SWING_STEPS) / SWING_STEPS;
 
 /** Return when the ball reaches the cup, holed or tapped in, or null if it does not. */
-export function dropS({ shown, timing }: Flight): number | null {
+export function dropS({ shown, timing }: Pick<Flight, "shown" | "timing">): number | null {
   if (isHoled(shown)) return timing.restS;
   return shown.tour?.tap_in ? timing.restS + TAP_IN_AFTER_S + CLOSE_UP_LEAD_S : null;
 }

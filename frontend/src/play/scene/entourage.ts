@@ -4,7 +4,7 @@ import type { Brushes } from "./brushes";
 import { type Camera, spotOf } from "./camera";
 import { drawBucket } from "./challenges";
 import { companionOf, companionSize } from "./company";
-import { drawOnlooker } from "./figure";
+import { drawOnlooker, inLight } from "./figure";
 import type { Point } from "./geometry";
 import { type Context, disc, picture, type Surface } from "./paint";
 import { isFirm, type Setting } from "./setting";
@@ -80,7 +80,8 @@ export class Entourage {
 }
 
 /** Return those that a stance has, the furthest first. */
-function membersOf({ look }: Brushes, stance: Stance, companion: Point | null): Member[] {
+function membersOf(brushes: Brushes, stance: Stance, companion: Point | null): Member[] {
+  const { look } = brushes;
   const { highContrast } = look;
   const { company, challenge, breeze, ball, club } = stance;
   const thing = (
@@ -111,7 +112,14 @@ function membersOf({ look }: Brushes, stance: Stance, companion: Point | null): 
       perGolfer: 1 / companionSize(companion),
       paint(context, heightPx) {
         const feet = { x: Math.ceil(0.4 * heightPx), y: Math.ceil(1.12 * heightPx) };
-        drawOnlooker(context, feet, heightPx, { kind: "watch", turn: 24 }, highContrast, person);
+        drawOnlooker(
+          context,
+          feet,
+          heightPx,
+          { kind: "watch", turn: 24 },
+          highContrast,
+          inLight(person, brushes),
+        );
       },
     });
   if (!ball.z && club !== "putter")

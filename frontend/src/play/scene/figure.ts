@@ -2,13 +2,51 @@
 
 import { type Appearance, GOLFER } from "../people/appearance";
 import { drawBystander, type Gesture } from "../people/bystander";
-import { drawGolfer, type GolferPose } from "../people/golfer";
+import { ballFromFeet, drawGolfer, type GolferPose } from "../people/golfer";
 import { drawFinished, type Finish } from "../people/layer";
+import type { Brushes } from "./brushes";
+import { blend, multiply } from "./colour";
 import type { Point } from "./geometry";
-import { type Context, picture, type Surface } from "./paint";
+import { type Context, picture, placed, type Surface, shape } from "./paint";
 
 export type Pose = GolferPose;
 export type { Gesture };
+
+/** A shadow's length is in heights of the person, and is below zero where it falls to the left. */
+export interface LitAppearance extends Appearance {
+  cast?: { colour: string; length: number };
+}
+
+// People take only a little of the sky's colour, so that the player's shirt still stands out.
+const SKY_SHARE = 0.42;
+
+/** Return someone as they look in a course's light. It is in their colours, so it costs no time. */
+export function inLight(
+  person: Appearance,
+  { landscape: { palette, sun }, look }: Pick<Brushes, "landscape" | "look">,
+): LitAppearance {
+  if (look.highContrast) return person;
+  const light = blend("#ffffff", palette.haze, SKY_SHARE);
+  const lit = JSON.stringify(person).replace(/#[0-9a-f]{6}/gi, (own) => multiply(own, light));
+  const cast = { colour: palette.shadow, length: -0.36 * sun.side * sun.shadowLength };
+  return { ...JSON.parse(lit), cast };
+}
+
+/** `room` is how far the picture reaches from the feet, in heights of the person. */
+function drawCast(
+  context: Context,
+  feet: Point,
+  heightPx: number,
+  look: LitAppearance,
+  room: number,
+) {
+  if (!look.cast || look.ghost) return;
+  const { colour, length } = look.cast;
+  placed(context, feet, heightPx / 100, () => {
+    context.scale(Math.sign(length) * Math.min(Math.abs(length), room), 1);
+    shape(context, colour, "M0-3Q40-3 76-.5Q82 0 84 1.4C104 0 104 6 84 4.4Q80 6 72 5.6Q36 5 0 3z");
+  });
+}
 
 /** In high contrast a white line parts a person from the dark ground. */
 function finishOf(heightPx: number, outlined: boolean, { ghost }: Appearance): Finish {
@@ -36,8 +74,11 @@ export function drawFigure(
   heightPx: number,
   pose: Pose,
   outlined: boolean,
-  look: Appearance = GOLFER,
+  look: LitAppearance = GOLFER,
 ): void {
+  const lay = ballFromFeet(pose.club, look);
+  const feet = { x: ball.x - lay.x * heightPx, y: ball.y - lay.y * heightPx };
+  drawCast(context, feet, heightPx, look, 1 - Math.abs(lay.x));
   drawFinished(
     context,
     around(ball, heightPx, 1, 1.65),
@@ -53,8 +94,9 @@ export function drawOnlooker(
   heightPx: number,
   gesture: Gesture,
   outlined: boolean,
-  look: Appearance = GOLFER,
+  look: LitAppearance = GOLFER,
 ): void {
+  drawCast(context, feet, heightPx, look, 0.36);
   drawFinished(
     context,
     around(feet, heightPx, 0.45, 1.35),

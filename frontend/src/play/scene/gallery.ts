@@ -1,8 +1,9 @@
 import type { Appearance } from "../people/appearance";
 import { spectatorLook } from "../people/spectator";
-import { drawOnlooker, type Gesture } from "./figure";
+import type { Brushes } from "./brushes";
+import { drawOnlooker, type Gesture, inLight } from "./figure";
 import type { Point } from "./geometry";
-import { type Context, picture, type Surface } from "./paint";
+import { picture, type Surface } from "./paint";
 
 /** The hands together, parting, apart and closing. */
 const CLAP = [0, 0.25, 0.5, 0.25];
@@ -19,13 +20,13 @@ export interface Manner {
   outlined?: boolean;
 }
 
-/** The people who applaud. Each is painted once in each pose of a clap. */
+/** The people who applaud. Each is painted once in each pose of a clap, so it serves one light. */
 export class Gallery {
   private readonly painted = new Map<string, Surface>();
 
   /** `clappingS` is how long they have clapped, or null for a still picture of applause. */
   draw(
-    context: Context,
+    brushes: Brushes,
     seat: number,
     feet: Point,
     fullPx: number,
@@ -55,10 +56,10 @@ export class Gallery {
           heightPx,
           gesture,
           outlined,
-          look ?? spectatorLook(seat),
+          inLight(look ?? spectatorLook(seat), brushes),
         );
       });
     this.painted.set(key, image);
-    context.drawImage(image, Math.round(feet.x) - half, Math.round(feet.y) - above);
+    brushes.context.drawImage(image, Math.round(feet.x) - half, Math.round(feet.y) - above);
   }
 }

@@ -1,9 +1,12 @@
 /** Turns a hole's data, or the range's length, into patches of coloured ground. */
 import type { Hazard, Hole, Lie } from "../../messages";
 import { mix } from "../shares";
-import { bridge, crossingOutline, glint, gorge, isInCrossing, river } from "./crossings";
-import { distance, oval, type Spot, scatter, series } from "./geometry";
-import type { Cliff, Landscape, Patch, Site } from "./landscapes/landscape";
+import { bridge, crossingOutline, gorge, isInCrossing, river } from "./crossings";
+import { distance, oval, type Spot, series } from "./geometry";
+import { COLLAR_M, green } from "./green";
+import { bunker, isBeside, pond } from "./hazards";
+import type { Cliff, Patch, Site } from "./landscapes/landscape";
+import type { LitLandscape } from "./lighting";
 import { IN_PLAY_M } from "./route";
 
 export interface Ground {
@@ -15,7 +18,7 @@ export interface Ground {
   site: Site;
 }
 
-type Style = Pick<Landscape, "mowing" | "gorge">;
+type Style = LitLandscape;
 
 export const RANGE_HALF_WIDTH_M = 20;
 const STRIPE_M = 17;
@@ -23,7 +26,6 @@ const BEHIND_TEE_M = 42;
 // A ball may end 22 m past the pin, and still be on the fairway.
 const PAST_PIN_M = 32;
 const ROUNDED_M = 12;
-const SHORE_SWELL = 0.24;
 // A wide canvas sees this far beyond the ball.
 const SEEN_M = 520;
 
@@ -31,10 +33,10 @@ const SEEN_M = 520;
 export const rangeLength = (farthestM: number) =>
   100 * Math.max(Math.ceil((farthestM + 30) / 100), 3);
 
-function hazardAt(hole: Hole | null, spot: Spot, marginM = 0): Hazard | undefined {
+function hazardAt(hole: Hole | null, spot: Spot): Hazard | undefined {
   return hole?.hazards.find(({ centre, half_width_m, half_length_m }) => {
-    const across = (spot.x - centre.x) / (half_width_m + marginM);
-    return Math.hypot(across, (spot.z - centre.z) / (half_length_m + marginM)) <= 1;
+    const across = (spot.x - centre.x) / half_width_m;
+    return Math.hypot(across, (spot.z - centre.z) / half_length_m) <= 1;
   });
 }
 
@@ -50,12 +52,18 @@ export function holeGround(hole: Hole, style: Style): Ground {
   const endM = pin.z + PAST_PIN_M;
   const of = (lie: string) => hazards.filter((each) => each.lie === lie);
   const [firstCut, ...mown] = fairway(halfWidthM, endM, style) as [Patch, ...Patch[]];
-  const patches = [
+  const { palette, isHighContrast = false } = style;
+  const { surround, turf } = green(hole, palette, isHighContrast);
+  const apronM = hole.green_radius_m + 5;
+  const aprons = hole.apron ? [oval(hole.apron, apronM, apronM + 2, 0.1)] : [];
+  const patches: Patch[] = [
+    ...aprons.map((outline): Patch => ({ outline, fill: "firstCut" })),
+    surround,
     firstCut,
     ...of("water").flatMap((each) => pond(each)),
     ...mown,
-    ...green(hole),
-    ...of("sand").flatMap(bunker),
+    ...turf,
+    ...of("sand").flatMap((each) => bunker(each, isHighContrast)),
     ...crossings.flatMap((each): Patch[] =>
       each.kind === "water" ? river(each) : [{ outline: crossingOutline(each, 2), fill: "bank" }],
     ),
@@ -89,9 +97,9 @@ function siteOf(hole: Hole | null, halfWidthM: number, lengthM: number, endM: nu
     isRough(spot, marginM) {
       const beside = spot.z > -BEHIND_TEE_M - marginM && spot.z < endM + marginM;
       if (beside && Math.abs(spot.x) < halfWidthM + marginM) return false;
-      if (hole && distance(spot, hole.pin) < hole.green_radius_m + 6 + marginM) return false;
+      if (hole && distance(spot, hole.pin) < hole.green_radius_m + COLLAR_M + marginM) return false;
       if (hole?.crossings.some((each) => isInCrossing(each, spot, marginM + 2))) return false;
-      return !hazardAt(hole, spot, marginM + 1.5);
+      return !hole?.hazards.some((each) => isBeside(each, spot, marginM + 1.5));
     },
   };
 }
@@ -136,33 +144,6 @@ function fairway(halfWidthM: number, endM: number, { mowing }: Style): Patch[] {
   ];
 }
 
-function green({ pin, apron, green_radius_m: radiusM }: Hole): Patch[] {
-  const aprons = apron ? [oval(apron, radiusM + 5, radiusM + 7, 0.1)] : [];
-  const fringe = oval(pin, radiusM + 1.4, radiusM + 1.4, 0.26);
-  // Each stripe is the part of the circle between two slanting chords.
-  const stripes = series(6, (_, n): Patch => {
-    const [low, high] = [2 * n + 0.5, 2 * n + 1.5].map((k) => Math.acos(k / 6 - 1)) as [
-      number,
-      number,
-    ];
-    const rim = (angle: number) => ({
-      x: pin.x + radiusM * Math.sin(angle - 0.5),
-      z: pin.z + radiusM * Math.cos(angle - 0.5),
-    });
-    const outline = [
-      ...series(6, (share) => rim(mix(low, high, share))),
-      ...series(6, (share) => rim(-mix(high, low, share))),
-    ];
-    return { outline, fill: "greenStripe", detail: true };
-  });
-  return [
-    ...aprons.map((outline): Patch => ({ outline, fill: "firstCut" })),
-    { outline: fringe, fill: "fringe" },
-    { outline: oval(pin, radiusM, radiusM, 0.12), fill: "green" },
-    ...stripes,
-  ];
-}
-
 /** Return turf that is flush with the fairway, and wide enough for two people. */
 function tee(): Patch[] {
   const outline = series(48, (_, n) => {
@@ -174,49 +155,5 @@ function tee(): Patch[] {
   return [
     { outline: collar, fill: "fringe", detail: true },
     { outline, fill: "green" },
-  ];
-}
-
-/** Return a bunker of two lobes. The second lies away from the fairway, where few balls end. */
-function bunker({ centre, half_width_m: width, half_length_m: length }: Hazard): Patch[] {
-  const side = Math.sign(centre.x);
-  const lobe = {
-    x: centre.x + 0.62 * side * width,
-    z: centre.z + (Math.round(centre.z) % 2 ? 0.8 : -0.8) * length,
-  };
-  const lipM = 2;
-  const layer = (fill: Patch["fill"], raisedM: number): Patch[] =>
-    [oval(centre, width, length, 0.26), oval(lobe, 0.62 * width, 0.62 * length, 0.3)].map(
-      (outline) => ({ outline, fill, raisedM, detail: raisedM > 0 }),
-    );
-  return [...layer("bank", lipM), ...layer("sandShade", 0.7 * lipM), ...layer("sand", 0)];
-}
-
-export function pond({ centre, half_width_m, half_length_m }: Omit<Hazard, "lie">): Patch[] {
-  const random = scatter(Math.round(Math.abs(centre.z)));
-  const outline = oval(centre, half_width_m, half_length_m, SHORE_SWELL);
-  const glints = series(7, (share): Patch => {
-    const along = mix(-0.8, 0.8, share);
-    const across = 1.2 * (random() - 0.5) * Math.sqrt(1 - along ** 2);
-    const spot = { x: centre.x + half_width_m * across, z: centre.z + half_length_m * along };
-    return glint(spot, half_width_m * mix(0.1, 0.25, random()));
-  });
-  return [
-    // Only the far bank is seen, since the water lies below the near one.
-    { outline, fill: "bank", raisedM: 2.4, detail: true },
-    { outline, fill: "waterShade", raisedM: 1.3, detail: true },
-    { outline, fill: "shallows" },
-    // The far water mirrors the pale horizon, and the near water the deeper sky overhead.
-    ...[0.86, 0.6].map(
-      (size, n): Patch => ({
-        outline: oval(centre, half_width_m, half_length_m, SHORE_SWELL).map(({ x, z }) => ({
-          x: mix(centre.x, x, size),
-          z: mix(centre.z - half_length_m, z, size),
-        })),
-        fill: n ? "waterDeep" : "water",
-        detail: true,
-      }),
-    ),
-    ...glints,
   ];
 }

@@ -6,6 +6,10 @@ import { LANDSCAPES } from "./landscapes";
 import type { Colour, Landscape, Palette, Rock, Sprite } from "./landscapes/landscape";
 import { block, type Context, picture, tint, vertical } from "./paint";
 
+export interface LitLandscape extends Landscape {
+  isHighContrast?: boolean;
+}
+
 /** A coloured light, and then a wash. It does the same to a colour and to a picture. */
 interface Grade {
   light?: string;
@@ -105,10 +109,11 @@ const LIGHTS: Record<Light, (landscape: Landscape) => Landscape> = {
   },
 };
 
-function inHighContrast(landscape: Landscape): Landscape {
+function inHighContrast(landscape: Landscape): LitLandscape {
   const dark = graded(landscape, { wash: "#000000", strength: 0.8 });
   return {
     ...dark,
+    isHighContrast: true,
     palette: HIGH_CONTRAST,
     mist: 0,
     paintSky: (context) => tint(context, "#000000", 1),

@@ -5,14 +5,14 @@ import { ceremonyStartS } from "../shot-timing";
 import { drawBall, drawBallShadow, drawCup, drawFlag, drawLyingBall, drawTracer } from "./ball";
 import type { Brushes } from "./brushes";
 import { Camera, type View } from "./camera";
-import { drawCeremony, drawCloseUp, occasionOf, setCeremony, setCloseUp } from "./celebrations";
+import { CEREMONY, CLOSE_UP, drawCeremony, drawCloseUp, occasionOf } from "./celebrations";
 import { drawLadder, drawLyingBalls } from "./challenges";
 import { companionOf, companionSize, drawTheirBall, drawTheirShot, markedBall } from "./company";
 import { damageOf } from "./damage";
 import { type Address, dropS, type Easel, type Golfer, type Moment, type Stage } from "./director";
 import { drawFloatingBall, drawLanding, drawRestRing, drawSparkles, drawStrike } from "./effects";
 import { companionPlace, Entourage } from "./entourage";
-import { drawFigure, KeptFigure } from "./figure";
+import { drawFigure, inLight, KeptFigure } from "./figure";
 import type { Flight } from "./flight";
 import { Gallery } from "./gallery";
 import { distance, type Point, type Span } from "./geometry";
@@ -38,11 +38,11 @@ export class Painter implements Easel {
   private readonly whole: Context;
   private readonly patch: Context;
   private land: Land | null = null;
-  private readonly gallery = new Gallery();
-  private readonly entourage = new Entourage();
+  private gallery = new Gallery();
+  private entourage = new Entourage();
   private companion: { stance: Stance; place: Point } | null = null;
-  private readonly player: Appearance;
-  private readonly swinging: KeptFigure;
+  private player: Appearance;
+  private swinging: KeptFigure;
   private fadingOut: Surface | null = null;
   /** The poses of the backswing so far, with the club in hand. */
   private poses = { key: "", bySwing: new Map<number, Surface>() };
@@ -106,7 +106,7 @@ export class Painter implements Easel {
       const layout = fromLowDown(this.layout);
       const view = greenView(place.hole, place.hole?.pin ?? flight.to, layout);
       const brushes = this.brushes(place, view, layout);
-      this.landOf(place).drawStill(brushes, place, stage === "close-up" ? setCloseUp : setCeremony);
+      this.landOf(place).drawStill(brushes, place, stage === "close-up" ? CLOSE_UP : CEREMONY);
       const occasion = occasionOf(flight.shown, companionOf(place, this.look.golfer));
       const startS = stage === "close-up" ? dropS(flight) : ceremonyStartS(flight.shown);
       const draw = stage === "close-up" ? drawCloseUp : drawCeremony;
@@ -248,7 +248,14 @@ export class Painter implements Easel {
   /** Return the land of a stance's course and light. Only the latest is kept. */
   private landOf({ course, light }: Stance): Land {
     const landscape = landscapeFor(course, light, this.look.highContrast);
-    if (this.land?.landscape !== landscape) this.land = new Land(landscape, this.layout);
+    if (this.land?.landscape === landscape) return this.land;
+    // The kept pictures of people have the last light in them.
+    this.player = inLight(appearanceOf(this.look.golfer), { landscape, look: this.look });
+    this.swinging = new KeptFigure(this.look.highContrast, this.player);
+    this.poses.key = "";
+    this.gallery = new Gallery();
+    this.entourage = new Entourage();
+    this.land = new Land(landscape, this.layout);
     return this.land;
   }
 

@@ -13,11 +13,11 @@ import { drawPortrait, type Framing } from "../../../src/play/people/portrait";
 import type { Brushes } from "../../../src/play/scene/brushes";
 import { Camera } from "../../../src/play/scene/camera";
 import {
+  CEREMONY,
+  CLOSE_UP,
   drawCeremony,
   drawCloseUp,
   type Occasion,
-  setCeremony,
-  setCloseUp,
 } from "../../../src/play/scene/celebrations";
 import { drawFigure, drawOnlooker, type Gesture } from "../../../src/play/scene/figure";
 import { Gallery } from "../../../src/play/scene/gallery";
@@ -102,7 +102,7 @@ function celebration(choices: Partial<Golfer>, occasion?: Occasion, highContrast
     context.fillRect(0, 0, width, height);
     context.fillStyle = highContrast ? "#10301c" : GRASS;
     context.fillRect(0, layout.horizonY, width, height);
-    (occasion ? setCeremony : setCloseUp)(brushes);
+    (occasion ? CEREMONY : CLOSE_UP).paint(brushes);
     if (occasion) drawCeremony(brushes, new Gallery(), 2, occasion);
     else drawCloseUp(brushes, new Gallery(), 1);
   };
