@@ -20,7 +20,7 @@ function reachOf({ centre }: Oval, lie: Hazard["lie"], angle: number): number {
     1,
     ((1 + Math.sign(centre.x) * Math.cos(angle)) / 2) ** 0.7,
   );
-  return 1.02 + BULGE[lie] * lobes * uneven * outward;
+  return 1.02 + (lie === "sand" ? BULGE.sand : BULGE.water) * lobes * uneven * outward;
 }
 
 /** Return a spot that is given in halves of the oval's width and length from its centre. */

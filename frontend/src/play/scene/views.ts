@@ -164,7 +164,7 @@ export function wholeShotView(flight: Flight, layout: Layout): View {
 /** Look across the green from just above the grass, for a close-up or a ceremony. */
 export function greenView(hole: Hole | null, pin: Spot, layout: Layout): View {
   const route = routeOf(hole);
-  const aim = { route, from: route.place(pin), bearing: route.headingAt(pin.z) - 1.1 };
+  const aim = { route, from: route.place(pin), bearing: route.headingAt(pin.z) - 0.92 };
   const focus = offsetOf(aim, pin);
   return { aim, focus, pxPerM: GREEN_SCALE * layout.unit, depthM: 7, curl: 0, lifeS: 0 };
 }
