@@ -13,6 +13,8 @@ HOLES = (
         heights=((0.08, 0), (0.36, -7), (0.92, 6)),
         beside=(sand(RIGHT, 0.96),),
     ),
+    # One bold shot over the gorge below the falls.
+    Design(3, 0.9, green_radius_m=16, across=(Across("gorge", 0.26, 0.7),)),
     # Hairpins that climb all the way to the railway.
     Design(
         5,
@@ -21,8 +23,6 @@ HOLES = (
         heights=((0.1, 0), (0.95, 30)),
         beside=(sand(RIGHT, 0.3), sand(LEFT, 0.64)),
     ),
-    # One bold shot over the gorge below the falls.
-    Design(3, 0.9, green_radius_m=16, across=(Across("gorge", 0.26, 0.7),)),
     # Up two great steps, beside the cable car.
     Design(
         4,

@@ -1,7 +1,7 @@
 export const alpine = [
   ["The Chapel", "La Ermita"],
-  ["Red Train", "Tren Rojo"],
   ["The Falls", "La Cascada"],
+  ["Red Train", "Tren Rojo"],
   ["Cable Car", "El Teleférico"],
   ["High Hut", "El Refugio"],
   ["The Glacier", "El Glaciar"],

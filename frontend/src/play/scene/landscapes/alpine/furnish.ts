@@ -7,10 +7,11 @@ import { bird, flock, moving } from "../shared/life";
 import { belt, pick, type Random, rolling, type Species } from "../shared/planting";
 import { COWS, MARMOTS, PARAGLIDER } from "./animals";
 import { CHALET, CHAPEL, COVERED_BRIDGE, HUT } from "./buildings";
-import { BOULDERS, SLABS, TOWER } from "./granite";
-import { lateSnow, tarn, torrent } from "./ground";
+import { BOULDERS, DRIFT, SLABS, TOWER } from "./granite";
+import { tarn, torrent } from "./ground";
 import { CABLE_CAR, FALLS, GLACIER_TONGUE, IBEX_ROCK, VIADUCT } from "./landmarks";
-import { BUTTERCUP_DRIFT, GENTIAN_DRIFT, LARCHES, ROSE_DRIFT, SPRUCES } from "./plants";
+import { BUTTERCUP_DRIFT, GENTIAN_DRIFT, GREAT_FIR, LARCHES, ROSE_DRIFT, SPRUCES } from "./plants";
+import { BARE_SIDES, WOODED_SIDES } from "./slopes";
 
 const sized = (heightM: number, ...sprites: Sprite[]) =>
   sprites.map((sprite): Species => [sprite, heightM]);
@@ -47,8 +48,12 @@ interface Theme {
   /** How high the left side of the valley rises. */
   sideM: number;
   flower: Sprite;
-  /** The size of the late snow's patches, if it has any. */
+  /** The height of the late snow's drifts, if it has any. */
   snowM?: number;
+  /** The heights of the mountainsides that close in on the left and the right, or 0 for none. */
+  flanksM?: readonly [left: number, right: number];
+  /** Where great firs frame the left of the view from the tee. */
+  firs?: Spot;
   life(site: Site): Prop[];
   waters?(site: Site, landmarkSpot: Spot): Patch[];
 }
@@ -71,41 +76,52 @@ const THEMES: readonly Theme[] = [
     landmark: { sprite: CHAPEL, heightM: 72 },
     everyM: 110,
     flower: BUTTERCUP_DRIFT,
+    flanksM: [150, 180],
+    firs: { x: -46, z: 92 },
     life: cows,
   },
-  { ...HOME, landmark: { sprite: VIADUCT, heightM: 72 }, cover: LARCH, life: () => [] },
   {
     ...HOME,
-    landmark: { ...moving(FALLS, 9), heightM: 76 },
+    landmark: { ...moving(FALLS, 9), heightM: 88 },
     cover: SPRUCE,
     everyM: 56,
     flower: ROSE_DRIFT,
     life: choughs,
     waters: torrent,
   },
+  { ...HOME, landmark: { sprite: VIADUCT, heightM: 92 }, cover: LARCH, life: () => [] },
   {
     ...HOME,
     landmark: { sprite: CABLE_CAR, heightM: 62 },
     cover: [...CRAGS, ...sized(30, SPRUCES[2])],
     everyM: 120,
     sideM: 0,
-    snowM: 16,
+    snowM: 11,
     life: marmots,
   },
-  { ...HIGH, landmark: { sprite: HUT, heightM: 62 }, sideM: 22, snowM: 44, life: marmots },
+  {
+    ...HIGH,
+    landmark: { sprite: HUT, heightM: 62 },
+    sideM: 22,
+    snowM: 16,
+    flanksM: [120, 140],
+    life: marmots,
+  },
   {
     ...HIGH,
     landmark: { sprite: GLACIER_TONGUE, heightM: 72 },
     sideM: 8,
-    snowM: 24,
+    snowM: 13,
     life: choughs,
     waters: (_, { x, z }) => tarn({ x: x - 34, z: z - 24 }, 46, 70),
   },
   {
     ...HOME,
-    landmark: { sprite: IBEX_ROCK, heightM: 80 },
+    landmark: { sprite: IBEX_ROCK, heightM: 92 },
     cover: [...SPRUCE, ...LARCH],
-    everyM: 50,
+    everyM: 70,
+    flanksM: [130, 130],
+    firs: { x: -64, z: 22 },
     sideM: 0,
     waters: (_, { x, z }) => tarn({ x: x - 66, z: z - 20 }, 78, 120),
     flower: ROSE_DRIFT,
@@ -114,7 +130,9 @@ const THEMES: readonly Theme[] = [
     ...HOME,
     landmark: { sprite: COVERED_BRIDGE, heightM: 70 },
     cover: SPRUCE,
-    everyM: 54,
+    everyM: 74,
+    flanksM: [170, 190],
+    firs: { x: -48, z: 30 },
     sideM: 20,
     waters: torrent,
     life: () => [],
@@ -132,12 +150,9 @@ export function relief(spot: Spot, seed: number): number {
 export function furnish(site: Site): Furnishing {
   const { seed, inPlayM, lengthM, landmarkSpot } = site;
   const random = scatter(seed + 40);
-  const { landmark, cover, everyM, flower, snowM, life, waters } = themeOf(seed);
+  const { landmark, cover, everyM, flower, snowM, flanksM, firs, life, waters } = themeOf(seed);
   const spot = { ...landmarkSpot, x: landmarkSpot.x - 14 };
-  const patches = [
-    ...(snowM ? lateSnow(site, snowM, random) : []),
-    ...(waters?.(site, spot) ?? []),
-  ];
+  const patches = waters?.(site, spot) ?? [];
   const along = [0, lengthM + 40] as const;
   const sides = [-1, 1].flatMap((side) => {
     const across = (near: number, far: number) => [side * near, side * far] as const;
@@ -148,12 +163,24 @@ export function furnish(site: Site): Furnishing {
         everyM,
         clump: [2, 14] as const,
       },
-      { species: cover, across: across(115, 230), everyM: 1.2 * everyM, clump: [2, 26] as const },
-      { species: sized(5.5, ...BOULDERS), across: across(34, 58), everyM: 130, along },
+      snowM
+        ? {
+            species: sized(snowM, DRIFT),
+            across: across(inPlayM + 4, inPlayM + 44),
+            everyM: 84,
+            along,
+          }
+        : {
+            species: cover,
+            across: across(115, 230),
+            everyM: (flanksM ? 4 : 1.6) * everyM,
+            clump: [2, 26] as const,
+          },
+      { species: sized(5.5, ...BOULDERS), across: across(34, 58), everyM: 180, along },
       {
         species: sized(4, flower),
         across: across(34, 50),
-        everyM: 90,
+        everyM: 130,
         clump: [2, 8] as const,
         along,
       },
@@ -162,7 +189,7 @@ export function furnish(site: Site): Furnishing {
   const behind = {
     species: cover,
     across: [-130, 60],
-    everyM: everyM / 3,
+    everyM: everyM / 2,
     along: [lengthM + 70, lengthM + 170],
   } as const;
   const creatures = life(site).filter((each) => each.aboveM || site.isRough(each.spot, 2));
@@ -172,6 +199,8 @@ export function furnish(site: Site): Furnishing {
   return {
     props: [
       { ...landmark, spot, landmark: true },
+      ...(flanksM ? flanks(site, flanksM, !snowM) : []),
+      ...(firs ? greatFirs(firs) : []),
       ...creatures,
       ...[...sides, behind].flatMap((plan) => belt(site, random, plan)).filter(hasRoom),
       ...bankStones(site, random),
@@ -179,6 +208,23 @@ export function furnish(site: Site): Furnishing {
     patches,
   };
 }
+
+/** Return the valley's steep sides. Only beyond the green is its right in the picture. */
+function flanks({ lengthM }: Site, heightsM: readonly number[], isWooded: boolean): Prop[] {
+  const [left, right] = isWooded ? WOODED_SIDES : BARE_SIDES;
+  const [leftM = 0, rightM = 0] = heightsM;
+  return [
+    { sprite: left, spot: { x: -160, z: 0.86 * lengthM }, heightM: leftM, landmark: true },
+    { sprite: right, spot: { x: 8, z: lengthM + 140 }, heightM: rightM, landmark: true },
+  ].filter(({ heightM }) => heightM);
+}
+
+const greatFirs = ({ x, z }: Spot): Prop[] => [
+  { sprite: GREAT_FIR, spot: { x, z }, heightM: 62, landmark: true },
+  { sprite: GREAT_FIR, spot: { x: x - 9, z: z - 5 }, heightM: 74, landmark: true },
+  // The one on the right gives way when it would hide the hole.
+  { sprite: GREAT_FIR, spot: { x: 46, z: 56 }, heightM: 54 },
+];
 
 /** Whether an outline has corners on all four sides of a spot. */
 const isAround = (outline: readonly Spot[], { x, z }: Spot) =>

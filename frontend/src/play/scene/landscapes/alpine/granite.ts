@@ -50,4 +50,23 @@ export const TOWER = heap(
   [-42, 0, 22, 30],
   [46, 1, 18, 18],
 );
+/** Late snow that the wind has banked against rocks. It tapers away on their sunny side. */
+export const DRIFT: Sprite = {
+  halfWidth: 250,
+  paint(context) {
+    granite(context, [-84, -18, 64, 80]);
+    shape(
+      context,
+      "#f2f7fc",
+      "M-248-6Q-170-14-130-36Q-90-26-40-50Q10-60 60-38T248-12Q120-10 90-2Q-80 8-248-6",
+    );
+    shape(
+      context,
+      "#9dbfea",
+      "M-248-6Q-170-14-130-36Q-90-26-40-50Q-56-22 10-14Q50-8 90-2Q-80 8-248-6",
+    );
+    shape(context, "#c8dcf4", "M30-48Q50-20 190-12Q40-8 30-48");
+    granite(context, [-150, 2, 36, 32]);
+  },
+};
 export const SLABS = heap(170, [30, -4, 120, 94], [-84, -1, 80, 56], [120, 1, 44, 30]);

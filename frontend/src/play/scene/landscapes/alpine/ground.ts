@@ -1,9 +1,9 @@
-/** Late snow, tarns and torrents. They lie where no ball can end. */
+/** Tarns and torrents. They lie where no ball can end. */
 import { mix } from "../../../shares";
 import { glint } from "../../crossings";
 import { type Spot, series } from "../../geometry";
 import type { Patch, Site } from "../landscape";
-import { type Random, ribbon } from "../shared/planting";
+import { ribbon } from "../shared/planting";
 
 /** Return a lobed outline. The larger `fingers` is, the more ragged it is. */
 const lobed = ({ x, z }: Spot, halfWidthM: number, halfLengthM: number, fingers: number): Spot[] =>
@@ -16,20 +16,6 @@ const lobed = ({ x, z }: Spot, halfWidthM: number, halfLengthM: number, fingers:
       z: z + halfLengthM * out * Math.sin(angle),
     };
   });
-
-export function lateSnow(site: Site, sizeM: number, random: Random): Patch[] {
-  const gapM = 50 + sizeM;
-  return series(Math.ceil(site.lengthM / gapM) + 2, (_, n): Patch[] => {
-    const halfM = sizeM * mix(0.8, 1.3, random());
-    const x = (n % 3 === 2 ? 1 : -1) * (site.inPlayM + 0.9 * halfM);
-    const outline = lobed({ x, z: 50 + gapM * n }, halfM, 1.6 * halfM, 0.1);
-    if (!outline.every((spot) => site.isRough(spot, 0))) return [];
-    return [
-      { outline, fill: "#86ace2", detail: true },
-      { outline, fill: "#e6eef8", raisedM: 1.1, detail: true },
-    ];
-  }).flat();
-}
 
 export function tarn(centre: Spot, halfWidthM: number, halfLengthM: number): Patch[] {
   const outline = lobed(centre, halfWidthM, halfLengthM, 0.04);

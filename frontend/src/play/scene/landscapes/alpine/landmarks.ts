@@ -7,15 +7,17 @@ import { posed } from "../shared/life";
 import { ibex } from "./animals";
 import { granite } from "./granite";
 import { spire } from "./plants";
+import { mountainside, skyline } from "./slopes";
 
 const CRIMSON = "#c22f3a";
 const STEEL = "#2c3a5c";
 
 export const VIADUCT: Sprite = {
-  halfWidth: 136,
-  contactShadow: true,
+  halfWidth: 184,
   paint(context) {
-    for (const x of [-70, -58, -38, -26, -4, 8, 30, 42, 64]) spire(context, x, -2, 46 + x / 6);
+    mountainside(context, skyline(-90, 0, -40, 50, 20, 30, 90, 0), 1);
+    context.save();
+    context.scale(0.74, 0.74);
     context.save();
     // The line climbs to the right, and the piers stay upright.
     context.transform(1, -0.1, 0, 1, 0, 0);
@@ -36,17 +38,47 @@ export const VIADUCT: Sprite = {
     }
     line(context, STEEL, 1, "M30-76l6-4l-5-4h8");
     context.restore();
-    granite(context, [100, -1, 34, 88], [-104, 0, 30, 62], [82, 1, 22, 36], [-82, 1, 18, 22]);
-    spire(context, -118, 1, 52);
-    spire(context, 118, 2, 50);
+    context.restore();
+    mountainside(
+      context,
+      skyline(-180, 0, -150, 76, -120, 100, -94, 82, -74, 62, -58, 36, -36, 0),
+      0.56,
+    );
+    mountainside(context, skyline(34, 0, 56, 44, 70, 72, 94, 88, 122, 62, 150, 40, 180, 0), 0.6);
   },
 };
 
-export const FALLS = posed(3, 132, (context, turn) => {
-  granite(context, [0, -8, 70, 90], [-78, -4, 48, 60], [80, -4, 46, 54]);
-  for (const x of [-84, -72, -60, 62, 74, 86]) spire(context, x, 0.5 * Math.abs(x) - 88, 30);
-  granite(context, [-34, -4, 28, 88], [32, -4, 26, 84], [-56, -2, 26, 50], [52, -2, 24, 44]);
-  shape(context, "#46557c", "M-12-88H10L22-6H-22z");
+export const FALLS = posed(3, 170, (context, turn) => {
+  mountainside(
+    context,
+    skyline(
+      -166,
+      0,
+      -136,
+      58,
+      -100,
+      82,
+      -70,
+      100,
+      -42,
+      90,
+      -20,
+      76,
+      12,
+      74,
+      38,
+      92,
+      64,
+      80,
+      96,
+      54,
+      166,
+      0,
+    ),
+    0.5,
+  );
+  context.scale(0.84, 0.84);
+  shape(context, "#46557c", "M-14-90H12L22-60L30-6H-30L-21-54z");
   shape(context, "#2a929f", "M-58-3Q-30-12 30-10L62-3Q30 5-20 3z");
   shape(context, "#5fd6d2", "M-50-3Q0-11 54-3Q20 4-20 2z");
   const water = vertical(context, -90, -8, "#7fdde2", "#dcf7f8", "#f3fbfb");
@@ -58,7 +90,6 @@ export const FALLS = posed(3, 132, (context, turn) => {
   for (let n = -3; n < 4; n++)
     disc(context, "#f3fbfbd8", 7 * n, -8, 8, 9 - 1.6 * Math.abs(n) + Math.sin(n + 6.28 * turn));
   granite(context, [-50, 2, 16, 15], [44, 2, 14, 11]);
-  for (const x of [-118, -102, -84, 84, 102, 118]) spire(context, x, 1, 44 + 9 * Math.sin(x));
 });
 
 function cabin(context: Context): void {
@@ -126,12 +157,38 @@ export const GLACIER_TONGUE: Sprite = {
 };
 
 export const IBEX_ROCK: Sprite = {
-  halfWidth: 70,
-  contactShadow: true,
+  halfWidth: 130,
   paint(context) {
-    granite(context, [-2, -2, 38, 50], [-40, 0, 28, 26], [36, 0, 30, 28], [-4, 2, 20, 18]);
-    placed(context, { x: -1, y: -45 }, 0.55, () => ibex(context));
-    context.scale(-1, 1);
-    placed(context, { x: -42, y: -24 }, 0.28, () => ibex(context));
+    // A spur steps down from the summit, and the ibex stand on its last ledges.
+    mountainside(
+      context,
+      skyline(
+        -126,
+        0,
+        -98,
+        66,
+        -70,
+        100,
+        -46,
+        88,
+        -24,
+        64,
+        0,
+        52,
+        40,
+        52,
+        48,
+        34,
+        76,
+        33,
+        88,
+        14,
+        126,
+        0,
+      ),
+      0.36,
+    );
+    placed(context, { x: 26, y: -52 }, 0.25, () => ibex(context));
+    placed(context, { x: 64, y: -33 }, 0.16, () => ibex(context));
   },
 };

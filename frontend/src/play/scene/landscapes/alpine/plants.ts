@@ -48,6 +48,11 @@ const stand = (seed: number, count: number, larches: number): Sprite => ({
 });
 
 export const SPRUCES = [stand(1, 6, 0), stand(2, 4, 0.2), stand(7, 2, 0)] as const;
+export const GREAT_FIR: Sprite = {
+  halfWidth: 24,
+  contactShadow: true,
+  paint: (context) => spire(context, 0, 0, 100),
+};
 export const LARCHES = [stand(4, 5, 0.9), stand(5, 3, 0.6)] as const;
 
 const GRASS = ["#17494c", "#246253", "#3a8060"];

@@ -157,13 +157,38 @@ export const WIND_PUMP = posed(3, 68, (context, turn) => {
 
 /** A train on a timber bridge between two bluffs. */
 export const TRESTLE: Sprite = {
-  halfWidth: 176,
+  halfWidth: 216,
   paint(context) {
+    // The cliffs are wider than the view from the green, and the line runs through both.
+    paintButte(
+      context,
+      [
+        [-194, -120, 92],
+        [-122, -52, 100],
+      ],
+      14,
+      3,
+    );
+    paintButte(
+      context,
+      [
+        [52, 112, 80],
+        [110, 160, 62],
+        [158, 194, 46],
+      ],
+      14,
+      5,
+    );
+    context.scale(0.76, 0.76);
+    for (const x of [-102, 96]) {
+      shape(context, "#eeb07c", `M${x - 19}-58v-21a19 19 0 0 1 38 0v21z`);
+      shape(context, "#24162e", `M${x - 14}-58v-21a14 14 0 0 1 28 0v21z`);
+    }
     for (const x of [-66, -33, 0, 33, 66]) frame(context, x, 13, 6, 58, 4);
     line(context, TIMBER, 1.4, "M-90-44H90M-90-29H90");
-    line(context, TIMBER, 3.4, "M-100-60H100");
+    line(context, TIMBER, 3.4, "M-122-60H116");
     for (const x of [-84, -50]) {
-      shape(context, "#2c5c68", `M${x}-64v-13q15-5 31 0v13z`);
+      shape(context, "#3c8088", `M${x}-64v-13q15-5 31 0v13z`);
       for (const at of [3, 10, 17, 24]) block(context, LAMP, x + at, -75, 4, 5);
     }
     shape(
@@ -177,19 +202,6 @@ export const TRESTLE: Sprite = {
       context,
       "#ffe6d0d0",
       "M32-88q2-9-8-9q-6-7-16-4q-14-3-24 2q-14-1-26 5q20 0 30 1q14 3 24 0q12 0 20 5",
-    );
-    sandstone(
-      context,
-      "M-175 1L-152-20L-148-82L-140-86L-138-99L-96-97L-92-88L-80-85L-76-44L-72-40L-70-22L-48 2Q-110 6-175 1",
-      7,
-      "M-122-86l4 2l2 62l8 14l-14-14z",
-      "M-117-90L-110-22H-116z",
-    );
-    sandstone(
-      context,
-      "M52 2L72-20L76-44L80-72L90-80L122-78L124-66L136-62L140-24L175 1Q110 6 52 2",
-      9,
-      "M100-70l4 2l2 48l8 14l-14-14z",
     );
     scrub(context, -120, -44, 10, 48, 110);
   },

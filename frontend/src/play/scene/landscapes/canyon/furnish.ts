@@ -32,6 +32,8 @@ interface Theme {
   animal: Omit<Prop, "spot">;
   /** Return the hole's own ground, and what belongs on it. */
   ground?(site: Site, random: Random): Partial<Furnishing>;
+  /** Whether the hole runs between the canyon's walls, which hide the far desert. */
+  isWalled?: boolean;
   /** Whether the left is bare beyond the rough, because a canyon runs there. */
   hasRim?: boolean;
 }
@@ -65,9 +67,13 @@ const THEMES: readonly Theme[] = [
   },
   {
     landmark: { ...moving(built.WIND_PUMP, 12), heightM: 80 },
-    masses: [],
+    masses: [
+      [rocks.LEFT_WALL, 104, -120, 0.36],
+      [rocks.LEFT_WALL, 120, -150, 0.95],
+    ],
+    isWalled: true,
     stands: [...SAGUAROS, ...sized(19, ...plants.SAGUAROS), ...OCOTILLOS],
-    everyM: 48,
+    everyM: 70,
     animal: RUNNING,
   },
   {
@@ -79,7 +85,11 @@ const THEMES: readonly Theme[] = [
   },
   {
     landmark: { sprite: rocks.BALANCED_ROCK, heightM: 80 },
-    masses: [[rocks.WALL, 92, -100, 0.46]],
+    masses: [
+      [rocks.LEFT_WALL, 104, -112, 0.4],
+      [rocks.LEFT_WALL, 110, -175, 0.95],
+    ],
+    isWalled: true,
     stands: [...sized(12, ...rocks.BOULDERS), ...OCOTILLOS],
     everyM: 110,
     animal: CLIMBING,
@@ -95,7 +105,7 @@ const THEMES: readonly Theme[] = [
     animal: { ...SOARING, aboveM: 50 },
   },
   {
-    landmark: { sprite: built.TRESTLE, heightM: 66 },
+    landmark: { sprite: built.TRESTLE, heightM: 82 },
     masses: [[rocks.NEEDLES, 84, -128, 0.36]],
     stands: YUCCAS,
     everyM: 170,
@@ -120,7 +130,8 @@ const THEMES: readonly Theme[] = [
   },
   {
     landmark: { sprite: built.MISSION, heightM: 56 },
-    masses: [[rocks.CASTLE, 84, -140, 0.75]],
+    masses: [[rocks.LEFT_WALL, 110, -142, 0.85]],
+    isWalled: true,
     stands: SAGUAROS,
     everyM: 120,
     animal: HOWLING,
@@ -132,12 +143,13 @@ const halfWidthOf = ({ sprite, heightM }: Omit<Prop, "spot">) => (sprite.halfWid
 export function furnish(site: Site): Furnishing {
   const { seed, inPlayM, lengthM, landmarkSpot } = site;
   const random = scatter(seed + 71);
-  const { landmark, masses, stands, everyM, animal, ground, hasRim } = THEMES[seed] ?? HOME;
+  const { landmark, masses, stands, everyM, animal, ground, hasRim, isWalled } =
+    THEMES[seed] ?? HOME;
   const great: Prop[] = [
     // A wide landmark stands further left, so that the flag has open ground behind it.
     {
       ...landmark,
-      spot: { ...landmarkSpot, x: landmarkSpot.x - 0.35 * halfWidthOf(landmark) },
+      spot: { ...landmarkSpot, x: landmarkSpot.x - Math.min(0.35 * halfWidthOf(landmark), 32) },
       landmark: true,
     },
     ...masses.map(([sprite, heightM, x, share]) => ({
@@ -148,12 +160,20 @@ export function furnish(site: Site): Furnishing {
       landmark: true,
     })),
   ];
+  // Only beyond the green is the right of the hole in the picture.
+  if (isWalled)
+    great.push({
+      sprite: rocks.RIGHT_WALL,
+      heightM: 150,
+      spot: { x: 22, z: lengthM + 130 },
+      landmark: true,
+    });
   const played = [-30, lengthM + 90] as const;
   const planted = [-1, 1].flatMap((side) => {
     const across = (near: number, far: number) => [side * near, side * far] as const;
     const near = [
-      { species: SCRUB, across: across(26, 42), everyM: 58, clump: [2, 5] as const, along: played },
-      { species: BOULDERS, across: across(28, 42), everyM: 120, along: played },
+      { species: SCRUB, across: across(26, 42), everyM: 76, clump: [2, 5] as const, along: played },
+      { species: BOULDERS, across: across(28, 42), everyM: 150, along: played },
     ];
     const far = [
       {
@@ -165,12 +185,12 @@ export function furnish(site: Site): Furnishing {
       {
         species: [...stands, ...SCRUB],
         across: across(90, 240),
-        everyM: 2.2 * everyM,
+        everyM: 3 * everyM,
         clump: [2, 16] as const,
       },
     ];
-    return [...near, ...(hasRim && side < 0 ? [] : far)].flatMap((plan) =>
-      belt(site, random, plan),
+    return [...near, ...(hasRim && side < 0 ? [] : far.slice(0, isWalled ? 1 : 2))].flatMap(
+      (plan) => belt(site, random, plan),
     );
   });
   const creature = { ...animal, spot: habitat(animal, site) };

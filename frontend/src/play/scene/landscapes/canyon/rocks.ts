@@ -3,6 +3,7 @@ import { mix } from "../../../shares";
 import { scatter } from "../../geometry";
 import { type Context, placed, shape } from "../../paint";
 import type { Sprite } from "../landscape";
+import { mirrored } from "../shared/planting";
 import { butte, sandstone, type Tower } from "./sandstone";
 
 export function paintButte(
@@ -40,6 +41,10 @@ export const MESA = formation(34, [-80, 26, 100], [24, 78, 82]);
 export const CASTLE = formation(30, [-44, -22, 78], [-24, 22, 100], [26, 44, 70]);
 export const NEEDLES = formation(28, [-34, -6, 100], [-2, 14, 88], [20, 34, 60]);
 export const WALL = formation(20, [-62, 12, 100], [10, 44, 84], [42, 62, 52]);
+
+/** A side of the canyon, which steps down towards the hole. The sun sets between the two. */
+export const LEFT_WALL = formation(14, [-84, 8, 100], [6, 52, 90], [50, 74, 66], [73, 86, 38]);
+export const RIGHT_WALL = mirrored(LEFT_WALL);
 
 export const ARCH: Sprite = {
   halfWidth: 124,
