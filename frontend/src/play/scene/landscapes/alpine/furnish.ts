@@ -104,7 +104,7 @@ const THEMES: readonly Theme[] = [
     landmark: { sprite: HUT, heightM: 62 },
     sideM: 22,
     snowM: 16,
-    flanksM: [120, 140],
+    flanksM: [120, 0],
     life: marmots,
   },
   {

@@ -5,7 +5,6 @@ import type { Sprite } from "../landscape";
 import { posed } from "../shared/life";
 import { AGAVE, PRICKLY_PEAR, palm, SAGE } from "./plants";
 import { paintButte, stone } from "./rocks";
-import { sandstone } from "./sandstone";
 
 const TIMBER = "#462a40";
 const TIMBER_LIT = "#d8905c";
