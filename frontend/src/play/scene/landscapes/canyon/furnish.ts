@@ -67,10 +67,7 @@ const THEMES: readonly Theme[] = [
   },
   {
     landmark: { ...moving(built.WIND_PUMP, 12), heightM: 80 },
-    masses: [
-      [rocks.LEFT_WALL, 104, -120, 0.36],
-      [rocks.LEFT_WALL, 120, -150, 0.95],
-    ],
+    masses: [[rocks.LEFT_WALL, 124, -128, 0.6]],
     isWalled: true,
     stands: [...SAGUAROS, ...sized(19, ...plants.SAGUAROS), ...OCOTILLOS],
     everyM: 70,
@@ -201,7 +198,7 @@ export function furnish(site: Site): Furnishing {
   return {
     props: [...great, creature, ...props, ...planted.filter(isClear)],
     patches: [
-      ...dunes(site, random, hasRim ? [1] : [-1, 1]),
+      ...dunes(site, random, hasRim || isWalled ? [1] : [-1, 1]),
       ...patches,
       ...great.map((prop) => longShadow(prop.spot, halfWidthOf(prop), prop.heightM)),
     ],
