@@ -1,21 +1,32 @@
 /** Water or a gorge right across a hole, and the footbridge over it. */
 import type { Crossing } from "../../messages";
 import { clamp, mix } from "../shares";
-import { type Spot, scatter, series } from "./geometry";
+import { easeInOut, holds, type Spot, scatter, series } from "./geometry";
 import type { Cliff, Corner, Landscape, Patch } from "./landscapes/landscape";
 import { IN_PLAY_M } from "./route";
 
 /** A crossing reaches this far to each side. */
 const REACH_M = 190;
+/** A river's water runs this far past the coast, over the beach and the surf. */
+const MOUTH_M = 13;
+
+/** The x at which a crossing ends on the left and on the right, for its near bank and its far one. */
+type Ends = readonly (readonly [left: number, right: number])[];
+const INLAND: Ends = series(2, () => [-REACH_M, REACH_M]);
+type Channel = Crossing & { ends?: Ends };
 
 /** Return the near and the far bank at `x`. In play they are never outside the true ones. */
 export function banksAt({ from_m, to_m }: Crossing, x: number): [near: number, far: number] {
   const half = (to_m - from_m) / 2;
-  const out = clamp((Math.abs(x) - IN_PLAY_M) / (REACH_M - IN_PLAY_M));
-  const middle = from_m + half + 30 * out * Math.sin(x / 33 + from_m);
+  const outM = Math.max(Math.abs(x) - IN_PLAY_M, 0);
+  const free = easeInOut(outM / 45);
+  const middle = from_m + half + 20 * free * Math.sin(x / 27 + from_m);
+  const swell = 1 + free * (0.3 + 0.35 * Math.sin(x / 19 + to_m));
+  const taper = Math.sqrt(1 - clamp(outM / (REACH_M - IN_PLAY_M)) ** 1.5);
   const bank = (side: number) => {
-    const bays = 2 + Math.sin(x / 11 + 2 * side + from_m) + Math.sin(x / 23 + side);
-    return middle + side * (half - Math.min(0.09 * half, 2) * bays) * Math.sqrt(1 - out ** 1.5);
+    // One bank comes in roughly where the other goes out, so it winds within its true banks.
+    const bay = (1 + side * Math.sin(x / 12 + 0.45 * side + from_m)) / 2;
+    return middle + side * (half - Math.min(0.6 * half, 11) * bay) * swell * taper;
   };
   return [bank(-1), bank(1)];
 }
@@ -25,17 +36,41 @@ export function isInCrossing(crossing: Crossing, { x, z }: Spot, marginM: number
   return Math.abs(x) < REACH_M && z > near - marginM && z < far + marginM;
 }
 
-/** Return its outline, grown by `extraM`. With `roughM` the banks are jagged. */
-export function crossingOutline(crossing: Crossing, extraM = 0, roughM = 0): Spot[] {
+/** Return its outline, grown by `extraM`, and run on by `pastM` at a coast. A gorge's is jagged. */
+export function crossingOutline(crossing: Channel, extraM = 0, pastM = 0): Spot[] {
+  const { kind, from_m, to_m, ends = INLAND } = crossing;
+  const roughM = kind === "gorge" ? Math.min(0.18 * (to_m - from_m), 8) : 0;
   const random = scatter(Math.round(crossing.from_m));
-  const bank = (side: 0 | 1) =>
-    series(roughM ? 44 : 64, (share) => {
-      const x = (REACH_M * (1 - 2 * side) * Math.sinh(2 * (2 * share - 1))) / Math.sinh(2);
-      const [near, far] = banksAt(crossing, x);
-      const inM = Math.min(roughM * random() - extraM, (far - near) / 2);
-      return { x, z: side ? far - inM : near + inM };
-    });
+  const bank = (side: 0 | 1) => {
+    const [left, right] = ends[side] as Ends[number];
+    return series(56, (share, n) => {
+      const step = 2 * share - 1 + (roughM && n % 55 ? 0.025 * (random() - 0.5) : 0);
+      const x = (REACH_M * (1 - 2 * side) * Math.sinh(2 * step)) / Math.sinh(2);
+      return {
+        x: clamp(x, Math.max(left - pastM, -REACH_M), Math.min(right + pastM, REACH_M)),
+        jag: mix(n % 2, random(), 0.6),
+      };
+    })
+      .filter(({ x }, n, all) => x !== all[n - 1]?.x)
+      .map(({ x, jag }) => {
+        const [near, far] = banksAt(crossing, x);
+        const inM = Math.min(roughM * jag - extraM, (far - near) / 2);
+        return { x, z: side ? far - inM : near + inM };
+      });
+  };
   return [...bank(0), ...bank(1)];
+}
+
+/** End each bank where it meets one of `seas` and does not come out again. */
+export function endedAt(seas: readonly Spot[][], crossing: Crossing): Channel {
+  const end = (bank: 0 | 1, side: number) => {
+    const isSea = (x: number) =>
+      seas.some((sea) => holds(sea, { x, z: banksAt(crossing, x)[bank] }));
+    let outM = REACH_M;
+    while (outM > IN_PLAY_M + 2 && isSea(side * (outM - 2))) outM -= 2;
+    return side * outM;
+  };
+  return { ...crossing, ends: ([0, 1] as const).map((bank) => [end(bank, -1), end(bank, 1)]) };
 }
 
 export function glint({ x, z }: Spot, halfM: number): Patch {
@@ -48,9 +83,10 @@ export function glint({ x, z }: Spot, halfM: number): Patch {
   return { outline, fill: "waterShine", detail: true };
 }
 
-export function river(crossing: Crossing): Patch[] {
+export function river(crossing: Channel): Patch[] {
   const random = scatter(Math.round(crossing.to_m));
   const outline = crossingOutline(crossing);
+  const water = (inM: number) => crossingOutline(crossing, -inM, MOUTH_M);
   const widthM = crossing.to_m - crossing.from_m;
   const glints = series(12, (share) => {
     const x = mix(-75, 75, share);
@@ -61,54 +97,59 @@ export function river(crossing: Crossing): Patch[] {
     { outline: crossingOutline(crossing, 2), fill: "shore" },
     { outline, fill: "bank", raisedM: 1.5, detail: true },
     { outline, fill: "waterShade", raisedM: 0.8, detail: true },
-    { outline, fill: "shallows" },
-    { outline: crossingOutline(crossing, -0.08 * widthM), fill: "water", detail: true },
-    { outline: crossingOutline(crossing, -0.24 * widthM), fill: "waterDeep", detail: true },
+    { outline: water(0), fill: "shallows" },
+    { outline: water(0.08 * widthM), fill: "water", detail: true },
+    { outline: water(0.24 * widthM), fill: "waterDeep", detail: true },
     ...glints,
   ];
 }
 
-export const gorge = (crossing: Crossing, { depthM, ...rock }: Landscape["gorge"]): Cliff => ({
+export const gorge = (crossing: Channel, { depthM, ...rock }: Landscape["gorge"]): Cliff => ({
   ...rock,
-  outline: crossingOutline(crossing, 0, 4),
+  outline: crossingOutline(crossing, 0, 2),
   heightM: -depthM,
   widthM: crossing.to_m - crossing.from_m,
 });
 
-/** Return an arched footbridge at `x`: its shadow, its rails and its deck. */
-export function bridge({ from_m, to_m, kind }: Crossing, x: number): Patch[] {
-  const archM = kind === "water" ? Math.min(0.12 * (to_m - from_m) + 1.5, 4) : 0.5;
-  const at = (aside: number, share: number, aboveM: number): Corner => ({
-    x: x + aside,
-    z: mix(from_m - 3, to_m + 3, share),
-    aboveM: aboveM + 4 * archM * share * (1 - share),
+/** A bridge is right of the fairway, away from the golfer. It slants, which shows its side. */
+const [BRIDGE_ASIDE_M, SLANT_M] = [5, 13];
+
+export const isOnBridge = ({ from_m, to_m }: Crossing, halfWidthM: number, { x, z }: Spot) =>
+  Math.abs(x - halfWidthM - BRIDGE_ASIDE_M - SLANT_M / 2) < 20 && z > from_m - 16 && z < to_m + 20;
+
+/** Return a solid, arched footbridge, beside a fairway of that half width. */
+export function bridge(crossing: Crossing, halfWidthM: number): Patch[] {
+  const x = halfWidthM + BRIDGE_ASIDE_M;
+  const [fromM, toM] = [banksAt(crossing, x)[0] - 4, banksAt(crossing, x + SLANT_M)[1] + 3];
+  const arch = (share: number) => 4 * share * (1 - share);
+  /** `side` is -1 on the far side and 1 on the near one. */
+  const at = (side: number, share: number, aboveM: number, rightM = 0): Corner => ({
+    x: x + SLANT_M * share + 3.5 * side + rightM,
+    z: mix(fromM, toM, share) - 1.5 * side,
+    aboveM: aboveM + 3 * arch(share),
   });
-  const ribbon = (fill: Patch["fill"], one: [number, number], other: [number, number]): Patch => ({
-    outline: [
-      ...series(9, (share) => at(one[0], share, one[1])),
-      ...series(9, (share) => at(other[0], 1 - share, other[1])),
-    ],
+  const edge = (side: number, aboveM: number) => series(11, (share) => at(side, share, aboveM));
+  const between = (fill: Patch["fill"], one: Corner[], other: Corner[]): Patch => ({
+    outline: [...one, ...other.reverse()],
     fill,
     detail: true,
   });
-  // The rail and its posts are one outline, like a comb.
-  const rail = (aside: number): Patch => ({
-    outline: [
-      ...series(7, (share) => [
-        at(aside - 0.25, share, 2.5),
-        at(aside - 0.25, share, -0.8),
-        at(aside + 0.25, share, -0.8),
-        at(aside + 0.25, share, 2.5),
-      ]).flat(),
-      ...series(7, (share) => at(aside, 1 - share, 3.2)),
-    ],
-    fill: "chalk",
-    detail: true,
-  });
+  /** Return one edge of a handrail, with three posts that reach from it to `postM`. */
+  const comb = (side: number, railM: number, postM: number) =>
+    series(11, (share, n) =>
+      n % 5
+        ? [at(side, share, railM)]
+        : [railM, postM, postM, railM].map((upM, k) => at(side, share, upM, k < 2 ? -0.8 : 0.8)),
+    ).flat();
+  const rail = (side: number) => between("bridgeShade", comb(side, 4.1, 5.4), comb(side, 3.2, -1));
+  const level = (side: number) => edge(side, 0).map((corner) => ({ ...corner, aboveM: -1.5 }));
   return [
-    ribbon("bridgeShade", [3, 0], [3, -1.4]),
-    { ...ribbon("bridge", [-3, 0], [3, 0]), detail: false },
-    rail(-3),
-    rail(3),
+    between("shadow", level(-1), level(2)),
+    between("bridge", edge(-1, 0), edge(-1, 3.4)),
+    rail(-1),
+    { ...between("path", edge(-1, 0), edge(1, 0)), detail: false },
+    between("bridge", edge(1, -1), edge(1, 3.4)),
+    between("bridgeShade", edge(1, -1.2), edge(1, -0.2)),
+    rail(1),
   ];
 }

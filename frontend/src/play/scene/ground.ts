@@ -57,7 +57,7 @@ export function holeGround(hole: Hole, style: Style): Ground {
     ...green(hole),
     ...of("sand").flatMap(bunker),
     ...crossings.flatMap((each): Patch[] =>
-      each.kind === "water" ? river(each) : [{ outline: crossingOutline(each, 2), fill: "bank" }],
+      each.kind === "water" ? river(each) : [{ outline: crossingOutline(each, 2), fill: "shore" }],
     ),
     ...tee(),
   ];
@@ -66,7 +66,7 @@ export function holeGround(hole: Hole, style: Style): Ground {
     gorges: crossings
       .filter(({ kind }) => kind === "gorge")
       .map((each) => gorge(each, style.gorge)),
-    bridges: crossings.flatMap((each) => bridge(each, -halfWidthM - 9)),
+    bridges: crossings.flatMap((each) => bridge(each, halfWidthM)),
     site: siteOf(hole, halfWidthM, pin.z, endM),
   };
 }

@@ -1,13 +1,13 @@
 /** A hole or the range as it is seen from one stance: its ground, and what stands on it. */
 
-import { clamp, mix } from "../shares";
+import { mix } from "../shares";
 import type { Backdrop } from "./backdrop";
 import type { Brushes } from "./brushes";
 import { LARGEST_STANDING, type Offset, offsetOfPlace } from "./camera";
 import { drawCliff } from "./cliffs";
 import { distance, type Span, type Spot, series, simplified } from "./geometry";
 import type { Cliff, Corner, Palette, Patch } from "./landscapes/landscape";
-import { block, polygon } from "./paint";
+import { polygon } from "./paint";
 import {
   drawProp,
   drawShadow,
@@ -19,7 +19,7 @@ import {
 } from "./props";
 import { isCliff, type Setting } from "./setting";
 import type { Stance } from "./stance";
-import { drawSwell, type SeenSwell, Swells } from "./swells";
+import { drawSwell, overBrow, type SeenSwell, Swells } from "./swells";
 import { SHORT_GAME_M, targetOf } from "./views";
 
 interface Area<Part> {
@@ -110,23 +110,30 @@ export class Scenery {
     const swells = this.swells.seenBy(camera, span);
     backdrop.draw(context, camera, this.setting.site.seed, swells[0]?.lowestY ?? height);
     let untilM = Infinity;
+    let brow: SeenSwell | undefined;
     const finish = (fromM: number) => {
-      this.drawFloor(brushes, fromM, untilM, span);
+      this.drawFloor(brushes, fromM, brow, span);
       if (untilM === Infinity) backdrop.drawMist(context, camera);
       this.drawUpright(brushes, fromM, untilM, span);
       untilM = fromM;
     };
     swells.forEach((swell, n) => {
-      if (swell.isBrow) finish(swell.away);
-      // A far brow is the top of a climb, and stands out against the hills as it is.
-      if (swell.isBrow && camera.lowness(swell.away) > 0.6) drawValleyMist(brushes, swell);
-      if (swell.isBrow) drawCrest(brushes, swell);
+      if (swell.isBrow) {
+        finish(swell.away);
+        brow = swell;
+      }
       drawSwell(context, swell, Math.min(swells[n + 1]?.lowestY ?? height, height), width);
     });
     finish(camera.nearestM);
   }
 
-  private drawFloor(brushes: Brushes, fromM: number, untilM: number, span: Span): void {
+  private drawFloor(
+    brushes: Brushes,
+    fromM: number,
+    brow: SeenSwell | undefined,
+    span: Span,
+  ): void {
+    const untilM = brow?.away ?? Infinity;
     const { context, camera, landscape, unit } = brushes;
     const { width, height } = camera.layout;
     for (const { part, corners, coarse, nearM, farM, leftM, rightM } of this.floor) {
@@ -146,7 +153,8 @@ export class Scenery {
       const isThin = Math.abs(part.raisedM ?? Infinity) * nearRight.pxPerM < 2 * unit;
       if (hidden || (part.detail && isThin)) continue;
       const isSmall = (rightM - leftM) * nearRight.pxPerM < COARSE_PX * unit;
-      const outline = camera.outline(isSmall ? coarse : corners, fromM, untilM);
+      const cut = camera.outline(isSmall ? coarse : corners, fromM, untilM);
+      const outline = brow && farM > untilM ? overBrow(cut, brow) : cut;
       const { raisedM } = part;
       if (raisedM) for (const point of outline) point.y -= raisedM * camera.standingScale(point);
       polygon(context, fillOf(part, landscape.palette), simplified(outline, width));
@@ -162,28 +170,6 @@ export class Scenery {
       if (each && "prop" in each) drawProp(brushes, each);
       else if (each) drawCliff(brushes, each.part, each.corners);
   }
-}
-
-/** Draw the light that catches the top of a brow. */
-function drawCrest({ context, landscape, unit }: Brushes, { skyline }: SeenSwell): void {
-  const above = skyline.map(({ x, y }) => ({ x, y: y - 2.2 * unit }));
-  const below = skyline.map(({ x, y }) => ({ x, y: y + unit })).reverse();
-  polygon(context, landscape.palette.green, [...above, ...below]);
-}
-
-/** Pale the land just beyond a brow, which shows how far below it lies. */
-function drawValleyMist({ context, camera, landscape, unit }: Brushes, brow: SeenSwell): void {
-  // Flat bands are much quicker to fill than a gradient.
-  const bandPx = Math.max(Math.round(4 * unit), 1);
-  const top = Math.round(brow.middle.y) - 9 * bandPx;
-  context.save();
-  for (let n = 0; n < 9; n++) {
-    const y = top + n * bandPx;
-    context.globalAlpha = 0.042 * (n + 1) * clamp(4 * (camera.lowness(brow.away) - 0.6));
-    const height = n < 8 ? bandPx : Math.ceil(brow.lowestY - y);
-    block(context, landscape.palette.haze, 0, y, camera.layout.width, height);
-  }
-  context.restore();
 }
 
 /** Add corners along each long side, so that it follows bends and slopes. */

@@ -62,7 +62,7 @@ export class Swells {
       const skyline = series(POINTS, (share): Offset => {
         const asideM = 62 * Math.sinh(3.3 * (2 * share - 1));
         const wave = Math.sin(asideM / (waveM + 0.12 * Math.abs(asideM)) + phase) - Math.sin(phase);
-        // The fairway is cut straight across at a brow, and a wave there would show above it.
+        // The fairway is cut at one distance at a brow, so the skyline keeps to that distance there.
         const wanders = 0.34 * clamp((Math.abs(asideM) - 30) / 40);
         const [right, back] = [centre + asideM, away + wanders * gapM * wave];
         return { along: right, away: back, up: heightAt(spotOf(aim, right, back)) };
@@ -102,6 +102,28 @@ export class Swells {
     });
     return seen;
   }
+}
+
+/** Bend the straight side along which a patch was cut at a brow, so that it follows the skyline. */
+export function overBrow(
+  outline: readonly Projected[],
+  { middle, skyline }: SeenSwell,
+): Projected[] {
+  const isCut = ({ x, pxPerM }: Projected) =>
+    Math.abs(pxPerM - middle.pxPerM) < 1e-9 && Math.abs(x - middle.x) < 70 * pxPerM;
+  // Half a pixel more hides the rough's soft edge.
+  const onSkyline = (point: Projected): Projected => {
+    const n = skyline.findIndex(({ x }) => x > point.x);
+    const [from, to] = [skyline[n - 1], skyline[n]];
+    if (!from || !to) return point;
+    return { ...point, y: mix(from.y, to.y, (point.x - from.x) / (to.x - from.x)) - 0.6 };
+  };
+  return outline.flatMap((to, n) => {
+    if (!isCut(to)) return [to];
+    const from = outline.at(n - 1) as Projected;
+    const passed = isCut(from) ? skyline.filter(({ x }) => x > from.x !== x > to.x) : [];
+    return [...(from.x > to.x ? passed.reverse() : passed), to].map(onSkyline);
+  });
 }
 
 /** Fill a swell down to `bottom`, where the next one has covered it. */
