@@ -57,7 +57,9 @@ export function holeGround(hole: Hole, style: Style): Ground {
     ...green(hole),
     ...of("sand").flatMap(bunker),
     ...crossings.flatMap((each): Patch[] =>
-      each.kind === "water" ? river(each) : [{ outline: crossingOutline(each, 2), fill: "shore" }],
+      each.kind === "water"
+        ? river(each)
+        : [{ outline: crossingOutline(each, 2), fill: "sandShade" }],
     ),
     ...tee(),
   ];

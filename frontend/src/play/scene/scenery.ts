@@ -153,8 +153,10 @@ export class Scenery {
       const isThin = Math.abs(part.raisedM ?? Infinity) * nearRight.pxPerM < 2 * unit;
       if (hidden || (part.detail && isThin)) continue;
       const isSmall = (rightM - leftM) * nearRight.pxPerM < COARSE_PX * unit;
+      // Each layer of turf covers the soft edge of the one below, which would show as a hairline.
+      const liftPx = part.fill === "firstCut" ? 1 : 2;
       const cut = camera.outline(isSmall ? coarse : corners, fromM, untilM);
-      const outline = brow && farM > untilM ? overBrow(cut, brow) : cut;
+      const outline = brow && farM > untilM ? overBrow(cut, brow, liftPx) : cut;
       const { raisedM } = part;
       if (raisedM) for (const point of outline) point.y -= raisedM * camera.standingScale(point);
       polygon(context, fillOf(part, landscape.palette), simplified(outline, width));

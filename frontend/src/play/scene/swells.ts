@@ -108,15 +108,15 @@ export class Swells {
 export function overBrow(
   outline: readonly Projected[],
   { middle, skyline }: SeenSwell,
+  liftPx: number,
 ): Projected[] {
   const isCut = ({ x, pxPerM }: Projected) =>
     Math.abs(pxPerM - middle.pxPerM) < 1e-9 && Math.abs(x - middle.x) < 70 * pxPerM;
-  // Half a pixel more hides the rough's soft edge.
   const onSkyline = (point: Projected): Projected => {
     const n = skyline.findIndex(({ x }) => x > point.x);
     const [from, to] = [skyline[n - 1], skyline[n]];
     if (!from || !to) return point;
-    return { ...point, y: mix(from.y, to.y, (point.x - from.x) / (to.x - from.x)) - 0.6 };
+    return { ...point, y: mix(from.y, to.y, (point.x - from.x) / (to.x - from.x)) - liftPx };
   };
   return outline.flatMap((to, n) => {
     if (!isCut(to)) return [to];
