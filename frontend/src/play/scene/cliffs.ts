@@ -75,9 +75,17 @@ export function drawCliff(
   const band = (fill: string, top: number, bottom: number, shaded = false) => {
     context.fillStyle = seen(fill);
     context.beginPath();
-    for (const { n, isLit } of faces)
-      if (!shaded || !isLit)
-        trace(context, [down(n, top), down(n + 1, top), down(n + 1, bottom), down(n, bottom)]);
+    // Neighbouring faces are traced as one strip, since a fill takes time for each side.
+    let run: number[] = [];
+    const chosen = faces.filter(({ isLit }) => !shaded || !isLit);
+    chosen.forEach(({ n }, k) => {
+      run.push(n);
+      if (chosen[k + 1]?.n === n + 1) return;
+      run.push(n + 1);
+      const edge = (share: number) => run.map((corner) => down(corner, share));
+      trace(context, [...edge(top), ...edge(bottom).reverse()]);
+      run = [];
+    });
     context.fill();
   };
   context.save();
