@@ -65,7 +65,9 @@ export function holeGround(hole: Hole, style: Style): Ground {
     ...turf,
     ...of("sand").flatMap((each) => bunker(each, isHighContrast)),
     ...crossings.flatMap((each): Patch[] =>
-      each.kind === "water" ? river(each) : [{ outline: crossingOutline(each, 2), fill: "bank" }],
+      each.kind === "water"
+        ? river(each)
+        : [{ outline: crossingOutline(each, 2), fill: "sandShade" }],
     ),
     ...tee(),
   ];
@@ -74,7 +76,7 @@ export function holeGround(hole: Hole, style: Style): Ground {
     gorges: crossings
       .filter(({ kind }) => kind === "gorge")
       .map((each) => gorge(each, style.gorge)),
-    bridges: crossings.flatMap((each) => bridge(each, -halfWidthM - 9)),
+    bridges: crossings.flatMap((each) => bridge(each, halfWidthM)),
     site: siteOf(hole, halfWidthM, pin.z, endM),
   };
 }
