@@ -2,7 +2,7 @@ export const island = [
   ["Lantern Pier", "El Muelle"],
   ["The Banyan", "El Baniano"],
   ["Stilt Houses", "Los Palafitos"],
-  ["Silver Falls", "La Cascada"],
+  ["Silver Falls", "Salto Plateado"],
   ["Rope Bridge", "Puente Colgante"],
   ["The Volcano", "El Volcán"],
   ["The Schooner", "La Goleta"],

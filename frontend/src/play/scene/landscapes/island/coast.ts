@@ -1,7 +1,8 @@
-/** The shore round a hole: beaches, the glowing lagoon and the open sea. */
+/** The shore round a hole: beaches, the lagoon and the open sea. */
 import { clamp, mix } from "../../../shares";
 import { crossingOutline } from "../../crossings";
-import { oval, type Spot, scatter, series } from "../../geometry";
+import { type Spot, scatter, series } from "../../geometry";
+import { pond } from "../../ground";
 import { routeOf } from "../../route";
 import type { Patch, Site } from "../landscape";
 
@@ -19,17 +20,17 @@ export interface Coast {
   patches: Patch[];
 }
 
-const BEACH = "#ecd2c8";
+const BEACH = "#d9b4b8";
 const CAPE_M = 44;
 const FROM_M = -140;
 /** From the land outward: where each band begins, how much its edge wanders, and its colour. */
 const BANDS: readonly (readonly [outM: number, wanderM: number, fill: Patch["fill"]])[] = [
   [0, 0, BEACH],
-  [9, 2.5, "#f4fff8"],
+  [9, 2.5, "#f4dce4"],
   [10.6, 3, "shallows"],
   [28, 8, "water"],
-  [96, 20, "#389ce4"],
-  [200, 30, "#3a70d0"],
+  [96, 20, "#6a7cb4"],
+  [200, 30, "#b888b8"],
 ];
 
 export function coastOf(site: Site, { leftM, rightM, behindM }: Shores): Coast {
@@ -97,7 +98,7 @@ export function coastOf(site: Site, { leftM, rightM, behindM }: Shores): Coast {
       { x: x + halfM, z: z + 0.5 * halfM },
       { x, z: z + 0.7 },
     ];
-    return { outline, fill: "#e2fff890", detail: true };
+    return { outline, fill: "#ffb4c4b0", detail: true };
   });
   return {
     offshore,
@@ -115,24 +116,11 @@ export const strands = ({ hole }: Site): Patch[] =>
     .filter(({ kind }) => kind === "water")
     .map((each) => ({ outline: crossingOutline(each, 7), fill: BEACH }));
 
-/** Return the backwaters into which a hole's pools spread, away from the fairway. */
-const backwatersOf = ({ hole }: Site) =>
+/** Return the sand round each pool, which tells its dark water from the dark grass. */
+export const poolRims = ({ hole }: Site): Patch[] =>
   (hole?.hazards ?? [])
     .filter(({ lie }) => lie === "water")
-    .map(({ centre: { x, z }, half_width_m: widthM, half_length_m: lengthM }) => ({
-      centre: { x: x + 0.6 * widthM * Math.sign(x), z: z + 0.3 * lengthM },
-      widthM: 1.35 * widthM,
-      lengthM: 1.3 * lengthM,
-    }));
-
-export const backwaters = (site: Site): Patch[] =>
-  backwatersOf(site).flatMap(({ centre, widthM, lengthM }) => [
-    { outline: oval(centre, widthM + 2, lengthM + 4, 0.3), fill: BEACH },
-    { outline: oval(centre, widthM, lengthM, 0.3), fill: "shallows" },
-  ]);
-
-export const isInBackwater = (site: Site, { x, z }: Spot) =>
-  backwatersOf(site).some(
-    ({ centre, widthM, lengthM }) =>
-      Math.hypot((x - centre.x) / widthM, (z - centre.z) / lengthM) < 1.4,
-  );
+    .map(({ centre, half_width_m: widthM, half_length_m: lengthM }) => {
+      const [wider] = pond({ centre, half_width_m: widthM + 2.5, half_length_m: lengthM + 7 });
+      return { outline: (wider as Patch).outline, fill: BEACH };
+    });

@@ -6,8 +6,8 @@ import { flock, moving } from "../shared/life";
 import { belt, type Random, rolling, type Species } from "../shared/planting";
 import { DOLPHINS, FLAMINGOS, PARROT, TURTLE } from "./animals";
 import * as built from "./buildings";
-import { backwaters, type Coast, coastOf, isInBackwater, type Shores, strands } from "./coast";
-import { FIREFLIES, SKY_LANTERN, TORCH } from "./lights";
+import { type Coast, coastOf, poolRims, type Shores, strands } from "./coast";
+import { FIREFLIES, FLOATING_LANTERNS, SKY_LANTERN, TORCH } from "./lights";
 import * as plants from "./plants";
 import * as wonders from "./wonders";
 
@@ -69,7 +69,8 @@ const THEMES: readonly Theme[] = [
     animals: "parrots",
   },
   {
-    landmark: { sprite: wonders.ROPE_BRIDGE, heightM: 72 },
+    landmark: { sprite: wonders.ROPE_BRIDGE, heightM: 66 },
+    shift: [-26, 0],
     trees: [FERN, ...FOREST],
     animals: "parrots",
   },
@@ -135,20 +136,17 @@ export function furnish(site: Site): Furnishing {
       },
       ...[...planted, behind]
         .flatMap((plan) => belt(site, random, plan))
-        .filter(({ spot }) => (coast?.isLand(spot) ?? true) && !isInBackwater(site, spot)),
+        .filter(({ spot }) => coast?.isLand(spot) ?? true),
       ...(coast
         ? seaside(site, coast, random)
-        : [
-            ...forestEdge(site, theme, random).filter(({ spot }) => !isInBackwater(site, spot)),
-            ...fireflies(site, random),
-          ]),
+        : [...forestEdge(site, theme, random), ...fireflies(site, random)]),
       ...torches(site),
       ...poolside(site),
 
       ...animals(site, theme, coast),
       ...(seed === 9 ? skyLanterns(site, random) : []),
     ],
-    patches: [...strands(site), ...(coast?.patches ?? []), ...backwaters(site)],
+    patches: [...strands(site), ...poolRims(site), ...(coast?.patches ?? [])],
   };
 }
 
@@ -202,7 +200,7 @@ const poolside = ({ hole }: Site): Prop[] =>
     .flatMap(({ centre: { x, z }, half_width_m: widthM, half_length_m: lengthM }) =>
       [BANANA, PALMS[2] as Species, FERN].map(([sprite, heightM], n) => ({
         sprite,
-        spot: { x: x + Math.sign(x) * (2.5 * widthM + 4), z: z + (0.6 * n - 0.8) * lengthM },
+        spot: { x: x + Math.sign(x) * (1.3 * widthM + 10), z: z + (0.6 * n - 0.8) * lengthM },
         heightM: 0.8 * heightM,
       })),
     );
@@ -215,7 +213,7 @@ const fireflies = ({ lengthM }: Site, random: Random): Prop[] =>
     aboveM: 2,
   }));
 
-/** Return the palms that lean over the beach, and the cays beyond it. */
+/** Return the palms that lean over the beach, and the lanterns and cays beyond it. */
 function seaside(site: Site, { offshore }: Coast, random: Random): Prop[] {
   const { lengthM, seed, inPlayM } = site;
   const onBeach = (side: number, z: number, sprite: Prop["sprite"], heightM: number): Prop => {
@@ -237,7 +235,12 @@ function seaside(site: Site, { offshore }: Coast, random: Random): Prop[] {
     spot: offshore(-1, share * lengthM + 60 * random(), 130 + 50 * n),
     heightM: mix(22, 32, random()),
   }));
-  return [...palms.filter(({ spot }) => site.isRough(spot, 0)), ...cays];
+  const afloat = [0.3, 0.8].map((share) => ({
+    sprite: FLOATING_LANTERNS,
+    spot: offshore(-1, share * lengthM, 26),
+    heightM: 11,
+  }));
+  return [...palms.filter(({ spot }) => site.isRough(spot, 0)), ...cays, ...afloat];
 }
 
 function animals({ hole, lengthM }: Site, theme: Theme, coast?: Coast): Prop[] {
@@ -256,7 +259,7 @@ function animals({ hole, lengthM }: Site, theme: Theme, coast?: Coast): Prop[] {
   const pool = hole?.hazards.find(({ lie }) => lie === "water");
   return [
     pool
-      ? { sprite: FLAMINGOS, spot: { x: 1.3 * pool.centre.x, z: pool.centre.z }, heightM: 10 }
+      ? { sprite: FLAMINGOS, spot: pool.centre, heightM: 9 }
       : { sprite: FLAMINGOS, spot: coast.offshore(-1, 0.58 * lengthM, 17), heightM: 13 },
   ];
 }

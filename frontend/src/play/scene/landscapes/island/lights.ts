@@ -1,7 +1,7 @@
 /** Lanterns, torches and fireflies. */
 import { mix } from "../../../shares";
 import { scatter } from "../../geometry";
-import { type Context, disc, glow, line, shape, vertical } from "../../paint";
+import { block, type Context, disc, glow, line, placed, shape, vertical } from "../../paint";
 import type { Sprite } from "../landscape";
 import { posed } from "../shared/life";
 
@@ -44,6 +44,23 @@ export function reflection(context: Context, x: number, top: number, half: numbe
   for (let y = top + 2, n = 0; y < 3; y += 3, n++)
     disc(context, "#ffe9b0d0", x + (n % 2 ? 1.4 : -1.4), y, half * (1 - 0.14 * n), 0.7);
 }
+
+/** Paper lanterns adrift, each above its own reflection. */
+export const FLOATING_LANTERNS: Sprite = {
+  halfWidth: 130,
+  paint(context) {
+    for (const [x, y, size] of [
+      [-90, -22, 2],
+      [0, -4, 2.6],
+      [90, -34, 1.7],
+    ] as const)
+      placed(context, { x, y }, size, () => {
+        reflection(context, 0, -16, 6);
+        lantern(context, 0, -21, 4);
+        block(context, TIMBER, -5, -17, 10, 1.6);
+      });
+  },
+};
 
 /** A bamboo torch, in the pool of its own light. */
 export const TORCH: Sprite = {

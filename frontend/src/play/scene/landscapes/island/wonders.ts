@@ -1,4 +1,4 @@
-/** The island's natural landmarks: the banyan, the falls, the spires and the sea arch. */
+/** The island's natural landmarks: the banyan, the falls, the gorge and the sea arch. */
 import { mix } from "../../../shares";
 import { scatter, series } from "../../geometry";
 import { type Context, disc, glow, line, placed, shape, vertical } from "../../paint";
@@ -84,14 +84,14 @@ export const WATERFALL = posed(3, 84, (context, turn) => {
       [26, -44, 11, 6],
     ],
   );
-  shape(context, "#62e4da", "M-66-4Q-40-12 0-11T68-4Q40 5-6 3T-66-4");
+  shape(context, "#4a9cb0", "M-66-4Q-40-12 0-11T68-4Q40 5-6 3T-66-4");
   const fall = "M-10-83Q0-85 10-83Q13-66 12-50Q19-46 20-7H-17Q-17-44-11-50Q-12-68-10-83";
-  shape(context, vertical(context, -84, -6, "#7ce0ec", "#d8fcfc", "#8ce8ec", "#ffffff"), fall);
+  shape(context, vertical(context, -84, -6, "#d8a8cc", "#e0e4f4", "#94c4dc", "#f4f0fc"), fall);
   for (let n = 0; n < 12; n++) {
     const y = -80 + ((n * 23 + 20 * turn) % 58);
     line(
       context,
-      n % 2 ? "#ffffff" : "#58c4e0",
+      n % 2 ? "#ffffff" : "#6ca4cc",
       1,
       `M${(((n * 7) % 17) - 8) * (y > -50 ? 1.5 : 1)} ${y}v13`,
     );
@@ -107,20 +107,35 @@ export const WATERFALL = posed(3, 84, (context, turn) => {
   palm(context, 58, 0.5, 14, 3);
 });
 
+/** A wooded ridge, and the bridge over the gorge that cuts it in two. */
 export const ROPE_BRIDGE: Sprite = {
-  halfWidth: 98,
-  contactShadow: true,
+  halfWidth: 250,
   paint(context) {
+    shape(
+      context,
+      vertical(context, -44, 0, "#8468ac", "#34467c"),
+      "M-44-44L-14-36L2-22L18-34L44-42V-4H-44z",
+    );
+    shape(context, "#9cc4dc", "M2-22q-8 6-1 9T-12-2H14Q16-10 6-14T2-22");
+    shape(
+      context,
+      vertical(context, -90, 2, "#1c5c68", "#1f586c", "#2a6480", "#2a648000"),
+      "M-248 2Q-190-20-160-56T-90-84Q-60-80-38-58L-20 2zM20 2L39-55Q60-72 90-62T160-26Q200-6 248 2z",
+    );
     rock(
       context,
-      "M-90 0L-78-34L-74-72Q-70-94-58-94Q-48-90-46-62L-36-58L-39-30L-28 0zM30 0L40-28L37-54L50-58Q52-80 63-82Q74-78 76-50L90 0z",
-      "M-58-94Q-48-90-46-62L-36-58L-39-30L-28 0H-44L-50-34L-55-56zM63-82Q74-78 76-50L90 0H70L67-36L62-50z",
+      "M-70-2L-74-40L-62-62L-36-58L-37-42L-29-34L-28-18L-16-2zM18-2L29-20L30-34L38-42L37-55L60-58L68-32L62-2z",
+      "M-48-59L-36-58L-37-42L-29-34L-28-18L-16-2H-36L-42-30zM50-56L60-58L68-32L62-2H52L56-30z",
       [
-        [-61, -91, 13, 8],
-        [63, -80, 13, 7],
-        [-73, -52, 11, 7],
-        [-52, -34, 10, 5],
-        [72, -40, 11, 6],
+        [-92, -82, 30, 12],
+        [-136, -68, 30, 12],
+        [-66, -64, 22, 10],
+        [-168, -38, 30, 12],
+        [-92, -42, 28, 12],
+        [72, -62, 26, 10],
+        [112, -46, 28, 11],
+        [76, -30, 22, 10],
+        [156, -22, 28, 10],
       ],
     );
     line(context, TIMBER, 3.6, "M-38-57Q0-37 39-54");
@@ -133,13 +148,11 @@ export const ROPE_BRIDGE: Sprite = {
     line(context, TIMBER, 1.8, "M-38-57V-80M39-54V-77");
     garland(context, [-38, -79, 39, -76], 6);
     foliage(context, FOREST, 7, [
-      [-74, -9, 20, 13],
-      [70, -8, 22, 12],
-      [-36, -5, 22, 9],
-      [30, -4, 22, 8],
+      [-128, -12, 34, 15],
+      [-62, -9, 30, 13],
+      [58, -8, 28, 12],
     ]);
-    palm(context, -18, 0.36, 18, 2);
-    banana(context, 46, 0.28, 1);
+    palm(context, 104, 0.44, 18, 2);
   },
 };
 
