@@ -1,10 +1,10 @@
 export const links = [
   ["Sea Stacks", "Los Farallones"],
   ["Beach Huts", "Las Casetas"],
-  ["Sea Arch", "El Arco"],
+  ["Sea Arch", "Arco Marino"],
   ["The Wreck", "El Naufragio"],
-  ["The Chapel", "La Ermita"],
-  ["Standing Stones", "Los Menhires"],
+  ["The Priory", "El Priorato"],
+  ["The Lifeboat", "El Salvamento"],
   ["The Harbour", "El Puerto"],
   ["Tall Ship", "El Velero"],
   ["The Lighthouse", "El Faro"],

@@ -45,23 +45,33 @@ export const TALL_SHIP: Sprite = {
   },
 };
 
+/** The ribs of a ship, bleached and half sunk in the sand. */
 export const WRECK: Sprite = {
-  halfWidth: 124,
+  halfWidth: 170,
   paint(context) {
-    disc(context, "#62cbd0", 0, -3, 122, 7);
-    shape(context, "#f8e9bc", "M-108-3Q-60-15 10-13T112-3Q0 5-108-3");
-    shape(context, "#23405a38", "M70-5L-70 0L-98-6z");
-    line(context, "#4a3a34", 3, "M22-30L-2-98M-15-72L24-86M-38-14L-52-58");
-    line(context, "#4a3a34", 0.6, "M-1-94L92-62M-1-94L-48-48");
-    shape(context, "#e9e0c8", "M-11-72L21-84Q28-68 24-56l-7-7l-3 11l-8-10l-6 5z");
-    for (let n = 0; n < 7; n++)
-      line(context, "#5c4438", 3.2, `M${12 * n - 76}-7q-12-8-10 ${-17 - 3 * n + 5 * (n % 2)}`);
-    line(context, "#4a3a34", 4, "M-84-7H0");
-    const hull = "M-34-6l-6-10l16-3l-6-8l18-2l-4-9Q40-40 82-60Q80-22 56-6z";
-    shape(context, "#9c6244", hull);
-    shape(context, "#5c4438", "M-34-6l-4-7Q30-10 74-28Q68-14 56-6z");
-    line(context, "#5c4438", 0.9, "M-24-20Q36-20 78-39M-12-28Q40-29 80-48");
-    line(context, "#4f9ca4", 4, "M-13-37Q40-39 81-58");
-    line(context, "#4a3a34", 2.6, "M80-58L104-70");
+    const [dark, bleached] = ["#4c4644", "#a39482"];
+    shape(context, "#f8e9bc", "M-168-4Q-120-26 0-26T168-4Q0 10-168-4");
+    shape(context, "#23405a30", "M100-14L-90-2L-140-9L-60-20z");
+    /** Paint one side's ribs, which bow outward. Some have snapped. */
+    const ribs = (bow: number, foot: number, fill: string, edge: string) => {
+      for (let n = 0; n < 9; n++) {
+        const x = 21 * n - 96 + 0.3 * bow;
+        const tall = (34 + 5 * n) * ((n + bow) % 4 ? 1 : 0.55);
+        const rib = `q${bow} ${-0.4 * tall} ${0.6 * bow} ${-tall}`;
+        shape(
+          context,
+          fill,
+          `M${x} ${foot}${rib}l5 4q${0.4 * bow} ${0.6 * tall} ${3 - 0.6 * bow} ${tall - 4}z`,
+        );
+        line(context, edge, 1.6, `M${x + 6} ${foot + 2}${rib}`);
+      }
+    };
+    ribs(15, -19, "#7d7672", "#7d7672");
+    shape(context, dark, "M84-10Q120-34 116-94l6-6l5 9Q134-34 102-8z");
+    line(context, bleached, 2, "M126-90Q133-34 102-9");
+    ribs(-18, -8, dark, bleached);
+    line(context, "#7a6a5c", 5, "M-30-14Q60-14 110-24M14-23Q70-24 117-37M58-36Q90-39 121-50");
+    shape(context, "#f8e9bc", "M-130-2Q-90-18-50-9T30-9T130-8Q60 4-130-2");
+    disc(context, "#8fd4d4", -30, -2, 34, 2.4);
   },
 };

@@ -99,7 +99,7 @@ export const HUTS: Sprite = {
   },
 };
 
-export const CHAPEL: Sprite = {
+export const PRIORY: Sprite = {
   halfWidth: 104,
   paint(context) {
     knoll(context, 102, 12);
@@ -118,6 +118,31 @@ export const CHAPEL: Sprite = {
     line(context, "#9a937f", 0.9, "M6-12h8M34-15h9M38-34h7M5-46h6M20-8h9M20-70h8");
     shape(context, "#4f7a48", "M-70-4q-3-18 8-22q8 4 6 11q12 0 14 12z");
     shape(context, STONE, "M62-4l3-8l8 1l3 8zM78-2l3-5l6 5z");
+  },
+};
+
+/** The lifeboat on its slipway, below the boathouse. */
+export const LIFEBOAT: Sprite = {
+  halfWidth: 150,
+  paint(context) {
+    shape(context, "#f8e9bc", "M-90 0Q-30-14 60-14T148-2Q40 8-90 0");
+    const piles = series(9, (_, n) => `M${22 * n - 62}-4V${Math.max(-14 - 5.4 * n, -30)}`);
+    line(context, "#4c4644", 3.4, `${piles.join("")}M26-4l22-26l22 26l22-26l22 26`);
+    line(context, "#7a6a5c", 5, "M-134-1L6-31H122");
+    block(context, WHITE, 10, -68, 106, 36);
+    shape(context, "#c3cfdd", "M8-32V-68L32-94L56-68V-32z");
+    shape(context, GLASS, "M17-32V-58q15-16 30 0V-32z");
+    shape(context, "#b9503f", "M30-97H96L122-66H57zM30-97L3-67h6L34-93z");
+    for (const x of [66, 82, 98]) block(context, GLASS, x, -58, 8, 12);
+    placed(context, { x: -46, y: -22 }, 1, () => {
+      context.rotate(-0.21);
+      line(context, SLATE, 1.2, "M10-36V-56M3-48H17");
+      shape(context, "#f08a30", "M-20-16l9-20H18v10H32v10z");
+      shape(context, GLASS, "M-12-25l4-8H0v8zM4-25v-8h9v8z");
+      shape(context, "#1c3450", "M-52-23Q-10-14 44-18L41 0H-30Q-46-6-52-23");
+      line(context, WHITE, 2.2, "M-50-21Q-10-12 43-16");
+    });
+    surf(context, -134, -92);
   },
 };
 

@@ -1,5 +1,5 @@
 /** Turns a few points into a shore of cliffs or sand, with the sea all round it. */
-import { mix } from "../../../shares";
+import { clamp, mix } from "../../../shares";
 import { banksAt } from "../../crossings";
 import { distance, type Spot, series } from "../../geometry";
 import { routeOf } from "../../route";
@@ -10,17 +10,17 @@ export const SEA = "#1f74b4";
 export const SURF = "#f2fbfb";
 /** Most faces are turned from the sun, and are bright all the same with light off the water. */
 const CHALK: Rock["strata"] = [
-  ["#bcc3d0", "#fdf5e0"],
-  ["#b0b9ca", "#f3e8cd"],
-  ["#b6becd", "#f9efd8"],
-  ["#9ca8be", "#e4d6b6"],
-  ["#6c7c92", "#a8a290"],
+  ["#dfe0e0", "#fdf5e0"],
+  ["#dadcde", "#fbf2dc"],
+  ["#d5d8dc", "#f8eed6"],
+  ["#cfd3da", "#f3e8cd"],
+  ["#c4cad5", "#ebdfc3"],
+  ["#8f9cb0", "#b4b0a4"],
 ];
 /** The lowest bands of a sea cliff are the water at its foot. */
 const WASH: Rock["strata"] = [
-  ["#d5ecf4", SURF],
-  ["#3fabc9", "#45b2cb"],
-  ["#2886bb", "#2886bb"],
+  [SURF, SURF],
+  ["#3fa2c6", "#3fa2c6"],
 ];
 /** No shore comes closer than this to the centre line. */
 const NEAREST_M = 47;
@@ -86,7 +86,7 @@ export function coastOf(site: Site, shore: Shore, random: Random): Coast {
     cliffs: hasFaces ? [drop] : [],
     patches: [
       ...flat.map((outline): Patch => ({ outline, fill: SEA })),
-      ...(cliffM ? [strip(edge, "#8fb25e", 0, 7, 4)] : beach(edge)),
+      ...(cliffM ? brink(edge) : beach(edge)),
       ...waves,
     ],
     isLand: ({ x, z }, marginM = 0) =>
@@ -182,6 +182,37 @@ function strip(edge: readonly Spot[], fill: Colour, fromM: number, toM: number, 
       return { x: spot.x + share * (after.z - before.z), z: spot.z - share * (after.x - before.x) };
     });
   return { outline: [...inland(fromM, 0), ...inland(toM, waverM).reverse()], fill, detail: true };
+}
+
+/** Return the chalk and the foam that show below an edge whose face is turned from the golfer. */
+function brink(edge: readonly Spot[]): Patch[] {
+  const left = edge.filter(({ x }) => x < 0);
+  const shore = left.slice(1).flatMap((to, n) => {
+    const from = left[n] as Spot;
+    const count = to.z > -40 && to.x > -70 ? Math.ceil(distance(from, to) / 14) : 1;
+    return series(count, (_, k) => {
+      const spot = between(from, to, k / count);
+      // They narrow to nothing before the edge runs out to the left, and the face itself is seen.
+      const turn = left.slice(n + 1).find(({ x }) => x < spot.x - 24);
+      return {
+        ...spot,
+        shown: spot.x < -70 ? 0 : turn ? clamp(distance(spot, turn) / 70 - 0.7) : 1,
+      };
+    });
+  });
+  const below = (fill: Colour, outM: number): Patch => {
+    const outer = shore.map(({ x, z, shown }, n) => ({
+      x: x - shown * (outM + Math.sin(n * n)),
+      z,
+    }));
+    return { outline: [...shore, ...outer.reverse()], fill, detail: true };
+  };
+  return [
+    below(SURF, 11),
+    below("#a9b4c9", 8),
+    below("#f3e8cd", 4.4),
+    strip(edge, "#8fb25e", 0, 7, 4),
+  ];
 }
 
 const beach = (edge: readonly Spot[]): Patch[] => [

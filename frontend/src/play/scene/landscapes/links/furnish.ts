@@ -1,7 +1,7 @@
 /** Lays the coast round a hole, and puts on it what belongs to the land and to the sea. */
 import { mix } from "../../../shares";
 import { type Spot, scatter, series } from "../../geometry";
-import type { Colour, Furnishing, Patch, Prop, Site, Sprite } from "../landscape";
+import type { Furnishing, Prop, Site, Sprite } from "../landscape";
 import { flock } from "../shared/life";
 import { type Belt, belt, type Random, type Species } from "../shared/planting";
 import { GULL, PUFFINS, SEALS } from "./animals";
@@ -9,7 +9,7 @@ import { boat } from "./boats";
 import { type Coast, coastOf } from "./coast";
 import { HOME, THEMES, type Theme } from "./holes";
 import { DUNES, GORSE, THRIFT, TUSSOCKS } from "./plants";
-import { ISLE } from "./rocks";
+import { ISLE, WALL } from "./rocks";
 
 const SAILS = [boat("#fffaee"), boat("#d9906a")] as const;
 const sized = (sprites: readonly Sprite[], heightM: number) =>
@@ -43,9 +43,10 @@ export function furnish(site: Site): Furnishing {
       ...(theme.animals === "puffins"
         ? [{ sprite: PUFFINS, spot: { x: -36, z: 0.76 * lengthM }, heightM: 9 }]
         : []),
+      ...(theme.hasWall ? walls(site) : []),
       ...gulls,
     ],
-    patches: [...coast.patches, ...(theme.hasWall ? wall(site, random) : [])],
+    patches: coast.patches,
     cliffs: coast.cliffs,
   };
 }
@@ -100,31 +101,8 @@ function offshore({ lengthM }: Site, theme: Theme, coast: Coast, random: Random)
   ];
 }
 
-/** Return a dry-stone wall along the cliff top: its face, its coping and its stones. */
-function wall({ lengthM, inPlayM }: Site, random: Random): Patch[] {
-  const at = (z: number, aboveM: number) => ({
-    x: 2 - inPlayM + 1.5 * Math.sin(z / 21),
-    z,
-    aboveM,
-  });
-  const zs = series(Math.ceil(lengthM / 5), (share) => mix(-30, lengthM + 12, share));
-  const band = (fill: Colour, low: number, high: number): Patch => ({
-    outline: [
-      ...zs.map((z) => at(z, low)),
-      ...zs.map((z) => at(z, high + 0.9 * random())).reverse(),
-    ],
-    fill,
-    detail: true,
-  });
-  const stones = series(Math.floor(lengthM / 2.6), (_, n): Patch => {
-    const [z, low, long] = [2.6 * n + 8, 0.2 + 1.25 * ((2 * n) % 3), mix(2, 3.6, random())];
-    const outline = [
-      at(z, low),
-      at(z + long, low),
-      at(z + long - 0.4, low + 1),
-      at(z + 0.4, low + 1.2),
-    ];
-    return { outline, fill: random() < 0.6 ? "#bdb5a0" : "#66696e", detail: true };
-  });
-  return [band("#8d8a80", 0, 4.4), band("#d2cbb6", 4, 4.6), ...stones];
-}
+/** Return the old field walls, which run out to the cliff top one behind another. */
+const walls = ({ lengthM, isRough }: Site): Prop[] =>
+  series(4, (share) => ({ x: -35, z: lengthM * mix(0.26, 0.95, share ** 1.2) }))
+    .filter((spot) => isRough(spot, 2))
+    .map((spot) => ({ sprite: WALL, spot, heightM: 7 }));

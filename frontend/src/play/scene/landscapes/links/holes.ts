@@ -1,9 +1,9 @@
 /** Each hole's shore, its landmark, and what grows and lives there. */
 import type { Sprite } from "../landscape";
 import { TALL_SHIP, WRECK } from "./boats";
-import { CHAPEL, CLUBHOUSE, HARBOUR, HUTS, LIGHTHOUSE } from "./buildings";
+import { CLUBHOUSE, HARBOUR, HUTS, LIFEBOAT, LIGHTHOUSE, PRIORY } from "./buildings";
 import type { Shore } from "./coast";
-import { ARCH, STACKS, STONES } from "./rocks";
+import { ARCH, STACKS } from "./rocks";
 
 export interface Theme extends Shore {
   landmark: readonly [sprite: Sprite, heightM: number, x: number, pastPinM: number];
@@ -18,14 +18,14 @@ export interface Theme extends Shore {
 const pairs = (...numbers: number[]) =>
   numbers.flatMap((x, n) => (n % 2 ? [] : [[x, numbers[n + 1] as number] as const]));
 
-const HEADLAND = pairs(-52, -6, -110, 4, -150, 30, -130, 80, -40, 110, 60, 100);
+const HEADLAND = pairs(-52, -6, -130, -10, -520, -80, -520, -10, -130, 80, -40, 110, 60, 100);
 const SNUB = pairs(-48, 20, -44, 62, 0, 70, 60, 66);
 
 /** The range and the challenges lie by the clubhouse. */
 export const HOME: Theme = {
   landmark: [CLUBHOUSE, 44, -62, 40],
-  isle: [46, -340, 120],
-  side: pairs(-48, 0.05, -50, 0.26, -96, 0.3, -92, 0.4, -50, 0.48, -50, 0.8),
+  isle: [46, -400, 220],
+  side: pairs(-48, 0.05, -50, 0.5, -50, 0.8),
   cape: HEADLAND,
   cliffM: 16,
   cover: "gorse",
@@ -57,15 +57,15 @@ export const THEMES: readonly Theme[] = [
     animals: "puffins",
   },
   {
-    landmark: [WRECK, 48, -88, 20],
-    side: pairs(-58, 0, -58, 0.2, -66, 0.3, -62, 0.9),
-    cape: pairs(-76, 20, -60, 80, 60, 90),
+    landmark: [WRECK, 38, -70, 14],
+    side: pairs(-58, 0, -58, 0.2, -66, 0.3, -70, 0.8),
+    cape: pairs(-150, -16, -160, 60, -70, 130, 60, 110),
     cliffM: 0,
     cover: "dunes",
     animals: "seals",
   },
   {
-    landmark: [CHAPEL, 54, -46, 22],
+    landmark: [PRIORY, 54, -46, 22],
     side: pairs(-52, 0, -50, 0.4, -50, 0.7, -50, 0.9),
     cape: pairs(-50, 0, -52, 30, -50, 56, -20, 58, 46, 58),
     cliffM: 24,
@@ -73,11 +73,11 @@ export const THEMES: readonly Theme[] = [
     hasWall: true,
   },
   {
-    landmark: [STONES, 44, -74, 34],
+    landmark: [LIFEBOAT, 46, -76, 42],
     isle: [44, -270, 70],
-    side: pairs(-90, 0, -110, 0.3, -120, 0.6, -110, 0.9),
-    cape: pairs(-130, 30, -90, 110, 60, 120),
-    cliffM: 10,
+    side: pairs(-90, 0, -110, 0.3, -110, 0.6, -92, 0.9),
+    cape: pairs(-90, 20, -70, 90, 60, 120),
+    cliffM: 0,
     cover: "dunes",
   },
   {
@@ -91,7 +91,26 @@ export const THEMES: readonly Theme[] = [
   },
   {
     landmark: [TALL_SHIP, 66, -96, 76],
-    side: pairs(-48, 0, -48, 0.5, -48, 0.8, -70, 0.86, -112, 0.8, -116, 0.94, -64, 1),
+    side: pairs(
+      -48,
+      0,
+      -48,
+      0.5,
+      -50,
+      0.82,
+      -90,
+      0.86,
+      -150,
+      0.74,
+      -320,
+      0.5,
+      -330,
+      0.7,
+      -150,
+      0.98,
+      -64,
+      1.06,
+    ),
     cape: pairs(-48, 20, -44, 46, 0, 52, 44, 46, 48, 20),
     back: pairs(70, 0.9, 48, 0.7, 48, 0.2, 60, -0.3),
     cliffM: 18,
@@ -100,8 +119,8 @@ export const THEMES: readonly Theme[] = [
   },
   {
     landmark: [LIGHTHOUSE, 82, -70, 26],
-    side: pairs(-48, 0, -48, 0.5, -48, 0.8),
-    cape: pairs(-50, -10, -92, 0, -120, 22, -100, 62, -30, 76, 60, 70),
+    side: pairs(-48, 0, -48, 0.5, -48, 0.8, -60, 0.94, -130, 0.92, -220, 0.86, -520, 0.7),
+    cape: pairs(-520, -30, -200, 30, -100, 62, -30, 76, 60, 70),
     cliffM: 22,
     cover: "gorse",
   },

@@ -44,9 +44,9 @@ export const links: Landscape = {
   gorge: {
     depthM: 17,
     strata: [
-      ["#f3e8cd", "#c5c6cc"],
-      ["#eadec2", "#b4b9c6"],
-      ["#dfd2b4", "#9faabe"],
+      ["#f3e8cd", "#dfe0e0"],
+      ["#eadec2", "#d5d8dc"],
+      ["#dfd2b4", "#c4cad5"],
       ["#a8a290", "#6c7c92"],
     ],
     surface: SEA,

@@ -1,7 +1,7 @@
-/** Stacks, an arch and a stone circle. */
+/** Stacks, an arch and a dry-stone wall. */
 import { mix } from "../../../shares";
 import { scatter } from "../../geometry";
-import { type Context, disc, line, placed, shape, vertical } from "../../paint";
+import { block, type Context, disc, line, placed, shape, vertical } from "../../paint";
 import type { Sprite } from "../landscape";
 import { SURF } from "./coast";
 
@@ -95,25 +95,28 @@ export const ARCH: Sprite = {
   },
 };
 
-export const STONES: Sprite = {
-  halfWidth: 150,
+/** A length of field wall, which has tumbled at its seaward end. */
+export const WALL: Sprite = {
+  halfWidth: 250,
   paint(context) {
-    shape(context, TURF, "M-148 2Q-100-20 0-21T148 2Q0 6-148 2");
-    for (const [x, y, size, lean] of [
-      [-62, -15, 0.5, 0.1],
-      [8, -18, 0.52, -0.06],
-      [70, -15, 0.56, 0.04],
-      [-100, -6, 0.6, -0.1],
-      [108, -5, 0.5, 0.14],
-      [-28, -4, 0.95, 0.03],
-      [40, -3, 0.78, -0.05],
-    ] as const)
-      placed(context, { x, y }, size, () => {
-        shape(context, "#23405a38", "M14 1l-52 5l-8-4l30-5z");
-        context.transform(1, 0, lean, 1, 0, 0);
-        shape(context, "#5f6c80", "M-15 0l-3-36l4-44l17-19l11 12l3 48l-2 39z");
-        shape(context, "#b5b0a4", "M-3 1l-3-40l4-24l5-36l11 12l3 48l-2 39z");
-        shape(context, "#d9c57c", "M3-66l8-6l2 14l-6 6zM2-28l7-3l1 11z");
-      });
+    const random = scatter(5);
+    const face = "M-226-6l8-20l28-4l8-22l30-4l6-20H186V-6z";
+    shape(context, "#23405a48", "M232-8l-24 12H-248l20-12z");
+    shape(context, "#54565c", face);
+    context.save();
+    context.clip(new Path2D(face));
+    for (let y = -74; y < -8; y += 17)
+      for (let x = -250, wide = 0; x < 190; x += wide + 4) {
+        wide = mix(22, 48, random());
+        block(context, random() < 0.5 ? "#8d8a80" : "#a39c8a", x, y, wide, 14);
+      }
+    context.restore();
+    for (let x = -146; x < 180; x += 15)
+      shape(context, "#f1ead4", `M${x}-72l2 ${-14 - 6 * random()}l12-2l1 22z`);
+    block(context, "#bdb5a0", 184, -90, 40, 85);
+    block(context, "#727a8c", 184, -90, 12, 85);
+    shape(context, "#f1ead4", "M178-86v-9l26-8l26 8v9z");
+    for (const x of [-200, -60, 90, 190])
+      shape(context, "#7f9a4c", `M${x} 0l-6-24l16 14l6-24l8 24l14-14l-4 24z`);
   },
 };
