@@ -84,7 +84,8 @@ function offshore({ lengthM }: Site, theme: Theme, coast: Coast, random: Random)
       x: near.x - 50 * share,
       z: near.z + 70 * share * mix(-1, 1, random()),
     }))
-      .filter(coast.isOpenSea)
+      // A far cliff's face covers more water, and no boat may lie on it.
+      .filter(({ x, z }) => coast.isOpenSea({ x, z }) && coast.isOpenSea({ x, z: 1.3 * z }))
       .slice(0, 1)
       .map((spot) => ({ ...prop, spot }));
   // They lie under a cliff, or out in the shallows of a beach.
