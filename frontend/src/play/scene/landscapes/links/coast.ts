@@ -161,7 +161,7 @@ function jagged(edge: readonly Spot[], { lengthM }: Site, random: Random): Spot[
     const from = edge[n] as Spot;
     // Only an edge that runs out to the left, or in to the right, turns its face to the golfer.
     const isSeen = to.x < from.x && to.z > -20;
-    const count = isSeen ? Math.ceil(distance(from, to) / 5) : 1;
+    const count = isSeen ? Math.ceil(distance(from, to) / Math.max(5, -to.x / 14)) : 1;
     return series(count, (_, k) => {
       const { x, z } = between(from, to, (k + 0.8 * random()) / count);
       const isBeside = z < lengthM + 40 && Math.abs(x) < NEAREST_M;
