@@ -21,18 +21,6 @@ HOLES = (
         beside=(water(LEFT, 0.42, 0.8), water(RIGHT, 0.66, 0.7)),
         wind=0.5,
     ),
-    # One shot over the ravine, to a shelf beside the falls.
-    Design(3, 0.9, heights=((0.6, 0), (0.85, 4)), across=(Across("gorge", 0.28, 0.6),)),
-    # Down the glen to the viaduct. A bold drive carries the river.
-    Design(
-        5,
-        heights=((0.05, 0), (0.2, -14)),
-        bends=((0.66, 14),),
-        carry="water",
-        beside=(sand(RIGHT, 0.7), sand(LEFT, 0.97)),
-    ),
-    # A rising dogleg round the old pines, under the stag's crag.
-    Design(4, corner=40, heights=((0.3, 0), (0.9, 12)), beside=(sand(LEFT, 0.52, 1.2),)),
     # The steepest climb, to a small green on the bare summit.
     Design(
         3,
@@ -43,14 +31,16 @@ HOLES = (
         beside=(sand(RIGHT, 0.86, 0.8),),
         wind=0.7,
     ),
-    # Off the top of the hill, and over the two burns that feed the distillery.
+    # Down the glen to the viaduct. A bold drive carries the river.
     Design(
-        4,
-        1.15,
-        16,
-        heights=((0.07, 0), (0.28, -26)),
-        across=(Across("water", 0.4, 0.46), Across("water", 0.79, 0.86)),
+        5,
+        heights=((0.05, 0), (0.2, -14)),
+        bends=((0.66, 14),),
+        carry="water",
+        beside=(sand(RIGHT, 0.7), sand(LEFT, 0.97)),
     ),
+    # A rising dogleg round the old pines, under the stag's crag.
+    Design(4, corner=40, heights=((0.3, 0), (0.9, 12)), beside=(sand(LEFT, 0.52, 1.2),)),
     # A narrow way that winds up through the birches in two steps, to the ruined abbey.
     Design(
         5,
@@ -60,6 +50,16 @@ HOLES = (
         heights=((0.15, 0), (0.35, 7), (0.65, 7), (0.9, 16)),
         beside=(sand(RIGHT, 0.4), sand(LEFT, 0.97)),
     ),
+    # Off the top of the hill, and over the two burns that feed the distillery.
+    Design(
+        4,
+        1.15,
+        16,
+        heights=((0.07, 0), (0.28, -26)),
+        across=(Across("water", 0.4, 0.46), Across("water", 0.79, 0.86)),
+    ),
+    # One shot over the ravine, to a shelf beside the falls.
+    Design(3, 0.9, heights=((0.6, 0), (0.85, 4)), across=(Across("gorge", 0.28, 0.6),)),
     # Home along the shore of the loch, into the wind, to the castle.
     Design(4, 1.05, bends=((0.3, 20), (0.75, -18)), beside=(sand(RIGHT, 0.97),), wind=0.4),
 )

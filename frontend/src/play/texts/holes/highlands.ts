@@ -1,11 +1,11 @@
 export const highlands = [
   ["The Croft", "La Granja"],
   ["Standing Stones", "Los Menhires"],
-  ["The Falls", "La Cascada"],
+  ["The Cairn", "La Cumbre"],
   ["The Viaduct", "El Viaducto"],
   ["Stag's Crag", "El Ciervo"],
-  ["The Cairn", "La Cumbre"],
-  ["The Distillery", "La Destilería"],
   ["Old Abbey", "La Abadía"],
+  ["The Distillery", "La Destilería"],
+  ["Eagle Ravine", "El Águila"],
   ["Castle Loch", "El Castillo"],
 ] as const;

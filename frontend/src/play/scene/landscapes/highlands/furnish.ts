@@ -9,15 +9,15 @@ import { cow, EAGLE, GOOSE, GRAZING_HIND, HIND, STAG } from "./animals";
 import { CASTLE, CROFT, DISTILLERY, LODGE } from "./buildings";
 import { ABBEY, CAIRN, FALLS, STAG_CRAG, STANDING_STONES, VIADUCT } from "./landmarks";
 import { drift, loch, shoreM } from "./moor";
-import { BIRCHES, BOULDERS, BRACKEN_BANKS, HEATHER_BANKS, PINES, RIPPLES, ROWANS } from "./plants";
+import { BIRCHES, BOULDERS, BRACKEN_BANKS, GREAT_BIRCHES, HEATHER_BANKS, PINES, RIPPLES, ROWANS } from "./plants";
 
 type Unplaced = Omit<Prop, "spot">;
 
 /** Each cover's colours run from beside the fairway out to the far slopes. */
 const COVERS = {
-  heather: { fills: ["#654c72", "#7a6282", "#917c92"], banks: HEATHER_BANKS },
-  bracken: { fills: ["#825c3a", "#987044", "#ab8858"], banks: BRACKEN_BANKS },
-  stony: { fills: ["#7f7c56", "#96905e", "#a8a070"], banks: [BOULDERS] },
+  heather: { fills: ["#b8763c", "#cf9648", "#dcac60"], banks: HEATHER_BANKS },
+  bracken: { fills: ["#c4722c", "#d88c38", "#e2a450"], banks: BRACKEN_BANKS },
+  stony: { fills: ["#dcb050", "#ecc86c", "#f2d888"], banks: [BOULDERS] },
 } as const;
 
 const CATTLE: readonly Unplaced[] = [
@@ -91,16 +91,16 @@ const THEMES = [
     landmark: { sprite: STANDING_STONES, heightM: 48 },
     asideM: 16,
     cover: ["heather"],
-    trees: [],
-    stands: 0,
+    trees: [BIRCHES[2]],
+    stands: 1,
     animals: geese,
   },
   {
-    landmark: { ...moving(FALLS, 9), heightM: 74 },
-    asideM: 18,
-    cover: ["bracken", "heather"],
-    trees: [PINES[1], BIRCHES[2], ...ROWANS],
-    stands: 2,
+    landmark: { sprite: CAIRN, heightM: 42 },
+    asideM: 8,
+    cover: ["stony", "heather"],
+    trees: ROWANS,
+    stands: 1,
     animals: eagle,
   },
   {
@@ -112,28 +112,12 @@ const THEMES = [
     animals: eagle,
   },
   {
-    landmark: { sprite: STAG_CRAG, heightM: 72 },
+    landmark: { sprite: STAG_CRAG, heightM: 60 },
     asideM: 16,
     cover: ["bracken", "bracken", "heather"],
-    trees: PINES,
+    trees: [...PINES, BIRCHES[0]],
     stands: 3,
     animals: herd(DEER.slice(1)),
-  },
-  {
-    landmark: { sprite: CAIRN, heightM: 42 },
-    asideM: 8,
-    cover: ["stony", "heather"],
-    trees: [],
-    stands: 0,
-    animals: eagle,
-  },
-  {
-    landmark: { ...moving(DISTILLERY, 4), heightM: 66 },
-    asideM: 18,
-    cover: ["heather", "heather", "bracken"],
-    trees: PINES,
-    stands: 1,
-    animals: geese,
   },
   {
     landmark: { sprite: ABBEY, heightM: 64 },
@@ -144,10 +128,26 @@ const THEMES = [
     animals: herd(DEER),
   },
   {
+    landmark: { ...moving(DISTILLERY, 4), heightM: 66 },
+    asideM: 18,
+    cover: ["heather", "heather", "bracken"],
+    trees: BIRCHES,
+    stands: 1,
+    animals: geese,
+  },
+  {
+    landmark: { ...moving(FALLS, 9), heightM: 74 },
+    asideM: 18,
+    cover: ["bracken", "heather"],
+    trees: [PINES[1], BIRCHES[2], ...ROWANS],
+    stands: 2,
+    animals: eagle,
+  },
+  {
     landmark: { sprite: CASTLE, heightM: 76 },
     asideM: 26,
     cover: ["heather"],
-    trees: PINES,
+    trees: BIRCHES,
     stands: 1,
     animals: geese,
     hasLoch: true,
@@ -169,6 +169,7 @@ export function furnish(site: Site): Furnishing {
   return {
     props: [
       { ...theme.landmark, spot: { x: x - theme.asideM, z }, landmark: true },
+      ...teeBirch(site),
       ...props.filter(({ spot }) => isFree(spot)),
       ...animals,
       ...(theme.hasLoch ? ripples(site, random) : []),
@@ -199,15 +200,21 @@ function moorland(site: Site, { cover }: Theme, isFree: (spot: Spot) => boolean,
       const { fills, banks } = COVERS[kind as keyof typeof COVERS];
       if (!isFree(centre)) continue;
       patches.push(drift(centre, halfM, fills[row], random));
-      for (const share of [[-1, 0.8], [-0.9], []][row] as number[])
+      for (const share of [[-0.9, 0.7], [-0.5], []][row] as number[])
         props.push({
           sprite: pick<Sprite>(banks, random),
           spot: { x: centre.x + 0.6 * halfM * (random() - 0.5), z: z + share * halfM },
-          heightM: mix(4.6, 6.2, random()) * (row ? 1.45 : 1),
+          heightM: mix(6.4, 9, random()) * (row ? 1.4 : 1),
         });
     }
   return { patches, props };
 }
+
+/** It is a landmark, so that it stands although it is near the people. */
+const teeBirch = ({ seed }: Site): Prop[] =>
+  seed
+    ? [{ sprite: GREAT_BIRCHES[seed % 3 ? 0 : 1], spot: { x: -46, z: 17 }, heightM: 76, landmark: true }]
+    : [];
 
 const ripples = (site: Site, random: Random): Prop[] =>
   series(6, (share) => {
@@ -216,10 +223,10 @@ const ripples = (site: Site, random: Random): Prop[] =>
     return { sprite: RIPPLES, spot, heightM: 6, life: { rightMPerS: 1 } };
   });
 
-/** Return woods that frame the tee, line the way, and stand to each side of the green. */
+/** Return woods that line the way, and stand to each side of the green. */
 function woods({ lengthM }: Site, { trees, stands, asideM }: Theme, random: Random): Prop[] {
   const centres = [
-    { x: -104, z: 52 },
+    { x: -66, z: 0.72 * lengthM },
     ...(stands > 2
       ? [
           { x: -56, z: 0.86 * lengthM },
@@ -234,7 +241,7 @@ function woods({ lengthM }: Site, { trees, stands, asideM }: Theme, random: Rand
     series(stands, (_, n) => ({
       sprite: trees[(wood + n) % trees.length] as Sprite,
       spot: { x: x + Math.sign(x) * 17 * n, z: z + (n % 2 ? 34 : -4 * n) },
-      heightM: mix(36, 46, random()),
+      heightM: mix(44, 56, random()),
     })),
   );
 }

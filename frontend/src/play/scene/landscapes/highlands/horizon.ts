@@ -78,7 +78,7 @@ export const HORIZON: readonly HorizonLayer[] = [
     below: 0,
     turns: 0.8,
     paint: (context) =>
-      rank(context, GREAT, ["#3a446c", "#535c86", "#a0a2ba"], ["#8f7c8c", "#7c7494", "#b2aabc"]),
+      rank(context, GREAT, ["#41427a", "#625a92", "#b49cb0"], ["#f0b070", "#c4847c", "#d4aca4"]),
   },
   SHAFTS,
   {
@@ -99,15 +99,15 @@ export const HORIZON: readonly HorizonLayer[] = [
             "#565c8470",
             `M${at - 0.85 * half} 0q${0.85 * half} ${0.4 * height} ${1.7 * half} 0z`,
           );
-      rank(context, NEAR, ["#47506a", "#566076", "#747c8e"], ["#a08a5e", "#86806a", "#868a86"]);
+      rank(context, NEAR, ["#6a4468", "#84546a", "#a87470"], ["#f4bc58", "#dc9444", "#cc9058"]);
       onPaint(context, () => {
         woods(context, 2, () => -5, 3.6, ridge(0.1, [11, 1, 1]), ["#46566a", "#5c6c70"]);
-        woods(context, 3, () => 0, 3, ridge(-0.2, [17, 1, 0]), ["#a88850", "#d2ac5c"]);
+        woods(context, 3, () => 0, 3, ridge(-0.2, [17, 1, 0]), ["#c8742c", "#f6c648"]);
       });
       // The near shore is the colour of the furthest ground.
       const shore = ridge(-21, [7, 4, 1], [19, 1.6, 0]);
       const edge = series(201, (share) => share * HORIZON_PERIOD).map((x) => ({ x, y: shore(x) }));
-      polygon(context, "#b9b088", [...edge, { x: HORIZON_PERIOD, y: 40 }, { x: 0, y: 40 }]);
+      polygon(context, "#ecd08c", [...edge, { x: HORIZON_PERIOD, y: 40 }, { x: 0, y: 40 }]);
     },
   },
 ];

@@ -1,4 +1,4 @@
-/** An autumn glen. Low light breaks through the cloud on the right, and falls on heather. */
+/** An autumn glen. Low light breaks through the cloud on the right, and sets the moor alight. */
 import type { Landscape } from "../landscape";
 import { LODGE } from "./buildings";
 import { furnish } from "./furnish";
@@ -9,25 +9,25 @@ import { paintSky } from "./sky";
 
 export const highlands: Landscape = {
   palette: {
-    haze: "#b4b2c0",
-    rough: ["#b9b088", "#b4a060", "#988650", "#786c46", "#585040", "#403c40", "#2f3240"],
-    firstCut: "#6a9844",
-    fairway: "#86b852",
-    fairwayStripe: "#e4f08a2c",
-    bank: "#4c6238",
-    fringe: "#7ba847",
-    green: "#b2d670",
-    greenStripe: "#bede7e",
-    sand: "#f4e6c4",
+    haze: "#ecd2a4",
+    rough: ["#ecd08c", "#ebc468", "#e0ac4a", "#cf9238", "#b47430", "#8c522c", "#5e362e"],
+    firstCut: "#7c8a36",
+    fairway: "#9fab44",
+    fairwayStripe: "#f8ec8a30",
+    bank: "#5f662e",
+    fringe: "#869a3c",
+    green: "#c4d26c",
+    greenStripe: "#ceda7a",
+    sand: "#fdf3d8",
     sandShade: "#c9ae88",
-    shore: "#a39a8a",
+    shore: "#d8c49c",
     shallows: "#a9c6d6",
     water: "#8cb0cc",
     waterDeep: "#749dc2",
     waterShade: "#3c5270",
     waterShine: "#fdf0cf",
-    shadow: "#2a1c4038",
-    slope: "#33402a1c",
+    shadow: "#4a1c3c34",
+    slope: "#a8501c1c",
     bridge: "#b9ae9f",
     bridgeShade: "#57515e",
     path: "#c9b992",

@@ -19,12 +19,21 @@ export function knoll(context: Context, from: number, to: number, height: number
   const at = (share: number, up: number) => `${mix(from, to, share)} ${-up * height}`;
   const fall = `C${at(0.8, 1)} ${at(0.82, 0.3)} ${at(1, 0)}`;
   const rise = `M${at(0, 0)}C${at(0.18, 0.3)} ${at(0.2, 1)} ${at(0.5, 1)}`;
-  shape(context, "#7f7c4c", `${rise}${fall}Q${mix(from, to, 0.5)} 6 ${at(0, 0)}`);
+  shape(context, "#b87c38", `${rise}${fall}Q${mix(from, to, 0.5)} 6 ${at(0, 0)}`);
   shape(
     context,
-    "#b0a056",
+    "#ecbc58",
     `M${at(0.5, 1)}${fall}L${at(0.62, 0)}Q${at(0.7, 0.5)} ${at(0.36, 0.9)}z`,
   );
+}
+
+/** Paint a wooded hillside. `outline` is a path from the foot of one end to the foot of the other. */
+function hillside(context: Context, outline: string, from: number, to: number): void {
+  shape(context, vertical(context, -90, 4, "#7c4c58", "#a86438", "#d09440", "#e6ba5c"), outline);
+  onPaint(context, () => {
+    const at = (share: number) => mix(from, to, share);
+    shape(context, "#ffcc5c70", `M${at(0.4)}-100Q${at(0.62)}-50 ${at(0.5)} 4H${to}V-100z`);
+  });
 }
 
 export const STANDING_STONES: Sprite = {
@@ -63,20 +72,17 @@ export const STANDING_STONES: Sprite = {
   },
 };
 
-export const FALLS = posed(3, 126, (context, turn) => {
-  plant(context, pine, -44, 0.3, -70);
-  plant(context, pine, -64, 0.25, -62);
-  plant(context, birch, 36, 0.22, -70);
-  shape(context, "#6f5a62", "M-124 0Q-96-22-80-56Q-56-80-14-76H16Q50-78 62-58Q78-20 116 0z");
-  shape(context, "#a8804e", "M30-75Q52-74 62-58Q78-20 116 0H60z");
-  shape(context, STONE.shade, "M-82 0L-70-28L-62-32L-56-62L-30-74H26L48-62L54-36L64-28L72 0z");
-  shape(context, STONE.dark, "M-40 0L-34-40L-22-74H14L20-40L30 0zM-56-62l6 26l-10 30l-2-26z");
+export const FALLS = posed(3, 220, (context, turn) => {
+  hillside(context, "M-218 2C-170-14-150-92-92-97C-60-100-40-80-8-76H20V2z", -218, 20);
+  hillside(context, "M0 2V-76Q30-92 54-84C100-70 120-14 200 2z", -40, 160);
+  shape(context, STONE.shade, "M-58 0L-46-24L-50-40L-36-56L-22-75H18L34-62L38-40L50-26L56 0z");
+  shape(context, STONE.dark, "M-40 0L-34-40L-22-74H14L20-40L30 0z");
   shape(
     context,
     STONE.body,
-    "M14-74H26L48-62L54-36L64-28L72 0H36L30-34L22-42zM-48-60l16-10l-6 28l-8 4z",
+    "M14-75h4L34-62L38-40L50-26L56 0H36L30-34L22-42z",
   );
-  shape(context, STONE.lit, "M26-74L48-62L54-36L42-42L38-60zM48-30L64-28L72 0H58z");
+  shape(context, STONE.lit, "M18-75L34-62L38-40L28-48zM38-28L50-26L56 0H46z");
   shape(context, "#7ba3c4", "M-52-5H44L66 1Q0 7-70 1z");
   const water = "M-12-76H7Q10-60 9-44Q20-42 22-3H-26Q-24-36-14-42z";
   shape(context, vertical(context, -76, 0, "#b9d6e4", "#f4f8f8", "#cfe2ec", "#ffffff"), water);
@@ -86,18 +92,28 @@ export const FALLS = posed(3, 126, (context, turn) => {
   }
   for (let n = 0; n < 7; n++)
     disc(context, "#ffffffd0", 8 * n - 26, -3, 7, 4 + Math.sin(2 * n + 6.3 * turn));
-  undergrowth(context, -62, -28, 4, -68);
+  for (const [tree, x, scale, y] of [
+    [pine, -42, 0.26, -68],
+    [birch, -58, 0.3, -44],
+    [pine, -100, 0.34, -36],
+    [birch, -122, 0.34, -14],
+    [birch, -72, 0.42, -4],
+    [birch, 42, 0.26, -54],
+    [pine, 66, 0.36, -12],
+  ] as const)
+    plant(context, tree, x, scale, y);
   boulder(context, -54, 2, 11);
   boulder(context, 48, 2, 9);
-  undergrowth(context, -112, -72, 6);
-  undergrowth(context, 70, 106, 6);
+  undergrowth(context, -180, -72, 6);
+  undergrowth(context, 70, 150, 6);
 });
 
 export const STAG_CRAG: Sprite = {
-  halfWidth: 100,
+  halfWidth: 140,
   paint(context) {
+    context.scale(1.4, 1.4);
     plant(context, pine, -58, 0.62, -8);
-    placed(context, { x: 6, y: -43 }, 0.57, () => redDeer(context, "#3d2a2a"));
+    placed(context, { x: 20, y: -44 }, 0.18, () => redDeer(context, "#3d2a2a"));
     knoll(context, -98, 72, 24);
     shape(context, STONE.shade, "M-62-6L-42-26L-30-30L-20-43L38-45L42-39L30-28L36-16L50 0H-40z");
     shape(context, STONE.dark, "M42-39L30-28L8-26L14-37zM-30-30l8 10l-6 20h-12z");
@@ -162,11 +178,11 @@ export const VIADUCT = posed(6, 260, (context, turn) => {
     for (const x of [-7, 4, 12, 20]) disc(context, "#1f2f36", x, -2.6, 3);
   });
   for (const side of [-1, 1]) {
-    const spur = `M${80 * side} 2Q${106 * side}-16 ${122 * side}-50C${150 * side}-76 ${196 * side}-22 ${259 * side} 0z`;
-    shape(context, vertical(context, -60, 0, side < 0 ? "#a8864c" : "#6f6468", "#968c58"), spur);
+    const spur = `M${84 * side} 2Q${104 * side}-22 ${116 * side}-56C${140 * side}-104 ${176 * side}-96 ${198 * side}-58Q${226 * side}-12 ${259 * side} 2z`;
+    hillside(context, spur, side < 0 ? -259 : 84, side < 0 ? -84 : 259);
     plant(context, pine, 184 * side, 0.42, -8);
     plant(context, birch, 204 * side, 0.3, -3);
-    plant(context, pine, 140 * side, 0.44, -46);
+    plant(context, pine, 124 * side, 0.34, -48);
     plant(context, pine, 158 * side, 0.5, -14);
     plant(context, birch, 128 * side, 0.42, -12);
     plant(context, birch, 106 * side, 0.36);

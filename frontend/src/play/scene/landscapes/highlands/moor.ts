@@ -1,4 +1,4 @@
-/** The lie of the land round each hole: its hillsides, its loch, and its drifts of heather. */
+/** The lie of the land round each hole: its hillsides, its loch, and its drifts of bracken. */
 import { clamp, mix } from "../../../shares";
 import { easeInOut, type Spot, series } from "../../geometry";
 import type { Colour, Patch, Site } from "../landscape";
@@ -9,12 +9,12 @@ const SIDES_M = [
   [14, 14],
   [22, 10],
   [4, 4],
-  [38, 26],
+  [0, 0],
   [16, 30],
   [30, 8],
-  [0, 0],
-  [12, 24],
   [26, 26],
+  [12, 24],
+  [38, 26],
   [0, 16],
 ] as const;
 

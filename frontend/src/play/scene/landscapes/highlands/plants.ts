@@ -7,11 +7,11 @@ import { longGrass, tuft } from "../shared/grasses";
 import { type Bough, foliage, type Tones } from "../shared/trees";
 
 const NEEDLES: Tones = ["#1f3a40", "#2f5548", "#64844e"];
-const GOLD: Tones = ["#a8742f", "#d19c38", "#efc95c"];
-const AMBER: Tones = ["#8a5630", "#bb7a32", "#e0a648"];
-const RUSSET: Tones = ["#5f2c3a", "#8f3d38", "#c0623c"];
-export const HEATHER: Tones = ["#57436a", "#84598e", "#b486b8"];
-export const BRACKEN: Tones = ["#6f4c36", "#9c6838", "#c8964c"];
+const GOLD: Tones = ["#cf8420", "#f2b42c", "#ffe070"];
+const AMBER: Tones = ["#a84e20", "#e0822a", "#fbb848"];
+const RUSSET: Tones = ["#702838", "#a83a30", "#e0683a"];
+export const HEATHER: Tones = ["#5c3468", "#924c8c", "#d888b8"];
+export const BRACKEN: Tones = ["#8a4226", "#c06a28", "#f0a840"];
 
 /** Paint one tree, 100 high. The seed makes it unlike its neighbours. */
 export type Tree = (context: Context, seed: number) => void;
@@ -44,10 +44,10 @@ export const birch: Tree = (context, seed) => {
       const out = (n % 2 ? 1 : -1) * mix(2, 19, share) * mix(0.6, 1, random());
       return [lean + out, mix(-85, -44, share), size, 1.35 * size];
     });
-  foliage(context, tones, seed, sprays(6, 11));
+  foliage(context, tones, seed, sprays(7, 14));
   shape(context, "#efe8dc", `M-2.2 0Q${-lean / 3 - 1}-40 ${lean}-82Q${2.4 - lean / 3}-40 2.2 0z`);
   line(context, "#4a4048", 1, `M-1.6-5h2M${-lean / 12}-14h1.4M${-lean / 12 - 1.4}-23h1.6`);
-  foliage(context, tones, seed + 1, sprays(8, 7));
+  foliage(context, tones, seed + 1, sprays(9, 8.5));
 };
 
 export const rowan: Tree = (context, seed) => {
@@ -65,23 +65,22 @@ export const rowan: Tree = (context, seed) => {
     disc(context, "#e0603c", mix(-24, 28, random()), mix(-78, -48, random()), 1.5);
 };
 
-/** Paint a low clump of heather or bracken as a spray of stems, with its foot at a point. */
+/** Paint a hump of heather or bracken, with its foot at a point. Sprigs break its outline. */
 function clump(context: Context, tones: Tones, x: number, y: number, size: number): void {
   const random = scatter(Math.round(Math.abs(7 * x) + size));
-  const half = 1.9 * size;
-  shape(
-    context,
-    tones[0],
-    `M${x - half} ${y}q${half} ${-1.5 * size} ${2 * half} 0q${-half} ${0.12 * size} ${-2 * half} 0`,
-  );
   tones.forEach((tone, n) => {
-    const stems = series(26 - 5 * n, () => {
-      const across = mix(-0.9 + 0.25 * n, 0.9, random());
-      const up = size * (1 - across ** 2) * mix(0.14 * n, 0.62, random());
-      const [lean, tall] = [0.24 * size * across, size * mix(0.25, 0.42, random())];
-      return `M${x + half * across} ${y - up}q${-0.2 * size} ${-0.2 * tall} ${lean} ${-tall}q${0.2 * size - lean} ${0.8 * tall} ${-lean} ${tall}`;
-    });
-    shape(context, tone, stems.join(""));
+    // Each lighter tone is a smaller cushion, nearer to the sun.
+    const [middle, foot] = [x + 0.24 * n * size, y - 0.27 * n * size];
+    const [half, tall] = [(1.6 - 0.36 * n) * size, (0.86 - 0.23 * n) * size];
+    const dome = `M${middle - half} ${foot}a${half} ${tall} 0 0 1 ${2 * half} 0q${-half} ${0.2 * size} ${-2 * half} 0`;
+    shape(context, tone, dome);
+    for (let k = 0; k < 44; k++) {
+      const angle = 0.143 * k + 0.1 * random();
+      const up = Math.sin(angle) * (k < 22 ? tall : n * 0.07 * size);
+      const sprig = size * mix(0.07, 0.14, random());
+      if (n || k < 22)
+        disc(context, tone, middle + half * Math.cos(angle), foot - up, 0.7 * sprig, sprig);
+    }
   });
 }
 
@@ -135,19 +134,44 @@ export const BIRCHES = [
 ] as const;
 export const ROWANS = [stand([birch, -24, 0.98], [rowan, 12, 0.82])] as const;
 
+/** Return a pair of old birches for the edge of a tee. Their leaves hang above the people's heads. */
+const greatBirch = (tones: Tones, seed: number): Sprite => ({
+  halfWidth: 46,
+  longShadow: true,
+  paint(context) {
+    const random = scatter(seed);
+    const sprays = (count: number, size: number) =>
+      series(count, (share, n): Bough => {
+        const out = (((n * 0.618) % 1) - 0.45) * mix(40, 70, share ** 0.5);
+        return [out, mix(-90, -63, share), size * mix(0.8, 1.2, random()), 1.15 * size];
+      });
+    foliage(context, AMBER, seed, sprays(16, 7));
+    line(context, "#f8eedc", 0.8, "M1-52Q12-60 22-76M2-62Q-6-70-10-84M-8-48Q-18-56-24-70");
+    shape(context, "#c8b4b0", "M-7 0Q-6-36-14-78Q-3-40-3 0zM-3 0Q1-44 4-88Q3-40 2 0z");
+    shape(context, "#fff6e4", "M-1 0Q2-44 4-88Q3.4-40 2 0z");
+    for (let y = 4; y < 54; y += mix(3, 7, random()))
+      line(context, "#4a3840", 0.6, `M${0.075 * y - 2.4 + random()} ${-y}h1.3`);
+    foliage(context, tones, seed + 1, sprays(34, 4));
+    for (let n = 0; n < 70; n++)
+      disc(context, tones[1 + (n % 2)] as string, mix(-34, 40, random()), mix(-76, -54, random()), 0.5, 0.8);
+    undergrowth(context, -14, 10, 4);
+  },
+});
+
+export const GREAT_BIRCHES = [greatBirch(GOLD, 2), greatBirch(AMBER, 5)] as const;
+
 /** Return a long bank of clumps, with a boulder among them if it is given a size. */
 const bank = (tones: Tones, seed: number, rock = 0): Sprite => ({
-  halfWidth: 330,
+  halfWidth: 290,
   paint(context) {
     const random = scatter(seed);
     if (rock) boulder(context, -40, -10, rock);
     for (const [x, y, size] of [
-      [90, -26, 62],
-      [-150, -20, 52],
-      [210, -8, 44],
-      [-230, -4, 36],
-      [-70, -2, 42],
-      [70, -1, 46],
+      [50, -22, 72],
+      [-110, -14, 58],
+      [185, -8, 48],
+      [-200, -4, 38],
+      [-20, -4, 44],
     ] as const)
       clump(context, tones, x + 40 * (random() - 0.5), y, size * mix(0.8, 1.05, random()));
   },
@@ -180,7 +204,7 @@ export const RIPPLES: Sprite = {
   },
 };
 
-export const MOOR_GRASS = tuft(2, "#8c7a44", "#c2a85e", "#6f6a3c");
+export const MOOR_GRASS = tuft(2, "#a87430", "#ecc468", "#8a5a2c");
 
 const FERNS: Sprite = {
   halfWidth: 96,
@@ -206,6 +230,6 @@ export const BORDER = [
     ["#35304a", "#4d3659"],
     ["#9c68a4", "#c48cc4", "#7a4f82", "#b07cb0", "#9c68a4", "#c48cc4"],
   ),
-  longGrass(2, ["#3d3a44", "#54483f"], ["#b07cb0", "#8a5a94", "#c48cc4", "#9c68a4"]),
-  longGrass(3, ["#54483f", "#8c7444", "#b0924e"]),
+  longGrass(2, ["#4a2c34", "#7a482c"], ["#b07cb0", "#8a5a94", "#c48cc4", "#9c68a4"]),
+  longGrass(3, ["#6a3c2c", "#b87830", "#e8b450"]),
 ];

@@ -3,7 +3,7 @@ import type { Crossing, Hazard } from "../../../../messages";
 import { mix } from "../../../shares";
 import { banksAt } from "../../crossings";
 import { type Spot, scatter, series } from "../../geometry";
-import type { Colour, Furnishing, Patch, Prop, Site } from "../landscape";
+import type { Colour, Furnishing, Patch, Prop, Site, Sprite } from "../landscape";
 import { bird, flock, moving } from "../shared/life";
 import { belt, pick, type Random, ribbon, type Species } from "../shared/planting";
 import { deer, SHEEP, SWAN } from "./animals";
@@ -38,6 +38,8 @@ interface Theme {
   everyM: number;
   /** The crops of the fields beyond the path. */
   meadow?: readonly Colour[];
+  /** A tree that shades the tee, which then has a flower border too. */
+  shade?: Sprite;
   extras?(site: Site, random: Random): Prop[];
 }
 
@@ -52,7 +54,8 @@ const THEMES: readonly Theme[] = [
   { ...HOME, extras: (site) => balloons(site, 1) },
   {
     landmark: { sprite: built.BANDSTAND, heightM: 48 },
-    trees: [LIME, CHESTNUT, OAK],
+    trees: [LIME, CHERRY, CHESTNUT],
+    shade: plants.SHADE_TREES[0],
     everyM: 62,
     extras: (site) => balloons(site, 3),
   },
@@ -64,6 +67,7 @@ const THEMES: readonly Theme[] = [
   {
     landmark: { sprite: built.MANOR, heightM: 50 },
     trees: [LIME],
+    shade: plants.SHADE_TREES[1],
     everyM: 400,
     extras: (site) => avenue(site),
   },
@@ -73,7 +77,7 @@ const THEMES: readonly Theme[] = [
     everyM: 120,
     extras: (site) => herd(site),
   },
-  { landmark: { sprite: built.ROTUNDA, heightM: 50 }, trees: [CEDAR, SPRUCE], everyM: 56 },
+  { landmark: { sprite: built.ROTUNDA, heightM: 50 }, trees: [CEDAR, BEECH, SPRUCE], shade: plants.SHADE_TREES[2], everyM: 56 },
   {
     landmark: { ...moving(built.WATERMILL, 8), heightM: 54 },
     trees: [BIRCH, SPRUCE, LIME],
@@ -114,7 +118,7 @@ const THEMES: readonly Theme[] = [
 export function furnish(site: Site): Furnishing {
   const { hole, seed, inPlayM, lengthM, landmarkSpot } = site;
   const random = scatter(seed + 11);
-  const { landmark, trees, everyM, meadow, extras } = THEMES[seed] ?? HOME;
+  const { landmark, trees, everyM, meadow, shade, extras } = THEMES[seed] ?? HOME;
   const sides = [-1, 1].flatMap((side) => {
     const across = (near: number, far: number) => [side * near, side * far] as const;
     const played = [-60, lengthM + 70] as const;
@@ -163,6 +167,7 @@ export function furnish(site: Site): Furnishing {
         spot: { ...landmarkSpot, x: landmarkSpot.x - (seed === 9 ? 22 : 8) },
         landmark: true,
       },
+      ...(shade ? teeGarden(site, shade) : []),
       ...sides.flatMap((plan) => belt(site, random, plan)),
       ...belt(site, random, { ...behind, along: [lengthM + 80, lengthM + 170] }),
       ...ponds.flatMap((pond) => pondLife(pond, random)),
@@ -170,7 +175,7 @@ export function furnish(site: Site): Furnishing {
       ...(WITH_ROOKS.includes(seed) ? flock(ROOK, { x: -10, z: lengthM + 120 }, 56, 3) : []),
       ...(extras?.(site, random) ?? []),
     ],
-    patches: [...(meadow ? fields(site, meadow) : []), path(site)],
+    patches: [...(meadow ? fields(site, meadow) : []), seed === 4 ? oakWalk(site) : path(site), ...(shade ? DAPPLES : [])],
   };
 }
 
@@ -179,6 +184,39 @@ const path = (site: Site): Patch => ({
   outline: ribbon(site, (z) => -site.inPlayM - 1 + 5 * Math.sin(z / 34 + site.seed), 2),
   fill: "path",
   detail: true,
+});
+
+/** Return a walk that loops round the great oak. A path inside its dogleg would fold on itself. */
+function oakWalk({ landmarkSpot: { x, z } }: Site): Patch {
+  const edge = (outM: number) =>
+    series(40, (share) => {
+      const aside = 2 * share - 1;
+      return { x: x + 16 + outM - 260 * aside ** 4 - 40 * aside ** 2, z: z + (62 + 2 * outM) * aside };
+    });
+  return { outline: [...edge(2), ...edge(-2).reverse()], fill: "path", detail: true };
+}
+
+/** The tree is a landmark, so that it stands although it is near the people. */
+const teeGarden = (site: Site, sprite: Sprite): Prop[] => [
+  { sprite, spot: { x: -46, z: 17 }, heightM: 76, landmark: true },
+  ...series(6, (_, n) => ({
+    sprite: plants.FLOWER_BED,
+    spot: n < 3 ? { x: 33, z: 24 + 15 * n } : { x: -33, z: 10 + 18 * n },
+    heightM: 7,
+  })).filter(({ spot }) => site.isRough(spot, 2)),
+];
+
+/** The shade under a tee's tree, and the flecks of sun in it. */
+const DAPPLES = series(9, (_, n): Patch => {
+  const [x, z, halfM] = n ? [-21 - ((n * 7) % 19), 3.6 * n - 6, 1.4 + (n % 3) / 2] : [-36, 10, 22];
+  return {
+    outline: series(n ? 9 : 48, (share) => {
+      const [angle, out] = [2 * Math.PI * share, halfM * (1 + 0.12 * Math.sin(44 * share))];
+      return { x: x + out * Math.cos(angle), z: z + out * Math.sin(angle) };
+    }),
+    fill: n ? "firstCut" : "#2a6a48",
+    detail: true,
+  };
 });
 
 /** Return fields that lie side by side beyond the path, each with a hedge and its furrows. */
@@ -207,7 +245,7 @@ const balloons = ({ lengthM }: Site, count: number): Prop[] =>
     sprite,
     spot: { x: [-78, 46, -10][n] as number, z: lengthM + 50 * n },
     heightM: [30, 22, 15][n] as number,
-    aboveM: [34, 40, 62][n] as number,
+    aboveM: [62, 76, 96][n] as number,
     life: { rightMPerS: 1.5, upMPerS: 2 },
     landmark: true,
   }));

@@ -7,6 +7,7 @@ import type { Sprite } from "../landscape";
 import { blades, flowers, longGrass, tuft } from "../shared/grasses";
 import {
   BARK,
+  type Bough,
   broadleaf,
   conifer,
   DOMED,
@@ -222,6 +223,42 @@ export const GREAT_OAK: Sprite = {
       [-34, -52, 16, 9],
       [37, -50, 14, 8],
     ]);
+  },
+};
+
+/** Return a tall tree for the edge of a tee. Its boughs hang above the people's heads. */
+const shadeTree = (tones: Tones, seed: number): Sprite => ({
+  halfWidth: 50,
+  paint(context) {
+    const boughs = (count: number, size: number) =>
+      series(count, (share, n): Bough => {
+        const out = (((n * 0.618) % 1) - 0.48) * mix(44, 78, share ** 0.5);
+        return [out, mix(-91, -64, share), size, 0.72 * size];
+      });
+    foliage(context, [tones[0], tones[0], tones[1]], seed, boughs(12, 10));
+    shape(context, BARK, "M-8 0Q-3-6-4-44L-20-68L-2-52L0-80L3-54Q14-58 26-70Q16-55 3-46Q2-6 7 0z");
+    shape(context, "#8a7153", "M7 0Q2-6 3-46L1-48Q0-6 3 0z");
+    foliage(context, tones, seed + 1, boughs(22, 7));
+  },
+});
+
+export const SHADE_TREES = [shadeTree(BLOSSOM, 31), shadeTree(LIME, 33), shadeTree(COPPER, 35)] as const;
+
+/** A length of flower border, with its tall kinds at the back. */
+export const FLOWER_BED: Sprite = {
+  halfWidth: 200,
+  contactShadow: true,
+  paint(context) {
+    const random = scatter(8);
+    ["#9a88e4", "#f08cb0", "#c0a8f4", "#f8d04c", "#f7bfd0", "#f2a03c"].forEach((petal, n) => {
+      const [x, y, tall] = n < 3 ? [112 * n - 116, -34, 54] : [118 * n - 468, -12, 34];
+      foliage(context, OAK, n, [[x, y, 66, 0.6 * tall]]);
+      for (let k = 0; k < 46; k++) {
+        const across = mix(-1, 1, random());
+        const up = tall * random() * Math.sqrt(1 - across ** 2);
+        disc(context, petal, x + 62 * across, y - up, n < 3 ? 4.5 : 6.5, n < 3 ? 11 : 5.5);
+      }
+    });
   },
 };
 
