@@ -5,19 +5,29 @@ import { distance, type Spot, scatter, series } from "../../geometry";
 import type { Furnishing, Patch, Prop, Site, Sprite } from "../landscape";
 import { moving } from "../shared/life";
 import { mirrored, pick, type Random } from "../shared/planting";
+import { teeTree } from "../shared/tee-tree";
 import { cow, EAGLE, GOOSE, GRAZING_HIND, HIND, STAG } from "./animals";
 import { CASTLE, CROFT, DISTILLERY, LODGE } from "./buildings";
 import { ABBEY, CAIRN, FALLS, STAG_CRAG, STANDING_STONES, VIADUCT } from "./landmarks";
 import { drift, loch, shoreM } from "./moor";
-import { BIRCHES, BOULDERS, BRACKEN_BANKS, GREAT_BIRCHES, HEATHER_BANKS, PINES, RIPPLES, ROWANS } from "./plants";
+import {
+  BIRCHES,
+  BOULDERS,
+  BRACKEN_BANKS,
+  GREAT_BIRCHES,
+  HEATHER_BANKS,
+  PINES,
+  RIPPLES,
+  ROWANS,
+} from "./plants";
 
 type Unplaced = Omit<Prop, "spot">;
 
 /** Each cover's colours run from beside the fairway out to the far slopes. */
 const COVERS = {
-  heather: { fills: ["#b8763c", "#cf9648", "#dcac60"], banks: HEATHER_BANKS },
-  bracken: { fills: ["#c4722c", "#d88c38", "#e2a450"], banks: BRACKEN_BANKS },
-  stony: { fills: ["#dcb050", "#ecc86c", "#f2d888"], banks: [BOULDERS] },
+  heather: { fills: ["#9c8838", "#b8a444", "#ccb85c"], banks: HEATHER_BANKS },
+  bracken: { fills: ["#c47c2c", "#dc9c3c", "#e6b454"], banks: BRACKEN_BANKS },
+  stony: { fills: ["#dcc05c", "#ecd474", "#f2e090"], banks: [BOULDERS] },
 } as const;
 
 const CATTLE: readonly Unplaced[] = [
@@ -122,7 +132,7 @@ const THEMES = [
   {
     landmark: { sprite: ABBEY, heightM: 64 },
     asideM: 18,
-    cover: ["bracken", "bracken", "stony"],
+    cover: ["bracken", "heather", "stony"],
     trees: BIRCHES,
     stands: 3,
     animals: herd(DEER),
@@ -154,6 +164,9 @@ const THEMES = [
   },
 ] as const satisfies readonly Theme[];
 
+/** The holes whose tees have a long view, which no birch frames. */
+const OPEN_TEES = [4, 7, 9];
+
 export function furnish(site: Site): Furnishing {
   const random = scatter(site.seed + 23);
   const theme: Theme = THEMES[site.seed] ?? THEMES[0];
@@ -169,7 +182,7 @@ export function furnish(site: Site): Furnishing {
   return {
     props: [
       { ...theme.landmark, spot: { x: x - theme.asideM, z }, landmark: true },
-      ...teeBirch(site),
+      ...(OPEN_TEES.includes(site.seed) ? [] : teeTree(site, GREAT_BIRCHES[site.seed % 3 ? 0 : 1])),
       ...props.filter(({ spot }) => isFree(spot)),
       ...animals,
       ...(theme.hasLoch ? ripples(site, random) : []),
@@ -209,12 +222,6 @@ function moorland(site: Site, { cover }: Theme, isFree: (spot: Spot) => boolean,
     }
   return { patches, props };
 }
-
-/** It is a landmark, so that it stands although it is near the people. */
-const teeBirch = ({ seed }: Site): Prop[] =>
-  seed
-    ? [{ sprite: GREAT_BIRCHES[seed % 3 ? 0 : 1], spot: { x: -46, z: 17 }, heightM: 76, landmark: true }]
-    : [];
 
 const ripples = (site: Site, random: Random): Prop[] =>
   series(6, (share) => {

@@ -107,7 +107,7 @@ export const HORIZON: readonly HorizonLayer[] = [
       // The near shore is the colour of the furthest ground.
       const shore = ridge(-21, [7, 4, 1], [19, 1.6, 0]);
       const edge = series(201, (share) => share * HORIZON_PERIOD).map((x) => ({ x, y: shore(x) }));
-      polygon(context, "#ecd08c", [...edge, { x: HORIZON_PERIOD, y: 40 }, { x: 0, y: 40 }]);
+      polygon(context, "#ead694", [...edge, { x: HORIZON_PERIOD, y: 40 }, { x: 0, y: 40 }]);
     },
   },
 ];

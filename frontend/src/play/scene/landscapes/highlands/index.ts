@@ -10,12 +10,12 @@ import { paintSky } from "./sky";
 export const highlands: Landscape = {
   palette: {
     haze: "#ecd2a4",
-    rough: ["#ecd08c", "#ebc468", "#e0ac4a", "#cf9238", "#b47430", "#8c522c", "#5e362e"],
-    firstCut: "#7c8a36",
-    fairway: "#9fab44",
+    rough: ["#ead694", "#ecd070", "#e0bc52", "#cca23e", "#ac8034", "#7e5830", "#503632"],
+    firstCut: "#66802f",
+    fairway: "#8aa23e",
     fairwayStripe: "#f8ec8a30",
-    bank: "#5f662e",
-    fringe: "#869a3c",
+    bank: "#4e602c",
+    fringe: "#7a9638",
     green: "#c4d26c",
     greenStripe: "#ceda7a",
     sand: "#fdf3d8",

@@ -5,7 +5,7 @@ import { block, type Context, disc, line, onPaint, placed, shape, vertical } fro
 import type { Sprite } from "../landscape";
 import { posed } from "../shared/life";
 import { redDeer } from "./animals";
-import { birch, boulder, pine, plant, rowan, undergrowth } from "./plants";
+import { birch, boulder, pine, plant, undergrowth } from "./plants";
 
 export const STONE = {
   dark: "#46445c",
@@ -19,20 +19,20 @@ export function knoll(context: Context, from: number, to: number, height: number
   const at = (share: number, up: number) => `${mix(from, to, share)} ${-up * height}`;
   const fall = `C${at(0.8, 1)} ${at(0.82, 0.3)} ${at(1, 0)}`;
   const rise = `M${at(0, 0)}C${at(0.18, 0.3)} ${at(0.2, 1)} ${at(0.5, 1)}`;
-  shape(context, "#b87c38", `${rise}${fall}Q${mix(from, to, 0.5)} 6 ${at(0, 0)}`);
+  shape(context, "#a88838", `${rise}${fall}Q${mix(from, to, 0.5)} 6 ${at(0, 0)}`);
   shape(
     context,
-    "#ecbc58",
+    "#ecc860",
     `M${at(0.5, 1)}${fall}L${at(0.62, 0)}Q${at(0.7, 0.5)} ${at(0.36, 0.9)}z`,
   );
 }
 
 /** Paint a wooded hillside. `outline` is a path from the foot of one end to the foot of the other. */
 function hillside(context: Context, outline: string, from: number, to: number): void {
-  shape(context, vertical(context, -90, 4, "#7c4c58", "#a86438", "#d09440", "#e6ba5c"), outline);
+  shape(context, vertical(context, -90, 4, "#5e4458", "#7c6038", "#b08c38", "#e6c664"), outline);
   onPaint(context, () => {
     const at = (share: number) => mix(from, to, share);
-    shape(context, "#ffcc5c70", `M${at(0.4)}-100Q${at(0.62)}-50 ${at(0.5)} 4H${to}V-100z`);
+    shape(context, "#f8c85058", `M${at(0.4)}-100Q${at(0.62)}-50 ${at(0.5)} 4H${to}V-100z`);
   });
 }
 
@@ -77,11 +77,7 @@ export const FALLS = posed(3, 220, (context, turn) => {
   hillside(context, "M0 2V-76Q30-92 54-84C100-70 120-14 200 2z", -40, 160);
   shape(context, STONE.shade, "M-58 0L-46-24L-50-40L-36-56L-22-75H18L34-62L38-40L50-26L56 0z");
   shape(context, STONE.dark, "M-40 0L-34-40L-22-74H14L20-40L30 0z");
-  shape(
-    context,
-    STONE.body,
-    "M14-75h4L34-62L38-40L50-26L56 0H36L30-34L22-42z",
-  );
+  shape(context, STONE.body, "M14-75h4L34-62L38-40L50-26L56 0H36L30-34L22-42z");
   shape(context, STONE.lit, "M18-75L34-62L38-40L28-48zM38-28L50-26L56 0H46z");
   shape(context, "#7ba3c4", "M-52-5H44L66 1Q0 7-70 1z");
   const water = "M-12-76H7Q10-60 9-44Q20-42 22-3H-26Q-24-36-14-42z";
@@ -112,8 +108,10 @@ export const STAG_CRAG: Sprite = {
   halfWidth: 140,
   paint(context) {
     context.scale(1.4, 1.4);
+    placed(context, { x: 20, y: -44 }, 0.21, () => redDeer(context, "#3d2a2a"));
+    // Against the light he is nearly a silhouette, which shows on the sunny hills behind.
+    onPaint(context, () => block(context, "#2c1828b0", 0, -70, 40, 30));
     plant(context, pine, -58, 0.62, -8);
-    placed(context, { x: 20, y: -44 }, 0.18, () => redDeer(context, "#3d2a2a"));
     knoll(context, -98, 72, 24);
     shape(context, STONE.shade, "M-62-6L-42-26L-30-30L-20-43L38-45L42-39L30-28L36-16L50 0H-40z");
     shape(context, STONE.dark, "M42-39L30-28L8-26L14-37zM-30-30l8 10l-6 20h-12z");
@@ -186,7 +184,7 @@ export const VIADUCT = posed(6, 260, (context, turn) => {
     plant(context, pine, 158 * side, 0.5, -14);
     plant(context, birch, 128 * side, 0.42, -12);
     plant(context, birch, 106 * side, 0.36);
-    plant(context, rowan, 146 * side, 0.34);
+    plant(context, pine, 146 * side, 0.34);
   }
   undergrowth(context, -240, -30, 7);
   undergrowth(context, 40, 240, 7);
@@ -200,10 +198,10 @@ export const ABBEY: Sprite = {
     const lancet = (x: number, y: number, half: number, tall: number) =>
       `M${x - half} ${y}h${2 * half}v${-tall}q0 ${-1.3 * half} ${-half} ${-2 * half}q${-half} ${0.7 * half} ${-half} ${2 * half}z`;
     const bays = [-58, -36, -14].map((x) => lancet(x, -8, 6.5, 16)).join("");
-    shape(context, "#7a6270", `M-84 0V-18h6v-12h7v-14h18v-6h22v4h12v-8H4V0z${bays}`);
+    shape(context, "#564868", `M-84 0V-18h6v-12h7v-14h18v-6h22v4h12v-8H4V0z${bays}`);
     const gable = "M-4 0V-28l4-4V-66l4-8l4 8L30-98L44-77v7h7v8l5-4l4 8V-32l5 4V0z";
-    shape(context, "#d6b088", gable + lancet(30, -24, 13, 26) + lancet(30, -80, 2.5, 3));
-    line(context, "#d6b088", 1.8, "M25.5-24V-52Q26-60 36-68M34.5-24V-52Q34-60 24-68M17-42H43");
+    shape(context, "#f8e6c4", gable + lancet(30, -24, 13, 26) + lancet(30, -80, 2.5, 3));
+    line(context, "#f8e6c4", 1.8, "M25.5-24V-52Q26-60 36-68M34.5-24V-52Q34-60 24-68M17-42H43");
     onPaint(context, () => {
       shape(context, "#96787a", "M-4 0V-74h8V0zM52 0V-62h3V0zM4-20H52v2H4z");
       for (let n = 0; n < 30; n++)

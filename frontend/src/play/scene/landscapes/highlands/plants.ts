@@ -10,8 +10,8 @@ const NEEDLES: Tones = ["#1f3a40", "#2f5548", "#64844e"];
 const GOLD: Tones = ["#cf8420", "#f2b42c", "#ffe070"];
 const AMBER: Tones = ["#a84e20", "#e0822a", "#fbb848"];
 const RUSSET: Tones = ["#702838", "#a83a30", "#e0683a"];
-export const HEATHER: Tones = ["#5c3468", "#924c8c", "#d888b8"];
-export const BRACKEN: Tones = ["#8a4226", "#c06a28", "#f0a840"];
+export const HEATHER: Tones = ["#543864", "#7e4c84", "#b078ac"];
+export const BRACKEN: Tones = ["#844626", "#b0642a", "#dc9438"];
 
 /** Paint one tree, 100 high. The seed makes it unlike its neighbours. */
 export type Tree = (context: Context, seed: number) => void;
@@ -74,12 +74,12 @@ function clump(context: Context, tones: Tones, x: number, y: number, size: numbe
     const [half, tall] = [(1.6 - 0.36 * n) * size, (0.86 - 0.23 * n) * size];
     const dome = `M${middle - half} ${foot}a${half} ${tall} 0 0 1 ${2 * half} 0q${-half} ${0.2 * size} ${-2 * half} 0`;
     shape(context, tone, dome);
-    for (let k = 0; k < 44; k++) {
-      const angle = 0.143 * k + 0.1 * random();
-      const up = Math.sin(angle) * (k < 22 ? tall : n * 0.07 * size);
-      const sprig = size * mix(0.07, 0.14, random());
-      if (n || k < 22)
-        disc(context, tone, middle + half * Math.cos(angle), foot - up, 0.7 * sprig, sprig);
+    for (let k = 0; k < 70; k++) {
+      // The first sprigs stand on the outline, and the rest spill down over the darker tone.
+      const [angle, out] = k < 26 ? [0.12 * k, 1] : [3.14 * random(), 1.1 * random()];
+      const up = k < 26 ? tall * Math.sin(angle) : -0.22 * Math.min(n, 1) * size * random();
+      const sprig = size * mix(0.08, 0.17, random());
+      disc(context, tone, middle + half * out * Math.cos(angle), foot - up, 0.4 * sprig, sprig);
     }
   });
 }
@@ -140,20 +140,27 @@ const greatBirch = (tones: Tones, seed: number): Sprite => ({
   longShadow: true,
   paint(context) {
     const random = scatter(seed);
-    const sprays = (count: number, size: number) =>
-      series(count, (share, n): Bough => {
-        const out = (((n * 0.618) % 1) - 0.45) * mix(40, 70, share ** 0.5);
-        return [out, mix(-90, -63, share), size * mix(0.8, 1.2, random()), 1.15 * size];
-      });
-    foliage(context, AMBER, seed, sprays(16, 7));
+    /** Each spray is a shower of small leaves, which thins as it hangs. */
+    const sprays = (colours: readonly string[], count: number) => {
+      for (let n = 0; n < count; n++) {
+        const x = (((n * 0.618) % 1) - 0.45) * mix(30, 68, (n / count) ** 0.5);
+        const y = mix(-95, -71, n / count);
+        disc(context, colours[0] as string, x, y + 3, 4.4, 4.8);
+        for (let k = 0; k < 70; k++) {
+          const [across, down] = [mix(-1, 1, random()), random() ** 1.6];
+          const tone = colours[across - 2.4 * down + random() > 0 ? 1 : 0] as string;
+          const at = y - 2 + 15 * down + 3 * across ** 2;
+          disc(context, tone, x + across * mix(7, 3, down), at, 0.75, 1.15);
+        }
+      }
+    };
+    sprays([AMBER[0], tones[0]], 18);
     line(context, "#f8eedc", 0.8, "M1-52Q12-60 22-76M2-62Q-6-70-10-84M-8-48Q-18-56-24-70");
     shape(context, "#c8b4b0", "M-7 0Q-6-36-14-78Q-3-40-3 0zM-3 0Q1-44 4-88Q3-40 2 0z");
     shape(context, "#fff6e4", "M-1 0Q2-44 4-88Q3.4-40 2 0z");
     for (let y = 4; y < 54; y += mix(3, 7, random()))
       line(context, "#4a3840", 0.6, `M${0.075 * y - 2.4 + random()} ${-y}h1.3`);
-    foliage(context, tones, seed + 1, sprays(34, 4));
-    for (let n = 0; n < 70; n++)
-      disc(context, tones[1 + (n % 2)] as string, mix(-34, 40, random()), mix(-76, -54, random()), 0.5, 0.8);
+    sprays(tones.slice(1), 20);
     undergrowth(context, -14, 10, 4);
   },
 });

@@ -6,6 +6,7 @@ import { type Spot, scatter, series } from "../../geometry";
 import type { Colour, Furnishing, Patch, Prop, Site, Sprite } from "../landscape";
 import { bird, flock, moving } from "../shared/life";
 import { belt, pick, type Random, ribbon, type Species } from "../shared/planting";
+import { teeTree } from "../shared/tee-tree";
 import { deer, SHEEP, SWAN } from "./animals";
 import * as built from "./landmarks";
 import * as plants from "./plants";
@@ -77,7 +78,12 @@ const THEMES: readonly Theme[] = [
     everyM: 120,
     extras: (site) => herd(site),
   },
-  { landmark: { sprite: built.ROTUNDA, heightM: 50 }, trees: [CEDAR, BEECH, SPRUCE], shade: plants.SHADE_TREES[2], everyM: 56 },
+  {
+    landmark: { sprite: built.ROTUNDA, heightM: 50 },
+    trees: [CEDAR, BEECH, SPRUCE],
+    shade: plants.SHADE_TREES[2],
+    everyM: 56,
+  },
   {
     landmark: { ...moving(built.WATERMILL, 8), heightM: 54 },
     trees: [BIRCH, SPRUCE, LIME],
@@ -175,7 +181,11 @@ export function furnish(site: Site): Furnishing {
       ...(WITH_ROOKS.includes(seed) ? flock(ROOK, { x: -10, z: lengthM + 120 }, 56, 3) : []),
       ...(extras?.(site, random) ?? []),
     ],
-    patches: [...(meadow ? fields(site, meadow) : []), seed === 4 ? oakWalk(site) : path(site), ...(shade ? DAPPLES : [])],
+    patches: [
+      ...(meadow ? fields(site, meadow) : []),
+      seed === 4 ? oakWalk(site) : path(site),
+      ...(shade ? DAPPLES : []),
+    ],
   };
 }
 
@@ -191,17 +201,19 @@ function oakWalk({ landmarkSpot: { x, z } }: Site): Patch {
   const edge = (outM: number) =>
     series(40, (share) => {
       const aside = 2 * share - 1;
-      return { x: x + 16 + outM - 260 * aside ** 4 - 40 * aside ** 2, z: z + (62 + 2 * outM) * aside };
+      return {
+        x: x + 16 + outM - 260 * aside ** 4 - 40 * aside ** 2,
+        z: z + (62 + 2 * outM) * aside,
+      };
     });
   return { outline: [...edge(2), ...edge(-2).reverse()], fill: "path", detail: true };
 }
 
-/** The tree is a landmark, so that it stands although it is near the people. */
 const teeGarden = (site: Site, sprite: Sprite): Prop[] => [
-  { sprite, spot: { x: -46, z: 17 }, heightM: 76, landmark: true },
-  ...series(6, (_, n) => ({
+  ...teeTree(site, sprite),
+  ...series(5, (_, n) => ({
     sprite: plants.FLOWER_BED,
-    spot: n < 3 ? { x: 33, z: 24 + 15 * n } : { x: -33, z: 10 + 18 * n },
+    spot: n < 3 ? { x: 31 + 4 * n, z: 22 + 13 * n } : { x: -30, z: 12 * n + 10 },
     heightM: 7,
   })).filter(({ spot }) => site.isRough(spot, 2)),
 ];
@@ -245,7 +257,7 @@ const balloons = ({ lengthM }: Site, count: number): Prop[] =>
     sprite,
     spot: { x: [-78, 46, -10][n] as number, z: lengthM + 50 * n },
     heightM: [30, 22, 15][n] as number,
-    aboveM: [62, 76, 96][n] as number,
+    aboveM: [54, 62, 80][n] as number,
     life: { rightMPerS: 1.5, upMPerS: 2 },
     landmark: true,
   }));

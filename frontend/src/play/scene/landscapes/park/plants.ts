@@ -242,7 +242,11 @@ const shadeTree = (tones: Tones, seed: number): Sprite => ({
   },
 });
 
-export const SHADE_TREES = [shadeTree(BLOSSOM, 31), shadeTree(LIME, 33), shadeTree(COPPER, 35)] as const;
+export const SHADE_TREES = [
+  shadeTree(BLOSSOM, 31),
+  shadeTree(LIME, 33),
+  shadeTree(COPPER, 35),
+] as const;
 
 /** A length of flower border, with its tall kinds at the back. */
 export const FLOWER_BED: Sprite = {
