@@ -25,9 +25,9 @@ type Unplaced = Omit<Prop, "spot">;
 
 /** Each cover's colours run from beside the fairway out to the far slopes. */
 const COVERS = {
-  heather: { fills: ["#9c8838", "#b8a444", "#ccb85c"], banks: HEATHER_BANKS },
-  bracken: { fills: ["#c47c2c", "#dc9c3c", "#e6b454"], banks: BRACKEN_BANKS },
-  stony: { fills: ["#dcc05c", "#ecd474", "#f2e090"], banks: [BOULDERS] },
+  heather: { fills: ["#9c8838", "#b8a444"], banks: HEATHER_BANKS },
+  bracken: { fills: ["#c47c2c", "#dc9c3c"], banks: BRACKEN_BANKS },
+  stony: { fills: ["#dcc05c", "#ecd474"], banks: [BOULDERS] },
 } as const;
 
 const CATTLE: readonly Unplaced[] = [
@@ -126,7 +126,7 @@ const THEMES = [
     asideM: 16,
     cover: ["bracken", "bracken", "heather"],
     trees: [...PINES, BIRCHES[0]],
-    stands: 3,
+    stands: 2,
     animals: herd(DEER.slice(1)),
   },
   {
@@ -134,7 +134,7 @@ const THEMES = [
     asideM: 18,
     cover: ["bracken", "heather", "stony"],
     trees: BIRCHES,
-    stands: 3,
+    stands: 2,
     animals: herd(DEER),
   },
   {
@@ -196,7 +196,6 @@ function moorland(site: Site, { cover }: Theme, isFree: (spot: Spot) => boolean,
   const [patches, props]: [Patch[], Prop[]] = [[], []];
   let count = 0;
   for (const [x, halfM, row] of [
-    [-180, 58, 2],
     [-94, 38, 1],
     [100, 40, 1],
     [-42, 19, 0],
@@ -205,7 +204,7 @@ function moorland(site: Site, { cover }: Theme, isFree: (spot: Spot) => boolean,
     for (
       let z = halfM * (random() - 0.5);
       z < site.lengthM + 30 + halfM;
-      z += mix(2.8, 3.8, random()) * halfM
+      z += mix(3.2, 4.2, random()) * halfM
     ) {
       const centre = { x: x * mix(0.9, 1.15, random()), z };
       // The flag would be lost against bracken.
@@ -213,7 +212,7 @@ function moorland(site: Site, { cover }: Theme, isFree: (spot: Spot) => boolean,
       const { fills, banks } = COVERS[kind as keyof typeof COVERS];
       if (!isFree(centre)) continue;
       patches.push(drift(centre, halfM, fills[row], random));
-      for (const share of [[-0.9, 0.7], [-0.5], []][row] as number[])
+      for (const share of [[-0.9, 0.7], [-0.5]][row] as number[])
         props.push({
           sprite: pick<Sprite>(banks, random),
           spot: { x: centre.x + 0.6 * halfM * (random() - 0.5), z: z + share * halfM },
@@ -234,12 +233,7 @@ const ripples = (site: Site, random: Random): Prop[] =>
 function woods({ lengthM }: Site, { trees, stands, asideM }: Theme, random: Random): Prop[] {
   const centres = [
     { x: -66, z: 0.72 * lengthM },
-    ...(stands > 2
-      ? [
-          { x: -56, z: 0.86 * lengthM },
-          { x: -128, z: 96 },
-        ]
-      : []),
+    ...(stands > 1 ? [{ x: -128, z: 96 }] : []),
     { x: -96 - 2 * asideM, z: lengthM + 70 },
     { x: 62, z: lengthM + 50 },
     ...series(Math.floor(lengthM / 110), (_, n) => ({ x: n % 2 ? -150 : 66, z: 130 + 70 * n })),
@@ -248,7 +242,7 @@ function woods({ lengthM }: Site, { trees, stands, asideM }: Theme, random: Rand
     series(stands, (_, n) => ({
       sprite: trees[(wood + n) % trees.length] as Sprite,
       spot: { x: x + Math.sign(x) * 17 * n, z: z + (n % 2 ? 34 : -4 * n) },
-      heightM: mix(44, 56, random()),
+      heightM: mix(42, 52, random()),
     })),
   );
 }

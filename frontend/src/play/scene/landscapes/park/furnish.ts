@@ -138,7 +138,7 @@ export function furnish(site: Site): Furnishing {
       {
         species: [...trees, OAK, CHESTNUT],
         across: across(120, 330),
-        everyM: 60 + everyM,
+        everyM: (shade ? 130 : 60) + everyM,
         clump: [3, 20] as const,
       },
       {
@@ -257,7 +257,7 @@ const balloons = ({ lengthM }: Site, count: number): Prop[] =>
     sprite,
     spot: { x: [-78, 46, -10][n] as number, z: lengthM + 50 * n },
     heightM: [30, 22, 15][n] as number,
-    aboveM: [54, 62, 80][n] as number,
+    aboveM: [60, 62, 80][n] as number,
     life: { rightMPerS: 1.5, upMPerS: 2 },
     landmark: true,
   }));

@@ -15,7 +15,7 @@ export function teeTree({ hole, isRough }: Site, sprite: Sprite): Prop[] {
   if (!hole?.number) return [];
   const layout = layOut(640, 500, { x: 0, y: 0, width: 640, height: 500 });
   const view = addressView({ hole, ball: { x: 0, z: 0 }, practising: false, farthestM: 0 }, layout);
-  const { along, away } = new Camera(view, layout).levelAt({ x: 18, y: layout.ball.y - 50 });
+  const { along, away } = new Camera(view, layout).levelAt({ x: 10, y: layout.ball.y - 50 });
   const spot = spotOf(view.aim, along, away);
   // As a landmark it stands although it is near the people.
   return spot.x < -NEAREST_M && isRough(spot, 2)
