@@ -150,7 +150,7 @@ const THEMES = [
     asideM: 18,
     cover: ["bracken", "heather"],
     trees: [PINES[1], BIRCHES[2], ...ROWANS],
-    stands: 2,
+    stands: 1,
     animals: eagle,
   },
   {
@@ -212,7 +212,7 @@ function moorland(site: Site, { cover }: Theme, isFree: (spot: Spot) => boolean,
       const { fills, banks } = COVERS[kind as keyof typeof COVERS];
       if (!isFree(centre)) continue;
       patches.push(drift(centre, halfM, fills[row], random));
-      for (const share of [[-0.9, 0.7], [-0.5]][row] as number[])
+      for (const share of row || centre.x > 0 ? [-0.5] : [-0.9, 0.7])
         props.push({
           sprite: pick<Sprite>(banks, random),
           spot: { x: centre.x + 0.6 * halfM * (random() - 0.5), z: z + share * halfM },
@@ -236,7 +236,7 @@ function woods({ lengthM }: Site, { trees, stands, asideM }: Theme, random: Rand
     ...(stands > 1 ? [{ x: -128, z: 96 }] : []),
     { x: -96 - 2 * asideM, z: lengthM + 70 },
     { x: 62, z: lengthM + 50 },
-    ...series(Math.floor(lengthM / 110), (_, n) => ({ x: n % 2 ? -150 : 66, z: 130 + 70 * n })),
+    ...series(Math.floor(lengthM / 190), (_, n) => ({ x: n % 2 ? -150 : 66, z: 130 + 70 * n })),
   ];
   return centres.flatMap(({ x, z }, wood) =>
     series(stands, (_, n) => ({
