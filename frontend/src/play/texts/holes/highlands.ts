@@ -2,7 +2,7 @@ export const highlands = [
   ["The Croft", "La Granja"],
   ["Standing Stones", "Los Menhires"],
   ["The Cairn", "La Cumbre"],
-  ["The Viaduct", "El Viaducto"],
+  ["The Viaduct", "El Expreso"],
   ["Stag's Crag", "El Ciervo"],
   ["Old Abbey", "La Abadía"],
   ["The Distillery", "La Destilería"],
