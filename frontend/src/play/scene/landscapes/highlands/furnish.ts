@@ -5,19 +5,29 @@ import { distance, type Spot, scatter, series } from "../../geometry";
 import type { Furnishing, Patch, Prop, Site, Sprite } from "../landscape";
 import { moving } from "../shared/life";
 import { mirrored, pick, type Random } from "../shared/planting";
+import { teeTree } from "../shared/tee-tree";
 import { cow, EAGLE, GOOSE, GRAZING_HIND, HIND, STAG } from "./animals";
 import { CASTLE, CROFT, DISTILLERY, LODGE } from "./buildings";
 import { ABBEY, CAIRN, FALLS, STAG_CRAG, STANDING_STONES, VIADUCT } from "./landmarks";
 import { drift, loch, shoreM } from "./moor";
-import { BIRCHES, BOULDERS, BRACKEN_BANKS, HEATHER_BANKS, PINES, RIPPLES, ROWANS } from "./plants";
+import {
+  BIRCHES,
+  BOULDERS,
+  BRACKEN_BANKS,
+  GREAT_BIRCHES,
+  HEATHER_BANKS,
+  PINES,
+  RIPPLES,
+  ROWANS,
+} from "./plants";
 
 type Unplaced = Omit<Prop, "spot">;
 
 /** Each cover's colours run from beside the fairway out to the far slopes. */
 const COVERS = {
-  heather: { fills: ["#654c72", "#7a6282", "#917c92"], banks: HEATHER_BANKS },
-  bracken: { fills: ["#825c3a", "#987044", "#ab8858"], banks: BRACKEN_BANKS },
-  stony: { fills: ["#7f7c56", "#96905e", "#a8a070"], banks: [BOULDERS] },
+  heather: { fills: ["#9c8838", "#b8a444"], banks: HEATHER_BANKS },
+  bracken: { fills: ["#c47c2c", "#dc9c3c"], banks: BRACKEN_BANKS },
+  stony: { fills: ["#dcc05c", "#ecd474"], banks: [BOULDERS] },
 } as const;
 
 const CATTLE: readonly Unplaced[] = [
@@ -91,16 +101,16 @@ const THEMES = [
     landmark: { sprite: STANDING_STONES, heightM: 48 },
     asideM: 16,
     cover: ["heather"],
-    trees: [],
-    stands: 0,
+    trees: [BIRCHES[2]],
+    stands: 1,
     animals: geese,
   },
   {
-    landmark: { ...moving(FALLS, 9), heightM: 74 },
-    asideM: 18,
-    cover: ["bracken", "heather"],
-    trees: [PINES[1], BIRCHES[2], ...ROWANS],
-    stands: 2,
+    landmark: { sprite: CAIRN, heightM: 42 },
+    asideM: 8,
+    cover: ["stony", "heather"],
+    trees: ROWANS,
+    stands: 1,
     animals: eagle,
   },
   {
@@ -112,47 +122,50 @@ const THEMES = [
     animals: eagle,
   },
   {
-    landmark: { sprite: STAG_CRAG, heightM: 72 },
+    landmark: { sprite: STAG_CRAG, heightM: 60 },
     asideM: 16,
     cover: ["bracken", "bracken", "heather"],
-    trees: PINES,
-    stands: 3,
+    trees: [...PINES, BIRCHES[0]],
+    stands: 2,
     animals: herd(DEER.slice(1)),
   },
   {
-    landmark: { sprite: CAIRN, heightM: 42 },
-    asideM: 8,
-    cover: ["stony", "heather"],
-    trees: [],
-    stands: 0,
-    animals: eagle,
+    landmark: { sprite: ABBEY, heightM: 64 },
+    asideM: 18,
+    cover: ["bracken", "heather", "stony"],
+    trees: BIRCHES,
+    stands: 2,
+    animals: herd(DEER),
   },
   {
     landmark: { ...moving(DISTILLERY, 4), heightM: 66 },
     asideM: 18,
     cover: ["heather", "heather", "bracken"],
-    trees: PINES,
+    trees: BIRCHES,
     stands: 1,
     animals: geese,
   },
   {
-    landmark: { sprite: ABBEY, heightM: 64 },
+    landmark: { ...moving(FALLS, 9), heightM: 74 },
     asideM: 18,
-    cover: ["bracken", "bracken", "stony"],
-    trees: BIRCHES,
-    stands: 3,
-    animals: herd(DEER),
+    cover: ["bracken", "heather"],
+    trees: [PINES[1], BIRCHES[2], ...ROWANS],
+    stands: 1,
+    animals: eagle,
   },
   {
     landmark: { sprite: CASTLE, heightM: 76 },
     asideM: 26,
     cover: ["heather"],
-    trees: PINES,
+    trees: BIRCHES,
     stands: 1,
     animals: geese,
     hasLoch: true,
   },
 ] as const satisfies readonly Theme[];
+
+/** The holes whose tees have a long view, which no birch frames. */
+const OPEN_TEES = [4, 7, 9];
 
 export function furnish(site: Site): Furnishing {
   const random = scatter(site.seed + 23);
@@ -169,6 +182,7 @@ export function furnish(site: Site): Furnishing {
   return {
     props: [
       { ...theme.landmark, spot: { x: x - theme.asideM, z }, landmark: true },
+      ...(OPEN_TEES.includes(site.seed) ? [] : teeTree(site, GREAT_BIRCHES[site.seed % 3 ? 0 : 1])),
       ...props.filter(({ spot }) => isFree(spot)),
       ...animals,
       ...(theme.hasLoch ? ripples(site, random) : []),
@@ -182,7 +196,6 @@ function moorland(site: Site, { cover }: Theme, isFree: (spot: Spot) => boolean,
   const [patches, props]: [Patch[], Prop[]] = [[], []];
   let count = 0;
   for (const [x, halfM, row] of [
-    [-180, 58, 2],
     [-94, 38, 1],
     [100, 40, 1],
     [-42, 19, 0],
@@ -191,7 +204,7 @@ function moorland(site: Site, { cover }: Theme, isFree: (spot: Spot) => boolean,
     for (
       let z = halfM * (random() - 0.5);
       z < site.lengthM + 30 + halfM;
-      z += mix(2.8, 3.8, random()) * halfM
+      z += mix(3.2, 4.2, random()) * halfM
     ) {
       const centre = { x: x * mix(0.9, 1.15, random()), z };
       // The flag would be lost against bracken.
@@ -199,11 +212,11 @@ function moorland(site: Site, { cover }: Theme, isFree: (spot: Spot) => boolean,
       const { fills, banks } = COVERS[kind as keyof typeof COVERS];
       if (!isFree(centre)) continue;
       patches.push(drift(centre, halfM, fills[row], random));
-      for (const share of [[-1, 0.8], [-0.9], []][row] as number[])
+      for (const share of row || centre.x > 0 ? [-0.5] : [-0.9, 0.7])
         props.push({
           sprite: pick<Sprite>(banks, random),
           spot: { x: centre.x + 0.6 * halfM * (random() - 0.5), z: z + share * halfM },
-          heightM: mix(4.6, 6.2, random()) * (row ? 1.45 : 1),
+          heightM: mix(6.4, 9, random()) * (row ? 1.4 : 1),
         });
     }
   return { patches, props };
@@ -216,25 +229,20 @@ const ripples = (site: Site, random: Random): Prop[] =>
     return { sprite: RIPPLES, spot, heightM: 6, life: { rightMPerS: 1 } };
   });
 
-/** Return woods that frame the tee, line the way, and stand to each side of the green. */
+/** Return woods that line the way, and stand to each side of the green. */
 function woods({ lengthM }: Site, { trees, stands, asideM }: Theme, random: Random): Prop[] {
   const centres = [
-    { x: -104, z: 52 },
-    ...(stands > 2
-      ? [
-          { x: -56, z: 0.86 * lengthM },
-          { x: -128, z: 96 },
-        ]
-      : []),
+    { x: -66, z: 0.72 * lengthM },
+    ...(stands > 1 ? [{ x: -128, z: 96 }] : []),
     { x: -96 - 2 * asideM, z: lengthM + 70 },
     { x: 62, z: lengthM + 50 },
-    ...series(Math.floor(lengthM / 110), (_, n) => ({ x: n % 2 ? -150 : 66, z: 130 + 70 * n })),
+    ...series(Math.floor(lengthM / 190), (_, n) => ({ x: n % 2 ? -150 : 66, z: 130 + 70 * n })),
   ];
   return centres.flatMap(({ x, z }, wood) =>
     series(stands, (_, n) => ({
       sprite: trees[(wood + n) % trees.length] as Sprite,
       spot: { x: x + Math.sign(x) * 17 * n, z: z + (n % 2 ? 34 : -4 * n) },
-      heightM: mix(36, 46, random()),
+      heightM: mix(42, 52, random()),
     })),
   );
 }

@@ -1,4 +1,4 @@
-/** An autumn glen. Low light breaks through the cloud on the right, and falls on heather. */
+/** An autumn glen. Low light breaks through the cloud on the right, and sets the moor alight. */
 import type { Landscape } from "../landscape";
 import { LODGE } from "./buildings";
 import { furnish } from "./furnish";
@@ -9,25 +9,25 @@ import { paintSky } from "./sky";
 
 export const highlands: Landscape = {
   palette: {
-    haze: "#b4b2c0",
-    rough: ["#b9b088", "#b4a060", "#988650", "#786c46", "#585040", "#403c40", "#2f3240"],
-    firstCut: "#6a9844",
-    fairway: "#86b852",
-    fairwayStripe: "#e4f08a2c",
-    bank: "#4c6238",
-    fringe: "#7ba847",
-    green: "#b2d670",
-    greenStripe: "#bede7e",
-    sand: "#f4e6c4",
+    haze: "#ecd2a4",
+    rough: ["#ead694", "#ecd070", "#e0bc52", "#cca23e", "#ac8034", "#7e5830", "#503632"],
+    firstCut: "#66802f",
+    fairway: "#8aa23e",
+    fairwayStripe: "#f8ec8a30",
+    bank: "#4e602c",
+    fringe: "#7a9638",
+    green: "#c4d26c",
+    greenStripe: "#ceda7a",
+    sand: "#fdf3d8",
     sandShade: "#c9ae88",
-    shore: "#a39a8a",
+    shore: "#d8c49c",
     shallows: "#a9c6d6",
     water: "#8cb0cc",
     waterDeep: "#749dc2",
     waterShade: "#3c5270",
     waterShine: "#fdf0cf",
-    shadow: "#2a1c4038",
-    slope: "#33402a1c",
+    shadow: "#4a1c3c34",
+    slope: "#a8501c1c",
     bridge: "#b9ae9f",
     bridgeShade: "#57515e",
     path: "#c9b992",
