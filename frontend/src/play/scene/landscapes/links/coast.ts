@@ -1,6 +1,5 @@
 /** Turns a few points into a shore of cliffs or sand, with the sea all round it. */
 import { clamp, mix } from "../../../shares";
-import { banksAt } from "../../crossings";
 import { distance, type Spot, series } from "../../geometry";
 import { routeOf } from "../../route";
 import type { Cliff, Colour, Corner, Patch, Rock, Site } from "../landscape";
@@ -111,23 +110,10 @@ function roundHill(site: Site, sea: Spot[]): Corner[][] {
   return [right, left.map((spot) => ({ ...spot, aboveM: -1 })), left];
 }
 
-/** Return the shore's corners. A crossing needs land on both banks, so it runs out between spits. */
-function corners({ hole, lengthM, fromM }: Site, { side, cape, back }: Shore): Spot[] {
+/** Return the shore's corners. */
+function corners({ lengthM, fromM }: Site, { side, cape, back }: Shore): Spot[] {
   const along = (pairs: Pairs) => pairs.map(([x, share]) => ({ x, z: share * lengthM }));
-  let left = [{ x: -70, z: fromM }, { x: -52, z: -50 }, ...along(side)];
-  for (const crossing of hole?.crossings ?? []) {
-    const bank = (far: 0 | 1) =>
-      [-50, -62, -100, -135, -170, -204].map((x) => ({
-        x,
-        z: banksAt(crossing, x)[far] + (far ? 12 : -12),
-      }));
-    left = [
-      ...left.filter(({ z }) => z < crossing.from_m - 24),
-      ...bank(0),
-      ...bank(1).reverse(),
-      ...left.filter(({ z }) => z > crossing.to_m + 24),
-    ];
-  }
+  const left = [{ x: -70, z: fromM }, { x: -52, z: -50 }, ...along(side)];
   const right = back ? [...along(back), { x: 110, z: fromM }] : [{ x: 420, z: lengthM + 60 }];
   return [...left, ...cape.map(([x, pastM]) => ({ x, z: lengthM + pastM })), ...right];
 }
