@@ -2,7 +2,7 @@
 import { clamp, mix } from "../../../shares";
 import { crossingOutline } from "../../crossings";
 import { type Spot, scatter, series } from "../../geometry";
-import { pond } from "../../ground";
+import { pond } from "../../hazards";
 import { routeOf } from "../../route";
 import type { Patch, Site } from "../landscape";
 
