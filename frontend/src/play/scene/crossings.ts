@@ -111,45 +111,47 @@ export const gorge = (crossing: Channel, { depthM, ...rock }: Landscape["gorge"]
   widthM: crossing.to_m - crossing.from_m,
 });
 
-/** A bridge is right of the fairway, away from the golfer. It slants, which shows its side. */
-const [BRIDGE_ASIDE_M, SLANT_M] = [5, 13];
+/** A bridge is right of the fairway, away from the golfer, where the first cut is always land. */
+const [BRIDGE_ASIDE_M, HALF_DECK_M] = [3.5, 3];
 
 export const isOnBridge = ({ from_m, to_m }: Crossing, halfWidthM: number, { x, z }: Spot) =>
-  Math.abs(x - halfWidthM - BRIDGE_ASIDE_M - SLANT_M / 2) < 20 && z > from_m - 16 && z < to_m + 20;
+  Math.abs(x - halfWidthM - BRIDGE_ASIDE_M - 8) < 20 && z > from_m - 16 && z < to_m + 20;
 
-/** Return a solid, arched footbridge, beside a fairway of that half width. */
+/** Return a footbridge with a footing on each bank, beside a fairway of that half width. */
 export function bridge(crossing: Crossing, halfWidthM: number): Patch[] {
   const x = halfWidthM + BRIDGE_ASIDE_M;
-  const [fromM, toM] = [banksAt(crossing, x)[0] - 4, banksAt(crossing, x + SLANT_M)[1] + 3];
+  const banks = [-HALF_DECK_M, HALF_DECK_M].map((asideM) => banksAt(crossing, x + asideM));
+  const fromM = Math.min(...banks.map(([near]) => near)) - 3;
+  const toM = Math.max(...banks.map(([, far]) => far)) + 5;
   const arch = (share: number) => 4 * share * (1 - share);
   /** `side` is -1 on the far side and 1 on the near one. */
   const at = (side: number, share: number, aboveM: number, rightM = 0): Corner => ({
-    x: x + SLANT_M * share + 3.5 * side + rightM,
-    z: mix(fromM, toM, share) - 1.5 * side,
-    aboveM: aboveM + 3 * arch(share),
+    x: x + HALF_DECK_M * side + rightM,
+    z: mix(fromM, toM, share),
+    aboveM: aboveM + 0.8 * arch(share),
   });
-  const edge = (side: number, aboveM: number) => series(11, (share) => at(side, share, aboveM));
+  const edge = (side: number, aboveM: number) => series(10, (share) => at(side, share, aboveM));
   const between = (fill: Patch["fill"], one: Corner[], other: Corner[]): Patch => ({
     outline: [...one, ...other.reverse()],
     fill,
     detail: true,
   });
-  /** Return one edge of a handrail, with three posts that reach from it to `postM`. */
+  /** Return one edge of a handrail, with four posts that reach from it to `postM`. */
   const comb = (side: number, railM: number, postM: number) =>
-    series(11, (share, n) =>
-      n % 5
-        ? [at(side, share, railM)]
-        : [railM, postM, postM, railM].map((upM, k) => at(side, share, upM, k < 2 ? -0.8 : 0.8)),
+    series(4, (share) =>
+      [railM, postM, postM, railM].map((upM, k) => at(side, share, upM, k < 2 ? -0.35 : 0.35)),
     ).flat();
-  const rail = (side: number) => between("bridgeShade", comb(side, 4.1, 5.4), comb(side, 3.2, -1));
-  const level = (side: number) => edge(side, 0).map((corner) => ({ ...corner, aboveM: -1.5 }));
+  const rail = (side: number) => between("bridgeShade", comb(side, 3, 3.5), comb(side, 2.4, 0));
+  const footing = (nearM: number, farM: number) => {
+    const across = (z: number) => [-1.4, 1.4].map((side) => ({ x: x + HALF_DECK_M * side, z }));
+    return between("path", across(nearM), across(farM));
+  };
   return [
-    between("shadow", level(-1), level(2)),
-    between("bridge", edge(-1, 0), edge(-1, 3.4)),
+    footing(fromM - 4, fromM + 2),
+    footing(toM - 4, toM + 7),
+    between("bridgeShade", edge(1, -1.3), edge(1, 0.3)),
+    { ...between("bridge", edge(-1, 0), edge(1, 0)), detail: false },
     rail(-1),
-    { ...between("path", edge(-1, 0), edge(1, 0)), detail: false },
-    between("bridge", edge(1, -1), edge(1, 3.4)),
-    between("bridgeShade", edge(1, -1.2), edge(1, -0.2)),
     rail(1),
   ];
 }
