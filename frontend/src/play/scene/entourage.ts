@@ -9,7 +9,7 @@ import type { Point } from "./geometry";
 import { type Context, disc, picture, type Surface } from "./paint";
 import { isFirm, type Setting } from "./setting";
 import type { Stance } from "./stance";
-import { drawSock } from "./wind";
+import { drawSock, drawSockPole } from "./wind";
 
 /** One thing, painted once. Its place is in heights of the golfer from the ball. */
 interface Member {
@@ -25,6 +25,10 @@ interface Member {
 
 const BELOW = 0.1;
 const MOST_KEPT = 24;
+/** The golfer's height, in the units in which things are drawn. */
+const GOLFER = 232;
+/** The pole is on our side of the line of play, and holds the sock against the sky. */
+const POLE = { x: 0.38, y: 0.17, height: 350 };
 
 /** Return where the companion stands: clear of the player's swing, and on firm ground if they can. */
 export function companionPlace(
@@ -95,7 +99,7 @@ function membersOf(brushes: Brushes, stance: Stance, companion: Point | null): M
     place,
     side,
     above,
-    perGolfer: 232,
+    perGolfer: GOLFER,
     paint(context, scale) {
       context.setTransform(scale, 0, 0, scale, Math.ceil(side * scale), Math.ceil(above * scale));
       draw(context);
@@ -135,12 +139,18 @@ function membersOf(brushes: Brushes, stance: Stance, companion: Point | null): M
       thing(`bucket ${left}`, { x: 0.55, y: 0.16 }, 36, 50, (context) => drawBucket(context, left)),
     );
   }
-  if (breeze !== undefined)
+  if (breeze !== undefined) {
+    // The pole and the sock are two pictures, since one would be mostly empty and slow to copy.
+    const [right, down] = [56, 106];
+    const sock = { x: POLE.x + right / GOLFER, y: POLE.y + (down - POLE.height) / GOLFER };
     members.push(
-      thing(`sock ${breeze}`, { x: 0.72, y: 0.24 }, 84, 122, (context) =>
-        drawSock(context, breeze, highContrast),
-      ),
+      thing("pole", POLE, 8, POLE.height + 4, (context) => drawSockPole(context, POLE.height)),
+      thing(`sock ${breeze}`, sock, right + 4, down + 20, (context) => {
+        context.transform(1.45, 0, 0, 1.45, -right, -down);
+        drawSock(context, breeze, highContrast);
+      }),
     );
+  }
   return members;
 }
 

@@ -30,7 +30,14 @@ export const CLOTHS = [
   ],
 ] as const;
 
-/** Draw a wind sock that is 100 high and stands on the origin. */
+/** Draw the pole of a wind sock, standing on the origin. */
+export function drawSockPole(context: Context, height: number): void {
+  disc(context, "#10281c38", -1, 0, 7, 2.6);
+  line(context, INK, 5.4, `M0 0V${-height}`);
+  line(context, "#fffaf0", 3, `M0 0V${-height}`);
+}
+
+/** Draw a wind sock that flies from a pole whose top is at the origin. */
 export function drawSock(context: Context, breeze: number, highContrast: boolean): void {
   // The wind fills the sock from its mouth, and what it does not fill hangs.
   const [mouth, tail] = [
@@ -39,7 +46,7 @@ export function drawSock(context: Context, breeze: number, highContrast: boolean
     [0.15, 0.7],
     [-0.05, 0.02],
   ][breeze] as [number, number];
-  let [x, y] = [5, -90];
+  let [x, y] = [5, 12];
   const hoops = series(BANDS + 1, (share) => {
     const angle = mix(mouth, tail, share);
     const half = mix(11, 5, share) * mix(0.62, 1, breeze / STRONGEST);
@@ -51,9 +58,6 @@ export function drawSock(context: Context, breeze: number, highContrast: boolean
     [x, y] = [x + 13 * Math.cos(angle), y + 13 * Math.sin(angle)];
     return hoop;
   });
-  disc(context, "#10281c38", -4, 0, 13, 3);
-  line(context, INK, 5.4, "M0 0V-102");
-  line(context, "#fffaf0", 3, "M0 0V-102");
   const rim = [...hoops.map(([a]) => a), ...hoops.map(([, b]) => b).reverse()];
   line(context, INK, 2.6, `M${rim.map((each) => `${each.x} ${each.y}`).join("L")}z`);
   hoops.slice(1).forEach(([a, b], n) => {
@@ -61,6 +65,6 @@ export function drawSock(context: Context, breeze: number, highContrast: boolean
     polygon(context, n % 2 ? "#fffaf0" : stripe, [...(hoops[n] ?? []), b, a]);
   });
   if (breeze < 2) return;
-  const gusts = breeze < STRONGEST ? "M20-114q14-5 34-1" : "M16-113q22-6 52-1M34-68q20 4 46-1";
+  const gusts = breeze < STRONGEST ? "M20-8q14-5 34-1" : "M16-8q22-6 52-1M30 34q20 4 46-1";
   line(context, "#ffffffd0", 2.4, gusts);
 }
