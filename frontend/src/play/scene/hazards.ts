@@ -8,11 +8,11 @@ import type { Patch } from "./landscapes/landscape";
 type Oval = Omit<Hazard, "lie">;
 
 /** The most that an edge lies beyond the oval, as a share of it. */
-const BULGE = { sand: 0.72, water: 0.6 };
+const BULGE = { sand: 0.34, water: 0.6 };
 
 /** Return how many times as far out as the oval the edge is. Angles turn from +x towards +z. */
 function reachOf({ centre }: Oval, lie: Hazard["lie"], angle: number): number {
-  const lobes = (1 + Math.sin((lie === "sand" ? 4 : 5) * angle + centre.z)) / 2;
+  const lobes = (1 + Math.sin((lie === "sand" ? 3 : 5) * angle + centre.z)) / 2;
   const uneven = 0.78 + 0.22 * Math.sin(angle + 2 * centre.z);
   // It bulges least towards the fairway, where most balls end.
   const outward = mix(
@@ -49,8 +49,8 @@ export function isBeside(hazard: Hazard, spot: Spot, marginM: number): boolean {
 export function bunker(hazard: Oval, plain: boolean): Patch[] {
   const outline = outlineOf(hazard, "sand");
   const sunken: Patch[] = [
-    { outline, fill: "bank", raisedM: 2.6, detail: true },
-    { outline, fill: "sandShade", raisedM: 1.5, detail: true },
+    { outline, fill: "bank", raisedM: 1.1, detail: true },
+    { outline, fill: "sandShade", raisedM: 0.55, detail: true },
     { outline, fill: "sand" },
   ];
   if (plain) return sunken;
@@ -59,7 +59,7 @@ export function bunker(hazard: Oval, plain: boolean): Patch[] {
     edgeAt(hazard, "sand", mix(-0.3, 3.5, share), 1 - depth * Math.sin(Math.PI * share));
   const shade = [
     ...series(30, (share) => under(share, 0)),
-    ...series(30, (share) => under(1 - share, 0.24)),
+    ...series(30, (share) => under(1 - share, 0.12)),
   ];
   const rakings = series(7, (row): Spot[] => {
     const z = mix(-0.78, 0.5, row);
