@@ -67,7 +67,7 @@ export const THEMES: readonly Theme[] = [
   {
     landmark: [PRIORY, 54, -46, 22],
     side: pairs(-52, 0, -50, 0.4, -50, 0.7, -50, 0.9),
-    cape: pairs(-50, 0, -52, 30, -50, 56, -20, 58, 46, 58),
+    cape: pairs(-50, 0, -52, 30, -50, 56, -30, 96, 46, 130),
     cliffM: 24,
     cover: "gorse",
     hasWall: true,
