@@ -37,9 +37,9 @@ export function heldClub(
   const up = squareTo(left, add(scale(shaft, -1), cross(shaft, left), 0.9));
   const axes = { left, up, forward: cross(left, up) };
   const draw = () => {
-    pen.line(STEEL[1], 0.0095, [grip, end]);
-    pen.line(STEEL[0], 0.004, [grip, end]);
-    pen.line(GRAPHITE[1], 0.013, [add(grip, shaft, -0.042), add(grip, shaft, 0.08)]);
+    pen.line(STEEL[1], 0.014, [grip, end]);
+    pen.line("#eef3f7", 0.008, [grip, end]);
+    pen.line(GRAPHITE[1], 0.016, [add(grip, shaft, -0.042), add(grip, shaft, 0.08)]);
     const head = CLUB_HEADS[kind].map((point) => place(end, axes, point));
     pen.lump(kind === "driver" || kind === "wood" ? GRAPHITE : STEEL, head, 0.22, 0.007);
   };

@@ -22,7 +22,9 @@ const FACE_ON = 8;
 const OVER_THE_SHOULDER = -120;
 const SHORT_FINISH = 0.44;
 // The club's head rests this far behind the middle of the ball.
-const BEHIND_BALL = 0.03;
+const BEHIND_BALL = 0.05;
+// A seated left-hander sits closer, or their backswing would leave their part of the picture.
+const CLOSE_BEHIND_BALL = 0.03;
 
 /** Return a right-hander's stance. A left-hander is its mirror image. */
 export function golferStance(pose: GolferPose, { aid, leftHanded }: Appearance = GOLFER): Stance {
@@ -54,7 +56,8 @@ function viewOf({ aid, leftHanded }: Appearance, cheer: number): View {
 export function ballFromFeet(club: GolferPose["club"], look: Appearance) {
   const { grip, shaft, length } = golferStance({ swing: 0, club, cheer: 0 }, look);
   const ahead: Vector = look.aid ? fromLine(look.aid, [1, 0, 0]) : [1, 0, 0];
-  return viewOf(look, 0).project(add(add(grip, shaft, length), ahead, BEHIND_BALL));
+  const behind = look.leftHanded && look.aid === "wheelchair" ? CLOSE_BEHIND_BALL : BEHIND_BALL;
+  return viewOf(look, 0).project(add(add(grip, shaft, length), ahead, behind));
 }
 
 /** Draw the golfer, with a shadow, so that at address the club is behind the ball. */

@@ -38,7 +38,7 @@ const TRUNK: Record<Aid, [chest: Turn, head: Turn][]> = {
 /** How far the arm hangs out from the body at address. */
 const ARM_OUT = { stick: 0.42, wheelchair: 0.75 };
 /** How far it reaches toward the target. */
-const ACROSS = { stick: 0.22, wheelchair: 0.14 };
+const ACROSS = { stick: 0.22, wheelchair: 0.26 };
 /** A seated golfer's clubs are cut shorter. */
 const CUT = { stick: 1, wheelchair: 0.84 };
 const STEEPEST = 0.94;
