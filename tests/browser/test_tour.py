@@ -62,7 +62,7 @@ def test_one_press_plays_a_round_of_the_tour_and_the_summary_shows_it(
         *holes, total = map(int, page.locator(f"{row} td").all_text_contents())
         assert (len(holes), sum(holes)) == (9, total)
     expect(page.get_by_role("list", name="New trophies")).to_be_visible()
-    expect(screen(page, "summary")).to_contain_text(re.compile(r"\d\.\d Handicap"))
+    expect(screen(page, "summary")).not_to_contain_text("Handicap")  # One round gives none yet.
     expect(screen(page, "summary")).to_contain_text("Next week: The cup · Captain")
 
 
