@@ -104,8 +104,9 @@ def test_a_day_on_the_tour_is_exactly_the_prescribed_repetitions(database, off):
     assert ({each.repetition.task.kind for each in played} == {"reach"}) == bool(off)
 
 
-def test_a_plan_that_turned_putting_off_before_the_tour_existed_gets_no_new_hold():
-    stored = {"assignments": [Assignment(exercise="knee-extension")], "putting": False}
+@pytest.mark.parametrize("off", [False, 0, "no"])
+def test_a_plan_that_turned_putting_off_before_the_tour_existed_gets_no_new_hold(off):
+    stored = {"assignments": [Assignment(exercise="knee-extension")], "putting": off}
     kinds = {each.kind for each in allowed_tasks(Prescription.model_validate(stored))}
     assert kinds == {"reach", "gold-line"}
 

@@ -1,11 +1,12 @@
 """What the therapist asks of the patient."""
 
 import re
+from contextlib import suppress
 from dataclasses import replace
 from typing import Any, Literal, Self
 from uuid import UUID
 
-from pydantic import BaseModel, ConfigDict, Field, model_validator
+from pydantic import BaseModel, ConfigDict, Field, TypeAdapter, ValidationError, model_validator
 
 from myolinks.emg.muscles import Muscle, Side
 from myolinks.therapy.difficulty import EASIEST, HARDEST, OneToTen
@@ -15,6 +16,7 @@ from myolinks.therapy.shapes import POINTS
 
 _USUAL_REST_S = 30
 _USUAL_SHORTEST_REST_S = 4
+_SWITCH = TypeAdapter(bool)
 
 
 class Template(BaseModel):
@@ -102,8 +104,9 @@ class Prescription(BaseModel):
     @classmethod
     def _holds_follow_putting(cls, given: Any) -> Any:  # noqa: ANN401
         """Ask for no other hold where putting is off and the plan says nothing of them."""
-        if isinstance(given, dict) and given.get("putting") is False:
-            return {"approaches": False, "bunkers": False} | given
+        with suppress(ValidationError):  # The field's own check names what is wrong with it.
+            if isinstance(given, dict) and not _SWITCH.validate_python(given.get("putting", True)):
+                return {"approaches": False, "bunkers": False} | given
         return given
 
     @model_validator(mode="after")
