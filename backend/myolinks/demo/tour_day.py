@@ -55,7 +55,7 @@ def play_up_to(database: Database, patient_id: UUID, day: int) -> Iterator[float
         began = today - timedelta(day - n)
         play_quick_session(database, patient_id, leg, began, [n])
         yield n / day
-    # The visitor should find a fresh start on the week's course, so the last day plays on to one.
+    # The visitor should find the week's first tee or its new challenge, so the last day plays on.
     for extra in range(1, _MOST_EXTRA_SESSIONS):
         if not played or _is_at_the_weeks_tee(database, patient_id):
             return
@@ -78,4 +78,5 @@ def _is_at_the_weeks_tee(database: Database, patient_id: UUID) -> bool:
         player = load_player(db, patient_id)
     tour = TourGame(player.config(STREAM), GameConfig(TourGame.id, visit=player.visit())).tour
     event = tour.event
-    return event.course == tour.career.this_week.course and not event.is_begun
+    is_old_challenge = event.challenge in tour.career.bests
+    return event.course == tour.career.this_week.course and not (event.is_begun or is_old_challenge)
