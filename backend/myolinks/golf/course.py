@@ -3,12 +3,11 @@
 from collections.abc import Sequence
 from dataclasses import dataclass
 
-from myolinks.golf.hole import Hazard, Hole, Lie, Spot
+from myolinks.golf.hole import PUTTS_FOR_PAR, Hazard, Hole, Lie, Spot
 from myolinks.golf.shot import Club, range_m
 
 # Repetitions a little past their line send each club this share of its range.
 _GOOD_SHOT = 0.82
-_PUTTS_FOR_PAR = 2
 _GREEN_RADIUS_M = 14.0
 _HAZARD_GAP_M = 1.5
 
@@ -34,13 +33,13 @@ _DESIGNS = (
     _Design(4, 14, sand=((-1, 0.97), (1, 0.97)), water=((-1, 0.4), (1, 0.62))),
 )
 PARS = tuple(design.par for design in _DESIGNS)
-MOST_FULL_SHOTS = max(PARS) - _PUTTS_FOR_PAR
+MOST_FULL_SHOTS = max(PARS) - PUTTS_FOR_PAR
 
 
 def lay_out(number: int, clubs: Sequence[Club]) -> Hole:
     """Put the green where good shots with the next `clubs` reach it, with two putts in hand."""
     design = _DESIGNS[number - 1]
-    full_shots = clubs[: design.par - _PUTTS_FOR_PAR]
+    full_shots = clubs[: design.par - PUTTS_FOR_PAR]
     length_m = round(_GOOD_SHOT * sum(map(range_m, full_shots)))
     # Hazards stay off the fairway: a longer, straighter shot must never find more trouble.
     edge_m = max(design.fairway_half_width_m, _GREEN_RADIUS_M) + _HAZARD_GAP_M

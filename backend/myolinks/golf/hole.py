@@ -12,6 +12,7 @@ from typing import Literal
 CourseId = Literal["park", "links", "highlands", "canyon", "alpine", "island"]
 CrossingKind = Literal["water", "gorge"]
 
+PUTTS_FOR_PAR = 2
 LAY_UP_M = 6.0  # a ball that is laid up stops this far from the bank
 
 

@@ -10,7 +10,7 @@ from myolinks.golf.shot import Club, Shot, Strike, Touch, approach, putt, range_
 
 TEE = Spot(0, 0)
 # Rough, sand and water all cost the same, so that where a miss happens to fall is not luck.
-OFF_FAIRWAY = 0.9
+_OFF_FAIRWAY = 0.9
 MOST_OVER_PAR = 3
 _ONE_PUTT_WITHIN_M = 5.0
 
@@ -26,6 +26,11 @@ class Round:
     @property
     def to_pin_m(self) -> float:
         return self.ball.distance_to(self.hole.pin)
+
+    @property
+    def footing(self) -> float:
+        """The share of its usual length that a shot has from this lie."""
+        return 1.0 if self.lie in (Lie.TEE, Lie.FAIRWAY, Lie.GREEN) else _OFF_FAIRWAY
 
     @property
     def total(self) -> int | None:
@@ -52,8 +57,7 @@ def play_shot(
 ) -> Stroke:
     """Without `putting`, reaching the green ends the hole, and the putts are given."""
     hole, ball = before.hole, before.ball
-    footing = 1.0 if before.lie in (Lie.TEE, Lie.FAIRWAY, Lie.GREEN) else OFF_FAIRWAY
-    shot = approach(club, strike, before.to_pin_m, footing)
+    shot = approach(club, strike, before.to_pin_m, before.footing)
     if before.to_pin_m <= range_m(club) * strike.range_factor:
         end = ball.after(shot.distance_m, shot.offline_m, towards=hole.pin)
     else:

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from typing import Literal
 
 from myolinks.golf.hole import LAY_UP_M, Hole, Lie, Spot
-from myolinks.golf.round import OFF_FAIRWAY, Round
+from myolinks.golf.round import Round
 from myolinks.golf.shot import Club, Shot, distance_share, flown
 
 ShotKind = Literal["drive", "approach", "bunker", "putt"]
@@ -70,15 +70,21 @@ def range_shot(swing: Swing) -> Shot:
     return flown(swing.club, _distance_m(swing), swing.side * _miss_m(_DRIVE_MISS, swing))
 
 
+def landing_of(before: Round, swing: Swing, *, putting: bool) -> Landing:
+    """Putt a ball that is on the green, and play a full shot with any other."""
+    if before.lie is Lie.GREEN:
+        return putt(before, swing)
+    return full_shot(before, swing, putting=putting)
+
+
 def full_shot(before: Round, swing: Swing, *, putting: bool) -> Landing:
     """Play towards the pin. Without `putting`, a ball on the green is given its putts."""
     hole, ball, pin = before.hole, before.ball, before.hole.pin
-    footing = 1.0 if before.lie in (Lie.TEE, Lie.FAIRWAY, Lie.GREEN) else OFF_FAIRWAY
     left_m = _left_m(before.to_pin_m, swing)
     in_range = before.to_pin_m <= swing.reach_m
     aside_m = _ASIDE * left_m if in_range else _miss_m(_DRIVE_MISS, swing)
     onward = 1 if ball.z <= pin.z else -1
-    z, saved_m, held_back = ball.z + onward * footing * _distance_m(swing), 0.0, False
+    z, saved_m, held_back = ball.z + onward * before.footing * _distance_m(swing), 0.0, False
     if swing.gold is not None and hole.short_cut and before.lie is Lie.TEE:
         # Both ways are safe, since it would be no reward to carry a lake into the rough.
         aside_m = min(aside_m, hole.fairway_half_width_m - 1)

@@ -9,7 +9,7 @@ from myolinks.golf.courses.design import lay_out
 from myolinks.golf.hole import CourseId, Hole, Lie
 from myolinks.golf.round import Round, Stroke, settle
 from myolinks.golf.shot import Shot
-from myolinks.golf.strokes import ShotKind, Swing, full_shot, kind_of, putt
+from myolinks.golf.strokes import ShotKind, Swing, kind_of, landing_of
 from myolinks.tour import grades, programme
 from myolinks.tour.cast import CompanyChoice
 from myolinks.tour.challenges import CHALLENGES
@@ -87,7 +87,7 @@ def swing_in(career: Career, event: Event, swing: Swing, bag: Bag, *, putting: b
         return Swung(after, kind, shot, stroke, points=points)
     before = event.round
     assert before
-    landing = putt(before, swing) if kind == "putt" else full_shot(before, swing, putting=putting)
+    landing = landing_of(before, swing, putting=putting)
     stroke = settle(
         before,
         landing.shot,

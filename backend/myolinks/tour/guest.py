@@ -7,7 +7,7 @@ from myolinks.golf.courses import pars_of
 from myolinks.golf.hole import Hole, Lie, Spot
 from myolinks.golf.round import TEE, Round, settle
 from myolinks.golf.shot import Club
-from myolinks.golf.strokes import Swing, full_shot, kind_of, putt
+from myolinks.golf.strokes import Swing, landing_of
 from myolinks.tour.cast import Role
 from myolinks.tour.challenges import CHALLENGES
 from myolinks.tour.companion_shots import CompanionShot
@@ -110,8 +110,7 @@ class Guest:
             self.last = 0, CompanionShot(shot, TEE, end, Lie.FAIRWAY)
 
     def _play_stroke(self, before: Round, swing: Swing) -> None:
-        is_putt = kind_of(before, swing.reach_m) == "putt"
-        to = putt(before, swing) if is_putt else full_shot(before, swing, putting=True)
+        to = landing_of(before, swing, putting=True)
         stroke = settle(before, to.shot, to.end, to.lie, to.given, lambda _number: before.hole)
         self.last = before.hole.number, CompanionShot(to.shot, before.ball, to.end, to.lie)
         self.round = None if stroke.hole_score else stroke.after

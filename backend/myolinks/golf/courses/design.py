@@ -6,6 +6,7 @@ from typing import Literal
 
 from myolinks.golf.hole import (
     LAY_UP_M,
+    PUTTS_FOR_PAR,
     Bend,
     CourseId,
     Crossing,
@@ -19,7 +20,6 @@ from myolinks.golf.hole import (
 )
 
 LEFT, RIGHT = -1, 1
-PUTTS_FOR_PAR = 2
 _APPROACH = 0.7  # the last full shot of a usual hole, as a share of a good one
 _PAR_THREE = 0.8
 _SHORTEST_M = 50.0

@@ -1,20 +1,9 @@
 import type { Golfer } from "../../../src/messages";
 import { appearanceOf } from "../../../src/play/people/cast";
+import { preferences } from "../../builders";
 
 /** The golfer of a player who has chosen nothing. */
-export const USUAL: Golfer = {
-  skin: "light",
-  hair: "short",
-  hair_colour: "grey",
-  beard: "none",
-  glasses: false,
-  build: "broad",
-  hat: "cap",
-  shirt: "coral",
-  trousers: "navy",
-  hand: "right",
-  stance: "standing",
-};
+export const USUAL: Golfer = preferences().golfer;
 export const STANCES = ["standing", "stick", "seated"] as const;
 export const HANDS = ["right", "left"] as const;
 export const HAIR = ["short", "bald", "curly", "bob", "bun", "long"] as const;
